@@ -1,0 +1,7 @@
+//! The prover's command line.
+
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    ExitCode::from(lcdcert::cli::main())
+}

@@ -1,0 +1,7 @@
+//! The stand-alone checker.
+
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    ExitCode::from(lcdcert::check::command::main(std::env::args_os().skip(1)))
+}

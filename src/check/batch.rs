@@ -1,0 +1,212 @@
+//! Checks certificates together with the lemmas that they use.
+//!
+//! A file is sound if each step follows from the *claims* of its premises, which can be tested for
+//! all files at once. It is proved if it is sound and its lemmas are proved, which is settled
+//! afterwards, lemmas first. Files that wait for each other are never proved.
+
+use super::certificate::{MAX_PREMISES, Step, require_name};
+use super::error::{Error, Reason, require};
+use super::{Certificate, Options, Statement};
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
+
+/// A statement whose proof the checker has accepted.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fact {
+    statement: Statement,
+    on_file: BTreeSet<PathBuf>,
+}
+
+impl Fact {
+    pub fn statement(&self) -> &Statement {
+        &self.statement
+    }
+
+    /// The files that the proof rests on and that were not replayed: see [`Entry::OnFile`].
+    pub fn on_file(&self) -> &BTreeSet<PathBuf> {
+        &self.on_file
+    }
+}
+
+/// What a [`Store`] holds under a file name.
+pub enum Entry {
+    Certificate(Certificate),
+    /// The claim of a heavy proof that the caller chooses not to replay. `lcdcheck` never does.
+    OnFile(Statement),
+}
+
+/// Where certificates and their lemmas come from.
+pub trait Store: Sync {
+    fn holds(&self, file: &Path) -> bool;
+    fn read(&self, file: &Path) -> Result<Entry, Error>;
+}
+
+/// The subfolder of a certificate folder that holds the lemma `name`.
+pub fn folder_of(name: &str) -> &str {
+    name.split('-').next().filter(|kind| ["lcd", "lck"].contains(kind)).unwrap_or("lemmas")
+}
+
+/// The file of the lemma `name`, as seen from `file`.
+pub fn find_lemma(store: &dyn Store, file: &Path, name: &str) -> Option<PathBuf> {
+    require_name(name).ok()?;
+    let mut root = file.parent()?.to_owned();
+    if root.file_name().is_none() {
+        root = Path::new(".").join(&root).canonicalize().unwrap_or(root);
+    }
+    if ["lcd", "lck", "lemmas"].iter().any(|folder| root.ends_with(folder)) {
+        root.pop();
+    }
+    let paths = ["json", "json.gz"]
+        .map(|ending| root.join(folder_of(name)).join(format!("{name}.{ending}")));
+    paths.into_iter().find(|path| store.holds(path))
+}
+
+/// Checks a certificate that uses no lemma from another file. `label` names it in messages.
+pub fn check(label: &str, certificate: &Certificate, options: &Options) -> Result<Fact, Error> {
+    check_steps(Path::new(label), certificate, |_| None, options)?;
+    Ok(Fact { statement: certificate.claim.clone(), on_file: BTreeSet::new() })
+}
+
+struct Loaded {
+    entry: Entry,
+    lemmas: BTreeMap<String, PathBuf>,
+}
+
+impl Loaded {
+    fn claim(&self) -> &Statement {
+        match &self.entry {
+            Entry::Certificate(certificate) => &certificate.claim,
+            Entry::OnFile(claim) => claim,
+        }
+    }
+}
+
+fn load(store: &dyn Store, file: &Path) -> Result<Loaded, Error> {
+    let (entry, mut lemmas) = (store.read(file)?, BTreeMap::new());
+    if let Entry::Certificate(certificate) = &entry {
+        let steps: BTreeSet<&String> = certificate.proof.iter().map(|step| &step.name).collect();
+        let used: BTreeSet<&String> =
+            certificate.proof.iter().flat_map(|step| &step.uses).collect();
+        let outside = used.difference(&steps);
+        lemmas.extend(
+            outside.filter_map(|&name| Some((name.clone(), find_lemma(store, file, name)?))),
+        );
+    }
+    let loaded = Loaded { entry, lemmas };
+    loaded
+        .claim()
+        .validate()
+        .map_err(|reason| Error::Malformed { file: file.to_owned(), reason })?;
+    Ok(loaded)
+}
+
+/// Checks the files and their lemmas, each once. Returns one result for each of `files`.
+pub fn check_files(
+    store: &dyn Store,
+    files: &[PathBuf],
+    options: &Options,
+) -> Vec<Result<Fact, Error>> {
+    let mut loaded: BTreeMap<PathBuf, Loaded> = BTreeMap::new();
+    let mut settled: BTreeMap<PathBuf, Result<Fact, Error>> = BTreeMap::new();
+    let mut wanted: BTreeSet<PathBuf> = files.iter().cloned().collect();
+    while !wanted.is_empty() {
+        let round: Vec<PathBuf> = std::mem::take(&mut wanted).into_iter().collect();
+        for (file, outcome) in round.iter().zip(options.map(&round, |file| load(store, file))) {
+            match outcome {
+                Ok(entry) => {
+                    wanted.extend(entry.lemmas.values().cloned());
+                    loaded.insert(file.clone(), entry);
+                }
+                Err(error) => drop(settled.insert(file.clone(), Err(error))),
+            }
+        }
+        wanted.retain(|file| !loaded.contains_key(file) && !settled.contains_key(file));
+    }
+
+    let entries: Vec<(&PathBuf, &Loaded)> = loaded.iter().collect();
+    let sound = options.map(&entries, |&(file, own)| match &own.entry {
+        Entry::Certificate(certificate) => {
+            let lemma = |name: &str| loaded.get(own.lemmas.get(name)?).map(Loaded::claim);
+            check_steps(file, certificate, lemma, options).map(|()| BTreeSet::new())
+        }
+        Entry::OnFile(_) => Ok(BTreeSet::from([file.clone()])),
+    });
+
+    let mut users: BTreeMap<&PathBuf, Vec<usize>> = BTreeMap::new();
+    let mut waiting = vec![0; entries.len()];
+    for (i, (_, own)) in entries.iter().enumerate() {
+        for lemma in own.lemmas.values().filter(|&lemma| loaded.contains_key(lemma)) {
+            users.entry(lemma).or_default().push(i);
+            waiting[i] += 1;
+        }
+    }
+    let mut ready: Vec<usize> = (0..entries.len()).filter(|&i| waiting[i] == 0).collect();
+    while let Some(i) = ready.pop() {
+        let (file, own) = entries[i];
+        let inherited = own.lemmas.values().try_fold(BTreeSet::new(), |all, lemma| {
+            Ok(&all | settled[lemma].as_ref().map_err(Error::clone)?.on_file())
+        });
+        let on_file = inherited.and_then(|inherited| Ok(&inherited | &sound[i].clone()?));
+        let statement = own.claim().clone();
+        settled.insert(file.clone(), on_file.map(|on_file| Fact { statement, on_file }));
+        for &user in users.get(file).into_iter().flatten() {
+            waiting[user] -= 1;
+            if waiting[user] == 0 {
+                ready.push(user);
+            }
+        }
+    }
+
+    let circular = |file: &PathBuf| {
+        let stuck = loaded[file].lemmas.iter().filter(|(_, lemma)| !settled.contains_key(*lemma));
+        let names: Vec<&String> = stuck.map(|(name, _)| name).collect();
+        let reason = Reason(format!("the lemmas {names:?} rest on a circular argument"));
+        Err(Error::Malformed { file: file.clone(), reason })
+    };
+    files.iter().map(|file| settled.get(file).cloned().unwrap_or_else(|| circular(file))).collect()
+}
+
+fn check_steps<'a>(
+    file: &Path,
+    certificate: &'a Certificate,
+    lemma: impl Fn(&str) -> Option<&'a Statement>,
+    options: &Options,
+) -> Result<(), Error> {
+    certificate.validate().map_err(|reason| Error::Malformed { file: file.to_owned(), reason })?;
+    let mut pending: BTreeSet<&str> =
+        certificate.proof.iter().map(|step| step.name.as_str()).collect();
+    let mut proved: BTreeMap<&str, &Statement> = BTreeMap::new();
+    for step in &certificate.proof {
+        let rejected =
+            |reason: Reason| Error::Step { file: file.to_owned(), step: step.name.clone(), reason };
+        validate_step(step, &pending).map_err(rejected)?;
+        let mut premises = Vec::new();
+        for name in &step.uses {
+            let premise = proved.get(name.as_str()).copied().or_else(|| lemma(name));
+            premises.push(premise.ok_or_else(|| Error::MissingLemma {
+                file: file.to_owned(),
+                step: step.name.clone(),
+                lemma: name.clone(),
+            })?);
+        }
+        step.check(&premises, options).map_err(rejected)?;
+        pending.remove(step.name.as_str());
+        proved.insert(&step.name, &step.claim);
+    }
+    Ok(())
+}
+
+/// `pending` holds the names of the steps that are not yet proved.
+fn validate_step(step: &Step, pending: &BTreeSet<&str>) -> Result<(), Reason> {
+    require_name(&step.name)?;
+    require!(pending.contains(step.name.as_str()), "an earlier step has the same name");
+    require!(step.uses.len() <= MAX_PREMISES, "more than the limit of {MAX_PREMISES} premises");
+    for name in &step.uses {
+        require_name(name)?;
+        require!(
+            !pending.contains(name.as_str()),
+            "circular: {name:?} is this step or a later one"
+        );
+    }
+    step.claim.validate()
+}

@@ -1,0 +1,111 @@
+//! A certificate is a claim and a list of steps. Each step follows from its premises by one rule.
+
+use super::error::{Reason, require};
+use super::{Family, Options, Statement, bounds, cover, lp, reduce, witness};
+use serde::{Deserialize, Serialize};
+
+/// The format version that this checker reads.
+pub const VERSION: u64 = 1;
+
+/// The most premises of one step.
+pub const MAX_PREMISES: usize = 1024;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Certificate {
+    pub version: u64,
+    pub claim: Statement,
+    /// The last step proves `claim`.
+    pub proof: Vec<Step>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Step {
+    pub name: String,
+    pub claim: Statement,
+    /// Earlier steps, or else lemmas in other files.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub uses: Vec<String>,
+    pub rule: Rule,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case", deny_unknown_fields)]
+pub enum Rule {
+    /// Proves `code`.
+    Witness(witness::Witness),
+    /// Proves `lcd` or `lck`.
+    Bounds,
+    /// Proves `none` from the emptiness of other families.
+    Reduce(reduce::Reduction),
+    /// Proves `none` by linear programming.
+    Farkas(lp::Farkas),
+    /// Proves `lp`.
+    Optimum(lp::Optimum),
+    /// Proves `none` or `classes` by enumeration, with or without SAT leaves.
+    Cover(cover::Cover),
+}
+
+impl Certificate {
+    /// The shape of the file, before any mathematics.
+    pub(super) fn validate(&self) -> Result<(), Reason> {
+        require_version(self.version)?;
+        self.claim.validate()?;
+        require!(
+            self.proof.last().is_some_and(|step| step.claim == self.claim),
+            "the last step must prove the claim ({})",
+            self.claim
+        );
+        Ok(())
+    }
+}
+
+pub(super) fn require_version(version: u64) -> Result<(), Reason> {
+    require!(
+        version == VERSION,
+        "unknown format version {version}; this checker reads version {VERSION}"
+    );
+    Ok(())
+}
+
+/// A name cannot hold a separator or a dot, so a lemma cannot lie outside its folder.
+pub(super) fn require_name(name: &str) -> Result<(), Reason> {
+    let plain = |byte: u8| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'-');
+    require!(
+        (1..=64).contains(&name.len()) && name.bytes().all(plain),
+        "expected a name of 1 to 64 characters from a-z, 0-9 and '-', found {name:?}"
+    );
+    Ok(())
+}
+
+impl Step {
+    /// Checks that the claim follows if the premises are true. All of them have been validated.
+    pub(super) fn check(&self, premises: &[&Statement], options: &Options) -> Result<(), Reason> {
+        let empty: Vec<Family> = premises.iter().filter_map(|p| p.excluded()).collect();
+        match (&self.rule, &self.claim) {
+            (Rule::Witness(proof), &Statement::Code { n, k, d, hull, exact }) => {
+                witness::check(Family::linear(n, k, d), hull, exact, proof)
+            }
+            (Rule::Bounds, Statement::Lcd { .. } | Statement::Lck { .. }) => {
+                bounds::check(&self.claim, premises, &empty)
+            }
+            (Rule::Reduce(reduction), Statement::None(family)) => {
+                reduce::check(family, *reduction, &empty)
+            }
+            (Rule::Farkas(proof), Statement::None(family)) => {
+                lp::check_farkas(family, proof, &empty)
+            }
+            (Rule::Optimum(proof), Statement::Lp(claim)) => lp::check_optimum(claim, proof),
+            (Rule::Cover(proof), Statement::None(family)) => {
+                cover::check(family, 0, proof, options)
+            }
+            (Rule::Cover(proof), Statement::Classes { family, at_most }) => {
+                cover::check(family, *at_most, proof, options)
+            }
+            _ => {
+                Err(Reason(format!("the rule cannot prove a claim of this kind ({})", self.claim)))
+            }
+        }
+    }
+}

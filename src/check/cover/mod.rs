@@ -1,0 +1,81 @@
+//! The rule `cover`: a tree of codes that holds, up to equivalence, a shortening of every member
+//! of the family. `docs/cover.md` gives the grammar and the proof.
+//!
+//! The tree is cut into branches, which are checked independently. A branch may defer a child only
+//! to a branch that is present and lies deeper, so the branches fit together into one tree.
+
+mod completion;
+mod cosets;
+mod node;
+mod tree;
+
+use super::error::{Reason, require};
+use super::{Family, Options};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeSet;
+
+/// The greatest length of a family in a cover: a word fits in 64 bits.
+pub const MAX_LENGTH: usize = 64;
+
+/// The greatest redundancy at which all cosets are held in a table.
+pub const MAX_TABLE_REDUNDANCY: usize = 22;
+
+/// The greatest dimension at a higher redundancy, where all codewords are listed instead.
+pub const MAX_LISTED_DIMENSION: usize = 12;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Cover {
+    pub branches: Vec<Branch>,
+    /// The proofs that the SAT leaves refer to by position.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub lrat: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Branch {
+    /// The parity-check columns of the branch's root, in hexadecimal, separated by spaces.
+    pub path: String,
+    pub tree: String,
+}
+
+pub(super) fn check(
+    family: &Family,
+    at_most: u64,
+    cover: &Cover,
+    options: &Options,
+) -> Result<(), Reason> {
+    let Family { n, k, .. } = *family;
+    require!(n <= MAX_LENGTH, "a cover is limited to length {MAX_LENGTH}, found {n}");
+    require!(
+        n - k <= MAX_TABLE_REDUNDANCY || k <= MAX_LISTED_DIMENSION,
+        "a cover is limited to n - k <= {MAX_TABLE_REDUNDANCY} or k <= {MAX_LISTED_DIMENSION}"
+    );
+    require!(
+        at_most == 0 || options.shard == super::Shard::WHOLE,
+        "a count of classes cannot be checked in shards"
+    );
+    let (mut paths, mut own) = (BTreeSet::new(), Vec::new());
+    for (position, branch) in cover.branches.iter().enumerate() {
+        let within = |reason: Reason| Reason(format!("branch {}: {reason}", position + 1));
+        let path = tree::parse_path(family, &branch.path).map_err(within)?;
+        require!(
+            paths.insert(path.clone()),
+            "branch {}: an earlier branch has the same path",
+            position + 1
+        );
+        if options.shard.takes(position) {
+            own.push((path, branch.tree.as_str()));
+        }
+    }
+    require!(paths.contains(&Vec::new()), "the branch with the empty path is missing");
+    let context = tree::Context { family, paths: &paths, lrat: &cover.lrat };
+    let counts = options.map(&own, |(path, text)| tree::check_branch(&context, path, text));
+    let members: u64 = counts.into_iter().sum::<Result<u64, Reason>>()?;
+    require!(
+        members <= at_most,
+        "the tree holds {members} of: {family}; expected at most {at_most}"
+    );
+    Ok(())
+}

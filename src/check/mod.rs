@@ -1,0 +1,29 @@
+//! The checker: the only code that a referee has to trust.
+//!
+//! It imports nothing from the rest of the crate. `docs/format.md` specifies what it accepts, and
+//! the pages that it links to prove each rule.
+#![forbid(unsafe_code)]
+#![deny(clippy::float_arithmetic)]
+
+pub mod batch;
+pub mod bits;
+pub mod bounds;
+pub mod certificate;
+pub mod command;
+pub mod cover;
+pub mod error;
+pub mod family;
+pub mod lp;
+pub mod options;
+pub mod read;
+pub mod reduce;
+pub mod sat;
+pub mod statement;
+pub mod witness;
+
+pub use batch::{Entry, Fact, Store, check, check_files};
+pub use certificate::{Certificate, Rule, Step, VERSION};
+pub use error::{Error, Reason};
+pub use family::{Family, Parity};
+pub use options::{Options, Shard};
+pub use statement::Statement;

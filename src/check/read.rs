@@ -1,0 +1,108 @@
+//! From bytes on disk to a certificate, within fixed limits on size.
+
+use super::batch::{Entry, Store};
+use super::certificate::{Certificate, require_version};
+use super::error::{Error, Reason, require};
+use serde::Deserialize;
+use std::fs;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+/// The largest file, before and after decompression.
+pub const MAX_BYTES: usize = 128 << 20;
+
+/// The most commas in a file. This bounds the number of JSON values, and so the memory they take.
+pub const MAX_COMMAS: usize = 2_000_000;
+
+/// Certificates in the file system.
+pub struct Disk;
+
+impl Store for Disk {
+    fn holds(&self, file: &Path) -> bool {
+        // Links are not followed, so a lemma lies inside its certificate folder.
+        let kind = |path: &Path| fs::symlink_metadata(path).map(|data| data.file_type());
+        kind(file).is_ok_and(|kind| kind.is_file())
+            && file.parent().is_some_and(|folder| kind(folder).is_ok_and(|kind| kind.is_dir()))
+    }
+
+    fn read(&self, file: &Path) -> Result<Entry, Error> {
+        read_file(file).map(Entry::Certificate)
+    }
+}
+
+fn unreadable(file: &Path, cause: impl ToString) -> Error {
+    Error::Unreadable { file: file.to_owned(), reason: Reason(cause.to_string()) }
+}
+
+/// Reads a certificate without checking it.
+pub fn read_file(file: &Path) -> Result<Certificate, Error> {
+    let source = fs::File::open(file).map_err(|cause| unreadable(file, cause))?;
+    parse(file, &read_limited(source).map_err(|cause| unreadable(file, cause))?)
+}
+
+/// Parses the bytes of a certificate, gzipped or not, without checking it. `file` is for messages.
+pub fn parse(file: &Path, bytes: &[u8]) -> Result<Certificate, Error> {
+    #[derive(Deserialize)]
+    struct Header {
+        version: u64,
+    }
+    let malformed = |reason: Reason| Error::Malformed { file: file.to_owned(), reason };
+    let from_json = |cause: serde_json::Error| {
+        if cause.is_data() { malformed(Reason(cause.to_string())) } else { unreadable(file, cause) }
+    };
+    let text = decode(bytes).map_err(|cause| unreadable(file, cause))?;
+    let text = text.trim_start_matches('\u{feff}');
+    let header: Header = serde_json::from_str(text).map_err(from_json)?;
+    require_version(header.version).map_err(malformed)?;
+    serde_json::from_str(text).map_err(from_json)
+}
+
+fn read_limited(source: impl Read) -> Result<Vec<u8>, Reason> {
+    let mut bytes = Vec::new();
+    let outcome = source.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes);
+    outcome.map_err(|cause| Reason(cause.to_string()))?;
+    require!(bytes.len() <= MAX_BYTES, "larger than the limit of {MAX_BYTES} bytes");
+    Ok(bytes)
+}
+
+fn decode(bytes: &[u8]) -> Result<String, Reason> {
+    let bytes = match bytes {
+        [0x1f, 0x8b, ..] => read_limited(flate2::read::MultiGzDecoder::new(bytes))?,
+        _ => bytes.to_vec(),
+    };
+    let commas = bytes.iter().filter(|&&byte| byte == b',').count();
+    require!(commas <= MAX_COMMAS, "more than the limit of {MAX_COMMAS} commas");
+    let unit: fn([u8; 2]) -> u16 = match bytes[..] {
+        [0xff, 0xfe, ..] | [_, 0, ..] => u16::from_le_bytes,
+        [0xfe, 0xff, ..] | [0, _, ..] => u16::from_be_bytes,
+        _ => return String::from_utf8(bytes).map_err(|cause| Reason(cause.to_string())),
+    };
+    let (pairs, rest) = bytes.as_chunks::<2>();
+    require!(rest.is_empty(), "UTF-16 text with an odd number of bytes");
+    let text: Result<String, _> = char::decode_utf16(pairs.iter().copied().map(unit)).collect();
+    text.map_err(|cause| Reason(cause.to_string()))
+}
+
+/// The file itself, or every `.json` and `.json.gz` file below a folder, in order of name.
+pub fn list(path: &Path) -> Result<Vec<PathBuf>, Error> {
+    if !path.is_dir() {
+        return Ok(vec![path.to_owned()]);
+    }
+    let (mut files, mut folders) = (Vec::new(), vec![path.to_owned()]);
+    while let Some(folder) = folders.pop() {
+        for entry in fs::read_dir(&folder).map_err(|cause| unreadable(&folder, cause))? {
+            let entry = entry.map_err(|cause| unreadable(&folder, cause))?;
+            let name = entry.file_name().to_string_lossy().to_lowercase();
+            if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
+                folders.push(entry.path());
+            } else if name.ends_with(".json") || name.ends_with(".json.gz") {
+                files.push(entry.path());
+            }
+        }
+    }
+    if files.is_empty() {
+        return Err(unreadable(path, "the folder holds no .json or .json.gz file"));
+    }
+    files.sort();
+    Ok(files)
+}

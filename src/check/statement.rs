@@ -1,0 +1,116 @@
+//! What a step can claim.
+
+use super::error::{Reason, require};
+use super::family::Family;
+use super::lp;
+use serde::{Deserialize, Serialize};
+use std::fmt;
+
+/// A claim. It becomes a [`Fact`](super::Fact) only when the checker has accepted its proof.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case", deny_unknown_fields)]
+pub enum Statement {
+    /// `lower <= LCD[n,k] <= upper`.
+    Lcd { n: usize, k: usize, lower: usize, upper: usize },
+    /// `lower <= LCK[n,d] <= upper`.
+    Lck { n: usize, d: usize, lower: usize, upper: usize },
+    /// Some [n,k] code has a hull of dimension `hull` and minimum distance at least `d`, or
+    /// exactly `d` if `exact`.
+    Code {
+        n: usize,
+        k: usize,
+        d: usize,
+        hull: usize,
+        #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+        exact: bool,
+    },
+    /// The family is empty.
+    None(Family),
+    /// The family has at most this many members up to equivalence.
+    Classes { family: Family, at_most: u64 },
+    /// The value of a linear program.
+    Lp(lp::Claim),
+}
+
+impl Statement {
+    /// Refuses parameters outside the limits, so that no rule has to think about them.
+    pub fn validate(&self) -> Result<(), Reason> {
+        let interval = |least: usize, lower: usize, upper: usize, n: usize| {
+            require!(
+                least <= lower && lower <= upper && upper <= n,
+                "expected {least} <= lower <= upper <= {n}, found lower {lower} and upper {upper}"
+            );
+            Ok(())
+        };
+        match *self {
+            Statement::Lcd { n, k, lower, upper } => {
+                Family::lcd(n, k, 1).validate()?;
+                interval(1, lower, upper, n)
+            }
+            Statement::Lck { n, d, lower, upper } => {
+                Family::lcd(n, 1, d).validate()?;
+                interval(0, lower, upper, n)
+            }
+            Statement::Code { n, k, d, hull, .. } => {
+                Family::linear(n, k, d).with_hull(Some(hull)).validate()
+            }
+            Statement::None(family) | Statement::Classes { family, .. } => family.validate(),
+            Statement::Lp(ref claim) => claim.validate(),
+        }
+    }
+
+    /// The family of LCD codes that the statement says has a member.
+    pub fn inhabited(&self) -> Option<Family> {
+        match *self {
+            Statement::Lcd { n, k, lower, .. } => Some(Family::lcd(n, k, lower)),
+            Statement::Lck { n, d, lower, .. } if lower > 0 => Some(Family::lcd(n, lower, d)),
+            Statement::Code { n, k, d, hull: 0, .. } => Some(Family::lcd(n, k, d)),
+            _ => None,
+        }
+    }
+
+    /// The family that the statement says is empty.
+    pub fn excluded(&self) -> Option<Family> {
+        match *self {
+            Statement::Lcd { n, k, upper, .. } => Some(Family::lcd(n, k, upper + 1)),
+            Statement::Lck { n, d, upper, .. } => Some(Family::lcd(n, upper + 1, d)),
+            Statement::None(family) => Some(family),
+            _ => None,
+        }
+    }
+}
+
+impl fmt::Display for Statement {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut interval = |name: String, lower: usize, upper: usize| {
+            if lower == upper {
+                write!(f, "{name} = {lower}")
+            } else {
+                write!(f, "{lower} <= {name} <= {upper}")
+            }
+        };
+        match *self {
+            Statement::Lcd { n, k, lower, upper } => {
+                interval(format!("LCD[{n},{k}]"), lower, upper)
+            }
+            Statement::Lck { n, d, lower, upper } => {
+                interval(format!("LCK[{n},{d}]"), lower, upper)
+            }
+            Statement::Code { n, k, d, hull, exact } => {
+                match hull {
+                    0 => write!(f, "there is an LCD [{n},{k},{d}] code")?,
+                    _ => write!(f, "there is a [{n},{k},{d}] code with hull dimension {hull}")?,
+                }
+                if exact {
+                    write!(f, ", of minimum distance exactly {d}")?;
+                }
+                Ok(())
+            }
+            Statement::None(family) => write!(f, "there is no {family}"),
+            Statement::Classes { family, at_most } => {
+                write!(f, "up to equivalence there is at most {at_most} of: {family}")
+            }
+            Statement::Lp(ref claim) => claim.fmt(f),
+        }
+    }
+}

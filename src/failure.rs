@@ -1,0 +1,45 @@
+//! How a command ends.
+
+use crate::check;
+use std::io;
+use std::path::{Path, PathBuf};
+
+/// The exit status of a command that ran to its end.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    Done = 0,
+    /// A certificate was rejected or, with `--strict`, a claim was refuted.
+    Rejected = 1,
+    /// Bad usage or unreadable input.
+    BadInput = 2,
+    /// Undecided within the limits.
+    Undecided = 3,
+}
+
+/// Why a command stopped early.
+#[derive(Debug, thiserror::Error)]
+pub enum Failure {
+    /// Bad usage or bad input. The message names the file, the place and the cause.
+    #[error("{0}")]
+    Input(String),
+    #[error("{}: {cause}", path.display())]
+    File { path: PathBuf, cause: io::Error },
+    #[error("cannot write to standard output: {0}")]
+    Output(#[from] io::Error),
+    #[error(transparent)]
+    Check(#[from] check::Error),
+}
+
+impl Failure {
+    /// For `map_err` on an operation on the file `path`.
+    pub fn file(path: &Path) -> impl Fn(io::Error) -> Failure + '_ {
+        move |cause| Failure::File { path: path.to_owned(), cause }
+    }
+
+    pub fn exit_status(&self) -> u8 {
+        match self {
+            Failure::Check(error) => error.exit_status(),
+            _ => Status::BadInput as u8,
+        }
+    }
+}

@@ -1,0 +1,59 @@
+//! Exact, independently checkable proofs about binary LCD codes.
+//!
+//! The items documented here are the library's API. The hidden modules serve the two programs and
+//! the tests, and may change in any release.
+
+#[doc(hidden)]
+pub mod check;
+
+#[cfg(feature = "prover")]
+#[doc(hidden)]
+pub mod audit;
+#[cfg(feature = "prover")]
+#[doc(hidden)]
+pub mod classify;
+#[cfg(feature = "prover")]
+#[doc(hidden)]
+pub mod cli;
+#[cfg(feature = "prover")]
+#[doc(hidden)]
+pub mod code;
+#[cfg(feature = "prover")]
+#[doc(hidden)]
+pub mod construct;
+#[cfg(feature = "prover")]
+#[doc(hidden)]
+pub mod failure;
+#[cfg(feature = "prover")]
+#[doc(hidden)]
+pub mod limits;
+#[cfg(feature = "prover")]
+#[doc(hidden)]
+pub mod lp;
+#[cfg(feature = "prover")]
+#[doc(hidden)]
+pub mod prove;
+#[cfg(feature = "prover")]
+#[doc(hidden)]
+pub mod random;
+#[cfg(feature = "prover")]
+#[doc(hidden)]
+pub mod read;
+#[cfg(feature = "prover")]
+#[doc(hidden)]
+pub mod report;
+#[cfg(feature = "prover")]
+#[doc(hidden)]
+pub mod sat;
+#[cfg(feature = "prover")]
+#[doc(hidden)]
+pub mod search;
+#[cfg(feature = "prover")]
+#[doc(hidden)]
+pub mod store;
+
+#[cfg(feature = "prover")]
+mod api;
+#[cfg(feature = "prover")]
+#[allow(unused_imports)]
+pub use api::*;

@@ -1,0 +1,5 @@
+//! Readers for the files that people bring.
+
+pub mod matrix;
+pub mod table;
+pub mod text;

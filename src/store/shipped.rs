@@ -1,0 +1,1 @@
+//! The certificates built into the program.

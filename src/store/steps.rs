@@ -1,0 +1,84 @@
+//! Builds steps and certificates. A step is named after its claim, so two proofs can be joined.
+
+use crate::check::witness::Witness;
+use crate::check::{
+    self, Certificate, Fact, Family, Options, Parity, Rule, Statement, Step, VERSION,
+};
+use crate::code::distance::Distance;
+use crate::code::{Code, Word};
+
+fn family_name(family: &Family) -> String {
+    let Family { n, k, d, .. } = family;
+    let parity = match family.parity {
+        Parity::Any => "",
+        Parity::Even => "even-",
+        Parity::NonEven => "non-even-",
+    };
+    match family.hull {
+        None => format!("{parity}{n}-{k}-{d}"),
+        Some(0) => format!("{parity}lcd-{n}-{k}-{d}"),
+        Some(hull) => format!("{parity}hull{hull}-{n}-{k}-{d}"),
+    }
+}
+
+/// The name of the step, and of the file, that proves `claim`.
+pub fn name_of(claim: &Statement) -> String {
+    match claim {
+        Statement::Lcd { n, k, .. } => format!("lcd-{n}-{k}"),
+        Statement::Lck { n, d, .. } => format!("lck-{n}-{d}"),
+        Statement::Code { n, k, d, .. } => format!("code-{n}-{k}-{d}"),
+        Statement::None(family) => format!("no-{}", family_name(family)),
+        Statement::Classes { family, .. } => format!("classes-{}", family_name(family)),
+        Statement::Lp(_) => "lp".to_owned(),
+    }
+}
+
+pub fn step(claim: Statement, uses: Vec<String>, rule: Rule) -> Step {
+    Step { name: name_of(&claim), claim, uses, rule }
+}
+
+/// The certificate whose proof is `premises` followed by `last`.
+pub fn certificate(mut premises: Vec<Step>, last: Step) -> Certificate {
+    let claim = last.claim.clone();
+    premises.push(last);
+    Certificate { version: VERSION, claim, proof: premises }
+}
+
+fn witness_from_basis(code: &Code, basis: &[Word], d: usize, exact: bool, found: &str) -> Step {
+    let claim = Statement::Code { n: code.n(), k: code.k(), d, hull: code.hull_dimension(), exact };
+    let rows = basis.iter().map(Word::to_string).collect();
+    step(claim, Vec::new(), Rule::Witness(Witness { found: found.to_owned(), rows }))
+}
+
+/// The step that claims that `code` has minimum distance at least `d`.
+pub fn witness(code: &Code, d: usize, found: &str) -> Step {
+    witness_from_basis(code, code.rows(), d, false, found)
+}
+
+/// The step that claims all that `distance` says of `code`: its exact distance, if that is known.
+pub fn exact_witness(code: &Code, distance: &Distance, found: &str) -> Step {
+    let mut basis = code.rows().to_vec();
+    if let Some(row) = basis.iter_mut().find(|row| row.pivot() == distance.word.pivot()) {
+        row.clone_from(&distance.word);
+    }
+    witness_from_basis(code, &basis, distance.lower, distance.exact().is_some(), found)
+}
+
+/// The code of a witness step, with its claimed distance and the record of how it was found.
+pub fn witness_code(step: &Step) -> Option<(Code, usize, &str)> {
+    let (Statement::Code { n, d, .. }, Rule::Witness(witness)) = (&step.claim, &step.rule) else {
+        return None;
+    };
+    let rows = witness.rows.iter().map(|row| Word::parse(row).filter(|word| word.length() == *n));
+    Some((Code::span(*n, rows.collect::<Option<Vec<Word>>>()?), *d, &witness.found))
+}
+
+/// The checker's options for the number of threads that the user asked for.
+pub fn check_options() -> Options {
+    Options::with_threads(rayon::current_num_threads())
+}
+
+/// Has the checker test a self-contained certificate that was just made.
+pub fn accept(certificate: &Certificate) -> Result<Fact, check::Error> {
+    check::check("the new certificate", certificate, &check_options())
+}

@@ -1,0 +1,61 @@
+//! Writes files so that a reader sees the old contents or the new, never a part.
+
+use crate::check::Certificate;
+use crate::failure::Failure;
+use flate2::Compression;
+use flate2::write::GzEncoder;
+use std::fs;
+use std::io::{self, Write};
+use std::path::Path;
+
+/// JSON with one line for the claim and one for each step. Equal certificates give equal bytes.
+pub fn to_json(certificate: &Certificate) -> String {
+    // These types have no maps and no fallible fields, so serialising them cannot fail.
+    let claim = serde_json::to_string(&certificate.claim).unwrap_or_default();
+    let steps =
+        certificate.proof.iter().map(|step| serde_json::to_string(step).unwrap_or_default());
+    let proof = steps.collect::<Vec<String>>().join(",\n    ");
+    let version = certificate.version;
+    format!(
+        "{{\n  \"version\": {version},\n  \"claim\": {claim},\n  \"proof\": [\n    {proof}\n  ]\n}}\n"
+    )
+}
+
+/// The bytes of the file `path`: gzipped if the name ends in `.gz`.
+pub fn to_bytes(path: &Path, certificate: &Certificate) -> Result<Vec<u8>, Failure> {
+    let json = to_json(certificate).into_bytes();
+    if path.extension().is_none_or(|ending| ending != "gz") {
+        return Ok(json);
+    }
+    let mut encoder = GzEncoder::new(Vec::new(), Compression::default());
+    encoder.write_all(&json).and_then(|()| encoder.finish()).map_err(Failure::file(path))
+}
+
+pub fn write_certificate(path: &Path, certificate: &Certificate) -> Result<(), Failure> {
+    write_atomically(path, &to_bytes(path, certificate)?)
+}
+
+/// Writes a temporary file beside `path`, flushes it to disk and renames it. Creates the folder.
+pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
+    replace(path, bytes).map_err(Failure::file(path))
+}
+
+fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    match fs::metadata(path) {
+        // A device or a pipe must not be replaced by a file.
+        Ok(data) if !data.is_file() => return fs::write(path, bytes),
+        Ok(data) if data.len() == bytes.len() as u64 && fs::read(path)? == bytes => return Ok(()),
+        _ => {}
+    }
+    let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    let folder =
+        path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    fs::create_dir_all(folder)?;
+    let mut file = tempfile::Builder::new()
+        .prefix(".lcdcert-")
+        .suffix(".tmp")
+        .make_in(folder, |name| fs::File::create_new(name))?;
+    file.write_all(bytes)?;
+    file.as_file().sync_data()?;
+    file.persist(&path).map(drop).map_err(|failure| failure.error)
+}
