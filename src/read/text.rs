@@ -1,1 +1,162 @@
-//! Text.
+//! The one place where a user's file becomes text, whatever program saved it.
+
+use crate::failure::Failure;
+use flate2::read::MultiGzDecoder;
+use std::fmt::Display;
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+/// The largest input, before and after decompression. A matrix of order 1024 takes 26 MB in the
+/// wordiest form that we read, which is NumPy's `savetxt`.
+pub const MAX_BYTES: usize = 32 << 20;
+
+/// The characters 0x80 to 0x9f of Windows-1252, which agrees with Latin-1 elsewhere.
+const WINDOWS_1252: &str = "€\u{fffd}‚ƒ„…†‡ˆ‰Š‹Œ\u{fffd}Ž\u{fffd}\u{fffd}‘’“”•–—˜™š›œ\u{fffd}žŸ";
+
+/// The contents of a file, with `\n` as the only line ending and no byte-order mark.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Text {
+    /// What messages call the file.
+    pub name: String,
+    pub content: String,
+}
+
+impl Text {
+    /// Reads the file `path`, or standard input if that is `-`.
+    pub fn read(path: &Path) -> Result<Text, Failure> {
+        if path == Path::new("-") {
+            let name = "standard input";
+            return Text::decode(name, &read_limited(name, io::stdin().lock())?);
+        }
+        let name = printable(&path.to_string_lossy());
+        let file = File::open(path).map_err(Failure::file(path))?;
+        Text::decode(&name, &read_limited(&name, file)?)
+    }
+
+    /// Decodes UTF-8, UTF-16 or UTF-32, gzipped or not. Other bytes are taken as Windows-1252:
+    /// the legacy code pages agree on ASCII, and so on every digit and separator.
+    pub fn decode(name: &str, bytes: &[u8]) -> Result<Text, Failure> {
+        let unzipped;
+        let mut bytes = bytes;
+        if bytes.starts_with(&[0x1f, 0x8b]) {
+            unzipped = read_limited(name, MultiGzDecoder::new(bytes))?;
+            bytes = &unzipped;
+        }
+        let refuse = |cause: &str| Failure::Input(format!("{name}: {cause}"));
+        let content = characters(bytes).map_err(refuse)?;
+        if content.contains('\0') {
+            return Err(refuse("expected text, found binary data"));
+        }
+        Ok(Text::new(name, &content))
+    }
+
+    /// Text that is already in memory.
+    pub fn new(name: &str, content: &str) -> Text {
+        // A mark can stand in the middle too, where files were concatenated.
+        let content = content.replace('\u{feff}', "").replace("\r\r\n", "\n").replace("\r\n", "\n");
+        let content = content.trim_end_matches('\u{1a}');
+        let content = content.replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n");
+        Text { name: name.to_owned(), content }
+    }
+
+    /// The line and column, both counted from 1, of the byte `offset` of the content.
+    pub fn place(&self, offset: usize) -> (usize, usize) {
+        let before = self.content.char_indices().take_while(|&(at, _)| at < offset);
+        before.fold((1, 1), |(line, column), (_, c)| match c {
+            '\n' => (line + 1, 1),
+            _ => (line, column + 1),
+        })
+    }
+
+    /// An error about the file as a whole.
+    pub fn error(&self, cause: impl Display) -> Failure {
+        Failure::Input(format!("{}: {}", self.name, printable(&cause.to_string())))
+    }
+
+    /// An error at a line and a column, both counted from 1.
+    pub fn error_in(&self, line: usize, column: usize, cause: impl Display) -> Failure {
+        self.error(format_args!("line {line}, column {column}: {cause}"))
+    }
+
+    /// An error at the byte `offset` of the content.
+    pub fn error_at(&self, offset: usize, cause: impl Display) -> Failure {
+        let (line, column) = self.place(offset);
+        self.error_in(line, column, cause)
+    }
+}
+
+/// Text from a file, on one line and without anything that a terminal would obey.
+pub fn printable(text: &str) -> String {
+    let reorders = |c| matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    let shown = text.chars().map(|c| match c {
+        '\n' | '\r' | '\t' => ' ',
+        c if c.is_control() || reorders(c) => '\u{fffd}',
+        c => c,
+    });
+    shown.collect()
+}
+
+/// The [`printable`] form of at most `most` characters of `text`, with `...` if it was cut.
+pub fn excerpt(text: &str, most: usize) -> String {
+    match text.char_indices().nth(most) {
+        Some((end, _)) => printable(&text[..end]) + "...",
+        None => printable(text),
+    }
+}
+
+fn read_limited(name: &str, source: impl Read) -> Result<Vec<u8>, Failure> {
+    let mut bytes = Vec::new();
+    let outcome = source.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes);
+    outcome.map_err(Failure::file(Path::new(name)))?;
+    if bytes.len() > MAX_BYTES {
+        let limit = MAX_BYTES >> 20;
+        return Err(Failure::Input(format!("{name}: larger than the limit of {limit} MiB")));
+    }
+    Ok(bytes)
+}
+
+fn characters(bytes: &[u8]) -> Result<String, &'static str> {
+    match bytes {
+        [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
+            Err("expected text, found a workbook or an archive; save the data as CSV")
+        }
+        [b'%', b'P', b'D', b'F', b'-', ..] => {
+            Err("expected text, found a PDF; give the LaTeX source, or copy the data into a file")
+        }
+        [0x93, b'N', b'U', b'M', b'P', b'Y', ..] => {
+            Err("expected text, found a binary NumPy array; write it with numpy.savetxt")
+        }
+        [0xff, 0xfe, 0, 0, ..] | [1..=0xff, 0, 0, 0, ..] => utf32(bytes, u32::from_le_bytes),
+        [0, 0, ..] => utf32(bytes, u32::from_be_bytes),
+        [0xff, 0xfe, ..] | [_, 0, ..] => utf16(bytes, u16::from_le_bytes),
+        [0xfe, 0xff, ..] | [0, _, ..] => utf16(bytes, u16::from_be_bytes),
+        _ => Ok(utf8_or_legacy(bytes)),
+    }
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, &'static str> {
+    let (pairs, rest) = bytes.as_chunks();
+    let text: Result<String, _> = char::decode_utf16(pairs.iter().copied().map(unit)).collect();
+    text.ok().filter(|_| rest.is_empty()).ok_or("damaged UTF-16 text, or binary data")
+}
+
+fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String, &'static str> {
+    let (units, rest) = bytes.as_chunks();
+    let text: Option<String> = units.iter().map(|&four| char::from_u32(unit(four))).collect();
+    text.filter(|_| rest.is_empty()).ok_or("damaged UTF-32 text, or binary data")
+}
+
+fn utf8_or_legacy(bytes: &[u8]) -> String {
+    let high: Vec<char> = WINDOWS_1252.chars().collect();
+    let legacy = |&byte: &u8| {
+        let special = usize::from(byte).checked_sub(0x80).and_then(|i| high.get(i));
+        special.copied().unwrap_or(char::from(byte))
+    };
+    let mut text = String::with_capacity(bytes.len());
+    for chunk in bytes.utf8_chunks() {
+        text.push_str(chunk.valid());
+        text.extend(chunk.invalid().iter().map(legacy));
+    }
+    text
+}
