@@ -1,1 +1,0 @@
-//! The certificates built into the program.
