@@ -1,11 +1,58 @@
-//! `lcdcert lp`.
+//! `lcdcert lp`: the bound on LCK[n,d] that one linear program gives.
 
+use crate::check::family::MAX_LENGTH as MAX_DISTANCE;
+use crate::check::lp::{MAX_LENGTH, Terms};
+use crate::check::{Rule, Statement};
 use crate::failure::{Failure, Status};
+use crate::lp::{self, Model};
+use crate::store::steps::accept;
+use crate::store::write::write_certificate;
 use std::io::Write;
+use std::path::PathBuf;
 
 #[derive(Debug, clap::Args)]
-pub struct Args {}
+pub struct Args {
+    /// The length
+    #[arg(value_parser = clap::value_parser!(u16).range(1..=MAX_LENGTH as i64))]
+    n: u16,
+    /// The minimum distance
+    #[arg(value_parser = clap::value_parser!(u16).range(1..=MAX_DISTANCE as i64))]
+    d: u16,
+    /// The linear program
+    #[arg(long, value_enum, default_value = "paper")]
+    model: Model,
+    /// Write the certificate to this file
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
 
-pub fn run(_args: &Args, _out: &mut dyn Write) -> Result<Status, Failure> {
-    Err(Failure::Input("lp is not available".to_owned()))
+fn listed(terms: &Terms) -> String {
+    terms.iter().map(|(name, value)| format!(", {name} = {value}")).collect()
+}
+
+pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
+    let (n, d) = (usize::from(args.n), usize::from(args.d));
+    let certificate = lp::bound(args.model, n, d);
+    let fact = accept(&certificate)?;
+    writeln!(out, "LCK[{n},{d}] <= {}", lp::bound_of(fact.statement()).unwrap_or(n))?;
+    for step in &certificate.proof {
+        match (&step.claim, &step.rule) {
+            (Statement::Lp(claim), Rule::Optimum(proof)) => {
+                writeln!(out, "optimum: {}", claim.optimum)?;
+                writeln!(out, "reached at: A0 = 1{}", listed(&proof.point))?;
+                writeln!(out, "{}", lp::describe_optimum(claim, proof))?;
+            }
+            (claim, Rule::Farkas(proof)) => {
+                writeln!(out, "{claim}:")?;
+                for case in lp::describe_cases(proof) {
+                    writeln!(out, "  {case}")?;
+                }
+            }
+            _ => {}
+        }
+    }
+    if let Some(path) = &args.output {
+        write_certificate(path, &certificate)?;
+    }
+    Ok(Status::Done)
 }

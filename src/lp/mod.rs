@@ -1,1 +1,16 @@
-//! The lp module.
+//! Linear programming on weight distributions: finds the proofs that `check::lp` accepts.
+//!
+//! Floating point steers the search and suggests multipliers, but every leaf is confirmed in exact
+//! arithmetic. Only IEEE `+ - * /` are used, so a proof is the same on every machine.
+
+mod bound;
+mod describe;
+mod exact;
+mod leaf;
+mod refute;
+mod tableau;
+mod wide;
+
+pub use bound::{Model, bound, bound_of, optimum};
+pub use describe::{describe_cases, describe_farkas, describe_optimum};
+pub use refute::{Refutation, helpful, refute};

@@ -29,7 +29,7 @@ pub fn name_of(claim: &Statement) -> String {
         Statement::Code { n, k, d, .. } => format!("code-{n}-{k}-{d}"),
         Statement::None(family) => format!("no-{}", family_name(family)),
         Statement::Classes { family, .. } => format!("classes-{}", family_name(family)),
-        Statement::Lp(_) => "lp".to_owned(),
+        Statement::Lp(claim) => format!("lp-{}-{}-{}", claim.model.name(), claim.n, claim.d),
     }
 }
 

@@ -1,31 +1,44 @@
-//! The rules `farkas` and `optimum`.
+//! The rules `farkas` and `optimum`, on the weight distributions A of a code and B of its dual.
+//!
+//! The checker builds every row itself; a proof only names rows. `docs/lp.md` specifies both rules
+//! and proves the lemmas L1 to L6.
 
-use super::{Family, Reason};
-use serde::{Deserialize, Serialize};
+mod farkas;
+mod gauss;
+mod numbers;
+mod optimum;
+pub mod system;
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Claim {}
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Farkas {}
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Optimum {}
+pub use farkas::{Farkas, Node, check_farkas, check_leaf};
+pub use numbers::{MAX_DIGITS, Terms};
+pub use optimum::{Claim, Inequality, Model, Optimum, check_optimum};
 
-impl Claim {
-    pub(super) fn validate(&self) -> Result<(), Reason> {
-        Err(Reason("linear programs are not supported".to_owned()))
+use super::error::{Reason, require};
+use num_bigint::BigInt;
+
+/// The largest length of a code in a linear program.
+pub const MAX_LENGTH: usize = 128;
+
+fn require_length(n: usize) -> Result<(), Reason> {
+    require!(n <= MAX_LENGTH, "the length {n} is above the limit of {MAX_LENGTH} for an LP");
+    Ok(())
+}
+
+fn power_of_two(exponent: usize) -> BigInt {
+    BigInt::from(1) << exponent
+}
+
+/// Entry `[i][j]` is P_i(j), the coefficient of z^i in (1+z)^(n-j) (1-z)^j. So `[i][0]` is C(n,i).
+fn krawtchouk(n: usize) -> Vec<Vec<BigInt>> {
+    let mut table = vec![vec![BigInt::from(1); n + 1]];
+    for i in 1..=n {
+        let above = &table[i - 1];
+        let mut row = vec![&above[0] * (n - i + 1) / i];
+        // Column j times (1+z) is column j-1 times (1-z).
+        for j in 1..=n {
+            row.push(&row[j - 1] - &above[j - 1] - &above[j]);
+        }
+        table.push(row);
     }
-}
-
-impl std::fmt::Display for Claim {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "a linear program")
-    }
-}
-
-pub(super) fn check_farkas(_: &Family, _: &Farkas, _: &[Family]) -> Result<(), Reason> {
-    Claim {}.validate()
-}
-
-pub(super) fn check_optimum(claim: &Claim, _: &Optimum) -> Result<(), Reason> {
-    claim.validate()
+    table
 }

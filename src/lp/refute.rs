@@ -1,0 +1,168 @@
+//! Searches for a `farkas` proof: splits on the signature first, then on integrality.
+//!
+//! The search is depth-first and stops at the first case that it cannot close, so a family that
+//! has members costs little.
+
+use super::leaf::Leaf;
+use super::tableau::{Tableau, Verdict};
+use super::wide::Wide;
+use crate::check::Family;
+use crate::check::lp::system::{Case, System, consequences};
+use crate::check::lp::{Farkas, Node};
+use crate::limits::Deadline;
+use num_bigint::BigInt;
+use std::collections::BTreeSet;
+
+/// A proof that a family is empty.
+#[derive(Clone, Debug)]
+pub struct Refutation {
+    pub proof: Farkas,
+    /// The premises that the proof needs.
+    pub uses: Vec<Family>,
+}
+
+/// The most integrality splits on one path.
+const MAX_DEPTH: usize = 40;
+
+/// The families whose emptiness would rule out a weight in `family` or in its dual.
+pub fn helpful(family: &Family) -> Vec<Family> {
+    if family.validate().is_err() {
+        return Vec::new();
+    }
+    let even = family.parity == crate::check::Parity::Even;
+    let open = consequences(family).into_iter().filter(|(quantity, needed)| {
+        let known_zero = even && *quantity <= family.n && quantity % 2 == 1;
+        !known_zero && needed.k > 0 && needed.d > 1 && !needed.is_excluded_by(&[])
+    });
+    // Hull bounds that grow with each shortening would multiply the families for little gain.
+    let plain = |needed: Family| if needed.k < family.k { needed.with_hull(None) } else { needed };
+    open.map(|(_, needed)| plain(needed)).collect()
+}
+
+/// Tries to prove that `family` is empty, given that each of `empty` is.
+///
+/// Integrality splits may add up to `max_leaves` leaves; with 0, the only splits are on the
+/// signature and on the all-one word. `None` says nothing about the family.
+pub fn refute(
+    family: &Family,
+    empty: &[Family],
+    max_leaves: usize,
+    deadline: Deadline,
+) -> Option<Refutation> {
+    let system = System::new(family).ok()?;
+    let search = |empty: &[Family], spare_leaves: usize| {
+        let root = system.root(empty);
+        let tableau = Tableau::new(&system, &root);
+        let mut search = Search { system: &system, deadline, spare_leaves, steps: Vec::new() };
+        search.close(root, tableau, 0)?;
+        search.finish(empty)
+    };
+    let found = search(empty, max_leaves)?;
+    if found.uses.is_empty() {
+        return Some(found);
+    }
+    // A proof that stands alone spares the reader the proofs of its premises.
+    let alone = search(&[], 0);
+    (!deadline.has_passed()).then(|| alone.unwrap_or(found))
+}
+
+/// A node of the tree. Leaves are made exact only once the whole tree is known to close.
+enum Step {
+    Split(usize, BigInt),
+    Suggested(Case, Vec<(usize, Wide)>),
+    Closed(Leaf),
+}
+
+struct Search<'a> {
+    system: &'a System,
+    deadline: Deadline,
+    spare_leaves: usize,
+    steps: Vec<Step>,
+}
+
+impl Search<'_> {
+    fn close(&mut self, case: Case, mut tableau: Tableau, mut depth: usize) -> Option<()> {
+        if self.deadline.has_passed() {
+            return None;
+        }
+        let step = match case.signatures.is_empty() {
+            true => Step::Closed(Leaf::confirmed(self.system, &case, Vec::new())?),
+            false => match tableau.solve() {
+                Verdict::Infeasible(ray) => Step::Suggested(case, ray),
+                Verdict::Lost => Step::Closed(Leaf::exact(self.system, &case, self.deadline)?),
+                Verdict::Feasible => {
+                    let (quantity, value) = match self.built_in_split(&case, &tableau) {
+                        Some(split) => split,
+                        None if depth == MAX_DEPTH => return None,
+                        None => {
+                            self.spare_leaves = self.spare_leaves.checked_sub(1)?;
+                            depth += 1;
+                            self.integrality_split(&tableau)?
+                        }
+                    };
+                    let signature = case.lower.len() - 3;
+                    let children = case.split(quantity, &value);
+                    self.steps.push(Step::Split(quantity, value));
+                    for child in children {
+                        let mut tableau = tableau.clone();
+                        tableau.restrict(&child, |q| q == quantity || q >= signature);
+                        self.close(child, tableau, depth)?;
+                    }
+                    return Some(());
+                }
+            },
+        };
+        self.steps.push(step);
+        Some(())
+    }
+
+    /// Separates the signatures next to the point; then decides on the all-one word.
+    fn built_in_split(&self, case: &Case, tableau: &Tableau) -> Option<(usize, BigInt)> {
+        let at = |quantity: usize| tableau.point().find(|(q, _)| *q == quantity).map(|(_, x)| x);
+        let first = case.lower.len() - 3;
+        if let Some(q) = (first..first + 3).find(|&q| case.lower[q] < case.upper[q]) {
+            let here = at(q)?.rounded();
+            let values = case.signatures.iter().map(|signature| &signature[q - first]);
+            let below = values.filter(|&value| *value <= here && *value < case.upper[q]).max();
+            return Some((q, below.unwrap_or(&case.lower[q]).clone()));
+        }
+        let n = self.system.family.n;
+        at(n).filter(|all_one| all_one.fraction().abs() > 1e-6).map(|_| (n, BigInt::ZERO))
+    }
+
+    /// The smallest fractional A_j or B_j, since rounding it changes the most.
+    fn integrality_split(&self, tableau: &Tableau) -> Option<(usize, BigInt)> {
+        let counts = tableau.point().filter(|(q, _)| *q < 2 * (self.system.family.n + 1));
+        let fractional = counts.filter(|(_, x)| x.fraction().abs() > 1e-6);
+        let (quantity, x) = fractional.min_by(|a, b| a.1.head.total_cmp(&b.1.head))?;
+        Some((quantity, x.rounded() - u8::from(x.fraction() < 0.0)))
+    }
+
+    fn finish(self, empty: &[Family]) -> Option<Refutation> {
+        let system = self.system;
+        let (mut tree, mut capped) = (Vec::new(), BTreeSet::new());
+        for step in self.steps {
+            let leaf = match step {
+                Step::Split(q, value) => {
+                    tree.push(Node::Split(system.quantities[q].name.clone(), value.to_string()));
+                    continue;
+                }
+                Step::Suggested(case, ray) => Leaf::rounded(system, &case, &ray)
+                    .or_else(|| Leaf::exact(system, &case, self.deadline))?,
+                Step::Closed(leaf) => leaf,
+            };
+            tree.push(leaf.node(system));
+            capped.extend(leaf.capped);
+        }
+        let unaided = system.root(&[]);
+        let mut uses = Vec::new();
+        for (q, needed) in consequences(&system.family) {
+            let matters = capped.contains(&q) && unaided.upper[q] > BigInt::ZERO;
+            if matters && !needed.is_excluded_by(&uses) {
+                uses.extend(empty.iter().find(|&&premise| needed.is_excluded_by(&[premise])));
+            }
+        }
+        uses.sort();
+        Some(Refutation { proof: Farkas { tree }, uses })
+    }
+}
