@@ -1,1 +1,6 @@
-//! The sat module.
+//! Refutation by a SAT solver.
+
+pub mod proof;
+mod solver;
+
+pub use solver::{Answer, solve};
