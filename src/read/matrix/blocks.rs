@@ -1,0 +1,138 @@
+//! Decides which lines of rows belong to one matrix.
+
+use super::rows::{self, Row};
+use super::tokens::Token;
+use super::{Found, Problem};
+
+/// What parts a block from the one above.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Gap {
+    None,
+    Blank,
+    Comment,
+}
+
+/// Rows on consecutive lines.
+pub struct Block<'t, 'a> {
+    pub at: usize,
+    pub name: Option<&'a str>,
+    pub rows: Vec<&'t [Token<'a>]>,
+    pub in_brackets: bool,
+    pub gap: Gap,
+    pub named_lines: usize,
+}
+
+fn stem(name: &str) -> &str {
+    name.trim_end_matches(|c: char| c.is_ascii_digit())
+}
+
+/// Adds a line. A name starts a block, unless it numbers the rows as in `g1 =`, `g2 =`.
+pub fn push<'t, 'a>(blocks: &mut Vec<Block<'t, 'a>>, mut line: Block<'t, 'a>) {
+    let continues = |last: &Block| match (last.name, line.name) {
+        (_, None) => line.gap == Gap::None,
+        (Some(first), Some(name)) => {
+            let is_one_row =
+                |row: &&[Token]| rows::whole(row, true).is_ok_and(|rows| rows.len() == 1);
+            stem(first) == stem(name)
+                && last.named_lines == last.rows.len()
+                && last.rows.last().is_some_and(is_one_row)
+                && line.rows.iter().all(is_one_row)
+        }
+        (None, Some(_)) => false,
+    };
+    match blocks.last_mut().filter(|last| continues(last)) {
+        Some(last) => {
+            last.rows.append(&mut line.rows);
+            last.named_lines += line.named_lines;
+        }
+        None => blocks.push(line),
+    }
+}
+
+fn numbers(line: &[Token]) -> Option<Vec<usize>> {
+    let tokens = line.iter().filter(|token| !token.is_separator());
+    tokens.map(Token::integer).collect()
+}
+
+/// Whether `line` gives the sizes of the rows below it, or numbers their columns.
+fn is_header(line: &[Token], below: &[&[Token]]) -> bool {
+    let (Some(numbers), Some(Ok(row))) = (numbers(line), below.first().map(|row| rows::one(row)))
+    else {
+        return false;
+    };
+    let (n, k) = (row.word.length(), below.len());
+    let counts_from = |start: usize| n > 4 && numbers.iter().copied().eq(start..start + n);
+    let gives_sizes = match numbers[..] {
+        [a, b] | [a, b, _] => numbers.len() < n && a.max(b) == n && a.min(b) == k,
+        _ => false,
+    };
+    counts_from(0)
+        || counts_from(1)
+        || gives_sizes && !rows::one(line).is_ok_and(|own| own.word.length() == n)
+}
+
+fn read(lines: &[&[Token]], in_brackets: bool) -> Result<Vec<Row>, Problem> {
+    match lines {
+        [only] => rows::whole(only, in_brackets),
+        _ => rows::several(lines),
+    }
+}
+
+/// Whether the leading ones move strictly to the right, as they do in one echelon form.
+fn is_staircase<'r>(rows: impl IntoIterator<Item = &'r Row>) -> bool {
+    rows.into_iter().map(|row| row.word.pivot()).is_sorted_by(|a, b| a < b)
+}
+
+/// Whether blocks that only blank lines and comments part look like matrices of their own.
+fn are_separate(blocks: &[Block]) -> bool {
+    let parts: Vec<Vec<Row>> =
+        blocks.iter().filter_map(|block| read(&block.rows, block.in_brackets).ok()).collect();
+    let width = |part: &Vec<Row>| part.first().map_or(0, |row| row.word.length());
+    let Some(first) = parts.first().filter(|_| parts.len() > 1) else { return false };
+    let several_rows = parts.iter().filter(|part| part.len() > 1).count();
+    if several_rows == 0
+        || parts.iter().all(|part| width(part) == width(first))
+            && is_staircase(parts.iter().flatten())
+    {
+        return false;
+    }
+    let is_code_and_dual =
+        parts.len() == 2 && parts.iter().map(Vec::len).sum::<usize>() == width(first);
+    blocks[1..].iter().any(|block| block.gap == Gap::Comment)
+        || is_code_and_dual
+        || several_rows == parts.len()
+            && (parts.iter().any(|part| width(part) != width(first))
+                || parts.iter().all(|part| part.len() == first.len())
+                || parts.iter().all(is_staircase))
+}
+
+fn joined<'a>(blocks: &[Block<'_, 'a>]) -> Found<'a> {
+    let (first, mut notes) = (&blocks[0], Vec::new());
+    let mut lines: Vec<&[Token]> =
+        blocks.iter().flat_map(|block| block.rows.iter().copied()).collect();
+    if lines.split_first().is_some_and(|(line, below)| is_header(line, below)) {
+        lines.remove(0);
+        notes.push((first.at, "skipped a header of sizes or column numbers".to_owned()));
+    }
+    if let Some(second) = blocks.get(1) {
+        notes.push((
+            second.at,
+            "the rows before and after the gap are read as one matrix".to_owned(),
+        ));
+    }
+    let rows = read(&lines, first.in_brackets);
+    Found { notes, ..Found::new(first.at, first.name, rows) }
+}
+
+/// The matrices among blocks that no text parts.
+pub fn matrices<'a>(blocks: Vec<Block<'_, 'a>>) -> Vec<Found<'a>> {
+    let mut found = Vec::new();
+    for group in blocks.chunk_by(|_, next| next.name.is_none()) {
+        if are_separate(group) {
+            found.extend(group.chunks(1).map(joined));
+        } else {
+            found.push(joined(group));
+        }
+    }
+    found
+}

@@ -1,0 +1,154 @@
+//! Finds the binary matrices among the environments of a LaTeX manuscript.
+
+use super::rows::{self, Row};
+use super::tokens::{self, Kind, Token, argument_length};
+use super::{Found, Options, Problem, refuse};
+
+/// How many characters on each side of an environment count as its context.
+const REACH: usize = 120;
+
+/// The byte ranges of an environment and of its body.
+struct Environment {
+    start: usize,
+    body: std::ops::Range<usize>,
+    end: usize,
+}
+
+/// The arrays that hold no other, outside comments.
+fn environments(source: &str) -> Result<Vec<Environment>, Problem> {
+    let (mut found, mut open, mut at) = (Vec::new(), None, 0);
+    while let Some(skip) = source[at..].find(['\\', '%']) {
+        let (start, rest) = (at + skip, &source[at + skip..]);
+        if rest.starts_with('%') {
+            at = start + rest.find('\n').unwrap_or(rest.len());
+            continue;
+        }
+        at = start + 1 + usize::from(rest[1..].starts_with(['\\', '%']));
+        let Some(command) = ["\\begin", "\\end"].into_iter().find(|name| rest.starts_with(name))
+        else {
+            continue;
+        };
+        let length = command.len() + argument_length(&rest[command.len()..], '{', '}');
+        let name = rest[..length].to_lowercase();
+        let has_columns =
+            name.contains("array}") && !name.contains("eqnarray") || name.contains("tabular}");
+        if !has_columns && !name.contains("matrix") {
+            continue;
+        }
+        at = start + length;
+        if command == "\\begin" {
+            at += argument_length(&source[at..], '[', ']');
+            at += if has_columns { argument_length(&source[at..], '{', '}') } else { 0 };
+            open = Some((start, at));
+        } else if let Some((begin, body)) = open.take() {
+            found.push(Environment { start: begin, body: body..start, end: at });
+            rows::require_few(found.len(), start)?;
+        }
+    }
+    match open {
+        Some((start, _)) => refuse(start, "this environment never ends; is the file cut short?"),
+        None => Ok(found),
+    }
+}
+
+/// Whether most of the body is bits. A table of results is not a matrix, but one with a fault is.
+fn is_binary(body: &[Token]) -> bool {
+    let content = || body.iter().filter(|token| token.is_entry() || token.kind == Kind::Word);
+    2 * content().filter(|token| token.is_bit_string()).count() > content().count()
+}
+
+fn read(body: &[Token], options: &Options) -> Result<Vec<Row>, Problem> {
+    let is_blank = |line: &&[Token]| line.iter().all(Token::is_separator);
+    let mut lines: Vec<&[Token]> =
+        body.split(|token| token.kind == Kind::Semicolon).filter(|line| !is_blank(line)).collect();
+    rows::require_few(lines.len(), body.first().map_or(0, |token| token.at))?;
+    let first_cell =
+        |line: &[Token]| line.iter().position(|token| token.kind == Kind::Comma).unwrap_or(0);
+    let names_identity = |line: &&[Token]| {
+        line[..first_cell(line)].iter().any(|token| rows::is_identity(token.text))
+    };
+    if options.systematic && lines.iter().any(names_identity) {
+        for line in lines.iter_mut().filter(|line| names_identity(line)) {
+            *line = &line[first_cell(line)..];
+        }
+    }
+    lines.into_iter().map(rows::of_blocks).collect()
+}
+
+/// The words and signs of some LaTeX, without those that only size or space a formula.
+fn signs(text: &str) -> Vec<Token<'_>> {
+    let mut tokens = tokens::scan(text, 0, true).unwrap_or_default();
+    let is_size = |text: &str| {
+        ["\\left", "\\right", "\\middle", "\\big", "\\Big"]
+            .iter()
+            .any(|size| text.starts_with(size))
+    };
+    tokens.retain(|token| !is_size(token.text) && token.text != ".");
+    tokens
+}
+
+/// The matrix's name, unless the formula makes it a part of something else.
+fn context<'a>(
+    source: &'a str,
+    place: &Environment,
+    options: &Options,
+) -> Result<Option<&'a str>, Problem> {
+    let before = &source[..place.start];
+    let before = &before[before.char_indices().rev().take(REACH).last().map_or(0, |(at, _)| at)..];
+    let after = &source[place.end..];
+    let after = &after[..after.char_indices().nth(REACH).map_or(after.len(), |(at, _)| at)];
+    let opening = ["$", "\\[", "\n\n", "\\begin{eq", "\\begin{al", "\\end{"]
+        .iter()
+        .filter_map(|mark| before.rfind(mark))
+        .max();
+    let closing = ["$", "\\]", "\n\n", "\\end{eq", "\\end{al", "\\begin", "=", ",\n"]
+        .iter()
+        .filter_map(|mark| after.find(mark))
+        .min();
+    let (before, after) =
+        (signs(&before[opening.unwrap_or(0)..]), signs(&after[..closing.unwrap_or(after.len())]));
+    let assign = before.iter().rposition(|token| token.kind == Kind::Assign);
+    let has_identity = |tokens: &[Token]| tokens.iter().any(|token| rows::is_identity(token.text));
+    if has_identity(&before[assign.unwrap_or(0)..]) && !options.systematic {
+        return refuse(
+            place.start,
+            "a unit matrix stands before this one; give --systematic to read it as the A of (I|A)",
+        );
+    }
+    if has_identity(&after) {
+        return refuse(
+            place.end,
+            "a unit matrix follows this one; write it out, or give only the A of (I|A) with --systematic",
+        );
+    }
+    if after
+        .iter()
+        .find(|token| token.kind != Kind::Close)
+        .is_some_and(|token| ["^", "'"].contains(&token.text))
+    {
+        return refuse(
+            place.end,
+            "the matrix is transposed or raised to a power; write out the result",
+        );
+    }
+    let mut left = before[..assign.unwrap_or(0)].iter().rev().take(8);
+    let name =
+        left.find(|token| token.kind == Kind::Word && token.text.starts_with(char::is_uppercase));
+    Ok(name.map(|token| token.text.trim_end_matches('_')))
+}
+
+/// The binary matrices, or none if the text is not LaTeX.
+pub fn find<'a>(source: &'a str, options: &Options) -> Result<Vec<Found<'a>>, Problem> {
+    let (mut found, mut total) = (Vec::new(), 0);
+    for place in environments(source)? {
+        let body = tokens::scan(&source[..place.body.end], place.body.start, true)?;
+        if is_binary(&body) {
+            let name = context(source, &place, options);
+            let rows = name.clone().and_then(|_| read(&body, options));
+            total += rows.as_ref().map_or(0, Vec::len);
+            rows::require_few(total, place.start)?;
+            found.push(Found::new(place.start, name.unwrap_or(None), rows));
+        }
+    }
+    Ok(found)
+}

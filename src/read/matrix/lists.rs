@@ -1,0 +1,130 @@
+//! Finds the bracketed lists of a statement, and the matrices that nested lists form.
+
+use super::rows::{self, Row};
+use super::tokens::{Kind, Token, inside, items};
+use super::{Problem, refuse};
+
+/// Lists that follow each other with only separators between them.
+pub struct Run<'t, 'a> {
+    pub lists: Vec<&'t [Token<'a>]>,
+    /// The tokens of the statement before and after the run.
+    pub before: &'t [Token<'a>],
+    pub after: &'t [Token<'a>],
+}
+
+pub fn is_flat(tokens: &[Token]) -> bool {
+    tokens.iter().all(|token| token.span == 0)
+}
+
+/// The numbers of a group such as `[7, 4, 3]` that can be the parameters of a code.
+pub fn parameters(item: &[Token]) -> Option<Vec<usize>> {
+    let numbers = inside(item)
+        .filter(|inner| inner.len() <= 5)?
+        .iter()
+        .filter(|token| token.kind != Kind::Comma);
+    let numbers: Vec<usize> = numbers
+        .map(|token| token.integer().filter(|_| !token.text.starts_with('0')))
+        .collect::<Option<_>>()?;
+    let (&n, rest) = numbers.split_first()?;
+    (n > 1 && (1..=2).contains(&rest.len()) && rest.iter().all(|&other| other <= n))
+        .then_some(numbers)
+}
+
+/// Whether a group holds data, perhaps with a fault, rather than arguments, an index or a remark.
+fn is_list(previous: Option<&Token>, group: &[Token]) -> bool {
+    let count = |test: fn(&Token) -> bool| group.iter().filter(|token| test(token)).count();
+    let (entries, words) =
+        (count(|token| token.is_entry()), count(|token| token.kind == Kind::Word));
+    let is_attached = previous.is_some_and(|token| {
+        token.end() == group[0].at && (token.kind == Kind::Word || token.text == ")")
+    });
+    let is_square = group[0].text == "[";
+    entries > words
+        && count(|token| token.kind == Kind::Assign) == 0
+        && (is_square || words == 0)
+        && (!is_attached || is_square && entries > 2)
+}
+
+/// The runs of lists in `statement`, at any depth of calls.
+pub fn runs<'t, 'a>(statement: &'t [Token<'a>]) -> Vec<Run<'t, 'a>> {
+    let (mut runs, mut i, mut is_open) = (Vec::<Run>::new(), 0, false);
+    while let Some(item) = items(&statement[i..]).next() {
+        let (before, after) = (&statement[..i], &statement[i + item.len()..]);
+        let is_word = |token: Option<&Token>| token.is_some_and(|token| token.kind == Kind::Word);
+        let is_in_prose = is_word(before.last()) || is_word(after.first());
+        // A citation, an equation number, or the parameters in a title.
+        let is_remark = is_in_prose && (item.len() == 3 || parameters(item).is_some());
+        if item.len() > 1 && !is_remark && is_list(before.last(), item) {
+            match runs.last_mut().filter(|_| is_open) {
+                Some(run) => {
+                    run.lists.push(item);
+                    run.after = after;
+                }
+                None => runs.push(Run { lists: vec![item], before, after }),
+            }
+            is_open = true;
+            i += item.len();
+        } else {
+            is_open &= item[0].is_separator();
+            i += 1;
+        }
+    }
+    runs
+}
+
+/// A list without the brackets that only wrap another list.
+fn unwrapped<'t, 'a>(list: &'t [Token<'a>]) -> &'t [Token<'a>] {
+    let mut children =
+        items(inside(list).unwrap_or_default()).filter(|item| !item[0].is_separator());
+    match (children.next(), children.next()) {
+        (Some(only), None) if only.len() > 1 => unwrapped(only),
+        _ => list,
+    }
+}
+
+/// The lists within a nested list. Side by side, as Sage prints a list of matrices, they are refused.
+fn children<'t, 'a>(inner: &'t [Token<'a>]) -> Result<Vec<&'t [Token<'a>]>, Problem> {
+    let (mut lists, mut has_comma, mut style) = (Vec::new(), false, None);
+    for item in items(inner) {
+        if item.len() > 1 {
+            if !lists.is_empty() && *style.get_or_insert(has_comma) != has_comma {
+                return refuse(
+                    item[0].at,
+                    "cannot tell how these lists form rows; put a comma between all of them",
+                );
+            }
+            lists.push(item);
+            has_comma = false;
+        } else if item[0].is_separator() {
+            has_comma |= matches!(item[0].kind, Kind::Comma | Kind::Semicolon);
+        } else if item[0].is_entry() {
+            return refuse(item[0].at, "expected a row in brackets, found a single entry");
+        } else {
+            return rows::unexpected(&item[0]);
+        }
+    }
+    Ok(lists)
+}
+
+/// The place and rows of each matrix that sibling `lists` form.
+pub fn matrices(lists: &[&[Token]]) -> Vec<(usize, Result<Vec<Row>, Problem>)> {
+    let Some(at) = lists.first().map(|list| list[0].at) else { return Vec::new() };
+    let contents: Vec<&[Token]> = lists.iter().filter_map(|list| inside(unwrapped(list))).collect();
+    match contents[..] {
+        [only] if is_flat(only) && lists[0].len() == only.len() + 2 => {
+            vec![(at, rows::whole(only, true))]
+        }
+        [only] if !is_flat(only) => match children(only).map(|children| matrices(&children)) {
+            Ok(mut found) => {
+                found.iter_mut().take(1).for_each(|first| first.0 = at);
+                found
+            }
+            Err(problem) => vec![(at, Err(problem))],
+        },
+        _ if contents.iter().any(|inner| is_flat(inner)) => vec![(at, rows::several(&contents))],
+        _ => match rows::require_few(lists.len(), at) {
+            Ok(()) => lists.iter().flat_map(|&list| matrices(&[list])).collect(),
+            Err(problem) => vec![(at, Err(problem))],
+        },
+    }
+}
