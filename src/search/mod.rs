@@ -1,1 +1,76 @@
-//! The search module.
+//! Seeded search for LCD codes: the witnesses of the lower bounds. Nothing here is trusted, since
+//! the checker confirms every code that is shown. `docs/search.md` describes the methods.
+
+mod budget;
+mod cpu;
+mod derive;
+mod direct;
+mod goal;
+mod invariant;
+mod packed;
+mod polynomial;
+mod round;
+mod symmetry;
+mod tabu;
+mod walsh;
+mod weigh;
+
+use crate::check::family::MAX_LENGTH;
+use crate::code::Code;
+use crate::limits::Deadline;
+use goal::Parameters;
+use rayon::prelude::*;
+use round::{Round, effort_of};
+
+/// With seed 0, enough effort for an optimal code in every cell up to length 24.
+pub const DEFAULT_EFFORT: u64 = 300;
+
+/// An LCD code of minimum distance at least `d`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Found {
+    pub code: Code,
+    pub d: usize,
+    /// The method, its seed, and what the code was derived from.
+    pub how: String,
+}
+
+/// Searches for an LCD [n,k,d] code. `None` says nothing about existence.
+///
+/// A unit of `effort` is a fixed amount of work, roughly a millisecond's. The code depends on the
+/// parameters and the seed alone: effort and deadline decide only whether it is reached.
+pub fn find(
+    n: usize,
+    k: usize,
+    d: usize,
+    seed: u64,
+    effort: u64,
+    deadline: Deadline,
+) -> Option<Found> {
+    let wanted = Parameters { n, k, d: d.max(1) };
+    if n > MAX_LENGTH || !wanted.is_plausible() {
+        return None;
+    }
+    if direct::settles(wanted) {
+        return Some(direct::construct(n, k)).filter(|found| found.d >= d);
+    }
+    let mut affordable = (0..).scan(effort, |left, number| {
+        *left = left.checked_sub(effort_of(number))?;
+        Some(number)
+    });
+    // A round that comes too late ends the search, so that no later round can answer in its place.
+    let play = |&number: &u64| match deadline.has_passed() {
+        true => Some(None),
+        false => Round::new(wanted, seed, number).run().found.map(Some),
+    };
+    let mut width = 1;
+    loop {
+        let batch: Vec<u64> = affordable.by_ref().take(width).collect();
+        if batch.len() < width {
+            return batch.iter().find_map(play)?;
+        }
+        if let Some(end) = batch.par_iter().with_max_len(1).find_map_first(play) {
+            return end;
+        }
+        width = (width + 1).min(4 * rayon::current_num_threads());
+    }
+}

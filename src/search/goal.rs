@@ -1,0 +1,85 @@
+//! What a method is asked for, and which linear codes lead to a wanted LCD code.
+
+use crate::random::Random;
+use std::fmt;
+
+/// The parameters [n,k,d] of a code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Parameters {
+    pub n: usize,
+    pub k: usize,
+    pub d: usize,
+}
+
+impl fmt::Display for Parameters {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "[{},{},{}]", self.n, self.k, self.d)
+    }
+}
+
+impl Parameters {
+    /// Whether the Griesmer and sphere-packing bounds allow a linear code.
+    pub fn is_plausible(self) -> bool {
+        let Parameters { n, k, d } = self;
+        if k == 0 || k > n || d == 0 || d > n {
+            return false;
+        }
+        let halves = std::iter::successors(Some(d), |part| Some(part.div_ceil(2)));
+        if halves.take(k).sum::<usize>() > n {
+            return false;
+        }
+        let length = n - (1 - d % 2);
+        let ball = binomials(length).take(d.div_ceil(2)).fold(0, u128::saturating_add);
+        length - k >= 64 || ball <= 1 << (length - k)
+    }
+}
+
+/// C(n,0), C(n,1), ..., C(n,n). Those that overflow come out too small.
+pub fn binomials(n: usize) -> impl Iterator<Item = u128> {
+    (0..=n).scan(1u128, move |next, i| {
+        let current = *next;
+        *next = current.saturating_mul((n - i) as u128) / (i as u128 + 1);
+        Some(current)
+    })
+}
+
+/// A linear code with a hull of dimension at most `hull`, and with even weights only if `even`.
+#[derive(Clone, Copy, Debug)]
+pub struct Goal {
+    pub code: Parameters,
+    pub even: bool,
+    pub hull: usize,
+}
+
+impl Goal {
+    /// One of the goals closest to an LCD code with the parameters `wanted`. Its distance is even:
+    /// an LCD code of odd distance is a punctured even code with a hull of dimension 0 or 1. An
+    /// even code of odd dimension has a hull, which one more column removes.
+    pub fn near(wanted: Parameters, random: &mut Random) -> Goal {
+        let Parameters { n, k, d } = wanted;
+        let odd_rank = k % 2;
+        if d % 2 == 1 {
+            return Goal { code: Parameters { n: n + 1, k, d: d + 1 }, even: true, hull: odd_rank };
+        }
+        let code = Parameters { n: n - odd_rank, k, d };
+        if code.is_plausible() && random.below(4) > odd_rank {
+            Goal { code, even: true, hull: odd_rank }
+        } else {
+            Goal { code: wanted, even: false, hull: 0 }
+        }
+    }
+
+    /// A goal that may be a few shortenings, punctures or added columns away from `wanted`, each
+    /// of which can take one dimension off the hull. A length with more symmetry is often worth
+    /// the harder parameters.
+    pub fn around(wanted: Parameters, random: &mut Random) -> Goal {
+        let Goal { code: Parameters { n, k, d }, even, .. } = Goal::near(wanted, random);
+        let mut rarely = |most: usize| random.below(most + 1).min(random.below(most + 1));
+        let (shorten, append, puncture) = (rarely(5), rarely(3) / 2, 2 * (rarely(3) / 3));
+        let n = n + shorten + puncture - append;
+        let code = Parameters { n, k: k + shorten, d: d + puncture };
+        let punctures = code.d - wanted.d;
+        let hull = 2 * (shorten + punctures) + wanted.n - n;
+        Goal { code, even, hull }
+    }
+}

@@ -1,0 +1,62 @@
+//! Polynomials over GF(2) of degree below 128, with the coefficient of x^i in bit i.
+
+use super::packed::MAX_LENGTH;
+use std::sync::LazyLock;
+
+pub type Polynomial = u128;
+
+/// The degree of a nonzero polynomial.
+pub fn degree(f: Polynomial) -> usize {
+    f.ilog2() as usize
+}
+
+pub fn product(f: Polynomial, g: Polynomial) -> Polynomial {
+    (0..=degree(g)).filter(|i| g >> i & 1 == 1).fold(0, |sum, i| sum ^ f << i)
+}
+
+pub fn power(f: Polynomial, exponent: usize) -> Polynomial {
+    (0..exponent).fold(1, |result, _| product(result, f))
+}
+
+/// The quotient and the remainder.
+pub fn divide(mut f: Polynomial, g: Polynomial) -> (Polynomial, Polynomial) {
+    let mut quotient = 0;
+    while f != 0 && degree(f) >= degree(g) {
+        let shift = degree(f) - degree(g);
+        quotient |= 1 << shift;
+        f ^= g << shift;
+    }
+    (quotient, f)
+}
+
+pub fn gcd(f: Polynomial, g: Polynomial) -> Polynomial {
+    if g == 0 { f } else { gcd(g, divide(f, g).1) }
+}
+
+pub fn reciprocal(f: Polynomial) -> Polynomial {
+    f.reverse_bits() >> f.leading_zeros()
+}
+
+/// x^length - 1.
+pub fn cycle(length: usize) -> Polynomial {
+    1 << length | 1
+}
+
+/// The distinct irreducible factors of x^length - 1, for a length from 1 to 64.
+pub fn factors(length: usize) -> &'static [Polynomial] {
+    static ODD: LazyLock<Vec<Vec<Polynomial>>> =
+        LazyLock::new(|| (1..MAX_LENGTH).step_by(2).map(split).collect());
+    &ODD[(length >> length.trailing_zeros()) / 2]
+}
+
+/// The sums of x^i over the cyclotomic cosets span the idempotents, so they separate all factors.
+fn split(odd: usize) -> Vec<Polynomial> {
+    let mut parts = vec![cycle(odd)];
+    for leader in 1..odd {
+        let coset = std::iter::successors(Some(leader), |i| Some(2 * i % odd)).take(odd);
+        let idempotent = coset.fold(0, |sum, i| sum | 1 << i);
+        let halves = parts.iter().flat_map(|&f| [gcd(f, idempotent), gcd(f, idempotent ^ 1)]);
+        parts = halves.filter(|&f| f != 1).collect();
+    }
+    parts
+}
