@@ -1,11 +1,56 @@
 //! `lcdcert estimate`.
 
+use super::classify::require_supported;
+use crate::check::Family;
+use crate::classify::estimate::estimate;
 use crate::failure::{Failure, Status};
+use crate::prove::split::split;
 use std::io::Write;
 
 #[derive(Debug, clap::Args)]
-pub struct Args {}
+pub struct Args {
+    /// The length
+    n: usize,
+    /// The dimension
+    k: usize,
+    /// The minimum distance
+    d: usize,
+    /// The nodes sampled at each dimension
+    #[arg(long, value_name = "COUNT", default_value_t = 500, value_parser = clap::value_parser!(u32).range(1..))]
+    samples: u32,
+    /// The seed of the sample
+    #[arg(long, value_name = "X", default_value_t = 0)]
+    seed: u64,
+}
 
-pub fn run(_args: &Args, _out: &mut dyn Write) -> Result<Status, Failure> {
-    Err(Failure::Input("estimate is not available".to_owned()))
+pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
+    let family = Family::lcd(args.n, args.k, args.d);
+    require_supported(&family)?;
+    let (_, parts) = split(&family);
+    if parts.is_empty() {
+        writeln!(
+            out,
+            "{family}: ruled out by the Singleton bound or by parity, without enumeration"
+        )?;
+    }
+    let mut status = Status::Done;
+    for part in parts {
+        let Some(size) = estimate(&part, args.samples as usize, args.seed) else {
+            writeln!(out, "{part}: beyond the limits of enumeration")?;
+            status = Status::Undecided;
+            continue;
+        };
+        let nodes: f64 = size.levels.iter().sum();
+        writeln!(
+            out,
+            "{part}: about {nodes:.1e} nodes, {:.1e} bytes, {:.1e} core-seconds to check",
+            size.bytes, size.seconds
+        )?;
+        let levels: Vec<String> = size.levels.iter().map(|nodes| format!("{nodes:.0}")).collect();
+        writeln!(out, "  nodes by dimension: {}", levels.join(" "))?;
+        if size.levels.len() > part.k {
+            writeln!(out, "  the sample holds such a code, so there is no refutation")?;
+        }
+    }
+    Ok(status)
 }

@@ -1,1 +1,4 @@
-//! The prove module.
+//! Proves cells of the tables, by the cheapest method that works.
+
+pub mod progress;
+pub mod split;

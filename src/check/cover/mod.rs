@@ -6,8 +6,12 @@
 
 mod completion;
 mod cosets;
+mod listing;
 mod node;
 mod tree;
+
+pub use cosets::PRIME;
+pub use listing::MAX_LISTING_WORK;
 
 use super::error::{Reason, require};
 use super::{Family, Options};

@@ -6,13 +6,11 @@
 //! one at which the child would be shortened.
 
 use super::cosets::{Cosets, PRIME, join};
+use super::listing;
 use crate::check::bits::low_bits;
 use crate::check::error::{Reason, require};
 use crate::check::{Family, Parity};
 use std::collections::BTreeSet;
-
-/// The most distances computed in listing the columns of one node without a table.
-pub const MAX_LISTING_WORK: u64 = 1 << 32;
 
 /// The most columns that the automorphisms of one node may be applied to, counted with repeats.
 pub const MAX_IMAGES: usize = 1 << 24;
@@ -134,56 +132,8 @@ impl<'a> Node<'a> {
                     usize::from(weights[x as usize]) + 1 >= self.family.d && self.inversions(x) == 0
                 })
                 .try_for_each(visit),
-            Cosets::Words(words) => {
-                // Every codeword starts with the slack that it has if x differs from it everywhere.
-                let (r, d) = (self.redundancy(), self.family.d.min(u8::MAX.into()));
-                let slack = |word: &u64| {
-                    u8::try_from((r + (word >> r).count_ones() as usize + 1).checked_sub(d)?).ok()
-                };
-                let Some(slacks) = words.iter().map(slack).collect::<Option<Vec<u8>>>() else {
-                    return Ok(());
-                };
-                let bits: Vec<Vec<u8>> =
-                    (0..r).map(|i| words.iter().map(|w| (w >> i & 1) as u8).collect()).collect();
-                self.list_columns(&bits, 0, &mut slacks.repeat(r + 1), &mut 0, &visit)
-            }
+            Cosets::Words(_) => listing::visit_columns(self.family, &self.rows, self.twins, &visit),
         }
-    }
-
-    /// Visits the sorted columns that begin with `prefix` and keep the distance. `bits` holds, for
-    /// each position left, that bit of every codeword. `slacks` begins with the number of places
-    /// in which the column may still agree with each codeword; the rest of it is scratch space.
-    fn list_columns(
-        &self,
-        bits: &[Vec<u8>],
-        prefix: u64,
-        slacks: &mut [u8],
-        work: &mut u64,
-        visit: &impl Fn(u64) -> Result<(), Reason>,
-    ) -> Result<(), Reason> {
-        let Some((here, later)) = bits.split_first() else {
-            return visit(prefix);
-        };
-        *work += here.len().max(16) as u64;
-        require!(
-            *work <= MAX_LISTING_WORK,
-            "listing the children exceeds the limit of {MAX_LISTING_WORK} operations"
-        );
-        let position = self.redundancy() - bits.len();
-        let (slacks, deeper) = slacks.split_at_mut(here.len());
-        for bit in [0u8, 1] {
-            let column = prefix | u64::from(bit) << position;
-            let mut overdrawn = self.inversions(column) != 0;
-            for ((next, &slack), &theirs) in deeper.iter_mut().zip(&*slacks).zip(here) {
-                let agrees = u8::from(theirs == bit);
-                overdrawn |= slack < agrees;
-                *next = slack.saturating_sub(agrees);
-            }
-            if !overdrawn {
-                self.list_columns(later, column, deeper, work, visit)?;
-            }
-        }
-        Ok(())
     }
 
     /// Whether an eligible coordinate of the child has a higher rank than the new coordinate.

@@ -1,0 +1,340 @@
+//! The automorphism group and a canonical labelling of a code, by individualising and refining.
+//!
+//! Coordinates whose swap is an automorphism are merged into one point first. Points are coloured
+//! by the fingerprints of cosets of a few coordinates, which equivalences preserve. Colours only
+//! guide the search: two labellings count as equal only if they give the same code.
+
+use super::chain::{Chain, is_supported, ones};
+use super::cosets::Prints;
+use crate::check::Family;
+use crate::code::{Code, Word};
+use crate::random::mix;
+use rug::Integer;
+
+/// How many earlier choices are combined with a new one when colouring. Five reach the octads of
+/// the Golay code.
+const MEMORY: usize = 5;
+
+/// A permutation of at most 64 points or coordinates.
+pub type Permutation = [u8; 64];
+
+const IDENTITY: Permutation = {
+    let (mut identity, mut i) = ([0; 64], 0);
+    while i < 64 {
+        identity[i] = i as u8;
+        i += 1;
+    }
+    identity
+};
+
+pub fn transposition(a: usize, b: usize) -> Permutation {
+    let mut permutation = IDENTITY;
+    permutation.swap(a, b);
+    permutation
+}
+
+pub struct Symmetry {
+    /// The coordinates of each point.
+    pub points: Vec<u64>,
+    /// These generate the group's action on the points.
+    generators: Vec<Permutation>,
+    best: Leaf,
+}
+
+#[derive(Default)]
+struct Leaf {
+    /// The points that were individualised.
+    path: Vec<u8>,
+    /// All points, in canonical order.
+    order: Vec<u8>,
+    /// The relabelled code; computed only when a second leaf turns up.
+    form: Option<Vec<u64>>,
+}
+
+/// The orbits of `set` under those generators that fix each of `fixed`.
+fn orbit(generators: &[Permutation], fixed: &[u8], mut set: u64) -> u64 {
+    let mut fresh = set;
+    while fresh != 0 {
+        let stabiliser =
+            generators.iter().filter(|g| fixed.iter().all(|&p| g[usize::from(p)] == p));
+        fresh = stabiliser
+            .flat_map(|g| ones(fresh).map(|p| 1 << g[p]))
+            .fold(0, |all, image| all | image)
+            & !set;
+        set |= fresh;
+    }
+    set
+}
+
+impl Symmetry {
+    pub(super) fn of(chain: &Chain) -> Symmetry {
+        let (points, prints) = (twin_classes(chain), chain.prints());
+        let syndromes: Vec<u64> =
+            points.iter().map(|point| chain.columns[point.trailing_zeros() as usize]).collect();
+        let mut colours = [0; 64];
+        for (colour, (point, &syndrome)) in colours.iter_mut().zip(points.iter().zip(&syndromes)) {
+            *colour = mix(u64::from(prints.of(syndrome)) << 8 | u64::from(point.count_ones()));
+        }
+        let symmetry = Symmetry { points, generators: Vec::new(), best: Leaf::default() };
+        let mut search = Search {
+            rows: &chain.rows,
+            prints,
+            syndromes,
+            pairs: Vec::new(),
+            path: Vec::new(),
+            traces: Vec::new(),
+            symmetry,
+        };
+        search.descend(colours);
+        search.symmetry
+    }
+
+    pub fn order(&self) -> Integer {
+        let path = &self.best.path;
+        let orbits =
+            (0..path.len()).map(|i| orbit(&self.generators, &path[..i], 1 << path[i]).count_ones());
+        orbits
+            .chain(self.points.iter().flat_map(|point| 2..=point.count_ones()))
+            .map(Integer::from)
+            .product()
+    }
+
+    /// The orbit of a coordinate.
+    pub fn orbit_of(&self, coordinate: usize) -> u64 {
+        let point = self.points.iter().position(|point| point >> coordinate & 1 == 1);
+        ones(orbit(&self.generators, &[], point.map_or(0, |p| 1 << p)))
+            .fold(0, |all, p| all | self.points[p])
+    }
+
+    /// The orbits of all coordinates.
+    pub fn orbits(&self) -> Vec<u64> {
+        let firsts = self.points.iter().map(|point| point.trailing_zeros());
+        let orbits = firsts.map(|first| (first, self.orbit_of(first as usize)));
+        orbits
+            .filter(|(first, orbit)| orbit.trailing_zeros() == *first)
+            .map(|(_, orbit)| orbit)
+            .collect()
+    }
+
+    /// The coordinates of the first point, in canonical order, that meets `set`.
+    pub fn first_among(&self, set: u64) -> u64 {
+        self.best
+            .order
+            .iter()
+            .map(|&p| self.points[usize::from(p)])
+            .find(|point| point & set != 0)
+            .unwrap_or(0)
+    }
+
+    /// Permutations of the coordinates that generate the group together with the swaps in a point.
+    pub fn automorphisms(&self) -> impl Iterator<Item = Permutation> + '_ {
+        self.generators.iter().map(|generator| {
+            let mut lifted = IDENTITY;
+            for (&point, &image) in self.points.iter().zip(generator) {
+                ones(point)
+                    .zip(ones(self.points[usize::from(image)]))
+                    .for_each(|(from, to)| lifted[from] = to as u8);
+            }
+            lifted
+        })
+    }
+
+    /// The reduced basis of the code after its points are put in this order.
+    fn relabel(&self, order: &[u8], rows: &[u64]) -> Vec<u64> {
+        let mut place = IDENTITY;
+        let coordinates = order.iter().flat_map(|&p| ones(self.points[usize::from(p)]));
+        coordinates.enumerate().for_each(|(to, from)| place[from] = to as u8);
+        let mut basis: Vec<u64> = Vec::with_capacity(rows.len());
+        for &row in rows {
+            let moved = ones(row).fold(0, |moved, i| moved | 1 << place[i]);
+            let row = basis.iter().fold(moved, |row: u64, known| row.min(row ^ known));
+            basis.iter_mut().for_each(|known| *known = (*known).min(*known ^ row));
+            basis.push(row);
+        }
+        basis.sort_unstable();
+        basis
+    }
+}
+
+/// Two coordinates can be swapped if they agree in every codeword, or in every dual word.
+fn twin_classes(chain: &Chain) -> Vec<u64> {
+    let (mut classes, mut left) =
+        (Vec::with_capacity(chain.columns.len()), ((1u128 << chain.columns.len()) - 1) as u64);
+    while left != 0 {
+        let first = left.trailing_zeros() as usize;
+        let mut class = chain
+            .rows
+            .iter()
+            .fold(left, |same, &row| same & if row >> first & 1 == 1 { row } else { !row });
+        if chain.family.d <= 2 {
+            class |= ones(left)
+                .filter(|&i| chain.columns[i] == chain.columns[first])
+                .fold(0, |same, i| same | 1 << i);
+        }
+        classes.push(class);
+        left &= !class;
+    }
+    classes
+}
+
+struct Search<'a> {
+    rows: &'a [u64],
+    prints: Prints<'a>,
+    /// The parity-check column of one coordinate of each point.
+    syndromes: Vec<u64>,
+    /// A hash for each pair of points; computed only if single points do not suffice.
+    pairs: Vec<u64>,
+    path: Vec<u8>,
+    /// A hash of the colours at each depth on the way to the best leaf.
+    traces: Vec<u64>,
+    symmetry: Symmetry,
+}
+
+impl Search<'_> {
+    /// The number of colours, and the points of the largest class of one colour (or none).
+    fn cells(colours: &[u64]) -> (usize, u64) {
+        let (mut left, mut count, mut target) =
+            (((1u128 << colours.len()) - 1) as u64, 0, (1, u64::MAX, 0));
+        while left != 0 {
+            let colour = colours[left.trailing_zeros() as usize];
+            let cell = ones(left).fold(0u64, |cell, p| cell | u64::from(colours[p] == colour) << p);
+            if cell & (cell - 1) != 0 {
+                target = target.max((cell.count_ones(), colour, cell));
+            }
+            (left, count) = (left & !cell, count + 1);
+        }
+        (count, target.2)
+    }
+
+    /// Refines the colours until they are stable, and returns the cell to split next.
+    fn refine(&mut self, colours: &mut [u64]) -> u64 {
+        let size = colours.len();
+        let (mut count, mut target) = Search::cells(colours);
+        if target != 0 && self.pairs.is_empty() {
+            self.pairs = vec![0; size * size];
+            for (a, b) in (0..size).flat_map(|a| (0..a).map(move |b| (a, b))) {
+                let hash = mix(self.prints.of(self.syndromes[a] ^ self.syndromes[b]).into());
+                (self.pairs[a * size + b], self.pairs[b * size + a]) = (hash, hash);
+            }
+        }
+        while target != 0 {
+            let mut old = [0; 64];
+            old[..size].copy_from_slice(colours);
+            for (colour, row) in colours.iter_mut().zip(self.pairs.chunks_exact(size)) {
+                *colour = mix(row
+                    .iter()
+                    .zip(&old)
+                    .fold(*colour, |sum, (a, b)| sum.wrapping_add(a.wrapping_mul(*b))));
+            }
+            let before = count;
+            (count, target) = Search::cells(colours);
+            if count <= before {
+                break;
+            }
+        }
+        target
+    }
+
+    fn individualise(&self, colours: &mut [u64], point: usize) {
+        let mut sums = [self.syndromes[point]; 1 << MEMORY];
+        let recent = &self.path[self.path.len().saturating_sub(MEMORY)..];
+        for (i, &earlier) in recent.iter().enumerate() {
+            (0..1 << i)
+                .for_each(|j| sums[j | 1 << i] = sums[j] ^ self.syndromes[usize::from(earlier)]);
+        }
+        for (colour, syndrome) in colours.iter_mut().zip(&self.syndromes) {
+            let prints = sums[..1 << recent.len()]
+                .iter()
+                .map(|sum| u64::from(self.prints.of(sum ^ syndrome)));
+            *colour = mix(prints
+                .fold(*colour, |hash, print| (hash ^ print).wrapping_mul(0x9e37_79b9_7f4a_7c15)));
+        }
+        colours[point] = mix(!colours[point]);
+    }
+
+    /// Searches below the current path, and returns the depth at which the search goes on.
+    fn descend(&mut self, mut colours: [u64; 64]) -> usize {
+        let (depth, size) = (self.path.len(), self.syndromes.len());
+        let target = self.refine(&mut colours[..size]);
+        let trace = colours[..size].iter().fold(0u64, |sum, &colour| sum.wrapping_add(colour));
+        match self.traces.get(depth) {
+            Some(&best) if trace < best => return depth,
+            Some(&best) if trace == best => {}
+            _ => {
+                self.traces.truncate(depth);
+                self.traces.push(trace);
+                self.symmetry.best = Leaf::default();
+            }
+        }
+        if target == 0 {
+            return self.visit_leaf(&colours[..size]);
+        }
+        let mut tried = 0u64;
+        for point in ones(target) {
+            tried = orbit(&self.symmetry.generators, &self.path, tried);
+            if tried >> point & 1 == 0 {
+                tried |= 1 << point;
+                let mut split = colours;
+                self.individualise(&mut split[..size], point);
+                self.path.push(point as u8);
+                let resume = self.descend(split);
+                self.path.pop();
+                if resume < depth {
+                    return resume;
+                }
+            }
+        }
+        depth
+    }
+
+    fn visit_leaf(&mut self, colours: &[u64]) -> usize {
+        let mut leaf =
+            Leaf { path: self.path.clone(), order: IDENTITY[..colours.len()].to_vec(), form: None };
+        leaf.order.sort_unstable_by_key(|&p| colours[usize::from(p)]);
+        let symmetry = &mut self.symmetry;
+        if !symmetry.best.order.is_empty() {
+            leaf.form = Some(symmetry.relabel(&leaf.order, self.rows));
+            if symmetry.best.form.is_none() {
+                symmetry.best.form = Some(symmetry.relabel(&symmetry.best.order, self.rows));
+            }
+            if leaf.form == symmetry.best.form {
+                let mut generator = IDENTITY;
+                symmetry
+                    .best
+                    .order
+                    .iter()
+                    .zip(&leaf.order)
+                    .for_each(|(&from, &to)| generator[usize::from(from)] = to);
+                symmetry.generators.push(generator);
+                // The rest of the subtree where the two paths part is an image of one already seen.
+                return leaf
+                    .path
+                    .iter()
+                    .zip(&symmetry.best.path)
+                    .take_while(|(a, b)| a == b)
+                    .count();
+            }
+        }
+        if leaf.form >= symmetry.best.form {
+            symmetry.best = leaf;
+        }
+        self.path.len()
+    }
+}
+
+/// A code that depends only on the equivalence class of `code`, and the order of its automorphism
+/// group. `None` for the zero code and outside the limits of enumeration.
+pub fn canonical_form(code: &Code) -> Option<(Code, Integer)> {
+    let family = Some(Family::linear(code.n(), code.k(), 1)).filter(is_supported)?;
+    let pivots: Vec<usize> = code.rows().iter().filter_map(Word::pivot).collect();
+    let checks = || (0..code.n()).filter(|i| !pivots.contains(i)).enumerate();
+    let mut chain = Chain::new(&family);
+    code.rows().iter().for_each(|row| {
+        chain.push(checks().fold(0, |x, (to, from)| x | u64::from(row.get(from)) << to))
+    });
+    let symmetry = Symmetry::of(&chain);
+    Some((
+        Code::from_u64(code.n(), &symmetry.relabel(&symmetry.best.order, &chain.rows)),
+        symmetry.order(),
+    ))
+}

@@ -1,0 +1,131 @@
+//! A code that grows and shrinks by one parity-check column, at a fixed redundancy.
+//!
+//! Shortening takes an [n,k,d] code to an [n-1,k-1,d] code, so every code is reached from the zero
+//! code in this way. The parity-check matrix is (I | x_1 ... x_j), and the x_i are the path.
+
+use super::cosets::{Fingerprints, Layers, Prints};
+use super::kernels::Kernels;
+use crate::check::cover::{MAX_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
+use crate::check::{Family, Parity};
+
+/// Whether enumeration can take on this family. The limits are those of a cover.
+pub fn is_supported(family: &Family) -> bool {
+    family.validate().is_ok()
+        && family.n <= MAX_LENGTH
+        && (family.n - family.k <= MAX_TABLE_REDUNDANCY || family.k <= MAX_LISTED_DIMENSION)
+}
+
+/// The positions of the set bits, from the lowest.
+pub fn ones(mut set: u64) -> impl Iterator<Item = usize> + Clone {
+    std::iter::from_fn(move || {
+        let position = (set != 0).then(|| set.trailing_zeros() as usize)?;
+        set &= set - 1;
+        Some(position)
+    })
+}
+
+/// The hull dimension of the code with this path.
+pub fn hull_dimension(path: &[u64]) -> usize {
+    let (mut pivots, mut nullity) = ([0u64; 64], 0);
+    for (i, &x) in path.iter().enumerate() {
+        let entries =
+            path.iter().enumerate().map(|(j, &y)| u64::from((x & y).count_ones() & 1) << j);
+        let mut row = entries.fold(1 << i, |row, entry| row ^ entry);
+        while row != 0 && pivots[row.trailing_zeros() as usize] != 0 {
+            row ^= pivots[row.trailing_zeros() as usize];
+        }
+        match row {
+            0 => nullity += 1,
+            _ => pivots[row.trailing_zeros() as usize] = row,
+        }
+    }
+    nullity
+}
+
+/// Whether the hull of the code with this path is small enough for the family.
+pub fn has_small_hull(family: &Family, path: &[u64]) -> bool {
+    family.hull.is_none_or(|hull| hull_dimension(path) <= hull)
+}
+
+pub struct Chain {
+    pub family: Family,
+    pub redundancy: usize,
+    /// All parity-check columns, the unit vectors first.
+    pub columns: Vec<u64>,
+    /// Row i is x_i followed by a unit vector.
+    pub rows: Vec<u64>,
+    /// Absent at a redundancy too high for bitsets.
+    pub layers: Option<Layers>,
+    fingerprints: Fingerprints,
+}
+
+impl Chain {
+    /// The zero code of a supported family.
+    pub fn new(family: &Family) -> Chain {
+        let (mut family, kernels) = (*family, Kernels::fastest());
+        // Every distance above the length is as impossible as the next.
+        family.d = family.d.min(family.n + 1);
+        if family.parity == Parity::Even {
+            family.d += family.d % 2;
+        }
+        let redundancy = family.n - family.k;
+        Chain {
+            family,
+            redundancy,
+            columns: (0..redundancy).map(|i| 1 << i).collect(),
+            rows: Vec::new(),
+            layers: (redundancy <= MAX_TABLE_REDUNDANCY).then(|| Layers::new(&family, kernels)),
+            fingerprints: Fingerprints::new(redundancy, family.k, kernels),
+        }
+    }
+
+    pub fn path(&self) -> &[u64] {
+        &self.columns[self.redundancy..]
+    }
+
+    /// The number of columns still to be added.
+    pub fn missing(&self) -> usize {
+        self.family.k - self.rows.len()
+    }
+
+    pub fn prints(&self) -> Prints<'_> {
+        self.fingerprints.view()
+    }
+
+    pub fn push(&mut self, column: u64) {
+        let row = column | 1 << self.columns.len();
+        self.fingerprints.push(column, row);
+        self.columns.push(column);
+        self.rows.push(row);
+    }
+
+    pub fn pop(&mut self) {
+        self.fingerprints.pop();
+        self.columns.pop();
+        self.rows.pop();
+        if let Some(layers) = &mut self.layers {
+            layers.truncate(self.rows.len());
+        }
+    }
+
+    /// Moves to the code with this path, keeping the tables of a common beginning.
+    pub fn go_to(&mut self, path: &[u64]) {
+        while !path.starts_with(self.path()) {
+            self.pop();
+        }
+        path[self.rows.len()..].iter().for_each(|&column| self.push(column));
+    }
+
+    /// Layers are computed only for codes whose children are wanted.
+    pub fn update_layers(&mut self) {
+        if let Some(layers) = &mut self.layers {
+            layers.update(&self.columns[self.redundancy..]);
+        }
+    }
+
+    /// Bit i is set if check positions i and i + 1 agree in every codeword.
+    pub fn twins(&self) -> u64 {
+        let all = ((1u64 << self.redundancy) - 1) >> 1;
+        self.path().iter().fold(all, |twins, x| twins & !(x ^ x >> 1))
+    }
+}

@@ -1,0 +1,56 @@
+//! Runs a job at many nodes of one chain, on all threads, reusing each thread's tables.
+
+use super::chain::Chain;
+use crate::check::Family;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, PoisonError};
+
+/// The top of a tree is expanded level by level until it has this many nodes to hand out.
+pub const TASKS: usize = 1024;
+
+pub struct Workers {
+    family: Family,
+    idle: Mutex<Vec<Chain>>,
+}
+
+impl Workers {
+    pub fn new(family: &Family) -> Workers {
+        Workers { family: *family, idle: Mutex::default() }
+    }
+
+    /// Calls `job` with the position of each path and a chain at that path. Paths are started in
+    /// order, and results come in order. No path is started after a job has failed, and the
+    /// failure returned is that of the earliest path.
+    pub fn map<P: AsRef<[u64]> + Sync, R: Send, E: Send>(
+        &self,
+        paths: &[P],
+        job: impl Fn(usize, &mut Chain) -> Result<R, E> + Sync,
+    ) -> Result<Vec<R>, E> {
+        let (next, results) = (AtomicUsize::new(0), Mutex::new(Vec::with_capacity(paths.len())));
+        let work = || {
+            let idle = || self.idle.lock().unwrap_or_else(PoisonError::into_inner);
+            let (mut chain, mut own) = (idle().pop(), Vec::new());
+            loop {
+                let position = next.fetch_add(1, Ordering::Relaxed);
+                let Some(path) = paths.get(position) else { break };
+                let chain = chain.get_or_insert_with(|| Chain::new(&self.family));
+                chain.go_to(path.as_ref());
+                let result = job(position, chain);
+                if result.is_err() {
+                    next.fetch_max(paths.len(), Ordering::Relaxed);
+                }
+                own.push((position, result));
+            }
+            idle().extend(chain);
+            results.lock().unwrap_or_else(PoisonError::into_inner).append(&mut own);
+        };
+        rayon::in_place_scope(|scope| {
+            (1..rayon::current_num_threads().min(paths.len()))
+                .for_each(|_| scope.spawn(|_| work()));
+            work();
+        });
+        let mut results = results.into_inner().unwrap_or_else(PoisonError::into_inner);
+        results.sort_unstable_by_key(|&(position, _)| position);
+        results.into_iter().map(|(_, result)| result).collect()
+    }
+}

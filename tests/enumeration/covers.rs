@@ -1,0 +1,77 @@
+use crate::brute_force;
+use lcdcert::check::cover::Cover;
+use lcdcert::check::{Certificate, Family, Parity, Rule, Statement};
+use lcdcert::classify::{Limits, Stop, classes, count_cover, refute};
+use lcdcert::limits::Deadline;
+use lcdcert::store::steps::{accept, certificate, step};
+use lcdcert::store::write::to_json;
+
+fn by_cover(claim: Statement, cover: Cover) -> Certificate {
+    certificate(Vec::new(), step(claim, Vec::new(), Rule::Cover(cover)))
+}
+
+#[test]
+fn a_family_gets_a_cover_exactly_when_brute_force_finds_no_member() {
+    for (n, k) in (1..=7).flat_map(|n| (1..=n).map(move |k| (n, k))) {
+        let all = brute_force::classes(n, k);
+        for family in brute_force::families(n, k) {
+            match refute(&family, Limits::until(Deadline::NEVER)) {
+                Ok((cover, _)) => {
+                    assert!(
+                        !all.iter().any(|(rows, _)| brute_force::is_member(&family, rows)),
+                        "{family}"
+                    );
+                    accept(&by_cover(Statement::None(family), cover)).unwrap();
+                }
+                Err(Stop::Found(code)) => {
+                    let rows: Vec<u64> = code.rows().iter().map(|row| row.limbs()[0]).collect();
+                    assert!(rows.len() == k && brute_force::is_member(&family, &rows), "{family}");
+                }
+                Err(Stop::Undecided) => panic!("{family} is undecided"),
+            }
+        }
+    }
+}
+
+#[test]
+fn the_checker_counts_no_fewer_classes_than_there_are() {
+    let non_even = |n, k, d| Family::linear(n, k, d).with_parity(Parity::NonEven);
+    let families = [
+        Family::linear(9, 4, 1),
+        Family::lcd(11, 6, 2),
+        Family::lcd(14, 7, 4),
+        non_even(18, 8, 6),
+        Family::linear(24, 12, 8),
+        Family::lcd(28, 4, 13),
+        non_even(30, 5, 14),
+    ];
+    for family in families {
+        let (cover, at_most) = count_cover(&family, Deadline::NEVER).unwrap();
+        let classes = classes::count(&family, &|_, _| ()).unwrap();
+        assert!(classes > 0 && at_most >= classes, "{family}: {at_most} for {classes}");
+        accept(&by_cover(Statement::Classes { family, at_most }, cover.clone())).unwrap();
+        let error = accept(&by_cover(Statement::Classes { family, at_most: at_most - 1 }, cover))
+            .unwrap_err();
+        assert!(error.to_string().contains("expected at most"), "{error}");
+    }
+}
+
+#[test]
+fn limits_leave_a_family_undecided() {
+    let family = Family::lcd(17, 11, 4);
+    assert_eq!(
+        refute(&family, Limits { work: 10_000, deadline: Deadline::NEVER }),
+        Err(Stop::Undecided)
+    );
+    assert_eq!(
+        refute(&family, Limits::until(Deadline::after(std::time::Duration::ZERO))),
+        Err(Stop::Undecided)
+    );
+}
+
+#[test]
+fn snapshot_of_a_cover() {
+    let family = Family::lcd(12, 6, 5);
+    let (cover, _) = refute(&family, Limits::until(Deadline::NEVER)).unwrap();
+    insta::assert_snapshot!(to_json(&by_cover(Statement::None(family), cover)));
+}

@@ -1,0 +1,8 @@
+//! Enumeration against brute force and published counts, and its covers against the checker.
+#![cfg(feature = "prover")]
+
+mod brute_force;
+mod canonical;
+mod counts;
+mod covers;
+mod kernels;
