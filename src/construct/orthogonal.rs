@@ -9,10 +9,13 @@ use crate::random::Random;
 use std::fmt;
 
 /// The two Gram matrices of the paper's section 2.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Gram {
+    /// The unit matrix I
+    #[value(name = "i")]
     Identity,
-    /// Zero on the diagonal and one elsewhere.
+    /// J - I: zero on the diagonal and one elsewhere
+    #[value(name = "j-i")]
     JMinusI,
 }
 

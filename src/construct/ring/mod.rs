@@ -68,6 +68,11 @@ impl fmt::Display for Element {
     }
 }
 
+/// A vector as [`read::matrix`] reads it.
+pub fn written(vector: &[Element]) -> String {
+    vector.iter().map(Element::to_string).collect::<Vec<_>>().join(" ")
+}
+
 /// The standard inner product.
 pub fn dot(a: &[Element], b: &[Element]) -> Element {
     a.iter().zip(b).fold(Element::ZERO, |sum, (&a, &b)| sum + a * b)
