@@ -1,0 +1,142 @@
+//! The notation of one entry: `8`, `8-9`, `8,9`, `>= 8`, `8*`, `7(8*)`.
+
+use super::sheet::Field;
+use crate::failure::Failure;
+use crate::read::text::{Text, excerpt};
+
+/// Symbols that decorate a number without changing it.
+const MARKS: &str = "*∗⋆★†‡§¶♯♭◦°•◇♦△'′!?⁰¹²³⁴⁵⁶⁷⁸⁹⁺ᵃᵇᶜᵈᵉ";
+
+/// No entry is longer, footnotes included.
+const MAX_CHARS: usize = 200;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Shape {
+    /// A value or a bound: the table as a whole says which.
+    Single(usize),
+    Bounds(Option<usize>, Option<usize>),
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Printed {
+    pub shape: Shape,
+    pub text: String,
+    pub marked: bool,
+    /// A second number stands in parentheses.
+    pub aside: bool,
+    /// One of those parentheses is missing.
+    pub mended: bool,
+}
+
+impl Printed {
+    pub fn is_zero(&self) -> bool {
+        matches!(self.shape, Shape::Single(0) | Shape::Bounds(None | Some(0), Some(0)))
+    }
+}
+
+pub(super) fn is_blank(text: &str) -> bool {
+    text.chars().all(|c| "-?*.·…:×/ ".contains(c))
+        || ["na", "n/a", "#n/a", "nan", "null", "none"].iter().any(|w| text.eq_ignore_ascii_case(w))
+}
+
+/// A whole number, also as spreadsheets write it: `8`, `'8`, `8.0`.
+pub(super) fn number(text: &str) -> Option<usize> {
+    let text = text.trim().trim_start_matches('\'');
+    let text = text.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"')).unwrap_or(text);
+    let (whole, fraction) = text.split_once(['.', ',']).unwrap_or((text, "0"));
+    // Three zeros could be a thousand.
+    let is_whole = ["0", "00"].contains(&fraction) && whole.bytes().all(|b| b.is_ascii_digit());
+    whole.parse().ok().filter(|&value| is_whole && value < 1_000_000)
+}
+
+/// A row or column label without its marks: `8` or `k = 8`, with the letter if there is one.
+pub(super) fn label(text: &str) -> Option<(Option<char>, usize)> {
+    let text = unmarked(text)?.to_lowercase();
+    match text.split_once('=').map(|(letter, value)| (letter.trim(), value)) {
+        Some((letter @ ("n" | "k" | "d"), value)) => Some((letter.chars().next(), number(value)?)),
+        _ => Some((None, number(&text)?)),
+    }
+}
+
+/// The text with a space for each mark, so that `1*2` does not become 12.
+fn unmarked(text: &str) -> Option<String> {
+    if text.len() > MAX_CHARS {
+        return None;
+    }
+    let (mut plain, mut depth, mut chars) = (String::new(), 0, text.chars().peekable());
+    while let Some(c) = chars.next() {
+        match c {
+            '^' | '_' if depth == 0 && chars.next_if_eq(&'{').is_some() => {
+                depth = 1;
+                plain.push(' ');
+            }
+            '{' if depth > 0 => depth += 1,
+            '}' if depth > 0 => depth -= 1,
+            _ if depth > 0 => {}
+            c => plain.push(if MARKS.contains(c) { ' ' } else { c }),
+        }
+    }
+    (depth == 0).then_some(plain)
+}
+
+fn shape(text: &str) -> Option<Shape> {
+    let text = text.trim();
+    if let Some(value) = number(text) {
+        return Some(Shape::Single(value));
+    }
+    let after = |signs: &[&str]| signs.iter().find_map(|sign| number(text.strip_prefix(sign)?));
+    let lower = after(&[">=", "≥", "⩾"]).or_else(|| Some(after(&[">"])? + 1));
+    let upper = after(&["<=", "≤", "⩽"]).or_else(|| after(&["<"])?.checked_sub(1));
+    if lower.or(upper).is_some() {
+        return Some(Shape::Bounds(lower, upper));
+    }
+    let bracketed = [('[', ']'), ('(', ')'), ('{', '}')]
+        .iter()
+        .find_map(|&(open, close)| text.strip_prefix(open)?.strip_suffix(close));
+    let text = bracketed.unwrap_or(text);
+    let rising = |separator: &str| {
+        let values = text.split(separator).map(number).collect::<Option<Vec<usize>>>()?;
+        let is_range = values.len() == 2 && values.is_sorted();
+        // A longer list stands for an interval only if it has no gap: [8,4,4] is a code.
+        let is_list = values.len() > 2 && values.windows(2).all(|pair| pair[0] + 1 == pair[1]);
+        (is_range || is_list).then(|| Shape::Bounds(values.first().copied(), values.last().copied()))
+    };
+    ["---", "--", "-", "...", "..", "…", "∼", "or", "to", ","].into_iter().find_map(rising)
+}
+
+fn parse(text: &str) -> Option<Printed> {
+    let plain = unmarked(text)?;
+    let printed = |shape, aside, mended| {
+        let marked = plain != text && number(text).is_none();
+        Printed { shape, text: text.to_owned(), marked, aside, mended }
+    };
+    if let Some(shape) = shape(&plain) {
+        return Some(printed(shape, false, false));
+    }
+    let plain = plain.trim();
+    let closed = plain.strip_suffix(')');
+    let opened = closed.unwrap_or(plain).split_once('(');
+    let (main, aside) = opened.or_else(|| closed?.split_once(' '))?;
+    shape(aside)?;
+    Some(printed(shape(main)?, true, closed.is_none() || opened.is_none()))
+}
+
+/// The entry in a field, or `None` if it is blank.
+pub(super) fn read(text: &Text, field: &Field) -> Result<Option<Printed>, Failure> {
+    if field.is_blank() {
+        return Ok(None);
+    }
+    let found = excerpt(&field.text, 40);
+    if field.merged {
+        let cause = format!("the entry \"{found}\" spans several cells; write it in each");
+        return Err(field.error(text, cause));
+    }
+    parse(&field.text).map(Some).ok_or_else(|| {
+        let months = "jan feb mar apr may jun jul aug sep oct nov dec".split(' ');
+        let is_date = found.matches(['/', '-']).count() == 2
+            || months.into_iter().any(|month| found.to_lowercase().contains(month));
+        let advice = if is_date { "; a spreadsheet may have turned a range into a date" } else { "" };
+        let expected = "a number, a rising range such as 8-9, or a blank";
+        field.error(text, format_args!("expected {expected}, found \"{found}\"{advice}"))
+    })
+}

@@ -1,0 +1,116 @@
+//! What a table is about: which function, and whether its numbers are values or bounds.
+
+use super::entry::Shape;
+use super::header::{Header, Role};
+use super::sheet::Section;
+use super::{Found, Meaning};
+use crate::failure::Failure;
+use crate::read::text::Text;
+use crate::store::shipped::Function;
+
+/// The function, if exactly one of the two has evidence.
+fn either(lcd: bool, lck: bool) -> Option<Function> {
+    (lcd != lck).then_some(if lcd { Function::Lcd } else { Function::Lck })
+}
+
+fn named_in_words(section: &Section) -> Option<Function> {
+    let words: Vec<String> =
+        section.words().iter().map(|words| words.to_lowercase().replace(' ', "")).collect();
+    let names = |letter: &str| {
+        let forms = [format!("[n,{letter}]"), format!("(n,{letter})")];
+        let alone = [letter.to_owned(), format!("n{letter}")];
+        words.iter().any(|w| alone.contains(w) || forms.iter().any(|form| w.contains(form)))
+    };
+    either(names("k"), names("d"))
+}
+
+/// The function that the header states, and the one that it only suggests.
+fn named_in_header(header: &Header) -> (Option<Function>, Option<Function>) {
+    match header {
+        Header::Grid(grid) => (either(grid.letters.contains('k'), grid.letters.contains('d')), None),
+        Header::Long(groups) => {
+            let roles: Vec<Role> = groups.iter().take(1).flatten().map(|&(role, _)| role).collect();
+            let has = |role: Role| roles.contains(&role);
+            let value_of = |function| has(Role::Value(Some(function)));
+            let stated = either(has(Role::K), has(Role::D))
+                .or(either(value_of(Function::Lcd), value_of(Function::Lck)));
+            let in_order = |order: [Role; 3]| roles.starts_with(&order);
+            let suggested =
+                either(in_order([Role::N, Role::K, Role::D]), in_order([Role::N, Role::D, Role::K]));
+            (stated, suggested)
+        }
+    }
+}
+
+pub(super) fn function(
+    text: &Text,
+    section: &Section,
+    flag: Option<Function>,
+) -> Result<Function, Failure> {
+    let header = section.blocks.first().map(|block| named_in_header(&block.header));
+    let (stated, suggested) = header.unwrap_or_default();
+    let line = section.line;
+    match (flag, stated) {
+        (Some(flag), Some(stated)) if flag != stated => Err(text.error(format_args!(
+            "line {line}: the header is that of {stated}, but --function says {flag}"
+        ))),
+        _ => flag.or(stated).or_else(|| named_in_words(section)).or(suggested).ok_or_else(|| {
+            text.error(format_args!(
+                "line {line}: this could be a table of LCD[n,k] or of LCK[n,d]; give --function \
+                 lcd or --function lck"
+            ))
+        }),
+    }
+}
+
+/// The side of a caption that opens with "Lower bounds" or the like.
+fn announced(caption: &str) -> Option<Meaning> {
+    let fillers = ["", "table", "the", "a", "of", "new", "some", "best", "known", "improved"];
+    let mut words = caption.split(|c: char| !c.is_alphabetic()).skip_while(|w| fillers.contains(w));
+    match (words.next()?, words.next()?) {
+        ("lower", "bound" | "bounds") => Some(Meaning::Lower),
+        ("upper", "bound" | "bounds") => Some(Meaning::Upper),
+        _ => None,
+    }
+}
+
+pub(super) fn of_single_numbers(
+    text: &Text,
+    section: &Section,
+    found: &[Found],
+    flag: Option<Meaning>,
+    notes: &mut Vec<String>,
+) -> Result<Meaning, Failure> {
+    let is_single = |entry: &Found| matches!(entry.printed.shape, Shape::Single(_));
+    if !found.iter().any(is_single) {
+        return Ok(Meaning::Values);
+    }
+    let words: Vec<String> = section.words().iter().map(|words| words.to_lowercase()).collect();
+    let mentions = |word: &str| words.iter().any(|words| words.contains(word));
+    let side = words.iter().find_map(|words| announced(words));
+    let side = side.filter(|_| !(mentions("lower") && mentions("upper")));
+    let has_ranges = !found.iter().all(is_single);
+    let ask = |why: &str| {
+        let line = section.line;
+        Err(text.error(format_args!("line {line}: {why}; give --entries values, lower or upper")))
+    };
+    let (meaning, why) = match (flag, side) {
+        (Some(flag), _) => (flag, "as --entries says"),
+        (None, Some(side)) if !has_ranges => (side, "as the caption says"),
+        (None, Some(_)) => return ask("the caption speaks of one bound, but some entries have two"),
+        _ if !has_ranges && (mentions("bound") || mentions("known")) => {
+            return ask("the caption leaves open whether the entries are values or bounds");
+        }
+        _ if found.iter().any(|entry| entry.printed.aside) => {
+            return ask("beside a number in parentheses, an entry could be a value or a bound");
+        }
+        _ => (Meaning::Values, "unless --entries says otherwise"),
+    };
+    let what = match meaning {
+        Meaning::Values => "an exact value",
+        Meaning::Lower => "a lower bound",
+        Meaning::Upper => "an upper bound",
+    };
+    notes.push(format!("A single number is {what}, {why}."));
+    Ok(meaning)
+}
