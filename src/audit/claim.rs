@@ -3,6 +3,9 @@
 use crate::store::shipped::Cell;
 use serde::Serialize;
 
+/// The group of the claims that are not entries of a table.
+pub const STATEMENTS: &str = "statements";
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Verdict {
@@ -40,6 +43,14 @@ pub enum Basis {
 }
 
 impl Basis {
+    pub fn name(self) -> &'static str {
+        match self {
+            Basis::Certified => "certified",
+            Basis::OnFile => "on-file",
+            Basis::Computed => "computed",
+        }
+    }
+
     pub fn words(self) -> &'static str {
         match self {
             Basis::Certified => "certified",
@@ -86,8 +97,12 @@ pub struct TableEntry {
     pub column: usize,
     /// The entry as it is printed.
     pub printed: String,
-    /// The right value, or our interval for it, such as `8-9`.
-    pub value: String,
+    /// Such as `underline` or `star`.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub marks: Vec<&'static str>,
+    /// Our interval for the quantity that the entry is about.
+    pub lower: usize,
+    pub upper: usize,
     /// For a bound or an interval that is not refuted: whether nothing better is true. Absent if
     /// that is not known.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -135,6 +150,11 @@ impl Claim {
             argument_fails: None,
             entry: None,
         }
+    }
+
+    /// The first part of the id of a table entry.
+    pub fn group(&self) -> &str {
+        self.id.split('/').next().filter(|_| self.entry.is_some()).unwrap_or(STATEMENTS)
     }
 
     pub fn with_evidence(mut self, evidence: Evidence) -> Claim {

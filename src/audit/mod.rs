@@ -2,16 +2,47 @@
 
 pub mod claim;
 pub mod facts;
+mod file;
+mod interval;
+pub mod tables;
 
-pub use claim::{Basis, Claim, Evidence, TableEntry, Verdict};
+pub use claim::{Basis, Claim, Evidence, STATEMENTS, TableEntry, Verdict};
 pub use facts::Facts;
+pub use file::file;
 
 use crate::failure::Failure;
-use crate::store::shipped::Shipped;
+use crate::store::shipped::{Cell, Function, Shipped};
 
-#[derive(Debug)]
+/// The claims that answer one question: see [`Claim::group`].
+#[derive(Clone, Debug)]
+pub struct Group {
+    pub id: String,
+    pub title: String,
+    /// The function whose table the claims are entries of.
+    pub function: Option<Function>,
+}
+
+impl Group {
+    fn new(id: &str, title: &str, function: Option<Function>) -> Group {
+        Group { id: id.to_owned(), title: title.to_owned(), function }
+    }
+}
+
+#[derive(Debug, Default)]
 pub struct Audit {
+    pub title: String,
+    pub groups: Vec<Group>,
     pub claims: Vec<Claim>,
+    /// How the source was read, in sentences.
+    pub notes: Vec<String>,
+    /// The facts that the claims were compared with.
+    pub cells: Vec<Cell>,
+}
+
+impl Audit {
+    pub fn claims_of<'a>(&'a self, group: &'a Group) -> impl Iterator<Item = &'a Claim> {
+        self.claims.iter().filter(|claim| claim.group() == group.id)
+    }
 }
 
 /// The claims of the paper's lemmas, propositions and theorems.
@@ -21,6 +52,15 @@ fn statement_claims(_facts: &Facts) -> Result<Vec<Claim>, Failure> {
 
 /// Audits the paper of Dougherty, Kim, Ozkaya, Sok and Solé (arXiv:1506.01955).
 pub fn paper(shipped: &Shipped) -> Result<Audit, Failure> {
+    let title = "Audit of Dougherty et al., The combinatorics of LCD codes (arXiv:1506.01955)";
+    let mut audit = Audit { title: title.to_owned(), ..Audit::default() };
     let facts = Facts::check(shipped)?;
-    Ok(Audit { claims: statement_claims(&facts)? })
+    tables::audit(&facts, &mut audit)?;
+    let statements = statement_claims(&facts)?;
+    if !statements.is_empty() {
+        audit.groups.push(Group::new(STATEMENTS, "Lemmas, theorems and examples", None));
+    }
+    audit.claims.extend(statements);
+    audit.cells = [facts.lcd, facts.lck].concat();
+    Ok(audit)
 }

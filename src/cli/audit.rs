@@ -1,11 +1,46 @@
-//! `lcdcert audit`.
+//! `lcdcert audit`: which claims of the paper, or of a user's table, are true.
 
+use super::note;
+use crate::audit::{self, Verdict};
 use crate::failure::{Failure, Status};
+use crate::read::table::{self, Hints};
+use crate::read::text::Text;
+use crate::report::{self, Format};
+use crate::store::shipped::Source;
 use std::io::Write;
+use std::path::PathBuf;
 
 #[derive(Debug, clap::Args)]
-pub struct Args {}
+pub struct Args {
+    /// A table in CSV, TSV, Markdown or LaTeX, or - for standard input [default: the paper]
+    file: Option<PathBuf>,
+    /// The output format
+    #[arg(long, value_enum, default_value = "text", ignore_case = true)]
+    format: Format,
+    /// Exit with status 1 if a claim is refuted
+    #[arg(long)]
+    strict: bool,
+    #[command(flatten)]
+    hints: Hints,
+    #[command(flatten)]
+    source: Source,
+}
 
-pub fn run(_args: &Args, _out: &mut dyn Write) -> Result<Status, Failure> {
-    Err(Failure::Input("audit is not available".to_owned()))
+pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
+    let shipped = args.source.open()?;
+    let audit = match &args.file {
+        Some(path) => {
+            let text = Text::read(path)?;
+            audit::file(&shipped, &text.name, table::read(&text, args.hints)?)?
+        }
+        None => audit::paper(&shipped)?,
+    };
+    report::audit::write(&shipped, &audit, args.format, out)?;
+    if args.format == Format::Csv {
+        out.flush()?;
+        let reading = audit.notes.iter().filter(|_| args.file.is_some());
+        reading.chain(&report::support::caveats(&audit.cells)).for_each(note);
+    }
+    let refuted = audit.claims.iter().any(|claim| claim.verdict == Verdict::Refuted);
+    Ok(if args.strict && refuted { Status::Rejected } else { Status::Done })
 }

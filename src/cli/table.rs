@@ -1,11 +1,41 @@
-//! `lcdcert table`.
+//! `lcdcert table`: the certified values of LCD\[n,k\] or LCK\[n,d\].
 
+use super::note;
 use crate::failure::{Failure, Status};
+use crate::report::{self, Format};
+use crate::store::shipped::{Function, Source};
 use std::io::Write;
 
 #[derive(Debug, clap::Args)]
-pub struct Args {}
+pub struct Args {
+    /// The function to tabulate
+    #[arg(ignore_case = true)]
+    function: Function,
+    /// The greatest length [default: every length that has certificates]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    max_n: Option<u32>,
+    /// The output format
+    #[arg(long, value_enum, default_value = "text", ignore_case = true)]
+    format: Format,
+    #[command(flatten)]
+    source: Source,
+}
 
-pub fn run(_args: &Args, _out: &mut dyn Write) -> Result<Status, Failure> {
-    Err(Failure::Input("table is not available".to_owned()))
+pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
+    let shipped = args.source.open()?;
+    let reach = shipped.max_n();
+    let max_n = args.max_n.map_or(reach.max(1), |n| n as usize);
+    if max_n > reach {
+        return Err(Failure::Input(format!(
+            "the certificates reach n = {reach}, not {max_n}; `lcdcert prove` computes one cell, and \
+             `lcdcert regenerate --max-n {max_n} --out DIR` a folder for --certificates DIR"
+        )));
+    }
+    let cells = shipped.table(args.function, max_n)?;
+    report::table::write(&shipped, args.function, &cells, args.format, out)?;
+    if args.format == Format::Csv {
+        out.flush()?;
+        report::support::caveats(&cells).iter().for_each(note);
+    }
+    Ok(Status::Done)
 }

@@ -1,1 +1,50 @@
-//! The report module.
+//! The output of `table` and `audit`.
+//!
+//! CSV and JSON hold the data. The formats for reading all show one [`document::Document`] of
+//! plain text, which each escapes in one place, so that text from a user's file stays text.
+
+pub mod audit;
+mod data;
+pub mod document;
+mod html;
+mod latex;
+mod markdown;
+mod proof;
+pub mod support;
+pub mod table;
+mod text;
+
+use document::Document;
+use std::io::{self, Write};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Format {
+    Text,
+    Csv,
+    Json,
+    #[value(alias = "md")]
+    Markdown,
+    #[value(alias = "tex")]
+    Latex,
+    Html,
+}
+
+/// Writes a document for reading. The formats that hold data get it as text.
+pub fn render(document: &Document, format: Format, out: &mut dyn Write) -> io::Result<()> {
+    match format {
+        Format::Markdown => markdown::write(document, out),
+        Format::Latex => latex::write(document, out),
+        Format::Html => html::write(document, out),
+        Format::Text | Format::Csv | Format::Json => text::write(document, out),
+    }
+}
+
+/// `8`, or `8-9`.
+fn interval(lower: usize, upper: usize) -> String {
+    if lower == upper { lower.to_string() } else { format!("{lower}-{upper}") }
+}
+
+/// `1 cell`, or `2 cells`.
+fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

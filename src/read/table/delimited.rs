@@ -68,7 +68,9 @@ impl Rows<'_> {
             }
             self.fields += 1;
             if self.fields > MAX_FIELDS {
-                return Err(self.text.error(format_args!("more than the limit of {MAX_FIELDS} fields")));
+                return Err(self
+                    .text
+                    .error(format_args!("more than the limit of {MAX_FIELDS} fields")));
             }
             if mark != ' ' || length > 0 {
                 let has_markup = raw.contains(['\\', '$', '^']);

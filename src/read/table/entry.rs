@@ -99,7 +99,8 @@ fn shape(text: &str) -> Option<Shape> {
         let is_range = values.len() == 2 && values.is_sorted();
         // A longer list stands for an interval only if it has no gap: [8,4,4] is a code.
         let is_list = values.len() > 2 && values.windows(2).all(|pair| pair[0] + 1 == pair[1]);
-        (is_range || is_list).then(|| Shape::Bounds(values.first().copied(), values.last().copied()))
+        (is_range || is_list)
+            .then(|| Shape::Bounds(values.first().copied(), values.last().copied()))
     };
     ["---", "--", "-", "...", "..", "…", "∼", "or", "to", ","].into_iter().find_map(rising)
 }
@@ -135,7 +136,8 @@ pub(super) fn read(text: &Text, field: &Field) -> Result<Option<Printed>, Failur
         let months = "jan feb mar apr may jun jul aug sep oct nov dec".split(' ');
         let is_date = found.matches(['/', '-']).count() == 2
             || months.into_iter().any(|month| found.to_lowercase().contains(month));
-        let advice = if is_date { "; a spreadsheet may have turned a range into a date" } else { "" };
+        let advice =
+            if is_date { "; a spreadsheet may have turned a range into a date" } else { "" };
         let expected = "a number, a rising range such as 8-9, or a blank";
         field.error(text, format_args!("expected {expected}, found \"{found}\"{advice}"))
     })

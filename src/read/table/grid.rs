@@ -8,7 +8,11 @@ use crate::read::text::{Text, excerpt};
 use crate::store::shipped::Function;
 
 /// The entries, on the assumption that the rows are the lengths.
-pub(super) fn entries<'a>(text: &Text, grid: &Grid, block: &'a Block) -> Result<Vec<Found<'a>>, Failure> {
+pub(super) fn entries<'a>(
+    text: &Text,
+    grid: &Grid,
+    block: &'a Block,
+) -> Result<Vec<Found<'a>>, Failure> {
     for (field, label) in block.header_row.iter().skip(grid.corner + 1).zip(&grid.labels) {
         let found = excerpt(&field.text, 40);
         if block.separator == Separator::Space {
@@ -26,9 +30,11 @@ pub(super) fn entries<'a>(text: &Text, grid: &Grid, block: &'a Block) -> Result<
         let mut margin = row.iter().take(grid.corner);
         let stray = margin.find(|f| !f.is_blank() && !["n", "k", "d"].contains(&f.text.as_str()));
         let Some(first) = stray.or(row.get(grid.corner)).or(row.last()) else { continue };
-        let Some((_, n)) = entry::label(&first.text).filter(|_| stray.is_none() && !first.merged) else {
+        let Some((_, n)) = entry::label(&first.text).filter(|_| stray.is_none() && !first.merged)
+        else {
             let found = excerpt(&first.text, 40);
-            let cause = format!("expected a number under the corner of the grid, found \"{found}\"");
+            let cause =
+                format!("expected a number under the corner of the grid, found \"{found}\"");
             return Err(first.error(text, cause));
         };
         for (field, label) in row.iter().skip(grid.corner + 1).zip(&grid.labels) {

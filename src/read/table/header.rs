@@ -48,14 +48,16 @@ fn role(text: &str) -> Option<Role> {
     let name = name(text);
     let is_bound = |sides: &[&str]| {
         let name = name.replace("bounds", "").replace("bound", "");
-        let bare = ["lcd", "lck", "d", "k"].iter().flat_map(|of| [name.strip_prefix(of), name.strip_suffix(of)]);
+        let bare = ["lcd", "lck", "d", "k"]
+            .iter()
+            .flat_map(|of| [name.strip_prefix(of), name.strip_suffix(of)]);
         bare.flatten().chain([name.as_str()]).any(|name| sides.contains(&name))
     };
     Some(match name.as_str() {
         "n" | "length" | "lengthn" | "nlength" => Role::N,
         "k" | "dim" | "dimension" | "dimensionk" | "kdimension" => Role::K,
-        "d" | "dist" | "distance" | "distanced" | "ddistance" | "dmin" | "mindist" | "mindistance"
-        | "minimumdistance" | "minimumweight" => Role::D,
+        "d" | "dist" | "distance" | "distanced" | "ddistance" | "dmin" | "mindist"
+        | "mindistance" | "minimumdistance" | "minimumweight" => Role::D,
         "value" | "entry" | "bounds" | "range" => Role::Value(None),
         "lcdnk" | "dnk" | "d2nk" | "dlcd" | "dlcdnk" | "dlnk" | "lcd" => {
             Role::Value(Some(Function::Lcd))
@@ -103,10 +105,15 @@ fn grid(row: &Row) -> Option<Grid> {
     }
     // Without a letter, only rising labels tell a header from a row of entries.
     let rising = labels.iter().flatten().is_sorted_by(|a, b| a < b);
-    let all_labels = row[corner + 1..].iter().zip(&labels).all(|(f, l)| l.is_some() || f.is_blank());
+    let all_labels =
+        row[corner + 1..].iter().zip(&labels).all(|(f, l)| l.is_some() || f.is_blank());
     let plausible = rising && all_labels && labels.iter().flatten().count() >= 2;
     let is_labelled_row = row[corner + 1].text.contains('=') && !rising;
-    ((!letters.is_empty() && !is_labelled_row) || plausible).then_some(Grid { corner, letters, labels })
+    ((!letters.is_empty() && !is_labelled_row) || plausible).then_some(Grid {
+        corner,
+        letters,
+        labels,
+    })
 }
 
 impl Header {

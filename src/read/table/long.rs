@@ -41,7 +41,10 @@ fn columns(
         match (found.next(), found.next()) {
             (Some(first), Some(second)) => {
                 let names = [first, second].map(|column| excerpt(&header[column].text, 40));
-                Err(error(second, &format!("the columns {names:?} name the same thing; rename one")))
+                Err(error(
+                    second,
+                    &format!("the columns {names:?} name the same thing; rename one"),
+                ))
             }
             (Some(only), _) if header[only].merged && roles != [Role::N] => {
                 Err(error(only, "this name spans several cells"))
@@ -53,7 +56,8 @@ fn columns(
         Function::Lcd => (Role::K, Role::D),
         Function::Lck => (Role::D, Role::K),
     };
-    let missing = |name: &str| error(start, &format!("a table of {function} needs a column {name}"));
+    let missing =
+        |name: &str| error(start, &format!("a table of {function} needs a column {name}"));
     let n = find(&[Role::N])?.ok_or_else(|| missing("n"))?;
     let index = find(&[index])?.ok_or_else(|| missing(function.letter()))?;
     let value = find(&[other, Role::Value(None), Role::Value(Some(function))])?;
@@ -99,9 +103,12 @@ pub(super) fn entries<'a>(
             }
             let field = |column: usize| {
                 row.get(column).ok_or_else(|| {
-                    let (line, name) = (row.first().map_or(1, |f| f.line), &block.header_row[column]);
+                    let (line, name) =
+                        (row.first().map_or(1, |f| f.line), &block.header_row[column]);
                     let name = excerpt(&name.text, 40);
-                    text.error(format_args!("line {line}: the row ends before the column \"{name}\""))
+                    text.error(format_args!(
+                        "line {line}: the row ends before the column \"{name}\""
+                    ))
                 })
             };
             let n = match (field(columns.n)?, above) {
@@ -155,7 +162,9 @@ fn bounds<'a>(
     let side = |field: Option<&'a Field>| {
         let Some(field) = field else { return Ok(None) };
         match entry::read(text, field)? {
-            Some(printed @ Printed { shape: Shape::Single(value), .. }) => Ok(Some((value, printed, field))),
+            Some(printed @ Printed { shape: Shape::Single(value), .. }) => {
+                Ok(Some((value, printed, field)))
+            }
             Some(_) => Err(field.error(text, "expected one number in a column of bounds")),
             None => Ok(None),
         }

@@ -27,7 +27,9 @@ fn named_in_words(section: &Section) -> Option<Function> {
 /// The function that the header states, and the one that it only suggests.
 fn named_in_header(header: &Header) -> (Option<Function>, Option<Function>) {
     match header {
-        Header::Grid(grid) => (either(grid.letters.contains('k'), grid.letters.contains('d')), None),
+        Header::Grid(grid) => {
+            (either(grid.letters.contains('k'), grid.letters.contains('d')), None)
+        }
         Header::Long(groups) => {
             let roles: Vec<Role> = groups.iter().take(1).flatten().map(|&(role, _)| role).collect();
             let has = |role: Role| roles.contains(&role);
@@ -35,8 +37,10 @@ fn named_in_header(header: &Header) -> (Option<Function>, Option<Function>) {
             let stated = either(has(Role::K), has(Role::D))
                 .or(either(value_of(Function::Lcd), value_of(Function::Lck)));
             let in_order = |order: [Role; 3]| roles.starts_with(&order);
-            let suggested =
-                either(in_order([Role::N, Role::K, Role::D]), in_order([Role::N, Role::D, Role::K]));
+            let suggested = either(
+                in_order([Role::N, Role::K, Role::D]),
+                in_order([Role::N, Role::D, Role::K]),
+            );
             (stated, suggested)
         }
     }
@@ -97,7 +101,9 @@ pub(super) fn of_single_numbers(
     let (meaning, why) = match (flag, side) {
         (Some(flag), _) => (flag, "as --entries says"),
         (None, Some(side)) if !has_ranges => (side, "as the caption says"),
-        (None, Some(_)) => return ask("the caption speaks of one bound, but some entries have two"),
+        (None, Some(_)) => {
+            return ask("the caption speaks of one bound, but some entries have two");
+        }
         _ if !has_ranges && (mentions("bound") || mentions("known")) => {
             return ask("the caption leaves open whether the entries are values or bounds");
         }

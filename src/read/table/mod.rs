@@ -97,7 +97,9 @@ pub fn read(text: &Text, hints: Hints) -> Result<Table, Failure> {
     for block in &section.blocks {
         found.extend(match &block.header {
             Header::Grid(header) => grid::entries(text, header, block)?,
-            Header::Long(groups) => long::entries(text, groups, block, function, hints, &mut notes)?,
+            Header::Long(groups) => {
+                long::entries(text, groups, block, function, hints, &mut notes)?
+            }
         });
     }
     if found.len() > MAX_ENTRIES {
@@ -161,18 +163,24 @@ fn within_triangle<'a>(
     let letter = function.letter();
     for Found { n, index, printed, field } in &found {
         if *n > MAX_LENGTH {
-            return Err(field.error(text, format_args!("n = {n} is above the limit of {MAX_LENGTH}")));
+            return Err(
+                field.error(text, format_args!("n = {n} is above the limit of {MAX_LENGTH}"))
+            );
         }
         if index > n && !printed.is_zero() {
             let entry = excerpt(&field.text, 20);
-            let cause = format!("expected {letter} <= n, found {entry:?} at n = {n}, {letter} = {index}");
+            let cause =
+                format!("expected {letter} <= n, found {entry:?} at n = {n}, {letter} = {index}");
             return Err(field.error(text, cause));
         }
     }
     let count = found.len();
     found.retain(|entry| (1..=entry.n).contains(&entry.index));
     if found.len() < count {
-        notes.push(format!("Entries outside 1 <= {letter} <= n, not read: {}.", count - found.len()));
+        notes.push(format!(
+            "Entries outside 1 <= {letter} <= n, not read: {}.",
+            count - found.len()
+        ));
     }
     Ok(found)
 }
@@ -206,7 +214,8 @@ fn merge(
             (Shape::Single(value), Meaning::Upper) => (None, Some(value)),
         };
         let (printed, line) = (excerpt(&printed.text, 40), field.line);
-        let first = entries.entry((n, index)).or_insert(Entry { n, index, lower, upper, printed, line });
+        let first =
+            entries.entry((n, index)).or_insert(Entry { n, index, lower, upper, printed, line });
         if (first.lower, first.upper) != (lower, upper) {
             let cause = format!(
                 "{} has a different entry on line {}; if the table is of the other function, give --function",

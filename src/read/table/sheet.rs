@@ -159,7 +159,8 @@ impl Block {
             };
             if let Some(last) = row.last().filter(|_| slipped) {
                 let found = row.len();
-                let cause = format!("expected {expected} fields as in the header, found {found}{advice}");
+                let cause =
+                    format!("expected {expected} fields as in the header, found {found}{advice}");
                 return Err(last.error(text, cause));
             }
         }

@@ -33,7 +33,8 @@ fn has_environment(content: &str) -> bool {
 
 /// Whether this is a manuscript, or at least the rows of a `tabular`.
 pub(super) fn is_latex(content: &str) -> bool {
-    has_environment(content) || content.lines().any(|line| line.contains('&') && line.contains("\\\\"))
+    has_environment(content)
+        || content.lines().any(|line| line.contains('&') && line.contains("\\\\"))
 }
 
 /// One field of a CSV file, in which `%` is no comment.
@@ -79,7 +80,10 @@ fn tabulars<'t, 'a>(text: &Text, tokens: &'t [Token<'a>]) -> Result<Vec<Tabular<
                 let (name, begins) = (spelled(rest.argument()), token.text == "\\begin");
                 if name.trim_end_matches('*').ends_with("table") && arguments_of(&name).is_none() {
                     if !begins && name != "subtable" {
-                        share_captions(done.get_mut(float_start..).unwrap_or_default(), &mut captions);
+                        share_captions(
+                            done.get_mut(float_start..).unwrap_or_default(),
+                            &mut captions,
+                        );
                     }
                     if name != "subtable" {
                         float_start = done.len();
@@ -91,10 +95,17 @@ fn tabulars<'t, 'a>(text: &Text, tokens: &'t [Token<'a>]) -> Result<Vec<Tabular<
                         rest.argument();
                     }
                     if open.len() == MAX_NESTING {
-                        return Err(text.error_at(token.offset as usize, "tables are nested too deeply"));
+                        return Err(
+                            text.error_at(token.offset as usize, "tables are nested too deeply")
+                        );
                     }
                     let doubtful = name == "array" || !open.is_empty();
-                    open.push(Tabular { start: token, body: rest.0, doubtful, caption: String::new() });
+                    open.push(Tabular {
+                        start: token,
+                        body: rest.0,
+                        doubtful,
+                        caption: String::new(),
+                    });
                 } else if let Some(mut table) = open.pop_if(|_| arguments_of(&name).is_some()) {
                     table.body = &table.body[..table.body.len().saturating_sub(left)];
                     done.push(table);
@@ -131,7 +142,9 @@ fn rows(text: &Text, body: &[Token], fields: &mut usize) -> Result<Vec<Row>, Fai
         let error = |token: Token, cause| Err(text.error_at(token.offset as usize, cause));
         match token.text {
             "{" | "\\begin" => unclosed.push(token),
-            "}" | "\\end" if unclosed.pop().is_none() => return error(token, "this closes nothing"),
+            "}" | "\\end" if unclosed.pop().is_none() => {
+                return error(token, "this closes nothing");
+            }
             _ => {}
         }
         let ends_row = ["\\\\", "\\tabularnewline", "\\cr"].contains(&token.text);
@@ -142,7 +155,8 @@ fn rows(text: &Text, body: &[Token], fields: &mut usize) -> Result<Vec<Row>, Fai
         if !ends_cell && !rest.0.is_empty() {
             continue;
         }
-        let (field, span) = field(&cell[..cell.len() - rest.0.len() - usize::from(ends_cell)], token);
+        let (field, span) =
+            field(&cell[..cell.len() - rest.0.len() - usize::from(ends_cell)], token);
         *fields = fields.saturating_add(span);
         if !(1..=MAX_SPAN).contains(&span) || *fields > MAX_FIELDS {
             return error(token, "a column span is unreadable, or the tables have too many cells");
@@ -171,7 +185,8 @@ pub(super) fn sections(text: &Text) -> Result<Vec<Section>, Failure> {
     let (mut sections, mut fields) = (Vec::new(), 0);
     for table in tables {
         for section in divide(rows(text, table.body, &mut fields)?, Separator::Other) {
-            let line = if section.blocks.is_empty() { table.start.line as usize } else { section.line };
+            let line =
+                if section.blocks.is_empty() { table.start.line as usize } else { section.line };
             if !(table.doubtful && section.blocks.is_empty()) {
                 let caption = table.caption.chars().take(2000).collect();
                 sections.push(Section { line, caption, ..section });

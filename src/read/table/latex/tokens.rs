@@ -29,7 +29,11 @@ pub(super) fn tokenize(source: &str) -> Vec<Token<'_>> {
         let text;
         (text, rest) = rest.split_at(first.len_utf8() + extra);
         if first != '%' {
-            tokens.push(Token { text: if first.is_whitespace() { " " } else { text }, offset, line });
+            tokens.push(Token {
+                text: if first.is_whitespace() { " " } else { text },
+                offset,
+                line,
+            });
         }
         line += u32::from(text.ends_with('\n'));
     }
@@ -152,7 +156,8 @@ impl<'a> Expander<'_, 'a> {
 
 /// What TeX would typeset. `None` if the macros produce too much.
 pub(super) fn expand<'a>(tokens: &[Token<'a>]) -> Option<Vec<Token<'a>>> {
-    let mut expander = Expander { macros: Macros::new(), budget: MAX_EXPANSION, output: Vec::new() };
+    let mut expander =
+        Expander { macros: Macros::new(), budget: MAX_EXPANSION, output: Vec::new() };
     let mut rest = Cursor(tokens);
     while let Some(token) = rest.next() {
         let names = |cursor: Cursor, names: &[&str]| {

@@ -1,0 +1,47 @@
+//! Compares a claimed interval with a certified one.
+
+use super::{Claim, Evidence, Verdict};
+use crate::store::shipped::Cell;
+
+/// A value, a range, or a bound on one side.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Interval {
+    pub lower: Option<usize>,
+    pub upper: Option<usize>,
+}
+
+impl Interval {
+    pub fn statement(self, cell: &Cell) -> String {
+        let name = cell.function.at(cell.n, cell.index);
+        match (self.lower, self.upper) {
+            (Some(lower), Some(upper)) => {
+                cell.function.statement(cell.n, cell.index, lower, upper).to_string()
+            }
+            (Some(lower), None) => format!("{name} >= {lower}"),
+            (None, Some(upper)) => format!("{name} <= {upper}"),
+            (None, None) => format!("nothing about {name}"),
+        }
+    }
+}
+
+/// A claim is confirmed if its interval holds ours, and refuted if the two do not meet.
+pub(super) fn judge(mut claim: Claim, claimed: Interval, cell: &Cell) -> Claim {
+    let Interval { lower, upper } = claimed;
+    let (least, most) = (lower.unwrap_or(0), upper.unwrap_or(usize::MAX));
+    claim.verdict = if least.max(cell.lower) > most.min(cell.upper) {
+        Verdict::Refuted
+    } else if least <= cell.lower && cell.upper <= most {
+        Verdict::Confirmed
+    } else {
+        Verdict::Undecided
+    };
+    let improves = lower.is_some_and(|lower| lower < cell.lower)
+        || upper.is_some_and(|upper| upper > cell.upper);
+    let settled = claim.verdict == Verdict::Confirmed && cell.exact().is_some();
+    if claim.verdict == Verdict::Refuted {
+        claim.correction = Some(cell.statement().to_string());
+    } else if let Some(entry) = &mut claim.entry {
+        entry.tight = (improves || settled).then_some(!improves);
+    }
+    claim.with_evidence(Evidence::cell(cell))
+}

@@ -1,0 +1,51 @@
+//! The audit as an HTML page: the prose, and each table as a triangle coloured by verdict.
+
+use super::{is_loose, prose};
+use crate::audit::{Audit, Claim, Verdict};
+use crate::check::Error;
+use crate::report::document::{Block, Document, Shade, Square, Triangle};
+use crate::report::proof::{panel_name, panels};
+use crate::store::shipped::{Cell, Shipped};
+use std::collections::BTreeMap;
+
+fn shade(claim: &Claim) -> Shade {
+    let (colour, sign, meaning) = match (claim.verdict, is_loose(claim)) {
+        (Verdict::Refuted, _) => ("red", "✗", "refuted"),
+        (Verdict::Undecided, _) => ("grey", "?", "undecided"),
+        (_, true) => ("orange", "~", "true, but not tight"),
+        (_, false) => ("blue", "", "confirmed"),
+    };
+    Shade { colour, sign, meaning }
+}
+
+pub(super) fn document(shipped: &Shipped, audit: &Audit) -> Result<Document, Error> {
+    let cells: BTreeMap<_, &Cell> =
+        audit.cells.iter().map(|cell| ((cell.function, cell.n, cell.index), cell)).collect();
+    let (mut pictures, mut verdicts, mut opened) = (Vec::new(), BTreeMap::new(), BTreeMap::new());
+    for group in &audit.groups {
+        let Some(function) = group.function else { continue };
+        let mut squares = BTreeMap::new();
+        for claim in audit.claims_of(group) {
+            let Some(entry) = &claim.entry else { continue };
+            let cell = cells.get(&(function, entry.n, entry.column)).copied();
+            opened.extend(cell.map(|cell| (panel_name(cell), cell)));
+            let marks = entry.marks.iter().map(|mark| format!(", {mark}")).collect::<String>();
+            let heading = Block::Heading(format!("Printed: {}{marks}", entry.printed));
+            verdicts.insert(claim.id.clone(), vec![heading, prose::item(claim)]);
+            let square = Square {
+                text: entry.printed.clone(),
+                mark: "",
+                label: claim.statement.clone(),
+                status: shade(claim),
+                method: None,
+                panels: [claim.id.clone()].into_iter().chain(cell.map(panel_name)).collect(),
+            };
+            squares.insert((entry.n, entry.column), square);
+        }
+        pictures.push(Block::Heading(group.title.clone()));
+        pictures.push(Block::Triangle(Triangle { letter: function.letter(), squares }));
+    }
+    let mut panels = panels(shipped, &Vec::from_iter(opened.into_values()))?;
+    panels.append(&mut verdicts);
+    Ok(Document { panels, ..prose::document(audit, pictures) })
+}

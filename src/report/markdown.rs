@@ -1,0 +1,65 @@
+//! A document in GitHub's Markdown.
+
+use super::document::{Block, Document, numeric};
+use crate::read::text::printable;
+use std::io::{self, Write};
+
+/// Escapes what could open a link, a tag, emphasis or a formula. `LCD[n,k] <= 8` stays legible.
+fn escaped(text: &str) -> String {
+    let (text, mut safe) = (printable(text), String::new());
+    let mut chars = text.trim().chars().peekable();
+    while let Some(c) = chars.next() {
+        let next = chars.peek().copied();
+        let escape = match c {
+            '\\' | '`' | '*' | '_' | '|' | '$' | '~' | '&' | '#' | '@' => true,
+            '<' => !matches!(next, Some('=' | ' ')),
+            '(' | '[' => safe.ends_with([']', '!']) || safe.is_empty(),
+            ':' => next == Some('/'),
+            '.' => safe.ends_with("www"),
+            '>' | '-' | '+' => safe.is_empty(),
+            _ => false,
+        };
+        safe.extend(escape.then_some('\\').into_iter().chain([c]));
+    }
+    safe
+}
+
+fn table(rows: &[Vec<String>], out: &mut dyn Write) -> io::Result<()> {
+    for (i, row) in rows.iter().enumerate() {
+        let texts: Vec<String> = row.iter().map(|text| escaped(text)).collect();
+        writeln!(out, "| {} |", texts.join(" | "))?;
+        if i == 0 {
+            let rules = numeric(rows).into_iter().map(|right| if right { "--:|" } else { "---|" });
+            writeln!(out, "|{}", rules.collect::<String>())?;
+        }
+    }
+    Ok(())
+}
+
+fn list(items: &[String], out: &mut dyn Write) -> io::Result<()> {
+    items.iter().try_for_each(|item| writeln!(out, "- {}", escaped(item)))
+}
+
+pub(super) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "# {}", escaped(&document.title))?;
+    for block in &document.blocks {
+        writeln!(out)?;
+        match block {
+            Block::Heading(text) => writeln!(out, "## {}", escaped(text))?,
+            Block::Paragraph(text) => writeln!(out, "{}", escaped(text))?,
+            Block::List(items) => list(items, out)?,
+            Block::Item(sentence, details) => {
+                writeln!(out, "{}", escaped(sentence))?;
+                list(details, out)?;
+            }
+            Block::Lines(lines) => {
+                lines.iter().try_for_each(|line| writeln!(out, "    {}", printable(line)))?;
+            }
+            Block::Table(rows) => table(rows, out)?,
+            Block::Triangle(triangle) => {
+                table(&triangle.table(&Vec::from_iter(triangle.columns())), out)?;
+            }
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,123 @@
+//! The report of `lcdcert table`.
+
+use super::document::{Block, Document, Shade, Square, Triangle};
+use super::support::{Proofs, account};
+use super::{Format, counted, data, interval, proof, render};
+use crate::failure::Failure;
+use crate::store::shipped::{Cell, Function, Method, Shipped, Support};
+use serde::Serialize;
+use std::io::Write;
+
+/// Writes the triangle `cells` of `function`.
+pub fn write(
+    shipped: &Shipped,
+    function: Function,
+    cells: &[Cell],
+    format: Format,
+    out: &mut dyn Write,
+) -> Result<(), Failure> {
+    let max_n = cells.iter().map(|cell| cell.n).max().unwrap_or(0);
+    match format {
+        Format::Csv => {
+            let row =
+                |cell: &Cell| [cell.n, cell.index, cell.lower, cell.upper].map(|x| x.to_string());
+            data::csv(["n", function.letter(), "lower", "upper"], cells.iter().map(row), out)?;
+        }
+        Format::Json => {
+            let (proofs, cells) = (Proofs::of(cells), cells.iter().map(JsonCell::from).collect());
+            data::json(&Json { function, max_n, proofs, cells }, out)?;
+        }
+        _ => {
+            let mut document = document(function, max_n, cells, format);
+            if format == Format::Html {
+                document.panels = proof::panels(shipped, &Vec::from_iter(cells))?;
+            }
+            render(&document, format, out)?;
+        }
+    }
+    Ok(())
+}
+
+#[derive(Serialize)]
+struct Json {
+    function: Function,
+    max_n: usize,
+    proofs: Proofs,
+    cells: Vec<JsonCell>,
+}
+
+#[derive(Serialize)]
+struct JsonCell {
+    n: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    k: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    d: Option<usize>,
+    lower: usize,
+    upper: usize,
+    method: Method,
+    proof: Support,
+    certificates: Vec<String>,
+}
+
+impl From<&Cell> for JsonCell {
+    fn from(cell: &Cell) -> JsonCell {
+        let &Cell { function, n, index, lower, upper, method, .. } = cell;
+        let [k, d] = [Function::Lcd, Function::Lck].map(|of| (of == function).then_some(index));
+        let certificates =
+            cell.certificates.iter().map(|file| file.display().to_string()).collect();
+        JsonCell { n, k, d, lower, upper, method, proof: cell.support(), certificates }
+    }
+}
+
+fn square(cell: &Cell) -> Square {
+    let (colour, sign, meaning) = match (cell.support(), cell.exact()) {
+        (Support::Replayed, Some(_)) => ("blue", "", "exact, replayed"),
+        (Support::Replayed, None) => ("orange", "?", "open: an interval, replayed"),
+        (Support::OnFile, Some(_)) => ("green", "*", "exact, with a heavy lemma on file"),
+        (Support::OnFile, None) => {
+            ("orange", "?*", "open: an interval, with a heavy lemma on file")
+        }
+        (Support::Lacking, _) => ("grey", "!", "a certificate is lacking"),
+    };
+    let status = Shade { colour, sign, meaning };
+    let (colour, sign) = match cell.method {
+        Method::Elementary => ("grey", ""),
+        Method::Lp => ("blue", "L"),
+        Method::Enumeration => ("orange", "E"),
+    };
+    Square {
+        text: interval(cell.lower, cell.upper),
+        mark: status.sign.trim_start_matches('?'),
+        label: cell.statement().to_string(),
+        status,
+        method: Some(Shade { colour, sign, meaning: cell.method.words() }),
+        panels: vec![proof::panel_name(cell)],
+    }
+}
+
+fn document(function: Function, max_n: usize, cells: &[Cell], format: Format) -> Document {
+    let what = match function {
+        Function::Lcd => "the largest minimum distance of a binary LCD [n,k] code",
+        Function::Lck => {
+            "the largest dimension of a binary LCD code of length n and distance at least d"
+        }
+    };
+    let exact = cells.iter().filter(|cell| cell.exact().is_some()).count();
+    let mut summary = format!("Exact: {exact} of {}.", counted(cells.len(), "cell"));
+    if exact < cells.len() {
+        summary.push_str(" The others show the certified interval.");
+    }
+    let keys = [
+        (Support::OnFile, " The sign * marks a proof on file."),
+        (Support::Lacking, " The sign ! marks a lacking proof."),
+    ];
+    for (support, key) in keys.into_iter().filter(|_| format != Format::Html) {
+        summary.extend(cells.iter().any(|cell| cell.support() == support).then_some(key));
+    }
+    let squares = cells.iter().map(|cell| ((cell.n, cell.index), square(cell))).collect();
+    let triangle = Block::Triangle(Triangle { letter: function.letter(), squares });
+    let remarks = [summary].into_iter().chain(account(cells)).collect();
+    let title = format!("{function}, {what}, for n <= {max_n}");
+    Document { title, blocks: vec![triangle, Block::List(remarks)], ..Document::default() }
+}

@@ -1,0 +1,69 @@
+//! A document for the terminal. It has no colour and no control characters.
+
+use super::document::{Block, Document, numeric, widths};
+use crate::read::text::printable;
+use std::io::{self, Write};
+
+const WIDTH: usize = 100;
+
+/// Writes `text` after `first`, in lines that start under its first word.
+fn wrapped(first: &str, text: &str, out: &mut dyn Write) -> io::Result<()> {
+    let mut line = first.to_owned();
+    // A relation stays on one line with both of its sides.
+    let glued = ["<=", ">=", "="].iter().fold(printable(text), |text, sign| {
+        text.replace(&format!(" {sign} "), &format!("\0{sign}\0"))
+    });
+    for word in glued.split(' ').filter(|word| !word.is_empty()) {
+        let used = line.chars().count();
+        if used > first.len() && used + 1 + word.chars().count() > WIDTH {
+            writeln!(out, "{line}")?;
+            line = " ".repeat(first.len());
+        } else if used > first.len() {
+            line.push(' ');
+        }
+        line.push_str(&word.replace('\0', " "));
+    }
+    writeln!(out, "{line}")
+}
+
+fn table(rows: &[Vec<String>], indent: &str, gap: &str, out: &mut dyn Write) -> io::Result<()> {
+    let layout: Vec<(usize, bool)> = widths(rows).into_iter().zip(numeric(rows)).collect();
+    for row in rows {
+        let padded = row.iter().zip(&layout).map(|(text, &(width, right))| match printable(text) {
+            text if right => format!("{text:>width$}"),
+            text => format!("{text:<width$}"),
+        });
+        writeln!(out, "{indent}{}", padded.collect::<Vec<String>>().join(gap).trim_end())?;
+    }
+    Ok(())
+}
+
+pub(super) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> {
+    wrapped("", &document.title, out)?;
+    let mut after_heading = false;
+    for block in &document.blocks {
+        if !after_heading {
+            writeln!(out)?;
+        }
+        after_heading = matches!(block, Block::Heading(_));
+        match block {
+            Block::Heading(text) | Block::Paragraph(text) => wrapped("", text, out)?,
+            Block::List(items) => items.iter().try_for_each(|item| wrapped("  - ", item, out))?,
+            Block::Item(sentence, details) => {
+                wrapped("  ", sentence, out)?;
+                details.iter().try_for_each(|detail| wrapped("    - ", detail, out))?;
+            }
+            Block::Lines(lines) => {
+                lines.iter().try_for_each(|line| writeln!(out, "  {}", printable(line)))?;
+            }
+            Block::Table(rows) => table(rows, "  ", "  ", out)?,
+            Block::Triangle(triangle) => {
+                for (i, band) in triangle.bands().iter().enumerate() {
+                    write!(out, "{}", if i > 0 { "\n" } else { "" })?;
+                    table(band, "", " ", out)?;
+                }
+            }
+        }
+    }
+    Ok(())
+}
