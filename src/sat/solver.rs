@@ -47,24 +47,30 @@ impl Write for Buffer<'_> {
 /// Asks whether further columns complete `path` to a member of `family`. The code of `path` must
 /// itself have the family's distance, and be even if the family is.
 pub fn solve(family: &Family, path: &[u64], deadline: Deadline) -> Answer {
-    solve_within(family, path, MAX_PROOF_BYTES, deadline)
+    solve_within(family, path, &|_| MAX_PROOF_BYTES, deadline)
 }
 
-/// The same, but gives up after `capacity` bytes of proof, which is the same point on any machine.
+/// The same, but gives up after `capacity(clauses of the formula)` bytes of proof, which is the same
+/// point on any machine.
 pub(super) fn solve_within(
     family: &Family,
     path: &[u64],
-    capacity: usize,
+    capacity: &dyn Fn(usize) -> usize,
     deadline: Deadline,
 ) -> Answer {
     attempt(family, path, capacity, deadline).unwrap_or(Answer::Undecided)
 }
 
-fn attempt(family: &Family, path: &[u64], capacity: usize, deadline: Deadline) -> Option<Answer> {
+fn attempt(
+    family: &Family,
+    path: &[u64],
+    capacity: &dyn Fn(usize) -> usize,
+    deadline: Deadline,
+) -> Option<Answer> {
     let in_time = || (!deadline.has_passed()).then_some(());
     in_time()?;
     let formula = encode(family, path).ok()?;
-    let mut bytes = Vec::new();
+    let (mut bytes, capacity) = (Vec::new(), capacity(formula.clauses().len()));
     let mut writer = WriteLrat::new(Buffer { bytes: &mut bytes, capacity, deadline }, true);
     let mut solver = Solver::new();
     solver.add_proof_processor(&mut writer);
