@@ -1,8 +1,14 @@
 //! Binary linear codes of any length, as the prover sees them.
 
 pub mod distance;
+pub mod export;
+mod information;
+mod kernel;
 mod linear;
+mod sums;
+mod weights;
 mod word;
 
 pub use linear::{Code, echelon};
+pub use weights::WeightDistribution;
 pub use word::Word;

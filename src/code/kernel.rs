@@ -1,0 +1,153 @@
+//! The inner loop of every enumeration: the weights of one word added to each word of a table.
+//!
+//! The loops are plain Rust, compiled once for each instruction set and chosen at run time.
+
+use std::ops::Range;
+
+/// How many weights are summed up at a time, so that they stay in the first-level cache.
+const BLOCK: usize = 256;
+
+/// Words stored limb by limb, so that vector instructions take several words at once.
+pub struct Table {
+    limbs: Vec<Vec<u64>>,
+}
+
+/// Defines a function that runs `$body` with the best instructions of this processor.
+macro_rules! dispatched {
+    (fn $name:ident($($argument:ident: $type:ty),*) -> $result:ty = $body:ident) => {
+        fn $name($($argument: $type),*) -> $result {
+            #[cfg(target_arch = "x86_64")]
+            {
+                use std::arch::is_x86_feature_detected as has;
+                #[target_feature(enable = "avx512f,avx512vpopcntdq,popcnt")]
+                fn avx512($($argument: $type),*) -> $result {
+                    $body($($argument),*)
+                }
+                #[target_feature(enable = "avx2,popcnt")]
+                fn avx2($($argument: $type),*) -> $result {
+                    $body($($argument),*)
+                }
+                #[target_feature(enable = "popcnt")]
+                fn popcnt($($argument: $type),*) -> $result {
+                    $body($($argument),*)
+                }
+                // SAFETY: each call follows the test that the processor has its features.
+                if has!("popcnt") {
+                    return match () {
+                        () if has!("avx512f") && has!("avx512vpopcntdq") => unsafe { avx512($($argument),*) },
+                        () if has!("avx2") => unsafe { avx2($($argument),*) },
+                        () => unsafe { popcnt($($argument),*) },
+                    };
+                }
+            }
+            $body($($argument),*)
+        }
+    };
+}
+
+dispatched!(fn least(table: &Table, range: Range<usize>, word: &[u64]) -> u64 = plain_least);
+dispatched!(fn count(table: &Table, word: &[u64], counts: &mut [[u64; 4]]) -> () = plain_count);
+
+#[inline(always)]
+fn distance(a: u64, b: u64) -> u64 {
+    u64::from((a ^ b).count_ones())
+}
+
+#[inline(always)]
+fn fill(table: &Table, start: usize, word: &[u64], weights: &mut [u64]) {
+    weights.fill(0);
+    for (column, &limb) in table.limbs.iter().zip(word) {
+        for (weight, &entry) in weights.iter_mut().zip(&column[start..]) {
+            *weight = weight.wrapping_add(distance(entry, limb));
+        }
+    }
+}
+
+#[inline(always)]
+fn plain_least(table: &Table, range: Range<usize>, word: &[u64]) -> u64 {
+    let mut least = u64::MAX;
+    match (&table.limbs[..], word) {
+        ([low], &[a]) => {
+            for &x in &low[range] {
+                least = least.min(distance(x, a));
+            }
+        }
+        ([low, high], &[a, b]) => {
+            for (&x, &y) in low[range.clone()].iter().zip(&high[range]) {
+                least = least.min(distance(x, a).wrapping_add(distance(y, b)));
+            }
+        }
+        _ => {
+            let mut block = [0; BLOCK];
+            for start in range.clone().step_by(BLOCK) {
+                let weights = &mut block[..BLOCK.min(range.end - start)];
+                fill(table, start, word, weights);
+                for &weight in &*weights {
+                    least = least.min(weight);
+                }
+            }
+        }
+    }
+    least
+}
+
+#[inline(always)]
+fn plain_count(table: &Table, word: &[u64], counts: &mut [[u64; 4]]) {
+    let mut block = [0; BLOCK];
+    for start in (0..table.size()).step_by(BLOCK) {
+        let weights = &mut block[..BLOCK.min(table.size() - start)];
+        fill(table, start, word, weights);
+        // Four counters a weight, since neighbours often have the same one and would wait in turn.
+        for four in weights.chunks(4) {
+            for (lane, &weight) in four.iter().enumerate() {
+                let counter = &mut counts[weight as usize][lane];
+                *counter = counter.wrapping_add(1);
+            }
+        }
+    }
+}
+
+impl Table {
+    /// The table that holds only the zero word of `limbs` limbs, which must be at least one.
+    pub fn of_zero(limbs: usize) -> Table {
+        Table { limbs: vec![vec![0]; limbs] }
+    }
+
+    pub fn empty(limbs: usize) -> Table {
+        Table { limbs: vec![Vec::new(); limbs] }
+    }
+
+    pub fn size(&self) -> usize {
+        self.limbs.first().map_or(0, Vec::len)
+    }
+
+    /// Appends `word` plus each word of `other` from `start` on.
+    pub fn append_sums(&mut self, other: &Table, start: usize, word: &[u64]) {
+        for ((own, column), limb) in self.limbs.iter_mut().zip(&other.limbs).zip(word) {
+            own.extend(column[start..].iter().map(|entry| entry ^ limb));
+        }
+    }
+
+    /// Appends `word` plus each word of the table itself.
+    pub fn double(&mut self, word: &[u64]) {
+        for (own, limb) in self.limbs.iter_mut().zip(word) {
+            let half = own.len();
+            own.extend_from_within(..);
+            own[half..].iter_mut().for_each(|entry| *entry ^= limb);
+        }
+    }
+
+    /// The least weight of `word` plus a word of the range, which must not be empty.
+    pub fn least_weight(&self, range: Range<usize>, word: &[u64]) -> usize {
+        least(self, range, word) as usize
+    }
+
+    /// Counts `word` plus each word of the table by weight, spread over four counters.
+    pub fn count_weights(&self, word: &[u64], counts: &mut [[u64; 4]]) {
+        count(self, word, counts);
+    }
+}
+
+pub fn add(sum: &mut [u64], word: &[u64]) {
+    sum.iter_mut().zip(word).for_each(|(a, b)| *a ^= b);
+}

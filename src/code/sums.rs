@@ -1,0 +1,184 @@
+//! The lightest sum of a given number of rows.
+//!
+//! A sum is a prefix of rows plus an entry of a table of all sums of a few later rows. Of several
+//! lightest sums the first in lexicographic order is taken, so threads do not change the result.
+
+use super::Word;
+use super::information::Basis;
+use super::kernel::{Table, add};
+use crate::limits::Deadline;
+use rayon::prelude::*;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+
+/// The most limbs of a table, which should stay in the second-level cache.
+const TABLE_LIMBS: u128 = 1 << 15;
+
+/// The number of sums between two looks at the clock, and the fewest that are worth threads.
+const STRIDE: usize = 1 << 20;
+
+/// C(n, t), or a huge number if that is too large to matter.
+pub fn binomial(n: usize, t: usize) -> u128 {
+    const HUGE: u128 = 1 << 100;
+    let Some(rest) = n.checked_sub(t) else { return 0 };
+    let step = |value: u128, i: usize| {
+        if value >= HUGE { HUGE } else { value.saturating_mul((n - i) as u128) / (i + 1) as u128 }
+    };
+    (0..t.min(rest)).fold(1, step).min(HUGE)
+}
+
+/// All sums of `terms` rows in lexicographic order. Those of rows from i on begin at `starts[i]`.
+struct Tails {
+    table: Table,
+    terms: usize,
+    starts: Vec<usize>,
+}
+
+impl Tails {
+    fn new(rows: &[Vec<u64>], most: usize) -> Tails {
+        let (k, limbs) = (rows.len(), rows[0].len());
+        let mut tails = Tails { table: Table::of_zero(limbs), terms: 0, starts: vec![0; k + 1] };
+        while tails.terms < most
+            && (tails.terms == 0 || binomial(k, tails.terms + 1) * limbs as u128 <= TABLE_LIMBS)
+        {
+            let (mut table, mut starts) = (Table::empty(limbs), vec![0]);
+            for (i, row) in rows.iter().enumerate() {
+                table.append_sums(&tails.table, tails.starts[i + 1], row);
+                starts.push(table.size());
+            }
+            tails = Tails { table, terms: tails.terms + 1, starts };
+        }
+        tails
+    }
+
+    /// The rows of the entry `index`.
+    fn rows_of(&self, mut index: usize) -> Vec<usize> {
+        let (k, mut rows) = (self.starts.len() - 1, Vec::new());
+        for row in 0..k {
+            let Some(left) = self.terms.checked_sub(rows.len() + 1) else { break };
+            match index.checked_sub(binomial(k - row - 1, left) as usize) {
+                Some(later) => index = later,
+                None => rows.push(row),
+            }
+        }
+        rows
+    }
+}
+
+/// The search through all sums of `terms` rows of one basis.
+pub struct Pass<'a> {
+    pub basis: &'a Basis,
+    pub terms: usize,
+    /// No word is lighter, so one of this weight ends the pass.
+    pub floor: usize,
+    /// Only words below this weight are wanted.
+    pub ceiling: usize,
+    pub deadline: Deadline,
+}
+
+struct Shared<'a> {
+    pass: &'a Pass<'a>,
+    tails: Tails,
+    /// The first task that reached the floor.
+    settled: AtomicUsize,
+    is_late: AtomicBool,
+}
+
+struct Task<'a> {
+    shared: &'a Shared<'a>,
+    number: usize,
+    prefix: Vec<usize>,
+    sum: Vec<u64>,
+    weight: usize,
+    best: Option<Vec<usize>>,
+    unclocked: usize,
+}
+
+impl Task<'_> {
+    /// Visits every way to complete the prefix. Returns whether to go on.
+    fn visit(&mut self) -> bool {
+        let Shared { pass, tails, settled, is_late } = self.shared;
+        let (rows, from) = (&pass.basis.checks, self.prefix.last().map_or(0, |last| last + 1));
+        let missing = pass.terms - self.prefix.len();
+        if missing > tails.terms {
+            return (from..=rows.len() - missing).all(|row| {
+                self.prefix.push(row);
+                add(&mut self.sum, &rows[row]);
+                let goes_on = self.visit();
+                add(&mut self.sum, &rows[row]);
+                self.prefix.pop();
+                goes_on
+            });
+        }
+        let mut range = tails.starts[from]..tails.table.size();
+        self.unclocked += range.len();
+        let least = tails.table.least_weight(range.clone(), &self.sum);
+        if least + pass.terms < self.weight {
+            let index = range.find(|&i| tails.table.least_weight(i..i + 1, &self.sum) == least);
+            self.weight = least + pass.terms;
+            self.best = index.map(|index| [self.prefix.clone(), tails.rows_of(index)].concat());
+            if self.weight <= pass.floor {
+                settled.fetch_min(self.number, Relaxed);
+            }
+        }
+        if self.unclocked >= STRIDE / 16 {
+            self.unclocked = 0;
+            if pass.deadline.has_passed() {
+                is_late.store(true, Relaxed);
+            }
+        }
+        settled.load(Relaxed) > self.number && !is_late.load(Relaxed)
+    }
+}
+
+impl Pass<'_> {
+    /// The lightest word below the ceiling, and whether the pass ended before the deadline.
+    pub fn run(&self) -> (Option<Word>, bool) {
+        let (rows, k) = (&self.basis.checks, self.basis.checks.len());
+        let tails = Tails::new(rows, self.terms);
+        let is_large = binomial(k, self.terms) >= STRIDE as u128;
+        let depth =
+            if is_large { (self.terms - tails.terms).min(if k > 200 { 1 } else { 2 }) } else { 0 };
+        let mut prefixes = vec![Vec::new()];
+        for taken in 0..depth {
+            let extend = |prefix: &Vec<usize>| {
+                let from = prefix.last().map_or(0, |last| last + 1);
+                let rows = from..=k - (self.terms - taken);
+                rows.map(|row| [&prefix[..], &[row]].concat()).collect::<Vec<_>>()
+            };
+            prefixes = prefixes.iter().flat_map(extend).collect();
+        }
+        let shared =
+            Shared { pass: self, tails, settled: usize::MAX.into(), is_late: false.into() };
+        let next = AtomicUsize::new(0);
+        // Tasks are taken in order: the first are the largest, and may make the others needless.
+        let work = |_| {
+            let (mut found, mut unclocked) = (None, 0);
+            loop {
+                let number = next.fetch_add(1, Relaxed);
+                let is_wanted =
+                    shared.settled.load(Relaxed) > number && !shared.is_late.load(Relaxed);
+                let Some(prefix) = prefixes.get(number).filter(|_| is_wanted).cloned() else {
+                    return found;
+                };
+                let mut sum = vec![0; rows[0].len()];
+                prefix.iter().for_each(|&row| add(&mut sum, &rows[row]));
+                let weight = found.as_ref().map_or(self.ceiling, |(weight, _)| *weight);
+                let mut task =
+                    Task { shared: &shared, number, prefix, sum, weight, best: None, unclocked };
+                task.visit();
+                unclocked = task.unclocked;
+                found = task.best.map(|rows| (task.weight, rows)).or(found);
+            }
+        };
+        let found = match depth {
+            0 => work(0),
+            _ => (0..rayon::current_num_threads()).into_par_iter().filter_map(work).min(),
+        };
+        let word = found.map(|(_, chosen): (usize, Vec<usize>)| {
+            let mut word = Word::zero(self.basis.rows[0].length());
+            chosen.iter().for_each(|&row| word ^= &self.basis.rows[row]);
+            word
+        });
+        (word, !shared.is_late.into_inner())
+    }
+}

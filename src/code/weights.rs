@@ -1,0 +1,106 @@
+//! Weight distributions: list the smaller of a code and its dual, and apply MacWilliams' identities.
+
+use super::Code;
+use super::kernel::{Table, add};
+use crate::limits::Deadline;
+use num_bigint::{BigInt, BigUint};
+use rayon::prelude::*;
+
+/// The greatest dimension that can be listed: a count must fit 64 bits.
+const MAX_DIMENSION: usize = 62;
+
+/// The number of rows whose span is held in a table, and of those that one task runs through.
+const TABLE_ROWS: usize = 10;
+const TASK_ROWS: usize = 10;
+
+/// How many words of a linear code have each weight from 0 to n.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct WeightDistribution(Vec<BigUint>);
+
+impl WeightDistribution {
+    /// The number of words that [`of`](Self::of) lists, or `None` if they are too many.
+    pub fn cost(code: &Code) -> Option<u128> {
+        let dimension = code.k().min(code.n() - code.k());
+        (dimension <= MAX_DIMENSION).then(|| 1 << dimension)
+    }
+
+    /// `None` if there are too many words, or if the deadline passes.
+    pub fn of(code: &Code, deadline: Deadline) -> Option<WeightDistribution> {
+        WeightDistribution::cost(code)?;
+        if 2 * code.k() > code.n() {
+            return list(&code.dual(), deadline).map(|dual| dual.dual());
+        }
+        list(code, deadline)
+    }
+
+    /// Entry i is the number of words of weight i.
+    pub fn counts(&self) -> &[BigUint] {
+        &self.0
+    }
+
+    /// The weights that occur, each with its number of words.
+    pub fn nonzero(&self) -> impl Iterator<Item = (usize, &BigUint)> {
+        self.0.iter().enumerate().filter(|(_, count)| count.bits() > 0)
+    }
+
+    /// `None` for the zero code.
+    pub fn minimum_distance(&self) -> Option<usize> {
+        self.nonzero().map(|(weight, _)| weight).find(|&weight| weight > 0)
+    }
+
+    /// The distribution of the dual code: the sum of A_j (1-z)^j (1+z)^(n-j), over the code's size.
+    pub fn dual(&self) -> WeightDistribution {
+        let (mut sum, mut power) = (Vec::<BigInt>::new(), vec![BigInt::from(1)]);
+        for count in &self.0 {
+            sum.push(BigInt::ZERO);
+            for i in (1..sum.len()).rev() {
+                let (low, high) = sum.split_at_mut(i);
+                high[0] += &low[i - 1];
+            }
+            if count.bits() > 0 {
+                let count = BigInt::from(count.clone());
+                sum.iter_mut().zip(&power).for_each(|(total, term)| *total += term * &count);
+            }
+            power.push(BigInt::ZERO);
+            for i in (1..power.len()).rev() {
+                let (low, high) = power.split_at_mut(i);
+                high[0] -= &low[i - 1];
+            }
+        }
+        let size: BigUint = self.0.iter().sum();
+        WeightDistribution(sum.iter().map(|total| total.magnitude() / &size).collect())
+    }
+}
+
+fn list(code: &Code, deadline: Deadline) -> Option<WeightDistribution> {
+    let limbs = code.n().div_ceil(64).max(1);
+    let (low, rest) = code.rows().split_at(code.k().min(TABLE_ROWS));
+    let (middle, high) = rest.split_at(rest.len().min(TASK_ROWS));
+    let mut table = Table::of_zero(limbs);
+    low.iter().for_each(|row| table.double(row.limbs()));
+    let task = |choice: u64| {
+        if choice > 0 && deadline.has_passed() {
+            return None;
+        }
+        let (mut word, mut counts) = (vec![0; limbs], vec![[0; 4]; code.n() + 1]);
+        let chosen = high.iter().enumerate().filter(|(i, _)| choice >> i & 1 == 1);
+        chosen.for_each(|(_, row)| add(&mut word, row.limbs()));
+        for step in 1..=1u32 << middle.len() {
+            table.count_weights(&word, &mut counts);
+            // A Gray code changes one row at a time.
+            if let Some(row) = middle.get(step.trailing_zeros() as usize) {
+                add(&mut word, row.limbs());
+            }
+        }
+        Some(counts.iter().map(|four| four.iter().sum()).collect::<Vec<u64>>())
+    };
+    let join = |a: Vec<u64>, b: Vec<u64>| Some(a.iter().zip(b).map(|(a, b)| a + b).collect());
+    let counts = match high {
+        [] => task(0)?,
+        _ => (0..1 << high.len())
+            .into_par_iter()
+            .map(task)
+            .try_reduce(|| vec![0; code.n() + 1], join)?,
+    };
+    Some(WeightDistribution(counts.into_iter().map(BigUint::from).collect()))
+}
