@@ -1,5 +1,11 @@
 //! Exact, independently checkable proofs about binary LCD codes.
 //!
+//! - [`verify`] and [`verify_bytes`] check certificates and return the [`Fact`]s that they prove.
+//! - `Code` reads a generator matrix and computes its parameters.
+//! - `lcd` and `lck` look up a cell of the certified tables.
+//!
+//! The last two need the default feature `prover`. Without it the crate is the checker alone.
+//!
 //! The items documented here are the library's API. The hidden modules serve the two programs and
 //! the tests, and may change in any release.
 
@@ -23,7 +29,13 @@ pub mod code;
 pub mod construct;
 #[cfg(feature = "prover")]
 #[doc(hidden)]
+pub mod explain;
+#[cfg(feature = "prover")]
+#[doc(hidden)]
 pub mod failure;
+#[cfg(feature = "prover")]
+#[doc(hidden)]
+pub mod inspect;
 #[cfg(feature = "prover")]
 #[doc(hidden)]
 pub mod limits;
@@ -52,8 +64,5 @@ pub mod search;
 #[doc(hidden)]
 pub mod store;
 
-#[cfg(feature = "prover")]
 mod api;
-#[cfg(feature = "prover")]
-#[allow(unused_imports)]
 pub use api::*;

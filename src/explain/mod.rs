@@ -1,0 +1,146 @@
+//! Tells the argument of a certificate in words.
+//!
+//! Nothing here checks anything: explain only what the checker has accepted.
+
+mod rules;
+
+pub use rules::{Premise, reason};
+
+use crate::check::batch::find_lemma;
+use crate::check::{Entry, Error, Rule, Statement, Step, Store};
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+/// How many steps a short account tells.
+pub const FEW_STEPS: usize = 10;
+
+/// A step in words. Its reason may cite others by their numbers, which count from 1.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Paragraph {
+    /// The claim, as a sentence.
+    pub claim: String,
+    pub reason: String,
+}
+
+/// An argument from its conclusion back to what that rests on.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Argument {
+    pub paragraphs: Vec<Paragraph>,
+    /// A sentence on the steps that are not told, if there are any.
+    pub rest: Option<String>,
+}
+
+/// A step, and where its premises are. A lemma that is only on file has no rule.
+struct Node {
+    claim: Statement,
+    step: Option<Step>,
+    premises: Vec<usize>,
+}
+
+/// The claim as a sentence.
+pub fn sentence(claim: &Statement) -> String {
+    let text = match claim {
+        Statement::Classes { family, at_most } if *at_most != 1 => {
+            let codes = family.to_string().replacen("code", "codes", 1);
+            format!("up to equivalence there are at most {at_most} {codes}")
+        }
+        Statement::Classes { family, .. } => {
+            format!("up to equivalence there is at most one {family}")
+        }
+        _ => claim.to_string(),
+    };
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).chain(['.']).collect()
+}
+
+/// One step on its own. `premises` are the claims of the steps that it uses.
+pub fn step(step: &Step, premises: &[&Statement]) -> Paragraph {
+    let premises: Vec<Premise> =
+        premises.iter().map(|&claim| Premise { claim, number: None }).collect();
+    Paragraph { claim: sentence(&step.claim), reason: reason(step, &premises) }
+}
+
+/// The steps that the claim of `file` rests on, nearest first.
+fn gather(store: &dyn Store, file: &Path, entry: Entry) -> Result<Vec<Node>, Error> {
+    /// The steps of a file that are not yet taken, and the name of its last.
+    type Steps = (BTreeMap<String, Node>, String);
+    fn index(entry: Entry) -> Steps {
+        let node = |claim, step| Node { claim, step, premises: Vec::new() };
+        match entry {
+            Entry::OnFile(claim) => {
+                (BTreeMap::from([(String::new(), node(claim, None))]), String::new())
+            }
+            Entry::Certificate(certificate) => {
+                let last =
+                    certificate.proof.last().map(|step| step.name.clone()).unwrap_or_default();
+                let steps = certificate.proof.into_iter();
+                (
+                    steps
+                        .map(|step| (step.name.clone(), node(step.claim.clone(), Some(step))))
+                        .collect(),
+                    last,
+                )
+            }
+        }
+    }
+    let (mut steps, last) = index(entry);
+    let mut nodes: Vec<Node> = steps.remove(&last).into_iter().collect();
+    let mut homes = vec![file.to_owned()];
+    let mut numbers = BTreeMap::from([((file.to_owned(), last.clone()), 0)]);
+    let mut files: BTreeMap<PathBuf, Steps> = BTreeMap::from([(file.to_owned(), (steps, last))]);
+    let mut next = 0;
+    while let Some(node) = nodes.get(next) {
+        for name in node.step.as_ref().map(|step| step.uses.clone()).unwrap_or_default() {
+            let mut key = (homes[next].clone(), name);
+            if !numbers.contains_key(&key) && !files[&key.0].0.contains_key(&key.1) {
+                let Some(lemma) = find_lemma(store, &key.0, &key.1) else { continue };
+                if !files.contains_key(&lemma) {
+                    files.insert(lemma.clone(), index(store.read(&lemma)?));
+                }
+                key = (lemma.clone(), files[&lemma].1.clone());
+            }
+            if let Some(node) = files.get_mut(&key.0).and_then(|(steps, _)| steps.remove(&key.1)) {
+                numbers.insert(key.clone(), nodes.len());
+                homes.push(key.0.clone());
+                nodes.push(node);
+            }
+            nodes[next].premises.extend(numbers.get(&key));
+        }
+        next += 1;
+    }
+    Ok(nodes)
+}
+
+fn summary(rest: &[Node]) -> Option<String> {
+    let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
+    for node in rest {
+        let method = match node.step.as_ref().map(|step| &step.rule) {
+            Some(Rule::Witness(_)) => "a generator matrix",
+            Some(Rule::Bounds | Rule::Reduce(_)) => "an elementary argument",
+            Some(Rule::Farkas(_) | Rule::Optimum(_)) => "linear programming",
+            Some(Rule::Cover(_)) | None => "enumeration",
+        };
+        *counts.entry(method).or_default() += 1;
+    }
+    let parts: Vec<String> =
+        counts.iter().map(|(method, count)| format!("{count} by {method}")).collect();
+    let steps = rules::counted(rest.len(), "further step");
+    (!rest.is_empty()).then(|| format!("The argument has {steps}: {}.", rules::listed(&parts)))
+}
+
+/// The argument of `file` and its lemmas, with at most `most` steps told.
+pub fn certificate(store: &dyn Store, file: &Path, most: usize) -> Result<Argument, Error> {
+    let nodes = gather(store, file, store.read(file)?)?;
+    let (told, rest) = nodes.split_at(most.min(nodes.len()));
+    let paragraph = |node: &Node| {
+        let premise =
+            |&i: &usize| Premise { claim: &nodes[i].claim, number: (i < most).then_some(i + 1) };
+        let premises: Vec<Premise> = node.premises.iter().map(premise).collect();
+        let reason = match &node.step {
+            Some(step) => reason(step, &premises),
+            None => "This is a long enumeration, which is on file and was not replayed.".to_owned(),
+        };
+        Paragraph { claim: sentence(&node.claim), reason }
+    };
+    Ok(Argument { paragraphs: told.iter().map(paragraph).collect(), rest: summary(rest) })
+}

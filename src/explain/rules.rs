@@ -1,0 +1,258 @@
+//! Why each rule proves its claim, in a sentence or two.
+
+use crate::check::bounds::is_inhabited;
+use crate::check::cover::Cover;
+use crate::check::lp::Farkas;
+use crate::check::lp::system::consequences;
+use crate::check::reduce::Reduction;
+use crate::check::witness::Witness;
+use crate::check::{Family, Parity, Rule, Statement, Step};
+use crate::lp::{describe_farkas, describe_optimum};
+use crate::read::text::excerpt;
+use std::fmt;
+
+/// The most premises that one sentence cites.
+const MAX_CITED: usize = 6;
+
+/// The claim of a step that another one uses, and its number if it is told too.
+#[derive(Clone, Copy, Debug)]
+pub struct Premise<'a> {
+    pub claim: &'a Statement,
+    pub number: Option<usize>,
+}
+
+impl fmt::Display for Premise<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.number {
+            Some(number) => write!(f, "({number})"),
+            None => write!(f, "the lemma that {}", self.claim),
+        }
+    }
+}
+
+pub(super) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+pub(super) fn listed(parts: &[String]) -> String {
+    match parts {
+        [rest @ .., last] if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
+        _ => parts.concat(),
+    }
+}
+
+fn a(family: &Family) -> String {
+    let text = family.to_string();
+    format!("{} {text}", if text.starts_with(['e', 'L']) { "an" } else { "a" })
+}
+
+/// Why the claim of an accepted step follows from its premises.
+pub fn reason(step: &Step, premises: &[Premise]) -> String {
+    match (&step.rule, &step.claim) {
+        (Rule::Witness(proof), &Statement::Code { hull, exact, .. }) => witness(proof, hull, exact),
+        (Rule::Bounds, claim) => bounds(claim, premises),
+        (Rule::Reduce(reduction), Statement::None(family)) => reduce(family, *reduction, premises),
+        (Rule::Farkas(proof), Statement::None(family)) => farkas(family, proof, premises),
+        (Rule::Optimum(proof), Statement::Lp(claim)) => describe_optimum(claim, proof),
+        (Rule::Cover(proof), Statement::None(family)) => cover(family, proof, false),
+        (Rule::Cover(proof), Statement::Classes { family, .. }) => cover(family, proof, true),
+        _ => "The rule does not fit the claim.".to_owned(),
+    }
+}
+
+fn witness(proof: &Witness, hull: usize, exact: bool) -> String {
+    let gram = match hull {
+        0 => "G G^T is invertible".to_owned(),
+        _ => format!("G G^T has rank {}", proof.rows.len().saturating_sub(hull)),
+    };
+    let exact = if exact { " One row has exactly that weight." } else { "" };
+    let found = match proof.found.trim() {
+        "" => String::new(),
+        found => format!(" Its origin, which is not checked: \"{}\".", excerpt(found, 160)),
+    };
+    format!(
+        "A generator matrix G is given: {gram}, and enumerating sums of rows shows that no nonzero \
+         word is lighter.{exact}{found}"
+    )
+}
+
+fn bounds(claim: &Statement, premises: &[Premise]) -> String {
+    let gives = |wanted: &Family| {
+        let known =
+            premises.iter().filter_map(|premise| Some((premise, premise.claim.inhabited()?)));
+        known
+            .filter(|(_, known)| is_inhabited(wanted, &[*known]))
+            .min_by_key(|(_, known)| known != wanted)
+    };
+    let lower = match claim.inhabited() {
+        None => "The lower bound 0 needs no code.".to_owned(),
+        Some(wanted) => match gives(&wanted) {
+            None => "A unit matrix, padded with zero columns, gives the lower bound.".to_owned(),
+            Some((premise, known)) => {
+                let subcode = (known.k > wanted.k).then_some("taking an LCD subcode");
+                let padding = (known.n < wanted.n).then_some("appending zero coordinates");
+                let changes: Vec<String> =
+                    subcode.into_iter().chain(padding).map(str::to_owned).collect();
+                let after = if changes.is_empty() {
+                    String::new()
+                } else {
+                    format!(", after {}", listed(&changes))
+                };
+                format!("The lower bound comes from {premise}{after}.")
+            }
+        },
+    };
+    let Some(above) = claim.excluded() else { return lower };
+    let larger = match claim {
+        Statement::Lck { .. } if above.k < above.n => {
+            " An LCD code of larger dimension would have such a subcode."
+        }
+        _ => "",
+    };
+    format!(
+        "{lower} To exceed the upper bound takes {}, {}.{larger}",
+        a(&above),
+        ruled_out(&above, premises)
+    )
+}
+
+/// A clause that says why `family` is empty, to follow its name.
+fn ruled_out(family: &Family, premises: &[Premise]) -> String {
+    let Family { n, k, d, parity, hull } = *family;
+    if k > n {
+        return "whose dimension is above its length".to_owned();
+    } else if k + d > n + 1 {
+        return "which breaks the Singleton bound".to_owned();
+    } else if family.is_excluded_by(&[]) {
+        return match hull == Some(0) && k % 2 == 1 {
+            true => "but an even code of odd dimension is never LCD".to_owned(),
+            false => {
+                format!("whose distance is then at least {}, against the Singleton bound", d + 1)
+            }
+        };
+    }
+    let empty = premises.iter().filter_map(|premise| Some((premise, premise.claim.excluded()?)));
+    let fitting = empty.filter(|(_, empty)| family.is_excluded_by(&[*empty]));
+    let Some((premise, empty)) = fitting.min_by_key(|(_, empty)| empty != family) else {
+        return "which its premises rule out".to_owned();
+    };
+    let needs_parity_bit = empty.parity == Parity::Even && parity != Parity::Even;
+    let shortens = (k - empty.k).min(n.saturating_sub(empty.n));
+    let changes = [
+        (k > empty.k && (empty.hull.is_some() || shortens == 0), "taking a subcode"),
+        (empty.hull.is_none() && shortens > 0, "shortening"),
+        (
+            empty.hull.is_none() && n + usize::from(needs_parity_bit) > empty.n + shortens,
+            "puncturing",
+        ),
+        (needs_parity_bit, "appending a parity bit"),
+        (n + usize::from(needs_parity_bit) < empty.n, "appending zero coordinates"),
+    ];
+    let changes: Vec<String> = changes
+        .iter()
+        .filter(|(needed, _)| *needed)
+        .map(|(_, words)| (*words).to_owned())
+        .collect();
+    if !changes.is_empty() {
+        return format!(
+            "from which {} would give {}, against {premise}",
+            listed(&changes),
+            a(&empty)
+        );
+    }
+    let since = if empty.parity == Parity::NonEven && parity == Parity::Any {
+        ", since an LCD code of odd dimension has an odd word"
+    } else if empty.hull.is_some() && empty.max_hull() < family.max_hull() {
+        ", since the hull of an even code has even codimension"
+    } else if empty.d > d {
+        ", since its distance is even"
+    } else {
+        ""
+    };
+    format!("which is ruled out by {premise}{since}")
+}
+
+fn reduce(family: &Family, reduction: Reduction, premises: &[Premise]) -> String {
+    let images = reduction.images(family);
+    let clauses: Vec<String> = images
+        .iter()
+        .map(|image| format!("{}, {}", a(image), ruled_out(image, premises)))
+        .collect();
+    let opening = match reduction {
+        Reduction::Direct => "That would be",
+        Reduction::Parity => "Such a code would be either",
+        Reduction::Extend if family.hull.is_some() => {
+            "Appending a parity bit raises the hull dimension by at most 1, so it would give"
+        }
+        Reduction::Extend => "Appending a parity bit would give",
+        Reduction::Shorten => "Shortening at a suitable coordinate would give",
+    };
+    format!("{opening} {}.", clauses.join("; or "))
+}
+
+fn farkas(family: &Family, proof: &Farkas, premises: &[Premise]) -> String {
+    let mut text = format!(
+        "By linear programming on the weights of the code and its dual. {}",
+        describe_farkas(proof)
+    );
+    let needed = consequences(family);
+    let mut cited: Vec<String> = Vec::new();
+    for premise in premises {
+        let empty = premise.claim.excluded();
+        let excludes = |(_, image): &&(usize, Family)| {
+            image.is_excluded_by(empty.as_slice()) && !image.is_excluded_by(&[])
+        };
+        let weights = needed.iter().filter(excludes).map(|&(quantity, _)| {
+            match quantity.checked_sub(family.n + 1) {
+                Some(weight) => format!("B{weight}"),
+                None => format!("A{quantity}"),
+            }
+        });
+        let weights: Vec<String> = weights.collect();
+        if !weights.is_empty() {
+            cited.push(format!("{} = 0 by {premise}", weights.join(" = ")));
+        }
+    }
+    if cited.len() > MAX_CITED {
+        let more = cited.drain(MAX_CITED - 1..).count();
+        cited.push(format!("likewise by {more} more lemmas"));
+    }
+    if !cited.is_empty() {
+        text += &format!(
+            " A word of weight w in the code (Aw) gives a residual code, and one in the dual (Bw) a \
+             shortened code, so {}.",
+            listed(&cited)
+        );
+    }
+    text
+}
+
+fn cover(family: &Family, proof: &Cover, counts_classes: bool) -> String {
+    let count = |signs: &[char]| {
+        proof.branches.iter().map(|branch| branch.tree.matches(signs).count()).sum::<usize>()
+    };
+    let (searched, solved) = (count(&['.']), count(&['!']));
+    let mut text = format!(
+        "By enumeration. Such a code shortens step by step to the zero code of length {}, so it is \
+         reached from there by adding parity-check columns. A tree of {} holds every way to do that, \
+         up to equivalence, and the checker recomputes the extensions at each node.",
+        family.n.saturating_sub(family.k),
+        counted(1 + count(&['(', '*', '.']), "code"),
+    );
+    let leaves = [(searched, "exhaustive search"), (solved, "a SAT refutation (LRAT)")];
+    let leaves = leaves.iter().filter(|(count, _)| *count > 0);
+    let leaves: Vec<String> = leaves
+        .map(|(count, method)| format!("by {method} at {}", counted(*count, "node")))
+        .collect();
+    if !leaves.is_empty() {
+        text += &format!(" Every completion is excluded {}.", listed(&leaves));
+    }
+    text + match (counts_classes, family.hull) {
+        (true, _) => " At most that many of its codes have these parameters.",
+        (false, None) => " No code of the tree reaches the full dimension.",
+        (false, Some(0)) => " No code of the tree that reaches the full dimension is LCD.",
+        (false, Some(_)) => {
+            " No code of the tree that reaches the full dimension has so small a hull."
+        }
+    }
+}
