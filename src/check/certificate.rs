@@ -50,7 +50,7 @@ pub enum Rule {
 impl Certificate {
     /// The shape of the file, before any mathematics.
     pub(super) fn validate(&self) -> Result<(), Reason> {
-        require_version(self.version)?;
+        require_version(self.version, VERSION)?;
         self.claim.validate()?;
         require!(
             self.proof.last().is_some_and(|step| step.claim == self.claim),
@@ -61,10 +61,10 @@ impl Certificate {
     }
 }
 
-pub(super) fn require_version(version: u64) -> Result<(), Reason> {
+pub(super) fn require_version(version: u64, known: u64) -> Result<(), Reason> {
     require!(
-        version == VERSION,
-        "unknown format version {version}; this checker reads version {VERSION}"
+        version == known,
+        "unknown format version {version}; this program reads version {known}"
     );
     Ok(())
 }

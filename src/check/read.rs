@@ -1,9 +1,10 @@
 //! From bytes on disk to a certificate, within fixed limits on size.
 
 use super::batch::{Entry, Store};
-use super::certificate::{Certificate, require_version};
+use super::certificate::{Certificate, VERSION, require_version};
 use super::error::{Error, Reason, require};
 use serde::Deserialize;
+use serde::de::DeserializeOwned;
 use std::fs;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -36,12 +37,25 @@ fn unreadable(file: &Path, cause: impl ToString) -> Error {
 
 /// Reads a certificate without checking it.
 pub fn read_file(file: &Path) -> Result<Certificate, Error> {
+    parse(file, &read_bytes(file)?)
+}
+
+pub fn read_bytes(file: &Path) -> Result<Vec<u8>, Error> {
     let source = fs::File::open(file).map_err(|cause| unreadable(file, cause))?;
-    parse(file, &read_limited(source).map_err(|cause| unreadable(file, cause))?)
+    read_limited(source).map_err(|cause| unreadable(file, cause))
 }
 
 /// Parses the bytes of a certificate, gzipped or not, without checking it. `file` is for messages.
 pub fn parse(file: &Path, bytes: &[u8]) -> Result<Certificate, Error> {
+    parse_versioned(file, bytes, VERSION)
+}
+
+/// The version is tested first, since a file of another version may have any shape.
+pub fn parse_versioned<T: DeserializeOwned>(
+    file: &Path,
+    bytes: &[u8],
+    version: u64,
+) -> Result<T, Error> {
     #[derive(Deserialize)]
     struct Header {
         version: u64,
@@ -53,7 +67,7 @@ pub fn parse(file: &Path, bytes: &[u8]) -> Result<Certificate, Error> {
     let text = decode(bytes).map_err(|cause| unreadable(file, cause))?;
     let text = text.trim_start_matches('\u{feff}');
     let header: Header = serde_json::from_str(text).map_err(from_json)?;
-    require_version(header.version).map_err(malformed)?;
+    require_version(header.version, version).map_err(malformed)?;
     serde_json::from_str(text).map_err(from_json)
 }
 

@@ -101,6 +101,16 @@ impl Plan {
         Ok(plan)
     }
 
+    pub fn family(&self) -> Family {
+        self.family
+    }
+
+    /// Counts work against the limit.
+    pub fn spend(&self, work: u64) -> Result<(), Stop> {
+        let spent = self.spent.fetch_add(work, Ordering::Relaxed).saturating_add(work);
+        if spent > self.limits.work { Err(Stop::Undecided) } else { Ok(()) }
+    }
+
     /// The path of each task, as a cover writes it.
     pub fn task_names(&self) -> Vec<String> {
         self.tasks.iter().map(|path| path_text(path)).collect()
@@ -114,8 +124,7 @@ impl Plan {
             .then(|| expand(chain, None, lookahead, allowance))
             .flatten()
             .ok_or(Stop::Undecided)?;
-        let spent = self.spent.fetch_add(expansion.work, Ordering::Relaxed) + expansion.work;
-        if spent > self.limits.work { Err(Stop::Undecided) } else { Ok(expansion) }
+        self.spend(expansion.work).map(|()| expansion)
     }
 
     /// Solves the tasks at these positions, and tells `done` of each piece as it is finished.
@@ -210,7 +219,7 @@ impl Plan {
             match self.assemble(path, pieces, branches) {
                 Some(below) if below.work < BRANCH_WORK => {
                     piece.tree.extend(["(", &below.tree, ")"]);
-                    piece.work += below.work;
+                    piece.work = piece.work.saturating_add(below.work);
                 }
                 below => {
                     piece.tree.push('*');

@@ -4,48 +4,70 @@
 //! estimator the result is unbiased, and keeping many nodes a level holds the variance down.
 
 use super::chain::is_supported;
+use super::cover::Limits;
 use super::expand::expand;
 use super::tree::{lookahead_budget, write_automorphisms, write_child};
 use super::workers::Workers;
 use crate::check::Family;
+use crate::code::Code;
 use crate::random::Random;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Sample {
+    /// The nodes kept at each dimension.
+    pub nodes: usize,
+    pub seed: u64,
+    /// The sampling stops as soon as the estimate of the work is above the limit.
+    pub limits: Limits,
+}
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Estimate {
     /// The number of nodes of each dimension from 0, up to the last that the sample reached.
     pub levels: Vec<f64>,
-    /// About the seconds that one core takes to check the cover.
-    pub seconds: f64,
+    /// About the nanoseconds that one core takes to check the cover.
+    pub work: f64,
     /// The size of the cover before compression.
     pub bytes: f64,
+    /// A member of the family, if the sample met one.
+    pub member: Option<Code>,
 }
 
-/// `None` outside the limits of enumeration.
-pub fn estimate(family: &Family, samples: usize, seed: u64) -> Option<Estimate> {
+/// `None` if a limit is reached, or outside the limits of enumeration.
+pub fn estimate(family: &Family, sample: &Sample) -> Option<Estimate> {
     let workers = is_supported(family).then(|| Workers::new(family))?;
-    let (mut random, mut estimate) = (Random::new(seed), Estimate::default());
-    let (mut paths, mut nodes) = (vec![Vec::new()], 1.0);
-    while !paths.is_empty() {
+    let (mut random, mut estimate) = (Random::new(sample.seed), Estimate::default());
+    let (mut paths, mut nodes, redundancy) = (vec![Vec::new()], 1.0, family.n - family.k);
+    let limit =
+        if sample.limits.work == u64::MAX { f64::INFINITY } else { sample.limits.work as f64 };
+    while let Some(path) = paths.first() {
         estimate.levels.push(nodes);
-        if estimate.levels.len() > family.k {
+        if path.len() == family.k {
+            estimate.member = Some(Code::from_check_columns(redundancy, path));
             break;
         }
         random.shuffle(&mut paths);
-        paths.truncate(samples);
+        paths.truncate(sample.nodes);
         paths.sort();
         let scale = nodes / paths.len() as f64;
-        let level = workers.map(&paths, |_, chain| {
-            expand(chain, None, lookahead_budget(chain), u64::MAX).ok_or(())
+        // One node may take a few times its share of the work that is left.
+        let allowance = ((limit - estimate.work) / (nodes / 4.0).max(scale)) as u64;
+        let level = workers.map(&paths, |_, chain| match sample.limits.deadline.has_passed() {
+            true => Err(()),
+            false => expand(chain, None, lookahead_budget(chain), allowance).ok_or(()),
         });
         let mut next = Vec::new();
         for (path, expansion) in paths.iter().zip(level.ok()?) {
             let mut text = String::from("()");
-            write_automorphisms(&mut text, &expansion, family.n - family.k + path.len());
+            write_automorphisms(&mut text, &expansion, redundancy + path.len());
             expansion.children.iter().for_each(|child| write_child(&mut text, family, child));
-            estimate.seconds += scale * expansion.work as f64 / 1e9;
+            estimate.work += scale * expansion.work as f64;
             estimate.bytes += scale * text.len() as f64;
             let live = expansion.children.iter().filter(|child| !child.is_dead);
             next.extend(live.map(|child| [&path[..], &[child.column]].concat()));
+        }
+        if estimate.work > limit {
+            return None;
         }
         (nodes, paths) = (scale * next.len() as f64, next);
     }

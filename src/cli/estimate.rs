@@ -2,8 +2,10 @@
 
 use super::classify::require_supported;
 use crate::check::Family;
-use crate::classify::estimate::estimate;
+use crate::classify::Limits;
+use crate::classify::estimate::{Sample, estimate};
 use crate::failure::{Failure, Status};
+use crate::limits::Deadline;
 use crate::prove::split::split;
 use std::io::Write;
 
@@ -33,9 +35,11 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
             "{family}: ruled out by the Singleton bound or by parity, without enumeration"
         )?;
     }
+    let limits = Limits::until(Deadline::NEVER);
+    let sample = Sample { nodes: args.samples as usize, seed: args.seed, limits };
     let mut status = Status::Done;
     for part in parts {
-        let Some(size) = estimate(&part, args.samples as usize, args.seed) else {
+        let Some(size) = estimate(&part, &sample) else {
             writeln!(out, "{part}: beyond the limits of enumeration")?;
             status = Status::Undecided;
             continue;
@@ -44,11 +48,12 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
         writeln!(
             out,
             "{part}: about {nodes:.1e} nodes, {:.1e} bytes, {:.1e} core-seconds to check",
-            size.bytes, size.seconds
+            size.bytes,
+            size.work / 1e9
         )?;
         let levels: Vec<String> = size.levels.iter().map(|nodes| format!("{nodes:.0}")).collect();
         writeln!(out, "  nodes by dimension: {}", levels.join(" "))?;
-        if size.levels.len() > part.k {
+        if size.member.is_some() {
             writeln!(out, "  the sample holds such a code, so there is no refutation")?;
         }
     }

@@ -48,14 +48,28 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
         _ => {}
     }
     let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let folder =
-        path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    fs::create_dir_all(folder)?;
-    let mut file = tempfile::Builder::new()
-        .prefix(".lcdcert-")
-        .suffix(".tmp")
-        .make_in(folder, |name| fs::File::create_new(name))?;
+    let mut file = temporary_beside(&path)?;
     file.write_all(bytes)?;
     file.as_file().sync_data()?;
     file.persist(&path).map(drop).map_err(|failure| failure.error)
+}
+
+fn temporary_beside(path: &Path) -> io::Result<tempfile::NamedTempFile> {
+    let folder =
+        path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    fs::create_dir_all(folder)?;
+    tempfile::Builder::new()
+        .prefix(".lcdcert-")
+        .suffix(".tmp")
+        .make_in(folder, |name| fs::File::create_new(name))
+}
+
+/// Fails if `path` plainly cannot be written.
+pub fn probe(path: &Path) -> Result<(), Failure> {
+    let outcome = match fs::metadata(path) {
+        Ok(data) if data.is_dir() => Err(io::ErrorKind::IsADirectory.into()),
+        Ok(data) if !data.is_file() => Ok(()),
+        _ => temporary_beside(path).map(drop),
+    };
+    outcome.map_err(Failure::file(path))
 }

@@ -1,0 +1,150 @@
+//! Finished pieces of enumerations on disk: the checkpoints of a run, and the files of shards.
+//!
+//! A piece is known by its family and its path, so it stays valid however the work is divided.
+//! Nothing here is trusted: every piece goes through the checker in the end.
+
+use crate::check::{Certificate, Family, read};
+use crate::classify::Piece;
+use crate::failure::Failure;
+use crate::store::write::write_atomically;
+use serde::{Deserialize, Serialize};
+use sha2::{Digest, Sha256};
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+/// The version of checkpoint and shard files.
+pub const VERSION: u64 = 1;
+
+/// The longest that a finished piece waits to be written, while others go on finishing.
+const INTERVAL: Duration = Duration::from_secs(1);
+
+const ENDING: &str = "checkpoint";
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Record {
+    pub family: Family,
+    pub path: String,
+    pub tree: String,
+    pub work: u64,
+}
+
+impl Record {
+    pub fn new(family: Family, path: &str, piece: &Piece) -> Record {
+        Record { family, path: path.to_owned(), tree: piece.tree.clone(), work: piece.work }
+    }
+}
+
+/// The contents of a checkpoint or shard file.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Batch {
+    pub version: u64,
+    /// In a shard: the certificate that the shards make up, with each cover left empty.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub frame: Option<Certificate>,
+    pub pieces: Vec<Record>,
+}
+
+impl Batch {
+    pub fn read(file: &Path) -> Result<Batch, Failure> {
+        Ok(read::parse_versioned(file, &read::read_bytes(file)?, VERSION)?)
+    }
+
+    pub fn to_bytes(&self) -> Vec<u8> {
+        // These types have no maps and no fallible fields, so serialising them cannot fail.
+        serde_json::to_vec(self).unwrap_or_default()
+    }
+}
+
+/// Pieces by family and path.
+#[derive(Debug, Default)]
+pub struct Pieces(BTreeMap<Family, BTreeMap<String, Piece>>);
+
+impl Pieces {
+    pub fn add(&mut self, records: Vec<Record>) {
+        for Record { family, path, tree, work } in records {
+            self.0.entry(family).or_default().insert(path, Piece { tree, work });
+        }
+    }
+
+    pub fn get(&self, family: &Family, path: &str) -> Option<&Piece> {
+        self.0.get(family)?.get(path)
+    }
+}
+
+struct Unsaved {
+    records: Vec<Record>,
+    since: Instant,
+    failure: Option<Failure>,
+}
+
+/// A folder of checkpoints, or none. Several runs may share the folder.
+pub struct Checkpoints {
+    folder: Option<PathBuf>,
+    pub earlier: Pieces,
+    unsaved: Mutex<Unsaved>,
+}
+
+impl Checkpoints {
+    pub fn none() -> Checkpoints {
+        let unsaved = Unsaved { records: Vec::new(), since: Instant::now(), failure: None };
+        Checkpoints { folder: None, earlier: Pieces::default(), unsaved: Mutex::new(unsaved) }
+    }
+
+    pub fn open(folder: Option<&Path>) -> Result<Checkpoints, Failure> {
+        let mut checkpoints =
+            Checkpoints { folder: folder.map(Path::to_owned), ..Checkpoints::none() };
+        if let Some(folder) = folder {
+            fs::create_dir_all(folder).map_err(Failure::file(folder))?;
+            for entry in fs::read_dir(folder).map_err(Failure::file(folder))? {
+                let file = entry.map_err(Failure::file(folder))?.path();
+                if file.extension().is_some_and(|ending| ending == ENDING) {
+                    checkpoints.earlier.add(Batch::read(&file)?.pieces);
+                }
+            }
+        }
+        Ok(checkpoints)
+    }
+
+    fn lock(&self) -> MutexGuard<'_, Unsaved> {
+        self.unsaved.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub fn record(&self, family: Family, path: &str, piece: &Piece) {
+        if self.folder.is_some() {
+            let mut unsaved = self.lock();
+            unsaved.records.push(Record::new(family, path, piece));
+            if unsaved.since.elapsed() >= INTERVAL {
+                self.save(&mut unsaved);
+            }
+        }
+    }
+
+    /// A failure to write does not end the run, whose result may still be saved elsewhere.
+    fn save(&self, unsaved: &mut Unsaved) {
+        unsaved.since = Instant::now();
+        if let Some(folder) = self.folder.as_ref().filter(|_| !unsaved.records.is_empty()) {
+            let bytes = Batch {
+                version: VERSION,
+                frame: None,
+                pieces: std::mem::take(&mut unsaved.records),
+            }
+            .to_bytes();
+            let name = format!("{:.24x}.{ENDING}", Sha256::digest(&bytes));
+            if let Err(failure) = write_atomically(&folder.join(name), &bytes) {
+                unsaved.failure = Some(failure);
+            }
+        }
+    }
+
+    /// Writes what is left, and reports any write that has failed.
+    pub fn finish(&self) -> Result<(), Failure> {
+        let mut unsaved = self.lock();
+        self.save(&mut unsaved);
+        unsaved.failure.take().map_or(Ok(()), Err)
+    }
+}
