@@ -1,7 +1,7 @@
 //! Upper bounds on LCK[n,d] from one model alone, as self-contained certificates.
 
 use super::exact::{self, Constraint, Solution, to_rug};
-use super::refute::refute;
+use super::refute::refute_plainly;
 use crate::check::lp::{self, Claim, Optimum, Terms};
 use crate::check::{Certificate, Family, Rule, Statement};
 use crate::limits::Deadline;
@@ -40,7 +40,7 @@ pub fn bound_of(statement: &Statement) -> Option<usize> {
 
 fn gauss(n: usize, d: usize) -> Certificate {
     let refuted = (1..=n).map(|k| Family::lcd(n, k, d)).find_map(|family| {
-        let proof = refute(&family, &[], 0, Deadline::NEVER)?.proof;
+        let proof = refute_plainly(&family)?;
         Some((family.k - 1, step(Statement::None(family), Vec::new(), Rule::Farkas(proof))))
     });
     let (upper, premises) = refuted.map_or((n, Vec::new()), |(upper, none)| (upper, vec![none]));

@@ -6,6 +6,7 @@ fn in_words(name: &str) -> String {
     match name {
         "odd" => "the number of odd words".to_owned(),
         "re" | "im" => "the Gauss sum".to_owned(),
+        _ if name.starts_with('U') => "the weight of the marked word".to_owned(),
         _ => name.to_owned(),
     }
 }

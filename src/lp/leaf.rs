@@ -1,9 +1,10 @@
 //! Turns approximate multipliers into short exact ones.
 //!
-//! Every A_j is bounded, so the checker's test absorbs rounding errors that are small beside the
+//! Every unknown is bounded, so the checker's test absorbs rounding errors that are small beside the
 //! margin of the contradiction. Where there is no such margin, the exact simplex takes over.
 
 use super::exact::{self, Constraint, Solution, from_rug, to_rug};
+use super::program::Program;
 use super::wide::{Wide, exponent_of};
 use crate::check::lp::system::{Case, System};
 use crate::check::lp::{Node, check_leaf};
@@ -33,8 +34,8 @@ impl Leaf {
 
     /// Rounds multipliers of quantities to about as few digits as will do.
     pub fn rounded(system: &System, case: &Case, ray: &[(usize, Wide)]) -> Option<Leaf> {
-        // The checker supplies the multipliers of the A_j itself.
-        let rows = ray.iter().filter(|(q, _)| *q > system.family.n);
+        // The checker supplies the multipliers of the unknowns itself.
+        let rows = ray.iter().filter(|(q, _)| !system.unknowns.contains(q));
         let rows: Vec<(usize, Wide)> =
             rows.map(|&(q, y)| (q, y.shifted(-(system.quantities[q].shift as i64)))).collect();
         let largest = rows.iter().map(|(_, y)| exponent_of(y.head)).max()?;
@@ -55,26 +56,24 @@ impl Leaf {
     }
 
     /// Decides the case without floating point. `None` if it has a point, or past the deadline.
-    pub fn exact(system: &System, case: &Case, deadline: Deadline) -> Option<Leaf> {
-        let n = system.family.n;
-        let weights: Vec<usize> = (0..=n).filter(|&j| !case.upper[j].is_zero()).collect();
-        let range = |&j: &usize| (to_rug(&case.lower[j]), to_rug(&case.upper[j]));
+    pub fn exact(program: &Program, case: &Case, deadline: Deadline) -> Option<Leaf> {
+        let system = program.system;
         let mut constraints = Vec::new();
-        for (q, quantity) in system.quantities.iter().enumerate().skip(n + 1) {
+        for &q in &program.rows {
             for (sign, bound) in [(-1, &case.lower[q]), (1, &case.upper[q])] {
-                let row = weights.iter().map(|&j| to_rug(&quantity.row[j]) * sign).collect();
-                let limit = to_rug(&(bound << quantity.shift)) * sign;
-                constraints.push(Constraint { row, limit });
+                let limit = to_rug(&(bound << system.quantities[q].shift)) * sign;
+                constraints.push(Constraint { row: program.row(q, |x| to_rug(x) * sign), limit });
             }
         }
-        let ranges: Vec<(Integer, Integer)> = weights.iter().map(range).collect();
+        let range = |&(_, q): &(usize, usize)| (to_rug(&case.lower[q]), to_rug(&case.upper[q]));
+        let ranges: Vec<(Integer, Integer)> = program.columns.iter().map(range).collect();
         let Solution::Infeasible(ray) = exact::maximise(&ranges, &constraints, deadline)? else {
             return None;
         };
         let common = ray.iter().fold(Integer::new(), |common, (_, y)| common.gcd(y));
         let mut net = vec![BigInt::ZERO; system.quantities.len()];
         for (i, y) in ray {
-            net[n + 1 + i / 2] += from_rug(&(y / &common)) * if i % 2 == 0 { 1 } else { -1 };
+            net[program.rows[i / 2]] += from_rug(&(y / &common)) * if i % 2 == 0 { 1 } else { -1 };
         }
         let full = Leaf::confirmed(system, case, net.into_iter().enumerate().collect())?;
         let bits = full.multipliers.iter().map(|(_, y)| y.bits()).max().unwrap_or(0);

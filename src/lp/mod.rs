@@ -7,6 +7,7 @@ mod bound;
 mod describe;
 mod exact;
 mod leaf;
+mod program;
 mod refute;
 mod tableau;
 mod wide;

@@ -1,14 +1,16 @@
-//! Searches for a `farkas` proof: splits on the signature first, then on integrality.
+//! Searches for a `farkas` proof: splits on the signature first, then on the weight of the
+//! marked word, and last on integrality.
 //!
 //! The search is depth-first and stops at the first case that it cannot close, so a family that
 //! has members costs little.
 
 use super::leaf::Leaf;
+use super::program::{Program, Strength, kind};
 use super::tableau::{Tableau, Verdict};
 use super::wide::Wide;
-use crate::check::Family;
 use crate::check::lp::system::{Case, System, consequences};
 use crate::check::lp::{Farkas, Node};
+use crate::check::{Family, Parity};
 use crate::limits::Deadline;
 use num_bigint::BigInt;
 use std::collections::BTreeSet;
@@ -29,7 +31,7 @@ pub fn helpful(family: &Family) -> Vec<Family> {
     if family.validate().is_err() {
         return Vec::new();
     }
-    let even = family.parity == crate::check::Parity::Even;
+    let even = family.parity == Parity::Even;
     let open = consequences(family).into_iter().filter(|(quantity, needed)| {
         let known_zero = even && *quantity <= family.n && quantity % 2 == 1;
         !known_zero && needed.k > 0 && needed.d > 1 && !needed.is_excluded_by(&[])
@@ -42,7 +44,7 @@ pub fn helpful(family: &Family) -> Vec<Family> {
 /// Tries to prove that `family` is empty, given that each of `empty` is.
 ///
 /// Integrality splits may add up to `max_leaves` leaves; with 0, the only splits are on the
-/// signature and on the all-one word. `None` says nothing about the family.
+/// signature, the all-one word and the marked word. `None` says nothing about the family.
 pub fn refute(
     family: &Family,
     empty: &[Family],
@@ -50,20 +52,36 @@ pub fn refute(
     deadline: Deadline,
 ) -> Option<Refutation> {
     let system = System::new(family).ok()?;
-    let search = |empty: &[Family], spare_leaves: usize| {
-        let root = system.root(empty);
-        let tableau = Tableau::new(&system, &root);
-        let mut search = Search { system: &system, deadline, spare_leaves, steps: Vec::new() };
-        search.close(root, tableau, 0)?;
-        search.finish(empty)
-    };
-    let found = search(empty, max_leaves)?;
-    if found.uses.is_empty() {
-        return Some(found);
+    let found = search(&system, empty, Strength::Full, max_leaves, deadline)?;
+    // Fewer premises and fewer kinds of row make a proof that is easier to follow.
+    let mut simpler = vec![(Strength::Plain, 0)];
+    if !found.uses.is_empty() {
+        simpler.push((Strength::Full, max_leaves.min(found.proof.tree.len())));
     }
-    // A proof that stands alone spares the reader the proofs of its premises.
-    let alone = search(&[], 0);
-    (!deadline.has_passed()).then(|| alone.unwrap_or(found))
+    let mut attempts = simpler.into_iter();
+    let simple = attempts.find_map(|(rows, leaves)| search(&system, &[], rows, leaves, deadline));
+    (!deadline.has_passed()).then(|| simple.unwrap_or(found))
+}
+
+/// The `gauss` model alone: no premises, no marked word and no integrality.
+pub(super) fn refute_plainly(family: &Family) -> Option<Farkas> {
+    let system = System::new(family).ok()?;
+    search(&system, &[], Strength::Plain, 0, Deadline::NEVER).map(|found| found.proof)
+}
+
+fn search(
+    system: &System,
+    empty: &[Family],
+    strength: Strength,
+    spare_leaves: usize,
+    deadline: Deadline,
+) -> Option<Refutation> {
+    let root = system.root(empty);
+    let program = Program::new(system, &root, strength);
+    let tableau = Tableau::new(&program, &root);
+    let mut search = Search { system, program, deadline, spare_leaves, steps: Vec::new() };
+    search.close(root, tableau, 0)?;
+    search.finish(empty)
 }
 
 /// A node of the tree. Leaves are made exact only once the whole tree is known to close.
@@ -75,9 +93,14 @@ enum Step {
 
 struct Search<'a> {
     system: &'a System,
+    program: Program<'a>,
     deadline: Deadline,
     spare_leaves: usize,
     steps: Vec<Step>,
+}
+
+fn fractional(tableau: &Tableau) -> impl Iterator<Item = (usize, Wide)> {
+    tableau.point().filter(|(_, x)| x.fraction().abs() > 1e-6)
 }
 
 impl Search<'_> {
@@ -89,7 +112,7 @@ impl Search<'_> {
             true => Step::Closed(Leaf::confirmed(self.system, &case, Vec::new())?),
             false => match tableau.solve() {
                 Verdict::Infeasible(ray) => Step::Suggested(case, ray),
-                Verdict::Lost => Step::Closed(Leaf::exact(self.system, &case, self.deadline)?),
+                Verdict::Lost => Step::Closed(Leaf::exact(&self.program, &case, self.deadline)?),
                 Verdict::Feasible => {
                     let (quantity, value) = match self.built_in_split(&case, &tableau) {
                         Some(split) => split,
@@ -116,7 +139,7 @@ impl Search<'_> {
         Some(())
     }
 
-    /// Separates the signatures next to the point; then decides on the all-one word.
+    /// Separates the signatures next to the point; then settles the all-one and marked words.
     fn built_in_split(&self, case: &Case, tableau: &Tableau) -> Option<(usize, BigInt)> {
         let at = |quantity: usize| tableau.point().find(|(q, _)| *q == quantity).map(|(_, x)| x);
         let first = case.lower.len() - 3;
@@ -126,15 +149,19 @@ impl Search<'_> {
             let below = values.filter(|&value| *value <= here && *value < case.upper[q]).max();
             return Some((q, below.unwrap_or(&case.lower[q]).clone()));
         }
-        let n = self.system.family.n;
-        at(n).filter(|all_one| all_one.fraction().abs() > 1e-6).map(|_| (n, BigInt::ZERO))
+        let single = |q: usize| q == self.system.family.n || kind(self.system, q).0 == 'U';
+        let open = fractional(tableau).map(|(q, _)| q).filter(|&q| single(q));
+        open.min().map(|q| (q, BigInt::ZERO))
     }
 
-    /// The smallest fractional A_j or B_j, since rounding it changes the most.
+    /// The fractional count of the most extreme weight: these counts have the narrowest ranges.
     fn integrality_split(&self, tableau: &Tableau) -> Option<(usize, BigInt)> {
-        let counts = tableau.point().filter(|(q, _)| *q < 2 * (self.system.family.n + 1));
-        let fractional = counts.filter(|(_, x)| x.fraction().abs() > 1e-6);
-        let (quantity, x) = fractional.min_by(|a, b| a.1.head.total_cmp(&b.1.head))?;
+        let counts = fractional(tableau).filter_map(|(q, x)| match kind(self.system, q) {
+            ('A' | 'B' | 'N', w) => Some((w.min(self.system.family.n - w), q, x)),
+            _ => None,
+        });
+        let (_, quantity, x) =
+            counts.min_by(|a, b| a.0.cmp(&b.0).then(a.2.head.total_cmp(&b.2.head)))?;
         Some((quantity, x.rounded() - u8::from(x.fraction() < 0.0)))
     }
 
@@ -148,16 +175,15 @@ impl Search<'_> {
                     continue;
                 }
                 Step::Suggested(case, ray) => Leaf::rounded(system, &case, &ray)
-                    .or_else(|| Leaf::exact(system, &case, self.deadline))?,
+                    .or_else(|| Leaf::exact(&self.program, &case, self.deadline))?,
                 Step::Closed(leaf) => leaf,
             };
             tree.push(leaf.node(system));
             capped.extend(leaf.capped);
         }
-        let unaided = system.root(&[]);
         let mut uses = Vec::new();
         for (q, needed) in consequences(&system.family) {
-            let matters = capped.contains(&q) && unaided.upper[q] > BigInt::ZERO;
+            let matters = capped.contains(&q) && system.quantities[q].range[1] > BigInt::ZERO;
             if matters && !needed.is_excluded_by(&uses) {
                 uses.extend(empty.iter().find(|&&premise| needed.is_excluded_by(&[premise])));
             }

@@ -3,10 +3,9 @@
 //! Nothing here is trusted. A_j and B_j are measured in units of about the root of C(n,j), which
 //! makes the MacWilliams transform nearly orthogonal. A child case starts from its parent's basis.
 
+use super::program::Program;
 use super::wide::{Wide, exponent_of};
-use crate::check::Parity;
-use crate::check::lp::system::{Case, System};
-use num_traits::Zero;
+use crate::check::lp::system::Case;
 
 /// A quantity in the tableau.
 #[derive(Clone, Copy)]
@@ -52,19 +51,18 @@ impl Variable {
 }
 
 impl Tableau {
-    pub fn new(system: &System, root: &Case) -> Tableau {
-        let (n, k) = (system.family.n, system.family.k);
-        let half_bits = |j: usize| system.quantities[n + 1 + j].row[0].bits() as i64 / 2;
-        let weights = (0..=n).filter(|&j| !root.upper[j].is_zero());
-        let free: Vec<Variable> = weights.map(|j| Variable::new(j, -half_bits(j))).collect();
+    pub fn new(program: &Program, root: &Case) -> Tableau {
+        let (n, quantities) = (program.system.family.n, &program.system.quantities);
+        let half_bits = |q: usize| if q <= n { quantities[q].range[1].bits() / 2 } else { 0 };
+        let unknown = |&(_, q): &(usize, usize)| Variable::new(q, -(half_bits(q) as i64));
+        let free: Vec<Variable> = program.columns.iter().map(unknown).collect();
         let (mut basic, mut entries) = (Vec::new(), Vec::new());
-        for q in (n + 1..system.quantities.len()).filter(|&q| can_bind(system, root, q)) {
-            let quantity = &system.quantities[q];
-            let row = free.iter().map(|a| Wide::from_integer(&quantity.row[a.quantity]));
-            let row: Vec<Wide> = row.zip(&free).map(|(x, a)| x.shifted(-a.scale)).collect();
+        for &q in &program.rows {
+            let row = program.row(q, Wide::from_integer).into_iter().zip(&free);
+            let row: Vec<Wide> = row.map(|(x, unknown)| x.shifted(-unknown.scale)).collect();
             let size = exponent_of(row.iter().fold(1.0, |most, x| x.head.abs().max(most)));
             entries.extend(row.iter().map(|x| x.shifted(-size)));
-            basic.push(Variable::new(q, quantity.shift.min(k) as i64 - size));
+            basic.push(Variable::new(q, quantities[q].shift as i64 - size));
         }
         let mut tableau = Tableau { values: Vec::new(), basic, free, entries };
         tableau.restrict(root, |_| true);
@@ -165,20 +163,5 @@ impl Tableau {
             }
         }
         std::mem::swap(&mut self.basic[r], &mut self.free[c]);
-    }
-}
-
-/// False for rows that the others imply, which would only cost time.
-fn can_bind(system: &System, root: &Case, quantity: usize) -> bool {
-    let family = &system.family;
-    let (n, k, i) = (family.n, family.k, quantity % (family.n + 1));
-    match quantity / (n + 1) {
-        // The dual of an even code has B_i = B_(n-i).
-        1 => family.parity != Parity::Even || 2 * i <= n || root.upper[quantity].is_zero(),
-        2 => {
-            let small = root.upper[quantity].bits() <= k.max(n - k) as u64 + 1;
-            family.hull == Some(0) && i > 0 && small && !root.upper[i].is_zero()
-        }
-        _ => true,
     }
 }

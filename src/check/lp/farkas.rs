@@ -73,14 +73,15 @@ pub fn check_leaf(
         capped.extend(upper.then_some(quantity));
         if upper { &case.upper[quantity] } else { &case.lower[quantity] }
     };
-    let mut combined = vec![BigInt::ZERO; system.family.n + 1];
+    let mut combined = vec![BigInt::ZERO; system.unknowns.len()];
     let mut least = BigInt::ZERO;
     for (position, y) in multipliers {
         let quantity = &system.quantities[*position];
         least += (y * bound(*position, y.is_negative())) << quantity.shift;
         combined.iter_mut().zip(&quantity.row).for_each(|(sum, entry)| *sum += y * entry);
     }
-    let most: BigInt = combined.iter().zip(0..).map(|(c, j)| c * bound(j, c.is_positive())).sum();
+    let terms = combined.iter().zip(&system.unknowns);
+    let most: BigInt = terms.map(|(c, &unknown)| c * bound(unknown, c.is_positive())).sum();
     require!(most < least, "no contradiction: the combination may lie from {least} to {most}");
     Ok(capped)
 }

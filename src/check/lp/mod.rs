@@ -1,10 +1,11 @@
 //! The rules `farkas` and `optimum`, on the weight distributions A of a code and B of its dual.
 //!
 //! The checker builds every row itself; a proof only names rows. `docs/lp.md` specifies both rules
-//! and proves the lemmas L1 to L6.
+//! and proves the lemmas L1 to L8.
 
 mod farkas;
 mod gauss;
+mod marked;
 mod numbers;
 mod optimum;
 pub mod system;

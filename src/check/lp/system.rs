@@ -1,22 +1,28 @@
 //! The integer quantities that are linear in a weight distribution, and what is known of them.
 
 use super::gauss::{Signature, signatures};
-use super::{krawtchouk, power_of_two, require_length};
+use super::{krawtchouk, marked, power_of_two, require_length};
 use crate::check::{Family, Parity, Reason};
 use num_bigint::BigInt;
 use std::collections::BTreeMap;
 
-/// An integer q that depends on the code, with `2^shift * q = sum of row[j] * A_j` (Lemma L1).
+/// An integer q that depends on the code, such that `2^shift * q` is `row` times the unknowns.
 pub struct Quantity {
     pub name: String,
     pub shift: usize,
+    /// Missing entries are 0.
     pub row: Vec<BigInt>,
+    /// Bounds that hold in the whole family.
+    pub range: [BigInt; 2],
 }
 
-/// The quantities of a family: A_0..A_n, B_0..B_n, S_0..S_n, and last the three of a signature.
+/// The quantities of a family: A_0..A_n, B_0..B_n, S_0..S_n (Lemma L1), those of the marked word,
+/// and last the three of a signature.
 pub struct System {
     pub family: Family,
     pub quantities: Vec<Quantity>,
+    /// The positions of the A_j and then of the U_j, if any.
+    pub unknowns: Vec<usize>,
     positions: BTreeMap<String, usize>,
 }
 
@@ -44,26 +50,35 @@ impl System {
     pub fn new(family: &Family) -> Result<System, Reason> {
         family.validate()?;
         require_length(family.n)?;
-        let Family { n, k, .. } = *family;
-        let mut quantities = Vec::new();
-        let mut add = |name: String, shift, row| quantities.push(Quantity { name, shift, row });
-        for i in 0..=n {
-            add(format!("A{i}"), 0, (0..=n).map(|j| u8::from(i == j).into()).collect());
-        }
+        let Family { n, k, d, parity, hull } = *family;
         let table = krawtchouk(n);
+        let mut quantities = Vec::new();
+        let mut add = |letter: char, i: usize, shift: usize, row: Vec<BigInt>, copies: u8| {
+            let range = [(i == 0).into(), &table[i][0] * copies];
+            quantities.push(Quantity { name: format!("{letter}{i}"), shift, row, range });
+        };
+        for i in 0..=n {
+            let possible = i == 0 || (i >= d && (parity != Parity::Even || i % 2 == 0));
+            add('A', i, 0, (0..=i).map(|j| (i == j).into()).collect(), possible.into());
+        }
         for (i, row) in table.iter().enumerate() {
-            add(format!("B{i}"), k, row.clone());
+            add('B', i, k, row.clone(), 1);
         }
-        for (i, mut row) in table.into_iter().enumerate() {
+        for (i, mut row) in table.iter().cloned().enumerate() {
             row[i] += power_of_two(k);
-            add(format!("S{i}"), k, row);
+            add('S', i, k, row, if hull == Some(0) && i > 0 { 1 } else { 2 });
         }
+        let marked = marked::quantities(family, &table);
+        let unknowns = (0..=n).chain((3 * (n + 1)..4 * (n + 1)).take(marked.len())).collect();
+        quantities.extend(marked);
         for (name, period) in [("odd", [0, 1, 0, 1]), ("re", [1, 0, -1, 0]), ("im", [0, 1, 0, -1])]
         {
-            add(name.to_owned(), 0, (0..=n).map(|j| period[j % 4].into()).collect());
+            let row = (0..=n).map(|j| period[j % 4].into()).collect();
+            let range = [-power_of_two(k), power_of_two(k)];
+            quantities.push(Quantity { name: name.to_owned(), shift: 0, row, range });
         }
         let positions = quantities.iter().map(|q| q.name.clone()).zip(0..).collect();
-        Ok(System { family: *family, quantities, positions })
+        Ok(System { family: *family, quantities, unknowns, positions })
     }
 
     pub fn position(&self, name: &str) -> Option<usize> {
@@ -72,26 +87,13 @@ impl System {
 
     /// A case that holds every member of the family, given that each of `empty` has none.
     pub fn root(&self, empty: &[Family]) -> Case {
-        let Family { n, k, d, parity, hull } = self.family;
-        let (a, b, s) = (0, n + 1, 2 * (n + 1));
-        let mut lower = vec![BigInt::ZERO; 3 * (n + 1)];
-        let mut upper = lower.clone();
-        (lower[a], lower[b]) = (1.into(), 1.into());
-        for i in 0..=n {
-            let binomial = &self.quantities[b + i].row[0];
-            if i == 0 || (i >= d && (parity != Parity::Even || i % 2 == 0)) {
-                upper[a + i] = binomial.clone();
-            }
-            upper[b + i] = binomial.clone();
-            upper[s + i] = binomial * if hull == Some(0) && i > 0 { 1 } else { 2 };
-        }
+        let ends = |end: usize| self.quantities.iter().map(|q| q.range[end].clone()).collect();
+        let (lower, mut upper): (Vec<BigInt>, Vec<BigInt>) = (ends(0), ends(1));
         for (quantity, needed) in consequences(&self.family) {
             if needed.is_excluded_by(empty) {
                 upper[quantity] = BigInt::ZERO;
             }
         }
-        lower.extend(vec![-power_of_two(k); 3]);
-        upper.extend(vec![power_of_two(k); 3]);
         Case { lower, upper, signatures: signatures(&self.family) }.narrowed()
     }
 }
