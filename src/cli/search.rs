@@ -1,11 +1,59 @@
 //! `lcdcert search`.
 
+use super::note;
+use crate::check::Family;
 use crate::failure::{Failure, Status};
+use crate::limits::{Deadline, parse_seconds};
+use crate::search;
+use crate::store::steps::{accept, certificate, witness};
+use crate::store::write::write_certificate;
 use std::io::Write;
+use std::path::PathBuf;
+use std::time::Duration;
 
 #[derive(Debug, clap::Args)]
-pub struct Args {}
+pub struct Args {
+    /// The length
+    n: usize,
+    /// The dimension
+    k: usize,
+    /// The least minimum distance
+    d: usize,
+    /// Give up after this time, with exit status 3
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = parse_seconds)]
+    timeout: Duration,
+    /// The same seed gives the same code, on any machine and at any thread count
+    #[arg(long, value_name = "X", default_value_t = 0)]
+    seed: u64,
+    /// Write the certificate to this file
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
 
-pub fn run(_args: &Args, _out: &mut dyn Write) -> Result<Status, Failure> {
-    Err(Failure::Input("search is not available".to_owned()))
+pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
+    let Args { n, k, d, seed, .. } = *args;
+    Family::lcd(n, k, d).validate().map_err(|reason| Failure::Input(reason.to_string()))?;
+    let deadline = Deadline::after(args.timeout);
+    let Some(found) = search::find(n, k, d, seed, u64::MAX, deadline) else {
+        writeln!(out, "undecided: no LCD [{n},{k},{d}] code was found")?;
+        let cause = if deadline.has_passed() {
+            "the time ran out; try a longer --timeout or another --seed"
+        } else {
+            "no method of the search applies to these parameters"
+        };
+        out.flush()?;
+        note(format_args!("{cause}; `lcdcert prove lcd {n} {k}` also tries to refute the code"));
+        return Ok(Status::Undecided);
+    };
+    let certificate = certificate(Vec::new(), witness(&found.code, d, &found.how));
+    accept(&certificate)?;
+    // The code is shown first, so that it is not lost if the file cannot be written.
+    found.code.rows().iter().try_for_each(|row| writeln!(out, "{row}"))?;
+    writeln!(out, "{}", certificate.claim)?;
+    out.flush()?;
+    note(format_args!("found as: {}", found.how));
+    if let Some(path) = &args.output {
+        write_certificate(path, &certificate)?;
+    }
+    Ok(Status::Done)
 }

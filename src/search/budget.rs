@@ -3,6 +3,11 @@
 /// The work in one unit of effort. One piece of work is meant to take about a nanosecond.
 pub const UNIT: u64 = 1_000_000;
 
+/// The units of effort of a round. They grow, so that an easy code costs little.
+pub fn effort_of(number: u64) -> u64 {
+    (1 + number / 4).min(32) << (number / 4 + 1).trailing_zeros().saturating_sub(2).min(4)
+}
+
 #[derive(Debug)]
 pub struct Budget(u64);
 

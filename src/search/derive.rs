@@ -8,6 +8,20 @@ use super::goal::Parameters;
 use super::packed::Packed;
 use crate::random::Random;
 
+/// A linear code, not always LCD, with the record of how it was found.
+#[derive(Clone, Debug)]
+pub struct Parent {
+    pub code: Packed,
+    pub d: usize,
+    pub how: String,
+}
+
+impl Parent {
+    pub fn parameters(&self) -> Parameters {
+        Parameters { n: self.code.n, k: self.code.k(), d: self.d }
+    }
+}
+
 /// The numbers of steps of each kind that lead from one set of parameters to another.
 #[derive(Clone, Copy, Debug)]
 pub struct Route {

@@ -52,21 +52,22 @@ pub struct Goal {
 }
 
 impl Goal {
-    /// One of the goals closest to an LCD code with the parameters `wanted`. Its distance is even:
-    /// an LCD code of odd distance is a punctured even code with a hull of dimension 0 or 1. An
-    /// even code of odd dimension has a hull, which one more column removes.
-    pub fn near(wanted: Parameters, random: &mut Random) -> Goal {
+    /// The goals closest to an LCD code with the plausible parameters `wanted`, the likelier first.
+    /// Their distance is even: an LCD code of odd distance is a punctured even code with a hull of
+    /// dimension 0 or 1. An even code of odd dimension has a hull, which one more column removes.
+    pub fn closest(wanted: Parameters) -> [Goal; 2] {
         let Parameters { n, k, d } = wanted;
-        let odd_rank = k % 2;
+        let even = |n, d| Goal { code: Parameters { n, k, d }, even: true, hull: k % 2 };
         if d % 2 == 1 {
-            return Goal { code: Parameters { n: n + 1, k, d: d + 1 }, even: true, hull: odd_rank };
+            return [even(n + 1, d + 1); 2];
         }
-        let code = Parameters { n: n - odd_rank, k, d };
-        if code.is_plausible() && random.below(4) > odd_rank {
-            Goal { code, even: true, hull: odd_rank }
-        } else {
-            Goal { code: wanted, even: false, hull: 0 }
-        }
+        let (even, plain) = (even(n - k % 2, d), Goal { code: wanted, even: false, hull: 0 });
+        [if even.code.is_plausible() { even } else { plain }, plain]
+    }
+
+    /// One of the `closest` goals.
+    pub fn near(wanted: Parameters, random: &mut Random) -> Goal {
+        Goal::closest(wanted)[usize::from(random.below(4) <= wanted.k % 2)]
     }
 
     /// A goal that may be a few shortenings, punctures or added columns away from `wanted`, each

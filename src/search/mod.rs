@@ -2,13 +2,16 @@
 //! the checker confirms every code that is shown. `docs/search.md` describes the methods.
 
 mod budget;
+mod campaign;
 mod cpu;
 mod derive;
 mod direct;
 mod goal;
+mod goppa;
 mod invariant;
 mod packed;
 mod polynomial;
+mod pool;
 mod round;
 mod symmetry;
 mod tabu;
@@ -20,7 +23,10 @@ use crate::code::Code;
 use crate::limits::Deadline;
 use goal::Parameters;
 use rayon::prelude::*;
-use round::{Round, effort_of};
+use budget::effort_of;
+use round::{Round, is_in_reach};
+
+pub use pool::Pool;
 
 /// With seed 0, enough effort for an optimal code in every cell up to length 24.
 pub const DEFAULT_EFFORT: u64 = 300;
@@ -53,6 +59,9 @@ pub fn find(
     if direct::settles(wanted) {
         return Some(direct::construct(n, k)).filter(|found| found.d >= d);
     }
+    if !is_in_reach(wanted) {
+        return None;
+    }
     let mut affordable = (0..).scan(effort, |left, number| {
         *left = left.checked_sub(effort_of(number))?;
         Some(number)
@@ -60,7 +69,7 @@ pub fn find(
     // A round that comes too late ends the search, so that no later round can answer in its place.
     let play = |&number: &u64| match deadline.has_passed() {
         true => Some(None),
-        false => Round::new(wanted, seed, number).run().found.map(Some),
+        false => Round::new(wanted, seed, number).run(&[]).found.map(Some),
     };
     let mut width = 1;
     loop {

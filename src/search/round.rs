@@ -2,29 +2,17 @@
 //! Rounds share nothing, so any number of them can run at once.
 
 use super::Found;
-use super::budget::{Budget, UNIT};
-use super::derive::Route;
+use super::budget::{Budget, UNIT, effort_of};
+use super::derive::{Parent, Route, record};
 use super::goal::{Goal, Parameters};
+use super::goppa;
 use super::invariant::grow;
 use super::packed::{MAX_LENGTH, Packed};
 use super::symmetry::Symmetry;
 use super::tabu::{Side, Tabu};
 use crate::code::{Code, Word};
 use crate::random::{Random, mix};
-
-/// A linear code, not always LCD, with the record of how it was found.
-#[derive(Clone, Debug)]
-pub struct Parent {
-    pub code: Packed,
-    pub d: usize,
-    pub how: String,
-}
-
-impl Parent {
-    pub fn parameters(&self) -> Parameters {
-        Parameters { n: self.code.n, k: self.code.k(), d: self.d }
-    }
-}
+use std::cmp::Ordering;
 
 #[derive(Debug, Default)]
 pub struct Outcome {
@@ -41,9 +29,11 @@ pub struct Round {
     budget: Budget,
 }
 
-/// The units of effort of a round. They grow, so that an easy code costs little.
-pub fn effort_of(number: u64) -> u64 {
-    (1 + number / 4).min(32) << (number / 4 + 1).trailing_zeros().saturating_sub(2).min(4)
+/// Whether any round could find the code.
+pub fn is_in_reach(wanted: Parameters) -> bool {
+    let has_method = |goal: Goal| Tabu::step_work(goal).is_some() || goppa::suits(goal);
+    let padded = Parameters { n: wanted.n.min(MAX_LENGTH), ..wanted };
+    padded.is_plausible() || Goal::closest(wanted).into_iter().any(has_method)
 }
 
 impl Round {
@@ -54,32 +44,74 @@ impl Round {
         Round { wanted, number, label, random, budget: Budget::new(effort_of(number) * UNIT) }
     }
 
-    pub fn run(mut self) -> Outcome {
+    /// `neighbours` are good codes of similar parameters, which a tabu search may start from.
+    pub fn run(mut self, neighbours: &[&Found]) -> Outcome {
         let goal = Goal::near(self.wanted, &mut self.random);
         let steps = Tabu::step_work(goal).map_or(0, |work| self.budget.left() / work);
         let is_long = self.wanted.n >= MAX_LENGTH;
-        let share = match steps / goal.code.n as u64 {
+        let tabu_share = match steps / goal.code.n as u64 {
             0 => 0,
-            _ if is_long => 4,
+            _ if is_long => 3,
             1..=9 => 1,
             _ => 2,
         };
-        if goal.code.is_plausible() && self.number % 4 < share {
-            Outcome { found: self.exchange_columns(goal), parent: None }
-        } else if self.wanted.n <= MAX_LENGTH {
-            self.prescribe_symmetry()
-        } else {
-            Outcome::default()
+        if self.number % 4 < tabu_share {
+            return Outcome { found: self.exchange_columns(goal, neighbours), parent: None };
         }
+        if let Some(found) = goppa::suits(goal).then(|| self.draw_goppa_codes(goal)).flatten() {
+            return Outcome { found: Some(found), parent: None };
+        }
+        let padding = self.wanted.n.saturating_sub(MAX_LENGTH);
+        self.wanted.n -= padding;
+        if !self.wanted.is_plausible() {
+            return Outcome::default();
+        }
+        let mut outcome = self.prescribe_symmetry();
+        if let Some(found) = outcome.found.as_mut().filter(|_| padding > 0) {
+            found.code = found.code.padded(padding);
+            found.how = record(&found.how, self.wanted, &format!("append {padding}"));
+        }
+        outcome
     }
 
-    fn exchange_columns(&mut self, goal: Goal) -> Option<Found> {
-        let tabu = Tabu::new(goal);
+    /// Takes a code that meets a goal from `Goal::near` to the wanted LCD code, by deleting or
+    /// repeating a coordinate on which its hull, if it has one, is not zero.
+    fn settle(&self, code: Code, goal: Goal, how: &str) -> Option<Found> {
+        let Parameters { n, d, .. } = self.wanted;
+        let place = code.hull().rows().first().and_then(Word::pivot).unwrap_or(0);
+        let repeat = |row: &Word| row.bits().chain([row.get(place)]).collect();
+        let code = match code.n().cmp(&n) {
+            Ordering::Less => Code::span(n, code.rows().iter().map(repeat)),
+            Ordering::Equal => code,
+            Ordering::Greater => code.punctured(place),
+        };
+        let how = Route::between(goal.code, self.wanted)?.record(how, goal.code);
+        code.is_lcd().then_some(Found { code, d, how })
+    }
+
+    fn exchange_columns(&mut self, goal: Goal, neighbours: &[&Found]) -> Option<Found> {
+        let mut tabu = Tabu::new(goal);
         let side = if tabu.side() == Side::Generator { "generator" } else { "parity-check" };
+        let mut how = format!("tabu search on {side} columns ({})", self.label);
+        let usable: Vec<_> = neighbours.iter().filter(|found| tabu.fits(&found.code)).collect();
+        if let Some(Found { code, d, how: origin }) = usable.get(self.random.below(2 * usable.len())) {
+            tabu.start_from(code, &mut self.random);
+            how = record(origin, Parameters { n: code.n(), k: code.k(), d: *d }, &how);
+        }
         let code = tabu.run(&mut self.budget, &mut self.random)?;
-        let how = format!("tabu search on {side} columns ({})", self.label);
-        let how = Route::between(goal.code, self.wanted)?.record(&how, goal.code);
-        Some(Found { code: settle(code, self.wanted.n)?, d: self.wanted.d, how })
+        self.settle(code, goal, &how)
+    }
+
+    fn draw_goppa_codes(&mut self, goal: Goal) -> Option<Found> {
+        let how = format!("subcode of an extended Goppa code ({})", self.label);
+        let mut budget = Budget::new(self.budget.left() / 2);
+        loop {
+            let code = goppa::random_code(goal, &mut self.random);
+            let found = code.and_then(|code| self.settle(code, goal, &how));
+            if found.is_some() || !budget.spend(100 * goal.code.n.pow(2) as u64) {
+                return found;
+            }
+        }
     }
 
     /// The easiest of a few random symmetries.
@@ -123,17 +155,4 @@ impl Round {
         }
         outcome
     }
-}
-
-/// Takes a code that meets a goal from `Goal::near` to an LCD code of length `n`, by deleting or
-/// repeating a coordinate on which its hull, if it has one, is not zero.
-fn settle(code: Code, n: usize) -> Option<Code> {
-    let place = code.hull().rows().first().and_then(Word::pivot).unwrap_or(0);
-    let repeat = |row: &Word| row.bits().chain([row.get(place)]).collect();
-    let settled = match code.n().cmp(&n) {
-        std::cmp::Ordering::Less => Code::span(n, code.rows().iter().map(repeat)),
-        std::cmp::Ordering::Equal => code,
-        std::cmp::Ordering::Greater => code.punctured(place),
-    };
-    settled.is_lcd().then_some(settled)
 }

@@ -61,8 +61,13 @@ impl Tabu {
         self.side
     }
 
-    /// Starts from the columns of `code`, which may have any length. Rows of its matrix that do
-    /// not fit are dropped.
+    /// Whether the matrix of `code` has the rows that are needed, and at most one more.
+    pub fn fits(&self, code: &Code) -> bool {
+        let rows = if self.side == Side::Generator { code.k() } else { code.n() - code.k() };
+        rows == self.rows || rows == self.rows + 1
+    }
+
+    /// Starts from the columns of a code that `fits`, which may have any length.
     pub fn start_from(&mut self, code: &Code, random: &mut Random) {
         let matrix = if self.side == Side::Generator { code.clone() } else { code.dual() };
         // If the code is even, the first row of the echelon form can give way to the row of ones.

@@ -6,40 +6,40 @@ kernel! {
     /// Sets `prices[x]` to the sum over u of `change[weights[u]]` times (-1)^(u.x), modulo 2^64.
     pub fn transform(weights: &[u16], change: &[i64], prices: &mut [i64]) {
         prices.iter_mut().zip(weights).for_each(|(price, &w)| *price = change[usize::from(w)]);
-        let (blocks, short) = prices.as_chunks_mut::<8>();
-        butterflies(short, 1);
-        for block in blocks.iter_mut() {
-            for half in [1, 2, 4] {
-                let old = *block;
-                *block = std::array::from_fn(|i| match i & half {
-                    0 => old[i].wrapping_add(old[i ^ half]),
-                    _ => old[i ^ half].wrapping_sub(old[i]),
-                });
-            }
-        }
         let mut half = 1;
-        while half < blocks.len() {
-            for pair in blocks.chunks_exact_mut(2 * half) {
-                let (low, high) = pair.split_at_mut(half);
-                for (a, b) in low.iter_mut().zip(high) {
-                    let (x, y) = (*a, *b);
-                    *a = std::array::from_fn(|i| x[i].wrapping_add(y[i]));
-                    *b = std::array::from_fn(|i| x[i].wrapping_sub(y[i]));
-                }
+        if prices.len() >= 8 {
+            for block in prices.as_chunks_mut::<8>().0 {
+                stage(block, 1);
+                stage(block, 2);
+                stage(block, 4);
             }
+            half = 8;
+        }
+        // With constant strides these stages become straight vector code. The black box keeps the
+        // compiler from vectorising across blocks instead, which takes slow gathers.
+        if prices.len() >= 64 {
+            for block in prices.as_chunks_mut::<64>().0 {
+                stage(block, 8);
+                stage(block, 16);
+                stage(block, 32);
+                std::hint::black_box(block);
+            }
+            half = 64;
+        }
+        while half < prices.len() {
+            stage(prices, half);
             half *= 2;
         }
     }
 }
 
-/// The stages from `half` on, for a table too short to fill a vector register.
-fn butterflies(table: &mut [i64], half: usize) {
-    if half < table.len() {
-        for i in (0..table.len()).filter(|i| i & half == 0) {
-            let (a, b) = (table[i], table[i + half]);
-            (table[i], table[i + half]) = (a.wrapping_add(b), a.wrapping_sub(b));
+#[inline(always)]
+fn stage(table: &mut [i64], half: usize) {
+    for pair in table.chunks_exact_mut(2 * half) {
+        let (low, high) = pair.split_at_mut(half);
+        for (a, b) in low.iter_mut().zip(high) {
+            (*a, *b) = (a.wrapping_add(*b), a.wrapping_sub(*b));
         }
-        butterflies(table, 2 * half);
     }
 }
 

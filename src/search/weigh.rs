@@ -42,6 +42,9 @@ kernel! {
         let mut unused = rows.iter().fold(0, |support, row| support | row);
         let (mut best, mut unseen) = (cap, 0);
         scales.bases.clear();
+        if scales.pairs.len() < k * k / 2 + 8 {
+            scales.pairs.resize(k * k / 2 + 8, 0);
+        }
         for goal in 3..=k.max(3) {
             for index in 0.. {
                 if index == scales.bases.len() {
@@ -62,7 +65,7 @@ kernel! {
                 let basis = &mut bases[index];
                 while basis.terms < goal && basis.defect <= goal {
                     basis.terms += 1;
-                    let found = lightest_sum(&basis.rows[..k], basis.terms, floor, pairs, work);
+                    let found = lightest_sum(&basis.rows, k, basis.terms, floor, pairs, work);
                     best = best.min(found);
                     unseen += usize::from(basis.terms >= basis.defect);
                     if best < floor || basis.terms >= k || unseen.next_multiple_of(step) >= best {
@@ -79,19 +82,31 @@ kernel! {
 /// number of rows left without a pivot.
 #[inline(always)]
 fn eliminate(rows: &mut [u64; MAX_LENGTH], k: usize, unused: &mut u64) -> usize {
-    let mut defect = 0;
-    for i in 0..k {
-        let row = rows[i];
-        let free = row & *unused;
-        let pivot = free & free.wrapping_neg();
-        for lanes in rows.as_chunks_mut::<8>().0.iter_mut().take(k.div_ceil(8)) {
-            *lanes = lanes.map(|other| if other & pivot == 0 { other } else { other ^ row });
-        }
-        rows[i] = row;
-        *unused ^= pivot;
-        defect += usize::from(pivot == 0);
+    match k {
+        0..=16 => eliminate_among::<16>(rows, k, unused),
+        17..=24 => eliminate_among::<24>(rows, k, unused),
+        25..=32 => eliminate_among::<32>(rows, k, unused),
+        _ => eliminate_among::<MAX_LENGTH>(rows, k, unused),
     }
-    defect
+}
+
+/// A fixed number of rows, the spare ones zero, makes each pivot a few vector instructions.
+#[inline(always)]
+fn eliminate_among<const ROWS: usize>(rows: &mut [u64], k: usize, unused: &mut u64) -> usize {
+    let rows = &mut rows[..ROWS];
+    let before = unused.count_ones();
+    let mut left = *unused;
+    for i in 0..k.min(ROWS) {
+        let row = rows[i];
+        let free = row & left;
+        let pivot = free & free.wrapping_neg();
+        for (j, other) in rows.iter_mut().enumerate() {
+            *other ^= if (*other & pivot != 0) & (j != i) { row } else { 0 };
+        }
+        left ^= pivot;
+    }
+    *unused = left;
+    k - (before - left.count_ones()) as usize
 }
 
 #[inline(always)]
@@ -102,28 +117,34 @@ fn least_weight(offset: u64, words: &[u64]) -> usize {
 /// The least weight of a sum of `terms` rows, or the first weight below `floor`.
 #[inline(always)]
 fn lightest_sum(
-    rows: &[u64],
+    rows: &[u64; MAX_LENGTH],
+    k: usize,
     terms: usize,
     floor: usize,
-    pairs: &mut Vec<u64>,
+    pairs: &mut [u64],
     work: &mut u64,
 ) -> usize {
     if terms == 1 {
-        return least_weight(0, rows);
+        return least_weight(0, &rows[..k]);
     }
     // The pairs among the first i rows come first, so the last two terms are one flat loop.
-    pairs.clear();
-    for (i, row) in rows.iter().enumerate() {
-        pairs.extend(rows[..i].iter().map(|other| other ^ row));
+    let mut count = 0;
+    for (i, row) in rows[..k].iter().enumerate() {
+        // Whole vectors are written, and the next row overwrites the excess.
+        for start in (0..i).step_by(8) {
+            let (from, to) = (&rows[start..start + 8], &mut pairs[count + start..][..8]);
+            to.copy_from_slice(&std::array::from_fn::<_, 8, _>(|j| from[j] ^ row));
+        }
+        count += i;
     }
-    *work += 6 * rows.len() as u64;
+    *work += 3 * k as u64;
     if terms == 2 {
-        return least_weight(0, pairs);
+        return least_weight(0, &pairs[..count]);
     }
     let outer = terms - 2;
     let mut chosen = [0; MAX_LENGTH + 1];
     (0..outer).for_each(|i| chosen[i] = i + 2);
-    chosen[outer] = rows.len();
+    chosen[outer] = k;
     let mut best = usize::MAX;
     loop {
         let offset = chosen[..outer].iter().fold(0, |sum, &i| sum ^ rows[i]);
