@@ -2,7 +2,7 @@
 
 use super::budget::effort_of;
 use super::goal::Parameters;
-use super::round::{Outcome, Round};
+use super::round::{Outcome, Round, is_in_reach};
 use super::{Found, Pool, direct};
 use crate::limits::Deadline;
 use rayon::prelude::*;
@@ -32,8 +32,11 @@ impl Pool {
     ) {
         let cells: Vec<_> = (1..=self.max_n).flat_map(|n| (1..=n).map(move |k| (n, k))).collect();
         self.offer_all(cells.iter().map(|&(n, k)| direct::construct(n, k)));
-        let start = |&(n, k): &(usize, usize)| {
-            Attempt { wanted: Parameters { n, k, d: 0 }, upper: upper(n, k), rounds: 0, spent: 0 }
+        let start = |&(n, k): &(usize, usize)| Attempt {
+            wanted: Parameters { n, k, d: 0 },
+            upper: upper(n, k),
+            rounds: 0,
+            spent: 0,
         };
         let mut attempts: Vec<Attempt> = cells.iter().map(start).collect();
         while effort > 0 && !deadline.has_passed() {
@@ -42,11 +45,17 @@ impl Pool {
                 if d != attempt.wanted.d {
                     (attempt.wanted.d, attempt.rounds, attempt.spent) = (d, 0, 0);
                 }
-                d <= attempt.upper && attempt.wanted.is_plausible() && !direct::settles(attempt.wanted)
+                d <= attempt.upper
+                    && !direct::settles(attempt.wanted)
+                    && is_in_reach(attempt.wanted)
             });
             // Long codes of high dimension go first among equals, since they spread the furthest.
             attempts.sort_by_cached_key(|Attempt { wanted, spent, .. }| {
-                ((spent + 1) << self.handicap(*wanted), usize::MAX - wanted.n, usize::MAX - wanted.k)
+                (
+                    (spent + 1) << self.handicap(*wanted),
+                    usize::MAX - wanted.n,
+                    usize::MAX - wanted.k,
+                )
             });
             let Some(first) = attempts.first() else { return };
             // A batch takes no cell far out of its turn.
@@ -66,7 +75,8 @@ impl Pool {
                 let round = Round::new(wanted, seed, number);
                 (!deadline.has_passed()).then(|| round.run(&self.neighbours(wanted)))
             };
-            let outcomes: Vec<Option<Outcome>> = batch.par_iter().with_max_len(1).map(play).collect();
+            let outcomes: Vec<Option<Outcome>> =
+                batch.par_iter().with_max_len(1).map(play).collect();
             for Outcome { found, parent } in outcomes.into_iter().map_while(|outcome| outcome) {
                 self.offer_all(found);
                 parent.into_iter().for_each(|parent| self.offer_parent(parent));

@@ -95,7 +95,8 @@ pub fn record(how: &str, from: Parameters, step: &str) -> String {
 impl Route {
     /// The record of the end of the route, given that of its start.
     pub fn record(self, how: &str, from: Parameters) -> String {
-        let kinds = [("shorten", self.shorten), ("puncture", self.puncture), ("append", self.append)];
+        let kinds =
+            [("shorten", self.shorten), ("puncture", self.puncture), ("append", self.append)];
         let taken = kinds.iter().filter(|(_, count)| *count > 0);
         let steps: Vec<String> = taken.map(|(kind, count)| format!("{kind} {count}")).collect();
         if steps.is_empty() { how.to_owned() } else { record(how, from, &steps.join(", ")) }

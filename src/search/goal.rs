@@ -1,5 +1,6 @@
 //! What a method is asked for, and which linear codes lead to a wanted LCD code.
 
+use crate::check::witness::MAX_WORK;
 use crate::random::Random;
 use std::fmt;
 
@@ -31,6 +32,17 @@ impl Parameters {
         let length = n - (1 - d % 2);
         let ball = binomials(length).take(d.div_ceil(2)).fold(0, u128::saturating_add);
         length - k >= 64 || ball <= 1 << (length - k)
+    }
+
+    /// Whether the checker should be able to confirm the distance of such a code. A few columns
+    /// are taken to be lost to information sets that are not complete.
+    pub fn is_checkable(self) -> bool {
+        let Parameters { n, k, d } = self;
+        let work = |sets: usize| {
+            let sums = binomials(k).take(d.div_ceil(sets)).fold(0, u128::saturating_add);
+            sums.saturating_mul((sets * n.div_ceil(64)) as u128)
+        };
+        n <= 64 || work(1).min(work(((n - 8) / k).max(1))) <= MAX_WORK
     }
 }
 

@@ -4,7 +4,7 @@
 //! code of redundancy at most mt and distance at least 2t + 1. Unlike a long BCH code, which
 //! contains its dual, such a code has the small hull of a random code.
 
-use super::goal::{Goal, binomials};
+use super::goal::{Goal, Parameters};
 use crate::code::{Code, Word};
 use crate::random::Random;
 
@@ -62,14 +62,11 @@ impl Field {
     }
 }
 
-/// Whether an extended Goppa code has the parameters of the goal, whose distance is even. Its
-/// distance comes from a theorem, so it is also asked that the checker can confirm it soon.
+/// Whether an extended Goppa code has the parameters of the goal, whose distance is even.
 pub fn suits(goal: Goal) -> bool {
-    let (n, k, d) = (goal.code.n, goal.code.k, goal.code.d);
-    let information_sets = (n.saturating_sub(8) / k).max(1);
-    let sums = binomials(k).take(d.div_ceil(information_sets)).fold(0, u128::saturating_add);
+    let Parameters { n, k, d } = goal.code;
     let fits = |field: Field| k + field.degree * (d / 2 - 1) < n;
-    goal.even && sums <= 1 << 29 && Field::with_points(n - 1).is_some_and(fits)
+    goal.even && Field::with_points(n - 1).is_some_and(fits)
 }
 
 /// A random subcode of a random extended Goppa code, for a goal that `suits`, whatever its hull.
@@ -77,7 +74,8 @@ pub fn random_code(goal: Goal, random: &mut Random) -> Option<Code> {
     let (n, t) = (goal.code.n, goal.code.d / 2 - 1);
     let field = Field::with_points(n - 1)?;
     let g: Vec<u32> = (0..t).map(|_| random.below(1 << field.degree) as u32).chain([1]).collect();
-    let mut points: Vec<u32> = (0..1 << field.degree).filter(|&a| field.value(&g, a) != 0).collect();
+    let mut points: Vec<u32> =
+        (0..1 << field.degree).filter(|&a| field.value(&g, a) != 0).collect();
     if points.len() < n - 1 || !field.is_square_free(&g) {
         return None;
     }

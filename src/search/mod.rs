@@ -9,21 +9,24 @@ mod direct;
 mod goal;
 mod goppa;
 mod invariant;
+mod orbits;
 mod packed;
 mod polynomial;
 mod pool;
 mod round;
+mod slot;
 mod symmetry;
 mod tabu;
+mod twist;
 mod walsh;
 mod weigh;
 
 use crate::check::family::MAX_LENGTH;
 use crate::code::Code;
 use crate::limits::Deadline;
+use budget::effort_of;
 use goal::Parameters;
 use rayon::prelude::*;
-use budget::effort_of;
 use round::{Round, is_in_reach};
 
 pub use pool::Pool;

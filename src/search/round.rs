@@ -7,6 +7,7 @@ use super::derive::{Parent, Route, record};
 use super::goal::{Goal, Parameters};
 use super::goppa;
 use super::invariant::grow;
+use super::orbits::{exchange, table_work};
 use super::packed::{MAX_LENGTH, Packed};
 use super::symmetry::Symmetry;
 use super::tabu::{Side, Tabu};
@@ -29,11 +30,21 @@ pub struct Round {
     budget: Budget,
 }
 
-/// Whether any round could find the code.
+/// Whether a round could find the code, and the checker confirm it.
 pub fn is_in_reach(wanted: Parameters) -> bool {
     let has_method = |goal: Goal| Tabu::step_work(goal).is_some() || goppa::suits(goal);
     let padded = Parameters { n: wanted.n.min(MAX_LENGTH), ..wanted };
-    padded.is_plausible() || Goal::closest(wanted).into_iter().any(has_method)
+    wanted.is_plausible()
+        && wanted.is_checkable()
+        && (padded.is_plausible() || Goal::closest(wanted).into_iter().any(has_method))
+}
+
+/// The ways to search among the codes with a prescribed automorphism.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Method {
+    Modules,
+    TwistedModules,
+    Orbits,
 }
 
 impl Round {
@@ -52,8 +63,7 @@ impl Round {
         let tabu_share = match steps / goal.code.n as u64 {
             0 => 0,
             _ if is_long => 3,
-            1..=9 => 1,
-            _ => 2,
+            _ => 1,
         };
         if self.number % 4 < tabu_share {
             return Outcome { found: self.exchange_columns(goal, neighbours), parent: None };
@@ -94,7 +104,9 @@ impl Round {
         let side = if tabu.side() == Side::Generator { "generator" } else { "parity-check" };
         let mut how = format!("tabu search on {side} columns ({})", self.label);
         let usable: Vec<_> = neighbours.iter().filter(|found| tabu.fits(&found.code)).collect();
-        if let Some(Found { code, d, how: origin }) = usable.get(self.random.below(2 * usable.len())) {
+        if let Some(Found { code, d, how: origin }) =
+            usable.get(self.random.below(2 * usable.len()))
+        {
             tabu.start_from(code, &mut self.random);
             how = record(origin, Parameters { n: code.n(), k: code.k(), d: *d }, &how);
         }
@@ -115,13 +127,21 @@ impl Round {
     }
 
     /// The easiest of a few random symmetries.
-    fn choose_symmetry(&mut self) -> Option<(Goal, Symmetry)> {
+    fn choose_symmetry(&mut self, method: Method) -> Option<(Goal, Symmetry)> {
         let draws = 1 << self.random.below(5);
         self.budget.spend(2000 * draws);
         let drawn = (0..draws).filter_map(|_| {
             let goal = Goal::around(self.wanted, &mut self.random);
             let fits = (3..=MAX_LENGTH).contains(&goal.code.n) && goal.code.is_plausible();
-            let symmetry = fits.then(|| Symmetry::random(goal, &mut self.random))??;
+            let mut symmetry = fits.then(|| Symmetry::random(goal, &mut self.random))??;
+            match method {
+                Method::Modules => {}
+                Method::TwistedModules => symmetry = symmetry.twisted(&mut self.random)?,
+                Method::Orbits => {
+                    table_work(&symmetry, goal.code.k)
+                        .filter(|&work| work < self.budget.left() / 2)?;
+                }
+            }
             Some((symmetry.difficulty(goal), goal, symmetry))
         });
         let (_, goal, symmetry) = drawn.min_by_key(|(difficulty, ..)| *difficulty)?;
@@ -131,23 +151,35 @@ impl Round {
     fn prescribe_symmetry(&mut self) -> Outcome {
         let mut outcome = Outcome::default();
         let mut least_hull = usize::MAX;
+        let method = match self.random.below(6) {
+            0..=2 if self.wanted.k <= 14 => Method::Orbits,
+            0 if self.wanted.k <= 16 => Method::Orbits,
+            1 | 3 | 4 => Method::TwistedModules,
+            _ => Method::Modules,
+        };
         while self.budget.left() > 0 && outcome.found.is_none() {
-            let Some((goal, symmetry)) = self.choose_symmetry() else { continue };
+            let Some((goal, symmetry)) = self.choose_symmetry(method) else { continue };
             let Some(route) = Route::between(goal.code, self.wanted) else { continue };
-            let allowance = self.budget.left().min(UNIT / 8 << self.random.below(6));
+            let share = (UNIT / 8) << self.random.below(6);
+            let tables = table_work(&symmetry, goal.code.k).filter(|_| method == Method::Orbits);
+            let allowance = self.budget.left().min(share + 4 * tables.unwrap_or(0));
             let mut budget = Budget::new(allowance);
-            let how = || format!("code with {symmetry} ({})", self.label);
+            let name =
+                if method == Method::Orbits { "tabu search on orbits" } else { "sum of modules" };
+            let how = || format!("{name} under {symmetry} ({})", self.label);
             let mut tries = 8;
             let accept = |code: &Packed, random: &mut Random| {
                 let hull = code.hull_dimension();
                 let lcd = route.follow(code, std::mem::replace(&mut tries, 1), random);
                 if hull < least_hull || lcd.is_some() {
                     least_hull = hull;
-                    outcome.parent = Some(Parent { code: code.clone(), d: goal.code.d, how: how() });
+                    outcome.parent =
+                        Some(Parent { code: code.clone(), d: goal.code.d, how: how() });
                 }
                 lcd
             };
-            if let Some(lcd) = grow(&symmetry, goal, &mut budget, &mut self.random, accept) {
+            let search = if method == Method::Orbits { exchange } else { grow };
+            if let Some(lcd) = search(&symmetry, goal, &mut budget, &mut self.random, accept) {
                 let how = route.record(&how(), goal.code);
                 outcome.found = Some(Found { code: lcd.code(), d: self.wanted.d, how });
             }

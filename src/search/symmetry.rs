@@ -6,7 +6,8 @@
 //! isomorphic to a sum of some of the space's indecomposable modules, closed under reciprocals.
 
 use super::goal::{Goal, binomials};
-use super::polynomial::{Polynomial, cycle, degree, divide, factors, gcd, power, reciprocal};
+use super::polynomial::{Polynomial, cycle, degree, factors, gcd, power, reciprocal};
+use super::twist::Twist;
 use crate::random::Random;
 use std::fmt;
 
@@ -16,6 +17,7 @@ pub struct Symmetry {
     pub cycles: Vec<usize>,
     /// The check polynomials of the cyclic modules whose direct sum is the code.
     pub modules: Vec<Polynomial>,
+    pub twist: Option<Twist>,
 }
 
 impl fmt::Display for Symmetry {
@@ -24,7 +26,9 @@ impl fmt::Display for Symmetry {
             1 => run[0].to_string(),
             count => format!("{count}x{}", run[0]),
         });
-        write!(f, "an automorphism with cycles {}", runs.collect::<Vec<String>>().join("+"))
+        write!(f, "an automorphism with cycles {}", runs.collect::<Vec<String>>().join("+"))?;
+        let Some(Twist { order, multiplier, .. }) = self.twist else { return Ok(()) };
+        write!(f, " and one of order {order} with multiplier {multiplier}")
     }
 }
 
@@ -62,11 +66,23 @@ impl Symmetry {
             random.shuffle(&mut summands);
             choose_modules(&summands, goal, random)
         })?;
-        Some(Symmetry { cycles, modules })
+        Some(Symmetry { cycles, modules, twist: None })
     }
 
+    /// The same with a random second automorphism.
+    pub fn twisted(self, random: &mut Random) -> Option<Symmetry> {
+        let twist = Twist::random(&self.cycles, random)?;
+        let modules = twist.join(&self.modules, self.order())?;
+        Some(Symmetry { cycles: self.cycles, modules, twist: Some(twist) })
+    }
+
+    /// The order of the first automorphism.
     pub fn order(&self) -> usize {
         self.cycles[0]
+    }
+
+    fn twist_order(&self) -> usize {
+        self.twist.as_ref().map_or(1, |twist| twist.order)
     }
 
     /// The number of orbits of light words that a random code with this symmetry is expected to
@@ -97,7 +113,7 @@ impl Symmetry {
             let dimension = dimension - usize::from(goal.even && has_odd);
             total += ((16 * light) >> dimension.saturating_sub(k)) / period as u128;
         }
-        total.try_into().unwrap_or(u64::MAX)
+        (total / self.twist_order() as u128).try_into().unwrap_or(u64::MAX)
     }
 
     /// About the binary logarithm of the number of inequivalent codes with this symmetry.
@@ -108,7 +124,8 @@ impl Symmetry {
             images.saturating_sub(self.modules.iter().map(|&g| shared(h, g)).sum())
         });
         let shifts: usize = self.cycles[1..].iter().map(|length| length.ilog2() as usize).sum();
-        choices.sum::<usize>().saturating_sub(shifts)
+        choices.sum::<usize>().saturating_sub(shifts) / self.twist_order()
+            + 2 * usize::from(self.twist.is_some())
     }
 }
 
@@ -142,11 +159,4 @@ fn choose_modules(
         }
     }
     (left == 0).then_some(modules)
-}
-
-/// A basis of the words on one cycle that the polynomial `check` annihilates.
-pub fn annihilated(length: usize, check: Polynomial) -> impl Iterator<Item = u64> {
-    let common = gcd(cycle(length), check);
-    let generator = divide(cycle(length), common).0;
-    (0..degree(common)).map(move |shift| (generator << shift) as u64)
 }

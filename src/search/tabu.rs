@@ -40,7 +40,11 @@ impl Tabu {
     /// The side with the smaller table, and its number of rows.
     fn shape(goal: Goal) -> (Side, usize) {
         let checks = goal.code.n - goal.code.k - usize::from(goal.even);
-        if goal.code.k <= checks { (Side::Generator, goal.code.k) } else { (Side::ParityCheck, checks) }
+        if goal.code.k <= checks {
+            (Side::Generator, goal.code.k)
+        } else {
+            (Side::ParityCheck, checks)
+        }
     }
 
     /// The work of one exchange of columns, or `None` if the table would be too large.
@@ -54,7 +58,16 @@ impl Tabu {
         let (side, rows) = Tabu::shape(goal);
         let length = goal.code.n - usize::from(goal.even && side == Side::Generator);
         let (weights, prices) = (vec![0; 1 << rows], vec![0; 1 << rows]);
-        Tabu { goal, side, rows, length, columns: Vec::new(), weights, prices, penalties: Vec::new() }
+        Tabu {
+            goal,
+            side,
+            rows,
+            length,
+            columns: Vec::new(),
+            weights,
+            prices,
+            penalties: Vec::new(),
+        }
     }
 
     pub fn side(&self) -> Side {
@@ -104,7 +117,9 @@ impl Tabu {
         let mut krawtchouk = vec![0i64; code.d];
         krawtchouk[0] = 1;
         for _ in 0..length {
-            (1..code.d).rev().for_each(|j| krawtchouk[j] = krawtchouk[j].wrapping_add(krawtchouk[j - 1]));
+            (1..code.d)
+                .rev()
+                .for_each(|j| krawtchouk[j] = krawtchouk[j].wrapping_add(krawtchouk[j - 1]));
         }
         let next = |_| {
             let light = (1..code.d).filter(|j| !even || j % 2 == 0);
@@ -244,5 +259,7 @@ impl Tabu {
 /// Adds the contribution of one column to a Gram matrix.
 fn add_square(gram: &mut [u64], column: u32) {
     let column = u64::from(column);
-    gram.iter_mut().enumerate().for_each(|(i, row)| *row ^= column & (column >> i & 1).wrapping_neg());
+    gram.iter_mut()
+        .enumerate()
+        .for_each(|(i, row)| *row ^= column & (column >> i & 1).wrapping_neg());
 }

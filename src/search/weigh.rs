@@ -111,7 +111,8 @@ fn eliminate_among<const ROWS: usize>(rows: &mut [u64], k: usize, unused: &mut u
 
 #[inline(always)]
 fn least_weight(offset: u64, words: &[u64]) -> usize {
-    words.iter().fold(u64::MAX, |least, word| least.min((word ^ offset).count_ones().into())) as usize
+    words.iter().fold(u64::MAX, |least, word| least.min((word ^ offset).count_ones().into()))
+        as usize
 }
 
 /// The least weight of a sum of `terms` rows, or the first weight below `floor`.

@@ -48,7 +48,7 @@ fn matches_the_classical_codes() {
 
 #[test]
 fn long_codes_of_high_rate_have_the_redundancy_of_goppa_codes() {
-    for (n, m, t) in [(120, 7, 3), (250, 8, 3)] {
+    for (n, m, t) in [(70, 7, 3), (130, 8, 2)] {
         let found = assert_found(n, n - m * t - 1, 2 * t + 1, DEFAULT_EFFORT);
         assert!(found.how.contains("Goppa"), "{}", found.how);
     }

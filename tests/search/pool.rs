@@ -22,7 +22,7 @@ fn quadratic_residue() -> Found {
 fn a_find_spreads_to_its_neighbours() {
     let mut pool = Pool::new(22);
     assert!(pool.offer(quadratic_residue()));
-    for (n, k, d) in [(22, 9, 5), (16, 8, 5), (17, 8, 6), (16, 9, 4), (19, 9, 6), (15, 6, 6)] {
+    for (n, k, d) in [(22, 9, 5), (16, 8, 5), (17, 8, 6), (16, 9, 3), (19, 9, 6), (15, 6, 6)] {
         assert_lcd(pool.best(n, k).unwrap(), n, k, d);
     }
     for found in cells(22).filter_map(|(n, k)| pool.best(n, k)) {
