@@ -115,15 +115,14 @@ fn export(args: &Export, out: &mut dyn Write) -> Result<Status, Failure> {
 }
 
 fn import(folder: &Path, output: &Path, out: &mut dyn Write) -> Result<Status, Failure> {
-    let (certificate, statistics) = match Manifest::read(folder)?.import(folder) {
-        Ok(complete) => complete,
+    let certificate = match Manifest::read(folder)?.import(folder) {
+        Ok(certificate) => certificate,
         Err(gaps) => return Ok(report(&gaps)),
     };
     // What is checked is read back from the bytes, so the limits on a file's size apply too.
     let bytes = to_bytes(output, &certificate)?;
     let fact = accept(&parse(output, &bytes)?)?;
     write_atomically(output, &bytes)?;
-    note(statistics);
     writeln!(out, "{}", fact.statement())?;
     Ok(Status::Done)
 }

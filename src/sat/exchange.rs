@@ -3,8 +3,7 @@
 //! The folder's manifest holds the rest of the certificate. Nothing in the folder is trusted: the
 //! formulas are built anew on import, and the checker replays the whole.
 
-use super::Statistics;
-use super::proof::{Proof, trim};
+use super::proof::trim;
 use crate::check::cover::Cover;
 use crate::check::reduce::Reduction;
 use crate::check::sat::encoding::encode;
@@ -94,7 +93,7 @@ impl Part {
         Ok(text)
     }
 
-    fn import(&self, folder: &Path, index: usize) -> Result<Proof, Gap> {
+    fn import(&self, folder: &Path, index: usize) -> Result<String, Gap> {
         let files = ["lrat", "lrat.gz"].map(|ending| self.file(folder, index, ending));
         let file = files.iter().find(|file| file.exists());
         let file = file.ok_or_else(|| Gap::Missing(files[0].clone()))?;
@@ -104,7 +103,7 @@ impl Part {
         let formula = encode(&self.family, &self.paths[index]).map_err(|r| rejected(r.0))?;
         let proof = trim(&formula, &bytes).map_err(rejected)?;
         replay(formula, &proof.lrat).map_err(|r| rejected(format!("after trimming, {r}")))?;
-        Ok(proof)
+        Ok(proof.lrat)
     }
 }
 
@@ -162,18 +161,15 @@ impl Manifest {
 
     /// The certificate with the proofs in `folder`, which the checker has yet to accept as a whole,
     /// or else every subcase that lacks a valid proof.
-    pub fn import(self, folder: &Path) -> Result<(Certificate, Statistics), Vec<Gap>> {
-        let (mut steps, mut statistics, mut gaps) = (Vec::<Step>::new(), Vec::new(), Vec::new());
+    pub fn import(self, folder: &Path) -> Result<Certificate, Vec<Gap>> {
+        let (mut steps, mut gaps) = (Vec::<Step>::new(), Vec::new());
         for part in self.parts {
             let indices = (0..part.paths.len()).into_par_iter();
             let proofs: Vec<_> = indices.map(|index| part.import(folder, index)).collect();
             let mut lrat = Vec::new();
             for proof in proofs {
                 match proof {
-                    Ok(proof) => {
-                        statistics.push(Statistics::from(&proof));
-                        lrat.push(proof.lrat);
-                    }
+                    Ok(proof) => lrat.push(proof),
                     Err(gap) => gaps.push(gap),
                 }
             }
@@ -185,6 +181,6 @@ impl Manifest {
         }
         let uses = steps.iter().map(|step| step.name.clone()).collect();
         let last = step(Statement::None(self.family), uses, Rule::Reduce(self.reduction));
-        Ok((certificate(steps, last), statistics.into_iter().sum()))
+        Ok(certificate(steps, last))
     }
 }

@@ -11,7 +11,8 @@ use std::fmt::Write;
 pub struct Proof {
     /// Text LRAT without deletions, numbered consecutively after the formula.
     pub lrat: String,
-    /// The conflicts that the solver met, whether or not the trimmed proof needs them.
+    /// The lines of the untrimmed proof that resolve two longer clauses or end it. Varisat writes
+    /// one for each conflict; a solver that also simplifies its formula writes more.
     pub conflicts: u64,
 }
 

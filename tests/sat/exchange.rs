@@ -96,7 +96,7 @@ fn bad_usage_is_explained() {
         ("sat export 7 0 3 --out new", 2, "expected 1 <= k <= n"),
         ("sat export 7 4 3 --out new --depth 4", 2, "expected a depth below K = 4, found 4"),
         ("sat export 80 40 9 --out new", 2, "the limits are n <= 64"),
-        ("sat export 60 44 8 --out new --depth 0", 2, "exceeds the limit of 8388608 clauses"),
+        ("sat export 60 44 8 --out new --depth 0", 2, "exceeds the limit of 4194304 clauses"),
         ("sat export 23 14 5 --out new --timeout 0", 3, "undecided"),
         ("sat import new -o proof.json", 2, "subcases.manifest"),
     ] {

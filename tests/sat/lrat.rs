@@ -150,7 +150,7 @@ fn a_valid_proof_of_another_formula_is_rejected() {
 #[test]
 fn formulas_have_limits() {
     let refusal = |family: Family, path: &[u64]| encode(&family, path).unwrap_err().0;
-    let too_large = "the formula exceeds the limit of 8388608 clauses";
+    let too_large = "the formula exceeds the limit of 4194304 clauses";
     assert_eq!(refusal(Family::lcd(64, 44, 12), &[]), too_large);
     assert_eq!(refusal(Family::lcd(64, 64, 1024), &[]), too_large);
     assert_eq!(refusal(Family::lcd(65, 2, 3), &[]), "a formula is limited to length 64, found 65");
@@ -160,7 +160,7 @@ fn formulas_have_limits() {
     let scattered = (1..12).map(|i| 0x9e37_79b9_7f4a_7c15u64.wrapping_pow(i) >> 12);
     assert_eq!(
         refusal(Family::lcd(64, 12, 24), &Vec::from_iter(scattered)),
-        "the decision diagrams exceed the limit of 4194304 steps"
+        "the decision diagrams exceed the limit of 2097152 steps"
     );
 }
 

@@ -8,7 +8,7 @@ use crate::check::error::{Reason, require};
 use std::collections::HashMap;
 
 /// The most pairs of nodes met in building the diagrams of one formula.
-pub const MAX_DIAGRAM_WORK: usize = 1 << 22;
+pub const MAX_DIAGRAM_WORK: usize = 1 << 21;
 
 pub type Set = usize;
 pub const EMPTY: Set = 0;

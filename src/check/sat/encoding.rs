@@ -10,7 +10,7 @@ use crate::check::error::{Reason, require};
 use crate::check::{Family, Parity};
 
 /// The most clauses for the minimum distance. The length bounds the others, by about 2^21.
-pub const MAX_CLAUSES: u128 = 1 << 23;
+pub const MAX_CLAUSES: u128 = 1 << 22;
 
 type Bits = Vec<Literal>;
 

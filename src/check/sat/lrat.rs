@@ -25,7 +25,8 @@ fn slot(literal: Literal) -> usize {
 
 fn number<'a>(words: &mut impl Iterator<Item = &'a str>) -> Result<i64, Reason> {
     let word = words.next().ok_or_else(|| Reason("truncated: expected a closing 0".to_owned()))?;
-    word.parse().map_err(|_| Reason(format!("expected a number, found \"{word:.20}\"")))
+    word.parse()
+        .map_err(|_| Reason(format!("expected a number, found {:?}", format!("{word:.20}"))))
 }
 
 /// Checks that every line of `proof` follows from `formula`, and that one is the empty clause.
