@@ -1,9 +1,11 @@
 //! Compares printed claims with certified facts.
 
 pub mod claim;
+pub mod errata;
 pub mod facts;
 mod file;
 mod interval;
+mod statements;
 pub mod tables;
 
 pub use claim::{Basis, Claim, Evidence, STATEMENTS, TableEntry, Verdict};
@@ -45,22 +47,13 @@ impl Audit {
     }
 }
 
-/// The claims of the paper's lemmas, propositions and theorems.
-fn statement_claims(_facts: &Facts) -> Result<Vec<Claim>, Failure> {
-    Ok(Vec::new())
-}
-
 /// Audits the paper of Dougherty, Kim, Ozkaya, Sok and Solé (arXiv:1506.01955).
 pub fn paper(shipped: &Shipped) -> Result<Audit, Failure> {
     let title = "Audit of Dougherty et al., The combinatorics of LCD codes (arXiv:1506.01955)";
     let mut audit = Audit { title: title.to_owned(), ..Audit::default() };
     let facts = Facts::check(shipped)?;
     tables::audit(&facts, &mut audit)?;
-    let statements = statement_claims(&facts)?;
-    if !statements.is_empty() {
-        audit.groups.push(Group::new(STATEMENTS, "Lemmas, theorems and examples", None));
-    }
-    audit.claims.extend(statements);
+    statements::audit(&facts, &mut audit)?;
     audit.cells = [facts.lcd, facts.lck].concat();
     Ok(audit)
 }

@@ -20,6 +20,9 @@ pub struct Args {
     /// Exit with status 1 if a claim is refuted
     #[arg(long)]
     strict: bool,
+    /// Write the errata of the paper, in Markdown
+    #[arg(long, conflicts_with_all = ["file", "format"])]
+    errata: bool,
     #[command(flatten)]
     hints: Hints,
     #[command(flatten)]
@@ -35,7 +38,11 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
         }
         None => audit::paper(&shipped)?,
     };
-    report::audit::write(&shipped, &audit, args.format, out)?;
+    if args.errata {
+        audit::errata::write(&audit, out)?;
+    } else {
+        report::audit::write(&shipped, &audit, args.format, out)?;
+    }
     if args.format == Format::Csv {
         out.flush()?;
         let reading = audit.notes.iter().filter(|_| args.file.is_some());

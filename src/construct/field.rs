@@ -81,7 +81,9 @@ impl Field {
     /// All vectors of a length small enough to list them.
     pub fn vectors(&self, length: usize) -> Vec<Vec<usize>> {
         (0..length).fold(vec![Vec::new()], |shorter, _| {
-            let longer = |start: Vec<usize>| (0..self.order()).map(move |last| [&start[..], &[last]].concat());
+            let longer = |start: Vec<usize>| {
+                (0..self.order()).map(move |last| [&start[..], &[last]].concat())
+            };
             shorter.into_iter().flat_map(longer).collect()
         })
     }

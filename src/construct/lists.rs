@@ -52,7 +52,8 @@ pub fn split(text: &Text, what: &str) -> Result<Vec<Vec<Entry>>, Failure> {
             continue;
         }
         // Spaces around a sign do not end an entry.
-        let joins = |last: &Entry| !parted || matches!(c, '+' | '*') || last.text.ends_with(['+', '*']);
+        let joins =
+            |last: &Entry| !parted || matches!(c, '+' | '*') || last.text.ends_with(['+', '*']);
         match list.last_mut().filter(|last| joins(last)) {
             Some(last) => last.text.push(c),
             None => list.push(Entry { offset, text: c.to_string() }),
@@ -65,7 +66,9 @@ pub fn split(text: &Text, what: &str) -> Result<Vec<Vec<Entry>>, Failure> {
     }
     match list.first() {
         _ if depth > 0 => Err(text.error("a bracket is never closed")),
-        Some(stray) => Err(text.error_at(stray.offset, format_args!("expected a {what} in brackets"))),
+        Some(stray) => {
+            Err(text.error_at(stray.offset, format_args!("expected a {what} in brackets")))
+        }
         None if lists.is_empty() => Err(text.error(format_args!("found no {what}"))),
         None => Ok(lists),
     }
@@ -73,11 +76,13 @@ pub fn split(text: &Text, what: &str) -> Result<Vec<Vec<Entry>>, Failure> {
 
 /// Takes each character as an entry if every list is one run of such characters, as in `124`.
 pub fn spell_out(lists: &mut [Vec<Entry>], is_entry: impl Fn(char) -> bool) {
-    let is_run = |entry: &Entry| entry.text.len() <= MAX_LENGTH && entry.text.chars().all(&is_entry);
+    let is_run =
+        |entry: &Entry| entry.text.len() <= MAX_LENGTH && entry.text.chars().all(&is_entry);
     if lists.iter().all(|list| matches!(&list[..], [only] if is_run(only))) {
         for list in lists {
             let Some(run) = list.pop() else { continue };
-            let entry = |(at, c): (usize, char)| Entry { offset: run.offset + at, text: c.to_string() };
+            let entry =
+                |(at, c): (usize, char)| Entry { offset: run.offset + at, text: c.to_string() };
             list.extend(run.text.char_indices().map(entry));
         }
     }

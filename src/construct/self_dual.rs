@@ -30,7 +30,9 @@ pub fn extended_quadratic_residue(p: usize) -> Result<Code, Error> {
 pub fn orthogonal_matrix(code: &Code, seed: u64) -> Result<Vec<Word>, Error> {
     let (n, k, hull) = (code.n(), code.k(), code.hull_dimension());
     if n != 2 * k || hull != k {
-        return Err(Error::NotSelfDual(format!("the rows span a [{n},{k}] code with hull dimension {hull}")));
+        return Err(Error::NotSelfDual(format!(
+            "the rows span a [{n},{k}] code with hull dimension {hull}"
+        )));
     }
     let mut order: Vec<usize> = (0..n).collect();
     if seed != 0 {

@@ -42,7 +42,9 @@ impl Selection {
         let n = matrix.first().map_or(0, Word::length);
         // The Singleton bound.
         let mut ceiling = match self.goal {
-            Goal::Distance { k: given } | Goal::Dimension { d: given } => (n + 1).saturating_sub(given),
+            Goal::Distance { k: given } | Goal::Dimension { d: given } => {
+                (n + 1).saturating_sub(given)
+            }
             Goal::Reach { .. } => 1,
         };
         let (before, mut ceiling_is_proved) = (self.score, true);
@@ -70,7 +72,12 @@ impl Selection {
 pub struct OutOfWork;
 
 /// The first `k` of the independent rows of `matrix` that span a code of distance at least `d`.
-pub fn find(matrix: &[Word], k: usize, d: usize, work: u64) -> Result<Option<Vec<usize>>, OutOfWork> {
+pub fn find(
+    matrix: &[Word],
+    k: usize,
+    d: usize,
+    work: u64,
+) -> Result<Option<Vec<usize>>, OutOfWork> {
     if k > matrix.len() || d <= 1 {
         return Ok((k <= matrix.len()).then(|| (0..k).collect()));
     }
@@ -108,7 +115,8 @@ impl Search<'_> {
             if has_light_word(&self.basis, &mut row, self.d - 1, self.d, &mut self.work)? {
                 continue;
             }
-            let touched: Vec<usize> = (0..self.basis.len()).filter(|&i| self.basis[i].1.get(pivot)).collect();
+            let touched: Vec<usize> =
+                (0..self.basis.len()).filter(|&i| self.basis[i].1.get(pivot)).collect();
             touched.iter().for_each(|&i| self.basis[i].1 ^= &row);
             self.basis.push((pivot, row.clone()));
             self.chosen.push(next);
@@ -129,7 +137,13 @@ fn spend(work: &mut u64, operations: usize) -> Result<(), OutOfWork> {
 }
 
 /// Whether `sum` plus at most `terms` rows of `basis` can have weight below `d`.
-fn has_light_word(basis: &[(usize, Word)], sum: &mut Word, terms: usize, d: usize, work: &mut u64) -> Result<bool, OutOfWork> {
+fn has_light_word(
+    basis: &[(usize, Word)],
+    sum: &mut Word,
+    terms: usize,
+    d: usize,
+    work: &mut u64,
+) -> Result<bool, OutOfWork> {
     spend(work, sum.limbs().len())?;
     if sum.weight() < d {
         return Ok(true);

@@ -46,11 +46,21 @@ struct Source {
     steiner: Option<usize>,
 }
 
+impl Args {
+    pub fn input(&self) -> Option<&PathBuf> {
+        self.source.file.as_ref().or(self.source.incidence.as_ref())
+    }
+}
+
 /// A design has at least as many blocks as points (Fisher), so the shape tells which are the rows.
 fn from_incidence(path: &Path) -> Result<Design, Failure> {
     let matrix = read_matrix(path)?;
     let column = |j: usize| matrix.rows.iter().map(|row| row.get(j)).collect::<Word>();
-    let points = if matrix.rows.len() > matrix.length { (0..matrix.length).map(column).collect() } else { matrix.rows };
+    let points = if matrix.rows.len() > matrix.length {
+        (0..matrix.length).map(column).collect()
+    } else {
+        matrix.rows
+    };
     Design::new(points).map_err(|cause| about(path, cause))
 }
 

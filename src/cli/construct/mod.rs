@@ -125,7 +125,9 @@ fn indices(ranges: &[Range], count: usize, what: &str) -> Result<Vec<usize>, Fai
     let mut indices = BTreeSet::new();
     for number in ranges.iter().cloned().flatten() {
         if number > count {
-            return Err(Failure::Input(format!("there is no {what} {number}; the last is {count}")));
+            return Err(Failure::Input(format!(
+                "there is no {what} {number}; the last is {count}"
+            )));
         }
         if !indices.insert(number - 1) {
             return Err(Failure::Input(format!("{what} {number} is given twice")));
@@ -151,13 +153,17 @@ fn read_matrix(path: &Path) -> Result<Matrix, Failure> {
 
 fn read_code(path: &Path) -> Result<Code, Failure> {
     let (code, remark) = read_matrix(path)?.code(&Options::default());
-    remark.inspect(|remark| note(format_args!("note: {}", about(path, remark))));
+    // A row of zeros is how we print the zero code.
+    remark
+        .filter(|_| code.k() > 0)
+        .inspect(|remark| note(format_args!("note: {}", about(path, remark))));
     Ok(code)
 }
 
 /// An error about the contents of the file `path`.
 fn about(path: &Path, cause: impl std::fmt::Display) -> Failure {
-    let name = if path == Path::new("-") { "standard input".into() } else { path.to_string_lossy() };
+    let name =
+        if path == Path::new("-") { "standard input".into() } else { path.to_string_lossy() };
     Text::new(&printable(&name), "").error(cause)
 }
 
@@ -166,13 +172,21 @@ fn shape(code: &Code) -> String {
 }
 
 impl Operands {
-    fn fold(&self, name: &str, join: fn(&Code, &Code) -> Result<Code, Error>) -> Result<Built, Failure> {
+    fn fold(
+        &self,
+        name: &str,
+        join: fn(&Code, &Code) -> Result<Code, Error>,
+    ) -> Result<Built, Failure> {
         // Standard input can be read only once, but may be named twice.
         let dash = Path::new("-");
-        let piped = self.files.iter().any(|file| file == dash).then(|| read_code(dash)).transpose()?;
-        let read = |file: &PathBuf| piped.clone().filter(|_| file == dash).map_or_else(|| read_code(file), Ok);
+        let piped =
+            self.files.iter().any(|file| file == dash).then(|| read_code(dash)).transpose()?;
+        let read = |file: &PathBuf| {
+            piped.clone().filter(|_| file == dash).map_or_else(|| read_code(file), Ok)
+        };
         let codes = self.files.iter().map(read).collect::<Result<Vec<Code>, _>>()?;
-        let (first, others) = codes.split_first().ok_or(Failure::Input("expected two files".to_owned()))?;
+        let (first, others) =
+            codes.split_first().ok_or(Failure::Input("expected two files".to_owned()))?;
         let code = others.iter().try_fold(first.clone(), |code, other| join(&code, other))?;
         let lengths: Vec<String> = codes.iter().map(|code| code.n().to_string()).collect();
         Ok(Built::code(code, format!("the {name} of codes of lengths {}", lengths.join(" and "))))
@@ -190,7 +204,28 @@ impl Coordinates {
             return Err(about(&self.file, "no coordinate would be left"));
         }
         let origin = format!("{}, {done} at {}", shape(&code), numbers(&positions));
-        Ok(Built::code(positions.iter().rev().fold(code, |code, &position| remove(&code, position)), origin))
+        Ok(Built::code(
+            positions.iter().rev().fold(code, |code, &position| remove(&code, position)),
+            origin,
+        ))
+    }
+}
+
+impl Kind {
+    fn inputs(&self) -> Vec<&PathBuf> {
+        match self {
+            Kind::Pad { file, .. }
+            | Kind::Dual { file }
+            | Kind::Extend { file }
+            | Kind::Puncture(Coordinates { file, .. })
+            | Kind::Shorten(Coordinates { file, .. })
+            | Kind::Ring(ring::Args { file, .. }) => vec![file],
+            Kind::Sum(operands) | Kind::Product(operands) => operands.files.iter().collect(),
+            Kind::Golay | Kind::Qr { .. } => Vec::new(),
+            Kind::Gram(args) => args.from.iter().collect(),
+            Kind::Orthogonal(args) => args.input().into_iter().collect(),
+            Kind::Design(args) => args.input().into_iter().collect(),
+        }
     }
 }
 
@@ -218,7 +253,10 @@ fn build(kind: &Kind) -> Result<Option<Built>, Failure> {
         Kind::Golay => Built::code(golay(), "the extended Golay code".to_owned()),
         Kind::Qr { p } => {
             within_limit(p.checked_add(1))?;
-            Built::code(extended_quadratic_residue(*p)?, format!("the extended quadratic residue code for p = {p}"))
+            Built::code(
+                extended_quadratic_residue(*p)?,
+                format!("the extended quadratic residue code for p = {p}"),
+            )
         }
         Kind::Gram(args) => orthogonal::gram(args)?,
         Kind::Orthogonal(args) => return orthogonal::build(args),
@@ -228,5 +266,6 @@ fn build(kind: &Kind) -> Result<Option<Built>, Failure> {
 }
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
+    args.output.spare(&args.kind.inputs())?;
     build(&args.kind)?.map_or(Ok(Status::Undecided), |built| built.print(&args.output, out))
 }

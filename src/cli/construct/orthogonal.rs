@@ -23,7 +23,7 @@ pub struct GramArgs {
     k: Option<usize>,
     /// Test the rows of a file, and take their span
     #[arg(long, value_name = "FILE", conflicts_with_all = ["n", "seed"])]
-    from: Option<PathBuf>,
+    pub from: Option<PathBuf>,
     /// The seed of the random rows
     #[arg(long, value_name = "S", default_value_t = 0)]
     seed: u64,
@@ -85,6 +85,12 @@ struct SourceArgs {
     qr: Option<usize>,
 }
 
+impl Args {
+    pub fn input(&self) -> Option<&PathBuf> {
+        self.source.file.as_ref()
+    }
+}
+
 enum Source {
     Random(usize),
     /// A self-dual code, with its name.
@@ -98,11 +104,14 @@ impl Source {
             SourceArgs { file: Some(ref path), .. } => Source::read(path)?,
             SourceArgs { random: Some(n), .. } => Source::Random(n),
             SourceArgs { qr: Some(p), .. } if p % 8 != 7 => {
-                return Err(Failure::Input(format!("--qr {p}: the code is self-dual only for a prime that is 7 modulo 8")));
+                return Err(Failure::Input(format!(
+                    "--qr {p}: the code is self-dual only for a prime that is 7 modulo 8"
+                )));
             }
-            SourceArgs { qr: Some(p), .. } => {
-                Source::SelfDual(extended_quadratic_residue(p)?, format!("the extended quadratic residue code for p = {p}"))
-            }
+            SourceArgs { qr: Some(p), .. } => Source::SelfDual(
+                extended_quadratic_residue(p)?,
+                format!("the extended quadratic residue code for p = {p}"),
+            ),
             _ => Source::SelfDual(golay(), "the extended Golay code".to_owned()),
         })
     }
@@ -121,15 +130,24 @@ impl Source {
     /// The matrix for `seed`, and what to call it.
     fn matrix(&self, seed: u64) -> Result<(Vec<Word>, String), Failure> {
         Ok(match self {
-            Source::Random(n) => (random_matrix(*n, seed)?, format!("a random orthogonal matrix of order {n}, seed {seed}")),
-            Source::SelfDual(code, name) => (orthogonal_matrix(code, seed)?, format!("the orthogonal matrix of {name}, seed {seed}")),
+            Source::Random(n) => (
+                random_matrix(*n, seed)?,
+                format!("a random orthogonal matrix of order {n}, seed {seed}"),
+            ),
+            Source::SelfDual(code, name) => (
+                orthogonal_matrix(code, seed)?,
+                format!("the orthogonal matrix of {name}, seed {seed}"),
+            ),
             Source::Given(rows) => (rows.clone(), "a given orthogonal matrix".to_owned()),
         })
     }
 }
 
 fn select(matrix: &[Word], name: &str, rows: &[usize]) -> Built {
-    Built::rows(rows.iter().map(|&i| matrix[i].clone()).collect(), format!("rows {} of {name}", numbers(rows)))
+    Built::rows(
+        rows.iter().map(|&i| matrix[i].clone()).collect(),
+        format!("rows {} of {name}", numbers(rows)),
+    )
 }
 
 fn search(source: &Source, goal: Goal, args: &Args) -> Result<Option<Built>, Failure> {
@@ -145,7 +163,8 @@ fn search(source: &Source, goal: Goal, args: &Args) -> Result<Option<Built>, Fai
             best = Some(built);
         }
     }
-    let searched = if tries == 1 { "this matrix".to_owned() } else { format!("the {tries} matrices tried") };
+    let searched =
+        if tries == 1 { "this matrix".to_owned() } else { format!("the {tries} matrices tried") };
     if best.is_none() {
         note(if selection.exhaustive {
             format!("no such rows are in {searched}; another orthogonal matrix may have them")
@@ -167,7 +186,9 @@ pub fn build(args: &Args) -> Result<Option<Built>, Failure> {
     let (matrix, name) = source.matrix(args.seed)?;
     let (n, k, d) = (matrix.len(), args.k.map(NonZeroUsize::get), args.d.map(NonZeroUsize::get));
     if let Some(value) = k.max(d).filter(|&value| value > n) {
-        return Err(Failure::Input(format!("expected K and D of at most {n}, the order of the matrix, found {value}")));
+        return Err(Failure::Input(format!(
+            "expected K and D of at most {n}, the order of the matrix, found {value}"
+        )));
     }
     match (k, d) {
         (Some(k), Some(d)) => search(&source, Goal::Reach { k, d }, args),

@@ -8,7 +8,7 @@ use crate::limits::{Deadline, parse_seconds};
 use crate::store::steps::{accept, certificate, exact_witness};
 use crate::store::write::write_certificate;
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 #[derive(Debug, clap::Args)]
@@ -20,6 +20,24 @@ pub struct Args {
     /// Give an interval for the minimum distance if it takes longer than this
     #[arg(long, global = true, value_name = "SECONDS", default_value = "10", value_parser = parse_seconds, display_order = 101)]
     timeout: Duration,
+}
+
+impl Args {
+    /// Refuses to write the certificate over one of the `inputs`.
+    pub fn spare(&self, inputs: &[&PathBuf]) -> Result<(), Failure> {
+        let output = self
+            .output
+            .as_ref()
+            .and_then(|path| path.canonicalize().ok())
+            .filter(|path| path.is_file());
+        match inputs.iter().find(|input| output.is_some() && input.canonicalize().ok() == output) {
+            Some(input) => Err(super::about(
+                input,
+                "the certificate would replace this input; choose another name",
+            )),
+            None => Ok(()),
+        }
+    }
 }
 
 /// The result of a construction.
@@ -43,7 +61,11 @@ impl Built {
         if code.k() == rows.len() {
             return Built { rows, ..Built::code(code, origin) };
         }
-        let remark = format!("the {} rows have rank {}, so a basis of their span is shown", rows.len(), code.k());
+        let remark = format!(
+            "the {} rows have rank {}, so a basis of their span is shown",
+            rows.len(),
+            code.k()
+        );
         Built::code(code, origin).remark(remark)
     }
 
@@ -67,23 +89,51 @@ impl Built {
 
     pub fn print(&self, args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
         let distance = minimum_distance(&self.code, Deadline::after(args.timeout));
-        for line in [&self.heading(distance.as_ref()), &self.origin].into_iter().chain(&self.remarks) {
+        for line in
+            [&self.heading(distance.as_ref()), &self.origin].into_iter().chain(&self.remarks)
+        {
             writeln!(out, "# {line}")?;
         }
         // The zero code keeps its length through a row of zeros.
         let zero = self.rows.is_empty().then(|| Word::zero(self.code.n()));
         self.rows.iter().chain(&zero).try_for_each(|row| writeln!(out, "{row}"))?;
         out.flush()?;
-        let is_open = distance.as_ref().is_some_and(|distance| distance.exact().is_none());
+        let mut is_open = distance.as_ref().is_some_and(|distance| distance.exact().is_none());
         if is_open {
             note("note: the minimum distance was not settled in time; --timeout allows more");
         }
         if let Some(path) = &args.output {
             let refusal = || Failure::Input("the zero code has no witness certificate".to_owned());
-            let witness = certificate(Vec::new(), exact_witness(&self.code, &distance.ok_or_else(refusal)?, &self.origin));
-            accept(&witness)?;
-            write_certificate(path, &witness)?;
+            is_open |= !self.write_witness(distance.ok_or_else(refusal)?, path)?;
         }
         Ok(if is_open { Status::Undecided } else { Status::Done })
+    }
+
+    /// Certifies as much of `distance` as the checker's limit on work allows, and says whether
+    /// that is all of it.
+    fn write_witness(&self, mut distance: Distance, path: &Path) -> Result<bool, Failure> {
+        let known = distance.lower;
+        loop {
+            let witness =
+                certificate(Vec::new(), exact_witness(&self.code, &distance, &self.origin));
+            match accept(&witness) {
+                Ok(fact) => {
+                    write_certificate(path, &witness)?;
+                    if distance.lower < known {
+                        note(
+                            "note: confirming the full distance is beyond the checker's limit on work",
+                        );
+                    }
+                    note(format_args!("wrote {}: {}", path.display(), fact.statement()));
+                    return Ok(distance.lower == known);
+                }
+                Err(error)
+                    if distance.lower > 1 && error.to_string().contains("more than the limit") =>
+                {
+                    distance.lower -= 1
+                }
+                Err(error) => return Err(error.into()),
+            }
+        }
     }
 }

@@ -52,7 +52,9 @@ pub fn projective(m: usize, q: usize) -> Result<Design, Error> {
 pub fn affine(m: usize, q: usize) -> Result<Design, Error> {
     let field = geometry_field(m, q)?;
     let (points, normals) = (field.vectors(m), directions(&field, m));
-    Design::from_fn(points.len(), q * normals.len(), |i, j| field.dot(&points[i], &normals[j / q]) == j % q)
+    Design::from_fn(points.len(), q * normals.len(), |i, j| {
+        field.dot(&points[i], &normals[j / q]) == j % q
+    })
 }
 
 /// The translates of the nonzero squares of GF(q), a 2-(q, (q-1)/2, (q-3)/4) design if q = 3 (mod 4).
@@ -80,7 +82,9 @@ pub fn steiner(v: usize) -> Result<Design, Error> {
         if mean(x, x) == x {
             blocks.push((0..3).map(|copy| point(x, copy)).collect());
         } else {
-            blocks.extend((0..3).map(|copy| vec![v - 1, point(x, copy), point(mean(x, x), copy + 1)]));
+            blocks.extend(
+                (0..3).map(|copy| vec![v - 1, point(x, copy), point(mean(x, x), copy + 1)]),
+            );
         }
         for y in 0..x {
             let triple = |copy| vec![point(x, copy), point(y, copy), point(mean(x, y), copy + 1)];

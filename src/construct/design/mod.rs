@@ -44,16 +44,23 @@ pub fn common_blocks(a: &Word, b: &Word) -> usize {
 
 impl Design {
     /// Validates an incidence matrix with a row for each point. Messages call point i `name(i)`.
-    pub fn with_names(incidence: Vec<Word>, name: impl Fn(usize) -> String) -> Result<Design, Error> {
+    pub fn with_names(
+        incidence: Vec<Word>,
+        name: impl Fn(usize) -> String,
+    ) -> Result<Design, Error> {
         let refuse = |cause: String| Err(Error::NotADesign(cause));
-        let (v, b) = (incidence.len(), within_limit(incidence.first().map(Word::length).or(Some(0)))?);
-        let sizes: Vec<usize> = (0..b).map(|j| incidence.iter().filter(|row| row.get(j)).count()).collect();
+        let (v, b) =
+            (incidence.len(), within_limit(incidence.first().map(Word::length).or(Some(0)))?);
+        let sizes: Vec<usize> =
+            (0..b).map(|j| incidence.iter().filter(|row| row.get(j)).count()).collect();
         let k = sizes.first().copied().unwrap_or(0);
         if let Some(j) = sizes.iter().position(|&size| size != k) {
             return refuse(format!("block 1 has {k} points, but block {} has {}", j + 1, sizes[j]));
         }
         if k < 2 || k >= v {
-            return refuse(format!("expected 2 <= k < v, found blocks of k = {k} out of v = {v} points"));
+            return refuse(format!(
+                "expected 2 <= k < v, found blocks of k = {k} out of v = {v} points"
+            ));
         }
         let through = |(i, j): (usize, usize)| common_blocks(&incidence[i], &incidence[j]);
         let lambda = through((0, 1));
@@ -76,7 +83,11 @@ impl Design {
     }
 
     /// Validates the design whose point i is on block j if `incident(i, j)`.
-    fn from_fn(v: usize, b: usize, incident: impl Fn(usize, usize) -> bool) -> Result<Design, Error> {
+    fn from_fn(
+        v: usize,
+        b: usize,
+        incident: impl Fn(usize, usize) -> bool,
+    ) -> Result<Design, Error> {
         let b = within_limit(Some(b))?;
         Design::new((0..v).map(|i| Word::from_fn(b, |j| incident(i, j))).collect())
     }

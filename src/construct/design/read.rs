@@ -20,12 +20,21 @@ pub fn blocks(text: &Text) -> Result<Design, Failure> {
             let row = points.entry(place).or_insert_with(|| Word::zero(blocks.len()));
             if row.get(j) {
                 let name = excerpt(name, 30);
-                let advice = if matches!(&name[..], "0" | "1") { "; for an incidence matrix, give --incidence" } else { "" };
-                return Err(text.error_at(entry.offset, format_args!("point {name} is twice in this block{advice}")));
+                let advice = if matches!(&name[..], "0" | "1") {
+                    "; for an incidence matrix, give --incidence"
+                } else {
+                    ""
+                };
+                return Err(text.error_at(
+                    entry.offset,
+                    format_args!("point {name} is twice in this block{advice}"),
+                ));
             }
             row.flip(j);
             if points.len() > MAX_LENGTH {
-                return Err(text.error_at(entry.offset, format_args!("the limit is {MAX_LENGTH} points")));
+                return Err(
+                    text.error_at(entry.offset, format_args!("the limit is {MAX_LENGTH} points"))
+                );
             }
         }
     }

@@ -29,7 +29,8 @@ impl RingCode {
     pub fn span(ring: Ring, n: usize, rows: &[Vec<Element>]) -> Result<RingCode, Error> {
         let length = within_limit(n.checked_mul(ring.dimension()))?;
         let monomials = (0..ring.dimension()).map(Element::monomial);
-        let words = monomials.flat_map(|factor| rows.iter().map(move |row| multiple(ring, row, factor)));
+        let words =
+            monomials.flat_map(|factor| rows.iter().map(move |row| multiple(ring, row, factor)));
         Ok(RingCode { ring, coefficients: Code::span(length, words) })
     }
 
@@ -44,7 +45,8 @@ impl RingCode {
 
     fn vector(&self, word: &Word) -> Vec<Element> {
         let width = self.ring.dimension();
-        let entry = |i: usize| Element((0..width).map(|j| u64::from(word.get(i * width + j)) << j).sum());
+        let entry =
+            |i: usize| Element((0..width).map(|j| u64::from(word.get(i * width + j)) << j).sum());
         (0..self.n()).map(entry).collect()
     }
 

@@ -61,7 +61,10 @@ impl fmt::Display for Element {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let term = |monomial: usize| match monomial {
             0 => "1".to_owned(),
-            _ => (1..=MAX_VARIABLES).filter(|i| monomial >> (i - 1) & 1 == 1).map(|i| format!("u{i}")).collect(),
+            _ => (1..=MAX_VARIABLES)
+                .filter(|i| monomial >> (i - 1) & 1 == 1)
+                .map(|i| format!("u{i}"))
+                .collect(),
         };
         let terms: Vec<String> = self.monomials().map(term).collect();
         if terms.is_empty() { f.write_str("0") } else { f.write_str(&terms.join("+")) }

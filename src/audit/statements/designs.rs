@@ -1,0 +1,140 @@
+//! Section 5.3: the code of the incidence matrix of a 2-design.
+
+use super::judge::{Certified, certify, claim, with_correction};
+use crate::audit::{Claim, Evidence};
+use crate::construct::design::{Design, Parameters, common_blocks, families};
+use crate::failure::Failure;
+use rug::Integer;
+use rug::ops::Pow;
+
+const MAX_POINTS: usize = 19;
+const MAX_BLOCKS: usize = 130;
+
+/// The built-in designs within the limits, smallest first, with their flags for `construct design`.
+fn catalogue() -> Vec<(String, Design)> {
+    let mut designs = Vec::new();
+    for v in 3..=MAX_POINTS {
+        let sizes = (2..v).filter(|&k| Integer::from(v).binomial(k as u32) <= MAX_BLOCKS);
+        designs.extend(sizes.map(|k| (format!("--complete {v} {k}"), families::complete(v, k))));
+        designs.push((format!("--paley {v}"), families::paley(v)));
+        designs.push((format!("--steiner {v}"), families::steiner(v)));
+    }
+    for (m, q) in (2..=4)
+        .flat_map(|m| (2..=4usize).map(move |q| (m, q)))
+        .filter(|&(m, q)| q.pow(m as u32) <= MAX_POINTS)
+    {
+        designs.push((format!("--projective {m} {q}"), families::projective(m, q)));
+        designs.push((format!("--affine {m} {q}"), families::affine(m, q)));
+    }
+    // A family refuses the parameters for which it has no member.
+    let mut designs: Vec<(String, Design)> =
+        designs.into_iter().filter_map(|(flags, design)| Some((flags, design.ok()?))).collect();
+    for (flag, derive) in
+        [("--residual", Design::residual as fn(&Design) -> _), ("--complement", Design::complement)]
+    {
+        let others = designs.iter().filter(|(flags, _)| !flags.starts_with("--complete"));
+        let derived: Vec<_> = others
+            .filter_map(|(flags, design)| Some((format!("{flags} {flag}"), derive(design).ok()?)))
+            .collect();
+        designs.extend(derived);
+    }
+    designs.retain(|(_, design)| {
+        design.parameters().v <= MAX_POINTS && design.parameters().b <= MAX_BLOCKS
+    });
+    designs.sort_by_key(|(_, design)| (design.parameters().v, design.parameters().b));
+    designs
+}
+
+/// det(Q Qᵀ) by Bareiss's elimination. The matrix is positive definite, so no pivot is zero.
+fn gram_determinant(design: &Design) -> Integer {
+    let rows = design.incidence();
+    let mut matrix: Vec<Vec<Integer>> =
+        rows.iter().map(|a| rows.iter().map(|b| common_blocks(a, b).into()).collect()).collect();
+    let mut previous = Integer::from(1);
+    while let Some(mut last) = matrix.pop() {
+        let pivot = last.pop().unwrap_or_default();
+        for row in &mut matrix {
+            let factor = row.pop().unwrap_or_default();
+            for (entry, other) in row.iter_mut().zip(&last) {
+                *entry = (Integer::from(&*entry * &pivot) - &factor * other) / &previous;
+            }
+        }
+        previous = pivot;
+    }
+    previous
+}
+
+fn printed_distance(Parameters { r, lambda, .. }: Parameters) -> usize {
+    2 * (r - lambda)
+}
+
+pub fn claims() -> Result<Vec<Claim>, Failure> {
+    let designs = catalogue();
+    let range = format!(
+        "the designs of `lcdcert construct design` with v <= {MAX_POINTS} and b <= {MAX_BLOCKS}"
+    );
+    let mut codes: Vec<(Parameters, Certified)> = Vec::new();
+    for (flags, design) in designs.iter().filter(|(_, design)| design.parameters().promise_lcd()) {
+        let parameters = design.parameters();
+        let subject = format!(
+            "a {parameters} design has 2(r - lambda) = {}, and gives",
+            printed_distance(parameters)
+        );
+        codes.push((
+            parameters,
+            certify(&design.code(), &subject, &format!("lcdcert construct design {flags}"))?,
+        ));
+    }
+
+    let statement = "If rk(r - lambda) is odd, the incidence matrix of a 2-(v,k,lambda) design generates an LCD [b,v] code.";
+    let cases = codes.iter().map(|(design, code)| {
+        (design, code.hull == 0 && code.parameters[..2] == [design.b, design.v])
+    });
+    let lcd = claim("theorem-5.5", "Theorem 5.5", statement).by_cases(&range, cases);
+
+    let statement = "The incidence matrix Q of a 2-design has det(Q Q^T) = rk(r - lambda)^(v-1).";
+    let cases = designs.iter().map(|(_, design)| {
+        let Parameters { v, k, r, lambda, .. } = design.parameters();
+        (
+            design.parameters(),
+            gram_determinant(design) == Integer::from(r - lambda).pow(v as u32 - 1) * r * k,
+        )
+    });
+    let determinant =
+        claim("theorem-5.5-determinant", "Theorem 5.5, proof", statement).by_cases(&range, cases);
+
+    let failures: Vec<_> = codes
+        .iter()
+        .filter(|(design, code)| code.parameters[2] < printed_distance(*design))
+        .collect();
+    let statement = "The LCD code of the design has minimum distance at least 2(r - lambda).";
+    let printed = claim("theorem-5.5-distance", "Theorem 5.5, proof", statement).try_cases(
+        &range,
+        &codes,
+        |(design, code)| {
+            // The smallest counterexample may be symmetric, and so give the whole space.
+            let proper =
+                failures.iter().find(|(other, _)| other.b > other.v && design.b == design.v);
+            let count = Evidence::computed(format!(
+                "the bound fails for {} of the {} designs tested",
+                failures.len(),
+                codes.len()
+            ));
+            let evidence = [code]
+                .into_iter()
+                .chain(proper.map(|(_, code)| code))
+                .map(|code| code.evidence.clone());
+            Ok((code.parameters[2] < printed_distance(*design))
+                .then(|| evidence.chain([count]).collect()))
+        },
+    )?;
+    let correction = "The minimum distance is at most 2(r - lambda), the weight of a sum of two rows, and at most r. \
+                      For a symmetric design that meets the hypothesis the code is the whole space, of distance 1.";
+    let cases = codes.iter().map(|(design, code)| {
+        let most = if design.b == design.v { 1 } else { printed_distance(*design).min(design.r) };
+        (design, code.parameters[2] <= most)
+    });
+    let [printed, corrected] =
+        with_correction(printed, correction, |claim| claim.by_cases(&range, cases));
+    Ok(vec![lcd, determinant, printed, corrected])
+}

@@ -1,0 +1,281 @@
+//! Section 2: codes spanned by vectors with Gram matrix I or J - I, over rings and fields.
+//!
+//! Whether a code is LCD is decided from its words or its dual, never from its Gram matrix.
+
+use super::judge::{certify_rows, claim, with_correction};
+use crate::audit::{Claim, Evidence};
+use crate::construct::field::Field;
+use crate::construct::orthogonal::Gram;
+use crate::construct::ring::{self, Element, Ring, RingCode};
+use crate::failure::Failure;
+use std::fmt;
+
+/// The greatest length for R_0, R_1 and R_2.
+const RING_LENGTHS: [usize; 3] = [6, 3, 2];
+const RING_RANGE: &str =
+    "all such sets of vectors of length n <= 6 over GF(2), n <= 3 over R_1 and n <= 2 over R_2";
+
+/// Orders of fields, each with the greatest length.
+const FIELD_LENGTHS: [(usize, usize); 4] = [(2, 6), (3, 5), (4, 3), (5, 3)];
+const FIELD_RANGE: &str =
+    "at most 4 rows, of length up to 6 over GF(2), 5 over GF(3) and 3 over GF(4) and GF(5)";
+const MAX_ROWS: usize = 4;
+
+/// All nonempty sets of at most `most` of `vectors` in which every two are `compatible`.
+fn cliques<T: Clone>(
+    vectors: &[T],
+    most: usize,
+    compatible: &impl Fn(&T, &T) -> bool,
+) -> Vec<Vec<T>> {
+    let mut sets = Vec::new();
+    for (i, last) in vectors.iter().enumerate() {
+        sets.push(vec![last.clone()]);
+        if most > 1 {
+            let others: Vec<T> =
+                vectors[..i].iter().filter(|other| compatible(other, last)).cloned().collect();
+            let smaller = cliques(&others, most - 1, compatible);
+            sets.extend(smaller.into_iter().map(|set| [set, vec![last.clone()]].concat()));
+        }
+    }
+    sets
+}
+
+/// The sets of `vectors` with the Gram matrix `gram`. `dot_is(a, b, bit)` tests an inner product.
+fn with_gram<T: Clone>(
+    mut vectors: Vec<T>,
+    gram: Gram,
+    most: usize,
+    dot_is: impl Fn(&T, &T, bool) -> bool,
+) -> Vec<Vec<T>> {
+    vectors.retain(|vector| dot_is(vector, vector, gram.entry(0, 0)));
+    cliques(&vectors, most, &|a, b| dot_is(a, b, gram.entry(0, 1)))
+}
+
+fn digits<T: ToString>(row: &[T]) -> String {
+    row.iter().map(T::to_string).collect()
+}
+
+struct RingRows {
+    ring: Ring,
+    rows: Vec<Vec<Element>>,
+    is_lcd: bool,
+}
+
+impl RingRows {
+    fn sum_is_zero(&self) -> bool {
+        let column = |j: usize| self.rows.iter().fold(Element::ZERO, |sum, row| sum + row[j]);
+        (0..self.rows[0].len()).all(|j| column(j) == Element::ZERO)
+    }
+}
+
+impl fmt::Display for RingRows {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let rows: Vec<String> = self.rows.iter().map(|row| ring::written(row)).collect();
+        write!(f, "the rows ({}) over {}", rows.join("; "), self.ring)
+    }
+}
+
+fn ring_rows(gram: Gram) -> Result<Vec<RingRows>, Failure> {
+    let mut cases = Vec::new();
+    for (k, longest) in RING_LENGTHS.into_iter().enumerate() {
+        let ring = Ring::new(k)?;
+        let mut vectors = vec![Vec::new()];
+        for n in 1..=longest {
+            let longer = |start: Vec<Element>| {
+                ring.elements().map(move |last| [&start[..], &[last]].concat())
+            };
+            vectors = vectors.into_iter().flat_map(longer).collect();
+            for rows in with_gram(vectors.clone(), gram, n + 1, |a, b, bit| {
+                ring::dot(a, b) == Element(bit.into())
+            }) {
+                cases.push(RingRows {
+                    ring,
+                    is_lcd: RingCode::span(ring, n, &rows)?.is_lcd(),
+                    rows,
+                });
+            }
+        }
+    }
+    Ok(cases)
+}
+
+/// A generator matrix: its rows are independent.
+struct FieldRows<'a> {
+    field: &'a Field,
+    rows: Vec<Vec<usize>>,
+    is_lcd: bool,
+}
+
+impl<'a> FieldRows<'a> {
+    fn new(field: &'a Field, rows: Vec<Vec<usize>>) -> Option<FieldRows<'a>> {
+        let mut words = vec![vec![0; rows.first()?.len()]];
+        for row in &rows {
+            let add = |word: &[usize], c| {
+                word.iter().zip(row).map(|(&a, &b)| field.add(a, field.multiply(c, b))).collect()
+            };
+            words = (0..field.order())
+                .flat_map(|c| words.iter().map(move |word| add(word, c)))
+                .collect();
+        }
+        let (zero, others) = words.split_first()?;
+        let is_lcd = others.iter().all(|word| rows.iter().any(|row| field.dot(row, word) != 0));
+        (!others.contains(zero)).then_some(FieldRows { field, rows, is_lcd })
+    }
+
+    fn gram_determinant(&self) -> usize {
+        let products = |a: &Vec<usize>| self.rows.iter().map(|b| self.field.dot(a, b)).collect();
+        determinant(self.field, &self.rows.iter().map(products).collect::<Vec<_>>())
+    }
+}
+
+impl fmt::Display for FieldRows<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let rows: Vec<String> = self.rows.iter().map(|row| digits(row)).collect();
+        let (q, not) = (self.field.order(), if self.is_lcd { "" } else { "not " });
+        write!(
+            f,
+            "over GF({q}) the independent rows {} span a code that is {not}LCD",
+            rows.join(", ")
+        )
+    }
+}
+
+/// Expansion along the first row, with the signs folded into a running difference.
+fn determinant(field: &Field, matrix: &[Vec<usize>]) -> usize {
+    let Some((first, rest)) = matrix.split_first() else { return 1 };
+    first.iter().enumerate().rev().fold(0, |later, (j, &entry)| {
+        let minor: Vec<Vec<usize>> =
+            rest.iter().map(|row| [&row[..j], &row[j + 1..]].concat()).collect();
+        field.subtract(field.multiply(entry, determinant(field, &minor)), later)
+    })
+}
+
+/// The matrices that `matrices(field, length)` lists and that are generator matrices.
+fn field_rows<'a>(
+    fields: &'a [(Field, usize)],
+    matrices: impl Fn(&Field, usize) -> Vec<Vec<Vec<usize>>>,
+) -> Vec<FieldRows<'a>> {
+    let spaces = fields.iter().flat_map(|(field, longest)| (1..=*longest).map(move |n| (field, n)));
+    spaces
+        .flat_map(|(field, n)| {
+            matrices(field, n).into_iter().filter_map(|rows| FieldRows::new(field, rows))
+        })
+        .collect()
+}
+
+/// All matrices (I|A) of length `n`.
+fn systematic(field: &Field, n: usize) -> Vec<Vec<Vec<usize>>> {
+    let matrix = |k: usize, entries: Vec<usize>| {
+        let unit = |i: usize| (0..k).map(move |j| usize::from(i == j));
+        (0..k)
+            .map(|i| unit(i).chain(entries[i * (n - k)..][..n - k].iter().copied()).collect())
+            .collect()
+    };
+    let of_dimension =
+        |k| field.vectors(k * (n - k)).into_iter().map(move |entries| matrix(k, entries));
+    (1..=n.min(MAX_ROWS)).flat_map(of_dimension).collect()
+}
+
+fn lemma_1() -> Result<Claim, Failure> {
+    let statement =
+        "Over a commutative ring of characteristic 2, orthonormal vectors generate an LCD code.";
+    let cases = ring_rows(Gram::Identity)?;
+    let words = 1 << RingCode::span(Ring::new(1)?, 1, &[vec![Element::ONE]])?.dimension();
+    Ok(claim("lemma-2.1", "Lemma 2.1", statement)
+        .by_cases(RING_RANGE, cases.iter().map(|case| (case, case.is_lcd)))
+        .with_evidence(Evidence::computed(format!(
+            "over R_1 the vector (1) generates {words} words, but its sums with coefficients 0 and 1 give only 2"
+        )))
+        .with_failing_argument(
+            "The proof takes every word to be a sum of some of the generators, which is so only over GF(2). \
+             For a word w with arbitrary coefficients c_i, the product [w,v_j] is c_j, and the proof goes through.",
+        ))
+}
+
+fn lemma_4() -> Result<Vec<Claim>, Failure> {
+    let cases = ring_rows(Gram::JMinusI)?;
+    let vectors =
+        "Over a ring of characteristic 2, k vectors with Gram matrix J - I generate an LCD code";
+    let (even, odd): (Vec<&RingRows>, Vec<&RingRows>) =
+        cases.iter().partition(|case| case.rows.len() % 2 == 0);
+    let sufficient = claim("lemma-2.4-if", "Lemma 2.4, \"if\"", format!("{vectors} if k is even."))
+        .by_cases(RING_RANGE, even.into_iter().map(|case| (case, case.is_lcd)))
+        .with_failing_argument(
+            "As in Lemma 2.1, only coefficients 0 and 1 are treated. In characteristic 2 and for even k \
+             the matrix J - I is its own inverse, which settles all coefficients.",
+        );
+    // The zero vector alone is a counterexample too, but hardly a fair one.
+    let fair = odd.into_iter().filter(|case| case.rows.len() > 1);
+    let necessary = claim(
+        "lemma-2.4-only-if",
+        "Lemma 2.4, \"only if\"",
+        format!("{vectors} only if k is even."),
+    )
+    .try_cases(RING_RANGE, fair, |case| {
+        if !case.is_lcd {
+            return Ok(None);
+        }
+        if case.ring.k() > 0 {
+            return Ok(Some(vec![Evidence::computed(format!("{case} generate an LCD code"))]));
+        }
+        let rows: Vec<String> = case.rows.iter().map(|row| digits(row)).collect();
+        let gram = format!("these {} vectors have Gram matrix J - I", rows.len());
+        Ok(Some(vec![certify_rows(&rows)?.evidence, Evidence::computed(gram)]))
+    })?;
+    let correction = "The code is LCD if and only if k is even or the sum of the k vectors is zero. \
+                      So the lemma is right for independent vectors.";
+    let corrected = cases
+        .iter()
+        .map(|case| (case, case.is_lcd == (case.rows.len() % 2 == 0 || case.sum_is_zero())));
+    let [necessary, corrected] =
+        with_correction(necessary, correction, |claim| claim.by_cases(RING_RANGE, corrected));
+    Ok(vec![sufficient, necessary, corrected])
+}
+
+pub fn claims() -> Result<Vec<Claim>, Failure> {
+    let fields = FIELD_LENGTHS.into_iter().map(|(q, longest)| Ok((Field::new(q)?, longest)));
+    let fields = fields.collect::<Result<Vec<_>, Failure>>()?;
+    let with = |gram| {
+        field_rows(&fields, |field, n| {
+            with_gram(field.vectors(n), gram, MAX_ROWS, |a, b, bit| {
+                field.dot(a, b) == usize::from(bit)
+            })
+        })
+    };
+    let mut claims = vec![lemma_1()?];
+
+    let statement =
+        "Over a finite field, a generator matrix G with G G^T = I generates an LCD code.";
+    claims.push(
+        claim("corollary-2.2", "Corollary 2.2", statement)
+            .by_cases(&format!("all such G with {FIELD_RANGE}"), with(Gram::Identity).iter().map(|case| (case, case.is_lcd)))
+            .with_failing_argument(
+                "It is derived from Lemma 2.1, which assumes characteristic 2. In every characteristic \
+                 it is a special case of Corollary 2.3.",
+            ),
+    );
+
+    let statement = "Over a field, a generator matrix G generates an LCD code if and only if det(G G^T) is not 0.";
+    let cases = field_rows(&fields, systematic);
+    let cases = cases.iter().map(|case| (case, case.is_lcd == (case.gram_determinant() != 0)));
+    claims.push(
+        claim("corollary-2.3", "Corollary 2.3", statement)
+            .by_cases(&format!("all G = (I|A) with {FIELD_RANGE}"), cases),
+    );
+
+    claims.extend(lemma_4()?);
+
+    let statement = "Over a finite field, a generator matrix G with an even number n of rows and G G^T = J - I generates an LCD code.";
+    let (cases, range) = (with(Gram::JMinusI), format!("all such G with {FIELD_RANGE}"));
+    let even = cases.iter().filter(|case| case.rows.len() % 2 == 0);
+    let printed = claim("corollary-2.5", "Corollary 2.5", statement)
+        .by_cases(&range, even.map(|case| (case, case.is_lcd)));
+    let correction = "A generator matrix with n rows and G G^T = J - I generates an LCD code if and only if the \
+                      characteristic does not divide n - 1, since det(J - I) = (-1)^(n-1) (n - 1). So the \
+                      corollary is right in characteristic 2.";
+    let corrected = cases.iter().map(|case| {
+        (case, case.is_lcd == ((case.rows.len() - 1) % case.field.characteristic() != 0))
+    });
+    claims.extend(with_correction(printed, correction, |claim| claim.by_cases(&range, corrected)));
+    Ok(claims)
+}
