@@ -22,7 +22,7 @@ it during the audit; where there is one, we name the file under `certificates/` 
 range given, never proved. The statements are in our words, and an [n,k,d] code has minimum distance at least d.";
 
 /// These were found by reading, and no computation bears on them.
-const SLIPS: [(&str, &str); 8] = [
+const SLIPS: [(&str, &str); 9] = [
     ("Introduction", "\"cryto-systems\" should be \"crypto-systems\"."),
     (
         "Section 2",
@@ -40,6 +40,7 @@ const SLIPS: [(&str, &str); 8] = [
         "Section 4, after equation (1)",
         "\"a vector of weight being in either C or its dual\" should say that a vector of weight i is in at most one of them.",
     ),
+    ("Table 1", "The entry at n = d = 18 lacks its opening parenthesis."),
     (
         "Section 5.1",
         "The Gray map is called weight preserving, but no weight on R_k is defined. It does not preserve the Hamming weight.",
@@ -124,7 +125,21 @@ fn table(
     if wrong.is_empty() {
         return Ok(());
     }
-    writeln!(out, "\n{sentence} That is {} of {}.\n", wrong.len(), claims.count())?;
+    let printed = |n: usize, d: usize| {
+        let mut entries = claims.clone().filter_map(|claim| claim.entry.as_ref());
+        entries.find(|entry| (entry.n, entry.column) == (n, d)).map(|entry| &entry.printed)
+    };
+    let entries = wrong.iter().filter_map(|claim| claim.entry.as_ref());
+    let repeats =
+        entries.filter(|entry| printed(entry.n - 1, entry.column) == Some(&entry.printed)).count();
+    write!(out, "\n{sentence} That is {} of {}", wrong.len(), claims.clone().count())?;
+    if 2 * repeats > wrong.len() {
+        write!(
+            out,
+            ", and {repeats} of them repeat the entry above, which suggests a slip in copying"
+        )?;
+    }
+    writeln!(out, ".\n")?;
     writeln!(out, "| n | d | printed | {value} | certificate |\n|--:|--:|--:|--:|---|")?;
     for (claim, entry) in wrong.iter().filter_map(|claim| Some((claim, claim.entry.as_ref()?))) {
         let (n, d, lower, upper) = (entry.n, entry.column, entry.lower, entry.upper);

@@ -1,7 +1,6 @@
 //! The constructions of Dougherty, Kim, Ozkaya, Sok and Solé (arXiv:1506.01955).
 //!
-//! Nothing here is trusted: the parameters of a result are computed afresh from its matrix, never
-//! taken from the theorem behind the construction.
+//! Nothing here is trusted: a result counts as proved only when the checker accepts its witness.
 
 pub mod combine;
 pub mod design;

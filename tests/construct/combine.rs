@@ -1,9 +1,11 @@
 //! Each construction from one or two codes has the parameters that it promises.
 
 use crate::{distance, for_seeds, is_lcd, random_code, words};
+use lcdcert::code::distance::minimum_distance;
 use lcdcert::code::{Code, Word};
 use lcdcert::construct::Error;
-use lcdcert::construct::combine::{direct_sum, kronecker_product};
+use lcdcert::construct::combine::{Join, direct_sum, kronecker_product};
+use lcdcert::limits::Deadline;
 use lcdcert::random::Random;
 use std::collections::BTreeSet;
 
@@ -28,6 +30,22 @@ fn a_kronecker_product_multiplies_the_parameters() {
         assert_eq!((product.n(), product.k()), (a.n() * b.n(), a.k() * b.k()));
         assert_eq!(distance(&product), distance(&a).zip(distance(&b)).map(|(d, e)| d * e));
         assert_eq!(is_lcd(&product), product.k() == 0 || (is_lcd(&a) && is_lcd(&b)));
+    });
+}
+
+#[test]
+fn the_distance_from_the_parts_is_the_true_one() {
+    for_seeds(|seed| {
+        let random = &mut Random::new(seed);
+        let [a, b] = [(); 2].map(|()| random_code(random, 7, 3)).map(|code| {
+            let distance = minimum_distance(&code, Deadline::NEVER);
+            (code, distance)
+        });
+        for join in [Join::DirectSum, Join::KroneckerProduct] {
+            let (code, known) = join.apply(&a, &b).unwrap();
+            assert!(known.iter().all(|known| code.contains(&known.word)));
+            assert_eq!(known.and_then(|known| known.exact()), distance(&code));
+        }
     });
 }
 

@@ -84,6 +84,7 @@ fn constructions_chain_through_pipes() {
         ("@ golay | @ puncture - | @ dual -", "# [23,11,8] code, not LCD: hull dimension 11"),
         ("@ golay | @ shorten - 1,2 3-4", "# [20,8,8] code, not LCD: hull dimension 8"),
         ("echo 111 | @ product - - -", "# [27,1,27] code, LCD"),
+        ("@ golay | @ product - -", "# [576,144,64] code, not LCD: hull dimension 144"),
         ("echo 111 | @ sum - -", "# [6,2,3] code, LCD"),
         ("@ gram i 5 5 | @ dual -", "# [5,0] zero code, LCD"),
         ("@ gram i 5 5 | @ dual - | @ dual -", "# [5,5,1] code, LCD"),

@@ -80,8 +80,14 @@ fn the_faults_are_the_known_ones() {
         ids(|claim| claim.id.ends_with("-corrected")),
         refuted.map(|id| format!("{id}-corrected"))
     );
-    let gaps =
-        ["lemma-2.1", "corollary-2.2", "lemma-2.4-if", "theorem-3.4-v", "proposition-3.8-23"];
+    let gaps = [
+        "lemma-2.1",
+        "corollary-2.2",
+        "corollary-2.3",
+        "lemma-2.4-if",
+        "theorem-3.4-v",
+        "proposition-3.8-23",
+    ];
     assert_eq!(ids(|claim| claim.argument_fails.is_some()), gaps);
 }
 

@@ -90,7 +90,7 @@ fn hamming_and_simplex(facts: &Facts) -> Vec<Claim> {
     let hamming = |m: usize| Instance::below(facts.lck((1 << m) - 1, 3), (1 << m) - m - 1);
     let simplex = |m: usize| Instance::below(facts.lck((1 << m) - 1, 1 << (m - 1)), m);
     let bounds: [(&str, &str, &dyn Fn(usize) -> _); 2] = [
-        ("hamming", "LCK[2^m-1,3] < 2^m - m - 1", &hamming),
+        ("Hamming", "LCK[2^m-1,3] < 2^m - m - 1", &hamming),
         ("simplex", "LCK[2^m-1,2^(m-1)] < m", &simplex),
     ];
     let is_self_orthogonal = |m: usize| {
@@ -107,8 +107,8 @@ fn hamming_and_simplex(facts: &Facts) -> Vec<Claim> {
     let range = format!("2^m - 1 <= {MAX_N}");
     let judge = |(name, bound, instance): (&str, &str, &dyn Fn(usize) -> _)| {
         let printed = claim(
-            &format!("proposition-3.7-{name}"),
-            "Proposition 3.7",
+            &format!("proposition-3.7-{}", name.to_lowercase()),
+            &format!("Proposition 3.7, {name} code"),
             format!("For m > 1, {bound}."),
         )
         .by_cells(&range, exponents(2).map(instance))
@@ -139,10 +139,10 @@ fn golay_bounds(facts: &Facts) -> Result<[Claim; 2], Failure> {
         command,
     )?;
     Ok([
-        claim("proposition-3.8-24", "Proposition 3.8", "LCK[24,8] < 12.")
+        claim("proposition-3.8-24", "Proposition 3.8, length 24", "LCK[24,8] < 12.")
             .by_cell(&Instance::below(facts.lck(24, 8), 12))
             .with_evidence(extended.evidence),
-        claim("proposition-3.8-23", "Proposition 3.8", "LCK[23,7] < 11.")
+        claim("proposition-3.8-23", "Proposition 3.8, length 23", "LCK[23,7] < 11.")
             .by_cell(&Instance::below(facts.lck(23, 7), 11))
             .with_evidence(perfect.evidence)
             .with_evidence(even.evidence)

@@ -260,7 +260,9 @@ pub fn claims() -> Result<Vec<Claim>, Failure> {
     let cases = cases.iter().map(|case| (case, case.is_lcd == (case.gram_determinant() != 0)));
     claims.push(
         claim("corollary-2.3", "Corollary 2.3", statement)
-            .by_cases(&format!("all G = (I|A) with {FIELD_RANGE}"), cases),
+            .by_cases(&format!("all G = (I|A) with {FIELD_RANGE}"), cases).with_failing_argument(
+"It is presented as a consequence of Lemma 2.1, which gives neither direction. A direct proof is short: \
+                 the word xG lies in the dual exactly when x G G^T = 0."),
     );
 
     claims.extend(lemma_4()?);

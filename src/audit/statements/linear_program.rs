@@ -1,7 +1,7 @@
 //! Section 4: the linear programming bound, and what the introduction says of it.
 
 use super::MAX_N;
-use super::judge::{Instance, claim, with_correction};
+use super::judge::{Instance, certify_rows, claim, with_correction};
 use crate::audit::{Claim, Evidence, Facts, TableEntry};
 use crate::check::Statement;
 use crate::check::lp::Model;
@@ -119,20 +119,18 @@ pub fn comparison(tables: &[Claim]) -> Vec<Claim> {
 fn theorem(facts: &Facts, tables: &[Claim]) -> Result<[Claim; 2], Failure> {
     let statement =
         "2^LCK[n,d] <= 1 + U(M(n,k0,d), 0), where all right-hand sides of the program are 0.";
-    let lengths = (3..=MAX_N).filter_map(|n| facts.lck(n, 2));
-    let printed = claim("theorem-4.2", "Theorem 4.2", statement).try_cases(
-        &format!("d = 2, n <= {MAX_N}"),
-        lengths,
-        |cell| {
-            let fact = accept(&optimum(Model::AsPrinted, cell.n, cell.index))?;
-            // The optimum only falls as k0 rises, so it is below 2^(k+1) for every k0 > k.
-            let is_too_small =
-                matches!(fact.statement(), Statement::Lp(solved) if solved.k < cell.lower);
-            Ok(is_too_small.then(|| {
-                vec![Evidence::certified(fact.statement().to_string(), ""), Evidence::cell(cell)]
-            }))
-        },
-    )?;
+    let code = certify_rows(&["110", "101"])?;
+    let [n, k, d] = code.parameters;
+    let fact = accept(&optimum(Model::AsPrinted, n, d))?;
+    // The optimum only falls as k0 rises, so it is below 2^k at k0 = k.
+    let is_too_small = matches!(fact.statement(), Statement::Lp(solved) if solved.k < k);
+    let evidence = [Evidence::certified(fact.statement().to_string(), ""), code.evidence];
+    let printed = claim("theorem-4.2", "Theorem 4.2", statement);
+    let printed = if is_too_small && code.hull == 0 {
+        printed.is(false, evidence)
+    } else {
+        printed.undecided(evidence)
+    };
     let correction = "The rows -P need the right-hand sides C(n,i), which are the terms A_0 P_i(0); with 0 there, their sum \
                       forces A = 0. Then LCK[n,d] is at most the largest k0 whose optimum 1 + U is at least 2^k0.";
     let entries = solved(tables, "table1-lp").filter(|entry| entry.n <= MAX_N);

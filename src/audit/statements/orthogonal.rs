@@ -41,8 +41,8 @@ fn order() -> [Claim; 2] {
     };
     let range = "n <= 8, by counting orthonormal bases";
     let statement = "O(n,2) has order 2^(k^2) times the product of 2^(2i) - 1 for i = 1, ..., k, where k = floor(n/2).";
-    let printed =
-        claim("section-5.2-order", "Section 5.2", statement).by_cases(range, compare(|n| n / 2));
+    let printed = claim("section-5.2-order", "Section 5.2, order of O(n,2)", statement)
+        .by_cases(range, compare(|n| n / 2));
     let correction = "The formula is right for odd n. For even n the product ends at i = k - 1.";
     with_correction(printed, correction, |claim| claim.by_cases(range, compare(|n| (n - 1) / 2)))
 }
@@ -67,7 +67,7 @@ fn is_transitive(n: usize) -> bool {
 fn generation() -> Claim {
     let statement = "For n >= 4, a transposition, an n-cycle and the transvection of a word of weight 4 generate O(n,2).";
     let cases = (2..=14).map(|n| (n, is_transitive(n))).filter(|&(n, holds)| n >= 4 || !holds);
-    claim("section-5.2-generators", "Section 5.2", statement).by_cases(
+    claim("section-5.2-generators", "Section 5.2, generators", statement).by_cases(
         "n <= 14, by orbits and stabilisers",
         cases.map(|(n, holds)| (format!("n = {n}"), holds)),
     )
@@ -108,10 +108,8 @@ fn self_duality() -> Result<[Claim; 2], Failure> {
         .collect();
     let range = "all X of order n <= 3";
     let statement = "(I|X) generates a self-dual code if and only if X is in GL(n,2).";
-    let printed = claim("section-5.2-self-dual", "Section 5.2", statement).try_cases(
-        range,
-        &cases,
-        |case| {
+    let printed = claim("section-5.2-self-dual", "Section 5.2, self-dual codes", statement)
+        .try_cases(range, &cases, |case| {
             if case.is_self_dual() == case.is_invertible() {
                 return Ok(None);
             }
@@ -121,8 +119,7 @@ fn self_duality() -> Result<[Claim; 2], Failure> {
                 Evidence::computed(format!("{} is {not}invertible", case.name())),
                 certify_rows(&rows)?.evidence,
             ]))
-        },
-    )?;
+        })?;
     let corrected = cases.iter().map(|case| {
         (case.name(), case.is_self_dual() == Gram::Identity.check(&case.matrix).is_ok())
     });

@@ -156,7 +156,7 @@ fn lifted_rows(samples: &[Sample], item: &str, gram: Gram) -> Result<[Claim; 2],
             ("G G^T = I_n", "Over R_k the proof needs Lemma 2.1 in place of Corollary 2.2.")
         }
         Gram::JMinusI => (
-            "G G^T = J_n - I_n with n even",
+            "G G^T = J_n - I_n, n even,",
             "Here m > n always, since n independent rows of even weight need more than n columns.",
         ),
     };

@@ -7,16 +7,19 @@ mod ring;
 
 use super::note;
 use crate::code::Code;
-use crate::construct::combine::{direct_sum, kronecker_product};
+use crate::code::distance::minimum_distance;
+use crate::construct::combine::Join;
 use crate::construct::self_dual::{extended_quadratic_residue, golay};
-use crate::construct::{Error, within_limit};
+use crate::construct::within_limit;
 use crate::failure::{Failure, Status};
+use crate::limits::Deadline;
 use crate::read::matrix::{self, Matrix, Options};
 use crate::read::text::{Text, printable};
 use output::Built;
 use std::collections::BTreeSet;
 use std::io::Write;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 const EXAMPLES: &str = "\
 A FILE holds a generator matrix in any form that `inspect` reads, and - is standard input.
@@ -172,11 +175,7 @@ fn shape(code: &Code) -> String {
 }
 
 impl Operands {
-    fn fold(
-        &self,
-        name: &str,
-        join: fn(&Code, &Code) -> Result<Code, Error>,
-    ) -> Result<Built, Failure> {
+    fn fold(&self, name: &str, join: Join, timeout: Duration) -> Result<Built, Failure> {
         // Standard input can be read only once, but may be named twice.
         let dash = Path::new("-");
         let piped =
@@ -185,11 +184,13 @@ impl Operands {
             piped.clone().filter(|_| file == dash).map_or_else(|| read_code(file), Ok)
         };
         let codes = self.files.iter().map(read).collect::<Result<Vec<Code>, _>>()?;
-        let (first, others) =
-            codes.split_first().ok_or(Failure::Input("expected two files".to_owned()))?;
-        let code = others.iter().try_fold(first.clone(), |code, other| join(&code, other))?;
+        let deadline = Deadline::after(timeout);
+        let mut parts = codes.iter().map(|code| (code.clone(), minimum_distance(code, deadline)));
+        let first = parts.next().ok_or(Failure::Input("expected two files".to_owned()))?;
+        let (code, distance) = parts.try_fold(first, |whole, part| join.apply(&whole, &part))?;
         let lengths: Vec<String> = codes.iter().map(|code| code.n().to_string()).collect();
-        Ok(Built::code(code, format!("the {name} of codes of lengths {}", lengths.join(" and "))))
+        let origin = format!("the {name} of codes of lengths {}", lengths.join(" and "));
+        Ok(Built::code(code, origin).with_distance(distance))
     }
 }
 
@@ -230,7 +231,7 @@ impl Kind {
 }
 
 /// The result, or `None` if a search ended without one and has said so.
-fn build(kind: &Kind) -> Result<Option<Built>, Failure> {
+fn build(kind: &Kind, timeout: Duration) -> Result<Option<Built>, Failure> {
     Ok(Some(match kind {
         Kind::Pad { file, count } => {
             let code = read_code(file)?;
@@ -241,8 +242,10 @@ fn build(kind: &Kind) -> Result<Option<Built>, Failure> {
             let code = read_code(file)?;
             Built::code(code.dual(), format!("the dual of {}", shape(&code)))
         }
-        Kind::Sum(operands) => operands.fold("direct sum", direct_sum)?,
-        Kind::Product(operands) => operands.fold("Kronecker product", kronecker_product)?,
+        Kind::Sum(operands) => operands.fold("direct sum", Join::DirectSum, timeout)?,
+        Kind::Product(operands) => {
+            operands.fold("Kronecker product", Join::KroneckerProduct, timeout)?
+        }
         Kind::Puncture(coordinates) => coordinates.remove("punctured", Code::punctured)?,
         Kind::Shorten(coordinates) => coordinates.remove("shortened", Code::shortened)?,
         Kind::Extend { file } => {
@@ -267,5 +270,6 @@ fn build(kind: &Kind) -> Result<Option<Built>, Failure> {
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
     args.output.spare(&args.kind.inputs())?;
-    build(&args.kind)?.map_or(Ok(Status::Undecided), |built| built.print(&args.output, out))
+    build(&args.kind, args.output.timeout)?
+        .map_or(Ok(Status::Undecided), |built| built.print(&args.output, out))
 }

@@ -19,7 +19,7 @@ pub struct Args {
     output: Option<PathBuf>,
     /// Give an interval for the minimum distance if it takes longer than this
     #[arg(long, global = true, value_name = "SECONDS", default_value = "10", value_parser = parse_seconds, display_order = 101)]
-    timeout: Duration,
+    pub timeout: Duration,
 }
 
 impl Args {
@@ -48,11 +48,13 @@ pub struct Built {
     /// How the code was made. It goes into the certificate, so it names no file.
     origin: String,
     remarks: Vec<String>,
+    /// Present if the construction has worked it out.
+    distance: Option<Distance>,
 }
 
 impl Built {
     pub fn code(code: Code, origin: String) -> Built {
-        Built { rows: code.rows().to_vec(), code, origin, remarks: Vec::new() }
+        Built { rows: code.rows().to_vec(), code, origin, remarks: Vec::new(), distance: None }
     }
 
     /// The span of `rows`, which are printed as they are if they are independent.
@@ -67,6 +69,10 @@ impl Built {
             code.k()
         );
         Built::code(code, origin).remark(remark)
+    }
+
+    pub fn with_distance(self, distance: Option<Distance>) -> Built {
+        Built { distance, ..self }
     }
 
     pub fn remark(mut self, remark: impl Into<String>) -> Built {
@@ -88,7 +94,8 @@ impl Built {
     }
 
     pub fn print(&self, args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
-        let distance = minimum_distance(&self.code, Deadline::after(args.timeout));
+        let search = || minimum_distance(&self.code, Deadline::after(args.timeout));
+        let distance = self.distance.clone().or_else(search);
         for line in
             [&self.heading(distance.as_ref()), &self.origin].into_iter().chain(&self.remarks)
         {
