@@ -1,0 +1,152 @@
+"""Statements, families, and the rules witness, bounds and reduce, from docs/format.md."""
+
+from collections import namedtuple
+
+from shapes import Rejected, fields, list_of, require, typed, variant
+
+Family = namedtuple("Family", "n k d parity hull")
+
+
+def lcd(n, k, d):
+    return Family(n, k, d, "any", 0)
+
+
+def round_up(d):
+    return d + d % 2
+
+
+def family(value):
+    n, k, d, parity, hull = fields(value, "n", "k", "d", "parity", hull=None)
+    list_of([n, k, d], int)
+    require(parity in ("any", "even", "non-even"), "unknown parity")
+    require(1 <= k <= n <= 1024 and 1 <= d <= 1024, "parameters out of range")
+    require(hull is None or typed(hull, int) <= k, "hull out of range")
+    return Family(n, k, d, parity, hull)
+
+
+def statement(value):
+    """A tuple (kind, data...) with the defaults filled in, so that equal claims compare equal."""
+    kind, body = variant(value)
+    if kind == "lcd":
+        n, k, lower, upper = list_of(fields(body, "n", "k", "lower", "upper"), int)
+        require(1 <= k <= n <= 1024 and 1 <= lower <= upper <= n, "parameters out of range")
+        return kind, n, k, lower, upper
+    if kind == "lck":
+        n, d, lower, upper = list_of(fields(body, "n", "d", "lower", "upper"), int)
+        require(1 <= n <= 1024 and 1 <= d <= 1024 and lower <= upper <= n, "parameters out of range")
+        return kind, n, d, lower, upper
+    if kind == "code":
+        n, k, d, hull, exact = fields(body, "n", "k", "d", "hull", exact=False)
+        family({"n": n, "k": k, "d": d, "parity": "any", "hull": typed(hull, int)})
+        return kind, n, k, d, hull, typed(exact, bool)
+    if kind == "none":
+        return kind, family(body)
+    if kind == "classes":
+        members, at_most = fields(body, "family", "at_most")
+        return kind, family(members), typed(at_most, int)
+    raise Rejected(f"unknown statement {kind}")
+
+
+def inhabited(claim):
+    match claim:
+        case ("lcd", n, k, d, _) | ("lck", n, d, k, _) | ("code", n, k, d, 0, _) if k > 0:
+            return lcd(n, k, d)
+
+
+def empty(claim):
+    match claim:
+        case ("lcd", n, k, _, upper):
+            return lcd(n, k, upper + 1)
+        case ("lck", n, d, _, upper):
+            return lcd(n, upper + 1, d)
+        case ("none", members):
+            return members
+
+
+def excluded(members, premises):
+    n, k, d, parity, hull = members
+    if k == 0:
+        return False
+    h = k if hull is None else min(hull, k)
+    if parity == "even":
+        d, h = round_up(d), h - (k - h) % 2
+    elif h == 0 and k % 2:
+        parity = "non-even"
+    if h < 0 or k + d > n + 1:
+        return True
+
+    def excludes(q):
+        fits = d >= q.d and q.parity in ("any", parity)
+        m = n - (k - q.k)
+        if q.hull is not None:
+            return fits and n <= q.n and h <= q.hull and (k == q.k or h == 0 and q.parity == "any")
+        if q.parity == "any":
+            return fits and m - (d - q.d) <= q.n
+        if q.parity == "even":
+            return d >= round_up(q.d) - 1 and m - (d - round_up(q.d)) <= q.n
+        return fits and m <= q.n
+
+    return any(q and q.k <= k and excludes(q) for q in map(empty, premises))
+
+
+def echelon(rows):
+    """A basis of the span in which each row has a coordinate of its own."""
+    basis = []
+    for row in rows:
+        for old in basis:
+            row = min(row, row ^ old)
+        if row:
+            basis = [min(old, old ^ row) for old in basis] + [row]
+    return basis
+
+
+def hull_dimension(rows):
+    gram = [sum((a & b).bit_count() % 2 << i for i, b in enumerate(rows)) for a in rows]
+    return len(rows) - len(echelon(gram))
+
+
+def check_witness(claim, body):
+    _, n, k, d, hull, exact = claim
+    found, texts = fields(body, "found", "rows")
+    typed(found, str)
+    require(len(list_of(texts, str)) == k, "wrong number of rows")
+    require(all(len(text) == n and set(text) <= set("01") for text in texts), "bad row")
+    rows = [int(text, 2) for text in texts]
+    basis = echelon(rows)
+    require(len(basis) == k, "dependent rows")
+    require(hull_dimension(rows) == hull, "wrong hull dimension")
+    require(not exact or any(row.bit_count() == d for row in rows), "no row of weight d")
+
+    # A sum of d or more rows of this basis has weight at least d.
+    def heavy(word, start, terms):
+        return terms >= d or all(
+            (word ^ basis[i]).bit_count() >= d and heavy(word ^ basis[i], i + 1, terms + 1)
+            for i in range(start, k)
+        )
+
+    require(heavy(0, 0, 1), "a word is too light")
+
+
+def check_bounds(claim, premises):
+    require(excluded(empty(claim), premises), "the upper bound does not follow")
+    p = inhabited(claim)
+    if p and p.d > 1:
+        codes = filter(None, map(inhabited, premises))
+        follows = any(q.n <= p.n and q.k >= p.k and q.d >= p.d for q in codes)
+        require(follows, "the lower bound does not follow")
+
+
+def check_reduce(members, kind, premises):
+    n, k, d, parity, hull = members
+    if kind == "direct":
+        images = [members]
+    elif kind == "parity":
+        images = [Family(n, k, d, "even", hull), Family(n, k, d, "non-even", hull)]
+    elif kind == "extend":
+        images = [Family(n + 1, k, round_up(d), "even", None if hull is None else hull + 1)]
+    elif kind == "shorten" and (parity, hull) == ("non-even", 0):
+        images = [lcd(n - 1, k - 1, d)]
+    else:
+        require(kind == "shorten", "unknown reduction")
+        images = [Family(n - 1, k - 1, d, parity, None if hull is None else max(hull, 1))]
+    require(all(excluded(image, premises) for image in images), "an image is not excluded")
