@@ -4,6 +4,7 @@
 //! word misses nothing. It is limited by a count of work, not by time, and is therefore repeatable.
 
 use crate::code::Word;
+use std::collections::HashSet;
 
 /// The 64-bit operations that one search for given k and d may take, unless the user says otherwise.
 pub const DEFAULT_WORK: u64 = 30_000_000;
@@ -37,7 +38,7 @@ impl Selection {
         Selection { goal, work, score: 0, rows: Vec::new(), exhaustive: true }
     }
 
-    /// Searches `matrix`, whose rows are independent, and says whether it beats the earlier ones.
+    /// Searches the orthogonal `matrix`, and says whether it beats the earlier ones.
     pub fn offer(&mut self, matrix: &[Word]) -> bool {
         let n = matrix.first().map_or(0, Word::length);
         // The Singleton bound.
@@ -56,7 +57,9 @@ impl Selection {
                 Goal::Dimension { d } => (trial, d),
                 Goal::Reach { k, d } => (k, d),
             };
-            match find(matrix, k, d, self.work) {
+            let outcome = find(matrix, k, d, self.work)
+                .or_else(|_| find_by_checks(matrix, k, d, self.work).map(Some));
+            match outcome {
                 Ok(Some(rows)) => (self.score, self.rows) = (trial, rows),
                 outcome => (ceiling, ceiling_is_proved) = (trial - 1, outcome.is_ok()),
             }
@@ -160,4 +163,57 @@ fn has_light_word(
         }
     }
     Ok(false)
+}
+
+/// The most syndromes held at once.
+const MAX_SYNDROMES: usize = 1 << 23;
+
+/// A second try, for high rates, where the sums of rows are too many. The other rows of an
+/// orthogonal matrix are a parity-check matrix, so each run of n - k rows is tested as one.
+fn find_by_checks(
+    matrix: &[Word],
+    k: usize,
+    d: usize,
+    mut work: u64,
+) -> Result<Vec<usize>, OutOfWork> {
+    let n = matrix.len();
+    for first in 0..n {
+        let mut order: Vec<usize> = (0..n).map(|i| (first + i) % n).collect();
+        // Leaving out checks only adds words.
+        let checks: Vec<&Word> = order.drain(k..).take(128).map(|i| &matrix[i]).collect();
+        spend(&mut work, n * checks.len())?;
+        let column = |j| checks.iter().fold(0, |bits, row| bits << 1 | u128::from(row.get(j)));
+        if are_independent(&(0..n).map(column).collect::<Vec<_>>(), d - 1, &mut work)? {
+            order.sort_unstable();
+            return Ok(order);
+        }
+    }
+    Err(OutOfWork)
+}
+
+/// Whether every `count` columns are independent. A relation among them splits into two sets with
+/// equal sums, of at most half of them, rounded down and up.
+fn are_independent(columns: &[u128], count: usize, work: &mut u64) -> Result<bool, OutOfWork> {
+    let mut seen = HashSet::from([0]);
+    // Each sum comes with the first column that may still be added to it.
+    let mut sums = vec![(0, 0)];
+    for size in 1..=count.div_ceil(2) {
+        for (start, first) in std::mem::take(&mut sums) {
+            for (j, column) in columns.iter().enumerate().skip(first) {
+                spend(work, 16)?;
+                let sum = start ^ column;
+                if seen.contains(&sum) {
+                    return Ok(false);
+                }
+                if 2 * size <= count {
+                    seen.insert(sum);
+                    sums.push((sum, j + 1));
+                }
+            }
+            if seen.len() > MAX_SYNDROMES {
+                return Err(OutOfWork);
+            }
+        }
+    }
+    Ok(true)
 }

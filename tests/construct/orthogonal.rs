@@ -123,6 +123,19 @@ fn the_search_finds_what_trying_every_subset_finds() {
 }
 
 #[test]
+fn a_high_rate_is_reached_through_the_parity_checks() {
+    for (n, d, least) in [(200, 3, 184), (120, 4, 100), (60, 5, 39), (60, 6, 34)] {
+        let matrix = random_matrix(n, 0).unwrap();
+        assert_eq!(find(&matrix, least, d, 600_000 / d as u64), Err(OutOfWork));
+        let mut selection = Selection::new(Goal::Dimension { d }, 600_000);
+        selection.offer(&matrix);
+        let code = Code::span(n, selection.rows.iter().map(|&i| matrix[i].clone()));
+        assert!(code.k() >= least, "[{n},{},{d}]", code.k());
+        assert!(minimum_distance(&code, Deadline::NEVER).unwrap().lower >= d);
+    }
+}
+
+#[test]
 fn running_out_of_work_is_not_a_no() {
     let matrix = orthogonal_matrix(&golay(), 0).unwrap();
     assert_eq!(find(&matrix, 6, 5, 50), Err(OutOfWork));
