@@ -1,6 +1,6 @@
 //! Upper bounds on LCK[n,d] from one model alone, as self-contained certificates.
 
-use super::exact::{self, Constraint, Solution, to_rug};
+use super::exact::{self, Constraint, Solution, dot, to_rug};
 use super::refute::refute_plainly;
 use crate::check::lp::{self, Claim, Optimum, Terms};
 use crate::check::{Certificate, Family, Rule, Statement};
@@ -48,14 +48,30 @@ fn gauss(n: usize, d: usize) -> Certificate {
     certificate(premises, step(Statement::Lck { n, d, lower: 0, upper }, uses, Rule::Bounds))
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct Solved {
     value: Rational,
-    point: Terms,
+    /// A_d to A_n, over the denominator.
+    numerators: Vec<Integer>,
+    denominator: Integer,
     dual: Terms,
 }
 
-fn solve(model: lp::Model, n: usize, d: usize, k0: usize) -> Option<Solved> {
+impl Solved {
+    fn satisfies(&self, constraint: &Constraint) -> bool {
+        dot(&constraint.row, &self.numerators)
+            <= Integer::from(&constraint.limit * &self.denominator)
+    }
+
+    fn point(&self, d: usize) -> Terms {
+        let entries = self.numerators.iter().zip(d..).filter(|(x, _)| **x != 0);
+        let over = |x: &Integer| Rational::from((x, &self.denominator)).to_string();
+        entries.map(|(x, j)| (format!("A{j}"), over(x))).collect()
+    }
+}
+
+/// `relaxed` is the solution of a program with only some of the rows. It often serves as it is.
+fn solve(model: lp::Model, [n, d, k0]: [usize; 3], relaxed: Option<&Solved>) -> Option<Solved> {
     Claim { model, n, d, k: 0, optimum: "1".to_owned() }.validate().ok()?;
     let rows = model.inequalities(n, d, k0);
     let constraint = |row: &lp::Inequality| Constraint {
@@ -63,6 +79,9 @@ fn solve(model: lp::Model, n: usize, d: usize, k0: usize) -> Option<Solved> {
         limit: to_rug(&row.limit),
     };
     let constraints: Vec<Constraint> = rows.iter().map(constraint).collect();
+    if relaxed.is_some_and(|known| constraints.iter().all(|row| known.satisfies(row))) {
+        return relaxed.cloned();
+    }
     // Delsarte's rows imply A_j <= C(n,j), so this box has no part in the optimal dual.
     let range = |j: usize| (Integer::new(), Integer::from(n).binomial(j as u32) + 1);
     let ranges: Vec<(Integer, Integer)> = (d..=n).map(range).collect();
@@ -72,33 +91,28 @@ fn solve(model: lp::Model, n: usize, d: usize, k0: usize) -> Option<Solved> {
         return None;
     };
     let over = |x: &Integer| Rational::from((x, &denominator));
-    let entries = point.iter().zip(d..).filter(|(x, _)| **x != 0);
-    Some(Solved {
-        value: over(&point.iter().sum()) + 1,
-        point: entries.map(|(x, j)| (format!("A{j}"), over(x).to_string())).collect(),
-        dual: dual.iter().map(|(i, y)| (rows[*i].name.clone(), over(y).to_string())).collect(),
-    })
+    let value = over(&point.iter().sum()) + 1;
+    let dual = dual.iter().map(|(i, y)| (rows[*i].name.clone(), over(y).to_string())).collect();
+    Some(Solved { value, numerators: point, denominator, dual })
 }
 
 /// The certificate of the exact optimum of `model`, and of the largest k0 that it allows.
 pub fn optimum(model: lp::Model, n: usize, d: usize) -> Certificate {
-    let solve = |model: lp::Model, k0: usize| solve(model, n, d, k0).unwrap_or_default();
     let dimension = |solved: &Solved| {
         solved.value.clone().floor().numer().significant_bits().saturating_sub(1) as usize
     };
-    let mut solved = solve(lp::Model::Delsarte, 0);
-    let (mut k, mut next) = (dimension(&solved), None);
-    // No model allows more than Delsarte's, whose multipliers serve in each.
-    let mut above = solved.dual.clone();
-    if model != lp::Model::Delsarte {
-        solved = solve(model, k);
-        while dimension(&solved) < k {
-            k -= 1;
-            above = std::mem::replace(&mut solved, solve(model, k)).dual;
-        }
-        next = (dimension(&solved) > k).then_some(above);
+    let delsarte = solve(lp::Model::Delsarte, [n, d, 0], None).unwrap_or_default();
+    let relaxed = (model != lp::Model::AsPrinted).then_some(&delsarte);
+    let at = |k0: usize| solve(model, [n, d, k0], relaxed).unwrap_or_default();
+    // No model allows more than Delsarte's, whose multipliers serve in each that has its rows.
+    let (mut k, mut above) = (dimension(&delsarte), delsarte.dual.clone());
+    let mut solved = at(k);
+    while dimension(&solved) < k {
+        k -= 1;
+        above = std::mem::replace(&mut solved, at(k)).dual;
     }
+    let next = (dimension(&solved) > k).then_some(above);
     let claim = Claim { model, n, d, k, optimum: solved.value.to_string() };
-    let proof = Optimum { point: solved.point, dual: solved.dual, next };
+    let proof = Optimum { point: solved.point(d), dual: solved.dual, next };
     certificate(Vec::new(), step(Statement::Lp(claim), Vec::new(), Rule::Optimum(proof)))
 }

@@ -7,6 +7,7 @@ fn in_words(name: &str) -> String {
         "odd" => "the number of odd words".to_owned(),
         "re" | "im" => "the Gauss sum".to_owned(),
         _ if name.starts_with('U') => "the weight of the marked word".to_owned(),
+        _ if name.starts_with('N') => "counts of twisted Gauss sums".to_owned(),
         _ => name.to_owned(),
     }
 }
@@ -21,17 +22,21 @@ pub fn describe_farkas(proof: &Farkas) -> String {
             Node::Split(name, _) => subjects.push(in_words(name)),
         }
     }
+    let twisted = |node: &Node| match node {
+        Node::Leaf(terms) => terms.iter().any(|(name, _)| name.starts_with('N')),
+        Node::Split(..) => false,
+    };
+    let rows = if proof.tree.iter().any(twisted) { " and the twisted Gauss sums" } else { "" };
+    let reason = format!("identities{rows} contradict the bounds on the weight distribution");
     match &proof.tree[..] {
         [Node::Leaf(terms)] if terms.is_empty() => {
             "No value of the Gauss sum fits this dimension, parity and hull.".to_owned()
         }
-        [_] => "The MacWilliams identities contradict the bounds on the weight distribution."
-            .to_owned(),
-        _ => format!(
-            "Split into {cases} cases by {}. In each, the MacWilliams identities contradict the \
-             bounds on the weight distribution.",
-            subjects.join(", ")
-        ),
+        [_] => format!("The MacWilliams {reason}."),
+        _ => {
+            let subjects = subjects.join(", ");
+            format!("Split into {cases} cases by {subjects}. In each, the MacWilliams {reason}.")
+        }
     }
 }
 

@@ -40,7 +40,7 @@ struct Vertex {
     determinant: Integer,
 }
 
-fn dot(a: &[Integer], b: &[Integer]) -> Integer {
+pub fn dot(a: &[Integer], b: &[Integer]) -> Integer {
     let mut sum = Integer::new();
     a.iter().zip(b).filter(|(x, _)| **x != 0).for_each(|(x, y)| sum += x * y);
     sum

@@ -14,4 +14,4 @@ mod wide;
 
 pub use bound::{Model, bound, bound_of, optimum};
 pub use describe::{describe_cases, describe_farkas, describe_optimum};
-pub use refute::{Refutation, helpful, refute};
+pub use refute::{Refutation, helpful, refute, refute_in_one_leaf, refute_plainly};

@@ -64,9 +64,17 @@ pub fn refute(
 }
 
 /// The `gauss` model alone: no premises, no marked word and no integrality.
-pub(super) fn refute_plainly(family: &Family) -> Option<Farkas> {
+pub fn refute_plainly(family: &Family) -> Option<Farkas> {
     let system = System::new(family).ok()?;
     search(&system, &[], Strength::Plain, 0, Deadline::NEVER).map(|found| found.proof)
+}
+
+/// A proof without splits, by the exact simplex alone: a second opinion on floating point.
+pub fn refute_in_one_leaf(family: &Family) -> Option<Farkas> {
+    let system = System::new(family).ok()?;
+    let root = system.root(&[]);
+    let leaf = Leaf::exact(&Program::new(&system, &root, Strength::Plain), &root, Deadline::NEVER)?;
+    Some(Farkas { tree: vec![leaf.node(&system)] })
 }
 
 fn search(

@@ -30,6 +30,11 @@ pub(super) fn rational(text: &str) -> Result<BigRational, Reason> {
     Ok(BigRational::new_raw(p, q))
 }
 
+/// Has the sign of `a - b`. The library's comparison recurses as deep as the numbers are long.
+pub(super) fn excess(a: &BigRational, b: &BigRational) -> BigInt {
+    a.numer() * b.denom() - b.numer() * a.denom()
+}
+
 /// Reads `terms` as integers over one positive denominator. `position` resolves a name.
 pub(super) fn over_one_denominator(
     terms: &Terms,

@@ -1,13 +1,13 @@
 //! The rule `optimum`: a feasible point and dual multipliers of equal value fix the optimum of a
 //! linear program, and with it the bound that the program gives (Lemma L6).
 
-use super::numbers::{Terms, over_one_denominator, rational};
+use super::numbers::{Terms, excess, over_one_denominator, rational};
 use super::{krawtchouk, power_of_two, require_length};
 use crate::check::Family;
 use crate::check::error::{Reason, require};
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::Signed;
+use num_traits::{Signed, Zero};
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
@@ -100,16 +100,20 @@ pub fn check_optimum(claim: &Claim, proof: &Optimum) -> Result<(), Reason> {
     let optimum = rational(&claim.optimum)?;
     let rows = model.inequalities(n, d, k);
     let reached = value_of_point(&rows, n, d, &proof.point)?;
-    require!(reached == optimum, "the point has the value {reached}, not {optimum}");
+    require!(
+        excess(&reached, &optimum).is_zero(),
+        "the point has the value {reached}, not {optimum}"
+    );
     let limit = value_of_dual(&rows, d, &proof.dual)?;
-    require!(limit == optimum, "the dual has the value {limit}, not {optimum}");
-    require!(optimum >= power_of_two(k).into(), "the optimum {optimum} is below 2^{k}");
+    require!(excess(&limit, &optimum).is_zero(), "the dual has the value {limit}, not {optimum}");
+    let below = |value, k| excess(value, &power_of_two(k).into()).is_negative();
+    require!(!below(&optimum, k), "the optimum {optimum} is below 2^{k}");
     // The optimum cannot rise with k0, so no later k0 reaches 2^k0 if k + 1 does not.
     let next = match &proof.next {
         Some(dual) => value_of_dual(&model.inequalities(n, d, k + 1), d, dual)?,
         None => limit,
     };
-    require!(next < power_of_two(k + 1).into(), "k0 = {} is not ruled out by {next}", k + 1);
+    require!(below(&next, k + 1), "k0 = {} is not ruled out by {next}", k + 1);
     Ok(())
 }
 

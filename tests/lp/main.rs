@@ -1,0 +1,19 @@
+//! Linear programming: the two rules, their lemmas against real codes, and the prover.
+
+mod codes;
+mod farkas;
+mod lemmas;
+mod optimum;
+
+#[cfg(feature = "prover")]
+mod command;
+#[cfg(feature = "prover")]
+mod prover;
+
+use lcdcert::check::Reason;
+
+#[track_caller]
+fn assert_rejected(outcome: Result<(), Reason>, expected: &str) {
+    let Reason(reason) = outcome.expect_err(expected);
+    assert!(reason.contains(expected), "expected {expected:?}, found {reason:?}");
+}
