@@ -39,10 +39,14 @@ pub(super) fn is_blank(text: &str) -> bool {
         || ["na", "n/a", "#n/a", "nan", "null", "none"].iter().any(|w| text.eq_ignore_ascii_case(w))
 }
 
-/// A whole number, also as spreadsheets write it: `8`, `'8`, `8.0`.
+/// A whole number, also as spreadsheets write it: `8`, `'8`, `8.0`, `8E+00`.
 pub(super) fn number(text: &str) -> Option<usize> {
     let text = text.trim().trim_start_matches('\'');
     let text = text.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"')).unwrap_or(text);
+    if text.contains(['e', 'E']) && text.contains('+') && text.starts_with(char::is_numeric) {
+        let value: f64 = text.parse().ok()?;
+        return (value.fract() == 0.0 && value < 1e6).then_some(value as usize);
+    }
     let (whole, fraction) = text.split_once(['.', ',']).unwrap_or((text, "0"));
     // Three zeros could be a thousand.
     let is_whole = ["0", "00"].contains(&fraction) && whole.bytes().all(|b| b.is_ascii_digit());

@@ -1,7 +1,7 @@
 //! Recognises the header of a table: the names of its columns, or the first row of a grid.
 
 use super::entry::label;
-use super::sheet::Row;
+use super::sheet::{Field, Row};
 use crate::store::shipped::Function;
 
 /// What a column of a long table holds.
@@ -35,7 +35,7 @@ pub(super) enum Header {
     Grid(Grid),
 }
 
-/// Lower case, without punctuation. A minus before a letter stays: n-k is not n/k.
+/// Lower case, without punctuation. The difference n-k must not pass for n/k.
 fn name(text: &str) -> String {
     let text = text.to_lowercase().replace(' ', "").replace("n-k", "redundancy");
     text.chars().filter(|c| c.is_alphanumeric()).collect()
@@ -89,6 +89,8 @@ fn long(row: &Row) -> Option<Vec<Group>> {
 
 fn grid(row: &Row) -> Option<Grid> {
     let corner = row.iter().position(|field| label(&field.text).is_some())?.checked_sub(1)?;
+    let is_corner = |field: &Field| ["nk", "kn", "nd", "dn"].contains(&name(&field.text).as_str());
+    let corner = row[..corner].iter().position(is_corner).unwrap_or(corner);
     let words: String = row[..=corner].iter().map(|field| name(&field.text)).collect();
     let words = words.replace("length", "n").replace("dimension", "k").replace("distance", "d");
     let mut letters = match words.as_str() {
@@ -126,7 +128,7 @@ impl Header {
     pub fn may_follow(&self, last: &Header) -> bool {
         match (self, last) {
             (Header::Grid(new), Header::Grid(last)) => {
-                new.corner <= last.corner && (!new.letters.is_empty() || last.letters.is_empty())
+                new.corner == last.corner && (!new.letters.is_empty() || last.letters.is_empty())
             }
             (Header::Grid(new), Header::Long(_)) => new.letters.len() > 1,
             (Header::Long(_), _) => true,

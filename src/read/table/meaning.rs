@@ -46,6 +46,11 @@ fn named_in_header(header: &Header) -> (Option<Function>, Option<Function>) {
     }
 }
 
+/// Whether the header alone would allow either function.
+pub(super) fn allows_either_function(section: &Section) -> bool {
+    section.blocks.first().is_some_and(|block| named_in_header(&block.header).0.is_none())
+}
+
 pub(super) fn function(
     text: &Text,
     section: &Section,

@@ -93,6 +93,9 @@ pub fn read(text: &Text, hints: Hints) -> Result<Table, Failure> {
         return Err(text.error(format_args!("line {}: {NO_HEADER}", section.line)));
     };
     let function = meaning::function(text, section, hints.function)?;
+    if hints.function.is_none() && meaning::allows_either_function(section) {
+        notes.push(format!("The table is of {function}, unless --function says otherwise."));
+    }
     let mut found = Vec::new();
     for block in &section.blocks {
         found.extend(match &block.header {

@@ -10,6 +10,8 @@ use tokens::{Cursor, Token, expand, spelled, tokenize};
 use typeset::typeset;
 
 const MAX_NESTING: usize = 4;
+const MAX_TABLES: usize = 10_000;
+const MAX_CAPTION: usize = 2000;
 const MAX_SPAN: usize = 1100;
 const MAX_FIELDS: usize = 1_000_000;
 
@@ -51,19 +53,29 @@ struct Tabular<'t, 'a> {
     caption: String,
 }
 
-/// Gives the captions of one float to its tables. If they do not pair off, each table gets all.
-fn share_captions(tables: &mut [Tabular], captions: &mut Vec<String>) {
+fn too_many_tables(text: &Text) -> Failure {
+    text.error(format_args!("more than the limit of {MAX_TABLES} tables"))
+}
+
+fn holds_captions(environment: &str) -> bool {
+    let floats = ["table", "sidewaystable", "wraptable", "figure", "center", "minipage"];
+    floats.contains(&environment.trim_end_matches('*'))
+}
+
+/// Gives the captions of one float to its tables. If they do not pair off, each table gets all,
+/// behind a word that keeps the first from speaking for every table.
+fn share_captions(tables: &mut [Tabular], captions: &[String]) {
     let paired = tables.len() == captions.len();
-    let all: String = captions.join(" ").chars().take(2000).collect();
+    let lead = if captions.len() > 1 { "Captions: " } else { "" };
+    let all: String = lead.chars().chain(captions.join(" ").chars()).take(MAX_CAPTION).collect();
     for (i, table) in tables.iter_mut().enumerate() {
         table.caption = captions.get(i).filter(|_| paired).unwrap_or(&all).clone();
     }
-    captions.clear();
 }
 
 fn tabulars<'t, 'a>(text: &Text, tokens: &'t [Token<'a>]) -> Result<Vec<Tabular<'t, 'a>>, Failure> {
     let (mut done, mut open) = (Vec::new(), Vec::<Tabular>::new());
-    let (mut float_start, mut captions) = (0, Vec::new());
+    let (mut depth, mut float_start, mut captions) = (0usize, 0, Vec::new());
     let mut rest = Cursor(tokens);
     while let Some(token) = rest.next() {
         let left = rest.0.len() + 1;
@@ -78,16 +90,14 @@ fn tabulars<'t, 'a>(text: &Text, tokens: &'t [Token<'a>]) -> Result<Vec<Tabular<
             }
             "\\begin" | "\\end" => {
                 let (name, begins) = (spelled(rest.argument()), token.text == "\\begin");
-                if name.trim_end_matches('*').ends_with("table") && arguments_of(&name).is_none() {
-                    if !begins && name != "subtable" {
-                        share_captions(
-                            done.get_mut(float_start..).unwrap_or_default(),
-                            &mut captions,
-                        );
-                    }
-                    if name != "subtable" {
+                if holds_captions(&name) {
+                    depth = if begins { depth + 1 } else { depth.saturating_sub(1) };
+                    if begins && depth == 1 {
+                        (float_start, captions) = (done.len(), Vec::new());
+                    } else if depth == 0 {
+                        let tables = done.get_mut(float_start..).unwrap_or_default();
+                        share_captions(tables, &std::mem::take(&mut captions));
                         float_start = done.len();
-                        captions.clear();
                     }
                 } else if let Some(count) = arguments_of(&name).filter(|_| begins) {
                     for _ in 0..count {
@@ -109,6 +119,9 @@ fn tabulars<'t, 'a>(text: &Text, tokens: &'t [Token<'a>]) -> Result<Vec<Tabular<
                 } else if let Some(mut table) = open.pop_if(|_| arguments_of(&name).is_some()) {
                     table.body = &table.body[..table.body.len().saturating_sub(left)];
                     done.push(table);
+                    if done.len() > MAX_TABLES {
+                        return Err(too_many_tables(text));
+                    }
                 }
             }
             _ => {}
@@ -187,8 +200,11 @@ pub(super) fn sections(text: &Text) -> Result<Vec<Section>, Failure> {
         for section in divide(rows(text, table.body, &mut fields)?, Separator::Other) {
             let line =
                 if section.blocks.is_empty() { table.start.line as usize } else { section.line };
+            if sections.len() == MAX_TABLES {
+                return Err(too_many_tables(text));
+            }
             if !(table.doubtful && section.blocks.is_empty()) {
-                let caption = table.caption.chars().take(2000).collect();
+                let caption = table.caption.chars().take(MAX_CAPTION).collect();
                 sections.push(Section { line, caption, ..section });
             }
         }
