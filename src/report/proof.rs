@@ -1,9 +1,13 @@
 //! A cell's witness and proof in words, for the HTML page.
 
+use super::counted;
 use super::document::Block;
 use super::support::caveats;
-use crate::check::{Error, Rule};
-use crate::store::shipped::{Cell, Method, Outline, Shipped};
+use crate::check::reduce::Reduction;
+use crate::check::{Error, Family, Rule, Statement, Step};
+use crate::explain::{Premise, reason, sentence};
+use crate::store::shipped::{Cell, Shipped};
+use crate::store::steps::step;
 use rayon::prelude::*;
 use std::collections::BTreeMap;
 
@@ -46,7 +50,8 @@ fn lower_bound(shipped: &Shipped, cell: &Cell) -> Result<Vec<Block>, Error> {
         let how = "Pad a unit matrix with zero columns.".to_owned();
         return Ok(vec![Block::Item(sentence, vec![how])]);
     };
-    let mut details = vec![format!("Found by: {}.", witness.found.trim_end_matches('.'))];
+    let mut details =
+        vec![format!("Its origin, which is not checked: {}.", witness.found.trim_end_matches('.'))];
     if let Some(known) = known.filter(|known| (known.n, known.k) != (wanted.n, wanted.k)) {
         details.push(format!(
             "The matrix generates an {known}. Zero columns keep a code LCD, and an LCD code gives \
@@ -56,22 +61,36 @@ fn lower_bound(shipped: &Shipped, cell: &Cell) -> Result<Vec<Block>, Error> {
     Ok(vec![Block::Item(sentence, details), Block::Lines(witness.rows)])
 }
 
+/// The step that says that `family` is empty because its premises say so.
+fn direct(family: Family) -> Step {
+    step(Statement::None(family), Vec::new(), Rule::Reduce(Reduction::Direct))
+}
+
 fn upper_bound(shipped: &Shipped, cell: &Cell) -> Result<Block, Error> {
     let above = cell.function.family(cell.n, cell.index, cell.upper + 1);
     let steps = shipped.refutation(cell)?;
+    let premise =
+        |i: usize| Premise { claim: &steps[i].claim, number: (i < MAX_STEPS).then_some(i + 1) };
     let mut details = Vec::new();
-    for outline in steps.iter().take(MAX_STEPS) {
-        details.push(told(shipped, outline)?);
+    if steps.first().is_none_or(|first| first.claim.excluded() != Some(above)) {
+        let first: Vec<Premise> = (0..steps.len().min(1)).map(premise).collect();
+        details.push(reason(&direct(above), &first));
+    }
+    for (outline, number) in steps.iter().zip(1..=MAX_STEPS) {
+        let used = (0..steps.len()).filter(|&i| outline.uses.contains(&steps[i].name));
+        let premises: Vec<Premise> = used.map(premise).collect();
+        // Of another cell, only the upper bound matters here.
+        let claim = outline.claim.excluded().map_or(outline.claim.clone(), Statement::None);
+        let why = match outline.claim.excluded().filter(|_| claim != outline.claim) {
+            _ if outline.on_file => "By a long enumeration, which is on file.".to_owned(),
+            Some(family) => reason(&direct(family), &premises),
+            None => reason(&shipped.step(outline)?, &premises),
+        };
+        details.push(format!("({number}) {} {why}", sentence(&claim)));
     }
     if steps.len() > MAX_STEPS {
-        details.push(format!("The certificate has {} more steps.", steps.len() - MAX_STEPS));
-    }
-    if steps.is_empty() {
-        details.push("It would break the Singleton bound k + d <= n + 1.".to_owned());
+        let more = counted(steps.len() - MAX_STEPS, "more step");
+        details.push(format!("The proof has {more}; lcdcert explain tells them."));
     }
     Ok(Block::Item(format!("Upper bound: there is no {above}."), details))
-}
-
-fn told(_shipped: &Shipped, outline: &Outline) -> Result<String, Error> {
-    Ok(format!("{}: by {}.", outline.claim, outline.method.unwrap_or(Method::Elementary).words()))
 }

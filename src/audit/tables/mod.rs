@@ -67,10 +67,10 @@ fn upper_bound(printed: &Printed, cell: &Cell, solved: &Solved) -> Claim {
 
 fn groups() -> Vec<Group> {
     let groups = [
-        ("table1-lp", "Table 1: is the entry the value of the paper's LP?"),
         ("table1-bound", "Table 1: is the entry a true upper bound?"),
-        ("table1-classical", "Table 1: is the classical value Delsarte's bound?"),
         ("table2", "Table 2: is the entry a true lower bound?"),
+        ("table1-lp", "Table 1: is the entry the value of the paper's LP?"),
+        ("table1-classical", "Table 1: is the classical value Delsarte's bound?"),
     ];
     groups.into_iter().map(|(id, title)| Group::new(id, title, Some(Function::Lck))).collect()
 }

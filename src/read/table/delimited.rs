@@ -10,7 +10,7 @@ use crate::failure::Failure;
 use crate::read::text::Text;
 
 /// The most fields in a file.
-const MAX_FIELDS: usize = 2_000_000;
+const MAX_FIELDS: usize = 600_000;
 
 /// The header is looked for in this many rows.
 const HEADER_ROWS: usize = 500;
@@ -42,12 +42,13 @@ struct Rows<'a> {
 
 /// The contents of the quoted field at the start of `rest`, and its length in the file.
 fn quoted(rest: &str, mark: char) -> Option<(String, usize)> {
-    let inside = rest.trim_start_matches(' ').strip_prefix('"')?;
+    let is_padding = |c| c == ' ' && mark != ' ';
+    let inside = rest.trim_start_matches(is_padding).strip_prefix('"')?;
     let mut end = inside.find('"')?;
     while inside[end..].starts_with("\"\"") {
         end += 2 + inside[end + 2..].find('"')?;
     }
-    let after = inside[end + 1..].trim_start_matches(|c| c == ' ' && mark != ' ');
+    let after = inside[end + 1..].trim_start_matches(is_padding);
     (after.is_empty() || after.starts_with([mark, '\n']))
         .then(|| (inside[..end].replace("\"\"", "\""), rest.len() - after.len()))
 }

@@ -100,7 +100,8 @@ fn is_remark(row: &Row) -> bool {
     let mut filled = row.iter().filter(|field| !field.is_blank()).map(|field| &field.text);
     let Some(first) = filled.next() else { return true };
     // A spreadsheet's #REF! is no comment.
-    let is_comment = first.strip_prefix('#').is_some_and(|rest| !rest.starts_with(char::is_alphabetic));
+    let is_comment =
+        first.strip_prefix('#').is_some_and(|rest| !rest.starts_with(char::is_alphabetic));
     let has_digits = |text: &String| text.contains(char::is_numeric);
     // A lone field of several numbers is a row with the wrong separator.
     let is_prose = |text: &String| {

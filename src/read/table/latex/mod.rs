@@ -13,7 +13,7 @@ const MAX_NESTING: usize = 4;
 const MAX_TABLES: usize = 10_000;
 const MAX_CAPTION: usize = 2000;
 const MAX_SPAN: usize = 1100;
-const MAX_FIELDS: usize = 1_000_000;
+const MAX_FIELDS: usize = 600_000;
 
 /// The number of arguments of an environment that holds a table.
 fn arguments_of(environment: &str) -> Option<usize> {

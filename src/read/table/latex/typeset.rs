@@ -4,6 +4,8 @@
 //! the entry unreadable: `\sout{8}` must not be taken for 8.
 
 use super::tokens::{Cursor, Token};
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::LazyLock;
 
 const MAX_DEPTH: usize = 32;
 
@@ -24,6 +26,12 @@ const DROPPED: &str = "cite:1 citep:1 ref:1 eqref:1 label:1 footnote:1 tablefoot
     Xhline:1 noalign:1 toprule:0 midrule:0 bottomrule:0 addlinespace:0 specialrule:3 rule:2 \
     makebox:0 framebox:0 makecell:0 thead:0 shortstack:0 smash:0 raisebox:1 rotatebox:1 \
     scalebox:1 parbox:1 caption:0 multicolumn:2 multirow:2 end:1";
+
+static KNOWN: LazyLock<(BTreeSet<&str>, BTreeMap<&str, usize>)> = LazyLock::new(|| {
+    let pairs = DROPPED.split(' ').filter_map(|item| item.split_once(':'));
+    let dropped = pairs.filter_map(|(name, count)| Some((name, count.parse().ok()?)));
+    (SILENT.split(' ').collect(), dropped.collect())
+});
 
 fn symbol(name: &str) -> Option<&'static str> {
     Some(match name {
@@ -100,10 +108,10 @@ fn script(sign: char, argument: &[Token], page: &mut String, depth: usize) {
 }
 
 fn command(name: &str, rest: &mut Cursor, page: &mut String) {
-    let count = |item: &str| item.strip_prefix(name)?.strip_prefix(':')?.parse::<usize>().ok();
+    let (silent, dropped) = &*KNOWN;
     if let Some(symbol) = symbol(name) {
         page.push_str(symbol);
-    } else if let Some(count) = DROPPED.split(' ').find_map(count) {
+    } else if let Some(&count) = dropped.get(name) {
         rest.eat("*");
         while rest.option().is_some() {}
         if name == "cmidrule" && rest.eat("(") {
@@ -114,7 +122,7 @@ fn command(name: &str, rest: &mut Cursor, page: &mut String) {
         }
         // Two numbers must not run together where something stood between them.
         page.push(' ');
-    } else if !SILENT.split(' ').any(|silent| silent == name) {
+    } else if !silent.contains(name) {
         page.push_str(&format!("\\{name} "));
     }
 }
