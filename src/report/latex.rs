@@ -9,6 +9,7 @@ const PREAMBLE: &str = r"\documentclass{article}
 \usepackage{longtable}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1ex}
+\renewcommand{\arraystretch}{1.1}
 \raggedright
 \begin{document}";
 

@@ -53,7 +53,7 @@ pub fn caveats(cells: &[Cell]) -> Vec<String> {
     }
     if !lacking.is_empty() {
         sentences.push(format!(
-            "Lacking: {}. Without them, {} can show only what the other certificates prove; \
+            "Lacking: {}. So {} can show only what the other certificates prove; \
              --certificates DIR takes the repository's full folder.",
             listed(lacking.into_iter().collect()),
             named(|cell| !cell.lacking.is_empty()),

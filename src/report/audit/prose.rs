@@ -6,6 +6,9 @@ use crate::report::document::{Block, Document};
 use crate::report::interval;
 use crate::report::support::account;
 
+/// A long list of undecided entries would bury the findings.
+const MAX_UNDECIDED: usize = 40;
+
 /// `pictures` come between what is wrong and the rest.
 pub(super) fn document(audit: &Audit, pictures: Vec<Block>) -> Document {
     let tallies: Vec<Tally> = audit.groups.iter().map(|group| Tally::of(audit, group)).collect();
@@ -92,6 +95,7 @@ fn listing(group: &Group, claims: &[&Claim]) -> Vec<Block> {
         let mut printed = entry.printed.clone();
         printed.extend(entry.marks.contains(&"underline").then_some(" underlined"));
         let mut proof = certificates(claim);
+        proof.extend(proof.is_empty().then_some("none needed"));
         proof.extend(
             claim.evidence.iter().any(|e| e.basis == Basis::OnFile).then_some(" (on file)"),
         );
@@ -102,7 +106,16 @@ fn listing(group: &Group, claims: &[&Claim]) -> Vec<Block> {
     };
     let header = ["line", "n", function.letter(), "printed", "certified", "certificate"];
     let header = header.into_iter().skip(usize::from(!has_lines)).map(str::to_owned).collect();
-    vec![Block::Table([header].into_iter().chain(claims.iter().filter_map(row)).collect())]
+    let has_news = claims.iter().any(|claim| claim.verdict != Verdict::Undecided)
+        || claims.iter().all(|claim| is_loose(claim));
+    let shown = if has_news { claims.len() } else { claims.len().min(MAX_UNDECIDED) };
+    let rows = claims.iter().take(shown).filter_map(row);
+    let mut blocks = vec![Block::Table([header].into_iter().chain(rows).collect())];
+    if shown < claims.len() {
+        let more = claims.len() - shown;
+        blocks.push(Block::Paragraph(format!("There are {more} more, which --format csv lists.")));
+    }
+    blocks
 }
 
 /// A claim with all that we have to say about it.

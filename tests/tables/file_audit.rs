@@ -1,0 +1,75 @@
+//! The verdicts on a user's table.
+
+use crate::fixture::{Folder, assert_says, lcd, shared};
+use serde_json::{Value, json};
+
+fn claims(folder: &Folder, table: &str, flags: &str) -> Vec<Value> {
+    folder.write("t.csv", table);
+    folder.run(&format!("audit t.csv --format json{flags}")).json()["claims"]
+        .as_array()
+        .unwrap()
+        .clone()
+}
+
+#[test]
+fn a_verdict_is_the_truth_of_the_entry() {
+    let folder = Folder::new();
+    let places = || crate::fixture::triangle(8);
+    let rows: String = places().map(|(n, k)| format!("{n},{k},3\n")).collect();
+    for meaning in ["values", "lower", "upper"] {
+        let found = claims(&folder, &format!("n,k,d\n{rows}"), &format!(" --entries {meaning}"));
+        assert_eq!(found.len(), places().count());
+        for ((n, k), claim) in places().zip(found) {
+            let holds = match meaning {
+                "lower" => lcd(n, k) >= 3,
+                "upper" => lcd(n, k) <= 3,
+                _ => lcd(n, k) == 3,
+            };
+            assert_eq!(claim["id"], format!("lcd/{n}/{k}"));
+            assert_eq!(claim["verdict"], if holds { "confirmed" } else { "refuted" }, "{claim}");
+            assert_eq!(claim["entry"]["tight"], json!(holds.then_some(lcd(n, k) == 3)), "{claim}");
+        }
+    }
+}
+
+#[test]
+fn longer_codes_are_judged_only_by_what_follows() {
+    let folder = Folder::new();
+    let found = claims(&folder, "n,k,d\n9,2,6\n10,2,4\n11,2,>=5\n12,2,12\n13,2,2-9", "");
+    let verdicts: Vec<&Value> = found.iter().map(|claim| &claim["verdict"]).collect();
+    // LCD[8,2] = 5 gives the lower bounds, and the Singleton bound the upper ones.
+    assert_eq!(verdicts, ["undecided", "refuted", "confirmed", "refuted", "undecided"]);
+    assert_eq!(found[4]["entry"]["tight"], false);
+}
+
+#[test]
+fn strict_fails_only_on_a_refuted_claim() {
+    let folder = Folder::new();
+    folder.write("wrong.csv", "n,k,d\n7,4,3\n");
+    folder.write("open.csv", "n,k,d\n7,4,2\n9,2,6\n");
+    let status = |arguments| folder.run(arguments).status;
+    assert_eq!(status("audit wrong.csv"), 0);
+    assert_eq!(status("audit wrong.csv --strict"), 1);
+    assert_eq!(status("audit open.csv --strict"), 0);
+    assert_eq!(status("audit absent.csv"), 2);
+    assert_eq!(status("audit --entries lower"), 2);
+}
+
+#[test]
+fn the_report_leads_with_what_is_wrong() {
+    let folder = Folder::new();
+    folder.write("draft.csv", "n/k,1,2,3,4\n6,5,4,2,2\n7,7,4*,3-4,3\n8,7,5,3,3\n9,9,6,,\n");
+    insta::assert_snapshot!(folder.run("audit draft.csv").out);
+}
+
+#[test]
+fn no_published_bound_is_refuted() {
+    let Some(reference) = shared("reference/published-lcd.csv") else { return };
+    let folder = Folder::new();
+    let text = std::fs::read_to_string(reference).unwrap();
+    // The longer codes would take most of the time.
+    folder.write("t.csv", text.lines().take(1 + 465).collect::<Vec<&str>>().join("\n"));
+    let run = folder.run_built_in("audit t.csv --strict");
+    assert_eq!(run.status, 0, "{}{}", run.out, run.err);
+    assert_says(&run.out, "LCD[n,k] 465");
+}

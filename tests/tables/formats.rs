@@ -1,0 +1,99 @@
+//! The output formats. Text from a user's file stays text in each of them.
+
+use crate::fixture::{Folder, assert_says, lcd};
+use std::process::{Command, Stdio};
+
+/// A table whose name, title, column name and footnote would each run in some format.
+fn hostile(folder: &Folder) -> &'static str {
+    let name = "<img>_$&%#{}.csv";
+    let title = "<script>x</script> [a](b) \u{1b}[31m é 中 ~ `c`";
+    folder.write(
+        name,
+        format!("{title}\nn,k,d,=cmd|x\n7,4,\"=\"\"3\"\"\",\n7,2,5^{{<b>\\input|;=1}},\n"),
+    );
+    name
+}
+
+#[test]
+fn the_table_for_reading() {
+    let folder = Folder::new();
+    for format in ["text", "markdown", "latex"] {
+        insta::assert_snapshot!(
+            format,
+            folder.run(&format!("table lcd --max-n 6 --format {format}")).out
+        );
+    }
+}
+
+#[test]
+fn json_gives_each_cell_its_proof() {
+    let table = Folder::new().run("table lcd --format json").json();
+    let cells = table["cells"].as_array().unwrap();
+    let cell = cells.iter().find(|cell| cell["n"] == 6 && cell["k"] == 2).unwrap();
+    assert_eq!((&cell["lower"], &cell["proof"]), (&lcd(6, 2).into(), &"on-file".into()));
+    assert_says(cell["certificates"][0].as_str().unwrap(), "lcd-6-2.json");
+    assert_says(table["proofs"]["on_file"][0].as_str().unwrap(), "no-lcd-6-2-4.json.gz");
+}
+
+#[test]
+fn our_own_tables_pass_the_audit() {
+    let folder = Folder::new();
+    for function in ["lcd", "lck"] {
+        for format in ["csv", "markdown", "latex"] {
+            folder.write("ours", folder.run(&format!("table {function} --format {format}")).out);
+            let summary = &folder.run("audit ours --format json").json()["summary"][0];
+            assert_eq!((&summary["group"], &summary["confirmed"]), (&function.into(), &36.into()));
+        }
+    }
+}
+
+#[test]
+fn the_page_stands_alone_and_every_cell_opens_a_panel() {
+    let page = Folder::new().run("table lcd --format html").out;
+    let opened: Vec<&str> = page.split("data-panels=\"").skip(1).collect();
+    assert_eq!(opened.len(), 36);
+    for name in opened.iter().filter_map(|rest| rest.split('"').next()) {
+        assert_says(&page, &format!("<template id=\"{name}\">"));
+    }
+    assert_says(&page, "Upper bound: there is no LCD [7,4,3] code.");
+    assert!(["src=", "href=", "url(", "@import"].iter().all(|link| !page.contains(link)));
+}
+
+#[test]
+fn a_users_text_stays_text() {
+    let folder = Folder::new();
+    let name = hostile(&folder);
+    let report = |format: &str| {
+        let run = folder.run(&format!("audit {name} --format {format}"));
+        assert_eq!(run.status, 0, "{}", run.err);
+        assert!(!run.out.contains('\u{1b}') && !run.err.contains('\u{1b}'));
+        run.out
+    };
+    assert_says(&report("text"), "<script>x</script>");
+    let html = report("html");
+    assert!(!html.contains("<img") && !html.contains("<b>") && !html.contains("<script>x"));
+    assert_says(&html, "&lt;script&gt;x");
+    assert_says(&report("markdown"), r"\<script>x\</script> [a]\(b)");
+    assert_says(&report("markdown"), r"5^{\<b>\\input \|;=1}");
+    let latex = report("latex");
+    assert!(latex.is_ascii() && !latex.contains(r"\input"));
+    let csv = report("csv");
+    assert_says(&csv, "'=\"\"3");
+    for record in csv::Reader::from_reader(csv.as_bytes()).records() {
+        let record = record.unwrap();
+        let mut fields = record.iter().flat_map(|field| field.split(';'));
+        assert!(!fields.any(|field| field.starts_with(['=', '+', '-', '@'])), "{record:?}");
+    }
+}
+
+#[test]
+fn the_latex_compiles_where_pdflatex_is_installed() {
+    let folder = Folder::new();
+    for command in ["table lck".to_owned(), format!("audit {}", hostile(&folder))] {
+        folder.write("out.tex", folder.run(&format!("{command} --format latex")).out);
+        let mut pdflatex = Command::new("pdflatex");
+        pdflatex.args(["-halt-on-error", "-draftmode", "out.tex"]).stdin(Stdio::null());
+        let Ok(output) = pdflatex.current_dir(folder.path("")).output() else { return };
+        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stdout));
+    }
+}
