@@ -40,7 +40,8 @@ fn count(code: &Code) -> BTreeMap<String, i64> {
         add(format!("{letter}{marked}"), amount);
     }
     let m = 1 << ((k + h) / 2);
-    let values = POWERS_OF_I.map(|(a, b)| if (k - h) % 2 == 0 { (a, b) } else { (a - b, a + b) });
+    let values =
+        POWERS_OF_I.map(|(a, b)| if (k - h).is_multiple_of(2) { (a, b) } else { (a - b, a + b) });
     for y in (0..1 << n).filter(|&y| weight(y) <= 4) {
         let sum = twisted_gauss_sum(code, y);
         if let Some(r) = values.iter().position(|&(a, b)| (m * a, m * b) == sum) {

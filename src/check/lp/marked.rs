@@ -23,7 +23,7 @@ pub(super) fn quantities(family: &Family, krawtchouk: &[Vec<BigInt>]) -> Vec<Qua
     let possible = |w: usize| match (hull, parity) {
         (0, Parity::Even) => w == 0,
         (0, _) => w % 2 == k % 2 && (w >= d || (w == 0 && parity == Parity::Any)),
-        _ => w % 2 == 0 && w >= d,
+        _ => w.is_multiple_of(2) && w >= d,
     };
     let mut all = Vec::new();
     type Entry<'a> = &'a dyn Fn(usize) -> BigInt;
