@@ -85,7 +85,7 @@ fn write_witness(code: &Code, distance: &Distance, path: &Path) -> Result<bool, 
         let distance = Distance { lower, ..distance.clone() };
         certificate(Vec::new(), exact_witness(code, &distance, "given to inspect"))
     };
-    let is_too_costly = |error: &check::Error| error.to_string().contains("more than the limit");
+    let is_too_costly = |error: &check::Error| error.to_string().contains("limit");
     let mut lower = distance.lower;
     let fact = loop {
         match accept(&claim(lower)) {

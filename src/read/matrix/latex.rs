@@ -16,7 +16,7 @@ struct Environment {
 
 /// The arrays that hold no other, outside comments.
 fn environments(source: &str) -> Result<Vec<Environment>, Problem> {
-    let (mut found, mut open, mut at) = (Vec::new(), None, 0);
+    let (mut found, mut open, mut at, mut begun) = (Vec::new(), None, 0, 0);
     while let Some(skip) = source[at..].find(['\\', '%']) {
         let (start, rest) = (at + skip, &source[at + skip..]);
         if rest.starts_with('%') {
@@ -28,7 +28,7 @@ fn environments(source: &str) -> Result<Vec<Environment>, Problem> {
         else {
             continue;
         };
-        let length = command.len() + argument_length(&rest[command.len()..], '{', '}');
+        let length = command.len() + argument_length(&rest[command.len()..], ['{', '}'], 24);
         let name = rest[..length].to_lowercase();
         let has_columns =
             name.contains("array}") && !name.contains("eqnarray") || name.contains("tabular}");
@@ -37,12 +37,13 @@ fn environments(source: &str) -> Result<Vec<Environment>, Problem> {
         }
         at = start + length;
         if command == "\\begin" {
-            at += argument_length(&source[at..], '[', ']');
-            at += if has_columns { argument_length(&source[at..], '{', '}') } else { 0 };
+            at += argument_length(&source[at..], ['[', ']'], 24);
+            at += if has_columns { argument_length(&source[at..], ['{', '}'], 4096) } else { 0 };
             open = Some((start, at));
+            begun += 1;
+            rows::require_few(begun, start)?;
         } else if let Some((begin, body)) = open.take() {
             found.push(Environment { start: begin, body: body..start, end: at });
-            rows::require_few(found.len(), start)?;
         }
     }
     match open {

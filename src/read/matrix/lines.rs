@@ -46,21 +46,23 @@ fn is_damaged_row(line: &[Token]) -> bool {
     let (mut bits, mut others, mut run, mut longest) = (0, 0, 0, 0);
     for token in line.iter().filter(|token| token.is_entry() || token.kind == Kind::Word) {
         let (size, own) = (token.text.len(), token.text.matches(['0', '1']).count());
-        if matches!(token.kind, Kind::Bit(_))
-            || token.is_bit_string()
-            || own >= 3 && own + 2 >= size && size > 4
-            || own == 3 && size == 4
-        {
-            bits += own.max(1);
-            run += own.max(1);
-            longest = longest.max(run);
-        } else {
-            others += size.min(3);
-            run = 0;
-        }
+        let has_lookalikes =
+            own > 0 && size > 2 && token.text.chars().all(|c| "01OolI".contains(c));
+        let weight = match token.kind {
+            Kind::Bit(_) => 1,
+            _ if token.text == "." || own == size || has_lookalikes => size,
+            _ if own >= 3 && own + 2 >= size && 2 * own > size + 1 => own,
+            _ => 0,
+        };
+        run = if weight == 0 { 0 } else { run + weight };
+        longest = longest.max(run);
+        bits += weight;
+        others += if weight == 0 { size.min(3) } else { 0 };
     }
-    let starts_with_bit = line.first().is_some_and(Token::is_bit_string);
-    longest >= 5 || bits >= others && bits >= if starts_with_bit { 1 } else { 2 }
+    let leading =
+        line.iter().take_while(|token| token.is_bit_string() || token.kind == Kind::Comma);
+    let leading: usize = leading.map(|token| token.text.matches(['0', '1']).count()).sum();
+    longest >= 5 || leading >= 3 || bits >= others && bits + leading >= 2
 }
 
 /// A line without the `[10,1,10]` and `n = 10` that would make a title look like bits.
@@ -126,7 +128,8 @@ fn classify<'t, 'a>(line: &'t [Token<'a>], options: &Options) -> Result<Line<'t,
     rows::require_few(runs.len(), line[0].at)?;
     let stray = if has(line, Kind::Word) {
         let is_row = runs.is_empty() && is_damaged_row(&without_parameters(line));
-        body.iter().find(|token| is_row && !token.is_separator() && !token.is_entry())
+        let is_fault = |token: &&Token| !token.is_separator() && !token.is_entry();
+        body.iter().find(is_fault).filter(|_| is_row)
     } else {
         items(line)
             .map(|item| &item[0])

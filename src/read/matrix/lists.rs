@@ -39,9 +39,12 @@ fn is_list(previous: Option<&Token>, group: &[Token]) -> bool {
         token.end() == group[0].at && (token.kind == Kind::Word || token.text == ")")
     });
     let is_square = group[0].text == "[";
-    entries > words
+    let bits = count(|token| {
+        token.is_entry()
+            && (token.kind != Kind::Number || token.is_bit_string() || token.text.contains('.'))
+    });
+    (bits > words + usize::from(!is_square) || words == 0 && entries > 0)
         && count(|token| token.kind == Kind::Assign) == 0
-        && (is_square || words == 0)
         && (!is_attached || is_square && entries > 2)
 }
 
@@ -53,7 +56,11 @@ pub fn runs<'t, 'a>(statement: &'t [Token<'a>]) -> Vec<Run<'t, 'a>> {
         let is_word = |token: Option<&Token>| token.is_some_and(|token| token.kind == Kind::Word);
         let is_in_prose = is_word(before.last()) || is_word(after.first());
         // A citation, an equation number, or the parameters in a title.
-        let is_remark = is_in_prose && (item.len() == 3 || parameters(item).is_some());
+        let is_citation = item.len() <= 7
+            && is_flat(&item[1..])
+            && item.iter().any(|token| token.kind == Kind::Number && !token.is_bit_string());
+        let is_remark =
+            is_in_prose && (item.len() == 3 || is_citation || parameters(item).is_some());
         if item.len() > 1 && !is_remark && is_list(before.last(), item) {
             match runs.last_mut().filter(|_| is_open) {
                 Some(run) => {

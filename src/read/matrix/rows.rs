@@ -58,9 +58,9 @@ pub fn is_identity(word: &str) -> bool {
 
 /// The value of `1.`, `0.0` or `1.000e+00`.
 fn decimal_bit(text: &str) -> Option<bool> {
-    let (whole, fraction) = text.split_once('.')?;
-    let exponent = fraction.trim_start_matches('0').trim_end_matches('0');
-    let is_whole = ["", "e", "e+", "e-"].iter().any(|known| known.eq_ignore_ascii_case(exponent));
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let is_whole = fraction.bytes().all(|byte| byte == b'0') && exponent.parse() == Ok(0i8);
     (is_whole && ["0", "1"].contains(&whole)).then_some(whole == "1")
 }
 
@@ -74,6 +74,8 @@ fn entries(tokens: &[Token]) -> Result<Row, Problem> {
     for token in &tokens[first..] {
         if token.is_separator() {
             separators += usize::from(matches!(token.kind, Kind::Comma | Kind::Semicolon));
+            // The first of two tabs left no token.
+            separators += usize::from(token.text == "\t");
             continue;
         }
         if std::mem::take(&mut separators) > 1 {
@@ -154,13 +156,13 @@ pub fn one(tokens: &[Token]) -> Result<Row, Problem> {
 
 /// The rows of a line or a list that is the whole matrix.
 pub fn whole(tokens: &[Token], in_brackets: bool) -> Result<Vec<Row>, Problem> {
-    let all = entries(tokens).map(|row| (row.at, row.word.length(), row.strings));
     let cells = split(tokens, &[Kind::Comma, Kind::Semicolon]);
     let semicolons = split(tokens, &[Kind::Semicolon]);
     if semicolons.len() > 1 && (in_brackets || semicolons.len() < count_entries(tokens)) {
         return several(&split(tokens, &[Kind::Semicolon, Kind::Newline]));
     }
-    let (at, length, strings) = all?;
+    let Row { at, word, strings, .. } = entries(tokens)?;
+    let length = word.length();
     if cells.len() > 1 && length >= 2 * cells.len() {
         return several(&cells);
     }

@@ -80,6 +80,9 @@ pub fn inside<'t, 'a>(item: &'t [Token<'a>]) -> Option<&'t [Token<'a>]> {
 
 const PROMPTS: [&str; 6] = ["sage:", "....:", "gap>", "julia>", ">>>", ">"];
 
+const SPREADSHEET_ERRORS: [&str; 7] =
+    ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"];
+
 const NAMED_BITS: [(&str, bool); 7] = [
     ("0*Z(2)", false),
     ("0 * Z(2)", false),
@@ -103,11 +106,12 @@ fn length_while(text: &str, test: impl Fn(char) -> bool) -> usize {
     text.find(|c| !test(c)).unwrap_or(text.len())
 }
 
-/// The length of the group that `text` starts with, if it is short and opens with `open`.
-pub fn argument_length(text: &str, open: char, close: char) -> usize {
+/// The length of the group that `text` starts with, if it opens with `open` and has at most
+/// `most` characters; else 0.
+pub fn argument_length(text: &str, [open, close]: [char; 2], most: usize) -> usize {
     let start = length_while(text, |c| c == ' ');
     let mut depth = 0;
-    for (at, c) in text[start..].char_indices().take(4096) {
+    for (at, c) in text[start..].char_indices().take(most) {
         depth += i32::from(c == open) - i32::from(c == close);
         if depth <= 0 {
             return if at == 0 { 0 } else { start + at + 1 };
@@ -121,7 +125,7 @@ fn command(rest: &str) -> (Option<Kind>, usize) {
     let (name, after) = (&rest[1..end], &rest[end..]);
     match name {
         "" if after.starts_with('\\') => {
-            let space = argument_length(&after[1..], '[', ']');
+            let space = argument_length(&after[1..], ['[', ']'], 24);
             let has_unit = after[1..=space].contains(char::is_alphabetic);
             (Some(Kind::Semicolon), 2 + if has_unit { space } else { 0 })
         }
@@ -132,7 +136,7 @@ fn command(rest: &str) -> (Option<Kind>, usize) {
         _ if name.contains("dots") => (Some(Kind::Ellipsis), end),
         _ if DECORATION.split(' ').any(|known| known == name) => (None, end),
         _ if DECORATION_WITH_ARGUMENT.split(' ').any(|known| known == name) => {
-            (None, end + argument_length(after, '{', '}'))
+            (None, end + argument_length(after, ['{', '}'], 32))
         }
         _ => (Some(Kind::Word), end),
     }
@@ -142,7 +146,7 @@ fn number_length(rest: &str) -> usize {
     let digits = |text: &str| length_while(text, |c| c.is_alphanumeric() || c == '.');
     let end = digits(rest);
     let (mantissa, after) = rest.split_at(end);
-    if mantissa.contains('.') && mantissa.ends_with(['e', 'E']) && after.starts_with(['+', '-']) {
+    if mantissa.ends_with(['e', 'E']) && after.starts_with(['+', '-']) {
         return end + 1 + digits(&after[1..]);
     }
     end
@@ -164,9 +168,23 @@ fn next(before: &str, rest: &str, c: char, in_latex: bool) -> (Option<Kind>, usi
     }
     let follows_name = before.ends_with(|c: char| c.is_alphabetic() || c == ']' || c == ')');
     let kind = match c {
+        '#' if SPREADSHEET_ERRORS.iter().any(|error| starts(error)) => {
+            return (
+                Some(Kind::Word),
+                1 + length_while(&rest[1..], |c| c.is_alphanumeric() || "/!?".contains(c)),
+            );
+        }
+        // The colours of a terminal session that was saved.
+        '\u{1b}' if starts("\u{1b}[") => {
+            let end = 2 + length_while(&rest[2..], |c| c.is_ascii_digit() || c == ';');
+            return (None, end + usize::from(rest[end..].starts_with(['m', 'K'])));
+        }
         '%' | '#' | '/' if c == '%' || !in_latex && (c == '#' || starts("//") || starts("/*")) => {
             let end = match starts("/*") {
-                true => rest.find("*/").map_or(rest.len(), |end| end + 2),
+                true => match rest[2..].find("*/") {
+                    Some(end) => end + 4,
+                    None => return (Some(Kind::Symbol), rest.len()),
+                },
                 false => length_while(rest, |c| c != '\n'),
             };
             let is_alone = before
@@ -230,6 +248,11 @@ pub fn scan(source: &str, start: usize, in_latex: bool) -> Result<Vec<Token<'_>>
             );
         }
         at += length;
+    }
+    if let Some(comment) =
+        tokens.last().filter(|token| token.kind == Kind::Symbol && token.text.starts_with("/*"))
+    {
+        return refuse(comment.at, "this comment is never closed");
     }
     if !in_latex {
         pair_brackets(&mut tokens)?;
