@@ -7,6 +7,7 @@ mod rules;
 pub use rules::{Premise, reason};
 
 use crate::check::batch::find_lemma;
+use crate::check::bounds::is_inhabited;
 use crate::check::{Entry, Error, Rule, Statement, Step, Store};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -60,7 +61,7 @@ pub fn step(step: &Step, premises: &[&Statement]) -> Paragraph {
     Paragraph { claim: sentence(&step.claim), reason: reason(step, &premises) }
 }
 
-/// The steps that the claim of `file` rests on, nearest first.
+/// The last step of `file`, followed by all that it rests on.
 fn gather(store: &dyn Store, file: &Path, entry: Entry) -> Result<Vec<Node>, Error> {
     /// The steps of a file that are not yet taken, and the name of its last.
     type Steps = (BTreeMap<String, Node>, String);
@@ -111,7 +112,43 @@ fn gather(store: &dyn Store, file: &Path, entry: Entry) -> Result<Vec<Node>, Err
     Ok(nodes)
 }
 
-fn summary(rest: &[Node]) -> Option<String> {
+/// Lets the conclusion rest directly on a code and a refutation. A cell that lends one of them has
+/// a second half, which the argument does not need.
+fn bypass_cells(nodes: &mut [Node]) {
+    let is_cell = |node: &Node| matches!(node.claim, Statement::Lcd { .. } | Statement::Lck { .. });
+    let Some(root) = nodes.first().filter(|root| is_cell(root)) else { return };
+    let source = |gives: &dyn Fn(&Statement) -> bool| {
+        let candidates = root.premises.iter().copied().chain(1..nodes.len());
+        candidates.filter(|&i| gives(&nodes[i].claim)).min_by_key(|&i| is_cell(&nodes[i]))
+    };
+    let wanted = root.claim.inhabited().filter(|wanted| !is_inhabited(wanted, &[]));
+    let above = root.claim.excluded().filter(|above| !above.is_excluded_by(&[]));
+    let lower = wanted.and_then(|wanted| {
+        source(&|claim| claim.inhabited().is_some_and(|known| is_inhabited(&wanted, &[known])))
+    });
+    let upper =
+        above.and_then(|above| source(&|claim| above.is_excluded_by(claim.excluded().as_slice())));
+    nodes[0].premises = lower.into_iter().chain(upper).collect();
+}
+
+/// The positions of the nodes that the first rests on, nearest first, and the number of each.
+fn in_order(nodes: &[Node]) -> (Vec<usize>, BTreeMap<usize, usize>) {
+    let (mut order, mut numbers) =
+        (Vec::from_iter(0..nodes.len().min(1)), BTreeMap::from([(0, 1)]));
+    let mut next = 0;
+    while let Some(&position) = order.get(next) {
+        for &premise in &nodes[position].premises {
+            numbers.entry(premise).or_insert_with(|| {
+                order.push(premise);
+                order.len()
+            });
+        }
+        next += 1;
+    }
+    (order, numbers)
+}
+
+fn summary(rest: &[&Node]) -> Option<String> {
     let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
     for node in rest {
         let method = match node.step.as_ref().map(|step| &step.rule) {
@@ -130,11 +167,14 @@ fn summary(rest: &[Node]) -> Option<String> {
 
 /// The argument of `file` and its lemmas, with at most `most` steps told.
 pub fn certificate(store: &dyn Store, file: &Path, most: usize) -> Result<Argument, Error> {
-    let nodes = gather(store, file, store.read(file)?)?;
-    let (told, rest) = nodes.split_at(most.min(nodes.len()));
-    let paragraph = |node: &Node| {
+    let mut nodes = gather(store, file, store.read(file)?)?;
+    bypass_cells(&mut nodes);
+    let (order, numbers) = in_order(&nodes);
+    let ordered: Vec<&Node> = order.iter().map(|&i| &nodes[i]).collect();
+    let (told, rest) = ordered.split_at(most.min(ordered.len()));
+    let paragraph = |node: &&Node| {
         let premise =
-            |&i: &usize| Premise { claim: &nodes[i].claim, number: (i < most).then_some(i + 1) };
+            |&i: &usize| Premise { claim: &nodes[i].claim, number: numbers.get(&i).copied() };
         let premises: Vec<Premise> = node.premises.iter().map(premise).collect();
         let reason = match &node.step {
             Some(step) => reason(step, &premises),

@@ -14,7 +14,7 @@ use std::fmt;
 /// The most premises that one sentence cites.
 const MAX_CITED: usize = 6;
 
-/// The claim of a step that another one uses, and its number if it is told too.
+/// The claim of a step that another one uses, and its number in an argument, if there is one.
 #[derive(Clone, Copy, Debug)]
 pub struct Premise<'a> {
     pub claim: &'a Statement,
@@ -89,7 +89,7 @@ fn bounds(claim: &Statement, premises: &[Premise]) -> String {
         Some(wanted) => match gives(&wanted) {
             None => "A unit matrix, padded with zero columns, gives the lower bound.".to_owned(),
             Some((premise, known)) => {
-                let subcode = (known.k > wanted.k).then_some("taking an LCD subcode");
+                let subcode = (known.k > wanted.k).then_some("lowering the dimension");
                 let padding = (known.n < wanted.n).then_some("appending zero coordinates");
                 let changes: Vec<String> =
                     subcode.into_iter().chain(padding).map(str::to_owned).collect();
@@ -105,7 +105,7 @@ fn bounds(claim: &Statement, premises: &[Premise]) -> String {
     let Some(above) = claim.excluded() else { return lower };
     let larger = match claim {
         Statement::Lck { .. } if above.k < above.n => {
-            " An LCD code of larger dimension would have such a subcode."
+            " An LCD code of larger dimension would give one too."
         }
         _ => "",
     };
@@ -139,7 +139,7 @@ fn ruled_out(family: &Family, premises: &[Premise]) -> String {
     let needs_parity_bit = empty.parity == Parity::Even && parity != Parity::Even;
     let shortens = (k - empty.k).min(n.saturating_sub(empty.n));
     let changes = [
-        (k > empty.k && (empty.hull.is_some() || shortens == 0), "taking a subcode"),
+        (k > empty.k && (empty.hull.is_some() || shortens == 0), "lowering the dimension"),
         (empty.hull.is_none() && shortens > 0, "shortening"),
         (
             empty.hull.is_none() && n + usize::from(needs_parity_bit) > empty.n + shortens,
@@ -180,14 +180,14 @@ fn reduce(family: &Family, reduction: Reduction, premises: &[Premise]) -> String
         .collect();
     let opening = match reduction {
         Reduction::Direct => "That would be",
-        Reduction::Parity => "Such a code would be either",
+        Reduction::Parity => "Split by parity. One case is",
         Reduction::Extend if family.hull.is_some() => {
             "Appending a parity bit raises the hull dimension by at most 1, so it would give"
         }
         Reduction::Extend => "Appending a parity bit would give",
         Reduction::Shorten => "Shortening at a suitable coordinate would give",
     };
-    format!("{opening} {}.", clauses.join("; or "))
+    format!("{opening} {}.", clauses.join(". The other is "))
 }
 
 fn farkas(family: &Family, proof: &Farkas, premises: &[Premise]) -> String {
@@ -234,8 +234,8 @@ fn cover(family: &Family, proof: &Cover, counts_classes: bool) -> String {
     let (searched, solved) = (count(&['.']), count(&['!']));
     let mut text = format!(
         "By enumeration. Such a code shortens step by step to the zero code of length {}, so it is \
-         reached from there by adding parity-check columns. A tree of {} holds every way to do that, \
-         up to equivalence, and the checker recomputes the extensions at each node.",
+         reached from there by adding parity-check columns. A tree of {} follows, up to \
+         equivalence, one such path to each candidate; the checker recomputes every node's extensions.",
         family.n.saturating_sub(family.k),
         counted(1 + count(&['(', '*', '.']), "code"),
     );

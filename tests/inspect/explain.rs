@@ -1,4 +1,5 @@
 use crate::command::run;
+use lcdcert::store::shipped::{Function, Shipped};
 use serde_json::{Value, json};
 use std::fs;
 use std::path::Path;
@@ -44,7 +45,7 @@ fn every_reduction_has_its_argument() {
     let folder = tempfile::tempdir().unwrap();
     for (reduction, words) in [
         ("direct", "That would be"),
-        ("parity", "either"),
+        ("parity", "Split by parity"),
         ("extend", "parity bit"),
         ("shorten", "Shortening"),
     ] {
@@ -75,7 +76,7 @@ fn a_long_chain_of_lemmas_is_followed_and_cut_short() {
     (0..29).for_each(|i| fs::write(lemmas.join(format!("no-{i}.json")), link(i)).unwrap());
     let (status, short, message) = explain(&lemmas.join("top.json"), &link(29), &[]);
     assert_eq!(status, 0, "{message}");
-    assert!(short.contains("20 further steps") && !short.contains("(11)"), "{short}");
+    assert!(short.contains("20 further steps") && !short.contains("\n(11) "), "{short}");
     let (_, long, _) = explain(&lemmas.join("top.json"), &link(29), &["--all"]);
     assert!(long.contains("(30) There is no [4,2,3] code."), "{long}");
 }
@@ -90,4 +91,20 @@ fn inspect_finds_the_witness_of_a_cell_in_its_lemma() {
     assert_eq!(explain(&file, &cell.to_string(), &[]).0, 0);
     let (_, out, notes) = run(&["inspect", file.to_str().unwrap()], "");
     assert!(out.starts_with("[3,1,3] code, LCD") && notes.contains("LCD[4,1] = 3"), "{out}{notes}");
+}
+
+#[test]
+fn every_shipped_cell_of_one_length_is_told_without_a_gap() {
+    let shipped = Shipped::built_in();
+    for (function, index) in
+        (1..=24).flat_map(|index| [(Function::Lcd, index), (Function::Lck, index)])
+    {
+        let file = shipped.file_of(function, 24, index).unwrap();
+        let argument = lcdcert::explain::certificate(&shipped, &file, usize::MAX).unwrap();
+        let told = |words: &str| {
+            argument.paragraphs.iter().filter(|paragraph| paragraph.reason.contains(words)).count()
+        };
+        assert_eq!(told("its premises rule out") + told("does not fit"), 0, "{argument:#?}");
+        assert!(told("A generator matrix") <= 1, "{argument:#?}");
+    }
 }

@@ -50,6 +50,7 @@ fn is_damaged_row(line: &[Token]) -> bool {
             own > 0 && size > 2 && token.text.chars().all(|c| "01OolI".contains(c));
         let weight = match token.kind {
             Kind::Bit(_) => 1,
+            _ if rows::decimal_bit(token.text).is_some() => 1,
             _ if token.text == "." || own == size || has_lookalikes => size,
             _ if own >= 3 && own + 2 >= size && 2 * own > size + 1 => own,
             _ => 0,
@@ -59,8 +60,9 @@ fn is_damaged_row(line: &[Token]) -> bool {
         bits += weight;
         others += if weight == 0 { size.min(3) } else { 0 };
     }
-    let leading =
-        line.iter().take_while(|token| token.is_bit_string() || token.kind == Kind::Comma);
+    let leading = line
+        .iter()
+        .take_while(|token| token.is_entry() && token.is_bit_string() || token.kind == Kind::Comma);
     let leading: usize = leading.map(|token| token.text.matches(['0', '1']).count()).sum();
     longest >= 5 || leading >= 3 || bits >= others && bits + leading >= 2
 }

@@ -57,7 +57,7 @@ pub fn is_identity(word: &str) -> bool {
 }
 
 /// The value of `1.`, `0.0` or `1.000e+00`.
-fn decimal_bit(text: &str) -> Option<bool> {
+pub fn decimal_bit(text: &str) -> Option<bool> {
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let is_whole = fraction.bytes().all(|byte| byte == b'0') && exponent.parse() == Ok(0i8);

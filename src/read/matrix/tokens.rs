@@ -170,7 +170,7 @@ fn next(before: &str, rest: &str, c: char, in_latex: bool) -> (Option<Kind>, usi
     let kind = match c {
         '#' if SPREADSHEET_ERRORS.iter().any(|error| starts(error)) => {
             return (
-                Some(Kind::Word),
+                Some(Kind::Symbol),
                 1 + length_while(&rest[1..], |c| c.is_alphanumeric() || "/!?".contains(c)),
             );
         }
