@@ -1,1 +1,49 @@
-fn main() {}
+//! Benchmarks of the enumeration kernels, the LP and the checker: `cargo bench`.
+
+use criterion::{Criterion, criterion_group, criterion_main};
+use lcdcert::check::{self, Family, Options};
+use lcdcert::classify::classes;
+use lcdcert::classify::kernels::Kernels;
+use lcdcert::limits::Deadline;
+use lcdcert::lp;
+use lcdcert::prove::cell::{Method, Prover};
+use lcdcert::prove::checkpoint::Checkpoints;
+use lcdcert::random::Random;
+use lcdcert::store::shipped::Function;
+use std::hint::black_box;
+
+/// The tables have the size that they have at redundancy 14.
+fn kernels(c: &mut Criterion) {
+    let mut random = Random::new(0);
+    let words = Vec::from_iter((0..256).map(|_| random.bits()));
+    let prints = Vec::from_iter((0..1 << 14).map(|_| (random.bits() >> 34) as u32));
+    for kernels in Kernels::available() {
+        let (mut layer, mut joined) = (words.clone(), prints.clone());
+        let mut group = c.benchmark_group(format!("kernels/{}", kernels.name()));
+        group.bench_function("merge", |b| b.iter(|| kernels.merge_shifted(&mut layer, &words, &words, black_box(0x2b6d))));
+        group.bench_function("join", |b| b.iter(|| kernels.join_shifted(&mut joined, &prints, black_box(0x2b6d))));
+        group.bench_function("fingerprint", |b| b.iter(|| kernels.fingerprint(&words, black_box(0x2b6d))));
+    }
+}
+
+fn classification(c: &mut Criterion) {
+    c.bench_function("classify/16-9-4", |b| b.iter(|| classes::count(&Family::linear(16, 9, 4), &|_, _| ())));
+}
+
+fn linear_programs(c: &mut Criterion) {
+    c.bench_function("lp/paper-30-8", |b| b.iter(|| lp::bound(lp::Model::Paper, 30, 8)));
+    c.bench_function("lp/farkas-50-25-14", |b| b.iter(|| lp::refute(&Family::lcd(50, 25, 14), &[], 0, Deadline::NEVER)));
+}
+
+fn checker(c: &mut Criterion) {
+    let checkpoints = Checkpoints::none();
+    for (name, method, n, k) in [("lp", Method::Lp, 24, 12), ("cover", Method::Enumerate, 23, 14), ("sat", Method::Sat, 17, 11)] {
+        let mut prover = Prover::new(Function::Lcd, n, k, Deadline::NEVER, &checkpoints);
+        prover.run(method);
+        let (certificate, options) = (prover.certificate(), Options::with_threads(1));
+        c.bench_function(&format!("check/{name}-{n}-{k}"), |b| b.iter(|| check::check(name, &certificate, &options).unwrap()));
+    }
+}
+
+criterion_group!(benches, kernels, classification, linear_programs, checker);
+criterion_main!(benches);

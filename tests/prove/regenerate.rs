@@ -1,0 +1,65 @@
+use crate::{contents, done, run, shipped};
+use std::fs;
+use tempfile::tempdir;
+
+#[test]
+fn regeneration_gives_the_shipped_bytes_at_any_size_and_thread_count() {
+    for (max_n, threads, cells) in [(24, 2, 300), (13, 1, 91), (18, 5, 171)] {
+        let folder = tempdir().unwrap();
+        let summary = done(folder.path(), &format!("regenerate --max-n {max_n} --threads {threads} --out ."));
+        assert_eq!(summary.matches(&format!("{cells} cells certified, {cells} of them exact")).count(), 2, "{summary}");
+        for (name, bytes) in contents(folder.path()) {
+            assert!(fs::read(shipped().join(&name)).is_ok_and(|known| known == bytes), "{} differs", name.display());
+        }
+        let proved = done(folder.path(), "verify .");
+        assert_eq!(["LCD[", "LCK["].map(|name| proved.lines().filter(|line| line.starts_with(name)).count()), [cells; 2]);
+    }
+}
+
+#[test]
+fn no_shipped_interval_contradicts_the_published_one() {
+    let table = done(&shipped(), "table lcd --format csv");
+    let parse = |line: &str| -> Vec<usize> { line.split(',').take(4).map(|field| field.parse().unwrap()).collect() };
+    let ours: Vec<Vec<usize>> = table.lines().skip(1).map(parse).collect();
+    // Harada and Saito, arXiv:1802.06985.
+    let mut published = "n,k,lower,upper\n14,6,5,5\n15,7,5,5\n16,8,5,5\n16,11,3,3\n".to_owned();
+    if let Ok(whole) = fs::read_to_string(shipped().join("../../shared/reference/published-lcd.csv")) {
+        published = whole;
+    }
+    for theirs in published.lines().skip(1).map(parse) {
+        let cell = ours.iter().find(|cell| cell[..2] == theirs[..2]).unwrap();
+        assert!(cell[2] <= theirs[3] && theirs[2] <= cell[3], "{cell:?} against {theirs:?}");
+    }
+}
+
+#[test]
+fn a_stored_witness_is_kept_and_a_weaker_bound_is_not() {
+    let folder = tempdir().unwrap();
+    let (here, file) = (folder.path(), folder.path().join("lcd/lcd-3-2.json"));
+    let mine = r#"{"version":1,"claim":{"code":{"n":3,"k":2,"d":2,"hull":0}},"proof":[{"name":"mine",
+        "claim":{"code":{"n":3,"k":2,"d":2,"hull":0}},"rule":{"witness":{"found":"at great cost","rows":["110","011"]}}}]}"#;
+    fs::write(here.join("mine.txt"), mine).unwrap();
+    assert_eq!(run(here, "prove lcd 6 3 --timeout 0 -o lcd/lcd-6-3.json").status, 3);
+    done(here, "regenerate --max-n 6 --out . --witness mine.txt");
+    done(here, "regenerate --max-n 6 --out .");
+    assert!(fs::read_to_string(file).unwrap().contains("at great cost"));
+    assert_eq!(done(here, "verify lcd/lcd-6-3.json"), "LCD[6,3] = 2\n");
+}
+
+#[test]
+fn a_file_that_cannot_be_used_is_set_aside_and_not_lost() {
+    let folder = tempdir().unwrap();
+    let here = folder.path();
+    done(here, "regenerate --max-n 7 --out .");
+    let before = contents(here);
+    let honest = fs::read_to_string(here.join("lcd/lcd-7-4.json")).unwrap();
+    let spoiled = [("lcd-5-2", "{\"version\":9}".to_owned()), ("lcd-7-4", honest.replace("\"lower\":2,\"upper\":2", "\"lower\":1,\"upper\":1"))];
+    for (name, text) in &spoiled {
+        fs::write(here.join(format!("lcd/{name}.json")), text).unwrap();
+    }
+    let outcome = run(here, "regenerate --max-n 7 --out .");
+    assert!(outcome.status == 0 && outcome.err.matches("kept as").count() == 2, "{}", outcome.err);
+    assert_eq!(contents(here), before);
+    let kept: Vec<String> = fs::read_dir(here.join("lcd")).unwrap().map(|entry| fs::read_to_string(entry.unwrap().path()).unwrap()).collect();
+    assert!(spoiled.iter().all(|(_, text)| kept.contains(text)));
+}
