@@ -10,6 +10,7 @@ use super::lemma::{Lemma, excluding};
 use super::split::{split, tightest};
 use crate::check::reduce::Reduction;
 use crate::check::{Family, Parity};
+use crate::classify::Stop;
 use crate::limits::Deadline;
 use crate::lp;
 use std::collections::BTreeMap;
@@ -114,7 +115,7 @@ impl<'a> Bounds<'a> {
                 let lemma = excluding(&family, &known)
                     .or_else(|| Lemma::by_reduction(family, Reduction::Shorten, &known))
                     .or_else(|| {
-                        is_new.then(|| self.by_lp(family).or_else(|| self.by_cover(family)))?
+                        is_new.then(|| self.by_lp(family).or_else(|| self.by_cover(family).ok()))?
                     });
                 let Some(lemma) = lemma else { break };
                 bound.lemma = Some(lemma);
@@ -164,9 +165,10 @@ impl<'a> Bounds<'a> {
     /// A cover of all non-even codes costs little more than one of the LCD codes, and settles the
     /// rest of the diagonal too.
     fn refute_non_even(&self, part: Family) -> Option<Arc<Lemma>> {
-        self.by_lp(part)
-            .or_else(|| self.by_cover(part.with_hull(None)))
-            .or_else(|| self.by_cover(part))
+        self.by_lp(part).or_else(|| match self.by_cover(part.with_hull(None)) {
+            Err(Stop::Found(_)) => self.by_cover(part).ok(),
+            outcome => outcome.ok(),
+        })
     }
 
     fn by_lp(&self, family: Family) -> Option<Arc<Lemma>> {
@@ -184,7 +186,8 @@ impl<'a> Bounds<'a> {
         })
     }
 
-    fn by_cover(&self, family: Family) -> Option<Arc<Lemma>> {
-        refute_if_cheap(family, cover_work(family.n), self.deadline, self.checkpoints?).ok()
+    fn by_cover(&self, family: Family) -> Result<Arc<Lemma>, Stop> {
+        let checkpoints = self.checkpoints.ok_or(Stop::Undecided)?;
+        refute_if_cheap(family, cover_work(family.n), self.deadline, checkpoints)
     }
 }

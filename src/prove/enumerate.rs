@@ -44,16 +44,23 @@ pub fn refute(
     Ok(Lemma::by_cover(family, cover, work))
 }
 
-/// Enumerates only if a small sample says that the cover will take at most `work` to check.
+/// Enumerates only if sampling says that the cover will take at most `work` to check.
 pub fn refute_if_cheap(
     family: Family,
     work: u64,
     deadline: Deadline,
     checkpoints: &Checkpoints,
 ) -> Result<Arc<Lemma>, Stop> {
-    let sample = Sample { nodes: 12, seed: 0, limits: Limits { work, deadline } };
-    match estimate(&family, &sample).ok_or(Stop::Undecided)?.member {
-        Some(code) => Err(Stop::Found(code)),
-        None => refute(family, Limits { work: work.saturating_mul(3), deadline }, checkpoints),
+    // A small sample is often off by several times, so it only settles the clear cases.
+    for (nodes, most) in [(12, work.saturating_mul(8)), (200, work)] {
+        let sample = Sample { nodes, seed: 0, limits: Limits { work: most, deadline } };
+        let size = estimate(&family, &sample).ok_or(Stop::Undecided)?;
+        if let Some(code) = size.member {
+            return Err(Stop::Found(code));
+        }
+        if size.work * 30.0 < work as f64 {
+            break;
+        }
     }
+    refute(family, Limits { work: work.saturating_mul(2), deadline }, checkpoints)
 }
