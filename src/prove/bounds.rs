@@ -16,19 +16,19 @@ use crate::lp;
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
-/// The leaves that splits on integrality may add to one LP proof.
-fn lp_leaves(n: usize) -> usize {
-    if n <= 41 { 200 } else { 20 }
-}
+/// The leaves that splits on integrality may add to one LP proof. More close hardly another cell.
+const LP_LEAVES: usize = 50;
 
 /// The work that one cover may take to check. Cells get harder with the length faster than any
 /// budget could grow, so most is spent where it can still close them.
-fn cover_work(n: usize) -> u64 {
+fn cover_work(family: &Family) -> u64 {
     const SECOND: u64 = 1_000_000_000;
-    match n {
-        ..=25 => SECOND,
-        26..=33 => 40 * SECOND,
-        34..=41 => 4 * SECOND,
+    match (family.n, family.k, family.d, family.parity) {
+        // The one long run that is worth its size: it decides a cell at each length from 30 to 32.
+        (30, 15, 8, Parity::NonEven) => 600 * SECOND,
+        (..=25, ..) => SECOND,
+        (26..=33, ..) => 40 * SECOND,
+        (34..=41, ..) => 4 * SECOND,
         _ => SECOND / 10,
     }
 }
@@ -182,12 +182,12 @@ impl<'a> Bounds<'a> {
             }
             // Only shorter codes may be asked about, or the recursion would not end.
             cells.retain(|&(_, n, _)| n < family.n);
-            Lemma::by_lp(family, &self.lemmas(cells), lp_leaves(family.n), self.deadline)
+            Lemma::by_lp(family, &self.lemmas(cells), LP_LEAVES, self.deadline)
         })
     }
 
     fn by_cover(&self, family: Family) -> Result<Arc<Lemma>, Stop> {
         let checkpoints = self.checkpoints.ok_or(Stop::Undecided)?;
-        refute_if_cheap(family, cover_work(family.n), self.deadline, checkpoints)
+        refute_if_cheap(family, cover_work(&family), self.deadline, checkpoints)
     }
 }

@@ -12,7 +12,7 @@ use super::witness::codes_in;
 use crate::check::{Certificate, Rule, Statement, Step};
 use crate::failure::Failure;
 use crate::limits::Deadline;
-use crate::search::{self, DEFAULT_EFFORT, Found};
+use crate::search::{self, DEFAULT_EFFORT, Found, Pool};
 use crate::store::shipped::Function;
 use crate::store::steps::{certificate, name_of, step};
 use rayon::prelude::*;
@@ -91,6 +91,23 @@ pub fn regenerate(job: Job) -> Result<Vec<Statement>, Failure> {
     }
     drop(bar);
 
+    if rows.iter().flatten().any(|cell| cell.code.d < cell.upper) {
+        let mut pool = Pool::new(job.max_n);
+        pool.offer_all(rows.iter().flatten().map(|cell| &cell.code).chain(codes.values()).cloned());
+        if job.effort > 0 {
+            pool.improve(&|n, k| rows[n - 1][k - 1].upper, job.seed, job.effort, Deadline::NEVER);
+        }
+        for (n, row) in (1..).zip(&mut rows) {
+            let better = |(k, cell): (usize, &mut Cell)| {
+                pool.best(n, k)
+                    .filter(|best| best.d > cell.code.d)
+                    .map(|best| cell.code = best.clone())
+            };
+            if (1..).zip(row.iter_mut()).filter_map(better).count() > 0 {
+                write_row(&mut folder, row)?;
+            }
+        }
+    }
     let lck = rows.iter().flat_map(|row| (1..=row.len()).map(|d| lck_certificate(row, d).claim));
     Ok(rows.iter().flatten().map(Cell::claim).chain(lck).collect())
 }

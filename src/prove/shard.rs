@@ -34,7 +34,7 @@ pub fn prove(
         pieces.extend(solved.filter_map(|(path, piece)| Some(Record::new(part, &path, &piece?))));
         Ok(Lemma::by_cover(part, Cover::default(), 0))
     };
-    if !prover.is_settled() && !(prover.attempt(lower + 1, refute) && prover.lower == lower) {
+    if !prover.is_settled() && (!prover.attempt(lower + 1, refute) || prover.lower > lower) {
         return None;
     }
     Some(Batch { version: VERSION, frame: Some(prover.certificate()), pieces })
