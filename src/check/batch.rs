@@ -35,6 +35,15 @@ pub enum Entry {
     OnFile(Statement),
 }
 
+impl Entry {
+    fn claim(&self) -> &Statement {
+        match self {
+            Entry::Certificate(certificate) => &certificate.claim,
+            Entry::OnFile(claim) => claim,
+        }
+    }
+}
+
 /// Where certificates and their lemmas come from.
 pub trait Store: Sync {
     fn holds(&self, file: &Path) -> bool;
@@ -67,18 +76,12 @@ pub fn check(label: &str, certificate: &Certificate, options: &Options) -> Resul
     Ok(Fact { statement: certificate.claim.clone(), on_file: BTreeSet::new() })
 }
 
+/// What is kept of a file. Its proof is read again in its turn, so that memory does not grow with
+/// the number of files, unless it came through a pipe.
 struct Loaded {
-    entry: Entry,
+    claim: Statement,
     lemmas: BTreeMap<String, PathBuf>,
-}
-
-impl Loaded {
-    fn claim(&self) -> &Statement {
-        match &self.entry {
-            Entry::Certificate(certificate) => &certificate.claim,
-            Entry::OnFile(claim) => claim,
-        }
-    }
+    piped: Option<Entry>,
 }
 
 fn load(store: &dyn Store, file: &Path) -> Result<Loaded, Error> {
@@ -92,12 +95,32 @@ fn load(store: &dyn Store, file: &Path) -> Result<Loaded, Error> {
             outside.filter_map(|&name| Some((name.clone(), find_lemma(store, file, name)?))),
         );
     }
-    let loaded = Loaded { entry, lemmas };
-    loaded
-        .claim()
-        .validate()
-        .map_err(|reason| Error::Malformed { file: file.to_owned(), reason })?;
-    Ok(loaded)
+    let claim = entry.claim().clone();
+    claim.validate().map_err(|reason| Error::Malformed { file: file.to_owned(), reason })?;
+    Ok(Loaded { claim, lemmas, piped: (file.exists() && !file.is_file()).then_some(entry) })
+}
+
+/// Checks that the file's claim follows from those of its lemmas. Returns what was not replayed.
+fn check_file(
+    store: &dyn Store,
+    file: &Path,
+    loaded: &BTreeMap<PathBuf, Loaded>,
+    options: &Options,
+) -> Result<BTreeSet<PathBuf>, Error> {
+    let own = &loaded[file];
+    let entry = match &own.piped {
+        Some(entry) => entry,
+        None => &store.read(file)?,
+    };
+    if *entry.claim() != own.claim {
+        let reason = Reason("the file changed while it was checked".to_owned());
+        return Err(Error::Unreadable { file: file.to_owned(), reason });
+    }
+    let Entry::Certificate(certificate) = entry else {
+        return Ok(BTreeSet::from([file.to_owned()]));
+    };
+    let lemma = |name: &str| Some(&loaded.get(own.lemmas.get(name)?)?.claim);
+    check_steps(file, certificate, lemma, options).map(|()| BTreeSet::new())
 }
 
 /// Checks the files and their lemmas, each once. Returns one result for each of `files`.
@@ -124,13 +147,7 @@ pub fn check_files(
     }
 
     let entries: Vec<(&PathBuf, &Loaded)> = loaded.iter().collect();
-    let sound = options.map(&entries, |&(file, own)| match &own.entry {
-        Entry::Certificate(certificate) => {
-            let lemma = |name: &str| loaded.get(own.lemmas.get(name)?).map(Loaded::claim);
-            check_steps(file, certificate, lemma, options).map(|()| BTreeSet::new())
-        }
-        Entry::OnFile(_) => Ok(BTreeSet::from([file.clone()])),
-    });
+    let sound = options.map(&entries, |(file, _)| check_file(store, file, &loaded, options));
 
     let mut users: BTreeMap<&PathBuf, Vec<usize>> = BTreeMap::new();
     let mut waiting = vec![0; entries.len()];
@@ -147,7 +164,7 @@ pub fn check_files(
             Ok(&all | settled[lemma].as_ref().map_err(Error::clone)?.on_file())
         });
         let on_file = inherited.and_then(|inherited| Ok(&inherited | &sound[i].clone()?));
-        let statement = own.claim().clone();
+        let statement = own.claim.clone();
         settled.insert(file.clone(), on_file.map(|on_file| Fact { statement, on_file }));
         for &user in users.get(file).into_iter().flatten() {
             waiting[user] -= 1;
@@ -176,6 +193,7 @@ fn check_steps<'a>(
     let mut pending: BTreeSet<&str> =
         certificate.proof.iter().map(|step| step.name.as_str()).collect();
     let mut proved: BTreeMap<&str, &Statement> = BTreeMap::new();
+    let mut witness_work = 0;
     for step in &certificate.proof {
         let rejected =
             |reason: Reason| Error::Step { file: file.to_owned(), step: step.name.clone(), reason };
@@ -189,7 +207,7 @@ fn check_steps<'a>(
                 lemma: name.clone(),
             })?);
         }
-        step.check(&premises, options).map_err(rejected)?;
+        step.check(&premises, &mut witness_work, options).map_err(rejected)?;
         pending.remove(step.name.as_str());
         proved.insert(&step.name, &step.claim);
     }

@@ -74,18 +74,24 @@ pub(super) fn require_name(name: &str) -> Result<(), Reason> {
     let plain = |byte: u8| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'-');
     require!(
         (1..=64).contains(&name.len()) && name.bytes().all(plain),
-        "expected a name of 1 to 64 characters from a-z, 0-9 and '-', found {name:?}"
+        "expected a name of 1 to 64 characters from a-z, 0-9 and '-', found {:?}",
+        format!("{name:.80}")
     );
     Ok(())
 }
 
 impl Step {
     /// Checks that the claim follows if the premises are true. All of them have been validated.
-    pub(super) fn check(&self, premises: &[&Statement], options: &Options) -> Result<(), Reason> {
+    pub(super) fn check(
+        &self,
+        premises: &[&Statement],
+        witness_work: &mut u128,
+        options: &Options,
+    ) -> Result<(), Reason> {
         let empty: Vec<Family> = premises.iter().filter_map(|p| p.excluded()).collect();
         match (&self.rule, &self.claim) {
             (Rule::Witness(proof), &Statement::Code { n, k, d, hull, exact }) => {
-                witness::check(Family::linear(n, k, d), hull, exact, proof)
+                witness::check(Family::linear(n, k, d), hull, exact, proof, witness_work)
             }
             (Rule::Bounds, Statement::Lcd { .. } | Statement::Lck { .. }) => {
                 bounds::check(&self.claim, premises, &empty)

@@ -37,11 +37,16 @@ pub fn verify(paths: &[PathBuf], options: Options, shard: Shard) -> u8 {
     if shard != Shard::WHOLE && errors.is_empty() {
         lines.push(format!("shard {shard} accepted; nothing is proved until every shard is"));
     }
-    let mut messages: Vec<String> = errors.iter().map(Error::to_string).collect();
+    let mut messages: Vec<String> = errors.iter().map(one_line).collect();
     messages.sort();
     messages.dedup();
     messages.iter().for_each(|message| complain(message));
     errors.iter().map(Error::exit_status).fold(print(&lines), u8::max)
+}
+
+/// A message may quote the file, which must not be able to flood the terminal or forge a line.
+fn one_line(error: &Error) -> String {
+    format!("{:.2000}", error.to_string()).replace(char::is_control, "?")
 }
 
 fn complain(message: &str) {

@@ -18,6 +18,7 @@ pub mod options;
 pub mod read;
 pub mod reduce;
 pub mod sat;
+mod shape;
 pub mod statement;
 pub mod witness;
 

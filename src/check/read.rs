@@ -3,8 +3,9 @@
 use super::batch::{Entry, Store};
 use super::certificate::{Certificate, VERSION, require_version};
 use super::error::{Error, Reason, require};
+use super::shape::Shape;
 use serde::Deserialize;
-use serde::de::DeserializeOwned;
+use serde::de::{DeserializeOwned, DeserializeSeed};
 use std::fs;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -47,14 +48,28 @@ pub fn read_bytes(file: &Path) -> Result<Vec<u8>, Error> {
 
 /// Parses the bytes of a certificate, gzipped or not, without checking it. `file` is for messages.
 pub fn parse(file: &Path, bytes: &[u8]) -> Result<Certificate, Error> {
-    parse_versioned(file, bytes, VERSION)
+    parse_with(file, bytes, VERSION, |text| {
+        let certificate = serde_json::from_str(text)?;
+        Shape::default().deserialize(&mut serde_json::Deserializer::from_str(text))?;
+        Ok(certificate)
+    })
 }
 
-/// The version is tested first, since a file of another version may have any shape.
+/// Parses some other versioned file within the same limits.
 pub fn parse_versioned<T: DeserializeOwned>(
     file: &Path,
     bytes: &[u8],
     version: u64,
+) -> Result<T, Error> {
+    parse_with(file, bytes, version, |text| serde_json::from_str(text))
+}
+
+/// The version is tested first, since a file of another version may have any shape.
+fn parse_with<T>(
+    file: &Path,
+    bytes: &[u8],
+    version: u64,
+    parse: impl Fn(&str) -> serde_json::Result<T>,
 ) -> Result<T, Error> {
     #[derive(Deserialize)]
     struct Header {
@@ -65,10 +80,10 @@ pub fn parse_versioned<T: DeserializeOwned>(
         if cause.is_data() { malformed(Reason(cause.to_string())) } else { unreadable(file, cause) }
     };
     let text = decode(bytes).map_err(|cause| unreadable(file, cause))?;
-    let text = text.trim_start_matches('\u{feff}');
+    let text = text.strip_prefix('\u{feff}').unwrap_or(&text);
     let header: Header = serde_json::from_str(text).map_err(from_json)?;
     require_version(header.version, version).map_err(malformed)?;
-    serde_json::from_str(text).map_err(from_json)
+    parse(text).map_err(from_json)
 }
 
 fn read_limited(source: impl Read) -> Result<Vec<u8>, Reason> {
@@ -110,6 +125,10 @@ pub fn list(path: &Path) -> Result<Vec<PathBuf>, Error> {
             if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
                 folders.push(entry.path());
             } else if name.ends_with(".json") || name.ends_with(".json.gz") {
+                // Opening a pipe would wait for a writer, perhaps for ever.
+                if !entry.path().is_file() {
+                    return Err(unreadable(&entry.path(), "not a regular file"));
+                }
                 files.push(entry.path());
             }
         }

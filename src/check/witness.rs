@@ -9,7 +9,7 @@ use super::bits::{self, Row};
 use super::error::{Reason, require};
 use serde::{Deserialize, Serialize};
 
-/// The most 64-bit limbs, over all sums of rows, that confirming a distance may take.
+/// The most 64-bit limbs, over all sums of rows, that confirming the distances of one file may take.
 pub const MAX_WORK: u128 = 1 << 34;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -21,7 +21,14 @@ pub struct Witness {
     pub rows: Vec<String>,
 }
 
-pub(super) fn check(code: Family, hull: usize, exact: bool, proof: &Witness) -> Result<(), Reason> {
+/// `spent` is the work on the earlier witnesses of the file.
+pub(super) fn check(
+    code: Family,
+    hull: usize,
+    exact: bool,
+    proof: &Witness,
+    spent: &mut u128,
+) -> Result<(), Reason> {
     let Family { n, k, d, .. } = code;
     require!(proof.rows.len() == k, "expected {k} rows, found {}", proof.rows.len());
     let mut rows = Vec::new();
@@ -41,10 +48,11 @@ pub(super) fn check(code: Family, hull: usize, exact: bool, proof: &Witness) -> 
     require!(rank == k, "the rows have rank {rank}, expected {k}");
     let found = bits::hull_dimension(&rows);
     require!(found == hull, "the hull has dimension {found}, expected {hull}");
-    check_distance(rows, code)
+    check_distance(rows, code, spent)
 }
 
-fn check_distance(mut rows: Vec<Row>, Family { n, k, d, .. }: Family) -> Result<(), Reason> {
+fn check_distance(mut rows: Vec<Row>, code: Family, spent: &mut u128) -> Result<(), Reason> {
+    let Family { n, k, d, .. } = code;
     let mut unused: Vec<usize> = (0..n).collect();
     let (mut bases, mut defects) = (Vec::new(), Vec::new());
     let mut plans = Vec::new();
@@ -64,8 +72,9 @@ fn check_distance(mut rows: Vec<Row>, Family { n, k, d, .. }: Family) -> Result<
         plans.push((count_sums(k, terms) * limbs, bases.len(), terms));
     }
     let (work, used, terms) = plans.into_iter().min().unwrap_or((u128::MAX, 0, 0));
+    *spent = spent.saturating_add(work);
     require!(
-        work <= MAX_WORK,
+        *spent <= MAX_WORK,
         "confirming the distance takes more than the limit of {MAX_WORK} operations"
     );
     let mut sums = vec![0; (terms + 1) * rows[0].len()];

@@ -43,15 +43,17 @@ impl<'a> Search<'a> {
     /// Checks that the child with this column has no completion in the family.
     pub fn refute(&mut self, column: u64) -> Result<(), Reason> {
         self.work = 0;
-        self.choose(column as u32, self.fitting.clone())
+        self.choose(column as u32, &self.fitting.clone())
     }
 
-    fn choose(&mut self, column: u32, mut rest: Vec<u32>) -> Result<(), Reason> {
+    fn choose(&mut self, column: u32, candidates: &[u32]) -> Result<(), Reason> {
         let Family { k, d, .. } = *self.family;
         self.path.push(column.into());
         let (missing, known) = (k - self.path.len(), self.sums.len());
-        // Below distance 3 a column may be repeated, so one is enough.
-        let needed = if d >= 3 { missing } else { 1 };
+        let mut rest = if missing == 0 { Vec::new() } else { candidates.to_vec() };
+        // Below distance 3 a column may be repeated, so one is enough. Nothing is looked up then,
+        // and the work is in the copy.
+        let (needed, copied) = if d >= 3 { (missing, 0) } else { (1, rest.len()) };
         if missing == 0 {
             require!(
                 !is_member(self.family, &self.path),
@@ -59,7 +61,6 @@ impl<'a> Search<'a> {
                 self.path
             );
             self.work += k * k * 16;
-            rest.clear();
         }
         for i in 0..known {
             let (sum, size) = (self.sums[i].0 ^ column, self.sums[i].1 + 1);
@@ -69,14 +70,14 @@ impl<'a> Search<'a> {
                 self.sums.push((sum, size));
             }
         }
-        self.work += known;
+        self.work += known + copied;
         require!(
             self.work <= MAX_SEARCH_WORK,
             "the search exceeds the limit of {MAX_SEARCH_WORK} look-ups"
         );
         for first in 0..rest.len() {
             if rest.len() - first >= needed {
-                self.choose(rest[first], rest[first..].to_vec())?;
+                self.choose(rest[first], &rest[first..])?;
             }
         }
         self.sums.truncate(known);

@@ -11,6 +11,9 @@ use crate::check::error::{Reason, require};
 /// The most slacks updated in listing the columns of one node.
 pub const MAX_LISTING_WORK: u64 = 1 << 32;
 
+/// The most columns of one node, times its codewords: ranking a column reads every codeword.
+pub const MAX_RANKING_WORK: usize = 1 << 28;
+
 type Visit<'a> = &'a dyn Fn(u64) -> Result<(), Reason>;
 
 struct Listing<'a> {
@@ -19,6 +22,7 @@ struct Listing<'a> {
     /// For each check position, that bit of every codeword. The halves differ by the first row.
     bits: Vec<Vec<u8>>,
     work: u64,
+    ranking_work: usize,
     visit: Visit<'a>,
 }
 
@@ -41,13 +45,22 @@ pub fn visit_columns(
     };
     let bits = (0..r).map(|i| words.iter().map(|word| (word >> i & 1) as u8).collect()).collect();
     let first_row = rows.first().copied().unwrap_or(0);
-    Listing { twins, first_row, bits, work: 0, visit }.descend(r, 0, &mut slacks.repeat(r + 1))
+    Listing { twins, first_row, bits, work: 0, ranking_work: 0, visit }.descend(
+        r,
+        0,
+        &mut slacks.repeat(r + 1),
+    )
 }
 
 impl Listing<'_> {
     /// Chooses the lowest `left` bits. `slacks` begins with the slacks, and the rest is scratch space.
     fn descend(&mut self, left: usize, prefix: u64, slacks: &mut [u8]) -> Result<(), Reason> {
         let Some(position) = left.checked_sub(1) else {
+            self.ranking_work += slacks.len();
+            require!(
+                self.ranking_work <= MAX_RANKING_WORK,
+                "ranking the children exceeds the limit of {MAX_RANKING_WORK} codewords"
+            );
             return (self.visit)(prefix);
         };
         let size = self.bits[position].len();

@@ -17,6 +17,7 @@ use super::error::{Reason, require};
 use super::{Family, Options};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// The greatest length of a family in a cover: a word fits in 64 bits.
 pub const MAX_LENGTH: usize = 64;
@@ -60,22 +61,33 @@ pub(super) fn check(
         at_most == 0 || options.shard == super::Shard::WHOLE,
         "a count of classes cannot be checked in shards"
     );
-    let (mut paths, mut own) = (BTreeSet::new(), Vec::new());
+    let (mut paths, mut proofs, mut own) = (BTreeSet::new(), BTreeSet::new(), Vec::new());
     for (position, branch) in cover.branches.iter().enumerate() {
         let within = |reason: Reason| Reason(format!("branch {}: {reason}", position + 1));
         let path = tree::parse_path(family, &branch.path).map_err(within)?;
         require!(
-            paths.insert(path.clone()),
+            paths.insert(path),
             "branch {}: an earlier branch has the same path",
             position + 1
         );
+        // Many leaves that shared one long proof would take quadratic time.
+        for index in tree::sat_leaves(&branch.tree) {
+            require!(index < cover.lrat.len(), "LRAT proof {index} is missing");
+            require!(proofs.insert(index), "LRAT proof {index} is used twice");
+        }
         if options.shard.takes(position) {
-            own.push((path, branch.tree.as_str()));
+            own.push((position, branch));
         }
     }
     require!(paths.contains(&Vec::new()), "the branch with the empty path is missing");
     let context = tree::Context { family, paths: &paths, lrat: &cover.lrat };
-    let counts = options.map(&own, |(path, text)| tree::check_branch(&context, path, text));
+    let first_failure = AtomicUsize::new(usize::MAX);
+    let counts = options.map(&own, |&(position, branch)| {
+        require!(position <= first_failure.load(Ordering::Relaxed), "an earlier branch fails");
+        tree::check_branch(&context, branch).inspect_err(|_| {
+            first_failure.fetch_min(position, Ordering::Relaxed);
+        })
+    });
     let members: u64 = counts.into_iter().sum::<Result<u64, Reason>>()?;
     require!(
         members <= at_most,

@@ -15,6 +15,9 @@ use std::collections::BTreeSet;
 /// The most columns that the automorphisms of one node may be applied to, counted with repeats.
 pub const MAX_IMAGES: usize = 1 << 24;
 
+/// The most cosets in the tables of the nodes along one path, which are held at the same time.
+pub const MAX_COSETS: usize = 1 << 26;
+
 pub struct Node<'a> {
     pub family: &'a Family,
     /// All parity-check columns, the unit vectors first.
@@ -38,15 +41,21 @@ impl<'a> Node<'a> {
         }
     }
 
-    pub fn child(&self, column: u64) -> Node<'a> {
+    pub fn child(&self, column: u64) -> Result<Node<'a>, Reason> {
+        if let Cosets::Table { weights, .. } = &self.cosets {
+            require!(
+                (self.rows.len() + 1) * weights.len() <= MAX_COSETS,
+                "the tables along the path exceed the limit of {MAX_COSETS} cosets"
+            );
+        }
         let row = column | 1 << self.columns.len();
-        Node {
+        Ok(Node {
             family: self.family,
             columns: [&self.columns[..], &[column]].concat(),
             rows: [&self.rows[..], &[row]].concat(),
             cosets: self.cosets.lengthened(column, row),
             twins: self.twins & !(column ^ column >> 1),
-        }
+        })
     }
 
     fn redundancy(&self) -> usize {

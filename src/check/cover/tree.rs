@@ -1,9 +1,9 @@
 //! Reads the text of a branch and checks each node as it goes by.
 
-use super::MAX_TABLE_REDUNDANCY;
 use super::completion::{Search, is_member};
 use super::cosets::Cosets;
 use super::node::Node;
+use super::{Branch, MAX_TABLE_REDUNDANCY};
 use crate::check::error::{Reason, require};
 use crate::check::{Family, sat};
 use std::collections::BTreeSet;
@@ -74,10 +74,16 @@ pub fn parse_path(family: &Family, text: &str) -> Result<Vec<u64>, Reason> {
     Ok(path)
 }
 
+/// The positions of the LRAT proofs that a tree names.
+pub fn sat_leaves(text: &str) -> impl Iterator<Item = usize> {
+    text.split('!').skip(1).filter_map(|rest| Reader { rest }.index().ok())
+}
+
 /// Checks one branch and returns the number of its nodes that are members of the family.
-pub fn check_branch(context: &Context, path: &[u64], text: &str) -> Result<u64, Reason> {
-    let node = path.iter().fold(Node::root(context.family), |node, &column| node.child(column));
-    let mut reader = Reader { rest: text };
+pub fn check_branch(context: &Context, branch: &Branch) -> Result<u64, Reason> {
+    let path = parse_path(context.family, &branch.path)?;
+    let node = path.iter().try_fold(Node::root(context.family), |node, &x| node.child(x))?;
+    let mut reader = Reader { rest: &branch.tree };
     let members = check_node(context, &node, &mut reader)?;
     require!(reader.is_at_end(), "node {path:x?}: {}", reader.unexpected("the end of the tree"));
     Ok(members)
@@ -110,7 +116,7 @@ fn check_node(context: &Context, node: &Node, reader: &mut Reader) -> Result<u64
         children.push(column);
         let child_path = || [path, &[column]].concat();
         if reader.eat('(') {
-            members += check_node(context, &node.child(column), reader)?;
+            members += check_node(context, &node.child(column).map_err(here)?, reader)?;
             require!(reader.eat(')'), "node {:x?}: {}", child_path(), reader.unexpected("')'"));
         } else if reader.eat('*') {
             require!(

@@ -1,0 +1,70 @@
+//! Refuses the spellings that serde would take and the format does not have: an array in place of
+//! an object, and `{"word":null}` in place of `"word"`. So a certificate has one reading.
+
+use serde::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
+use std::fmt;
+
+/// What may stand at one place, besides a string, a number, a boolean or an object.
+#[derive(Clone, Copy, Default)]
+pub struct Shape {
+    /// How many arrays may open here, one inside the other.
+    arrays: u8,
+    null: bool,
+}
+
+impl Shape {
+    fn of(key: &str) -> Shape {
+        let arrays = match key {
+            "proof" | "uses" | "rows" | "tree" | "split" | "branches" | "lrat" => 1,
+            "leaf" | "point" | "dual" | "next" => 2,
+            _ => 0,
+        };
+        Shape { arrays, null: matches!(key, "hull" | "next") }
+    }
+}
+
+impl<'de> DeserializeSeed<'de> for Shape {
+    type Value = ();
+
+    fn deserialize<D: Deserializer<'de>>(self, json: D) -> Result<(), D::Error> {
+        json.deserialize_any(self)
+    }
+}
+
+impl<'de> Visitor<'de> for Shape {
+    type Value = ();
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a part of a certificate")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
+        while let Some(key) = map.next_key::<String>()? {
+            map.next_value_seed(Shape::of(&key))?;
+        }
+        Ok(())
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<(), A::Error> {
+        let arrays = self.arrays.checked_sub(1);
+        let arrays = arrays.ok_or_else(|| Error::custom("expected an object, found an array"))?;
+        while items.next_element_seed(Shape { arrays, null: false })?.is_some() {}
+        Ok(())
+    }
+
+    fn visit_unit<E: Error>(self) -> Result<(), E> {
+        self.null.then_some(()).ok_or_else(|| E::custom("expected a bare string, found null"))
+    }
+
+    fn visit_str<E: Error>(self, _: &str) -> Result<(), E> {
+        Ok(())
+    }
+
+    fn visit_u64<E: Error>(self, _: u64) -> Result<(), E> {
+        Ok(())
+    }
+
+    fn visit_bool<E: Error>(self, _: bool) -> Result<(), E> {
+        Ok(())
+    }
+}

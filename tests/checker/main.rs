@@ -1,0 +1,129 @@
+//! Attempts to fool the checker. Nothing here needs the prover.
+
+mod bounds;
+mod command;
+mod cover;
+mod fixtures;
+mod format;
+mod fuzz;
+mod lemmas;
+mod limits;
+mod lp;
+mod mutants;
+mod mutate;
+mod sat;
+mod simplex;
+mod truth;
+mod witness;
+
+use lcdcert::check::{self, Entry, Error, Options, Store, read};
+use serde_json::{Value, json};
+use std::path::{Path, PathBuf};
+
+/// The statement proved, or the message of the rejection.
+type Verdict = Result<String, String>;
+
+fn verdict(bytes: impl AsRef<[u8]>) -> Verdict {
+    let parsed = read::parse(Path::new("file"), bytes.as_ref());
+    let fact = parsed.and_then(|parsed| check::check("file", &parsed, &Options::with_threads(1)));
+    fact.map(|fact| fact.statement().to_string()).map_err(|error| error.to_string())
+}
+
+/// A certificate of one step, named `last`.
+fn certificate(claim: &Value, uses: &[&str], rule: &Value) -> String {
+    let step = json!({"name": "last", "claim": claim, "uses": uses, "rule": rule});
+    json!({"version": 1, "claim": claim, "proof": [step]}).to_string()
+}
+
+fn prove(claim: &Value, rule: &Value) -> Verdict {
+    verdict(certificate(claim, &[], rule))
+}
+
+/// Checks one step with its premises taken on trust.
+fn assuming(premises: &[Value], claim: &Value, rule: &Value) -> Verdict {
+    struct Assumed<'a>(&'a [Value], String);
+    impl Store for Assumed<'_> {
+        fn holds(&self, _: &Path) -> bool {
+            true
+        }
+
+        fn read(&self, file: &Path) -> Result<Entry, Error> {
+            match file.file_stem().unwrap().to_string_lossy().parse::<usize>() {
+                Ok(i) => Ok(Entry::OnFile(serde_json::from_value(self.0[i].clone()).unwrap())),
+                Err(_) => read::parse(file, self.1.as_bytes()).map(Entry::Certificate),
+            }
+        }
+    }
+    let names: Vec<String> = (0..premises.len()).map(|i| i.to_string()).collect();
+    let uses: Vec<&str> = names.iter().map(String::as_str).collect();
+    let store = Assumed(premises, certificate(claim, &uses, rule));
+    let outcomes = check::check_files(&store, &["in/memory".into()], &Options::with_threads(1));
+    let fact = outcomes[0].as_ref().map_err(Error::to_string)?;
+    assert_eq!(fact.on_file().len(), premises.len());
+    Ok(fact.statement().to_string())
+}
+
+/// The expected reason of a certificate that is accepted.
+const ACCEPTED: &str = "";
+
+#[track_caller]
+fn expect(verdict: Verdict, reason: &str) {
+    match verdict {
+        Ok(fact) => assert!(reason == ACCEPTED, "expected {reason:?}, but it proves: {fact}"),
+        Err(message) => {
+            assert!(
+                reason != ACCEPTED && message.contains(reason),
+                "expected {reason:?}: {message}"
+            )
+        }
+    }
+}
+
+/// A family from `N K D [PARITY] [hHULL]`, such as `21 8 8 even h0`.
+fn family(text: &str) -> Value {
+    let mut family = json!({"parity": "any"});
+    for (i, word) in text.split(' ').enumerate() {
+        match (["n", "k", "d"].get(i), word.strip_prefix('h')) {
+            (Some(&key), _) => family[key] = json!(word.parse::<u64>().unwrap()),
+            (None, Some(hull)) => family["hull"] = json!(hull.parse::<u64>().unwrap()),
+            (None, None) => family["parity"] = json!(word),
+        }
+    }
+    family
+}
+
+fn none(text: &str) -> Value {
+    json!({"none": family(text)})
+}
+
+fn fixture(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/v1").join(name)
+}
+
+fn fixture_json(path: &Path) -> Value {
+    serde_json::from_slice(&std::fs::read(path).unwrap()).unwrap()
+}
+
+/// The self-contained fixtures whose claims are within reach of brute force.
+fn small_fixtures() -> Vec<Value> {
+    let files = read::list(&fixture("")).unwrap().into_iter();
+    files
+        .filter(|file| file.parent() == Some(&fixture("")))
+        .map(|file| fixture_json(&file))
+        .collect()
+}
+
+fn gzip(bytes: &[u8]) -> Vec<u8> {
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    std::io::Write::write_all(&mut encoder, bytes).unwrap();
+    encoder.finish().unwrap()
+}
+
+/// FNV-1a, to freeze what is too long to write out.
+fn digest(state: u64, text: &str) -> u64 {
+    text.bytes().fold(state, |state, byte| (state ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
+}
+
+fn count_from_environment(name: &str, default: u64) -> u64 {
+    std::env::var(name).map_or(default, |count| count.parse().unwrap())
+}

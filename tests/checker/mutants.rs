@@ -1,0 +1,51 @@
+//! A changed certificate is rejected, or else every step of it is true.
+//!
+//! `LCDCERT_MUTANTS` sets the number of mutants. With `LCDCERT_MUTANTS_OUT` they are written to that
+//! folder, named by their verdicts, for the second checker to judge.
+
+use crate::mutate::{Random, mutant};
+use crate::{count_from_environment, small_fixtures, truth, verdict};
+use lcdcert::check::Statement;
+use serde_json::{Value, from_value};
+use std::collections::BTreeSet;
+use std::path::PathBuf;
+
+#[test]
+fn mutants_are_rejected_or_true() {
+    let count = count_from_environment("LCDCERT_MUTANTS", 3000);
+    let folder = std::env::var_os("LCDCERT_MUTANTS_OUT").map(PathBuf::from);
+    let (corpus, mut random) = (small_fixtures(), Random(1));
+    let mut seen: BTreeSet<String> = corpus.iter().map(ToString::to_string).collect();
+    let (mut accepted, mut claims, mut by_a_step) = (0, BTreeSet::new(), 0);
+    for number in 0..count {
+        let mut fresh = std::iter::repeat_with(|| mutant(&corpus, &mut random));
+        let mutant = fresh.find(|mutant| seen.insert(mutant.to_string())).unwrap();
+        let verdict = verdict(mutant.to_string());
+        if let Some(folder) = &folder {
+            let word = if verdict.is_ok() { "accepted" } else { "rejected" };
+            std::fs::create_dir_all(folder).unwrap();
+            std::fs::write(folder.join(format!("{word}-{number}.json")), mutant.to_string())
+                .unwrap();
+        }
+        match &verdict {
+            Ok(claim) => {
+                let steps = mutant["proof"].as_array().unwrap();
+                assert!(steps.iter().all(truth::is_true), "a false step was accepted: {mutant}");
+                let statement =
+                    |step: &Value| from_value::<Statement>(step["claim"].clone()).unwrap();
+                assert_eq!(*claim, statement(&steps[steps.len() - 1]).to_string());
+                accepted += 1;
+                claims.insert(claim.clone());
+            }
+            Err(message) => by_a_step += u64::from(message.contains("rejected at step")),
+        }
+    }
+    println!(
+        "{count} mutants: {accepted} accepted, with {} claims; {by_a_step} fail at a step",
+        claims.len()
+    );
+    assert!(
+        accepted > count / 50 && by_a_step > count / 2,
+        "the mutants no longer reach the rules"
+    );
+}
