@@ -62,9 +62,10 @@ pub struct Plan {
 }
 
 impl Plan {
-    /// Expands the trunk of a refutation of the family.
+    /// Expands the trunk of a refutation of the family. A narrow tree is cut half way down, so that
+    /// it has tasks to share out too.
     pub fn new(family: &Family, limits: Limits) -> Result<Plan, Stop> {
-        Plan::grow(family, limits, true, |_, tasks| tasks < TASKS)
+        Plan::grow(family, limits, true, |depth, tasks| tasks < TASKS && 2 * depth < family.k)
     }
 
     fn grow(
