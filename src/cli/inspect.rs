@@ -1,16 +1,13 @@
 //! `lcdcert inspect`.
 
 use super::note;
-use crate::check::{self, Certificate};
+use super::witness::write_witness;
 use crate::code::Code;
-use crate::code::distance::Distance;
 use crate::failure::{Failure, Status};
 use crate::inspect::{Format, Inspection, print};
 use crate::limits::{Deadline, parse_seconds};
 use crate::read::matrix;
 use crate::store::shipped::{Function, Shipped};
-use crate::store::steps::{accept, certificate, exact_witness};
-use crate::store::write::write_certificate;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -51,7 +48,7 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
     let mut is_decided = report.interval().is_none_or(|(lower, upper)| lower == upper)
         && (report.weights.is_some() || !args.weights);
     if let (Some(path), Some(distance)) = (&args.output, &report.distance) {
-        is_decided &= write_witness(&report.code, distance, path)?;
+        is_decided &= write_witness(&report.code, distance, "given to inspect", path)?;
     }
     Ok(if is_decided { Status::Done } else { Status::Undecided })
 }
@@ -76,30 +73,4 @@ fn compare_with_title(report: &Inspection, stated: &[usize]) {
         let stated: Vec<String> = stated.iter().map(ToString::to_string).collect();
         note(format_args!("note: the file says [{}], which this code is not", stated.join(",")));
     }
-}
-
-/// Writes the strongest claim that the checker confirms within its limit on work, and returns
-/// whether that is the exact distance.
-fn write_witness(code: &Code, distance: &Distance, path: &Path) -> Result<bool, Failure> {
-    let claim = |lower: usize| -> Certificate {
-        let distance = Distance { lower, ..distance.clone() };
-        certificate(Vec::new(), exact_witness(code, &distance, "given to inspect"))
-    };
-    let is_too_costly = |error: &check::Error| error.to_string().contains("limit");
-    let mut lower = distance.lower;
-    let fact = loop {
-        match accept(&claim(lower)) {
-            Err(error) if lower > 1 && is_too_costly(&error) => lower -= 1,
-            outcome => break outcome?,
-        }
-    };
-    write_certificate(path, &claim(lower))?;
-    if lower < distance.lower {
-        note(format_args!(
-            "note: confirming d >= {} is beyond the checker's limit on work",
-            lower + 1
-        ));
-    }
-    note(format_args!("wrote {}: {}", path.display(), fact.statement()));
-    Ok(lower == distance.upper())
 }

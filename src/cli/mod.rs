@@ -13,6 +13,7 @@ mod regenerate;
 mod sat;
 mod search;
 mod table;
+mod witness;
 
 use crate::check::options::MAX_THREADS;
 use crate::check::{self, Shard};

@@ -1,14 +1,13 @@
 //! Prints a constructed code, in a form that `inspect` and `construct` read back.
 
 use crate::cli::note;
+use crate::cli::witness::write_witness;
 use crate::code::distance::{Distance, minimum_distance};
 use crate::code::{Code, Word};
 use crate::failure::{Failure, Status};
 use crate::limits::{Deadline, parse_seconds};
-use crate::store::steps::{accept, certificate, exact_witness};
-use crate::store::write::write_certificate;
 use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
 #[derive(Debug, clap::Args)]
@@ -111,36 +110,8 @@ impl Built {
         }
         if let Some(path) = &args.output {
             let refusal = || Failure::Input("the zero code has no witness certificate".to_owned());
-            is_open |= !self.write_witness(distance.ok_or_else(refusal)?, path)?;
+            is_open |= !write_witness(&self.code, &distance.ok_or_else(refusal)?, &self.origin, path)?;
         }
         Ok(if is_open { Status::Undecided } else { Status::Done })
-    }
-
-    /// Certifies as much of `distance` as the checker's limit on work allows, and says whether
-    /// that is all of it.
-    fn write_witness(&self, mut distance: Distance, path: &Path) -> Result<bool, Failure> {
-        let known = distance.lower;
-        loop {
-            let witness =
-                certificate(Vec::new(), exact_witness(&self.code, &distance, &self.origin));
-            match accept(&witness) {
-                Ok(fact) => {
-                    write_certificate(path, &witness)?;
-                    if distance.lower < known {
-                        note(
-                            "note: confirming the full distance is beyond the checker's limit on work",
-                        );
-                    }
-                    note(format_args!("wrote {}: {}", path.display(), fact.statement()));
-                    return Ok(distance.lower == known);
-                }
-                Err(error)
-                    if distance.lower > 1 && error.to_string().contains("more than the limit") =>
-                {
-                    distance.lower -= 1
-                }
-                Err(error) => return Err(error.into()),
-            }
-        }
     }
 }

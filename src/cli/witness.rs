@@ -1,0 +1,29 @@
+//! The `-o` of the commands that are given a code or build one.
+
+use super::note;
+use crate::code::Code;
+use crate::code::distance::Distance;
+use crate::failure::Failure;
+use crate::store::steps::{accept, certificate, exact_witness};
+use crate::store::write::write_certificate;
+use std::path::Path;
+
+/// Writes the strongest claim that the checker confirms within its limit on work, and returns
+/// whether that is the exact distance.
+pub fn write_witness(code: &Code, distance: &Distance, found: &str, path: &Path) -> Result<bool, Failure> {
+    let mut claimed = distance.clone();
+    let (witness, fact) = loop {
+        let witness = certificate(Vec::new(), exact_witness(code, &claimed, found));
+        match accept(&witness) {
+            Err(error) if claimed.lower > 1 && error.to_string().contains("limit") => claimed.lower -= 1,
+            outcome => break (witness, outcome?),
+        }
+    };
+    write_certificate(path, &witness)?;
+    if claimed.lower < distance.lower {
+        let beyond = claimed.lower + 1;
+        note(format_args!("note: confirming d >= {beyond} is beyond the checker's limit on work"));
+    }
+    note(format_args!("wrote {}: {}", path.display(), fact.statement()));
+    Ok(claimed.exact().is_some())
+}
