@@ -6,7 +6,7 @@
 use super::chain::{Chain, ones};
 use super::cosets::Layers;
 use crate::check::Parity;
-use crate::check::cover::MAX_LISTING_WORK;
+use crate::check::cover::{MAX_LISTING_WORK, MAX_RANKING_WORK};
 
 /// The most columns held for one code.
 const MAX_COLUMNS: usize = 1 << 22;
@@ -103,7 +103,8 @@ impl Listing {
     fn descend(&mut self, left: usize, prefix: u64, slacks: &mut [u8]) -> Option<()> {
         let Some(position) = left.checked_sub(1) else {
             self.columns.push(prefix);
-            return (self.columns.len() <= MAX_COLUMNS).then_some(());
+            let most = MAX_COLUMNS.min(MAX_RANKING_WORK / self.bits[0].len());
+            return (self.columns.len() <= most).then_some(());
         };
         let size = self.bits[position].len();
         self.work += size.max(16) as u64;

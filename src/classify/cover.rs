@@ -6,10 +6,10 @@
 
 use super::chain::{Chain, is_supported};
 use super::expand::{Expansion, expand};
-use super::tree::{lookahead_budget, path_text, write_automorphisms, write_child};
+use super::tree::{lookahead_budget, path_text, write_automorphisms, write_child, write_end};
 use super::workers::{TASKS, Workers};
 use crate::check::Family;
-use crate::check::cover::{Branch, Cover};
+use crate::check::cover::{Branch, Cover, MAX_COSETS};
 use crate::check::read::MAX_BYTES;
 use crate::code::Code;
 use crate::limits::Deadline;
@@ -120,8 +120,11 @@ impl Plan {
     fn expand(&self, chain: &mut Chain, looks_ahead: bool) -> Result<Expansion, Stop> {
         let allowance = self.limits.work.saturating_sub(self.spent.load(Ordering::Relaxed));
         let lookahead = if looks_ahead { lookahead_budget(chain) } else { 0 };
-        let in_time = !self.limits.deadline.has_passed();
-        let expansion = in_time
+        // The checker holds a table for each node on a path, and limits their total size.
+        let cosets =
+            chain.layers.as_ref().map_or(0, |_| (chain.rows.len() + 1) << chain.redundancy);
+        let may_go_on = cosets <= MAX_COSETS && !self.limits.deadline.has_passed();
+        let expansion = may_go_on
             .then(|| expand(chain, None, lookahead, allowance))
             .flatten()
             .ok_or(Stop::Undecided)?;
@@ -178,6 +181,7 @@ impl Plan {
             chain.pop();
             piece.tree.push(')');
         }
+        write_end(&mut piece.tree, &expansion);
         Ok(())
     }
 
@@ -229,6 +233,7 @@ impl Plan {
             }
             path.pop();
         }
+        write_end(&mut piece.tree, expansion);
         Some(piece)
     }
 }

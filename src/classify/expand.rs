@@ -8,6 +8,7 @@ use super::chain::{Chain, has_small_hull, ones};
 use super::columns::{sorted, sorted_columns};
 use super::lookahead::Lookahead;
 use super::rank::{Ranked, Ranking};
+use crate::check::cover::MAX_SEARCH_WORK;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Child {
@@ -23,6 +24,8 @@ pub struct Expansion {
     /// Automorphisms that take the children to all the other columns of top rank.
     pub automorphisms: Vec<Permutation>,
     pub children: Vec<Child>,
+    /// The dead children are left out, for the checker to find again.
+    pub omits_dead: bool,
     /// About the nanoseconds that the checker takes for this node. It depends on the node alone.
     pub work: u64,
 }
@@ -68,6 +71,12 @@ pub fn expand(
         };
         expansion.work += 2 * refuted.unwrap_or(0);
         expansion.children.push(Child { column, ties, is_dead: refuted.is_some() });
+    }
+    // The checker allows the omitted children of a node the work of one that is written out.
+    let is_affordable = chain.layers.is_some() && expansion.work < MAX_SEARCH_WORK as u64 / 2;
+    if is_affordable && expansion.automorphisms.is_empty() {
+        expansion.omits_dead = expansion.children.iter().any(|child| child.is_dead);
+        expansion.children.retain(|child| !child.is_dead);
     }
     Some(expansion)
 }

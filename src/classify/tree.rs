@@ -33,3 +33,8 @@ pub fn write_child(text: &mut String, family: &Family, child: &Child) {
         text.push_str(if family.n - family.k <= MAX_TABLE_REDUNDANCY { "." } else { "()" });
     }
 }
+
+/// Writes what follows a node's children.
+pub fn write_end(text: &mut String, expansion: &Expansion) {
+    text.extend(expansion.omits_dead.then_some('~'));
+}

@@ -26,6 +26,9 @@ pub struct Args {
     /// The seed of that search
     #[arg(long, value_name = "X", default_value_t = 0)]
     seed: u64,
+    /// Refute by linear programming only, which is much quicker and leaves more cells open
+    #[arg(long)]
+    lp_only: bool,
     /// Save finished parts of enumerations in this folder, and resume from what is there
     #[arg(long, value_name = "DIR")]
     checkpoint: Option<PathBuf>,
@@ -39,7 +42,7 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
         witnesses: witness::load(&args.witness)?,
         effort: args.effort,
         seed: args.seed,
-        checkpoints: &checkpoints,
+        checkpoints: (!args.lp_only).then_some(&checkpoints),
         remark: &note,
     });
     let saved = checkpoints.finish();

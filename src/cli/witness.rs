@@ -10,12 +10,19 @@ use std::path::Path;
 
 /// Writes the strongest claim that the checker confirms within its limit on work, and returns
 /// whether that is the exact distance.
-pub fn write_witness(code: &Code, distance: &Distance, found: &str, path: &Path) -> Result<bool, Failure> {
+pub fn write_witness(
+    code: &Code,
+    distance: &Distance,
+    found: &str,
+    path: &Path,
+) -> Result<bool, Failure> {
     let mut claimed = distance.clone();
     let (witness, fact) = loop {
         let witness = certificate(Vec::new(), exact_witness(code, &claimed, found));
         match accept(&witness) {
-            Err(error) if claimed.lower > 1 && error.to_string().contains("limit") => claimed.lower -= 1,
+            Err(error) if claimed.lower > 1 && error.to_string().contains("limit") => {
+                claimed.lower -= 1
+            }
             outcome => break (witness, outcome?),
         }
     };

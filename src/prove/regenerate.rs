@@ -27,7 +27,8 @@ pub struct Job<'a> {
     /// The effort and seed of a further search in the open cells.
     pub effort: u64,
     pub seed: u64,
-    pub checkpoints: &'a Checkpoints,
+    /// Absent if nothing is to be enumerated.
+    pub checkpoints: Option<&'a Checkpoints>,
     /// Told of each stored file that had to be set aside.
     pub remark: &'a dyn Fn(String),
 }
@@ -67,7 +68,7 @@ pub fn regenerate(job: Job) -> Result<Vec<Statement>, Failure> {
         }
     }
     let reached = |n: usize, k: usize| codes.get(&(n, k)).map_or(0, |found| found.d);
-    let bounds = Bounds::new(Some(job.checkpoints), Deadline::NEVER, &reached);
+    let bounds = Bounds::new(job.checkpoints, Deadline::NEVER, &reached);
 
     let (mut rows, bar) = (Vec::new(), Progress::new("regenerating".to_owned()));
     for n in 1..=job.max_n {

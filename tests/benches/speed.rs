@@ -20,28 +20,44 @@ fn kernels(c: &mut Criterion) {
     for kernels in Kernels::available() {
         let (mut layer, mut joined) = (words.clone(), prints.clone());
         let mut group = c.benchmark_group(format!("kernels/{}", kernels.name()));
-        group.bench_function("merge", |b| b.iter(|| kernels.merge_shifted(&mut layer, &words, &words, black_box(0x2b6d))));
-        group.bench_function("join", |b| b.iter(|| kernels.join_shifted(&mut joined, &prints, black_box(0x2b6d))));
-        group.bench_function("fingerprint", |b| b.iter(|| kernels.fingerprint(&words, black_box(0x2b6d))));
+        group.bench_function("merge", |b| {
+            b.iter(|| kernels.merge_shifted(&mut layer, &words, &words, black_box(0x2b6d)))
+        });
+        group.bench_function("join", |b| {
+            b.iter(|| kernels.join_shifted(&mut joined, &prints, black_box(0x2b6d)))
+        });
+        group.bench_function("fingerprint", |b| {
+            b.iter(|| kernels.fingerprint(&words, black_box(0x2b6d)))
+        });
     }
 }
 
 fn classification(c: &mut Criterion) {
-    c.bench_function("classify/16-9-4", |b| b.iter(|| classes::count(&Family::linear(16, 9, 4), &|_, _| ())));
+    c.bench_function("classify/16-9-4", |b| {
+        b.iter(|| classes::count(&Family::linear(16, 9, 4), &|_, _| ()))
+    });
 }
 
 fn linear_programs(c: &mut Criterion) {
     c.bench_function("lp/paper-30-8", |b| b.iter(|| lp::bound(lp::Model::Paper, 30, 8)));
-    c.bench_function("lp/farkas-50-25-14", |b| b.iter(|| lp::refute(&Family::lcd(50, 25, 14), &[], 0, Deadline::NEVER)));
+    c.bench_function("lp/farkas-50-25-14", |b| {
+        b.iter(|| lp::refute(&Family::lcd(50, 25, 14), &[], 0, Deadline::NEVER))
+    });
 }
 
 fn checker(c: &mut Criterion) {
     let checkpoints = Checkpoints::none();
-    for (name, method, n, k) in [("lp", Method::Lp, 24, 12), ("cover", Method::Enumerate, 23, 14), ("sat", Method::Sat, 17, 11)] {
+    for (name, method, n, k) in [
+        ("lp", Method::Lp, 24, 12),
+        ("cover", Method::Enumerate, 23, 14),
+        ("sat", Method::Sat, 17, 11),
+    ] {
         let mut prover = Prover::new(Function::Lcd, n, k, Deadline::NEVER, &checkpoints);
         prover.run(method);
         let (certificate, options) = (prover.certificate(), Options::with_threads(1));
-        c.bench_function(&format!("check/{name}-{n}-{k}"), |b| b.iter(|| check::check(name, &certificate, &options).unwrap()));
+        c.bench_function(&format!("check/{name}-{n}-{k}"), |b| {
+            b.iter(|| check::check(name, &certificate, &options).unwrap())
+        });
     }
 }
 

@@ -19,7 +19,10 @@ fn published_values_are_proved_in_files_that_stand_alone() {
         ("lck 9 1", "LCK[9,1] = 9"),
     ];
     for (cell, statement) in known {
-        assert_eq!(done(folder.path(), &format!("prove {cell} -o proof.json.gz")), format!("{statement}\n"));
+        assert_eq!(
+            done(folder.path(), &format!("prove {cell} -o proof.json.gz")),
+            format!("{statement}\n")
+        );
         assert_eq!(done(folder.path(), "verify proof.json.gz"), format!("{statement}\n"));
     }
 }
@@ -27,10 +30,21 @@ fn published_values_are_proved_in_files_that_stand_alone() {
 #[test]
 fn a_method_uses_only_its_own_rule() {
     let folder = tempdir().unwrap();
-    for (method, marks) in [("lp", [true, false, false]), ("enumerate", [false, true, false]), ("sat", [false, true, true])] {
-        assert_eq!(done(folder.path(), &format!("prove lcd 12 6 --method {method} -o proof.json")), "LCD[12,6] = 4\n");
+    for (method, marks) in [
+        ("lp", [true, false, false]),
+        ("enumerate", [false, true, false]),
+        ("sat", [false, true, true]),
+    ] {
+        assert_eq!(
+            done(folder.path(), &format!("prove lcd 12 6 --method {method} -o proof.json")),
+            "LCD[12,6] = 4\n"
+        );
         let text = std::fs::read_to_string(folder.path().join("proof.json")).unwrap();
-        assert_eq!(["\"farkas\"", "\"cover\"", "\"lrat\""].map(|mark| text.contains(mark)), marks, "{method}");
+        assert_eq!(
+            ["\"farkas\"", "\"cover\"", "\"lrat\""].map(|mark| text.contains(mark)),
+            marks,
+            "{method}"
+        );
     }
 }
 
@@ -38,7 +52,8 @@ fn a_method_uses_only_its_own_rule() {
 fn lp_enumeration_and_sat_agree_up_to_length_16() {
     let folder = tempdir().unwrap();
     for (n, k) in (1..=16).flat_map(|n| (1..=n).map(move |k| (n, k))) {
-        let [lp, others @ ..] = ["lp", "enumerate", "sat"].map(|method| done(folder.path(), &format!("prove lcd {n} {k} --method {method}")));
+        let [lp, others @ ..] = ["lp", "enumerate", "sat"]
+            .map(|method| done(folder.path(), &format!("prove lcd {n} {k} --method {method}")));
         assert_eq!(others, [lp.clone(), lp]);
     }
 }
@@ -46,10 +61,16 @@ fn lp_enumeration_and_sat_agree_up_to_length_16() {
 #[test]
 fn a_time_out_certifies_the_interval_reached() {
     let folder = tempdir().unwrap();
-    for flags in ["--timeout 0", "--timeout 1", "--timeout 1 --method enumerate", "--timeout 1 --method sat"] {
+    for flags in
+        ["--timeout 0", "--timeout 1", "--timeout 1 --method enumerate", "--timeout 1 --method sat"]
+    {
         let outcome = run(folder.path(), &format!("prove lcd 44 22 {flags} -o open.json"));
         assert_eq!(outcome.status, 3, "{flags}: {}", outcome.err);
-        assert!(outcome.out.contains(" <= LCD[44,22] <= ") && outcome.err.contains("undecided"), "{}", outcome.out);
+        assert!(
+            outcome.out.contains(" <= LCD[44,22] <= ") && outcome.err.contains("undecided"),
+            "{}",
+            outcome.out
+        );
         assert_eq!(done(folder.path(), "verify open.json"), outcome.out);
     }
 }
@@ -73,7 +94,11 @@ fn bad_parameters_are_bad_usage() {
     ];
     for (arguments, message) in cases {
         let outcome = run(folder.path(), arguments);
-        assert!(outcome.status == 2 && outcome.err.contains(message), "{arguments}: {}", outcome.err);
+        assert!(
+            outcome.status == 2 && outcome.err.contains(message),
+            "{arguments}: {}",
+            outcome.err
+        );
     }
 }
 
@@ -85,7 +110,8 @@ fn classify_prints_each_class_with_its_group() {
     let list = done(folder.path(), "classify 3 2 --lcd");
     assert!(list.contains("|Aut| = 6\n101\n011\n") && list.contains("|Aut| = 2\n"), "{list}");
     assert!(list.ends_with("# classes: 2\n# mass formula confirmed: 4 codes\n"), "{list}");
-    let lists = [1, 3].map(|threads| done(folder.path(), &format!("classify 14 7 -d 4 --threads {threads}")));
+    let lists = [1, 3]
+        .map(|threads| done(folder.path(), &format!("classify 14 7 -d 4 --threads {threads}")));
     assert_eq!(lists[0], lists[1]);
 }
 
@@ -93,6 +119,12 @@ fn classify_prints_each_class_with_its_group() {
 #[test]
 fn a_full_sample_finds_what_enumeration_finds() {
     let folder = tempdir().unwrap();
-    assert!(done(folder.path(), "estimate 22 12 6 --samples 100000").contains("the sample holds such a code"));
-    assert!(!done(folder.path(), "estimate 23 12 7 --samples 100000").contains("the sample holds such a code"));
+    assert!(
+        done(folder.path(), "estimate 22 12 6 --samples 100000")
+            .contains("the sample holds such a code")
+    );
+    assert!(
+        !done(folder.path(), "estimate 23 12 7 --samples 100000")
+            .contains("the sample holds such a code")
+    );
 }

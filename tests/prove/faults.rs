@@ -19,7 +19,10 @@ fn assert_recovers(folder: &TempDir) {
     done(folder.path(), REGENERATE);
     done(undisturbed.path(), REGENERATE);
     let after = contents(folder.path());
-    assert!(after == contents(undisturbed.path()) && before.iter().all(|(name, bytes)| after[name] == *bytes));
+    assert!(
+        after == contents(undisturbed.path())
+            && before.iter().all(|(name, bytes)| after[name] == *bytes)
+    );
 }
 
 #[test]
@@ -37,7 +40,8 @@ fn killed_runs_leave_a_valid_folder() {
 #[test]
 fn two_runs_can_share_a_folder() {
     let folder = started();
-    let runs = [(); 2].map(|()| command(folder.path(), REGENERATE).stdout(Stdio::null()).spawn().unwrap());
+    let runs =
+        [(); 2].map(|()| command(folder.path(), REGENERATE).stdout(Stdio::null()).spawn().unwrap());
     assert_eq!(runs.map(|mut child| child.wait().unwrap().success()), [true; 2]);
     assert_recovers(&folder);
 }
@@ -49,8 +53,15 @@ fn a_failed_write_spoils_nothing() {
     let folder = started();
     let script = format!("trap '' XFSZ; ulimit -f 1; exec \"$0\" {REGENERATE}");
     let mut shell = Command::new("sh");
-    let output = shell.args(["-c", &script, env!("CARGO_BIN_EXE_lcdcert")]).current_dir(folder.path()).output().unwrap();
+    let output = shell
+        .args(["-c", &script, env!("CARGO_BIN_EXE_lcdcert")])
+        .current_dir(folder.path())
+        .output()
+        .unwrap();
     let message = String::from_utf8_lossy(&output.stderr);
-    assert!(output.status.code() == Some(2) && message.contains(".json: File too large"), "{message}");
+    assert!(
+        output.status.code() == Some(2) && message.contains(".json: File too large"),
+        "{message}"
+    );
     assert_recovers(&folder);
 }

@@ -15,9 +15,15 @@ fn shards_make_the_same_certificate_but_only_all_together() {
     let here = folder.path();
     done(here, &format!("{PROVE} --threads 1 -o whole.json"));
     for i in 1..=3 {
-        assert!(!done(here, &format!("{PROVE} --threads {i} --shard {i}/3 -o {i}.shard")).contains("LCD["));
+        assert!(
+            !done(here, &format!("{PROVE} --threads {i} --shard {i}/3 -o {i}.shard"))
+                .contains("LCD[")
+        );
     }
-    assert_eq!(done(here, "merge 3.shard 1.shard 2.shard 1.shard -o merged.json"), "LCD[24,15] = 4\n");
+    assert_eq!(
+        done(here, "merge 3.shard 1.shard 2.shard 1.shard -o merged.json"),
+        "LCD[24,15] = 4\n"
+    );
     assert_eq!(bytes(here, "merged.json"), bytes(here, "whole.json"));
 
     for flags in ["", " --unchecked"] {
@@ -27,9 +33,16 @@ fn shards_make_the_same_certificate_but_only_all_together() {
     }
     done(here, "prove lcd 20 8 --shard 1/3 -o other.shard");
     let mixed = run(here, "merge 1.shard other.shard");
-    assert!(mixed.status == 2 && mixed.err.contains("other.shard: a shard of another proof"), "{}", mixed.err);
+    assert!(
+        mixed.status == 2 && mixed.err.contains("other.shard: a shard of another proof"),
+        "{}",
+        mixed.err
+    );
     assert_eq!(run(here, "verify 1.shard").status, 1);
-    assert!(done(here, "verify --shard 2/2 merged.json").starts_with("shard 2/2 accepted; nothing is proved"));
+    assert!(
+        done(here, "verify --shard 2/2 merged.json")
+            .starts_with("shard 2/2 accepted; nothing is proved")
+    );
 }
 
 #[test]
@@ -38,7 +51,8 @@ fn a_run_resumes_from_its_checkpoints_with_the_same_bytes() {
     let here = folder.path();
     done(here, &format!("{PROVE} -o fresh.json"));
     done(here, &format!("{PROVE} --checkpoint saved --shard 1/2 -o half.shard"));
-    let mut killed = command(here, &format!("{PROVE} --checkpoint saved -o resumed.json")).spawn().unwrap();
+    let mut killed =
+        command(here, &format!("{PROVE} --checkpoint saved -o resumed.json")).spawn().unwrap();
     std::thread::sleep(std::time::Duration::from_millis(100));
     killed.kill().and_then(|()| killed.wait()).unwrap();
     done(here, &format!("{PROVE} --checkpoint saved -o resumed.json"));
@@ -47,7 +61,8 @@ fn a_run_resumes_from_its_checkpoints_with_the_same_bytes() {
     // The saved pieces are really used, and not trusted: spoil them and the checker objects.
     for entry in fs::read_dir(here.join("saved")).unwrap() {
         let file = entry.unwrap().path();
-        fs::write(&file, fs::read_to_string(&file).unwrap().replace("\"tree\":\"", "\"tree\":\")")).unwrap();
+        fs::write(&file, fs::read_to_string(&file).unwrap().replace("\"tree\":\"", "\"tree\":\")"))
+            .unwrap();
     }
     let spoiled = run(here, &format!("{PROVE} --checkpoint saved"));
     assert!(spoiled.status == 1 && spoiled.out.is_empty(), "{}", spoiled.err);
@@ -60,9 +75,16 @@ fn shards_and_checkpoints_of_version_1_still_open() {
     assert_eq!(done(&frozen, "merge 1.shard 2.shard"), "LCD[17,11] = 3\n");
     let folder = tempdir().unwrap();
     fs::copy(frozen.join("lcd-17-11.checkpoint"), folder.path().join("old.checkpoint")).unwrap();
-    assert_eq!(done(folder.path(), "prove lcd 17 11 --method enumerate --checkpoint ."), "LCD[17,11] = 3\n");
+    assert_eq!(
+        done(folder.path(), "prove lcd 17 11 --method enumerate --checkpoint ."),
+        "LCD[17,11] = 3\n"
+    );
 
     fs::write(folder.path().join("new.checkpoint"), "{\"version\":2}").unwrap();
     let refused = run(folder.path(), "prove lcd 17 11 --checkpoint .");
-    assert!(refused.err.contains("new.checkpoint: rejected: unknown format version 2"), "{}", refused.err);
+    assert!(
+        refused.err.contains("new.checkpoint: rejected: unknown format version 2"),
+        "{}",
+        refused.err
+    );
 }

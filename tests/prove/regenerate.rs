@@ -6,24 +6,41 @@ use tempfile::tempdir;
 fn regeneration_gives_the_shipped_bytes_at_any_size_and_thread_count() {
     for (max_n, threads, cells) in [(24, 2, 300), (13, 1, 91), (18, 5, 171)] {
         let folder = tempdir().unwrap();
-        let summary = done(folder.path(), &format!("regenerate --max-n {max_n} --threads {threads} --out ."));
-        assert_eq!(summary.matches(&format!("{cells} cells certified, {cells} of them exact")).count(), 2, "{summary}");
+        let summary =
+            done(folder.path(), &format!("regenerate --max-n {max_n} --threads {threads} --out ."));
+        assert_eq!(
+            summary.matches(&format!("{cells} cells certified, {cells} of them exact")).count(),
+            2,
+            "{summary}"
+        );
         for (name, bytes) in contents(folder.path()) {
-            assert!(fs::read(shipped().join(&name)).is_ok_and(|known| known == bytes), "{} differs", name.display());
+            assert!(
+                fs::read(shipped().join(&name)).is_ok_and(|known| known == bytes),
+                "{} differs",
+                name.display()
+            );
         }
         let proved = done(folder.path(), "verify .");
-        assert_eq!(["LCD[", "LCK["].map(|name| proved.lines().filter(|line| line.starts_with(name)).count()), [cells; 2]);
+        assert_eq!(
+            ["LCD[", "LCK["]
+                .map(|name| proved.lines().filter(|line| line.starts_with(name)).count()),
+            [cells; 2]
+        );
     }
 }
 
 #[test]
 fn no_shipped_interval_contradicts_the_published_one() {
     let table = done(&shipped(), "table lcd --format csv");
-    let parse = |line: &str| -> Vec<usize> { line.split(',').take(4).map(|field| field.parse().unwrap()).collect() };
+    let parse = |line: &str| -> Vec<usize> {
+        line.split(',').take(4).map(|field| field.parse().unwrap()).collect()
+    };
     let ours: Vec<Vec<usize>> = table.lines().skip(1).map(parse).collect();
     // Harada and Saito, arXiv:1802.06985.
     let mut published = "n,k,lower,upper\n14,6,5,5\n15,7,5,5\n16,8,5,5\n16,11,3,3\n".to_owned();
-    if let Ok(whole) = fs::read_to_string(shipped().join("../../shared/reference/published-lcd.csv")) {
+    if let Ok(whole) =
+        fs::read_to_string(shipped().join("../../shared/reference/published-lcd.csv"))
+    {
         published = whole;
     }
     for theirs in published.lines().skip(1).map(parse) {
@@ -53,13 +70,33 @@ fn a_file_that_cannot_be_used_is_set_aside_and_not_lost() {
     done(here, "regenerate --max-n 7 --out .");
     let before = contents(here);
     let honest = fs::read_to_string(here.join("lcd/lcd-7-4.json")).unwrap();
-    let spoiled = [("lcd-5-2", "{\"version\":9}".to_owned()), ("lcd-7-4", honest.replace("\"lower\":2,\"upper\":2", "\"lower\":1,\"upper\":1"))];
+    let spoiled = [
+        ("lcd-5-2", "{\"version\":9}".to_owned()),
+        ("lcd-7-4", honest.replace("\"lower\":2,\"upper\":2", "\"lower\":1,\"upper\":1")),
+    ];
     for (name, text) in &spoiled {
         fs::write(here.join(format!("lcd/{name}.json")), text).unwrap();
     }
     let outcome = run(here, "regenerate --max-n 7 --out .");
     assert!(outcome.status == 0 && outcome.err.matches("kept as").count() == 2, "{}", outcome.err);
     assert_eq!(contents(here), before);
-    let kept: Vec<String> = fs::read_dir(here.join("lcd")).unwrap().map(|entry| fs::read_to_string(entry.unwrap().path()).unwrap()).collect();
+    let kept: Vec<String> = fs::read_dir(here.join("lcd"))
+        .unwrap()
+        .map(|entry| fs::read_to_string(entry.unwrap().path()).unwrap())
+        .collect();
     assert!(spoiled.iter().all(|(_, text)| kept.contains(text)));
+}
+
+/// No LP refutes an LCD [17,11,4] code.
+#[test]
+fn a_stored_refutation_is_kept_when_the_new_one_is_weaker() {
+    let folder = tempdir().unwrap();
+    let here = folder.path();
+    let cell = || done(here, "verify lcd/lcd-17-11.json lck/lck-17-4.json");
+    done(here, "regenerate --max-n 17 --out . --lp-only");
+    assert_eq!(cell(), "3 <= LCD[17,11] <= 4\n10 <= LCK[17,4] <= 11\n");
+    for flags in ["", " --lp-only"] {
+        done(here, &format!("regenerate --max-n 17 --out .{flags}"));
+        assert_eq!(cell(), "LCD[17,11] = 3\nLCK[17,4] = 10\n");
+    }
 }

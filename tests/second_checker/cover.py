@@ -151,7 +151,7 @@ class Tree:
             require(not any(node.permuted_syndrome(row, p) for row in node.rows), "not an automorphism")
             automorphisms.append(p)
         total, covered = 0, set()
-        while self.tokens[-1] not in ("", ")"):
+        while self.tokens[-1] not in ("", ")", "~"):
             x = number(self.tokens.pop(), 16)
             require(x not in covered, "a column is listed twice")
             covered.add(x)
@@ -168,8 +168,11 @@ class Tree:
         while fresh:
             fresh = {node.sort(node.permuted_syndrome(x, p)) for x in fresh for p in automorphisms} - covered
             covered = covered | fresh
+        searches_the_rest = self.take("~")
         for x in node.sorted_admissible():
-            require(x in covered or node.child(x).is_outranked(), f"the child {x:x} is missing")
+            if x not in covered and not node.child(x).is_outranked():
+                require(searches_the_rest, f"the child {x:x} is missing")
+                require(node.r <= 22 and not node.has_completion(x), "an unlisted child has a completion")
         return total
 
 

@@ -1,4 +1,4 @@
-//! The leaf `.`: an exhaustive search shows that no further columns complete a child to a member.
+//! The marks `.` and `~`: an exhaustive search finds no columns that complete a child to a member.
 //!
 //! The order of the further columns does not matter, so they are tried in increasing order. A
 //! column y fits unless, with some set S of those already chosen, it closes a word of weight
@@ -40,9 +40,12 @@ impl<'a> Search<'a> {
         Search { family, weights, fitting, path: path.to_vec(), sums: vec![(0, 0)], work: 0 }
     }
 
-    /// Checks that the child with this column has no completion in the family.
-    pub fn refute(&mut self, column: u64) -> Result<(), Reason> {
-        self.work = 0;
+    /// Checks that the child with this column has no completion in the family. Only a child that
+    /// is written out gets a new allowance of work, so the work is bounded by the text.
+    pub fn refute(&mut self, column: u64, is_listed: bool) -> Result<(), Reason> {
+        if is_listed {
+            self.work = 0;
+        }
         self.choose(column as u32, &self.fitting.clone())
     }
 

@@ -14,7 +14,7 @@ pub const MAX_LISTING_WORK: u64 = 1 << 32;
 /// The most columns of one node, times its codewords: ranking a column reads every codeword.
 pub const MAX_RANKING_WORK: usize = 1 << 28;
 
-type Visit<'a> = &'a dyn Fn(u64) -> Result<(), Reason>;
+type Visit<'a> = &'a mut dyn FnMut(u64) -> Result<(), Reason>;
 
 struct Listing<'a> {
     twins: u64,

@@ -10,8 +10,10 @@ mod listing;
 mod node;
 mod tree;
 
+pub use completion::MAX_SEARCH_WORK;
 pub use cosets::PRIME;
-pub use listing::MAX_LISTING_WORK;
+pub use listing::{MAX_LISTING_WORK, MAX_RANKING_WORK};
+pub use node::MAX_COSETS;
 
 use super::error::{Reason, require};
 use super::{Family, Options};

@@ -109,11 +109,12 @@ impl<'a> Node<'a> {
         Ok(())
     }
 
-    /// Checks that every sorted column that gives a child is listed or may be dropped.
+    /// Passes to `unlisted` every sorted column that gives a child and may not be dropped.
     pub fn check_children(
         &self,
         children: &[u64],
         automorphisms: &[Vec<usize>],
+        mut unlisted: impl FnMut(u64) -> Result<(), Reason>,
     ) -> Result<(), Reason> {
         let mut covered: BTreeSet<u64> = children.iter().copied().collect();
         require!(covered.len() == children.len(), "a child is listed twice");
@@ -126,14 +127,10 @@ impl<'a> Node<'a> {
             let images = automorphisms.iter().map(|p| self.sorted(self.image(p, column)));
             pending.extend(images.filter(|&image| covered.insert(image)));
         }
-        let visit = |column: u64| {
-            require!(
-                !self.has_right_parity(column)
-                    || covered.contains(&column)
-                    || self.is_outranked(column),
-                "the child {column:x} is neither listed nor dropped for a reason"
-            );
-            Ok(())
+        let mut visit = |x: u64| {
+            let is_dropped =
+                !self.has_right_parity(x) || covered.contains(&x) || self.is_outranked(x);
+            if is_dropped { Ok(()) } else { unlisted(x) }
         };
         match &self.cosets {
             Cosets::Table { weights, .. } => (0..weights.len() as u64)
@@ -141,7 +138,9 @@ impl<'a> Node<'a> {
                     usize::from(weights[x as usize]) + 1 >= self.family.d && self.inversions(x) == 0
                 })
                 .try_for_each(visit),
-            Cosets::Words(_) => listing::visit_columns(self.family, &self.rows, self.twins, &visit),
+            Cosets::Words(_) => {
+                listing::visit_columns(self.family, &self.rows, self.twins, &mut visit)
+            }
         }
     }
 

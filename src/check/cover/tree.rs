@@ -107,7 +107,16 @@ fn check_node(context: &Context, node: &Node, reader: &mut Reader) -> Result<u64
         automorphisms.push(read_automorphism(node, reader).map_err(here)?);
     }
     let (mut members, mut search) = (0, None);
-    while !reader.is_at_end() && !reader.rest.starts_with(')') {
+    let mut refute = |column: u64, is_listed: bool| {
+        let Cosets::Table { weights, .. } = &node.cosets else {
+            return Err(Reason(format!("a search leaf needs n - k <= {MAX_TABLE_REDUNDANCY}")));
+        };
+        let search = search.get_or_insert_with(|| Search::new(family, weights, path));
+        search
+            .refute(column, is_listed)
+            .map_err(|reason| Reason(format!("child {column:x}: {reason}")))
+    };
+    while !reader.is_at_end() && !reader.rest.starts_with([')', '~']) {
         require!(
             children.len() < MAX_CHILDREN,
             "node {path:x?}: more than {MAX_CHILDREN} children"
@@ -124,20 +133,21 @@ fn check_node(context: &Context, node: &Node, reader: &mut Reader) -> Result<u64
                 "the branch with path {:x?} is missing",
                 child_path()
             );
-        } else if !reader.eat('.') {
-            return Err(here(reader.unexpected("'(', '*' or '.'")));
-        } else if let Cosets::Table { weights, .. } = &node.cosets {
-            let search = search.get_or_insert_with(|| Search::new(family, weights, path));
-            search
-                .refute(column)
-                .map_err(|reason| Reason(format!("node {:x?}: {reason}", child_path())))?;
+        } else if reader.eat('.') {
+            refute(column, true).map_err(here)?;
         } else {
-            return Err(here(Reason(format!(
-                "a search leaf needs n - k <= {MAX_TABLE_REDUNDANCY}"
-            ))));
+            return Err(here(reader.unexpected("'(', '*' or '.'")));
         }
     }
-    node.check_children(&children, &automorphisms).map_err(here)?;
+    let searches_the_rest = reader.eat('~');
+    let unlisted = |column: u64| {
+        require!(
+            searches_the_rest,
+            "the child {column:x} is neither listed nor dropped for a reason"
+        );
+        refute(column, false)
+    };
+    node.check_children(&children, &automorphisms, unlisted).map_err(here)?;
     Ok(members)
 }
 

@@ -110,7 +110,8 @@ impl Built {
         }
         if let Some(path) = &args.output {
             let refusal = || Failure::Input("the zero code has no witness certificate".to_owned());
-            is_open |= !write_witness(&self.code, &distance.ok_or_else(refusal)?, &self.origin, path)?;
+            is_open |=
+                !write_witness(&self.code, &distance.ok_or_else(refusal)?, &self.origin, path)?;
         }
         Ok(if is_open { Status::Undecided } else { Status::Done })
     }
