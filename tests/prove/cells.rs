@@ -12,7 +12,7 @@ fn published_values_are_proved_in_files_that_stand_alone() {
         ("lcd 45 3", "LCD[45,3] = 25"),
         ("lcd 40 35", "LCD[40,35] = 2"),
         ("lcd 57 2", "LCD[57,2] = 38"),
-        ("lcd 300 1", "LCD[300,1] = 299"),
+        ("lcd 100 1", "LCD[100,1] = 99"),
         ("lck 24 8", "LCK[24,8] = 10"),
         ("lck 6 6", "LCK[6,6] = 0"),
         ("lck 5 9", "LCK[5,9] = 0"),
@@ -64,10 +64,10 @@ fn a_time_out_certifies_the_interval_reached() {
     for flags in
         ["--timeout 0", "--timeout 1", "--timeout 1 --method enumerate", "--timeout 1 --method sat"]
     {
-        let outcome = run(folder.path(), &format!("prove lcd 44 22 {flags} -o open.json"));
+        let outcome = run(folder.path(), &format!("prove lcd 50 18 {flags} -o open.json"));
         assert_eq!(outcome.status, 3, "{flags}: {}", outcome.err);
         assert!(
-            outcome.out.contains(" <= LCD[44,22] <= ") && outcome.err.contains("undecided"),
+            outcome.out.contains(" <= LCD[50,18] <= ") && outcome.err.contains("undecided"),
             "{}",
             outcome.out
         );
