@@ -38,6 +38,16 @@ fn table(rows: &[Vec<String>], indent: &str, gap: &str, out: &mut dyn Write) -> 
     Ok(())
 }
 
+/// Leaves room for a footnote sign in every row of a column that has one, so the digits line up.
+fn with_hanging_marks(band: &[Vec<String>]) -> Vec<Vec<String>> {
+    let is_marked = |text: &String| text.ends_with(['*', '!']);
+    let has_mark = |i: usize| band.iter().filter_map(|row| row.get(i)).any(is_marked);
+    let padded = |(i, text): (usize, &String)| {
+        if has_mark(i) && !is_marked(text) { format!("{text} ") } else { text.clone() }
+    };
+    band.iter().map(|row| row.iter().enumerate().map(padded).collect()).collect()
+}
+
 pub(super) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> {
     wrapped("", &document.title, out)?;
     let mut after_heading = false;
@@ -60,7 +70,7 @@ pub(super) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> 
             Block::Triangle(triangle) => {
                 for (i, band) in triangle.bands().iter().enumerate() {
                     write!(out, "{}", if i > 0 { "\n" } else { "" })?;
-                    table(band, "", " ", out)?;
+                    table(&with_hanging_marks(band), "", " ", out)?;
                 }
             }
         }

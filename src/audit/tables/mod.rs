@@ -132,6 +132,13 @@ fn notes(entries: &[Printed], bounds: &[Claim]) -> Vec<String> {
             tally(|entry| entry.starred)
         ),
     ];
+    let is_attained = |claim: &Claim| claim.entry.as_ref().is_some_and(|e| e.tight == Some(true));
+    let attained = entries.iter().zip(bounds).filter(|(e, claim)| e.starred && is_attained(claim));
+    let codes: Vec<String> =
+        attained.map(|(e, _)| format!("[{},{},{}]", e.n, e.value, e.d)).collect();
+    if !codes.is_empty() {
+        notes.push(format!("Starred, although there is such an LCD code: {}.", codes.join(", ")));
+    }
     for Printed { n, d, text, value, classical, .. } in
         entries.iter().filter(|e| e.lacks_parenthesis())
     {
