@@ -82,6 +82,7 @@ fn accepted_and_rejected_covers() {
         ("64 1 65", "", ACCEPTED),
         ("64 64 2", "", ACCEPTED),
         ("33 1 33", "ffffffff()", "the tree holds 1"),
+        ("23 1 23", "3fffff.", completed),
         ("24 1 24 h0", "7fffff.", "a search leaf needs n - k <= 22"),
         ("65 1 66", "", "limited to length 64"),
         ("35 12 30", "", ACCEPTED),

@@ -137,6 +137,30 @@ fn a_file_that_changes_between_readings_proves_nothing() {
 }
 
 #[test]
+fn a_lemma_on_file_is_reported_however_often_it_is_used() {
+    struct Trusting;
+    impl Store for Trusting {
+        fn holds(&self, file: &Path) -> bool {
+            Disk.holds(file)
+        }
+
+        fn read(&self, file: &Path) -> Result<Entry, Error> {
+            let trusted = file.ends_with("c.json");
+            read_file(file)
+                .map(|own| if trusted { Entry::OnFile(own.claim) } else { Entry::Certificate(own) })
+        }
+    }
+    let folder = folder(&[
+        ("a.json", using(&["b", "c"])),
+        ("lemmas/b.json", using(&["c"])),
+        ("lemmas/c.json", using(&[])),
+    ]);
+    let fact = check_files(&Trusting, &[folder.path().join("a.json")], &Options::with_threads(1))
+        .remove(0);
+    assert_eq!(*fact.unwrap().on_file(), [folder.path().join("lemmas/c.json")].into());
+}
+
+#[test]
 fn swapping_two_files_proves_nothing_false() {
     struct Swapped<'a>(&'a Path, &'a Path);
     impl Store for Swapped<'_> {

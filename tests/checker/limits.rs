@@ -3,10 +3,11 @@
 use crate::cover::cover;
 use crate::lemmas::using;
 use crate::lp::farkas;
+use crate::mutate::Random;
 use crate::witness::{step, unit_rows, witness};
 use crate::{ACCEPTED, expect, gzip, none, prove, verdict};
 use lcdcert::check::Family;
-use lcdcert::check::sat::encoding::encode;
+use lcdcert::check::sat::{cnf::Cnf, encoding::encode, lrat::replay};
 use serde_json::json;
 
 #[test]
@@ -68,6 +69,51 @@ fn automorphisms_are_bounded() {
 }
 
 #[test]
+fn children_and_their_images_are_bounded() {
+    let children = "0*".repeat((1 << 22) + 1);
+    expect(prove(&none("2 1 2"), &cover(&format!("{children};0:"))), "more than 4194304 children");
+    let identity: String = (0..23).map(|i| format!("{i} ")).collect();
+    let children: String = (0..=1 << 16).map(|x| format!("{x:x}()")).collect();
+    let tree = format!("[{identity}]").repeat(256) + &children;
+    expect(prove(&none("24 1 25"), &cover(&tree)), "limit of 16777216 images");
+}
+
+fn random_columns(count: usize, bits: u32) -> Vec<u64> {
+    let random = &mut Random(7);
+    (0..count).map(|_| random.below(1 << bits) as u64).collect()
+}
+
+#[test]
+fn listing_the_columns_of_a_node_is_bounded() {
+    let path: String = random_columns(11, 52).iter().map(|x| format!("{x:x} ")).collect();
+    expect(
+        prove(&none("64 12 25"), &cover(&format!("{path}:;"))),
+        "limit of 4294967296 operations",
+    );
+}
+
+#[test]
+fn ranking_the_columns_of_a_node_is_bounded() {
+    let path = format!("555555 {}", "0 ".repeat(10));
+    let tree: String = (0..1 << 17).map(|x| format!("{x:x}*")).collect();
+    let below: String = (0..1 << 17).map(|x| format!("{path}{x:x}:;")).collect();
+    expect(
+        prove(&none("35 12 1"), &cover(&format!("{path}:{tree};{below}"))),
+        "limit of 268435456 codewords",
+    );
+}
+
+#[test]
+fn hints_are_bounded() {
+    let mut formula = Cnf::new(1);
+    formula.push([]);
+    formula.push(vec![1; 1 << 20]);
+    let proof = |hints| format!("3 0 1 {}0", "2 ".repeat(hints));
+    assert_eq!(replay(formula.clone(), &proof(4096)), Ok(()));
+    assert!(replay(formula, &proof(4097)).unwrap_err().0.contains("limit of 4294967296 literals"));
+}
+
+#[test]
 fn the_tables_along_a_path_are_bounded() {
     let path = |depth| prove(&none("40 18 30"), &cover(&format!("{}:?;", "1 ".repeat(depth))));
     expect(path(16), "a number below 2^64");
@@ -86,6 +132,9 @@ fn a_search_leaf_is_bounded() {
 fn formulas_are_bounded() {
     let refusal = |n, k, d, path: &[u64]| encode(&Family::linear(n, k, d), path).unwrap_err().0;
     assert!(refusal(64, 40, 9, &[]).contains("limit of 4194304 clauses"));
+    // The count for this family is 116 above the limit.
+    assert!(refusal(61, 15, 7, &[]).contains("limit of 4194304 clauses"));
+    assert!(refusal(64, 12, 24, &random_columns(11, 52)).contains("limit of 2097152 steps"));
     assert!(refusal(65, 2, 3, &[]).contains("limited to length 64"));
     assert!(refusal(5, 2, 3, &[3, 5]).contains("fewer than 2 columns of 3 bits"));
     assert!(refusal(5, 2, 3, &[8]).contains("fewer than 2 columns of 3 bits"));

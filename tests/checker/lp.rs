@@ -28,6 +28,7 @@ fn accepted_and_rejected_trees() {
     for (family, tree, reason) in [
         ("10 3 6", "A6<=6;B0=1;B1=1", ACCEPTED),
         ("10 3 6", "A6<=6;B0=2/6 A1=0;B1=7/3", ACCEPTED),
+        ("10 3 6", "A1<=0;A6<=6;B0=1;B1=1;A1=1", ACCEPTED),
         ("10 3 6", "A6<=7;B0=1;B1=1", "node 1: no contradiction"),
         ("10 3 6", "A6<=4;B0=1;B1=1", "node 2: no contradiction"),
         ("10 3 6", "A6<=6;B1=1;B0=1", open),

@@ -52,6 +52,7 @@ fn a_proof_serves_only_its_own_leaf() {
         ("8 4 4 even h0", "!0", "LRAT proof 0: the proof never derives"),
         ("8 4 4 even h0", "!2", "LRAT proof 2 is missing"),
         ("8 4 4 even h0", "!18446744073709551616", "a number below 2^64"),
+        ("8 4 4 even h0", "?!2", "LRAT proof 2 is missing"),
         ("8 4 4 even h0", "!1!1", "LRAT proof 1 is used twice"),
         ("8 4 4 even h0", "!1 7.", "the end of the tree"),
         ("8 4 4 even h0", "7(!1)", "LRAT proof 1: line 1"),

@@ -49,6 +49,15 @@ fn accepted_and_rejected_matrices() {
 }
 
 #[test]
+fn only_a_code_without_a_hull_is_called_lcd() {
+    assert_eq!(witness([3, 1, 2, 0], false, &["111"]).unwrap(), "there is an LCD [3,1,2] code");
+    assert_eq!(
+        witness([2, 1, 2, 1], false, &["11"]).unwrap(),
+        "there is a [2,1,2] code with hull dimension 1"
+    );
+}
+
+#[test]
 fn lengths_around_a_word_are_counted_in_full() {
     for n in [31, 32, 33, 63, 64, 65, 127, 128, 129, 1023] {
         let ones = ["1".repeat(n)];
