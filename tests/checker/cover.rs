@@ -37,6 +37,13 @@ fn accepted_and_rejected_covers() {
         ("4 2 3", "~~", "the end of the tree"),
         ("4 1 4 h0", "7(~)", "expected ')'"),
         ("24 1 24 h0", "~", "a search leaf needs n - k <= 22"),
+        ("4 2 3", " ~ ", ACCEPTED),
+        ("4 2 3", "[1 0]3(~)~", ACCEPTED),
+        ("5 2 3", "7()~", completed),
+        ("4 2 3", "~3.", "the end of the tree"),
+        ("4 2 3", "~~", "the end of the tree"),
+        ("4 1 4", "7(~)", "expected ')'"),
+        ("24 1 24 h0", "~", "a search leaf needs n - k <= 22"),
         ("4 2 3", "3*;3:", ACCEPTED),
         ("4 2 3", " 03 :;3*", ACCEPTED),
         ("4 2 3", "[1 0]3()", ACCEPTED),
@@ -104,7 +111,10 @@ fn search_leaves_hold_exactly_for_the_empty_families() {
         let tree: String =
             first_rows.map(|weight| format!("{:x}.", (1u64 << weight) - 1)).collect();
         let reason = if codes.exist() { "complete it to a member" } else { ACCEPTED };
-        expect(prove(&json!({"none": codes.to_json()}), &cover(&tree)), reason);
+        let one_deeper = if codes.k > 1 { tree.replace('.', "(~)") } else { tree.clone() };
+        for tree in [&tree, "~", &one_deeper] {
+            expect(prove(&json!({"none": codes.to_json()}), &cover(tree)), reason);
+        }
     }
 }
 

@@ -40,7 +40,7 @@ fn damaged(bytes: &[u8], random: &mut Random) -> Vec<u8> {
             2 if at < end => bytes[at] ^= 1 << random.below(8),
             3 | 4 => drop(bytes.splice(at..end, random.pick(&SCRAPS).bytes())),
             5 => drop(bytes.splice(at..end, random.pick(&EDGES).to_string().into_bytes())),
-            _ => drop(bytes.splice(at..end, [*random.pick(b"0123456789af .*!")])),
+            _ => drop(bytes.splice(at..end, [*random.pick(b"0123456789af .*!~")])),
         }
     }
     bytes

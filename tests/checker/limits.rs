@@ -128,6 +128,17 @@ fn a_search_leaf_is_bounded() {
     }
 }
 
+/// Each of these children costs 16 · 41² look-ups, and together they need more than one allowance.
+#[test]
+fn only_a_listed_child_gets_its_own_allowance() {
+    let path = format!("15555 {}", "1 ".repeat(39));
+    let listed: String =
+        (0..6000u32).filter(|x| x.count_ones() % 2 == 1).map(|x| format!("{x:x}.")).collect();
+    let node = |tree: &str| prove(&none("58 41 1 even h0"), &cover(&format!("{path}:{tree};?")));
+    expect(node(&listed), "is neither listed nor dropped");
+    expect(node("~"), "limit of 67108864 look-ups");
+}
+
 #[test]
 fn formulas_are_bounded() {
     let refusal = |n, k, d, path: &[u64]| encode(&Family::linear(n, k, d), path).unwrap_err().0;

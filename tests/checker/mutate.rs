@@ -140,7 +140,12 @@ fn changed_tree(text: &str, random: &mut Random) -> String {
     match random.below(4) {
         0 | 1 => [&text[..start], &text[end..]].concat(),
         2 => [&text[..end], &text[start..]].concat(),
-        _ => [&text[..mark], *random.pick(&[".", ".", "*", "()", "(!0)"]), &text[end..]].concat(),
+        _ => [
+            &text[..mark],
+            *random.pick(&[".", ".", "*", "()", "(~)", "(~)", "(!0)"]),
+            &text[end..],
+        ]
+        .concat(),
     }
 }
 

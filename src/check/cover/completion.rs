@@ -46,7 +46,10 @@ impl<'a> Search<'a> {
         if is_listed {
             self.work = 0;
         }
-        self.choose(column as u32, &self.fitting.clone())
+        let fitting = std::mem::take(&mut self.fitting);
+        let outcome = self.choose(column as u32, &fitting);
+        self.fitting = fitting;
+        outcome
     }
 
     fn choose(&mut self, column: u32, candidates: &[u32]) -> Result<(), Reason> {
