@@ -1,6 +1,8 @@
 //! The verdicts on a user's table.
 
-use crate::fixture::{Folder, assert_says, lcd, shared};
+use crate::fixture::{Folder, lcd, shared};
+use lcdcert::store::shipped::{Function, Shipped};
+use lcdcert::store::steps::witness_code;
 use serde_json::{Value, json};
 
 fn claims(folder: &Folder, table: &str, flags: &str) -> Vec<Value> {
@@ -63,13 +65,27 @@ fn the_report_leads_with_what_is_wrong() {
 }
 
 #[test]
-fn no_published_bound_is_refuted() {
+fn only_a_code_can_contradict_the_published_bounds() {
     let Some(reference) = shared("reference/published-lcd.csv") else { return };
     let folder = Folder::new();
-    let text = std::fs::read_to_string(reference).unwrap();
-    // The longer codes would take most of the time.
-    folder.write("t.csv", text.lines().take(1 + 465).collect::<Vec<&str>>().join("\n"));
-    let run = folder.run_built_in("audit t.csv --strict");
-    assert_eq!(run.status, 0, "{}{}", run.out, run.err);
-    assert_says(&run.out, "LCD[n,k] 465");
+    folder.write("t.csv", std::fs::read(reference).unwrap());
+    let report = folder.run_built_in("audit t.csv --format json").json();
+    let claims = report["claims"].as_array().unwrap();
+    assert_eq!(claims.len(), 50 * 51 / 2);
+    let shipped = Shipped::built_in();
+    for claim in claims.iter().filter(|claim| claim["verdict"] == "refuted") {
+        let [n, k] = ["n", "column"].map(|key| claim["entry"][key].as_u64().unwrap() as usize);
+        let printed = claim["entry"]["printed"].as_str().unwrap();
+        let upper: u32 = printed.rsplit('-').next().unwrap().parse().unwrap();
+        let cell = shipped.cell(Function::Lcd, n, k).unwrap().unwrap();
+        let (code, ..) = witness_code(&shipped.witness(&cell).unwrap().unwrap()).unwrap();
+        let rows: Vec<u64> = code.rows().iter().map(|row| row.limbs()[0]).collect();
+        assert_eq!((code.n(), rows.len()), (n, k));
+        let mut word = 0;
+        for i in 1..1u64 << k {
+            word ^= rows[i.trailing_zeros() as usize];
+            let in_dual = rows.iter().all(|row| (row & word).count_ones().is_multiple_of(2));
+            assert!(word.count_ones() > upper && !in_dual, "{claim}");
+        }
+    }
 }
