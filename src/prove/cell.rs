@@ -192,7 +192,10 @@ impl<'a> Prover<'a> {
         if may_enumerate {
             self.enumerate_within(QUICK_COVER);
         }
-        self.build_on_shorter_codes(may_enumerate);
+        self.build_on_shorter_codes(false);
+        if may_enumerate {
+            self.build_on_shorter_codes(true);
+        }
         for round in 1..16 {
             let scale = 1u64 << (2 * round);
             if may_enumerate {
