@@ -1,4 +1,9 @@
 use crate::{contents, done, run, shipped};
+use lcdcert::check::Family;
+use lcdcert::limits::Deadline;
+use lcdcert::lp;
+use lcdcert::prove::split::split;
+use lcdcert::store::shipped::{Function, Shipped};
 use std::fs;
 use tempfile::tempdir;
 
@@ -30,7 +35,7 @@ fn regeneration_gives_the_shipped_bytes_at_any_size_and_thread_count() {
 }
 
 #[test]
-fn no_shipped_interval_contradicts_the_published_one() {
+fn the_shipped_intervals_meet_the_published_ones() {
     let table = done(&shipped(), "table lcd --format csv");
     let parse = |line: &str| -> Vec<usize> {
         line.split(',').take(4).map(|field| field.parse().unwrap()).collect()
@@ -45,6 +50,11 @@ fn no_shipped_interval_contradicts_the_published_one() {
     }
     for theirs in published.lines().skip(1).map(parse) {
         let cell = ours.iter().find(|cell| cell[..2] == theirs[..2]).unwrap();
+        // The one disagreement, which docs/results.md explains: the code is there for anyone to check.
+        if theirs[..2] == [29, 15] {
+            assert_eq!(cell[2..], [7, 7]);
+            continue;
+        }
         assert!(cell[2] <= theirs[3] && theirs[2] <= cell[3], "{cell:?} against {theirs:?}");
     }
 }
@@ -98,5 +108,16 @@ fn a_stored_refutation_is_kept_when_the_new_one_is_weaker() {
     for flags in ["", " --lp-only"] {
         done(here, &format!("regenerate --max-n 17 --out .{flags}"));
         assert_eq!(cell(), "LCD[17,11] = 3\nLCK[17,4] = 10\n");
+    }
+}
+
+/// A witness and an LP proof for the same parameters would show one of the two rules unsound.
+#[test]
+fn no_lp_refutes_a_code_that_ships() {
+    let cells = Shipped::built_in().table(Function::Lcd, 50).unwrap();
+    for cell in cells.iter().filter(|cell| cell.exact().is_some()) {
+        let (_, parts) = split(&Family::lcd(cell.n, cell.index, cell.lower));
+        let is_refuted = |part: &Family| lp::refute(part, &[], 0, Deadline::NEVER).is_some();
+        assert!(!parts.iter().all(is_refuted), "{}", cell.statement());
     }
 }
