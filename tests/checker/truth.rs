@@ -22,7 +22,7 @@ pub struct Codes {
 pub fn profile(rows: &[u64]) -> (u64, bool, u64) {
     let words = span(rows);
     let weights = || words[1..].iter().map(|word| u64::from(word.count_ones()));
-    let in_hull = |word: &&u64| rows.iter().all(|row| (row & *word).count_ones() % 2 == 0);
+    let in_hull = |word: &&u64| rows.iter().all(|row| (row & *word).count_ones().is_multiple_of(2));
     (
         weights().min().unwrap(),
         weights().all(|weight| weight % 2 == 0),
@@ -125,7 +125,7 @@ impl Codes {
         candidates: &[u64],
         take: &mut dyn FnMut(&[u64]) -> bool,
     ) -> bool {
-        if self.even == Some(true) && x.count_ones() % 2 == 0 {
+        if self.even == Some(true) && x.count_ones().is_multiple_of(2) {
             return false;
         }
         let rows = [rows, &[x | 1 << (self.n - self.k + rows.len() as u64)]].concat();
