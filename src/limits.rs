@@ -17,6 +17,11 @@ impl Deadline {
         self.0.is_some_and(|end| Instant::now() >= end)
     }
 
+    /// The moment when this fraction of the time left is used up.
+    pub fn share(&self, fraction: f64) -> Deadline {
+        self.remaining().map_or(Deadline::NEVER, |time| Deadline::after(time.mul_f64(fraction)))
+    }
+
     /// The time left, or `None` without a limit.
     pub fn remaining(&self) -> Option<Duration> {
         self.0.map(|end| end.saturating_duration_since(Instant::now()))

@@ -165,10 +165,11 @@ impl<'a> Prover<'a> {
 
     /// Lowers the upper bound by bisection, with LPs that need no premises.
     fn bound_by_plain_lp(&mut self) {
-        let mut feasible = self.lower;
+        // Long codes have slow LPs, which must leave time to find a witness.
+        let (mut feasible, deadline) = (self.lower, self.deadline.share(0.5));
         while feasible < self.upper {
             let value = (feasible + self.upper).div_ceil(2);
-            if !self.attempt(value, Prover::by_plain_lp(self.deadline)) {
+            if !self.attempt(value, Prover::by_plain_lp(deadline)) {
                 feasible = value;
             }
         }
@@ -220,7 +221,7 @@ impl<'a> Prover<'a> {
     fn build_on_shorter_codes(&mut self, may_enumerate: bool) {
         // The shorter codes must leave time for the cell itself.
         let deadline =
-            self.deadline.remaining().map_or(Deadline::NEVER, |time| Deadline::after(time / 2));
+            self.deadline.share(0.5);
         let bounds = Bounds::new(may_enumerate.then_some(self.checkpoints), deadline, &|_, _| 0);
         while self.goes_on() && self.n < check::lp::MAX_LENGTH {
             let family = self.family(self.upper);
@@ -249,10 +250,7 @@ impl<'a> Prover<'a> {
             },
             _ => enumerate::refute(part, Limits::until(deadline), checkpoints),
         };
-        let early = self
-            .deadline
-            .remaining()
-            .map_or(Deadline::NEVER, |time| Deadline::after(time - time / 4));
+        let early = self.deadline.share(0.75);
         while !self.is_settled() && self.attempt(self.lower + 1, |part| refute(part, early)) {}
         let deadline = self.deadline;
         let easier = (self.lower + 2..=self.upper.min(guide + 2)).rev();
