@@ -220,8 +220,7 @@ impl<'a> Prover<'a> {
 
     fn build_on_shorter_codes(&mut self, may_enumerate: bool) {
         // The shorter codes must leave time for the cell itself.
-        let deadline =
-            self.deadline.share(0.5);
+        let deadline = self.deadline.share(0.5);
         let bounds = Bounds::new(may_enumerate.then_some(self.checkpoints), deadline, &|_, _| 0);
         while self.goes_on() && self.n < check::lp::MAX_LENGTH {
             let family = self.family(self.upper);
