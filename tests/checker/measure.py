@@ -9,45 +9,49 @@ import resource
 import subprocess
 import sys
 import tempfile
+from collections.abc import Callable, Iterable
 from pathlib import Path
+from typing import Any
+
+Json = dict[str, Any]
 
 FIXTURES = Path(__file__).parent.parent / "fixtures/v1"
 
 
-def steps_of(name):
-    return json.loads((FIXTURES / f"{name}.json").read_text())["proof"]
+def steps_of(name: str) -> list[Json]:
+    return list(json.loads((FIXTURES / f"{name}.json").read_text())["proof"])
 
 
-def file(*steps):
+def file(*steps: Json) -> bytes:
     return json.dumps({"version": 1, "claim": steps[-1]["claim"], "proof": steps}).encode()
 
 
-def none(n, k, d, rule, parity="any", hull=None):
+def none(n: int, k: int, d: int, rule: Json, parity: str = "any", hull: int | None = None) -> Json:
     return {"name": "a", "claim": {"none": dict(n=n, k=k, d=d, parity=parity, hull=hull)}, "rule": rule}
 
 
-def cover(tree, others=()):
+def cover(tree: str, others: Iterable[Json] = ()) -> Json:
     return {"cover": {"branches": [*others, {"path": "", "tree": tree}]}}
 
 
-def repeated(name, count):
+def repeated(name: str, count: int) -> bytes:
     steps = steps_of(name)
     return file(*steps, *(steps[-1] | {"name": f"copy-{i}"} for i in range(count)))
 
 
-def farkas(count):
+def farkas(count: int) -> bytes:
     leaf = {"leaf": [["B0", "1"], ["A30", "0"]]}
     return file(none(30, 15, 30, {"farkas": {"tree": [{"split": ["A30", "0"]}, leaf] * count + [leaf]}}))
 
 
-def wide_cover(count):
+def wide_cover(count: int) -> bytes:
     columns = sorted({2**i - 1 for i in range(13)} | set(range(count)))
     below = "".join(f"{y:x}()" for y in range(4096))
     step = none(14, 2, 1, cover("".join(f"{x:x}({below})" for x in columns)))
     return file(step | {"claim": {"classes": {"family": step["claim"]["none"], "at_most": 2**32}}})
 
 
-def long_lrat(count):
+def long_lrat(count: int) -> bytes:
     step = steps_of("cover-sat-leaf")[1]
     proofs = step["rule"]["cover"]["lrat"]
     last = int(proofs[0].splitlines()[-1].split()[0])
@@ -55,23 +59,23 @@ def long_lrat(count):
     return file(step)
 
 
-def chain(count):
+def chain(count: int) -> list[bytes]:
     step = none(3, 3, 2, {"reduce": "direct"})
     return [file(step | {"uses": [str(i - 1)] * (i > 0)}) for i in range(count)]
 
 
-def unit_matrix(k):
+def unit_matrix(k: int) -> bytes:
     rows = [f"{1 << i:0{k}b}" for i in range(k)]
     claim = {"code": dict(n=k, k=k, d=k, hull=0)}
     return file({"name": "a", "claim": claim, "rule": {"witness": {"found": "", "rows": rows}}})
 
 
-def padded(mebibytes):
+def padded(mebibytes: int) -> bytes:
     start, end = file(*steps_of("witness-exact")).split(b'"found": "')
     return gzip.compress(start + b'"found": "\\n') + gzip.compress(b"x" * 2**20) * mebibytes + gzip.compress(end)
 
 
-def measure(label, files):
+def measure(label: str, files: bytes | list[bytes]) -> None:
     files = files if isinstance(files, list) else [files]
     with tempfile.TemporaryDirectory() as folder:
         lemmas = Path(folder, "lemmas")
@@ -91,7 +95,7 @@ def measure(label, files):
     print(f"{label:24}{size:>11,} B{user + system:7.2f} s{kilobytes / 1000:6.0f} MB  {run.returncode} {outcome}")
 
 
-for label, make, count in [
+GROWING: list[tuple[str, Callable[[int], bytes | list[bytes]], int]] = [
     ("witness", lambda count: repeated("witness-exact", count), 1000),
     ("bounds", lambda count: repeated("bounds-lck", count), 10_000),
     ("reduce", lambda count: repeated("reduce-shorten", count), 10_000),
@@ -101,7 +105,8 @@ for label, make, count in [
     ("cover, search leaves", lambda count: repeated("large/cover-17-11-4", count), 30),
     ("cover, SAT leaf", long_lrat, 200_000),
     ("chain of lemmas", chain, 2000),
-]:
+]
+for label, make, count in GROWING:
     measure(label, make(count))
     measure("  ten times", make(10 * count))
 

@@ -14,15 +14,16 @@ sys.dont_write_bytecode = True
 import cover
 import families
 import lp
-from shapes import Rejected, Unsupported, fields, list_of, load, require, typed, variant
+from families import Claim
+from shapes import Json, Rejected, Unsupported, fields, list_of, load, require, typed, variant
 
 
-def statement(value):
+def statement(value: Json) -> Claim:
     kind, body = variant(value)
     return lp.statement(body) if kind == "lp" else families.statement(value)
 
 
-def check_step(claim, rule, premises):
+def check_step(claim: Claim, rule: Json, premises: list[Claim]) -> None:
     name, body = (rule, None) if rule == "bounds" else variant(rule)
     match name, claim:
         case "witness", ("code", *_):
@@ -43,7 +44,7 @@ def check_step(claim, rule, premises):
             raise Rejected("the rule does not prove such a claim")
 
 
-def lemma_file(user, name):
+def lemma_file(user: Path, name: str) -> Path:
     folder = user.parent.parent if user.parent.name in ("lcd", "lck", "lemmas") else user.parent
     prefix = name.split("-")[0]
     folder /= prefix if prefix in ("lcd", "lck") else "lemmas"
@@ -54,10 +55,10 @@ def lemma_file(user, name):
     raise Rejected(f"the lemma {name} is missing")
 
 
-PROVED = {}
+PROVED: dict[Path, Claim] = {}
 
 
-def check_file(path, users=()):
+def check_file(path: Path, users: tuple[Path, ...] = ()) -> Claim:
     require(path not in users, "circular lemmas")
     if path not in PROVED:
         version, claim, proof = fields(load(path), "version", "claim", "proof")
@@ -66,7 +67,7 @@ def check_file(path, users=()):
         names = list_of([step[0] for step in steps], str)
         require(len(set(names)) == len(names), "two steps share a name")
         require(steps and statement(claim) == statement(steps[-1][1]), "the last step is not the claim")
-        known = {}
+        known: dict[str, Claim] = {}
         for name, step_claim, rule, uses in steps:
             for text in [name, *list_of(uses, str)]:
                 require(re.fullmatch("[a-z0-9-]{1,64}", text), "bad name")
@@ -78,18 +79,18 @@ def check_file(path, users=()):
     return PROVED[path]
 
 
-def length(path):
+def length(path: Path) -> int:
     _, body = variant(load(path)["claim"])
-    return body.get("family", body)["n"]
+    return typed(body.get("family", body)["n"], int)
 
 
-def main():
+def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("paths", nargs="+", type=Path, help="certificates, or folders of them")
     parser.add_argument("--max-n", type=int, help="skip claims of a greater length")
     parser.add_argument("--mutants", action="store_true", help="files named rejected-* must be rejected")
     options = parser.parse_args()
-    tally = Counter()
+    tally: Counter[str] = Counter()
     for given in options.paths:
         for path in sorted(given.rglob("*.json*")) if given.is_dir() else [given]:
             reason = ""
@@ -99,7 +100,7 @@ def main():
                 check_file(path.resolve())
                 verdict = "accepted"
             except Rejected as error:
-                verdict, reason = "rejected", error
+                verdict, reason = "rejected", str(error)
             except Unsupported:
                 tally["skipped for a SAT leaf"] += 1
                 continue

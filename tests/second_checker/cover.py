@@ -1,54 +1,57 @@
 """The rule cover, from docs/cover.md."""
 
 import re
+from collections.abc import Container, Iterator
 from functools import cached_property, reduce
 from itertools import groupby, product
 from operator import xor
 
-from families import hull_dimension
-from shapes import Unsupported, fields, list_of, require, typed
+from families import Family, hull_dimension
+from shapes import Json, Unsupported, fields, list_of, require, typed
 
 PRIME = 2**31 - 1
 
+Columns = tuple[int, ...]
+
 
 class Node:
-    def __init__(self, members, parent=None, column=None):
+    def __init__(self, members: Family, parent: "Node | None" = None, column: int = 0) -> None:
         self.family, self.parent = members, parent
         self.r = members.n - members.k
-        self.path = parent.path + (column,) if parent else ()
+        self.path: Columns = parent.path + (column,) if parent else ()
         self.checks = [1 << i for i in range(self.r)] + list(self.path)
         self.rows = self.rows_of(self.path)
-        self.fingerprints = {}
+        self.fingerprints: dict[int, int] = {}
 
-    def child(self, x):
+    def child(self, x: int) -> "Node":
         require(x < 2**self.r, "a column is too large")
         require(len(self.path) < self.family.k, "a path is too long")
         return Node(self.family, self, x)
 
-    def rows_of(self, path):
+    def rows_of(self, path: Columns) -> list[int]:
         return [x | 1 << self.r + i for i, x in enumerate(path)]
 
-    def counts(self, more=()):
+    def counts(self, more: Columns = ()) -> bool:
         hull = self.family.hull
         return hull is None or hull_dimension(self.rows_of(self.path + more)) <= hull
 
-    def permuted_syndrome(self, word, permutation):
+    def permuted_syndrome(self, word: int, permutation: list[int]) -> int:
         return reduce(xor, (self.checks[p] for i, p in enumerate(permutation) if word >> i & 1), 0)
 
     @cached_property
-    def coset_weights(self):
+    def coset_weights(self) -> bytes:
         if not self.parent:
             return bytes(map(int.bit_count, range(2**self.r)))
         old, x = self.parent.coset_weights, self.path[-1]
         return bytes(a if a <= (b := old[s ^ x]) else b + 1 for s, a in enumerate(old))
 
     @cached_property
-    def words(self):
+    def words(self) -> list[int]:
         if not self.parent:
             return [0]
         return self.parent.words + [word ^ self.rows[-1] for word in self.parent.words]
 
-    def is_far(self, x):
+    def is_far(self, x: int) -> bool:
         """Admissible, leaving aside the clause on non-even families."""
         if self.family.parity == "even" and x.bit_count() % 2 == 0:
             return False
@@ -57,21 +60,22 @@ class Node:
         return all((x ^ word).bit_count() >= self.family.d - 1 for word in self.words)
 
     @cached_property
-    def far_columns(self):
+    def far_columns(self) -> list[int]:
         least = self.family.d - 1
         return [x for x, w in enumerate(self.coset_weights) if w >= least and self.is_far(x)]
 
     @cached_property
-    def twins(self):
+    def twins(self) -> list[list[int]]:
         """For each run of twins, its sorted columns in order of weight."""
-        runs = groupby(range(self.r), lambda i: [x >> i & 1 for x in self.path])
-        runs = [list(run) for _, run in runs]
+        groups = groupby(range(self.r), lambda i: [x >> i & 1 for x in self.path])
+        runs = [list(run) for _, run in groups]
         return [[2**ones - 1 << run[0] for ones in range(len(run) + 1)] for run in runs]
 
-    def sort(self, x):
+    def sort(self, x: int) -> int:
         return sum(run[(x & run[-1]).bit_count()] for run in self.twins)
 
-    def sorted_admissible(self):
+    def sorted_admissible(self) -> Iterator[int]:
+        columns: Iterator[int]
         if self.r <= 22:
             columns = (x for x in self.far_columns if self.sort(x) == x)
         else:
@@ -79,7 +83,7 @@ class Node:
         first_row_odd = self.family.parity == "non-even" and not self.path
         return (x for x in columns if not (first_row_odd and x.bit_count() % 2))
 
-    def fingerprint(self, s):
+    def fingerprint(self, s: int) -> int:
         if not self.parent:
             return pow(128, s.bit_count(), PRIME)
         if s not in self.fingerprints:
@@ -87,7 +91,7 @@ class Node:
             self.fingerprints[s] = (old(s) + 128 * old(s ^ self.path[-1])) % PRIME
         return self.fingerprints[s]
 
-    def is_outranked(self):
+    def is_outranked(self) -> bool:
         f, new = self.fingerprint, self.path[-1]
         odd = self.family.parity == "non-even"
         eligible = [
@@ -97,18 +101,18 @@ class Node:
             and (not odd or any(row >> i & 1 != row.bit_count() % 2 for row in self.rows))
         ]
 
-        def second(h):
+        def second(h: int) -> int:
             return sum((f(h ^ g) + 3 * f(g)) ** 2 % PRIME for g in self.checks)
 
         return any(f(h) > f(new) for h in eligible) or any(
             f(h) == f(new) and second(h) > second(new) for h in eligible
         )
 
-    def has_completion(self, x):
+    def has_completion(self, x: int) -> bool:
         weights, d = self.coset_weights, self.family.d
 
         # `sums` pairs each subset of the earlier columns with the weight that it still asks for.
-        def complete(chosen, sums, candidates):
+        def complete(chosen: Columns, sums: list[tuple[int, int]], candidates: list[int]) -> bool:
             missing = self.family.k - len(self.path) - len(chosen)
             if missing == 0:
                 return self.counts(chosen)
@@ -123,20 +127,20 @@ class Node:
         return complete((x,), [(0, d - 1)], self.far_columns)
 
 
-def number(token, base):
+def number(token: str, base: int) -> int:
     require(re.fullmatch("[0-9]+" if base == 10 else "[0-9a-fA-F]+", token), "expected a number")
     return int(token, base)
 
 
 class Tree:
-    def __init__(self, text, paths):
+    def __init__(self, text: str, paths: Container[Columns]) -> None:
         self.tokens = [""] + re.findall("[0-9a-fA-F]+|[^ ]", text)[::-1]
         self.paths = paths
 
-    def take(self, token):
+    def take(self, token: str) -> bool:
         return self.tokens[-1:] == [token] and self.tokens.pop() == token
 
-    def count(self, node):
+    def count(self, node: Node) -> int:
         """Checks the text of one node, and returns how many nodes in it count."""
         if len(node.path) == node.family.k:
             return node.counts()
@@ -176,11 +180,11 @@ class Tree:
         return total
 
 
-def check_cover(members, at_most, body):
+def check_cover(members: Family, at_most: int, body: Json) -> None:
     branches, lrat = fields(body, "branches", lrat=[])
     list_of(lrat, str)
     require(members.n <= 64 and (members.n - members.k <= 22 or members.k <= 12), "past the limits")
-    trees = {}
+    trees: dict[Columns, str] = {}
     for branch in typed(branches, list):
         text, tree = list_of(fields(branch, "path", "tree"), str)
         path = tuple(number(token, 16) for token in text.split(" ") if token)
@@ -189,7 +193,7 @@ def check_cover(members, at_most, body):
     require(() in trees, "no branch has the empty path")
     root, total = Node(members), 0
     for path, text in trees.items():
-        tree = Tree(text, trees)
-        total += tree.count(reduce(Node.child, path, root))
-        require(tree.take(""), "text after the tree")
+        reader = Tree(text, trees)
+        total += reader.count(reduce(Node.child, path, root))
+        require(reader.take(""), "text after the tree")
         require(total <= at_most, "too many nodes count")

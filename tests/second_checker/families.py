@@ -1,21 +1,30 @@
 """Statements, families, and the rules witness, bounds and reduce, from docs/format.md."""
 
-from collections import namedtuple
+from typing import Any, NamedTuple
 
-from shapes import Rejected, fields, list_of, require, typed, variant
+from shapes import Json, Rejected, fields, list_of, require, typed, variant
 
-Family = namedtuple("Family", "n k d parity hull")
+# The kind of a statement, followed by its fields.
+Claim = tuple[Any, ...]
 
 
-def lcd(n, k, d):
+class Family(NamedTuple):
+    n: int
+    k: int
+    d: int
+    parity: str
+    hull: int | None
+
+
+def lcd(n: int, k: int, d: int) -> Family:
     return Family(n, k, d, "any", 0)
 
 
-def round_up(d):
+def round_up(d: int) -> int:
     return d + d % 2
 
 
-def family(value):
+def family(value: Json) -> Family:
     n, k, d, parity, hull = fields(value, "n", "k", "d", "parity", hull=None)
     list_of([n, k, d], int)
     require(parity in ("any", "even", "non-even"), "unknown parity")
@@ -24,7 +33,7 @@ def family(value):
     return Family(n, k, d, parity, hull)
 
 
-def statement(value):
+def statement(value: Json) -> Claim:
     """A tuple (kind, data...) with the defaults filled in, so that equal claims compare equal."""
     kind, body = variant(value)
     if kind == "lcd":
@@ -47,23 +56,25 @@ def statement(value):
     raise Rejected(f"unknown statement {kind}")
 
 
-def inhabited(claim):
+def inhabited(claim: Claim) -> Family | None:
     match claim:
         case ("lcd", n, k, d, _) | ("lck", n, d, k, _) | ("code", n, k, d, 0, _) if k > 0:
             return lcd(n, k, d)
+    return None
 
 
-def empty(claim):
+def empty(claim: Claim) -> Family | None:
     match claim:
         case ("lcd", n, k, _, upper):
             return lcd(n, k, upper + 1)
         case ("lck", n, d, _, upper):
             return lcd(n, upper + 1, d)
-        case ("none", members):
+        case ("none", Family() as members):
             return members
+    return None
 
 
-def excluded(members, premises):
+def excluded(members: Family, premises: list[Claim]) -> bool:
     n, k, d, parity, hull = members
     if k == 0:
         return False
@@ -75,7 +86,7 @@ def excluded(members, premises):
     if h < 0 or k + d > n + 1:
         return True
 
-    def excludes(q):
+    def excludes(q: Family) -> bool:
         fits = d >= q.d and q.parity in ("any", parity)
         m = n - (k - q.k)
         if q.hull is not None:
@@ -89,9 +100,9 @@ def excluded(members, premises):
     return any(q and q.k <= k and excludes(q) for q in map(empty, premises))
 
 
-def echelon(rows):
+def echelon(rows: list[int]) -> list[int]:
     """A basis of the span in which each row has a coordinate of its own."""
-    basis = []
+    basis: list[int] = []
     for row in rows:
         for old in basis:
             row = min(row, row ^ old)
@@ -100,12 +111,12 @@ def echelon(rows):
     return basis
 
 
-def hull_dimension(rows):
+def hull_dimension(rows: list[int]) -> int:
     gram = [sum((a & b).bit_count() % 2 << i for i, b in enumerate(rows)) for a in rows]
     return len(rows) - len(echelon(gram))
 
 
-def check_witness(claim, body):
+def check_witness(claim: Claim, body: Json) -> None:
     _, n, k, d, hull, exact = claim
     found, texts = fields(body, "found", "rows")
     typed(found, str)
@@ -118,7 +129,7 @@ def check_witness(claim, body):
     require(not exact or any(row.bit_count() == d for row in rows), "no row of weight d")
 
     # A sum of d or more rows of this basis has weight at least d.
-    def heavy(word, start, terms):
+    def heavy(word: int, start: int, terms: int) -> bool:
         return terms >= d or all(
             (word ^ basis[i]).bit_count() >= d and heavy(word ^ basis[i], i + 1, terms + 1)
             for i in range(start, k)
@@ -127,8 +138,9 @@ def check_witness(claim, body):
     require(heavy(0, 0, 1), "a word is too light")
 
 
-def check_bounds(claim, premises):
-    require(excluded(empty(claim), premises), "the upper bound does not follow")
+def check_bounds(claim: Claim, premises: list[Claim]) -> None:
+    above = empty(claim)
+    require(above and excluded(above, premises), "the upper bound does not follow")
     p = inhabited(claim)
     if p and p.d > 1:
         codes = filter(None, map(inhabited, premises))
@@ -136,7 +148,7 @@ def check_bounds(claim, premises):
         require(follows, "the lower bound does not follow")
 
 
-def check_reduce(members, kind, premises):
+def check_reduce(members: Family, kind: Json, premises: list[Claim]) -> None:
     n, k, d, parity, hull = members
     if kind == "direct":
         images = [members]

@@ -1,48 +1,52 @@
 """The rules optimum and farkas, from docs/lp.md."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from functools import cache
 from math import comb
 
-from families import Family, excluded
-from shapes import fields, list_of, require, typed, variant
+from families import Claim, Family, excluded
+from shapes import Json, fields, list_of, require, typed, variant
 
 POSITIVE = "[1-9][0-9]{0,3999}"
 
+Row = dict[str, int]
+Bounds = dict[str, tuple[int, int]]
+
 
 @cache
-def krawtchouk(n, i, j):
-    return sum((-1) ** s * comb(j, s) * comb(n - j, i - s) for s in range(i + 1))
+def krawtchouk(n: int, i: int, j: int) -> int:
+    return sum((1 - s % 2 * 2) * comb(j, s) * comb(n - j, i - s) for s in range(i + 1))
 
 
-def integer(text):
+def integer(text: Json) -> int:
     require(re.fullmatch(f"0|-?{POSITIVE}", typed(text, str)), "bad integer")
     return int(text)
 
 
-def rational(text):
+def rational(text: Json) -> Fraction:
     require(re.fullmatch(f"(0|-?{POSITIVE})(/{POSITIVE})?", typed(text, str)), "bad rational")
     return Fraction(text)
 
 
-def values(pairs, names):
+def values(pairs: Json, names: Iterable[str]) -> dict[str, Fraction]:
     require(all(len(list_of(pair, str)) == 2 for pair in list_of(pairs, list)), "expected pairs")
     found = {name: rational(text) for name, text in pairs}
     require(len(found) == len(pairs) and found.keys() <= set(names), "unknown or repeated name")
     return found
 
 
-def combination(multipliers, rows):
-    total = Counter()
+def combination(multipliers: dict[str, Fraction], rows: dict[str, Row]) -> dict[str, Fraction]:
+    total: dict[str, Fraction] = defaultdict(Fraction)
     for name, y in multipliers.items():
         for unknown, coefficient in rows[name].items():
             total[unknown] += y * coefficient
     return total
 
 
-def statement(body):
+def statement(body: Json) -> Claim:
     model, n, d, k, optimum = fields(body, "model", "n", "d", "k", "optimum")
     list_of([n, d, k], int)
     require(model in ("delsarte", "paper", "as-printed"), "unknown model")
@@ -50,14 +54,15 @@ def statement(body):
     return "lp", model, n, d, k, typed(optimum, str)
 
 
-def check_optimum(claim, body):
+def check_optimum(claim: Claim, body: Json) -> None:
     _, model, n, d, k, optimum = claim
     optimum = rational(optimum)
     point, dual, following = fields(body, "point", "dual", next=None)
     unknowns = {f"A{j}": j for j in range(d, n + 1)}
 
-    def program(k0):
-        left, right = {}, Counter()
+    def program(k0: int) -> tuple[dict[str, Row], Counter[str]]:
+        left: dict[str, Row] = {}
+        right: Counter[str] = Counter()
         for i in range(1, n + 1):
             left[f"B{i}"] = {a: -krawtchouk(n, i, j) for a, j in unknowns.items()}
             right[f"B{i}"] = 0 if model == "as-printed" else comb(n, i)
@@ -65,7 +70,7 @@ def check_optimum(claim, body):
                 left[f"S{i}"] = {a: 2**k0 * (i == j) + krawtchouk(n, i, j) - comb(n, i) for a, j in unknowns.items()}
         return left, right
 
-    def value(pairs, k0):
+    def value(pairs: Json, k0: int) -> Fraction | int:
         left, right = program(k0)
         y = values(pairs, left)
         total = combination(y, left)
@@ -82,9 +87,11 @@ def check_optimum(claim, body):
 
 
 class Quantities:
-    def __init__(self, members, premises):
+    def __init__(self, members: Family, premises: list[Claim]) -> None:
         n, k, d, parity, hull = self.family = members
-        self.rows, self.scales, self.bounds = {}, {}, {}
+        self.rows: dict[str, Row] = {}
+        self.scales: Row = {}
+        self.bounds: Bounds = {}
         for i in range(n + 1):
             size, least = comb(n, i), int(i == 0)
             residual = Family(n - i, k - 1, d - i // 2, "any", None)
@@ -103,13 +110,13 @@ class Quantities:
         if self.most_hull == 0 or self.most_hull == 1 and parity == "even":
             self.mark(self.most_hull * k % 2)
 
-    def add(self, name, scale, row, lower, upper):
+    def add(self, name: str, scale: int, row: Row, lower: int, upper: int) -> None:
         self.scales[name], self.rows[name], self.bounds[name] = scale, row, (lower, upper)
 
-    def dual_row(self, i):
+    def dual_row(self, i: int) -> Row:
         return {f"A{j}": krawtchouk(self.family.n, i, j) for j in range(self.family.n + 1)}
 
-    def mark(self, h):
+    def mark(self, h: int) -> None:
         n, k, d, parity, _ = self.family
         weights = range(n + 1)
         self.add("marked", 1, {f"U{w}": 1 for w in weights}, 1, 1)
@@ -134,7 +141,7 @@ class Quantities:
                     row[f"U{j}"] = 2 ** (t - 1) * (comb(n, i) + (-1) ** (r + j // 2) * krawtchouk(n, i, j))
                 self.add(f"N{i}.{r}", 2 ** (t + 1), row, 0, comb(n, i))
 
-    def signatures(self):
+    def signatures(self) -> Iterator[Row]:
         n, k, _, parity, _ = self.family
         for e in range(min(self.most_hull, n - k) + 1):
             m = 2 ** ((k + e) // 2)
@@ -146,14 +153,14 @@ class Quantities:
                     yield {"odd": 0, "re": m * a, "im": 0}
 
 
-def narrowed(bounds, signatures):
+def narrowed(bounds: Bounds, signatures: Iterable[Row]) -> tuple[Bounds, list[Row]]:
     left = [s for s in signatures if all(bounds[q][0] <= v <= bounds[q][1] for q, v in s.items())]
     if left:
         bounds = bounds | {q: (min(s[q] for s in left), max(s[q] for s in left)) for q in left[0]}
     return bounds, left
 
 
-def check_farkas(members, body, premises):
+def check_farkas(members: Family, body: Json, premises: list[Claim]) -> None:
     (tree,) = fields(body, "tree")
     require(members.n <= 128, "past the limits")
     model = Quantities(members, premises)
