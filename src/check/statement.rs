@@ -107,8 +107,12 @@ impl fmt::Display for Statement {
                 Ok(())
             }
             Statement::None(family) => write!(f, "there is no {family}"),
+            Statement::Classes { family, at_most: 1 } => {
+                write!(f, "up to equivalence there is at most one {family}")
+            }
             Statement::Classes { family, at_most } => {
-                write!(f, "up to equivalence there is at most {at_most} of: {family}")
+                let codes = family.to_string().replacen("code", "codes", 1);
+                write!(f, "up to equivalence there are at most {at_most} {codes}")
             }
             Statement::Lp(ref claim) => claim.fmt(f),
         }

@@ -40,16 +40,7 @@ struct Node {
 
 /// The claim as a sentence.
 pub fn sentence(claim: &Statement) -> String {
-    let text = match claim {
-        Statement::Classes { family, at_most } if *at_most != 1 => {
-            let codes = family.to_string().replacen("code", "codes", 1);
-            format!("up to equivalence there are at most {at_most} {codes}")
-        }
-        Statement::Classes { family, .. } => {
-            format!("up to equivalence there is at most one {family}")
-        }
-        _ => claim.to_string(),
-    };
+    let text = claim.to_string();
     let mut letters = text.chars();
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).chain(['.']).collect()
 }

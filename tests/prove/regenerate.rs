@@ -4,7 +4,9 @@ use lcdcert::limits::Deadline;
 use lcdcert::lp;
 use lcdcert::prove::split::split;
 use lcdcert::store::shipped::{Function, Shipped};
+use sha2::{Digest, Sha256};
 use std::fs;
+use std::path::PathBuf;
 use tempfile::tempdir;
 
 #[test]
@@ -120,4 +122,25 @@ fn no_lp_refutes_a_code_that_ships() {
         let is_refuted = |part: &Family| lp::refute(part, &[], 0, Deadline::NEVER).is_some();
         assert!(!parts.iter().all(is_refuted), "{}", cell.statement());
     }
+}
+
+/// Replaying them takes minutes, so `.ci/run` does it, with `lcdcheck certificates`.
+#[test]
+fn heavy_proofs_are_only_on_file_here_and_have_their_accepted_digests() {
+    let digests = fs::read_to_string(shipped().join("accepted.sha256")).unwrap();
+    let mut files = contents(&shipped().join("lemmas"));
+    files.retain(|name, _| name.extension().is_some_and(|ending| ending == "gz"));
+    let line = |(name, bytes): (&PathBuf, &Vec<u8>)| {
+        format!("{:x}  lemmas/{}\n", Sha256::digest(bytes), name.display())
+    };
+    assert_eq!(files.iter().map(line).collect::<String>(), digests);
+}
+
+#[test]
+fn snapshots_of_a_cell_of_each_table() {
+    let folder = tempdir().unwrap();
+    done(folder.path(), "regenerate --max-n 7 --out .");
+    let read = |name: &str| fs::read_to_string(folder.path().join(name)).unwrap();
+    insta::assert_snapshot!("lcd_cell", read("lcd/lcd-7-4.json"));
+    insta::assert_snapshot!("lck_cell", read("lck/lck-7-3.json"));
 }
