@@ -26,10 +26,9 @@ fn cover_work(family: &Family) -> u64 {
     match (family.n, family.k, family.d, family.parity) {
         // The one long run that is worth its size: it decides a cell at each length from 30 to 32.
         (30, 15, 8, Parity::NonEven) => 600 * SECOND,
-        (..=25, ..) => SECOND,
         (26..=33, ..) => 40 * SECOND,
-        (34..=41, ..) => 4 * SECOND,
-        _ => SECOND / 10,
+        (34..=41, ..) => 20 * SECOND,
+        _ => SECOND,
     }
 }
 
