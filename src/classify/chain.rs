@@ -5,13 +5,13 @@
 
 use super::cosets::{Fingerprints, Layers, Prints};
 use super::kernels::Kernels;
-use crate::check::cover::{MAX_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
+use crate::check::cover::{MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
 use crate::check::{Family, Parity};
 
 /// Whether enumeration can take on this family. The limits are those of a cover.
 pub fn is_supported(family: &Family) -> bool {
     family.validate().is_ok()
-        && family.n <= MAX_LENGTH
+        && family.n <= MAX_COVER_LENGTH
         && (family.n - family.k <= MAX_TABLE_REDUNDANCY || family.k <= MAX_LISTED_DIMENSION)
 }
 

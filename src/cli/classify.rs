@@ -1,7 +1,7 @@
 //! `lcdcert classify`.
 
 use super::note;
-use crate::check::cover::{MAX_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
+use crate::check::cover::{MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
 use crate::check::{Family, Parity};
 use crate::classify::classes::{self, Class, TooLarge};
 use crate::classify::{is_supported, mass};
@@ -46,7 +46,7 @@ pub fn require_supported(family: &Family) -> Result<(), Failure> {
     family.validate().map_err(|reason| Failure::Input(reason.0))?;
     is_supported(family).then_some(()).ok_or_else(|| {
         Failure::Input(format!(
-            "enumeration needs n <= {MAX_LENGTH}, and n - k <= {MAX_TABLE_REDUNDANCY} or k <= {MAX_LISTED_DIMENSION}; \
+            "enumeration needs n <= {MAX_COVER_LENGTH}, and n - k <= {MAX_TABLE_REDUNDANCY} or k <= {MAX_LISTED_DIMENSION}; \
              found n = {}, k = {}",
             family.n, family.k
         ))

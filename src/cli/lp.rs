@@ -1,7 +1,7 @@
 //! `lcdcert lp`: the bound on LCK[n,d] that one linear program gives.
 
 use crate::check::family::MAX_LENGTH as MAX_DISTANCE;
-use crate::check::lp::{MAX_LENGTH, Terms};
+use crate::check::lp::{MAX_LP_LENGTH, Terms};
 use crate::check::{Rule, Statement};
 use crate::failure::{Failure, Status};
 use crate::lp::{self, Model};
@@ -13,7 +13,7 @@ use std::path::PathBuf;
 #[derive(Debug, clap::Args)]
 pub struct Args {
     /// The length
-    #[arg(value_parser = clap::value_parser!(u16).range(1..=MAX_LENGTH as i64))]
+    #[arg(value_parser = clap::value_parser!(u16).range(1..=MAX_LP_LENGTH as i64))]
     n: u16,
     /// The minimum distance
     #[arg(value_parser = clap::value_parser!(u16).range(1..=MAX_DISTANCE as i64))]

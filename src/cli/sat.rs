@@ -80,7 +80,7 @@ fn export(args: &Export, out: &mut dyn Write) -> Result<Status, Failure> {
         if !classify::is_supported(&part) {
             return Err(Failure::Input(format!(
                 "cannot list the subcases of any {part}: the limits are n <= {}, and n - k <= {} or k <= {}",
-                cover::MAX_LENGTH,
+                cover::MAX_COVER_LENGTH,
                 cover::MAX_TABLE_REDUNDANCY,
                 cover::MAX_LISTED_DIMENSION
             )));

@@ -20,7 +20,7 @@ pub enum Model {
 
 /// A certificate of the bound on LCK[n,d]: it claims `lp`, or `lck` for [`Model::Gauss`].
 ///
-/// The checker refuses it unless 1 <= n <= [`lp::MAX_LENGTH`] and d is a valid distance.
+/// The checker refuses it unless 1 <= n <= [`lp::MAX_LP_LENGTH`] and d is a valid distance.
 pub fn bound(model: Model, n: usize, d: usize) -> Certificate {
     match model {
         Model::Delsarte => optimum(lp::Model::Delsarte, n, d),

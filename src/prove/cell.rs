@@ -222,7 +222,7 @@ impl<'a> Prover<'a> {
         // The shorter codes must leave time for the cell itself.
         let deadline = self.deadline.share(0.5);
         let bounds = Bounds::new(may_enumerate.then_some(self.checkpoints), deadline, &|_, _| 0);
-        while self.goes_on() && self.n < check::lp::MAX_LENGTH {
+        while self.goes_on() && self.n < check::lp::MAX_LP_LENGTH {
             let family = self.family(self.upper);
             let bound = bounds.lcd(family.n, family.k);
             let refuted = if self.function == Function::Lcd { bound.refuted } else { self.upper };

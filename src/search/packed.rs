@@ -4,7 +4,7 @@ use super::cpu::kernel;
 use crate::code::Code;
 use crate::random::Random;
 
-pub const MAX_LENGTH: usize = 64;
+pub const MAX_PACKED_LENGTH: usize = 64;
 
 /// The word with ones in its first `length` coordinates.
 pub fn ones(length: usize) -> u64 {
@@ -33,7 +33,7 @@ pub fn nullity(rows: &mut [u64]) -> usize {
 
 kernel! {
     fn gram_nullity(rows: &[u64]) -> usize {
-        let mut gram = [0; MAX_LENGTH];
+        let mut gram = [0; MAX_PACKED_LENGTH];
         for (j, a) in rows.iter().enumerate() {
             for (entry, b) in gram.iter_mut().zip(rows) {
                 *entry |= u64::from((a & b).count_ones() & 1) << (j & 63);
@@ -54,7 +54,7 @@ impl Packed {
     /// `None` if the code is too long.
     pub fn new(code: &Code) -> Option<Packed> {
         let rows = code.rows().iter().flat_map(|row| row.limbs().first().copied());
-        (code.n() <= MAX_LENGTH).then(|| Packed { n: code.n(), rows: rows.collect() })
+        (code.n() <= MAX_PACKED_LENGTH).then(|| Packed { n: code.n(), rows: rows.collect() })
     }
 
     pub fn code(&self) -> Code {

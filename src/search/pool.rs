@@ -3,7 +3,7 @@
 use super::Found;
 use super::derive::{Parent, Route, record};
 use super::goal::Parameters;
-use super::packed::{MAX_LENGTH, Packed};
+use super::packed::{MAX_PACKED_LENGTH, Packed};
 use super::weigh::Scales;
 use crate::random::{Random, mix};
 use std::collections::{BTreeMap, VecDeque};
@@ -72,7 +72,7 @@ impl Pool {
     fn spread_cells(&mut self, mut improved: VecDeque<(usize, usize)>) {
         while let Some((n, k)) = improved.pop_front() {
             let Some(Found { code, d, how }) = self.best(n, k).cloned() else { continue };
-            if n >= MAX_LENGTH && d > self.distance(n + 1, k) {
+            if n >= MAX_PACKED_LENGTH && d > self.distance(n + 1, k) {
                 let how = record(&how, Parameters { n, k, d }, "append 1");
                 improved.extend(self.keep(Found { code: code.padded(1), d, how }));
             }
@@ -84,7 +84,7 @@ impl Pool {
 
     /// Follows every short route that would improve a cell.
     fn spread(&mut self, parent: Parent, improved: &mut VecDeque<(usize, usize)>) {
-        if parent.d % 2 == 1 && parent.code.n < MAX_LENGTH {
+        if parent.d % 2 == 1 && parent.code.n < MAX_PACKED_LENGTH {
             let how = record(&parent.how, parent.parameters(), "add a parity bit");
             self.spread(Parent { code: parent.code.extended(), d: parent.d + 1, how }, improved);
         }
@@ -95,7 +95,7 @@ impl Pool {
             for shorten in 0..from.k.min(reach + from.n.saturating_sub(self.max_n)) {
                 let (k, d) = (from.k - shorten, from.d - puncture);
                 let shortest = from.n - shorten - puncture;
-                for n in shortest..(shortest + reach).min(self.max_n.min(MAX_LENGTH) + 1) {
+                for n in shortest..(shortest + reach).min(self.max_n.min(MAX_PACKED_LENGTH) + 1) {
                     let route = Route::between(from, Parameters { n, k, d });
                     let Some(route) = route.filter(|_| d > self.distance(n, k)) else { continue };
                     if let Some(lcd) = route.follow(&parent.code, TRIES, &mut random) {

@@ -8,7 +8,7 @@ use super::goal::{Goal, Parameters};
 use super::goppa;
 use super::invariant::grow;
 use super::orbits::{exchange, table_work};
-use super::packed::{MAX_LENGTH, Packed};
+use super::packed::{MAX_PACKED_LENGTH, Packed};
 use super::symmetry::Symmetry;
 use super::tabu::{Side, Tabu};
 use crate::code::{Code, Word};
@@ -33,7 +33,7 @@ pub struct Round {
 /// Whether a round could find the code, and the checker confirm it.
 pub fn is_in_reach(wanted: Parameters) -> bool {
     let has_method = |goal: Goal| Tabu::step_work(goal).is_some() || goppa::suits(goal);
-    let padded = Parameters { n: wanted.n.min(MAX_LENGTH), ..wanted };
+    let padded = Parameters { n: wanted.n.min(MAX_PACKED_LENGTH), ..wanted };
     wanted.is_plausible()
         && wanted.is_checkable()
         && (padded.is_plausible() || Goal::closest(wanted).into_iter().any(has_method))
@@ -41,7 +41,7 @@ pub fn is_in_reach(wanted: Parameters) -> bool {
 
 /// The ways to search among the codes with a prescribed automorphism.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Method {
+enum Tactic {
     Modules,
     TwistedModules,
     Orbits,
@@ -59,7 +59,7 @@ impl Round {
     pub fn run(mut self, neighbours: &[&Found]) -> Outcome {
         let goal = Goal::near(self.wanted, &mut self.random);
         let steps = Tabu::step_work(goal).map_or(0, |work| self.budget.left() / work);
-        let is_long = self.wanted.n >= MAX_LENGTH;
+        let is_long = self.wanted.n >= MAX_PACKED_LENGTH;
         let tabu_share = match steps / goal.code.n as u64 {
             0 => 0,
             _ if is_long => 3,
@@ -71,7 +71,7 @@ impl Round {
         if let Some(found) = goppa::suits(goal).then(|| self.draw_goppa_codes(goal)).flatten() {
             return Outcome { found: Some(found), parent: None };
         }
-        let padding = self.wanted.n.saturating_sub(MAX_LENGTH);
+        let padding = self.wanted.n.saturating_sub(MAX_PACKED_LENGTH);
         self.wanted.n -= padding;
         if !self.wanted.is_plausible() {
             return Outcome::default();
@@ -127,17 +127,17 @@ impl Round {
     }
 
     /// The easiest of a few random symmetries.
-    fn choose_symmetry(&mut self, method: Method) -> Option<(Goal, Symmetry)> {
+    fn choose_symmetry(&mut self, tactic: Tactic) -> Option<(Goal, Symmetry)> {
         let draws = 1 << self.random.below(5);
         self.budget.spend(2000 * draws);
         let drawn = (0..draws).filter_map(|_| {
             let goal = Goal::around(self.wanted, &mut self.random);
-            let fits = (3..=MAX_LENGTH).contains(&goal.code.n) && goal.code.is_plausible();
+            let fits = (3..=MAX_PACKED_LENGTH).contains(&goal.code.n) && goal.code.is_plausible();
             let mut symmetry = fits.then(|| Symmetry::random(goal, &mut self.random))??;
-            match method {
-                Method::Modules => {}
-                Method::TwistedModules => symmetry = symmetry.twisted(&mut self.random)?,
-                Method::Orbits => {
+            match tactic {
+                Tactic::Modules => {}
+                Tactic::TwistedModules => symmetry = symmetry.twisted(&mut self.random)?,
+                Tactic::Orbits => {
                     table_work(&symmetry, goal.code.k)
                         .filter(|&work| work < self.budget.left() / 2)?;
                 }
@@ -151,21 +151,21 @@ impl Round {
     fn prescribe_symmetry(&mut self) -> Outcome {
         let mut outcome = Outcome::default();
         let mut least_hull = usize::MAX;
-        let method = match self.random.below(6) {
-            0..=2 if self.wanted.k <= 14 => Method::Orbits,
-            0 if self.wanted.k <= 16 => Method::Orbits,
-            1 | 3 | 4 => Method::TwistedModules,
-            _ => Method::Modules,
+        let tactic = match self.random.below(6) {
+            0..=2 if self.wanted.k <= 14 => Tactic::Orbits,
+            0 if self.wanted.k <= 16 => Tactic::Orbits,
+            1 | 3 | 4 => Tactic::TwistedModules,
+            _ => Tactic::Modules,
         };
         while self.budget.left() > 0 && outcome.found.is_none() {
-            let Some((goal, symmetry)) = self.choose_symmetry(method) else { continue };
+            let Some((goal, symmetry)) = self.choose_symmetry(tactic) else { continue };
             let Some(route) = Route::between(goal.code, self.wanted) else { continue };
             let share = (UNIT / 8) << self.random.below(6);
-            let tables = table_work(&symmetry, goal.code.k).filter(|_| method == Method::Orbits);
+            let tables = table_work(&symmetry, goal.code.k).filter(|_| tactic == Tactic::Orbits);
             let allowance = self.budget.left().min(share + 4 * tables.unwrap_or(0));
             let mut budget = Budget::new(allowance);
             let name =
-                if method == Method::Orbits { "tabu search on orbits" } else { "sum of modules" };
+                if tactic == Tactic::Orbits { "tabu search on orbits" } else { "sum of modules" };
             let how = || format!("{name} under {symmetry} ({})", self.label);
             let mut tries = 8;
             let accept = |code: &Packed, random: &mut Random| {
@@ -178,7 +178,7 @@ impl Round {
                 }
                 lcd
             };
-            let search = if method == Method::Orbits { exchange } else { grow };
+            let search = if tactic == Tactic::Orbits { exchange } else { grow };
             if let Some(lcd) = search(&symmetry, goal, &mut budget, &mut self.random, accept) {
                 let how = route.record(&how(), goal.code);
                 outcome.found = Some(Found { code: lcd.code(), d: self.wanted.d, how });

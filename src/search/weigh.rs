@@ -2,12 +2,12 @@
 //! light word. Nearly every candidate fails among the sums of two or three systematic rows.
 
 use super::cpu::kernel;
-use super::packed::MAX_LENGTH;
+use super::packed::MAX_PACKED_LENGTH;
 
 /// A basis that is systematic on pivot columns of its own, but for `defect` rows.
 #[derive(Clone)]
 struct Basis {
-    rows: [u64; MAX_LENGTH],
+    rows: [u64; MAX_PACKED_LENGTH],
     defect: usize,
     /// All sums of up to this many rows have been weighed.
     terms: usize,
@@ -30,7 +30,7 @@ impl Scales {
 
     /// The minimum distance of the span of one or more independent rows.
     pub fn distance(&mut self, rows: &[u64]) -> usize {
-        lightest(self, rows, 1, MAX_LENGTH)
+        lightest(self, rows, 1, MAX_PACKED_LENGTH)
     }
 }
 
@@ -51,7 +51,7 @@ kernel! {
                     if unused == 0 && index > 0 {
                         break;
                     }
-                    let mut basis = Basis { rows: [0; MAX_LENGTH], defect: 0, terms: 0 };
+                    let mut basis = Basis { rows: [0; MAX_PACKED_LENGTH], defect: 0, terms: 0 };
                     basis.rows[..k].copy_from_slice(rows);
                     basis.defect = eliminate(&mut basis.rows, k, &mut unused);
                     scales.work += 60 + 10 * k as u64;
@@ -81,12 +81,12 @@ kernel! {
 /// Makes the first `k` rows systematic on columns that it takes out of `unused`, and returns the
 /// number of rows left without a pivot.
 #[inline(always)]
-fn eliminate(rows: &mut [u64; MAX_LENGTH], k: usize, unused: &mut u64) -> usize {
+fn eliminate(rows: &mut [u64; MAX_PACKED_LENGTH], k: usize, unused: &mut u64) -> usize {
     match k {
         0..=16 => eliminate_among::<16>(rows, k, unused),
         17..=24 => eliminate_among::<24>(rows, k, unused),
         25..=32 => eliminate_among::<32>(rows, k, unused),
-        _ => eliminate_among::<MAX_LENGTH>(rows, k, unused),
+        _ => eliminate_among::<MAX_PACKED_LENGTH>(rows, k, unused),
     }
 }
 
@@ -118,7 +118,7 @@ fn least_weight(offset: u64, words: &[u64]) -> usize {
 /// The least weight of a sum of `terms` rows, or the first weight below `floor`.
 #[inline(always)]
 fn lightest_sum(
-    rows: &[u64; MAX_LENGTH],
+    rows: &[u64; MAX_PACKED_LENGTH],
     k: usize,
     terms: usize,
     floor: usize,
@@ -143,7 +143,7 @@ fn lightest_sum(
         return least_weight(0, &pairs[..count]);
     }
     let outer = terms - 2;
-    let mut chosen = [0; MAX_LENGTH + 1];
+    let mut chosen = [0; MAX_PACKED_LENGTH + 1];
     (0..outer).for_each(|i| chosen[i] = i + 2);
     chosen[outer] = k;
     let mut best = usize::MAX;

@@ -22,7 +22,7 @@ use std::collections::BTreeSet;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// The greatest length of a family in a cover: a word fits in 64 bits.
-pub const MAX_LENGTH: usize = 64;
+pub const MAX_COVER_LENGTH: usize = 64;
 
 /// The greatest redundancy at which all cosets are held in a table.
 pub const MAX_TABLE_REDUNDANCY: usize = 22;
@@ -54,7 +54,7 @@ pub(super) fn check(
     options: &Options,
 ) -> Result<(), Reason> {
     let Family { n, k, .. } = *family;
-    require!(n <= MAX_LENGTH, "a cover is limited to length {MAX_LENGTH}, found {n}");
+    require!(n <= MAX_COVER_LENGTH, "a cover is limited to length {MAX_COVER_LENGTH}, found {n}");
     require!(
         n - k <= MAX_TABLE_REDUNDANCY || k <= MAX_LISTED_DIMENSION,
         "a cover is limited to n - k <= {MAX_TABLE_REDUNDANCY} or k <= {MAX_LISTED_DIMENSION}"

@@ -18,10 +18,10 @@ use super::error::{Reason, require};
 use num_bigint::BigInt;
 
 /// The largest length of a code in a linear program.
-pub const MAX_LENGTH: usize = 128;
+pub const MAX_LP_LENGTH: usize = 128;
 
 fn require_length(n: usize) -> Result<(), Reason> {
-    require!(n <= MAX_LENGTH, "the length {n} is above the limit of {MAX_LENGTH} for an LP");
+    require!(n <= MAX_LP_LENGTH, "the length {n} is above the limit of {MAX_LP_LENGTH} for an LP");
     Ok(())
 }
 

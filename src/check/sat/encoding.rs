@@ -5,7 +5,7 @@
 
 use super::cnf::{Cnf, FALSE, Literal, TRUE};
 use super::diagram::{ALL, Diagrams, EMPTY, Set};
-use crate::check::cover::MAX_LENGTH;
+use crate::check::cover::MAX_COVER_LENGTH;
 use crate::check::error::{Reason, require};
 use crate::check::{Family, Parity};
 
@@ -18,7 +18,7 @@ type Bits = Vec<Literal>;
 pub fn encode(family: &Family, path: &[u64]) -> Result<Cnf, Reason> {
     family.validate()?;
     let (n, k, r) = (family.n, family.k, family.n - family.k);
-    require!(n <= MAX_LENGTH, "a formula is limited to length {MAX_LENGTH}, found {n}");
+    require!(n <= MAX_COVER_LENGTH, "a formula is limited to length {MAX_COVER_LENGTH}, found {n}");
     require!(
         path.len() < k && path.iter().all(|column| column >> r == 0),
         "expected fewer than {k} columns of {r} bits, found {path:x?}"
