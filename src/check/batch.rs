@@ -113,7 +113,7 @@ fn check_file(
         None => &store.read(file)?,
     };
     if *entry.claim() != own.claim {
-        let reason = Reason("the file changed while it was checked".to_owned());
+        let reason = Reason::Stated("the file changed while it was checked".to_owned());
         return Err(Error::Unreadable { file: file.to_owned(), reason });
     }
     let Entry::Certificate(certificate) = entry else {
@@ -177,7 +177,7 @@ pub fn check_files(
     let circular = |file: &PathBuf| {
         let stuck = loaded[file].lemmas.iter().filter(|(_, lemma)| !settled.contains_key(*lemma));
         let names: Vec<&String> = stuck.map(|(name, _)| name).collect();
-        let reason = Reason(format!("the lemmas {names:?} rest on a circular argument"));
+        let reason = Reason::Stated(format!("the lemmas {names:?} rest on a circular argument"));
         Err(Error::Malformed { file: file.clone(), reason })
     };
     files.iter().map(|file| settled.get(file).cloned().unwrap_or_else(|| circular(file))).collect()

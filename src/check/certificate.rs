@@ -109,9 +109,10 @@ impl Step {
             (Rule::Cover(proof), Statement::Classes { family, at_most }) => {
                 cover::check(family, *at_most, proof, options)
             }
-            _ => {
-                Err(Reason(format!("the rule cannot prove a claim of this kind ({})", self.claim)))
-            }
+            _ => Err(Reason::Stated(format!(
+                "the rule cannot prove a claim of this kind ({})",
+                self.claim
+            ))),
         }
     }
 }

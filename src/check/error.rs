@@ -1,18 +1,25 @@
 //! Why a file was not accepted.
 
+use super::witness::MAX_WORK;
 use std::path::PathBuf;
 
-/// Why a rule refused a step: what was expected, and what was found.
+/// Why a rule refused a step.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct Reason(pub String);
+pub enum Reason {
+    /// What was expected, and what was found.
+    #[error("{0}")]
+    Stated(String),
+    /// A weaker claim about the same code may still be confirmed.
+    #[error("confirming the distance takes more than the limit of {MAX_WORK} operations")]
+    WitnessWork,
+}
 
 /// Returns a [`Reason`] from the enclosing function unless the condition holds.
 macro_rules! require {
     ($condition:expr, $($message:tt)+) => {
         let holds: bool = $condition;
         if !holds {
-            return Err($crate::check::Reason(format!($($message)+)));
+            return Err($crate::check::Reason::Stated(format!($($message)+)));
         }
     };
 }

@@ -33,7 +33,7 @@ impl Store for Disk {
 }
 
 fn unreadable(file: &Path, cause: impl ToString) -> Error {
-    Error::Unreadable { file: file.to_owned(), reason: Reason(cause.to_string()) }
+    Error::Unreadable { file: file.to_owned(), reason: Reason::Stated(cause.to_string()) }
 }
 
 /// Reads a certificate without checking it.
@@ -77,7 +77,11 @@ fn parse_with<T>(
     }
     let malformed = |reason: Reason| Error::Malformed { file: file.to_owned(), reason };
     let from_json = |cause: serde_json::Error| {
-        if cause.is_data() { malformed(Reason(cause.to_string())) } else { unreadable(file, cause) }
+        if cause.is_data() {
+            malformed(Reason::Stated(cause.to_string()))
+        } else {
+            unreadable(file, cause)
+        }
     };
     let text = decode(bytes).map_err(|cause| unreadable(file, cause))?;
     let text = text.strip_prefix('\u{feff}').unwrap_or(&text);
@@ -89,7 +93,7 @@ fn parse_with<T>(
 fn read_limited(source: impl Read) -> Result<Vec<u8>, Reason> {
     let mut bytes = Vec::new();
     let outcome = source.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes);
-    outcome.map_err(|cause| Reason(cause.to_string()))?;
+    outcome.map_err(|cause| Reason::Stated(cause.to_string()))?;
     require!(bytes.len() <= MAX_BYTES, "larger than the limit of {MAX_BYTES} bytes");
     Ok(bytes)
 }
@@ -104,12 +108,12 @@ fn decode(bytes: &[u8]) -> Result<String, Reason> {
     let unit: fn([u8; 2]) -> u16 = match bytes[..] {
         [0xff, 0xfe, ..] | [_, 0, ..] => u16::from_le_bytes,
         [0xfe, 0xff, ..] | [0, _, ..] => u16::from_be_bytes,
-        _ => return String::from_utf8(bytes).map_err(|cause| Reason(cause.to_string())),
+        _ => return String::from_utf8(bytes).map_err(|cause| Reason::Stated(cause.to_string())),
     };
     let (pairs, rest) = bytes.as_chunks::<2>();
     require!(rest.is_empty(), "UTF-16 text with an odd number of bytes");
     let text: Result<String, _> = char::decode_utf16(pairs.iter().copied().map(unit)).collect();
-    text.map_err(|cause| Reason(cause.to_string()))
+    text.map_err(|cause| Reason::Stated(cause.to_string()))
 }
 
 /// The file itself, or every `.json` and `.json.gz` file below a folder, in order of name.

@@ -73,10 +73,9 @@ fn check_distance(mut rows: Vec<Row>, code: Family, spent: &mut u128) -> Result<
     }
     let (work, used, terms) = plans.into_iter().min().unwrap_or((u128::MAX, 0, 0));
     *spent = spent.saturating_add(work);
-    require!(
-        *spent <= MAX_WORK,
-        "confirming the distance takes more than the limit of {MAX_WORK} operations"
-    );
+    if *spent > MAX_WORK {
+        return Err(Reason::WitnessWork);
+    }
     let mut sums = vec![0; (terms + 1) * rows[0].len()];
     bases[..used].iter().try_for_each(|basis| check_sums(basis, &mut sums, d))
 }

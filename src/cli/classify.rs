@@ -43,7 +43,7 @@ impl From<TooLarge> for Interruption {
 
 /// Refuses a family that enumeration cannot take on.
 pub fn require_supported(family: &Family) -> Result<(), Failure> {
-    family.validate().map_err(|reason| Failure::Input(reason.0))?;
+    family.validate().map_err(|reason| Failure::Input(reason.to_string()))?;
     is_supported(family).then_some(()).ok_or_else(|| {
         Failure::Input(format!(
             "enumeration needs n <= {MAX_COVER_LENGTH}, and n - k <= {MAX_TABLE_REDUNDANCY} or k <= {MAX_LISTED_DIMENSION}; \

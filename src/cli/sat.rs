@@ -68,7 +68,7 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
 
 fn export(args: &Export, out: &mut dyn Write) -> Result<Status, Failure> {
     let family = Family::lcd(args.n, args.k, args.d);
-    family.validate().map_err(|reason| Failure::Input(reason.0))?;
+    family.validate().map_err(|reason| Failure::Input(reason.to_string()))?;
     if let Some(depth) = args.depth.filter(|&depth| depth >= family.k) {
         let k = family.k;
         return Err(Failure::Input(format!("expected a depth below K = {k}, found {depth}")));

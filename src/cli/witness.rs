@@ -1,6 +1,7 @@
 //! The `-o` of the commands that are given a code or build one.
 
 use super::note;
+use crate::check::{Error, Reason};
 use crate::code::Code;
 use crate::code::distance::Distance;
 use crate::failure::Failure;
@@ -20,7 +21,7 @@ pub fn write_witness(
     let (witness, fact) = loop {
         let witness = certificate(Vec::new(), exact_witness(code, &claimed, found));
         match accept(&witness) {
-            Err(error) if claimed.lower > 1 && error.to_string().contains("limit") => {
+            Err(Error::Step { reason: Reason::WitnessWork, .. }) if claimed.lower > 1 => {
                 claimed.lower -= 1
             }
             outcome => break (witness, outcome?),

@@ -37,7 +37,7 @@ fn accepted_and_rejected_lrat() {
         let mut formula = Cnf::new(2);
         [[1, 2], [1, -2], [-1, 2], [-1, -2]].into_iter().for_each(|clause| formula.push(clause));
         expect(
-            replay(formula, proof).map(|()| "refuted".into()).map_err(|reason| reason.0),
+            replay(formula, proof).map(|()| "refuted".into()).map_err(|reason| reason.to_string()),
             reason,
         );
     }

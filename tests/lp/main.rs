@@ -14,6 +14,6 @@ use lcdcert::check::Reason;
 
 #[track_caller]
 fn assert_rejected(outcome: Result<(), Reason>, expected: &str) {
-    let Reason(reason) = outcome.expect_err(expected);
+    let reason = outcome.expect_err(expected).to_string();
     assert!(reason.contains(expected), "expected {expected:?}, found {reason:?}");
 }

@@ -65,7 +65,7 @@ pub(super) fn check(
     );
     let (mut paths, mut proofs, mut own) = (BTreeSet::new(), BTreeSet::new(), Vec::new());
     for (position, branch) in cover.branches.iter().enumerate() {
-        let within = |reason: Reason| Reason(format!("branch {}: {reason}", position + 1));
+        let within = |reason: Reason| Reason::Stated(format!("branch {}: {reason}", position + 1));
         let path = tree::parse_path(family, &branch.path).map_err(within)?;
         require!(
             paths.insert(path),

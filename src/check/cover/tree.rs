@@ -39,7 +39,7 @@ impl Reader<'_> {
 
     fn unexpected(&self, expected: &str) -> Reason {
         let found: String = self.rest.chars().take(20).collect();
-        Reason(format!("expected {expected}, found {found:?}"))
+        Reason::Stated(format!("expected {expected}, found {found:?}"))
     }
 
     fn number(&mut self, radix: u32) -> Result<u64, Reason> {
@@ -91,7 +91,7 @@ pub fn check_branch(context: &Context, branch: &Branch) -> Result<u64, Reason> {
 
 fn check_node(context: &Context, node: &Node, reader: &mut Reader) -> Result<u64, Reason> {
     let (family, path) = (context.family, node.path());
-    let here = |reason: Reason| Reason(format!("node {path:x?}: {reason}"));
+    let here = |reason: Reason| Reason::Stated(format!("node {path:x?}: {reason}"));
     if path.len() == family.k {
         return Ok(is_member(family, path).into());
     }
@@ -109,12 +109,14 @@ fn check_node(context: &Context, node: &Node, reader: &mut Reader) -> Result<u64
     let (mut members, mut search) = (0, None);
     let mut refute = |column: u64, is_listed: bool| {
         let Cosets::Table { weights, .. } = &node.cosets else {
-            return Err(Reason(format!("a search leaf needs n - k <= {MAX_TABLE_REDUNDANCY}")));
+            return Err(Reason::Stated(format!(
+                "a search leaf needs n - k <= {MAX_TABLE_REDUNDANCY}"
+            )));
         };
         let search = search.get_or_insert_with(|| Search::new(family, weights, path));
         search
             .refute(column, is_listed)
-            .map_err(|reason| Reason(format!("child {column:x}: {reason}")))
+            .map_err(|reason| Reason::Stated(format!("child {column:x}: {reason}")))
     };
     while !reader.is_at_end() && !reader.rest.starts_with([')', '~']) {
         require!(
@@ -163,8 +165,10 @@ fn read_automorphism(node: &Node, reader: &mut Reader) -> Result<Vec<usize>, Rea
 
 fn check_sat_leaf(context: &Context, path: &[u64], reader: &mut Reader) -> Result<(), Reason> {
     let index = reader.index()?;
-    let proof =
-        context.lrat.get(index).ok_or_else(|| Reason(format!("LRAT proof {index} is missing")))?;
+    let proof = context
+        .lrat
+        .get(index)
+        .ok_or_else(|| Reason::Stated(format!("LRAT proof {index} is missing")))?;
     sat::check(context.family, path, proof)
-        .map_err(|reason| Reason(format!("LRAT proof {index}: {reason}")))
+        .map_err(|reason| Reason::Stated(format!("LRAT proof {index}: {reason}")))
 }

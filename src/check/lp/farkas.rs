@@ -33,17 +33,18 @@ pub fn check_farkas(family: &Family, proof: &Farkas, empty: &[Family]) -> Result
     let mut open = vec![system.root(empty)];
     for (number, node) in proof.tree.iter().enumerate() {
         let outcome = check_node(&system, node, &mut open);
-        outcome.map_err(|reason| Reason(format!("node {number}: {reason}")))?;
+        outcome.map_err(|reason| Reason::Stated(format!("node {number}: {reason}")))?;
     }
     require!(open.is_empty(), "the tree ends with {} of its cases open", open.len());
     Ok(())
 }
 
 fn check_node(system: &System, node: &Node, open: &mut Vec<Case>) -> Result<(), Reason> {
-    let case = open.pop().ok_or_else(|| Reason("every case is already closed".to_owned()))?;
+    let case =
+        open.pop().ok_or_else(|| Reason::Stated("every case is already closed".to_owned()))?;
     match node {
         Node::Split(name, value) => {
-            let unknown = || Reason(format!("unknown name {name:?}"));
+            let unknown = || Reason::Stated(format!("unknown name {name:?}"));
             let quantity = system.position(name).ok_or_else(unknown)?;
             let (value, n) = (integer(value)?, system.family.n);
             require!(value.bits() <= n as u64 + 1, "the split value is not below 2^{}", n + 1);

@@ -19,7 +19,9 @@ pub(super) fn integer(text: &str) -> Result<BigInt, Reason> {
     require!(digits.len() <= MAX_DIGITS, "a number has more than the limit of {MAX_DIGITS} digits");
     let plain = digits.bytes().all(|byte| byte.is_ascii_digit());
     let value = text.parse().ok().filter(|_| plain && (text == "0" || !digits.starts_with('0')));
-    value.ok_or_else(|| Reason(format!("expected an integer in plain decimal, found {text:?}")))
+    value.ok_or_else(|| {
+        Reason::Stated(format!("expected an integer in plain decimal, found {text:?}"))
+    })
 }
 
 /// Reads `p` or `p/q`. The denominator of the result is positive.
@@ -42,7 +44,8 @@ pub(super) fn over_one_denominator(
 ) -> Result<(Vec<(usize, BigInt)>, BigInt), Reason> {
     let (mut read, mut common) = (Vec::<(usize, BigRational)>::new(), BigInt::one());
     for (name, text) in terms {
-        let place = position(name).ok_or_else(|| Reason(format!("unknown name {name:?}")))?;
+        let place =
+            position(name).ok_or_else(|| Reason::Stated(format!("unknown name {name:?}")))?;
         require!(read.iter().all(|term| term.0 != place), "{name} is listed twice");
         let value = rational(text)?;
         let remainder = &common % value.denom();

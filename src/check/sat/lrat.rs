@@ -24,9 +24,11 @@ fn slot(literal: Literal) -> usize {
 }
 
 fn number<'a>(words: &mut impl Iterator<Item = &'a str>) -> Result<i64, Reason> {
-    let word = words.next().ok_or_else(|| Reason("truncated: expected a closing 0".to_owned()))?;
-    word.parse()
-        .map_err(|_| Reason(format!("expected a number, found {:?}", format!("{word:.20}"))))
+    let word =
+        words.next().ok_or_else(|| Reason::Stated("truncated: expected a closing 0".to_owned()))?;
+    word.parse().map_err(|_| {
+        Reason::Stated(format!("expected a number, found {:?}", format!("{word:.20}")))
+    })
 }
 
 /// Checks that every line of `proof` follows from `formula`, and that one is the empty clause.
@@ -37,7 +39,7 @@ pub fn replay(formula: Cnf, proof: &str) -> Result<(), Reason> {
     let mut refuted = false;
     for (line, text) in (1..).zip(proof.lines()) {
         let outcome = replay.step(line, text);
-        refuted |= outcome.map_err(|reason| Reason(format!("line {line}: {reason}")))?;
+        refuted |= outcome.map_err(|reason| Reason::Stated(format!("line {line}: {reason}")))?;
     }
     require!(refuted, "the proof never derives the empty clause");
     Ok(())
@@ -71,7 +73,8 @@ impl Replay {
 
     fn find(&self, id: i64) -> Result<usize, Reason> {
         let index = self.ids.binary_search_by_key(&id, |&(id, _)| id);
-        let index = index.map_err(|_| Reason(format!("there is no earlier clause {id}")))?;
+        let index =
+            index.map_err(|_| Reason::Stated(format!("there is no earlier clause {id}")))?;
         require!(!self.ids[index].1, "clause {id} was deleted");
         Ok(index)
     }

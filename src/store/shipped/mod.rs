@@ -181,7 +181,8 @@ impl Shipped {
             }
             ref other => {
                 let expected = function.at(n, index);
-                let reason = Reason(format!("expected a claim about {expected}, found: {other}"));
+                let reason =
+                    Reason::Stated(format!("expected a claim about {expected}, found: {other}"));
                 Err(Error::Malformed { file: file.to_owned(), reason })
             }
         }
@@ -192,7 +193,7 @@ impl Shipped {
         let steps = self.files.certificate(&outline.file)?.proof;
         steps.into_iter().find(|step| step.name == outline.name).ok_or_else(|| Error::Unreadable {
             file: outline.file.clone(),
-            reason: Reason(format!("the step {:?} is no longer there", outline.name)),
+            reason: Reason::Stated(format!("the step {:?} is no longer there", outline.name)),
         })
     }
 
