@@ -50,24 +50,30 @@ pub trait Store: Sync {
     fn read(&self, file: &Path) -> Result<Entry, Error>;
 }
 
-/// The subfolder of a certificate folder that holds the lemma `name`.
-pub fn folder_of(name: &str) -> &str {
-    name.split('-').next().filter(|kind| ["lcd", "lck"].contains(kind)).unwrap_or("lemmas")
+/// The subfolders of a certificate folder. Version 1 has the first three.
+pub const FOLDERS: [&str; 4] = ["lemmas", "lcd", "lck", "lin"];
+
+/// The one of `folders` that holds the lemma `name`.
+pub fn folder_of<'a>(name: &str, folders: &[&'a str]) -> &'a str {
+    folders.iter().find(|&&kind| name.split('-').next() == Some(kind)).unwrap_or(&"lemmas")
 }
 
-/// The file of the lemma `name`, as seen from `file`.
+/// The file of the lemma `name`, as seen from `file`. The layout of version 1 is tried first.
 pub fn find_lemma(store: &dyn Store, file: &Path, name: &str) -> Option<PathBuf> {
     require_name(name).ok()?;
-    let mut root = file.parent()?.to_owned();
-    if root.file_name().is_none() {
-        root = Path::new(".").join(&root).canonicalize().unwrap_or(root);
+    let mut home = file.parent()?.to_owned();
+    if home.file_name().is_none() {
+        home = Path::new(".").join(&home).canonicalize().unwrap_or(home);
     }
-    if ["lcd", "lck", "lemmas"].iter().any(|folder| root.ends_with(folder)) {
-        root.pop();
-    }
-    let paths = ["json", "json.gz"]
-        .map(|ending| root.join(folder_of(name)).join(format!("{name}.{ending}")));
-    paths.into_iter().find(|path| store.holds(path))
+    let mut paths = [&FOLDERS[..3], &FOLDERS].into_iter().flat_map(|folders| {
+        let mut root = home.clone();
+        if folders.iter().any(|folder| root.ends_with(folder)) {
+            root.pop();
+        }
+        let folder = root.join(folder_of(name, folders));
+        ["json", "json.gz"].map(|ending| folder.join(format!("{name}.{ending}")))
+    });
+    paths.find(|path| store.holds(path))
 }
 
 /// Checks a certificate that uses no lemma from another file. `label` names it in messages.
@@ -207,9 +213,19 @@ fn check_steps<'a>(
                 lemma: name.clone(),
             })?);
         }
+        require_statements_of(certificate.version, step, &premises).map_err(rejected)?;
         step.check(&premises, &mut witness_work, options).map_err(rejected)?;
         pending.remove(step.name.as_str());
         proved.insert(&step.name, &step.claim);
+    }
+    Ok(())
+}
+
+/// A file of an earlier version holds only what the checker of that version would accept.
+fn require_statements_of(version: u64, step: &Step, premises: &[&Statement]) -> Result<(), Reason> {
+    for statement in premises.iter().copied().chain([&step.claim]) {
+        let needed = statement.version();
+        require!(needed <= version, "{statement} needs format version {needed}, found {version}");
     }
     Ok(())
 }

@@ -4,8 +4,8 @@ use super::error::{Reason, require};
 use super::{Family, Options, Statement, bounds, cover, lp, reduce, witness};
 use serde::{Deserialize, Serialize};
 
-/// The format version that this checker reads.
-pub const VERSION: u64 = 1;
+/// The latest format version. This checker reads the earlier ones too.
+pub const VERSION: u64 = 2;
 
 /// The most premises of one step.
 pub const MAX_PREMISES: usize = 1024;
@@ -35,7 +35,7 @@ pub struct Step {
 pub enum Rule {
     /// Proves `code`.
     Witness(witness::Witness),
-    /// Proves `lcd` or `lck`.
+    /// Proves `lcd`, `lck` or `lin`.
     Bounds,
     /// Proves `none` from the emptiness of other families.
     Reduce(reduce::Reduction),
@@ -61,10 +61,10 @@ impl Certificate {
     }
 }
 
-pub(super) fn require_version(version: u64, known: u64) -> Result<(), Reason> {
+pub(super) fn require_version(version: u64, latest: u64) -> Result<(), Reason> {
     require!(
-        version == known,
-        "unknown format version {version}; this program reads version {known}"
+        (1..=latest).contains(&version),
+        "unknown format version {version}; the latest that this program reads is {latest}"
     );
     Ok(())
 }
@@ -93,9 +93,10 @@ impl Step {
             (Rule::Witness(proof), &Statement::Code { n, k, d, hull, exact }) => {
                 witness::check(Family::linear(n, k, d), hull, exact, proof, witness_work)
             }
-            (Rule::Bounds, Statement::Lcd { .. } | Statement::Lck { .. }) => {
-                bounds::check(&self.claim, premises, &empty)
-            }
+            (
+                Rule::Bounds,
+                Statement::Lcd { .. } | Statement::Lck { .. } | Statement::Lin { .. },
+            ) => bounds::check(&self.claim, premises, &empty),
             (Rule::Reduce(reduction), Statement::None(family)) => {
                 reduce::check(family, *reduction, &empty)
             }

@@ -82,7 +82,7 @@ impl Family {
     }
 
     /// Whether any member of `other` can be turned into a member of `self` (Lemmas 5 and 6).
-    fn absorbs(&self, other: &Family) -> bool {
+    pub(super) fn absorbs(&self, other: &Family) -> bool {
         if other.k < self.k {
             return false;
         }

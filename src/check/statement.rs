@@ -14,6 +14,8 @@ pub enum Statement {
     Lcd { n: usize, k: usize, lower: usize, upper: usize },
     /// `lower <= LCK[n,d] <= upper`.
     Lck { n: usize, d: usize, lower: usize, upper: usize },
+    /// `lower <= LIN[n,k] <= upper`, where LIN is the best distance of any linear code.
+    Lin { n: usize, k: usize, lower: usize, upper: usize },
     /// Some [n,k] code has a hull of dimension `hull` and minimum distance at least `d`, or
     /// exactly `d` if `exact`.
     Code {
@@ -33,6 +35,11 @@ pub enum Statement {
 }
 
 impl Statement {
+    /// The first version of the format that has this kind of statement.
+    pub fn version(&self) -> u64 {
+        if matches!(self, Statement::Lin { .. }) { 2 } else { 1 }
+    }
+
     /// Refuses parameters outside the limits, so that no rule has to think about them.
     pub fn validate(&self) -> Result<(), Reason> {
         let interval = |least: usize, lower: usize, upper: usize, n: usize| {
@@ -43,8 +50,8 @@ impl Statement {
             Ok(())
         };
         match *self {
-            Statement::Lcd { n, k, lower, upper } => {
-                Family::lcd(n, k, 1).validate()?;
+            Statement::Lcd { n, k, lower, upper } | Statement::Lin { n, k, lower, upper } => {
+                Family::linear(n, k, 1).validate()?;
                 interval(1, lower, upper, n)
             }
             Statement::Lck { n, d, lower, upper } => {
@@ -59,12 +66,15 @@ impl Statement {
         }
     }
 
-    /// The family of LCD codes that the statement says has a member.
+    /// The family that the statement says has a member.
     pub fn inhabited(&self) -> Option<Family> {
         match *self {
             Statement::Lcd { n, k, lower, .. } => Some(Family::lcd(n, k, lower)),
             Statement::Lck { n, d, lower, .. } if lower > 0 => Some(Family::lcd(n, lower, d)),
-            Statement::Code { n, k, d, hull: 0, .. } => Some(Family::lcd(n, k, d)),
+            Statement::Lin { n, k, lower, .. } => Some(Family::linear(n, k, lower)),
+            Statement::Code { n, k, d, hull, .. } => {
+                Some(Family::linear(n, k, d).with_hull(Some(hull)))
+            }
             _ => None,
         }
     }
@@ -74,6 +84,7 @@ impl Statement {
         match *self {
             Statement::Lcd { n, k, upper, .. } => Some(Family::lcd(n, k, upper + 1)),
             Statement::Lck { n, d, upper, .. } => Some(Family::lcd(n, upper + 1, d)),
+            Statement::Lin { n, k, upper, .. } => Some(Family::linear(n, k, upper + 1)),
             Statement::None(family) => Some(family),
             _ => None,
         }
@@ -95,6 +106,9 @@ impl fmt::Display for Statement {
             }
             Statement::Lck { n, d, lower, upper } => {
                 interval(format!("LCK[{n},{d}]"), lower, upper)
+            }
+            Statement::Lin { n, k, lower, upper } => {
+                interval(format!("LIN[{n},{k}]"), lower, upper)
             }
             Statement::Code { n, k, d, hull, exact } => {
                 match hull {

@@ -1,8 +1,9 @@
 //! Exclusion, and the rules `bounds` and `reduce`.
 
 use crate::truth::Codes;
-use crate::{ACCEPTED, assuming, expect, none};
+use crate::{ACCEPTED, assuming, assuming_in, expect, none};
 use lcdcert::check::Family;
+use lcdcert::check::bounds::is_inhabited;
 use lcdcert::check::reduce::Reduction;
 use serde_json::{Value, json};
 
@@ -12,6 +13,10 @@ fn lcd(n: u64, k: u64, lower: u64, upper: u64) -> Value {
 
 fn lck(n: u64, d: u64, lower: u64, upper: u64) -> Value {
     json!({"lck": {"n": n, "d": d, "lower": lower, "upper": upper}})
+}
+
+fn lin(n: u64, k: u64, lower: u64, upper: u64) -> Value {
+    json!({"lin": {"n": n, "k": k, "lower": lower, "upper": upper}})
 }
 
 fn code(n: u64, k: u64, d: u64, hull: u64) -> Value {
@@ -51,6 +56,54 @@ fn bounds_follow_from_a_code_and_a_refutation() {
         (vec![], lck(4, 1, 3, 3), no_refutation),
     ] {
         expect(assuming(&premises, &claim, &json!("bounds")), reason);
+    }
+}
+
+#[test]
+fn linear_bounds_follow_from_any_code_and_from_no_lemma_with_a_hull() {
+    let (no_code, no_refutation) = ("no premise gives", "no premise rules out");
+    let golay = || vec![code(24, 12, 8, 12)];
+    for (premises, claim, reason) in [
+        (vec![code(24, 12, 8, 12), none("24 12 9")], lin(24, 12, 8, 8), ACCEPTED),
+        (golay(), lin(20, 9, 7, 12), ACCEPTED),
+        (golay(), lin(19, 9, 7, 11), no_code),
+        (golay(), lin(20, 9, 8, 12), no_code),
+        (golay(), lin(25, 13, 8, 13), no_code),
+        (golay(), lin(40, 12, 9, 29), no_code),
+        (golay(), lcd(24, 12, 2, 13), no_code),
+        (vec![code(23, 12, 7, 11)], lin(24, 12, 8, 13), ACCEPTED),
+        (vec![code(23, 12, 7, 11)], lin(23, 12, 8, 12), no_code),
+        (vec![code(23, 12, 7, 0)], lcd(24, 12, 8, 13), no_code),
+        (vec![lcd(20, 8, 6, 6)], lin(20, 8, 6, 13), ACCEPTED),
+        (vec![lcd(20, 8, 6, 6)], lin(20, 8, 6, 6), no_refutation),
+        (vec![lin(20, 8, 8, 8)], lcd(20, 8, 1, 8), ACCEPTED),
+        (vec![lin(20, 8, 8, 8)], lcd(20, 8, 2, 8), no_code),
+        (vec![lin(20, 8, 8, 8)], lin(20, 8, 1, 7), no_refutation),
+        (vec![none("25 12 10 even")], lin(24, 12, 1, 8), ACCEPTED),
+        (vec![none("24 12 10 even")], lin(24, 12, 1, 8), no_refutation),
+        (vec![none("24 12 9 non-even")], lin(24, 12, 1, 8), no_refutation),
+        (vec![none("24 12 9 h11")], lin(24, 12, 1, 8), no_refutation),
+        (vec![], lin(7, 1, 1, 7), ACCEPTED),
+        (vec![], lin(7, 8, 1, 1), "expected 1 <= k <= n"),
+        (vec![], lin(7, 1, 0, 7), "expected 1 <= lower"),
+    ] {
+        expect(assuming_in(2, &premises, &claim, &json!("bounds")), reason);
+    }
+}
+
+#[test]
+fn a_file_of_version_1_has_no_linear_bound() {
+    let refused = "needs format version 2, found 1";
+    expect(assuming(&[], &lin(7, 1, 1, 7), &json!("bounds")), refused);
+    expect(assuming(&[lin(20, 8, 8, 8)], &lcd(20, 8, 1, 8), &json!("bounds")), refused);
+}
+
+#[test]
+fn true_premises_never_give_a_member_to_an_empty_family() {
+    let (inhabited, empty): (Vec<Codes>, _) = Codes::all(8).into_iter().partition(Codes::exist);
+    let inhabited: Vec<Family> = inhabited.iter().map(Codes::family).collect();
+    for codes in empty.iter().filter(|codes| codes.even.is_none() && codes.hull <= Some(0)) {
+        assert!(!is_inhabited(&codes.family(), &inhabited), "{codes:?}");
     }
 }
 

@@ -110,7 +110,12 @@ fn hints_are_bounded() {
     formula.push(vec![1; 1 << 20]);
     let proof = |hints| format!("3 0 1 {}0", "2 ".repeat(hints));
     assert_eq!(replay(formula.clone(), &proof(4096)), Ok(()));
-    assert!(replay(formula, &proof(4097)).unwrap_err().0.contains("limit of 4294967296 literals"));
+    assert!(
+        replay(formula, &proof(4097))
+            .unwrap_err()
+            .to_string()
+            .contains("limit of 4294967296 literals")
+    );
 }
 
 #[test]
@@ -141,7 +146,8 @@ fn only_a_listed_child_gets_its_own_allowance() {
 
 #[test]
 fn formulas_are_bounded() {
-    let refusal = |n, k, d, path: &[u64]| encode(&Family::linear(n, k, d), path).unwrap_err().0;
+    let refusal =
+        |n, k, d, path: &[u64]| encode(&Family::linear(n, k, d), path).unwrap_err().to_string();
     assert!(refusal(64, 40, 9, &[]).contains("limit of 4194304 clauses"));
     // The count for this family is 116 above the limit.
     assert!(refusal(61, 15, 7, &[]).contains("limit of 4194304 clauses"));

@@ -41,6 +41,10 @@ fn prove(claim: &Value, rule: &Value) -> Verdict {
 
 /// Checks one step with its premises taken on trust.
 fn assuming(premises: &[Value], claim: &Value, rule: &Value) -> Verdict {
+    assuming_in(1, premises, claim, rule)
+}
+
+fn assuming_in(version: u64, premises: &[Value], claim: &Value, rule: &Value) -> Verdict {
     struct Assumed<'a>(&'a [Value], String);
     impl Store for Assumed<'_> {
         fn holds(&self, _: &Path) -> bool {
@@ -56,7 +60,9 @@ fn assuming(premises: &[Value], claim: &Value, rule: &Value) -> Verdict {
     }
     let names: Vec<String> = (0..premises.len()).map(|i| i.to_string()).collect();
     let uses: Vec<&str> = names.iter().map(String::as_str).collect();
-    let store = Assumed(premises, certificate(claim, &uses, rule));
+    let mut file: Value = serde_json::from_str(&certificate(claim, &uses, rule)).unwrap();
+    file["version"] = json!(version);
+    let store = Assumed(premises, file.to_string());
     let outcomes = check::check_files(&store, &["in/memory".into()], &Options::with_threads(1));
     let fact = outcomes[0].as_ref().map_err(Error::to_string)?;
     assert_eq!(fact.on_file().len(), premises.len());
@@ -106,11 +112,10 @@ fn fixture_json(path: &Path) -> Value {
 
 /// The self-contained fixtures whose claims are within reach of brute force.
 fn small_fixtures() -> Vec<Value> {
-    let files = read::list(&fixture("")).unwrap().into_iter();
-    files
-        .filter(|file| file.parent() == Some(&fixture("")))
-        .map(|file| fixture_json(&file))
-        .collect()
+    let files = read::list(&fixture("..")).unwrap().into_iter();
+    let is_small =
+        |file: &PathBuf| ["v1", "v2"].iter().any(|name| file.parent().unwrap().ends_with(name));
+    files.filter(is_small).map(|file| fixture_json(&file)).collect()
 }
 
 fn gzip(bytes: &[u8]) -> Vec<u8> {

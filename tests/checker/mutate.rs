@@ -45,7 +45,8 @@ pub const EDGES: [u64; 16] =
 /// One to three changes to a member of the corpus. The file claims what its last step claims, nearly
 /// always, or else most mutants would fail for that alone.
 pub fn mutant(corpus: &[Value], random: &mut Random) -> Value {
-    let mut steps = random.pick(corpus)["proof"].as_array().unwrap().clone();
+    let source = random.pick(corpus);
+    let mut steps = source["proof"].as_array().unwrap().clone();
     let original = steps[steps.len() - 1]["claim"].clone();
     if random.below(2) == 0 {
         steps.truncate(1 + random.below(steps.len()));
@@ -67,7 +68,7 @@ pub fn mutant(corpus: &[Value], random: &mut Random) -> Value {
         }
     }
     let claim = if random.below(50) == 0 { &original } else { &steps[steps.len() - 1]["claim"] };
-    json!({"version": 1, "claim": claim, "proof": steps})
+    json!({"version": source["version"], "claim": claim, "proof": steps})
 }
 
 fn change(value: &mut Value, key: &str, random: &mut Random) {

@@ -191,8 +191,9 @@ pub fn is_true(step: &Value) -> bool {
             && (body["exact"] != true || d == get("d"));
     }
     let judge = || match kind.as_str() {
-        "lcd" => {
-            let exist = |d| Codes::lcd(get("n"), get("k"), d).exist();
+        "lcd" | "lin" => {
+            let hull = (kind == "lcd").then_some(0);
+            let exist = |d| Codes { hull, ..Codes::lcd(get("n"), get("k"), d) }.exist();
             (get("lower") == 1 || exist(get("lower"))) && !exist(get("upper") + 1)
         }
         "lck" => {

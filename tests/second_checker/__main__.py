@@ -28,7 +28,7 @@ def check_step(claim: Claim, rule: Json, premises: list[Claim]) -> None:
     match name, claim:
         case "witness", ("code", *_):
             families.check_witness(claim, body)
-        case "bounds", ("lcd" | "lck", *_) if rule == "bounds":
+        case "bounds", ("lcd" | "lck" | "lin", *_) if rule == "bounds":
             families.check_bounds(claim, premises)
         case "reduce", ("none", members):
             families.check_reduce(members, body, premises)
@@ -45,13 +45,14 @@ def check_step(claim: Claim, rule: Json, premises: list[Claim]) -> None:
 
 
 def lemma_file(user: Path, name: str) -> Path:
-    folder = user.parent.parent if user.parent.name in ("lcd", "lck", "lemmas") else user.parent
     prefix = name.split("-")[0]
-    folder /= prefix if prefix in ("lcd", "lck") else "lemmas"
-    for path in folder / f"{name}.json", folder / f"{name}.json.gz":
-        require(not folder.is_symlink() and not path.is_symlink(), "a symbolic link")
-        if path.exists():
-            return path
+    for cells in ("lcd", "lck"), ("lcd", "lck", "lin"):
+        folder = user.parent.parent if user.parent.name in (*cells, "lemmas") else user.parent
+        folder /= prefix if prefix in cells else "lemmas"
+        for path in folder / f"{name}.json", folder / f"{name}.json.gz":
+            require(not folder.is_symlink() and not path.is_symlink(), "a symbolic link")
+            if path.exists():
+                return path
     raise Rejected(f"the lemma {name} is missing")
 
 
@@ -62,7 +63,7 @@ def check_file(path: Path, users: tuple[Path, ...] = ()) -> Claim:
     require(path not in users, "circular lemmas")
     if path not in PROVED:
         version, claim, proof = fields(load(path), "version", "claim", "proof")
-        require(typed(version, int) == 1, "unknown version")
+        require(typed(version, int) in (1, 2), "unknown version")
         steps = [fields(step, "name", "claim", "rule", uses=[]) for step in typed(proof, list)]
         names = list_of([step[0] for step in steps], str)
         require(len(set(names)) == len(names), "two steps share a name")
@@ -74,6 +75,7 @@ def check_file(path: Path, users: tuple[Path, ...] = ()) -> Claim:
             require(all(use in known or use not in names for use in uses), "circular steps")
             premises = [known.get(use) or check_file(lemma_file(path, use), (*users, path)) for use in uses]
             known[name] = statement(step_claim)
+            require(version == 2 or all(c[0] != "lin" for c in [known[name], *premises]), "needs version 2")
             check_step(known[name], rule, premises)
         PROVED[path] = statement(claim)
     return PROVED[path]

@@ -36,7 +36,7 @@ def family(value: Json) -> Family:
 def statement(value: Json) -> Claim:
     """A tuple (kind, data...) with the defaults filled in, so that equal claims compare equal."""
     kind, body = variant(value)
-    if kind == "lcd":
+    if kind in ("lcd", "lin"):
         n, k, lower, upper = list_of(fields(body, "n", "k", "lower", "upper"), int)
         require(1 <= k <= n <= 1024 and 1 <= lower <= upper <= n, "parameters out of range")
         return kind, n, k, lower, upper
@@ -60,6 +60,8 @@ def inhabited(claim: Claim) -> Family | None:
     match claim:
         case ("lcd", n, k, d, _) | ("lck", n, d, k, _) | ("code", n, k, d, 0, _) if k > 0:
             return lcd(n, k, d)
+        case ("lin", n, k, d, _) | ("code", n, k, d, _, _):
+            return Family(n, k, d, "any", None)
     return None
 
 
@@ -69,6 +71,8 @@ def empty(claim: Claim) -> Family | None:
             return lcd(n, k, upper + 1)
         case ("lck", n, d, _, upper):
             return lcd(n, upper + 1, d)
+        case ("lin", n, k, _, upper):
+            return Family(n, k, upper + 1, "any", None)
         case ("none", Family() as members):
             return members
     return None
@@ -138,13 +142,19 @@ def check_witness(claim: Claim, body: Json) -> None:
     require(heavy(0, 0, 1), "a word is too light")
 
 
+def gives(q: Family, p: Family) -> bool:
+    if p.hull == 0:
+        return q.hull == 0 and q.n <= p.n and q.k >= p.k and q.d >= p.d
+    return q.k >= p.k and round_up(q.d) >= p.d and q.n - (q.k - p.k) - (q.d - p.d) <= p.n
+
+
 def check_bounds(claim: Claim, premises: list[Claim]) -> None:
     above = empty(claim)
     require(above and excluded(above, premises), "the upper bound does not follow")
     p = inhabited(claim)
     if p and p.d > 1:
         codes = filter(None, map(inhabited, premises))
-        follows = any(q.n <= p.n and q.k >= p.k and q.d >= p.d for q in codes)
+        follows = any(gives(q, p) for q in codes)
         require(follows, "the lower bound does not follow")
 
 
