@@ -122,10 +122,12 @@ pub use prover::{Code, lcd, lck};
 mod prover {
     use super::Error;
     use crate::code::{self, distance};
+    use crate::function::Function;
     use crate::limits::Deadline;
     use crate::read::matrix;
     use crate::read::text::Text;
-    use crate::store::shipped::{Function, Shipped};
+    use crate::store::Facts;
+    use std::sync::LazyLock;
     use std::time::Duration;
 
     /// A binary linear code of length at most 1024. Two are equal if they have the same words.
@@ -194,7 +196,8 @@ mod prover {
     }
 
     fn cell(function: Function, n: usize, index: usize) -> Result<Option<(usize, usize)>, Error> {
-        let cell = Shipped::built_in().cell(function, n, index).map_err(Error::of_checker)?;
+        static BUILT_IN: LazyLock<Facts> = LazyLock::new(Facts::built_in);
+        let cell = BUILT_IN.tabulated(function.at(n, index)).map_err(Error::of_checker)?;
         Ok(cell.map(|cell| (cell.lower, cell.upper)))
     }
 

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
     Done = 0,
-    /// A certificate was rejected or, with `--strict`, a claim was refuted.
+    /// A certificate was rejected, two codes are not equivalent or, with `--strict`, a claim was refuted.
     Rejected = 1,
     /// Bad usage or unreadable input.
     BadInput = 2,

@@ -29,10 +29,16 @@ pub mod code;
 pub mod construct;
 #[cfg(feature = "prover")]
 #[doc(hidden)]
+pub mod equivalence;
+#[cfg(feature = "prover")]
+#[doc(hidden)]
 pub mod explain;
 #[cfg(feature = "prover")]
 #[doc(hidden)]
 pub mod failure;
+#[cfg(feature = "prover")]
+#[doc(hidden)]
+pub mod function;
 #[cfg(feature = "prover")]
 #[doc(hidden)]
 pub mod inspect;
@@ -42,6 +48,9 @@ pub mod limits;
 #[cfg(feature = "prover")]
 #[doc(hidden)]
 pub mod lp;
+#[cfg(feature = "prover")]
+#[doc(hidden)]
+pub mod progress;
 #[cfg(feature = "prover")]
 #[doc(hidden)]
 pub mod prove;

@@ -1,28 +1,26 @@
 //! The certified tables in the range of the paper, checked once for the whole audit.
 
 use crate::check::Error;
-use crate::store::shipped::{Cell, Function, Shipped};
+use crate::function::Function;
+use crate::store::{Cell, Facts};
 
 /// The greatest length in the paper's tables.
 pub const MAX_N: usize = 30;
 
 /// LCD\[n,k\] and LCK\[n,d\] for 1 <= k, d <= n <= [`MAX_N`].
 #[derive(Debug)]
-pub struct Facts {
+pub struct Certified {
     pub lcd: Vec<Cell>,
     pub lck: Vec<Cell>,
 }
 
-impl Facts {
-    pub fn check(shipped: &Shipped) -> Result<Facts, Error> {
-        let triangle = (1..=MAX_N).flat_map(|n| (1..=n).map(move |index| (n, index)));
-        let places: Vec<(Function, usize, usize)> = [Function::Lcd, Function::Lck]
-            .into_iter()
-            .flat_map(|function| triangle.clone().map(move |(n, index)| (function, n, index)))
-            .collect();
-        let mut lcd = shipped.mixed_cells(&places)?;
+impl Certified {
+    pub fn check(facts: &Facts) -> Result<Certified, Error> {
+        let places =
+            [Function::Lcd, Function::Lck].map(|function| function.triangle(MAX_N)).concat();
+        let mut lcd = facts.cells(&places)?;
         let lck = lcd.split_off(places.len() / 2);
-        Ok(Facts { lcd, lck })
+        Ok(Certified { lcd, lck })
     }
 
     pub fn lcd(&self, n: usize, k: usize) -> Option<&Cell> {

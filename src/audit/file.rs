@@ -1,35 +1,28 @@
 //! The audit of a table that a user brings.
 
 use super::interval::{Interval, judge};
-use super::{Audit, Claim, Group, TableEntry, Verdict};
+use super::{Audit, Claim, Evidence, Group, TableEntry, Verdict};
 use crate::check::Error;
 use crate::read::table::{Entry, Table};
-use crate::store::shipped::{Cell, Shipped};
+use crate::store::{Cell, Facts};
 
 fn claim(entry: &Entry, cell: &Cell) -> Claim {
     let claimed = Interval { lower: entry.lower, upper: entry.upper };
-    let &Cell { n, index: column, lower, upper, .. } = cell;
-    let id = format!("{}/{n}/{column}", cell.function.name());
+    let (n, column, lower, upper) = (cell.place.n, cell.place.index, cell.lower, cell.upper);
+    let id = format!("{}/{n}/{column}", cell.place.function.name());
     let claim =
         Claim::new(id, format!("line {}", entry.line), claimed.statement(cell), Verdict::Undecided);
     let (printed, marks) = (entry.printed.clone(), Vec::new());
     let entry = Some(TableEntry { n, column, printed, marks, lower, upper, tight: None });
-    judge(Claim { entry, ..claim }, claimed, cell)
+    judge(Claim { entry, ..claim }, claimed, cell).with_evidence(Evidence::cell(cell))
 }
 
 /// Audits `table`, which was read from the file `name`.
-pub fn file(shipped: &Shipped, name: &str, table: Table) -> Result<Audit, Error> {
+pub fn file(facts: &Facts, name: &str, table: Table) -> Result<Audit, Error> {
     let Table { function, entries, mut notes } = table;
-    let places: Vec<(usize, usize)> = entries.iter().map(|entry| (entry.n, entry.index)).collect();
-    let mut cells = shipped.cells(function, &places)?;
-    let max_n = shipped.max_n();
-    let mut beyond = 0;
-    for cell in cells.iter_mut().filter(|cell| cell.n > max_n) {
-        if shipped.file_of(function, cell.n, cell.index).is_none() {
-            cell.lacking.clear();
-            beyond += 1;
-        }
-    }
+    let places = Vec::from_iter(entries.iter().map(|entry| function.at(entry.n, entry.index)));
+    let (cells, max_n) = (facts.cells(&places)?, facts.max_n());
+    let beyond = places.iter().filter(|&&place| place.n > max_n && !facts.has_file(place)).count();
     if beyond > 0 {
         notes.push(format!(
             "Entries beyond the certified lengths n <= {max_n}: {beyond}. They are compared only \

@@ -1,7 +1,7 @@
 //! Compares a claimed interval with a certified one.
 
-use super::{Claim, Evidence, Verdict};
-use crate::store::shipped::Cell;
+use super::{Claim, Verdict};
+use crate::store::Answer;
 
 /// A value, a range, or a bound on one side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,12 +11,10 @@ pub(super) struct Interval {
 }
 
 impl Interval {
-    pub fn statement(self, cell: &Cell) -> String {
-        let name = cell.function.at(cell.n, cell.index);
+    pub fn statement(self, cell: &Answer) -> String {
+        let name = cell.place;
         match (self.lower, self.upper) {
-            (Some(lower), Some(upper)) => {
-                cell.function.statement(cell.n, cell.index, lower, upper).to_string()
-            }
+            (Some(lower), Some(upper)) => cell.place.statement(lower, upper).to_string(),
             (Some(lower), None) => format!("{name} >= {lower}"),
             (None, Some(upper)) => format!("{name} <= {upper}"),
             (None, None) => format!("nothing about {name}"),
@@ -25,7 +23,7 @@ impl Interval {
 }
 
 /// A claim is confirmed if its interval holds ours, and refuted if the two do not meet.
-pub(super) fn judge(mut claim: Claim, claimed: Interval, cell: &Cell) -> Claim {
+pub(super) fn judge(mut claim: Claim, claimed: Interval, cell: &Answer) -> Claim {
     let Interval { lower, upper } = claimed;
     let (least, most) = (lower.unwrap_or(0), upper.unwrap_or(usize::MAX));
     claim.verdict = if least.max(cell.lower) > most.min(cell.upper) {
@@ -37,11 +35,11 @@ pub(super) fn judge(mut claim: Claim, claimed: Interval, cell: &Cell) -> Claim {
     };
     let improves = lower.is_some_and(|lower| lower < cell.lower)
         || upper.is_some_and(|upper| upper > cell.upper);
-    let settled = claim.verdict == Verdict::Confirmed && cell.exact().is_some();
+    let settled = claim.verdict == Verdict::Confirmed && cell.is_settled();
     if claim.verdict == Verdict::Refuted {
-        claim.correction = Some(cell.statement().to_string());
+        claim.correction = Some(cell.place.statement(cell.lower, cell.upper).to_string());
     } else if let Some(entry) = &mut claim.entry {
         entry.tight = (improves || settled).then_some(!improves);
     }
-    claim.with_evidence(Evidence::cell(cell))
+    claim
 }

@@ -9,11 +9,12 @@ mod statements;
 pub mod tables;
 
 pub use claim::{Basis, Claim, Evidence, STATEMENTS, TableEntry, Verdict};
-pub use facts::Facts;
+pub use facts::Certified;
 pub use file::file;
 
 use crate::failure::Failure;
-use crate::store::shipped::{Cell, Function, Shipped};
+use crate::function::Function;
+use crate::store::{Cell, Facts};
 
 /// The claims that answer one question: see [`Claim::group`].
 #[derive(Clone, Debug)]
@@ -48,10 +49,10 @@ impl Audit {
 }
 
 /// Audits the paper of Dougherty, Kim, Ozkaya, Sok and Solé (arXiv:1506.01955).
-pub fn paper(shipped: &Shipped) -> Result<Audit, Failure> {
+pub fn paper(store: &Facts) -> Result<Audit, Failure> {
     let title = "Audit of Dougherty et al., The combinatorics of LCD codes (arXiv:1506.01955)";
     let mut audit = Audit { title: title.to_owned(), ..Audit::default() };
-    let facts = Facts::check(shipped)?;
+    let facts = Certified::check(store)?;
     tables::audit(&facts, &mut audit)?;
     statements::audit(&facts, &mut audit)?;
     audit.cells = [facts.lcd, facts.lck].concat();

@@ -1,11 +1,11 @@
-//! The automorphism group and a canonical labelling of a code, by individualising and refining.
+//! The automorphism group and a canonical labelling of a code in an enumeration.
 //!
 //! Coordinates whose swap is an automorphism are merged into one point first. Points are coloured
-//! by the fingerprints of cosets of a few coordinates, which equivalences preserve. Colours only
-//! guide the search: two labellings count as equal only if they give the same code.
+//! by the fingerprints of cosets of a few coordinates, which equivalences preserve.
 
 use super::chain::{Chain, is_supported, ones};
 use super::cosets::Prints;
+use super::labelling::{Labelling, Points, Structure};
 use crate::check::Family;
 use crate::code::{Code, Word};
 use crate::random::mix;
@@ -36,34 +36,7 @@ pub fn transposition(a: usize, b: usize) -> Permutation {
 pub struct Symmetry {
     /// The coordinates of each point.
     pub points: Vec<u64>,
-    /// These generate the group's action on the points.
-    generators: Vec<Permutation>,
-    best: Leaf,
-}
-
-#[derive(Default)]
-struct Leaf {
-    /// The points that were individualised.
-    path: Vec<u8>,
-    /// All points, in canonical order.
-    order: Vec<u8>,
-    /// The relabelled code; computed only when a second leaf turns up.
-    form: Option<Vec<u64>>,
-}
-
-/// The orbits of `set` under those generators that fix each of `fixed`.
-fn orbit(generators: &[Permutation], fixed: &[u8], mut set: u64) -> u64 {
-    let mut fresh = set;
-    while fresh != 0 {
-        let stabiliser =
-            generators.iter().filter(|g| fixed.iter().all(|&p| g[usize::from(p)] == p));
-        fresh = stabiliser
-            .flat_map(|g| ones(fresh).map(|p| 1 << g[p]))
-            .fold(0, |all, image| all | image)
-            & !set;
-        set |= fresh;
-    }
-    set
+    labelling: Labelling,
 }
 
 impl Symmetry {
@@ -75,35 +48,23 @@ impl Symmetry {
         for (colour, (point, &syndrome)) in colours.iter_mut().zip(points.iter().zip(&syndromes)) {
             *colour = mix(u64::from(prints.of(syndrome)) << 8 | u64::from(point.count_ones()));
         }
-        let symmetry = Symmetry { points, generators: Vec::new(), best: Leaf::default() };
-        let mut search = Search {
-            rows: &chain.rows,
-            prints,
-            syndromes,
-            pairs: Vec::new(),
-            path: Vec::new(),
-            traces: Vec::new(),
-            symmetry,
-        };
-        search.descend(colours);
-        search.symmetry
+        let mut cosets = Cosets { rows: &chain.rows, points, prints, syndromes, pairs: Vec::new() };
+        // This structure never gives up.
+        let labelling = Labelling::of(&mut cosets, colours).unwrap_or_default();
+        Symmetry { points: cosets.points, labelling }
     }
 
     pub fn order(&self) -> Integer {
-        let path = &self.best.path;
-        let orbits =
-            (0..path.len()).map(|i| orbit(&self.generators, &path[..i], 1 << path[i]).count_ones());
-        orbits
-            .chain(self.points.iter().flat_map(|point| 2..=point.count_ones()))
-            .map(Integer::from)
-            .product()
+        let swaps = self.points.iter().flat_map(|point| 2..=point.count_ones());
+        self.labelling.group_order::<1>() * swaps.map(Integer::from).product::<Integer>()
     }
 
     /// The orbit of a coordinate.
     pub fn orbit_of(&self, coordinate: usize) -> u64 {
         let point = self.points.iter().position(|point| point >> coordinate & 1 == 1);
-        ones(orbit(&self.generators, &[], point.map_or(0, |p| 1 << p)))
-            .fold(0, |all, p| all | self.points[p])
+        let Points([orbit]) =
+            Points([point.map_or(0, |p| 1 << p)]).orbits(&self.labelling.generators, &[]);
+        ones(orbit).fold(0, |all, p| all | self.points[p])
     }
 
     /// The orbits of all coordinates.
@@ -118,7 +79,7 @@ impl Symmetry {
 
     /// The coordinates of the first point, in canonical order, that meets `set`.
     pub fn first_among(&self, set: u64) -> u64 {
-        self.best
+        self.labelling
             .order
             .iter()
             .map(|&p| self.points[usize::from(p)])
@@ -128,7 +89,7 @@ impl Symmetry {
 
     /// Permutations of the coordinates that generate the group together with the swaps in a point.
     pub fn automorphisms(&self) -> impl Iterator<Item = Permutation> + '_ {
-        self.generators.iter().map(|generator| {
+        self.labelling.generators.iter().map(|generator| {
             let mut lifted = IDENTITY;
             for (&point, &image) in self.points.iter().zip(generator) {
                 ones(point)
@@ -138,22 +99,22 @@ impl Symmetry {
             lifted
         })
     }
+}
 
-    /// The reduced basis of the code after its points are put in this order.
-    fn relabel(&self, order: &[u8], rows: &[u64]) -> Vec<u64> {
-        let mut place = IDENTITY;
-        let coordinates = order.iter().flat_map(|&p| ones(self.points[usize::from(p)]));
-        coordinates.enumerate().for_each(|(to, from)| place[from] = to as u8);
-        let mut basis: Vec<u64> = Vec::with_capacity(rows.len());
-        for &row in rows {
-            let moved = ones(row).fold(0, |moved, i| moved | 1 << place[i]);
-            let row = basis.iter().fold(moved, |row: u64, known| row.min(row ^ known));
-            basis.iter_mut().for_each(|known| *known = (*known).min(*known ^ row));
-            basis.push(row);
-        }
-        basis.sort_unstable();
-        basis
+/// The reduced basis of a code after its points are put in this order.
+fn relabel(points: &[u64], order: &[u16], rows: &[u64]) -> Vec<u64> {
+    let mut place = IDENTITY;
+    let coordinates = order.iter().flat_map(|&p| ones(points[usize::from(p)]));
+    coordinates.enumerate().for_each(|(to, from)| place[from] = to as u8);
+    let mut basis: Vec<u64> = Vec::with_capacity(rows.len());
+    for &row in rows {
+        let moved = ones(row).fold(0, |moved, i| moved | 1 << place[i]);
+        let row = basis.iter().fold(moved, |row: u64, known| row.min(row ^ known));
+        basis.iter_mut().for_each(|known| *known = (*known).min(*known ^ row));
+        basis.push(row);
     }
+    basis.sort_unstable();
+    basis
 }
 
 /// Two coordinates can be swapped if they agree in every codeword, or in every dual word.
@@ -177,20 +138,17 @@ fn twin_classes(chain: &Chain) -> Vec<u64> {
     classes
 }
 
-struct Search<'a> {
+struct Cosets<'a> {
     rows: &'a [u64],
+    points: Vec<u64>,
     prints: Prints<'a>,
     /// The parity-check column of one coordinate of each point.
     syndromes: Vec<u64>,
     /// A hash for each pair of points; computed only if single points do not suffice.
     pairs: Vec<u64>,
-    path: Vec<u8>,
-    /// A hash of the colours at each depth on the way to the best leaf.
-    traces: Vec<u64>,
-    symmetry: Symmetry,
 }
 
-impl Search<'_> {
+impl Cosets<'_> {
     /// The number of colours, and the points of the largest class of one colour (or none).
     fn cells(colours: &[u64]) -> (usize, u64) {
         let (mut left, mut count, mut target) =
@@ -205,11 +163,19 @@ impl Search<'_> {
         }
         (count, target.2)
     }
+}
 
-    /// Refines the colours until they are stable, and returns the cell to split next.
-    fn refine(&mut self, colours: &mut [u64]) -> u64 {
+impl Structure<1> for Cosets<'_> {
+    type Colours = [u64; 64];
+    type Form = Vec<u64>;
+
+    fn size(&self) -> usize {
+        self.points.len()
+    }
+
+    fn refine(&mut self, colours: &mut [u64]) -> Option<Points<1>> {
         let size = colours.len();
-        let (mut count, mut target) = Search::cells(colours);
+        let (mut count, mut target) = Cosets::cells(colours);
         if target != 0 && self.pairs.is_empty() {
             self.pairs = vec![0; size * size];
             for (a, b) in (0..size).flat_map(|a| (0..a).map(move |b| (a, b))) {
@@ -227,17 +193,17 @@ impl Search<'_> {
                     .fold(*colour, |sum, (a, b)| sum.wrapping_add(a.wrapping_mul(*b))));
             }
             let before = count;
-            (count, target) = Search::cells(colours);
+            (count, target) = Cosets::cells(colours);
             if count <= before {
                 break;
             }
         }
-        target
+        Some(Points([target]))
     }
 
-    fn individualise(&self, colours: &mut [u64], point: usize) {
+    fn individualise(&self, colours: &mut [u64], path: &[u16], point: usize) {
         let mut sums = [self.syndromes[point]; 1 << MEMORY];
-        let recent = &self.path[self.path.len().saturating_sub(MEMORY)..];
+        let recent = &path[path.len().saturating_sub(MEMORY)..];
         for (i, &earlier) in recent.iter().enumerate() {
             (0..1 << i)
                 .for_each(|j| sums[j | 1 << i] = sums[j] ^ self.syndromes[usize::from(earlier)]);
@@ -252,73 +218,8 @@ impl Search<'_> {
         colours[point] = mix(!colours[point]);
     }
 
-    /// Searches below the current path, and returns the depth at which the search goes on.
-    fn descend(&mut self, mut colours: [u64; 64]) -> usize {
-        let (depth, size) = (self.path.len(), self.syndromes.len());
-        let target = self.refine(&mut colours[..size]);
-        let trace = colours[..size].iter().fold(0u64, |sum, &colour| sum.wrapping_add(colour));
-        match self.traces.get(depth) {
-            Some(&best) if trace < best => return depth,
-            Some(&best) if trace == best => {}
-            _ => {
-                self.traces.truncate(depth);
-                self.traces.push(trace);
-                self.symmetry.best = Leaf::default();
-            }
-        }
-        if target == 0 {
-            return self.visit_leaf(&colours[..size]);
-        }
-        let mut tried = 0u64;
-        for point in ones(target) {
-            tried = orbit(&self.symmetry.generators, &self.path, tried);
-            if tried >> point & 1 == 0 {
-                tried |= 1 << point;
-                let mut split = colours;
-                self.individualise(&mut split[..size], point);
-                self.path.push(point as u8);
-                let resume = self.descend(split);
-                self.path.pop();
-                if resume < depth {
-                    return resume;
-                }
-            }
-        }
-        depth
-    }
-
-    fn visit_leaf(&mut self, colours: &[u64]) -> usize {
-        let mut leaf =
-            Leaf { path: self.path.clone(), order: IDENTITY[..colours.len()].to_vec(), form: None };
-        leaf.order.sort_unstable_by_key(|&p| colours[usize::from(p)]);
-        let symmetry = &mut self.symmetry;
-        if !symmetry.best.order.is_empty() {
-            leaf.form = Some(symmetry.relabel(&leaf.order, self.rows));
-            if symmetry.best.form.is_none() {
-                symmetry.best.form = Some(symmetry.relabel(&symmetry.best.order, self.rows));
-            }
-            if leaf.form == symmetry.best.form {
-                let mut generator = IDENTITY;
-                symmetry
-                    .best
-                    .order
-                    .iter()
-                    .zip(&leaf.order)
-                    .for_each(|(&from, &to)| generator[usize::from(from)] = to);
-                symmetry.generators.push(generator);
-                // The rest of the subtree where the two paths part is an image of one already seen.
-                return leaf
-                    .path
-                    .iter()
-                    .zip(&symmetry.best.path)
-                    .take_while(|(a, b)| a == b)
-                    .count();
-            }
-        }
-        if leaf.form >= symmetry.best.form {
-            symmetry.best = leaf;
-        }
-        self.path.len()
+    fn form(&self, order: &[u16]) -> Vec<u64> {
+        relabel(&self.points, order, self.rows)
     }
 }
 
@@ -334,7 +235,10 @@ pub fn canonical_form(code: &Code) -> Option<(Code, Integer)> {
     });
     let symmetry = Symmetry::of(&chain);
     Some((
-        Code::from_u64(code.n(), &symmetry.relabel(&symmetry.best.order, &chain.rows)),
+        Code::from_u64(
+            code.n(),
+            &relabel(&symmetry.points, &symmetry.labelling.order, &chain.rows),
+        ),
         symmetry.order(),
     ))
 }

@@ -12,6 +12,7 @@ mod cover;
 pub mod estimate;
 mod expand;
 pub mod kernels;
+pub mod labelling;
 mod lookahead;
 pub mod mass;
 mod rank;

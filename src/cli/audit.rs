@@ -1,12 +1,12 @@
 //! `lcdcert audit`: which claims of the paper, or of a user's table, are true.
 
 use super::note;
+use super::source::Source;
 use crate::audit::{self, Verdict};
 use crate::failure::{Failure, Status};
 use crate::read::table::{self, Hints};
 use crate::read::text::Text;
 use crate::report::{self, Format};
-use crate::store::shipped::Source;
 use std::io::Write;
 use std::path::PathBuf;
 
@@ -30,18 +30,18 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
-    let shipped = args.source.open()?;
+    let facts = args.source.open()?;
     let audit = match &args.file {
         Some(path) => {
             let text = Text::read(path)?;
-            audit::file(&shipped, &text.name, table::read(&text, args.hints)?)?
+            audit::file(&facts, &text.name, table::read(&text, args.hints)?)?
         }
-        None => audit::paper(&shipped)?,
+        None => audit::paper(&facts)?,
     };
     if args.errata {
         audit::errata::write(&audit, out)?;
     } else {
-        report::audit::write(&shipped, &audit, args.format, out)?;
+        report::audit::write(&audit, args.format, out)?;
     }
     if args.format == Format::Csv {
         out.flush()?;

@@ -6,7 +6,7 @@ use crate::check::{Family, Parity};
 use crate::classify::classes::{self, Class, TooLarge};
 use crate::classify::{is_supported, mass};
 use crate::failure::{Failure, Status};
-use crate::prove::progress::Progress;
+use crate::progress::Progress;
 use rug::Integer;
 use std::io::{self, Write};
 

@@ -1,12 +1,18 @@
 //! `lcdcert estimate`.
 
 use super::classify::require_supported;
+use super::note;
 use crate::check::Family;
 use crate::classify::Limits;
 use crate::classify::estimate::{Sample, estimate};
 use crate::failure::{Failure, Status};
 use crate::limits::Deadline;
+use crate::prove::budget::Budget;
+use crate::prove::checkpoint::Checkpoints;
+use crate::prove::engines::{Method, Run};
+use crate::prove::planner::Planner;
 use crate::prove::split::split;
+use crate::store::Facts;
 use std::io::Write;
 
 #[derive(Debug, clap::Args)]
@@ -34,6 +40,19 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
             out,
             "{family}: ruled out by the Singleton bound or by parity, without enumeration"
         )?;
+    }
+    let checkpoints = Checkpoints::none();
+    let run = Run {
+        method: Method::Lp,
+        deadline: Deadline::NEVER,
+        checkpoints: &checkpoints,
+        remark: &note,
+    };
+    let planner = Planner::new(&run, Budget::of_table());
+    if !parts.is_empty() && planner.refute(&mut Facts::built_in().known().clone(), family) {
+        note(
+            "note: no new enumeration is needed; `lcdcert prove` refutes this from the table and by LP",
+        );
     }
     let limits = Limits::until(Deadline::NEVER);
     let sample = Sample { nodes: args.samples as usize, seed: args.seed, limits };

@@ -4,10 +4,11 @@ use super::note;
 use super::witness::write_witness;
 use crate::code::Code;
 use crate::failure::{Failure, Status};
+use crate::function::Function;
 use crate::inspect::{Format, Inspection, print};
 use crate::limits::{Deadline, parse_seconds};
 use crate::read::matrix;
-use crate::store::shipped::{Function, Shipped};
+use crate::store::Facts;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -41,7 +42,8 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
         require_witness_possible(&code, &args.file, path)?;
     }
     let mut report = Inspection::new(code, args.weights, Deadline::after(args.timeout));
-    report.cell = Shipped::built_in().cell(Function::Lcd, report.code.n(), report.code.k())?;
+    report.cell =
+        Facts::built_in().tabulated(Function::Lcd.at(report.code.n(), report.code.k()))?;
     compare_with_title(&report, &matrix.stated);
     out.write_all(print(&report, args.format).as_bytes())?;
     out.flush()?;

@@ -1,9 +1,10 @@
 //! `lcdcert merge`.
 
 use super::note;
-use super::prove::deliver;
 use crate::failure::{Failure, Status};
 use crate::prove::shard::merge;
+use crate::store::steps::accept;
+use crate::store::write::write_certificate;
 use std::io::Write;
 use std::path::PathBuf;
 
@@ -27,14 +28,17 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
     }
     match &args.output {
         Some(path) if args.unchecked && lacking == 0 => {
-            crate::store::write::write_certificate(path, &certificate)?;
+            write_certificate(path, &certificate)?;
             writeln!(
                 out,
                 "{} written; nothing is proved until the checker accepts it",
                 path.display()
             )?;
         }
-        output => deliver(&certificate, output.as_deref(), out)?,
+        output => {
+            writeln!(out, "{}", accept(&certificate)?.statement())?;
+            output.as_deref().map_or(Ok(()), |path| write_certificate(path, &certificate))?;
+        }
     }
     Ok(Status::Done)
 }

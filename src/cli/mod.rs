@@ -3,6 +3,7 @@
 mod audit;
 mod classify;
 mod construct;
+mod equivalent;
 mod estimate;
 mod explain;
 mod inspect;
@@ -12,6 +13,8 @@ mod prove;
 mod regenerate;
 mod sat;
 mod search;
+mod show;
+mod source;
 mod table;
 mod witness;
 
@@ -28,7 +31,7 @@ use std::path::PathBuf;
 #[command(
     name = "lcdcert",
     version,
-    after_help = "Exit status: 0 done, 1 certificate rejected (or, with --strict, a claim refuted), \
+    after_help = "Exit status: 0 done, 1 certificate rejected (or a claim refuted with --strict, or codes not equivalent), \
                   2 bad usage or unreadable input, 3 undecided within the limits."
 )]
 struct Cli {
@@ -41,9 +44,11 @@ struct Cli {
 
 #[derive(Debug, Subcommand)]
 enum Command {
-    /// Audit a table of LCD[n,k] or LCK[n,d], or the paper of Dougherty et al.
+    /// Audit a table of LCD[n,k], LCK[n,d] or LIN[n,k], or the paper of Dougherty et al.
     Audit(audit::Args),
-    /// Prove a value of LCD[n,k] or LCK[n,d]
+    /// Show one cell: its value, its code, and why no code is better
+    Show(show::Args),
+    /// Prove a value of LCD[n,k], LCK[n,d] or LIN[n,k]
     Prove(prove::Args),
     /// Prove every cell up to a length and write the certificates
     Regenerate(regenerate::Args),
@@ -56,7 +61,7 @@ enum Command {
         #[arg(long, value_name = "I/M")]
         shard: Option<Shard>,
     },
-    /// Print the certified table of LCD[n,k] or LCK[n,d]
+    /// Print the certified table of LCD[n,k], LCK[n,d] or LIN[n,k]
     Table(table::Args),
     /// Bound LCK[n,d] by linear programming
     Lp(lp::Args),
@@ -64,11 +69,13 @@ enum Command {
     Classify(classify::Args),
     /// Report the parameters of a code from a file
     Inspect(inspect::Args),
+    /// Decide whether two codes differ only by a permutation of the coordinates
+    Equivalent(equivalent::Args),
     /// Build a code by one of the standard constructions
     Construct(construct::Args),
     /// Search for an LCD [n,k,d] code
     Search(search::Args),
-    /// Tell the argument of a certificate in words
+    /// Tell the argument of a certificate, or of a cell, in words
     Explain(explain::Args),
     /// Exchange subcases and proofs with another SAT solver
     Sat(sat::Args),
@@ -111,6 +118,7 @@ fn run(cli: &Cli, out: &mut dyn Write) -> Result<u8, Failure> {
     started.map_err(|cause| Failure::Input(format!("cannot start the threads: {cause}")))?;
     let status = match &cli.command {
         Command::Audit(args) => audit::run(args, out)?,
+        Command::Show(args) => show::run(args, out)?,
         Command::Prove(args) => prove::run(args, out)?,
         Command::Regenerate(args) => regenerate::run(args, out)?,
         Command::Verify { paths, shard } => {
@@ -124,6 +132,7 @@ fn run(cli: &Cli, out: &mut dyn Write) -> Result<u8, Failure> {
         Command::Lp(args) => lp::run(args, out)?,
         Command::Classify(args) => classify::run(args, out)?,
         Command::Inspect(args) => inspect::run(args, out)?,
+        Command::Equivalent(args) => equivalent::run(args, out)?,
         Command::Construct(args) => construct::run(args, out)?,
         Command::Search(args) => search::run(args, out)?,
         Command::Explain(args) => explain::run(args, out)?,

@@ -1,39 +1,58 @@
 //! `lcdcert prove`.
 
 use super::note;
-use crate::check::{Certificate, Shard};
+use super::source::{Coordinates, Source};
+use crate::check::Shard;
+use crate::explain::a;
 use crate::failure::{Failure, Status};
 use crate::limits::{Deadline, parse_seconds};
-use crate::prove::cell::{Method, Prover};
 use crate::prove::checkpoint::Checkpoints;
-use crate::prove::{shard, witness};
-use crate::store::shipped::Function;
-use crate::store::steps::accept;
-use crate::store::write::{write_atomically, write_certificate};
+use crate::prove::engines::{Method, Run};
+use crate::prove::{cell, shard, witness};
+use crate::report::support::caveats;
+use crate::store::files::Files;
+use crate::store::write::{probe, write_atomically, write_certificate};
+use crate::store::{Facts, Known};
+use clap::builder::PossibleValue;
 use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(120);
 
+impl clap::ValueEnum for Method {
+    fn value_variants<'a>() -> &'a [Method] {
+        &[Method::Auto, Method::Lp, Method::Enumerate, Method::Sat]
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        let (name, help) = match self {
+            Method::Auto => ("auto", "The cheapest method that works"),
+            Method::Lp => ("lp", "Linear programming only"),
+            Method::Enumerate => ("enumerate", "Enumeration up to equivalence only"),
+            Method::Sat => ("sat", "A SAT solver, on subcases from enumeration"),
+        };
+        Some(PossibleValue::new(name).help(help))
+    }
+}
+
 #[derive(Debug, clap::Args)]
 pub struct Args {
-    function: Function,
-    /// The length
-    n: usize,
-    /// The dimension K for lcd, or the minimum distance D for lck
-    #[arg(value_name = "K|D")]
-    index: usize,
+    #[command(flatten)]
+    cell: Coordinates,
     /// Write a self-contained certificate here, gzipped if the name ends in .gz
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// What the refutation may use
-    #[arg(long, value_enum, default_value_t = Method::Auto)]
-    method: Method,
+    /// Prove from nothing, without the certificates built into the program
+    #[arg(long, conflicts_with_all = ["certificates", "replay"])]
+    fresh: bool,
+    /// Prove from nothing, and refute only in this way
+    #[arg(long, value_enum, conflicts_with_all = ["certificates", "replay"])]
+    method: Option<Method>,
     /// Stop and certify the interval reached [default: 120, or none with --checkpoint or --shard]
     #[arg(long, value_name = "SECONDS", value_parser = parse_seconds)]
     timeout: Option<Duration>,
-    /// Start from the LCD codes in this certificate, or folder of certificates
+    /// Start from the codes in this certificate, or folder of certificates
     #[arg(long, value_name = "PATH")]
     witness: Vec<PathBuf>,
     /// Save finished work in this folder, and resume from what is there
@@ -42,41 +61,33 @@ pub struct Args {
     /// Do part I of M of the enumeration, and write it to the output for `lcdcert merge`
     #[arg(long, value_name = "I/M", requires = "output")]
     shard: Option<Shard>,
-}
-
-/// Has the certificate checked, writes it, and prints what it proves.
-pub fn deliver(
-    certificate: &Certificate,
-    output: Option<&Path>,
-    out: &mut dyn Write,
-) -> Result<(), Failure> {
-    let fact = accept(certificate)?;
-    writeln!(out, "{}", fact.statement())?;
-    output.map_or(Ok(()), |path| write_certificate(path, certificate))
+    #[command(flatten)]
+    source: Source,
 }
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
-    let Args { function, n, index, method, .. } = *args;
-    let valid = function.family(n, index, 1).validate();
-    valid.map_err(|reason| Failure::Input(format!("{}: {reason}", function.at(n, index))))?;
+    let (place, method) = (args.cell.place()?, args.method.unwrap_or(Method::Auto));
     if args.shard.is_some() && matches!(method, Method::Lp | Method::Sat) {
         return Err(Failure::Input(
             "--shard divides an enumeration, so it needs --method auto or enumerate".to_owned(),
         ));
     }
     // A long run must not learn at its end that it has nowhere to write.
-    args.output.as_deref().map_or(Ok(()), crate::store::write::probe)?;
+    args.output.as_deref().map_or(Ok(()), probe)?;
     let is_long_run = args.checkpoint.is_some() || args.shard.is_some();
-    let deadline = args
-        .timeout
-        .or((!is_long_run).then_some(DEFAULT_TIMEOUT))
-        .map_or(Deadline::NEVER, Deadline::after);
+    let timeout = args.timeout.or((!is_long_run).then_some(DEFAULT_TIMEOUT));
+    let deadline = timeout.map_or(Deadline::NEVER, Deadline::after);
     let checkpoints = Checkpoints::open(args.checkpoint.as_deref())?;
-    let mut prover = Prover::new(function, n, index, deadline, &checkpoints);
-    witness::load(&args.witness)?.into_iter().for_each(|found| prover.offer(found));
+    let run = Run { method, deadline, checkpoints: &checkpoints, remark: &note };
+    let is_fresh = args.fresh || args.method.is_some();
+    let facts = if is_fresh { Facts::new(Files::default()) } else { args.source.open()? };
+    let tabulated = facts.answer(place)?;
+    let mut known = Known::default();
+    known.extend(witness::load(&args.witness)?.iter().map(|(_, code)| code));
+    known.extend(facts.known().proofs());
 
     if let (Some(shard), Some(path)) = (args.shard, &args.output) {
-        if let Some(batch) = shard::prove(&mut prover, method, shard, deadline, &checkpoints) {
+        if let Some(batch) = shard::prove(&run, &mut known, place, shard) {
             write_atomically(path, &batch.to_bytes())?;
             writeln!(
                 out,
@@ -87,18 +98,21 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
         note(
             "no shard was written: a limit was reached, or a better code turned up (pass the output to --witness)",
         );
-    } else {
-        prover.run(method);
+    } else if !tabulated.is_settled() {
+        cell::prove(&run, &mut known, place, facts.max_n());
     }
-    prover.remarks.iter().for_each(note);
     let saved = checkpoints.finish();
-    deliver(&prover.certificate(), args.output.as_deref(), out)?;
+    let cell = facts.accept(known.answer(place).with_upper_of(&tabulated).fitted())?;
+    writeln!(out, "{}", cell.statement())?;
+    out.flush()?;
+    if let Some(path) = &args.output {
+        write_certificate(path, &facts.export(&cell)?)?;
+    }
     saved?;
-    if !prover.is_settled() {
-        note(format_args!(
-            "undecided within the limits: whether there is an {}",
-            prover.family(prover.lower + 1)
-        ));
+    caveats(std::slice::from_ref(&cell)).iter().for_each(note);
+    if !cell.is_settled() {
+        let open = a(&place.family(cell.lower + 1));
+        note(format_args!("undecided within the limits: whether there is {open}"));
         return Ok(Status::Undecided);
     }
     Ok(Status::Done)

@@ -1,13 +1,17 @@
 //! `lcdcert regenerate`.
 
 use super::note;
-use crate::check::Statement;
 use crate::failure::{Failure, Status};
+use crate::function::Function;
+use crate::limits::{Deadline, parse_seconds};
+use crate::prove::budget::Budget;
 use crate::prove::checkpoint::Checkpoints;
+use crate::prove::engines::{Method, Run};
 use crate::prove::regenerate::{Job, regenerate};
 use crate::prove::witness;
 use std::io::Write;
 use std::path::PathBuf;
+use std::time::Duration;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -17,7 +21,7 @@ pub struct Args {
     /// The certificate folder. Nothing in it is replaced by something weaker
     #[arg(long, value_name = "DIR", default_value = "certificates")]
     out: PathBuf,
-    /// Also take the LCD codes in this certificate, or folder of certificates
+    /// Also take the codes in this certificate, or folder of certificates
     #[arg(long, value_name = "PATH")]
     witness: Vec<PathBuf>,
     /// Search on in the open cells, with this effort (a unit is about a millisecond)
@@ -29,6 +33,9 @@ pub struct Args {
     /// Refute by linear programming only, which is much quicker and leaves more cells open
     #[arg(long)]
     lp_only: bool,
+    /// The most work, in core-seconds of checking, for one lemma [default: 1 to 600, by length]
+    #[arg(long, value_name = "SECONDS", value_parser = parse_seconds)]
+    budget: Option<Duration>,
     /// Save finished parts of enumerations in this folder, and resume from what is there
     #[arg(long, value_name = "DIR")]
     checkpoint: Option<PathBuf>,
@@ -36,32 +43,28 @@ pub struct Args {
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
     let checkpoints = Checkpoints::open(args.checkpoint.as_deref())?;
-    let statements = regenerate(Job {
+    let method = if args.lp_only { Method::Lp } else { Method::Auto };
+    let run = Run { method, deadline: Deadline::NEVER, checkpoints: &checkpoints, remark: &note };
+    let work = args.budget.map(|time| u64::try_from(time.as_nanos()).unwrap_or(u64::MAX));
+    let job = Job {
         max_n: args.max_n.into(),
         out: &args.out,
+        budget: work.map_or_else(Budget::of_table, Budget::flat),
         witnesses: witness::load(&args.witness)?,
         effort: args.effort,
         seed: args.seed,
-        checkpoints: (!args.lp_only).then_some(&checkpoints),
-        remark: &note,
-    });
+    };
+    let cells = regenerate(&run, job);
     let saved = checkpoints.finish();
-    let (mut lcd, mut lck) = (Vec::new(), Vec::new());
-    for statement in statements? {
-        match statement {
-            Statement::Lcd { lower, upper, .. } => lcd.push(lower == upper),
-            Statement::Lck { lower, upper, .. } => lck.push(lower == upper),
-            _ => {}
-        }
-    }
-    for (name, cells) in [("LCD[n,k]", lcd), ("LCK[n,d]", lck)] {
-        let exact = cells.iter().filter(|&&is_exact| is_exact).count();
-        writeln!(
-            out,
-            "{name}, n <= {}: {} cells certified, {exact} of them exact",
-            args.max_n,
-            cells.len()
-        )?;
-    }
+    let cells = cells?;
+    let summary = |function: Function| {
+        let own = || cells.iter().filter(|cell| cell.place.function == function);
+        let (count, exact) = (own().count(), own().filter(|cell| cell.is_settled()).count());
+        format!("{function}, n <= {}: {count} cells certified, {exact} of them exact", args.max_n)
+    };
+    // Programs rely on these two lines being all of the output.
+    writeln!(out, "{}\n{}", summary(Function::Lcd), summary(Function::Lck))?;
+    out.flush()?;
+    note(summary(Function::Lin));
     saved.map(|()| Status::Done)
 }

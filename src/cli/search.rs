@@ -34,7 +34,7 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
     let Args { n, k, d, seed, .. } = *args;
     Family::lcd(n, k, d).validate().map_err(|reason| Failure::Input(reason.to_string()))?;
     let deadline = Deadline::after(args.timeout);
-    let Some(found) = search::find(n, k, d, seed, u64::MAX, deadline) else {
+    let Some(found) = search::find(&Family::lcd(n, k, d), seed, u64::MAX, deadline) else {
         writeln!(out, "undecided: no LCD [{n},{k},{d}] code was found")?;
         let cause = if deadline.has_passed() {
             "the time ran out; try a longer --timeout or another --seed"

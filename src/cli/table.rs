@@ -1,9 +1,10 @@
-//! `lcdcert table`: the certified values of LCD\[n,k\] or LCK\[n,d\].
+//! `lcdcert table`: the certified values of a function.
 
 use super::note;
+use super::source::Source;
 use crate::failure::{Failure, Status};
+use crate::function::Function;
 use crate::report::{self, Format};
-use crate::store::shipped::{Function, Source};
 use std::io::Write;
 
 #[derive(Debug, clap::Args)]
@@ -22,8 +23,8 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
-    let shipped = args.source.open()?;
-    let reach = shipped.max_n();
+    let facts = args.source.open()?;
+    let reach = facts.max_n();
     let max_n = args.max_n.map_or(reach.max(1), |n| n as usize);
     if max_n > reach {
         return Err(Failure::Input(format!(
@@ -31,11 +32,13 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
              `lcdcert regenerate --max-n {max_n} --out DIR` a folder for --certificates DIR"
         )));
     }
-    let cells = shipped.table(args.function, max_n)?;
-    report::table::write(&shipped, args.function, &cells, args.format, out)?;
+    let cells = facts.cells(&args.function.triangle(max_n))?;
+    report::table::write(args.function, &cells, args.format, out)?;
+    out.flush()?;
     if args.format == Format::Csv {
-        out.flush()?;
         report::support::caveats(&cells).iter().for_each(note);
+    } else {
+        report::support::lack(&cells).iter().for_each(note);
     }
     Ok(Status::Done)
 }

@@ -61,7 +61,7 @@ pub fn minimum_distance_from(code: &Code, lower: usize, deadline: Deadline) -> O
         }
         let (floor, ceiling) = (known.lower, known.upper());
         let (lighter, is_complete) =
-            Pass { basis: &search.bases[set], terms, floor, ceiling, deadline }.run();
+            Pass { basis: &search.bases[set], terms, floor, ceiling, sink: None, deadline }.run();
         known.word = lighter.unwrap_or(known.word);
         if !is_complete {
             return Some(known);

@@ -102,6 +102,17 @@ impl Code {
         self.hull_dimension() == 0
     }
 
+    /// The entries of the basis at one coordinate.
+    pub fn column(&self, position: usize) -> Word {
+        self.rows.iter().map(|row| row.get(position)).collect()
+    }
+
+    /// The code whose coordinate i is coordinate `order[i]` of this one.
+    pub fn rearranged(&self, order: &[usize]) -> Code {
+        let rearrange = |row: &Word| order.iter().map(|&from| row.get(from)).collect();
+        Code::span(order.len(), self.rows.iter().map(rearrange))
+    }
+
     /// The code with `count` zero coordinates appended.
     pub fn padded(&self, count: usize) -> Code {
         let pad = |row: &Word| row.bits().chain(std::iter::repeat_n(false, count)).collect();

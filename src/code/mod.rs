@@ -1,9 +1,11 @@
 //! Binary linear codes of any length, as the prover sees them.
 
+pub mod derive;
 pub mod distance;
 pub mod export;
 mod information;
 mod kernel;
+pub mod light;
 mod linear;
 mod sums;
 mod weights;

@@ -8,6 +8,7 @@ use super::information::Basis;
 use super::kernel::{Table, add};
 use crate::limits::Deadline;
 use rayon::prelude::*;
+use std::ops::Range;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
 /// The most limbs of a table, which should stay in the second-level cache.
@@ -72,6 +73,8 @@ pub struct Pass<'a> {
     pub floor: usize,
     /// Only words below this weight are wanted.
     pub ceiling: usize,
+    /// If present, is shown every word below the ceiling instead, and returns a new ceiling.
+    pub sink: Option<&'a (dyn Fn(Word) -> usize + Sync)>,
     pub deadline: Deadline,
 }
 
@@ -112,7 +115,9 @@ impl Task<'_> {
         let mut range = tails.starts[from]..tails.table.size();
         self.unclocked += range.len();
         let least = tails.table.least_weight(range.clone(), &self.sum);
-        if least + pass.terms < self.weight {
+        if let Some(sink) = pass.sink.filter(|_| least + pass.terms < self.weight) {
+            self.pour(range, sink);
+        } else if least + pass.terms < self.weight {
             let index = range.find(|&i| tails.table.least_weight(i..i + 1, &self.sum) == least);
             self.weight = least + pass.terms;
             self.best = index.map(|index| [self.prefix.clone(), tails.rows_of(index)].concat());
@@ -128,9 +133,31 @@ impl Task<'_> {
         }
         settled.load(Relaxed) > self.number && !is_late.load(Relaxed)
     }
+
+    /// Shows `sink` the light sums of the prefix and a range of tails, which it finds by halving.
+    fn pour(&mut self, range: Range<usize>, sink: &dyn Fn(Word) -> usize) {
+        let Shared { pass, tails, .. } = self.shared;
+        if tails.table.least_weight(range.clone(), &self.sum) + pass.terms >= self.weight {
+            return;
+        }
+        if range.len() == 1 {
+            self.weight =
+                sink(pass.word(&[self.prefix.clone(), tails.rows_of(range.start)].concat()));
+        } else {
+            let middle = range.start.midpoint(range.end);
+            self.pour(range.start..middle, sink);
+            self.pour(middle..range.end, sink);
+        }
+    }
 }
 
 impl Pass<'_> {
+    fn word(&self, rows: &[usize]) -> Word {
+        let mut word = Word::zero(self.basis.rows[0].length());
+        rows.iter().for_each(|&row| word ^= &self.basis.rows[row]);
+        word
+    }
+
     /// The lightest word below the ceiling, and whether the pass ended before the deadline.
     pub fn run(&self) -> (Option<Word>, bool) {
         let (rows, k) = (&self.basis.checks, self.basis.checks.len());
@@ -174,11 +201,7 @@ impl Pass<'_> {
             0 => work(0),
             _ => (0..rayon::current_num_threads()).into_par_iter().filter_map(work).min(),
         };
-        let word = found.map(|(_, chosen): (usize, Vec<usize>)| {
-            let mut word = Word::zero(self.basis.rows[0].length());
-            chosen.iter().for_each(|&row| word ^= &self.basis.rows[row]);
-            word
-        });
+        let word = found.map(|(_, chosen): (usize, Vec<usize>)| self.word(&chosen));
         (word, !shared.is_late.into_inner())
     }
 }

@@ -2,15 +2,20 @@
 //!
 //! Nothing here checks anything: explain only what the checker has accepted.
 
+mod brief;
 mod rules;
 
-pub use rules::{Premise, reason};
+pub use brief::brief;
+pub use rules::{Premise, a, reason};
 
 use crate::check::batch::find_lemma;
 use crate::check::bounds::is_inhabited;
 use crate::check::{Entry, Error, Rule, Statement, Step, Store};
+use crate::function::Place;
+use crate::store::{Proof, Technique, steps};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 /// How many steps a short account tells.
 pub const FEW_STEPS: usize = 10;
@@ -106,7 +111,7 @@ fn gather(store: &dyn Store, file: &Path, entry: Entry) -> Result<Vec<Node>, Err
 /// Lets the conclusion rest directly on a code and a refutation. A cell that lends one of them has
 /// a second half, which the argument does not need.
 fn bypass_cells(nodes: &mut [Node]) {
-    let is_cell = |node: &Node| matches!(node.claim, Statement::Lcd { .. } | Statement::Lck { .. });
+    let is_cell = |node: &Node| Place::of(&node.claim).is_some();
     let Some(root) = nodes.first().filter(|root| is_cell(root)) else { return };
     let source = |gives: &dyn Fn(&Statement) -> bool| {
         let candidates = root.premises.iter().copied().chain(1..nodes.len());
@@ -144,9 +149,8 @@ fn summary(rest: &[&Node]) -> Option<String> {
     for node in rest {
         let method = match node.step.as_ref().map(|step| &step.rule) {
             Some(Rule::Witness(_)) => "a generator matrix",
-            Some(Rule::Bounds | Rule::Reduce(_)) => "an elementary argument",
-            Some(Rule::Farkas(_) | Rule::Optimum(_)) => "linear programming",
-            Some(Rule::Cover(_)) | None => "enumeration",
+            rule if Technique::of(rule) == Technique::Elementary => "an elementary argument",
+            rule => Technique::of(rule).words(),
         };
         *counts.entry(method).or_default() += 1;
     }
@@ -158,7 +162,23 @@ fn summary(rest: &[&Node]) -> Option<String> {
 
 /// The argument of `file` and its lemmas, with at most `most` steps told.
 pub fn certificate(store: &dyn Store, file: &Path, most: usize) -> Result<Argument, Error> {
-    let mut nodes = gather(store, file, store.read(file)?)?;
+    Ok(tell(gather(store, file, store.read(file)?)?, most))
+}
+
+/// The same for a proof from the store.
+pub fn proof(proof: &Proof, most: usize) -> Argument {
+    let steps = Vec::from_iter(proof.steps(&|_| true).into_iter().rev());
+    let positions: BTreeMap<*const Proof, usize> =
+        steps.iter().map(|&step| step as _).zip(0..).collect();
+    let node = |&own: &&Proof| Node {
+        claim: own.claim.clone(),
+        step: own.rule.clone().map(|rule| steps::step(own.claim.clone(), Vec::new(), rule)),
+        premises: own.premises.iter().map(|premise| positions[&Arc::as_ptr(premise)]).collect(),
+    };
+    tell(steps.iter().map(node).collect(), most)
+}
+
+fn tell(mut nodes: Vec<Node>, most: usize) -> Argument {
     bypass_cells(&mut nodes);
     let (order, numbers) = in_order(&nodes);
     let ordered: Vec<&Node> = order.iter().map(|&i| &nodes[i]).collect();
@@ -173,5 +193,5 @@ pub fn certificate(store: &dyn Store, file: &Path, most: usize) -> Result<Argume
         };
         Paragraph { claim: sentence(&node.claim), reason }
     };
-    Ok(Argument { paragraphs: told.iter().map(paragraph).collect(), rest: summary(rest) })
+    Argument { paragraphs: told.iter().map(paragraph).collect(), rest: summary(rest) }
 }

@@ -1,6 +1,6 @@
 //! Why each rule proves its claim, in a sentence or two.
 
-use crate::check::bounds::is_inhabited;
+use crate::check::bounds::gives;
 use crate::check::cover::Cover;
 use crate::check::lp::Farkas;
 use crate::check::lp::system::consequences;
@@ -41,7 +41,12 @@ pub(super) fn listed(parts: &[String]) -> String {
     }
 }
 
-fn a(family: &Family) -> String {
+fn needed(changes: &[(bool, &str)]) -> Vec<String> {
+    changes.iter().filter(|(needed, _)| *needed).map(|(_, words)| (*words).to_owned()).collect()
+}
+
+/// The family with its article.
+pub fn a(family: &Family) -> String {
     let text = family.to_string();
     format!("{} {text}", if text.starts_with(['e', 'L']) { "an" } else { "a" })
 }
@@ -77,22 +82,26 @@ fn witness(proof: &Witness, hull: usize, exact: bool) -> String {
 }
 
 fn bounds(claim: &Statement, premises: &[Premise]) -> String {
-    let gives = |wanted: &Family| {
+    let source = |wanted: &Family| {
         let known =
             premises.iter().filter_map(|premise| Some((premise, premise.claim.inhabited()?)));
-        known
-            .filter(|(_, known)| is_inhabited(wanted, &[*known]))
-            .min_by_key(|(_, known)| known != wanted)
+        known.filter(|(_, known)| gives(known, wanted)).min_by_key(|(_, known)| known != wanted)
     };
     let lower = match claim.inhabited() {
         None => "The lower bound 0 needs no code.".to_owned(),
-        Some(wanted) => match gives(&wanted) {
+        Some(wanted) => match source(&wanted) {
             None => "A unit matrix, padded with zero columns, gives the lower bound.".to_owned(),
             Some((premise, known)) => {
-                let subcode = (known.k > wanted.k).then_some("lowering the dimension");
-                let padding = (known.n < wanted.n).then_some("appending zero coordinates");
-                let changes: Vec<String> =
-                    subcode.into_iter().chain(padding).map(str::to_owned).collect();
+                let extends = known.d < wanted.d;
+                let shortens = if wanted.hull.is_none() { known.k - wanted.k } else { 0 };
+                let length = known.n + usize::from(extends) - shortens;
+                let changes = needed(&[
+                    (extends, "appending a parity bit"),
+                    (shortens > 0, "shortening"),
+                    (shortens == 0 && known.k > wanted.k, "lowering the dimension"),
+                    (length > wanted.n, "puncturing"),
+                    (length < wanted.n, "appending zero coordinates"),
+                ]);
                 let after = if changes.is_empty() {
                     String::new()
                 } else {
@@ -117,7 +126,7 @@ fn bounds(claim: &Statement, premises: &[Premise]) -> String {
 }
 
 /// A clause that says why `family` is empty, to follow its name.
-fn ruled_out(family: &Family, premises: &[Premise]) -> String {
+pub(super) fn ruled_out(family: &Family, premises: &[Premise]) -> String {
     let Family { n, k, d, parity, hull } = *family;
     if k > n {
         return "whose dimension is above its length".to_owned();
@@ -138,7 +147,7 @@ fn ruled_out(family: &Family, premises: &[Premise]) -> String {
     };
     let needs_parity_bit = empty.parity == Parity::Even && parity != Parity::Even;
     let shortens = (k - empty.k).min(n.saturating_sub(empty.n));
-    let changes = [
+    let changes = needed(&[
         (k > empty.k && (empty.hull.is_some() || shortens == 0), "lowering the dimension"),
         (empty.hull.is_none() && shortens > 0, "shortening"),
         (
@@ -147,12 +156,7 @@ fn ruled_out(family: &Family, premises: &[Premise]) -> String {
         ),
         (needs_parity_bit, "appending a parity bit"),
         (n + usize::from(needs_parity_bit) < empty.n, "appending zero coordinates"),
-    ];
-    let changes: Vec<String> = changes
-        .iter()
-        .filter(|(needed, _)| *needed)
-        .map(|(_, words)| (*words).to_owned())
-        .collect();
+    ]);
     if !changes.is_empty() {
         return format!(
             "from which {} would give {}, against {premise}",

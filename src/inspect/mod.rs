@@ -6,8 +6,10 @@ pub use print::{Format, print};
 
 use crate::code::distance::{Distance, minimum_distance, minimum_distance_from};
 use crate::code::{Code, WeightDistribution};
+use crate::equivalence::group_order;
 use crate::limits::Deadline;
-use crate::store::shipped::Cell;
+use crate::store::Cell;
+use rug::Integer;
 
 /// The most words that are listed for a weight distribution that was not asked for.
 pub const ROUTINE_WORDS: u128 = 1 << 32;
@@ -21,6 +23,8 @@ pub struct Inspection {
     /// The least and greatest possible distance of the dual; `None` for the full space.
     pub dual_distance: Option<(usize, usize)>,
     pub weights: Option<WeightDistribution>,
+    /// The order of the automorphism group, if that was cheap.
+    pub group_order: Option<Integer>,
     /// LCD\[n,k\], if the table has it.
     pub cell: Option<Cell>,
 }
@@ -42,8 +46,16 @@ impl Inspection {
         };
         let weights =
             routine.or_else(|| weights_up_to(if insists_on_weights { u128::MAX } else { 0 }));
-        let hull_dimension = code.hull_dimension();
-        Inspection { code, hull_dimension, distance, dual_distance, weights, cell: None }
+        let (hull_dimension, group_order) = (code.hull_dimension(), group_order(&code, deadline));
+        Inspection {
+            code,
+            hull_dimension,
+            distance,
+            dual_distance,
+            weights,
+            group_order,
+            cell: None,
+        }
     }
 
     /// The least and greatest possible minimum distance; `None` for the zero code.

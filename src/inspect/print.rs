@@ -68,6 +68,10 @@ fn text(report: &Inspection) -> String {
         ("dual distance", distance(report.dual_distance)),
         ("weights", weights),
         ("certified table", table),
+        (
+            "automorphisms",
+            report.group_order.as_ref().map_or("not computed".to_owned(), ToString::to_string),
+        ),
     ];
     let lines = lines.map(|(name, value)| format!("{name:<18}{value}\n"));
     format!("{}\n{}", headline(report), lines.concat())
@@ -86,7 +90,7 @@ fn json(report: &Inspection) -> String {
         json!({"lower": cell.lower, "upper": cell.upper, "standing": standing})
     });
     let rows: Vec<String> = report.code.rows().iter().map(ToString::to_string).collect();
-    let fields: [(&str, Value); 14] = [
+    let fields: [(&str, Value); 15] = [
         ("n", json!(report.code.n())),
         ("k", json!(report.code.k())),
         ("d", exact(own)),
@@ -100,6 +104,7 @@ fn json(report: &Inspection) -> String {
         ("dual_distance_lower", json!(dual.map(|(lower, _)| lower))),
         ("dual_distance_upper", json!(dual.map(|(_, upper)| upper))),
         ("table", json!(table)),
+        ("automorphism_group_order", json!(report.group_order.as_ref().map(ToString::to_string))),
         ("generator", json!(rows)),
     ];
     let lines = fields.map(|(name, value)| format!("  \"{name}\": {value},\n"));

@@ -36,9 +36,7 @@ pub fn helpful(family: &Family) -> Vec<Family> {
         let known_zero = even && *quantity <= family.n && quantity % 2 == 1;
         !known_zero && needed.k > 0 && needed.d > 1 && !needed.is_excluded_by(&[])
     });
-    // Hull bounds that grow with each shortening would multiply the families for little gain.
-    let plain = |needed: Family| if needed.k < family.k { needed.with_hull(None) } else { needed };
-    open.map(|(_, needed)| plain(needed)).collect()
+    open.map(|(_, needed)| needed).collect()
 }
 
 /// Tries to prove that `family` is empty, given that each of `empty` is.

@@ -3,20 +3,16 @@
 //! A piece is known by its family and its path, so it stays valid however the work is divided.
 //! Nothing here is trusted: every piece goes through the checker in the end.
 
-use crate::check::{Certificate, Family, read};
+use crate::check::{Certificate, Family, VERSION, read};
 use crate::classify::Piece;
 use crate::failure::Failure;
-use crate::store::write::write_atomically;
+use crate::store::{digests, write::write_atomically};
 use serde::{Deserialize, Serialize};
-use sha2::{Digest, Sha256};
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
-
-/// The version of checkpoint and shard files.
-pub const VERSION: u64 = 1;
 
 /// The longest that a finished piece waits to be written, while others go on finishing.
 const INTERVAL: Duration = Duration::from_secs(1);
@@ -42,6 +38,7 @@ impl Record {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Batch {
+    /// That of the frame, or else 1.
     pub version: u64,
     /// In a shard: the certificate that the shards make up, with each cover left empty.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -128,13 +125,9 @@ impl Checkpoints {
     fn save(&self, unsaved: &mut Unsaved) {
         unsaved.since = Instant::now();
         if let Some(folder) = self.folder.as_ref().filter(|_| !unsaved.records.is_empty()) {
-            let bytes = Batch {
-                version: VERSION,
-                frame: None,
-                pieces: std::mem::take(&mut unsaved.records),
-            }
-            .to_bytes();
-            let name = format!("{:.24x}.{ENDING}", Sha256::digest(&bytes));
+            let pieces = std::mem::take(&mut unsaved.records);
+            let bytes = Batch { version: 1, frame: None, pieces }.to_bytes();
+            let name = format!("{:.24}.{ENDING}", digests::of(&bytes));
             if let Err(failure) = write_atomically(&folder.join(name), &bytes) {
                 unsaved.failure = Some(failure);
             }

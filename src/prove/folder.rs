@@ -1,147 +1,134 @@
 //! A certificate folder that is being regenerated. No file enters it before the checker has accepted
 //! it, and lemmas go in before the files that use them, so the folder is valid whenever a run stops.
 
-use super::lemma::Lemma;
-use crate::check::batch::{find_lemma, folder_of};
+use super::witness::{Given, codes_in};
+use crate::check::batch::{FOLDERS, folder_of};
 use crate::check::read::{self, Disk};
-use crate::check::{Certificate, Entry, Error, Statement, Store, check_files};
+use crate::check::{Entry, Error, Rule, Statement, Store, check_files};
 use crate::failure::Failure;
-use crate::store::steps::{certificate, check_options, name_of};
-use crate::store::write::{to_bytes, to_json, write_atomically};
-use sha2::{Digest, Sha256};
-use std::collections::{BTreeMap, BTreeSet};
+use crate::store::digests::{self, Digests};
+use crate::store::files::{Files, is_heavy};
+use crate::store::proof::Cost;
+use crate::store::steps::{check_options, name_of};
+use crate::store::write::{to_bytes, write_atomically};
+use crate::store::{Facts, Proof};
+use rayon::prelude::*;
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-/// The list of the heavy lemmas that the checker has accepted, as `sha256sum` writes it.
-const DIGESTS: &str = "accepted.sha256";
-
-/// A lemma is heavy above this much work or this many bytes. It is then stored gzipped, and `table`
-/// and `audit` replay it only on request. The lemmas of lengths up to 24 are always replayed.
-fn is_heavy(lemma: &Lemma, file: &Certificate) -> bool {
-    lemma.family.n > 25 && (lemma.work > 30_000_000 || to_json(file).len() > 100_000)
-}
-
-pub struct Folder {
-    root: PathBuf,
+pub struct Folder<'a> {
+    root: &'a Path,
+    /// Told of each refused file that is renamed to make room.
+    remark: &'a (dyn Fn(String) + Sync),
+    /// The files that were there and that the checker accepted, and why it refused the others.
+    pub stored: Facts,
+    refused: BTreeMap<PathBuf, String>,
+    /// The claims of the files that need no further check.
+    accepted: BTreeMap<PathBuf, Statement>,
     /// Files that wait for the checker, lemmas first.
     staged: Vec<(PathBuf, Vec<u8>)>,
-    /// The claims of the files that the checker has accepted.
-    accepted: BTreeMap<PathBuf, Statement>,
-    lemmas: BTreeSet<String>,
-    /// The lines of the list of digests.
-    digests: BTreeSet<String>,
+    /// The cost of each lemma that this run has staged.
+    lemmas: BTreeMap<String, Cost>,
 }
 
-impl Folder {
-    pub fn open(root: &Path) -> Result<Folder, Failure> {
+impl<'a> Folder<'a> {
+    /// Checks what the folder holds, and returns its codes too.
+    pub fn open(
+        root: &'a Path,
+        remark: &'a (dyn Fn(String) + Sync),
+    ) -> Result<(Self, Vec<Given>), Failure> {
         fs::create_dir_all(root).map_err(Failure::file(root))?;
-        let (staged, accepted, lemmas, digests) = Default::default();
-        let mut folder = Folder { root: root.to_owned(), staged, accepted, lemmas, digests };
-        folder.read_digests()?;
-        Ok(folder)
-    }
-
-    fn read_digests(&mut self) -> Result<(), Failure> {
-        let list = self.root.join(DIGESTS);
-        match fs::read(&list) {
-            Ok(bytes) => {
-                self.digests.extend(String::from_utf8_lossy(&bytes).lines().map(str::to_owned))
+        let mut files = Files::folder(root)?;
+        let paths = Vec::from_iter(files.paths().cloned());
+        let light = paths.par_iter().filter(|file| !is_heavy(file));
+        let codes = light.flat_map_iter(|file| codes_in(file).unwrap_or_default()).collect();
+        let (mut accepted, mut refused) = (BTreeMap::new(), BTreeMap::new());
+        let outcomes = check_files(&files, &paths, &check_options());
+        for (file, outcome) in paths.into_iter().zip(outcomes) {
+            match outcome.map(|fact| fact.statement().clone()) {
+                Ok(claim) => {
+                    // It still serves as a lemma, but its place may be needed.
+                    if file.with_extension("").file_stem() != Some(name_of(&claim).as_ref()) {
+                        refused.insert(file.clone(), format!("{}: proves {claim}", file.display()));
+                    }
+                    accepted.insert(file, claim);
+                }
+                Err(error) => {
+                    files.forget(&file);
+                    refused.insert(file, error.to_string());
+                }
             }
-            Err(cause) if cause.kind() == io::ErrorKind::NotFound => {}
-            Err(cause) => return Err(Failure::file(&list)(cause)),
         }
-        Ok(())
+        let (stored, (staged, lemmas)) = (Facts::new(files), Default::default());
+        Ok((Folder { root, remark, stored, refused, accepted, staged, lemmas }, codes))
     }
 
-    fn path(&self, name: &str, ending: &str) -> PathBuf {
-        self.root.join(folder_of(name)).join(format!("{name}.{ending}"))
+    /// Stages the file of a cell, with its code and the reduction that it starts from, after a file
+    /// for each lemma below it.
+    pub fn stage_cell(&mut self, cell: &Proof) -> Result<(), Failure> {
+        let cites = |step: &Proof| match (&step.origin, &step.rule) {
+            (Some(_), _) => step.is_a_file(),
+            (_, Some(Rule::Witness(_))) => false,
+            (_, Some(Rule::Reduce(_))) => step.claim.excluded() != cell.claim.excluded(),
+            _ => true,
+        };
+        let is_new =
+            |step: &Proof| step.origin.is_none() && matches!(step.claim, Statement::None(_));
+        for lemma in cell.steps(&is_new).into_iter().filter(|step| is_new(step) && cites(step)) {
+            let name = name_of(&lemma.claim);
+            if self.lemmas.get(&name).is_none_or(|staged| lemma.cost < *staged) {
+                self.lemmas.insert(name, lemma.cost);
+                self.stage(lemma, &|_| true)?;
+            }
+        }
+        self.stage(cell, &cites)
     }
 
-    /// The stored file about the same cell as `claim`, and its unchecked contents.
-    pub fn stored(&self, claim: &Statement) -> Option<(PathBuf, Result<Certificate, Error>)> {
-        let name = name_of(claim);
-        let file = find_lemma(&Disk, &self.path(&name, "json"), &name)?;
-        let contents = read::read_file(&file);
-        Some((file, contents))
-    }
-
-    /// Whether the checker accepts a stored file.
-    pub fn accepts(&self, file: &Path) -> bool {
-        check_files(self, &[file.to_owned()], &check_options()).iter().all(Result::is_ok)
-    }
-
-    /// Moves a file that cannot be used out of the way, and returns its new name.
-    pub fn set_aside(&self, file: &Path) -> Result<PathBuf, Failure> {
-        let bytes = fs::read(file).map_err(Failure::file(file))?;
-        let kept = file.with_extension(format!("{:.8x}.rejected", Sha256::digest(&bytes)));
-        fs::rename(file, &kept).map_err(Failure::file(file))?;
-        Ok(kept)
-    }
-
-    pub fn stage(&mut self, certificate: &Certificate) -> Result<(), Failure> {
-        self.stage_as(certificate, "json")
-    }
-
-    fn stage_as(&mut self, certificate: &Certificate, ending: &str) -> Result<(), Failure> {
-        let file = self.path(&name_of(&certificate.claim), ending);
-        let bytes = to_bytes(&file, certificate)?;
-        if self.digest_line(&file, &bytes).is_some_and(|line| self.digests.contains(&line)) {
-            self.accepted.insert(file.clone(), certificate.claim.clone());
-        } else {
+    fn stage(&mut self, proof: &Proof, cites: &dyn Fn(&Proof) -> bool) -> Result<(), Failure> {
+        let name = name_of(&proof.claim);
+        let folder = folder_of(&name, &FOLDERS);
+        let ending = if proof.own.is_heavy { "json.gz" } else { "json" };
+        let file = self.root.join(folder).join(format!("{name}.{ending}"));
+        let bytes = to_bytes(&file, &proof.certificate(cites))?;
+        if !fs::read(&file).is_ok_and(|old| old == bytes) {
             self.accepted.remove(&file);
         }
+        self.staged.retain(|(earlier, _)| *earlier != file && *earlier != twin_of(&file));
         self.staged.push((file, bytes));
         Ok(())
-    }
-
-    /// Stages the lemma, and those below it, unless that was done before.
-    pub fn stage_lemma(&mut self, lemma: &Lemma) -> Result<(), Failure> {
-        let mut fresh = Vec::new();
-        lemma.closure(&mut self.lemmas, &mut fresh);
-        fresh.into_iter().try_for_each(|lemma| {
-            let file = certificate(Vec::new(), lemma.step.clone());
-            self.stage_as(&file, if is_heavy(lemma, &file) { "json.gz" } else { "json" })
-        })
-    }
-
-    fn digest_line(&self, file: &Path, bytes: &[u8]) -> Option<String> {
-        let name = file.file_name()?.to_str().filter(|name| name.ends_with(".gz"))?;
-        Some(format!("{:x}  lemmas/{name}", Sha256::digest(bytes)))
     }
 
     /// Has the staged files checked, and writes them.
     pub fn commit(&mut self) -> Result<(), Failure> {
         let files: Vec<PathBuf> = self.staged.iter().map(|(file, _)| file.clone()).collect();
-        let facts = check_files(self, &files, &check_options())
-            .into_iter()
-            .collect::<Result<Vec<_>, Error>>()?;
-        let mut lines = Vec::new();
-        for ((file, bytes), fact) in std::mem::take(&mut self.staged).into_iter().zip(facts) {
-            write_atomically(&file, &bytes)?;
+        let facts: Result<Vec<_>, _> =
+            check_files(self, &files, &check_options()).into_iter().collect();
+        let mut heavy = Digests::new();
+        for ((file, bytes), fact) in std::mem::take(&mut self.staged).into_iter().zip(facts?) {
             let twin = twin_of(&file);
-            match fs::remove_file(&twin) {
-                Err(cause) if cause.kind() != io::ErrorKind::NotFound => {
-                    return Err(Failure::file(&twin)(cause));
+            for old in [&file, &twin] {
+                if let Some(error) = self.refused.remove(old)
+                    && let Some(contents) = fs::read(old).ok().filter(|contents| *contents != bytes)
+                {
+                    let kept =
+                        old.with_extension(format!("{:.8}.rejected", digests::of(&contents)));
+                    fs::rename(old, &kept).map_err(Failure::file(old))?;
+                    (self.remark)(format!("{error}; kept as {}", kept.display()));
                 }
-                _ => {}
             }
-            lines.extend(self.digest_line(&file, &bytes));
+            write_atomically(&file, &bytes)?;
+            if let Err(cause) = fs::remove_file(&twin)
+                && cause.kind() != io::ErrorKind::NotFound
+            {
+                return Err(Failure::file(&twin)(cause));
+            }
+            if let Some(name) = file.file_name().filter(|_| is_heavy(&file)) {
+                heavy.insert(format!("lemmas/{}", name.display()), digests::of(&bytes));
+            }
             self.accepted.insert(file, fact.statement().clone());
         }
-        if lines.is_empty() {
-            return Ok(());
-        }
-        // Another run may have added lines. Those of the files just written replace any older ones.
-        self.read_digests()?;
-        let name = |line: &String| line.split_whitespace().last().map(str::to_owned);
-        let by_name: BTreeMap<_, &String> =
-            self.digests.iter().chain(&lines).map(|line| (name(line), line)).collect();
-        let present = by_name
-            .into_iter()
-            .filter(|(name, _)| name.as_ref().is_some_and(|name| self.root.join(name).is_file()));
-        let list: String = present.map(|(_, line)| format!("{line}\n")).collect();
-        write_atomically(&self.root.join(DIGESTS), list.as_bytes())
+        if heavy.is_empty() { Ok(()) } else { digests::add(self.root, heavy) }
     }
 
     fn staged(&self, file: &Path) -> Option<&[u8]> {
@@ -155,7 +142,7 @@ fn twin_of(file: &Path) -> PathBuf {
     file.with_extension(if is_gzipped { "" } else { "json.gz" })
 }
 
-impl Store for Folder {
+impl Store for Folder<'_> {
     fn holds(&self, file: &Path) -> bool {
         self.staged(file).is_some() || (self.staged(&twin_of(file)).is_none() && Disk.holds(file))
     }

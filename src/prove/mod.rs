@@ -1,12 +1,12 @@
-//! Proves cells of the tables, by the cheapest method that works.
+//! Proves cells of the tables. One planner chooses among the engines; the commands call it.
 
-pub mod bounds;
+pub mod budget;
 pub mod cell;
 pub mod checkpoint;
-pub mod enumerate;
+pub mod engines;
 mod folder;
-pub mod lemma;
-pub mod progress;
+mod narrow;
+pub mod planner;
 pub mod regenerate;
 pub mod shard;
 pub mod split;

@@ -3,41 +3,59 @@
 //! Every shard writes the same frame, a certificate with its covers left empty, and its own pieces
 //! of those covers. Merging only fills the frame: whether the result is complete is for the checker.
 
-use super::cell::{Method, Prover};
-use super::checkpoint::{Batch, Checkpoints, Pieces, Record, VERSION};
-use super::enumerate::solve_shard;
-use super::lemma::Lemma;
+use super::budget::{self, Budget};
+use super::cell::find_witness;
+use super::checkpoint::{Batch, Checkpoints, Pieces, Record};
+use super::engines::{Engine, Method, Run, Task, cover};
+use super::planner::Planner;
 use crate::check::cover::Cover;
-use crate::check::{Certificate, Family, Rule, Shard, Statement};
+use crate::check::{Certificate, Rule, Shard, Statement};
 use crate::classify::{Limits, Plan, Stop};
 use crate::failure::Failure;
+use crate::function::Place;
 use crate::limits::Deadline;
+use crate::store::{Known, Proof};
 use std::path::PathBuf;
+use std::sync::{Arc, Mutex, PoisonError};
 
-/// This shard's part of the refutation of the value above the prover's witness. `None` if a limit
-/// is reached or a better code turns up; the prover then holds what is known.
-pub fn prove(
-    prover: &mut Prover,
-    method: Method,
+/// The engine that makes one shard's pieces of a cover, and leaves the cover itself empty.
+struct Part<'a> {
     shard: Shard,
-    deadline: Deadline,
-    checkpoints: &Checkpoints,
-) -> Option<Batch> {
-    prover.search_up_to(prover.guide());
-    let (mut pieces, lower) = (Vec::new(), prover.lower);
-    let refute = |part: Family| {
-        if let (Method::Auto, Ok(lemma)) = (method, Prover::by_plain_lp(deadline)(part)) {
-            return Ok(lemma);
-        }
-        let plan = Plan::new(&part, Limits::until(deadline))?;
-        let solved = plan.task_names().into_iter().zip(solve_shard(&plan, shard, checkpoints)?);
-        pieces.extend(solved.filter_map(|(path, piece)| Some(Record::new(part, &path, &piece?))));
-        Ok(Lemma::by_cover(part, Cover::default(), 0))
-    };
-    if !prover.is_settled() && (!prover.attempt(lower + 1, refute) || prover.lower > lower) {
-        return None;
+    checkpoints: &'a Checkpoints,
+    pieces: &'a Mutex<Vec<Record>>,
+}
+
+impl Engine for Part<'_> {
+    /// It comes after every other engine that the budget allows.
+    fn estimate(&self, task: &Task) -> Result<u64, Stop> {
+        Ok(task.work)
     }
-    Some(Batch { version: VERSION, frame: Some(prover.certificate()), pieces })
+
+    fn run(&self, task: &Task) -> Result<Arc<Proof>, Stop> {
+        let plan = Plan::new(&task.family, Limits::until(task.deadline))?;
+        let solved = cover::solve(&plan, self.shard, self.checkpoints)?;
+        let named = plan.task_names().into_iter().zip(solved);
+        let own = named.filter_map(|(path, piece)| Some(Record::new(task.family, &path, &piece?)));
+        self.pieces.lock().unwrap_or_else(PoisonError::into_inner).extend(own);
+        Ok(Proof::by_cover(task.family, Cover::default(), None))
+    }
+}
+
+/// This shard's part of the refutation of the value above the best code. `None` if a limit is
+/// reached or a better code turns up. Of what is `known`, only the codes are used and added to.
+pub fn prove(run: &Run, known: &mut Known, place: Place, shard: Shard) -> Option<Batch> {
+    let mut frame = Known::default();
+    frame.extend(known.codes());
+    find_witness(run, &mut frame, place);
+    let (lower, pieces) = (frame.answer(place).lower, Mutex::default());
+    let mut planner = Planner::new(run, Budget::flat(budget::PLAIN_LP));
+    planner.engines.retain(|_| run.method == Method::Auto);
+    planner.engines.push(Box::new(Part { shard, checkpoints: run.checkpoints, pieces: &pieces }));
+    let is_refuted = planner.refute(&mut frame, place.family(lower + 1));
+    known.extend(frame.codes());
+    let frame = is_refuted.then(|| frame.answer(place).fitted().proof().certificate(&|_| false))?;
+    let pieces = std::mem::take(&mut *pieces.lock().unwrap_or_else(PoisonError::into_inner));
+    Some(Batch { version: frame.version, frame: Some(frame), pieces })
 }
 
 /// The certificate that these shards make, not yet checked, and the number of pieces that it lacks.
@@ -50,11 +68,9 @@ pub fn merge(files: &[PathBuf]) -> Result<(Certificate, usize), Failure> {
             batch.frame.ok_or_else(|| refuse("expected a shard, found a checkpoint".to_owned()))?;
         let (other, expected) = first.get_or_insert_with(|| (file, frame.clone()));
         if frame != *expected {
+            let (own, other, theirs) = (&frame.claim, other.display(), &expected.claim);
             return Err(refuse(format!(
-                "a shard of another proof ({}) than {} ({})",
-                frame.claim,
-                other.display(),
-                expected.claim
+                "a shard of another proof ({own}) than {other} ({theirs})"
             )));
         }
         pieces.add(batch.pieces);
@@ -64,14 +80,10 @@ pub fn merge(files: &[PathBuf]) -> Result<(Certificate, usize), Failure> {
     let mut lacking = 0;
     for step in &mut certificate.proof {
         if let (Statement::None(family), Rule::Cover(cover)) = (&step.claim, &mut step.rule) {
-            let beyond = |_: Stop| {
-                Failure::Input(format!(
-                    "{}: step {:?} is beyond the limits of enumeration",
-                    file.display(),
-                    step.name
-                ))
-            };
-            let plan = Plan::new(family, Limits::until(Deadline::NEVER)).map_err(beyond)?;
+            let (file, name) = (file.display(), &step.name);
+            let beyond = format!("{file}: step {name:?} is beyond the limits of enumeration");
+            let plan = Plan::new(family, Limits::until(Deadline::NEVER))
+                .map_err(|_| Failure::Input(beyond))?;
             let own: Vec<_> =
                 plan.task_names().iter().map(|path| pieces.get(family, path).cloned()).collect();
             lacking += own.iter().filter(|piece| piece.is_none()).count();

@@ -1,24 +1,43 @@
 //! Reduces a family to the even and non-even families that the methods work on.
 //!
 //! An LCD code of odd distance extends to an even code with a hull of dimension at most 1, and
-//! every such even code punctures to an LCD code, so nothing is lost on the way.
+//! every such even code punctures to an LCD code, so nothing is lost on the way. Where the hull is
+//! free, puncturing and a parity bit make any code of even distance even.
 
 use crate::check::reduce::Reduction;
-use crate::check::{Family, Parity};
+use crate::check::{Family, Parity, Rule, Statement};
 use crate::code::Code;
+use crate::store::{Known, Proof};
+use std::sync::Arc;
 
 /// The reduction for a family of any parity, and those of its images that need a proof.
 pub fn split(family: &Family) -> (Reduction, Vec<Family>) {
     if family.is_excluded_by(&[]) {
         return (Reduction::Direct, Vec::new());
     }
+    if family.hull.is_none() && family.d.is_multiple_of(2) {
+        return (Reduction::Direct, vec![family.with_parity(Parity::Even)]);
+    }
     let reduction = if family.d % 2 == 1 { Reduction::Extend } else { Reduction::Parity };
     let parts = reduction.images(family).into_iter().filter(|part| !part.is_excluded_by(&[]));
     (reduction, parts.map(tightest).collect())
 }
 
+/// `None` unless what is `known` excludes every image of the family.
+pub fn by_reduction(family: Family, reduction: Reduction, known: &Known) -> Option<Arc<Proof>> {
+    let (mut premises, mut empty) = (Vec::new(), Vec::new());
+    for image in reduction.images(&family) {
+        if !image.is_excluded_by(&empty) {
+            let lemma = known.refutation(&image)?;
+            empty.extend(lemma.claim.excluded());
+            premises.push(lemma.clone());
+        }
+    }
+    Some(Proof::new(Statement::None(family), Rule::Reduce(reduction), premises))
+}
+
 /// One description for each set of codes: the hull of an even code has the parity of its dimension.
-pub fn tightest(part: Family) -> Family {
+fn tightest(part: Family) -> Family {
     match part.hull {
         Some(hull) if hull >= part.k => part.with_hull(None),
         Some(hull) if part.parity == Parity::Even && hull > 0 => {
@@ -28,7 +47,7 @@ pub fn tightest(part: Family) -> Family {
     }
 }
 
-/// The LCD code of length `n` that a member of one of the parts gives.
+/// The code of length `n` that a member of one of the parts gives.
 pub fn rejoin(n: usize, member: Code) -> Code {
     if member.n() == n {
         return member;

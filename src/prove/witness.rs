@@ -1,50 +1,44 @@
-//! Codes that are already known: from certificates on disk, or from those that ship.
+//! Codes that are already known, from certificates on disk.
 
-use crate::check::{Certificate, Statement, Step, read};
+use crate::check::{Statement, Step, read};
 use crate::failure::Failure;
-use crate::search::Found;
-use crate::store::shipped::{Function, Shipped};
-use crate::store::steps::{certificate, check_options, witness_code};
+use crate::function::{Function, Place};
+use crate::store::Proof;
+use crate::store::steps::{accept, certificate};
 use rayon::prelude::*;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-/// The LCD code of a witness step, if the checker accepts the step on its own.
-fn checked(step: &Step) -> Option<Found> {
-    let (code, d, how) =
-        witness_code(step).filter(|_| matches!(step.claim, Statement::Code { hull: 0, .. }))?;
-    let alone = certificate(Vec::new(), Step { uses: Vec::new(), ..step.clone() });
-    crate::check::check("a stored witness", &alone, &check_options()).ok()?;
-    Some(Found { code, d, how: how.to_owned() })
-}
+/// A witness that the checker accepted, and the cell that it was found for.
+pub type Given = (Place, Arc<Proof>);
 
-/// The LCD codes in a certificate that the checker accepts, whatever else is wrong with it.
-pub fn codes_in(certificate: &Certificate) -> impl Iterator<Item = Found> + '_ {
-    certificate.proof.iter().filter_map(checked)
+/// The codes in a file that the checker accepts on their own, whatever else is wrong with it.
+pub fn codes_in(file: &Path) -> Result<Vec<Given>, Failure> {
+    let (contents, mut codes) = (read::read_file(file)?, Vec::new());
+    for step in contents.proof {
+        let Statement::Code { n, k, hull, .. } = step.claim else { continue };
+        let step = Step { uses: Vec::new(), ..step };
+        if accept(&certificate(Vec::new(), step.clone())).is_ok() {
+            let is_linear = hull > 0 || matches!(contents.claim, Statement::Lin { .. });
+            let function = if is_linear { Function::Lin } else { Function::Lcd };
+            codes.push((function.at(n, k), Proof::new(step.claim, step.rule, Vec::new())));
+        }
+    }
+    Ok(codes)
 }
 
 /// The codes in the certificates under `paths`. A path without one is an error.
-pub fn load(paths: &[PathBuf]) -> Result<Vec<Found>, Failure> {
+pub fn load(paths: &[PathBuf]) -> Result<Vec<Given>, Failure> {
     let mut all = Vec::new();
     for path in paths {
-        let read_codes = |file: &PathBuf| Ok(codes_in(&read::read_file(file)?).collect());
-        let codes = read::list(path)?
-            .par_iter()
-            .map(read_codes)
-            .collect::<Result<Vec<Vec<Found>>, Failure>>()?
-            .concat();
-        if codes.is_empty() {
-            return Err(Failure::Input(format!(
-                "{}: expected a valid witness of an LCD code, found none",
-                path.display()
-            )));
+        let files = read::list(path)?;
+        let codes: Vec<_> =
+            files.par_iter().map(|file| codes_in(file)).collect::<Result<_, _>>()?;
+        if codes.iter().all(Vec::is_empty) {
+            let cause = "expected a valid witness of a code, found none";
+            return Err(Failure::Input(format!("{}: {cause}", path.display())));
         }
-        all.extend(codes);
+        all.extend(codes.concat());
     }
     Ok(all)
-}
-
-/// The code behind a shipped cell.
-pub fn shipped(function: Function, n: usize, index: usize) -> Option<Found> {
-    let shipped = Shipped::built_in();
-    checked(&shipped.witness(&shipped.cell(function, n, index).ok()??).ok()??)
 }

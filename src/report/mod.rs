@@ -1,9 +1,10 @@
-//! The output of `table` and `audit`.
+//! The output of `table`, `audit` and `show`.
 //!
 //! CSV and JSON hold the data. The formats for reading all show one [`document::Document`] of
 //! plain text, which each escapes in one place, so that text from a user's file stays text.
 
 pub mod audit;
+pub mod cell;
 mod data;
 pub mod document;
 mod html;

@@ -1,12 +1,11 @@
 //! A cell's witness and proof in words, for the HTML page.
 
-use super::counted;
 use super::document::Block;
 use super::support::caveats;
 use crate::check::reduce::Reduction;
-use crate::check::{Error, Family, Rule, Statement, Step};
-use crate::explain::{Premise, reason, sentence};
-use crate::store::shipped::{Cell, Shipped};
+use crate::check::{Rule, Statement};
+use crate::explain::{self, Premise, a, reason};
+use crate::store::Cell;
 use crate::store::steps::step;
 use rayon::prelude::*;
 use std::collections::BTreeMap;
@@ -14,83 +13,65 @@ use std::collections::BTreeMap;
 /// The most steps of a refutation that a panel tells.
 const MAX_STEPS: usize = 12;
 
-pub(super) fn panel_name(cell: &Cell) -> String {
-    format!("{}-{}-{}", cell.function.name(), cell.n, cell.index)
-}
-
 /// The panel of each cell, by name.
-pub(super) fn panels(
-    shipped: &Shipped,
-    cells: &[&Cell],
-) -> Result<BTreeMap<String, Vec<Block>>, Error> {
-    cells.par_iter().map(|cell| Ok((panel_name(cell), panel(shipped, cell)?))).collect()
+pub(super) fn panels(cells: &[&Cell]) -> BTreeMap<String, Vec<Block>> {
+    cells.par_iter().map(|cell| (cell.place.name(), panel(cell))).collect()
 }
 
-fn panel(shipped: &Shipped, cell: &Cell) -> Result<Vec<Block>, Error> {
+fn panel(cell: &Cell) -> Vec<Block> {
     let mut blocks = vec![Block::Heading(cell.statement().to_string())];
-    blocks.extend(lower_bound(shipped, cell)?);
-    blocks.push(upper_bound(shipped, cell)?);
+    blocks.extend(lower_bound(cell));
+    blocks.push(upper_bound(cell));
     let files: Vec<_> = cell.certificates.iter().map(|file| file.to_string_lossy()).collect();
     if !files.is_empty() {
         blocks.push(Block::Paragraph(format!("To check it: lcdcheck {}", files.join(" "))));
     }
     blocks.extend(caveats(std::slice::from_ref(cell)).into_iter().map(Block::Paragraph));
-    Ok(blocks)
+    blocks
 }
 
-fn lower_bound(shipped: &Shipped, cell: &Cell) -> Result<Vec<Block>, Error> {
+fn lower_bound(cell: &Cell) -> Vec<Block> {
     if cell.lower == 0 {
-        return Ok(Vec::new());
+        return Vec::new();
     }
-    let wanted = cell.function.family(cell.n, cell.index, cell.lower);
-    let sentence = format!("Lower bound: there is an {wanted}.");
-    let Some((known, Rule::Witness(witness))) =
-        shipped.witness(cell)?.map(|s| (s.claim.inhabited(), s.rule))
-    else {
+    let wanted = cell.place.family(cell.lower);
+    let sentence = format!("Lower bound: there is {}.", a(&wanted));
+    let Some((code, known, found)) = cell.code.as_ref().and_then(|witness| witness.code()) else {
         let how = "Pad a unit matrix with zero columns.".to_owned();
-        return Ok(vec![Block::Item(sentence, vec![how])]);
+        return vec![Block::Item(sentence, vec![how])];
     };
     let mut details =
-        vec![format!("Its origin, which is not checked: {}.", witness.found.trim_end_matches('.'))];
-    if let Some(known) = known.filter(|known| (known.n, known.k) != (wanted.n, wanted.k)) {
-        details.push(format!(
-            "The matrix generates an {known}. Zero columns keep a code LCD, and an LCD code gives \
-             one of every smaller dimension."
-        ));
-    }
-    Ok(vec![Block::Item(sentence, details), Block::Lines(witness.rows)])
-}
-
-/// The step that says that `family` is empty because its premises say so.
-fn direct(family: Family) -> Step {
-    step(Statement::None(family), Vec::new(), Rule::Reduce(Reduction::Direct))
-}
-
-fn upper_bound(shipped: &Shipped, cell: &Cell) -> Result<Block, Error> {
-    let above = cell.function.family(cell.n, cell.index, cell.upper + 1);
-    let steps = shipped.refutation(cell)?;
-    let premise =
-        |i: usize| Premise { claim: &steps[i].claim, number: (i < MAX_STEPS).then_some(i + 1) };
-    let mut details = Vec::new();
-    if steps.first().is_none_or(|first| first.claim.excluded() != Some(above)) {
-        let first: Vec<Premise> = (0..steps.len().min(1)).map(premise).collect();
-        details.push(reason(&direct(above), &first));
-    }
-    for (outline, number) in steps.iter().zip(1..=MAX_STEPS) {
-        let used = (0..steps.len()).filter(|&i| outline.uses.contains(&steps[i].name));
-        let premises: Vec<Premise> = used.map(premise).collect();
-        // Of another cell, only the upper bound matters here.
-        let claim = outline.claim.excluded().map_or(outline.claim.clone(), Statement::None);
-        let why = match outline.claim.excluded().filter(|_| claim != outline.claim) {
-            _ if outline.on_file => "By a long enumeration, which is on file.".to_owned(),
-            Some(family) => reason(&direct(family), &premises),
-            None => reason(&shipped.step(outline)?, &premises),
+        vec![format!("Its origin, which is not checked: {}.", found.trim_end_matches('.'))];
+    if (known.n, known.k) != (wanted.n, wanted.k) {
+        let why = match wanted.hull {
+            Some(_) => {
+                "Zero columns keep a code LCD, and an LCD code gives one of every smaller dimension."
+            }
+            None => {
+                "Shortening, puncturing, a parity bit and zero columns lead from it to this cell."
+            }
         };
-        details.push(format!("({number}) {} {why}", sentence(&claim)));
+        details.push(format!("The matrix generates {}. {why}", a(&known)));
     }
-    if steps.len() > MAX_STEPS {
-        let more = counted(steps.len() - MAX_STEPS, "more step");
-        details.push(format!("The proof has {more}; lcdcert explain tells them."));
+    let rows = code.rows().iter().map(ToString::to_string).collect();
+    vec![Block::Item(sentence, details), Block::Lines(rows)]
+}
+
+fn upper_bound(cell: &Cell) -> Block {
+    let (above, mut details) = (Statement::None(cell.above()), Vec::new());
+    if cell.refutation.as_ref().is_none_or(|proof| proof.claim != above) {
+        let first =
+            cell.refutation.as_ref().map(|proof| Premise { claim: &proof.claim, number: Some(1) });
+        let direct = step(above.clone(), Vec::new(), Rule::Reduce(Reduction::Direct));
+        details.push(reason(&direct, first.as_slice()));
     }
-    Ok(Block::Item(format!("Upper bound: there is no {above}."), details))
+    if let Some(proof) = &cell.refutation {
+        let argument = explain::proof(proof, MAX_STEPS);
+        for (paragraph, number) in argument.paragraphs.iter().zip(1..) {
+            details.push(format!("({number}) {} {}", paragraph.claim, paragraph.reason));
+        }
+        details
+            .extend(argument.rest.map(|rest| format!("{rest} lcdcert explain --all tells them.")));
+    }
+    Block::Item(format!("Upper bound: {above}."), details)
 }

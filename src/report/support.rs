@@ -1,12 +1,15 @@
 //! Says which proofs were replayed in this run, which are only on file, and which are lacking.
 
 use super::counted;
-use crate::store::shipped::{Cell, Support};
+use crate::read::text::printable;
+use crate::store::{Cell, Support};
 use serde::Serialize;
 use std::collections::BTreeSet;
 
 /// The most names in one sentence.
 const LISTED: usize = 8;
+/// Cells that may show less than the full table are all named, within reason.
+const LISTED_LACKING: usize = 32;
 
 #[derive(Debug, Serialize)]
 pub(super) struct Proofs {
@@ -26,8 +29,8 @@ impl Proofs {
     }
 }
 
-fn listed(names: Vec<String>) -> String {
-    match names.split_at_checked(LISTED) {
+fn listed(names: Vec<String>, most: usize) -> String {
+    match names.split_at_checked(most) {
         Some((first, rest)) if !rest.is_empty() => {
             format!("{} and {} more", first.join(", "), rest.len())
         }
@@ -35,31 +38,37 @@ fn listed(names: Vec<String>) -> String {
     }
 }
 
-/// Sentences on the cells whose own proofs the checker did not see in full.
-pub fn caveats(cells: &[Cell]) -> Vec<String> {
-    let named = |has: fn(&Cell) -> bool| {
-        let those = cells.iter().filter(|cell| has(cell));
-        let names: Vec<String> = those.map(|cell| cell.function.at(cell.n, cell.index)).collect();
-        format!("{} ({})", counted(names.len(), "cell"), listed(names))
-    };
-    let (Proofs { on_file, lacking }, mut sentences) = (Proofs::of(cells), Vec::new());
-    if !on_file.is_empty() {
-        sentences.push(format!(
-            "On file, not replayed in this run: {} behind {}. The checker accepted these files \
-             when they were written, and their digests match; --replay checks them again.",
-            counted(on_file.len(), "heavy lemma"),
-            named(|cell| !cell.on_file.is_empty()),
-        ));
-    }
-    if !lacking.is_empty() {
-        sentences.push(format!(
+fn named(cells: &[Cell], most: usize, has: fn(&Cell) -> bool) -> String {
+    let those = cells.iter().filter(|cell| has(cell));
+    let names: Vec<String> = those.map(|cell| cell.place.to_string()).collect();
+    format!("{} ({})", counted(names.len(), "cell"), listed(names, most))
+}
+
+/// One line on the cells that lack a file, if there are any.
+pub fn lack(cells: &[Cell]) -> Option<String> {
+    let lacking = Proofs::of(cells).lacking;
+    (!lacking.is_empty()).then(|| {
+        printable(&format!(
             "Lacking: {}. So {} can show only what the other certificates prove; \
              --certificates DIR takes the repository's full folder.",
-            listed(lacking.into_iter().collect()),
-            named(|cell| !cell.lacking.is_empty()),
-        ));
-    }
-    sentences
+            listed(lacking.into_iter().collect(), LISTED),
+            named(cells, LISTED_LACKING, |cell| !cell.lacking.is_empty()),
+        ))
+    })
+}
+
+/// Sentences on the cells whose own proofs the checker did not see in full.
+pub fn caveats(cells: &[Cell]) -> Vec<String> {
+    let lemmas = Proofs::of(cells).on_file.len();
+    let on_file = (lemmas > 0).then(|| {
+        format!(
+            "On file, not replayed in this run: {} behind {}. The checker accepted these files \
+             when they were written, and their digests match; --replay checks them again.",
+            counted(lemmas, "heavy lemma"),
+            named(cells, LISTED, |cell| !cell.on_file.is_empty()),
+        )
+    });
+    on_file.into_iter().chain(lack(cells)).collect()
 }
 
 /// How many proofs were replayed, and then the [`caveats`].

@@ -4,23 +4,24 @@ use super::document::{Block, Document, Shade, Square, Triangle};
 use super::support::{Proofs, account};
 use super::{Format, counted, data, interval, proof, render};
 use crate::failure::Failure;
-use crate::store::shipped::{Cell, Function, Method, Shipped, Support};
+use crate::function::{Function, Place};
+use crate::store::{Cell, Support, Technique};
 use serde::Serialize;
 use std::io::Write;
 
 /// Writes the triangle `cells` of `function`.
 pub fn write(
-    shipped: &Shipped,
     function: Function,
     cells: &[Cell],
     format: Format,
     out: &mut dyn Write,
 ) -> Result<(), Failure> {
-    let max_n = cells.iter().map(|cell| cell.n).max().unwrap_or(0);
+    let max_n = cells.iter().map(|cell| cell.place.n).max().unwrap_or(0);
     match format {
         Format::Csv => {
-            let row =
-                |cell: &Cell| [cell.n, cell.index, cell.lower, cell.upper].map(|x| x.to_string());
+            let row = |cell: &Cell| {
+                [cell.place.n, cell.place.index, cell.lower, cell.upper].map(|x| x.to_string())
+            };
             data::csv(["n", function.letter(), "lower", "upper"], cells.iter().map(row), out)?;
         }
         Format::Json => {
@@ -30,7 +31,7 @@ pub fn write(
         _ => {
             let mut document = document(function, max_n, cells, format);
             if format == Format::Html {
-                document.panels = proof::panels(shipped, &Vec::from_iter(cells))?;
+                document.panels = proof::panels(&Vec::from_iter(cells));
             }
             render(&document, format, out)?;
         }
@@ -47,7 +48,7 @@ struct Json {
 }
 
 #[derive(Serialize)]
-struct JsonCell {
+pub(super) struct JsonCell {
     n: usize,
     #[serde(skip_serializing_if = "Option::is_none")]
     k: Option<usize>,
@@ -55,15 +56,16 @@ struct JsonCell {
     d: Option<usize>,
     lower: usize,
     upper: usize,
-    method: Method,
+    method: Technique,
     proof: Support,
     certificates: Vec<String>,
 }
 
 impl From<&Cell> for JsonCell {
     fn from(cell: &Cell) -> JsonCell {
-        let &Cell { function, n, index, lower, upper, method, .. } = cell;
-        let [k, d] = [Function::Lcd, Function::Lck].map(|of| (of == function).then_some(index));
+        let Place { function, n, index } = cell.place;
+        let (lower, upper, method) = (cell.lower, cell.upper, cell.technique());
+        let [k, d] = ["k", "d"].map(|letter| (letter == function.letter()).then_some(index));
         let certificates =
             cell.certificates.iter().map(|file| file.display().to_string()).collect();
         JsonCell { n, k, d, lower, upper, method, proof: cell.support(), certificates }
@@ -81,24 +83,25 @@ fn square(cell: &Cell) -> Square {
         (Support::Lacking, _) => ("grey", "!", "a certificate is lacking"),
     };
     let status = Shade { colour, sign, meaning };
-    let (colour, sign) = match cell.method {
-        Method::Elementary => ("grey", ""),
-        Method::Lp => ("blue", "L"),
-        Method::Enumeration => ("orange", "E"),
+    let (colour, sign) = match cell.technique() {
+        Technique::Elementary => ("grey", ""),
+        Technique::Lp => ("blue", "L"),
+        Technique::Enumeration => ("orange", "E"),
     };
     Square {
         text: interval(cell.lower, cell.upper),
         mark: status.sign.trim_start_matches('?'),
         label: cell.statement().to_string(),
         status,
-        method: Some(Shade { colour, sign, meaning: cell.method.words() }),
-        panels: vec![proof::panel_name(cell)],
+        method: Some(Shade { colour, sign, meaning: cell.technique().words() }),
+        panels: vec![cell.place.name()],
     }
 }
 
 fn document(function: Function, max_n: usize, cells: &[Cell], format: Format) -> Document {
     let what = match function {
         Function::Lcd => "the largest minimum distance of a binary LCD [n,k] code",
+        Function::Lin => "the largest minimum distance of a binary linear [n,k] code",
         Function::Lck => {
             "the largest dimension of a binary LCD code of length n and distance at least d"
         }
@@ -115,7 +118,8 @@ fn document(function: Function, max_n: usize, cells: &[Cell], format: Format) ->
     for (support, key) in keys.into_iter().filter(|_| format != Format::Html) {
         summary.extend(cells.iter().any(|cell| cell.support() == support).then_some(key));
     }
-    let squares = cells.iter().map(|cell| ((cell.n, cell.index), square(cell))).collect();
+    let squares =
+        cells.iter().map(|cell| ((cell.place.n, cell.place.index), square(cell))).collect();
     let triangle = Block::Triangle(Triangle { letter: function.letter(), squares });
     let remarks = [summary].into_iter().chain(account(cells)).collect();
     let title = format!("{function}, {what}, for n <= {max_n}");

@@ -8,7 +8,7 @@ use crate::check::cover::Cover;
 use crate::check::reduce::Reduction;
 use crate::check::sat::encoding::encode;
 use crate::check::sat::lrat::replay;
-use crate::check::{Certificate, Family, Rule, Statement, Step, VERSION};
+use crate::check::{Certificate, Family, Rule, Statement, Step};
 use crate::classify::Subcases;
 use crate::failure::Failure;
 use crate::read::text::{Text, printable};
@@ -21,6 +21,9 @@ use std::fmt::Write;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
+
+/// The version of the manifest.
+const VERSION: u64 = 1;
 
 pub const MANIFEST: &str = "subcases.manifest";
 
@@ -100,7 +103,8 @@ impl Part {
         let bytes =
             read_proof(file).map_err(|cause| Gap::Unreadable(file.clone(), cause.to_string()))?;
         let rejected = |cause: String| Gap::Rejected(file.clone(), cause);
-        let formula = encode(&self.family, &self.paths[index]).map_err(|r| rejected(r.0))?;
+        let formula =
+            encode(&self.family, &self.paths[index]).map_err(|r| rejected(r.to_string()))?;
         let proof = trim(&formula, &bytes).map_err(rejected)?;
         replay(formula, &proof.lrat).map_err(|r| rejected(format!("after trimming, {r}")))?;
         Ok(proof.lrat)

@@ -1,7 +1,7 @@
 //! Shares effort among all cells of a pool that lie below their upper bounds.
 
 use super::budget::effort_of;
-use super::goal::Parameters;
+use super::goal::{Kind, Parameters};
 use super::round::{Outcome, Round, is_in_reach};
 use super::{Found, Pool, direct};
 use crate::limits::Deadline;
@@ -31,7 +31,7 @@ impl Pool {
         deadline: Deadline,
     ) {
         let cells: Vec<_> = (1..=self.max_n).flat_map(|n| (1..=n).map(move |k| (n, k))).collect();
-        self.offer_all(cells.iter().map(|&(n, k)| direct::construct(n, k)));
+        self.offer_all(cells.iter().map(|&(n, k)| direct::construct(n, k, Kind::Lcd)));
         let start = |&(n, k): &(usize, usize)| Attempt {
             wanted: Parameters { n, k, d: 0 },
             upper: upper(n, k),
@@ -72,7 +72,7 @@ impl Pool {
                 attempt.rounds += 1;
             }
             let play = |&(wanted, number): &(Parameters, u64)| {
-                let round = Round::new(wanted, seed, number);
+                let round = Round::new(wanted, Kind::Lcd, seed, number);
                 (!deadline.has_passed()).then(|| round.run(&self.neighbours(wanted)))
             };
             let outcomes: Vec<Option<Outcome>> =

@@ -43,6 +43,13 @@ impl Route {
         self.shorten + self.puncture + self.append
     }
 
+    /// Takes the route at the first coordinate, whatever becomes of the hull.
+    pub fn take(self, start: &Packed) -> Packed {
+        let code = (0..self.shorten).fold(start.clone(), |code, _| code.shortened(0));
+        let code = (0..self.puncture).fold(code, |code, _| code.punctured(0));
+        Packed { n: code.n + self.append, ..code }
+    }
+
     /// Takes the route up to `tries` times, at random places, until it ends in an LCD code.
     pub fn follow(self, start: &Packed, tries: usize, random: &mut Random) -> Option<Packed> {
         let hull = start.hull_dimension();

@@ -1,7 +1,7 @@
-//! The LCD codes that need no search: distance 1 or 2, and dimension 1.
+//! The codes that need no search: distance 1 or 2, and dimension 1.
 
 use super::Found;
-use super::goal::Parameters;
+use super::goal::{Kind, Parameters};
 use crate::code::{Code, Word};
 
 /// Whether the answer of [`construct`] is final.
@@ -11,8 +11,8 @@ pub fn settles(wanted: Parameters) -> bool {
 
 /// The best code (I | A) in which all rows of A are equal. With j ones in each, the Gram matrix is
 /// I + jJ, which is singular only when j and k are both odd.
-pub fn construct(n: usize, k: usize) -> Found {
-    let ones = if k % 2 == 1 { (n - k) & !1 } else { n - k };
+pub fn construct(n: usize, k: usize, kind: Kind) -> Found {
+    let ones = if kind == Kind::Lcd && k % 2 == 1 { (n - k) & !1 } else { n - k };
     let row = |i| Word::from_fn(n, |j| j == i || (k..k + ones).contains(&j));
     let d = if k == 1 { ones + 1 } else { ones.min(1) + 1 };
     let how = "the unit matrix followed by constant columns".to_owned();

@@ -55,6 +55,13 @@ pub fn binomials(n: usize) -> impl Iterator<Item = u128> {
     })
 }
 
+/// Whether the code that is wanted must be LCD.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Lcd,
+    Linear,
+}
+
 /// A linear code with a hull of dimension at most `hull`, and with even weights only if `even`.
 #[derive(Clone, Copy, Debug)]
 pub struct Goal {
@@ -77,22 +84,33 @@ impl Goal {
         [if even.code.is_plausible() { even } else { plain }, plain]
     }
 
-    /// One of the `closest` goals.
-    pub fn near(wanted: Parameters, random: &mut Random) -> Goal {
+    /// One of the `closest` goals. Where the hull is free, an even code loses nothing.
+    pub fn near(wanted: Parameters, kind: Kind, random: &mut Random) -> Goal {
+        if kind == Kind::Linear {
+            let Parameters { n, k, d } = wanted;
+            return Goal {
+                code: Parameters { n: n + d % 2, k, d: d + d % 2 },
+                even: true,
+                hull: k,
+            };
+        }
         Goal::closest(wanted)[usize::from(random.below(4) <= wanted.k % 2)]
     }
 
     /// A goal that may be a few shortenings, punctures or added columns away from `wanted`, each
     /// of which can take one dimension off the hull. A length with more symmetry is often worth
     /// the harder parameters.
-    pub fn around(wanted: Parameters, random: &mut Random) -> Goal {
-        let Goal { code: Parameters { n, k, d }, even, .. } = Goal::near(wanted, random);
+    pub fn around(wanted: Parameters, kind: Kind, random: &mut Random) -> Goal {
+        let Goal { code: Parameters { n, k, d }, even, .. } = Goal::near(wanted, kind, random);
         let mut rarely = |most: usize| random.below(most + 1).min(random.below(most + 1));
         let (shorten, append, puncture) = (rarely(5), rarely(3) / 2, 2 * (rarely(3) / 3));
         let n = n + shorten + puncture - append;
         let code = Parameters { n, k: k + shorten, d: d + puncture };
         let punctures = code.d - wanted.d;
-        let hull = 2 * (shorten + punctures) + wanted.n - n;
+        let hull = match kind {
+            Kind::Lcd => 2 * (shorten + punctures) + wanted.n - n,
+            Kind::Linear => code.k,
+        };
         Goal { code, even, hull }
     }
 }

@@ -1,4 +1,4 @@
-//! Seeded search for LCD codes: the witnesses of the lower bounds. Nothing here is trusted, since
+//! Seeded search for codes: the witnesses of the lower bounds. Nothing here is trusted, since
 //! the checker confirms every code that is shown. `docs/search.md` describes the methods.
 
 mod budget;
@@ -21,20 +21,22 @@ mod twist;
 mod walsh;
 mod weigh;
 
+use crate::check::Family;
 use crate::check::family::MAX_LENGTH;
 use crate::code::Code;
 use crate::limits::Deadline;
 use budget::effort_of;
-use goal::Parameters;
+use goal::{Kind, Parameters};
 use rayon::prelude::*;
 use round::{Round, is_in_reach};
 
+pub use budget::UNIT;
 pub use pool::Pool;
 
 /// With seed 0, enough effort for an optimal code in every cell up to length 24.
 pub const DEFAULT_EFFORT: u64 = 300;
 
-/// An LCD code of minimum distance at least `d`.
+/// A code of minimum distance at least `d`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Found {
     pub code: Code,
@@ -43,24 +45,20 @@ pub struct Found {
     pub how: String,
 }
 
-/// Searches for an LCD [n,k,d] code. `None` says nothing about existence.
+/// Searches for an [n,k,d] code, which is LCD if the family bounds the hull. The family's parity is
+/// ignored. `None` says nothing about existence.
 ///
 /// A unit of `effort` is a fixed amount of work, roughly a millisecond's. The code depends on the
 /// parameters and the seed alone: effort and deadline decide only whether it is reached.
-pub fn find(
-    n: usize,
-    k: usize,
-    d: usize,
-    seed: u64,
-    effort: u64,
-    deadline: Deadline,
-) -> Option<Found> {
+pub fn find(family: &Family, seed: u64, effort: u64, deadline: Deadline) -> Option<Found> {
+    let Family { n, k, d, .. } = *family;
+    let kind = if family.hull.is_some() { Kind::Lcd } else { Kind::Linear };
     let wanted = Parameters { n, k, d: d.max(1) };
     if n > MAX_LENGTH || !wanted.is_plausible() {
         return None;
     }
     if direct::settles(wanted) {
-        return Some(direct::construct(n, k)).filter(|found| found.d >= d);
+        return Some(direct::construct(n, k, kind)).filter(|found| found.d >= d);
     }
     if !is_in_reach(wanted) {
         return None;
@@ -72,7 +70,7 @@ pub fn find(
     // A round that comes too late ends the search, so that no later round can answer in its place.
     let play = |&number: &u64| match deadline.has_passed() {
         true => Some(None),
-        false => Round::new(wanted, seed, number).run(&[]).found.map(Some),
+        false => Round::new(wanted, kind, seed, number).run(&[]).found.map(Some),
     };
     let mut width = 1;
     loop {

@@ -4,7 +4,7 @@
 use super::Found;
 use super::budget::{Budget, UNIT, effort_of};
 use super::derive::{Parent, Route, record};
-use super::goal::{Goal, Parameters};
+use super::goal::{Goal, Kind, Parameters};
 use super::goppa;
 use super::invariant::grow;
 use super::orbits::{exchange, table_work};
@@ -24,6 +24,7 @@ pub struct Outcome {
 
 pub struct Round {
     wanted: Parameters,
+    kind: Kind,
     number: u64,
     label: String,
     random: Random,
@@ -48,16 +49,16 @@ enum Tactic {
 }
 
 impl Round {
-    pub fn new(wanted: Parameters, seed: u64, number: u64) -> Round {
+    pub fn new(wanted: Parameters, kind: Kind, seed: u64, number: u64) -> Round {
         let parts = [wanted.n as u64, wanted.k as u64, wanted.d as u64, number];
         let random = Random::new(parts.iter().fold(seed, |state, part| mix(state) ^ part));
         let label = format!("seed {seed}, round {number} for {wanted}");
-        Round { wanted, number, label, random, budget: Budget::new(effort_of(number) * UNIT) }
+        Round { wanted, kind, number, label, random, budget: Budget::new(effort_of(number) * UNIT) }
     }
 
     /// `neighbours` are good codes of similar parameters, which a tabu search may start from.
     pub fn run(mut self, neighbours: &[&Found]) -> Outcome {
-        let goal = Goal::near(self.wanted, &mut self.random);
+        let goal = Goal::near(self.wanted, self.kind, &mut self.random);
         let steps = Tabu::step_work(goal).map_or(0, |work| self.budget.left() / work);
         let is_long = self.wanted.n >= MAX_PACKED_LENGTH;
         let tabu_share = match steps / goal.code.n as u64 {
@@ -84,7 +85,7 @@ impl Round {
         outcome
     }
 
-    /// Takes a code that meets a goal from `Goal::near` to the wanted LCD code, by deleting or
+    /// Takes a code that meets a goal from `Goal::near` to the wanted code, by deleting or
     /// repeating a coordinate on which its hull, if it has one, is not zero.
     fn settle(&self, code: Code, goal: Goal, how: &str) -> Option<Found> {
         let Parameters { n, d, .. } = self.wanted;
@@ -96,7 +97,7 @@ impl Round {
             Ordering::Greater => code.punctured(place),
         };
         let how = Route::between(goal.code, self.wanted)?.record(how, goal.code);
-        code.is_lcd().then_some(Found { code, d, how })
+        (self.kind == Kind::Linear || code.is_lcd()).then_some(Found { code, d, how })
     }
 
     fn exchange_columns(&mut self, goal: Goal, neighbours: &[&Found]) -> Option<Found> {
@@ -131,7 +132,7 @@ impl Round {
         let draws = 1 << self.random.below(5);
         self.budget.spend(2000 * draws);
         let drawn = (0..draws).filter_map(|_| {
-            let goal = Goal::around(self.wanted, &mut self.random);
+            let goal = Goal::around(self.wanted, self.kind, &mut self.random);
             let fits = (3..=MAX_PACKED_LENGTH).contains(&goal.code.n) && goal.code.is_plausible();
             let mut symmetry = fits.then(|| Symmetry::random(goal, &mut self.random))??;
             match tactic {
@@ -170,18 +171,21 @@ impl Round {
             let mut tries = 8;
             let accept = |code: &Packed, random: &mut Random| {
                 let hull = code.hull_dimension();
-                let lcd = route.follow(code, std::mem::replace(&mut tries, 1), random);
-                if hull < least_hull || lcd.is_some() {
+                let end = match self.kind {
+                    Kind::Lcd => route.follow(code, std::mem::replace(&mut tries, 1), random),
+                    Kind::Linear => Some(route.take(code)),
+                };
+                if hull < least_hull || end.is_some() {
                     least_hull = hull;
                     outcome.parent =
                         Some(Parent { code: code.clone(), d: goal.code.d, how: how() });
                 }
-                lcd
+                end
             };
             let search = if tactic == Tactic::Orbits { exchange } else { grow };
-            if let Some(lcd) = search(&symmetry, goal, &mut budget, &mut self.random, accept) {
+            if let Some(end) = search(&symmetry, goal, &mut budget, &mut self.random, accept) {
                 let how = route.record(&how(), goal.code);
-                outcome.found = Some(Found { code: lcd.code(), d: self.wanted.d, how });
+                outcome.found = Some(Found { code: end.code(), d: self.wanted.d, how });
             }
             self.budget.spend(5000 + allowance - budget.left());
         }

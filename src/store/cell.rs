@@ -1,92 +1,11 @@
-//! A cell of the table of LCD\[n,k\] or LCK\[n,d\], as far as the checker has accepted it.
+//! A cell of a table, as far as the checker has accepted it.
 
-use crate::check::{Family, Statement};
+use super::steps::accept;
+use super::{Answer, Technique};
+use crate::check::{Error, Statement};
+use crate::code::Code;
 use serde::Serialize;
-use std::fmt;
 use std::path::PathBuf;
-
-/// Which of the two functions is tabulated.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, clap::ValueEnum)]
-#[serde(rename_all = "kebab-case")]
-pub enum Function {
-    /// The largest minimum distance of an LCD code of length n and dimension k
-    Lcd,
-    /// The largest dimension of an LCD code of length n and minimum distance at least d
-    Lck,
-}
-
-impl Function {
-    /// `lcd` or `lck`.
-    pub fn name(self) -> &'static str {
-        match self {
-            Function::Lcd => "lcd",
-            Function::Lck => "lck",
-        }
-    }
-
-    /// The letter of the second argument.
-    pub fn letter(self) -> &'static str {
-        match self {
-            Function::Lcd => "k",
-            Function::Lck => "d",
-        }
-    }
-
-    /// Such as `LCD[20,8]`.
-    pub fn at(self, n: usize, index: usize) -> String {
-        format!("{}[{n},{index}]", self.name().to_uppercase())
-    }
-
-    /// The value that needs no witness.
-    pub fn least(self) -> usize {
-        match self {
-            Function::Lcd => 1,
-            Function::Lck => 0,
-        }
-    }
-
-    /// The codes that exist exactly if the function is at least `value` at (`n`, `index`).
-    pub fn family(self, n: usize, index: usize, value: usize) -> Family {
-        match self {
-            Function::Lcd => Family::lcd(n, index, value),
-            Function::Lck => Family::lcd(n, value, index),
-        }
-    }
-
-    pub fn statement(self, n: usize, index: usize, lower: usize, upper: usize) -> Statement {
-        match self {
-            Function::Lcd => Statement::Lcd { n, k: index, lower, upper },
-            Function::Lck => Statement::Lck { n, d: index, lower, upper },
-        }
-    }
-}
-
-impl fmt::Display for Function {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}[n,{}]", self.name().to_uppercase(), self.letter())
-    }
-}
-
-/// The costliest kind of argument behind an upper bound.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Method {
-    /// The Singleton bound, parity and shortening.
-    Elementary,
-    Lp,
-    /// With or without SAT leaves.
-    Enumeration,
-}
-
-impl Method {
-    pub fn words(self) -> &'static str {
-        match self {
-            Method::Elementary => "elementary argument",
-            Method::Lp => "linear programming",
-            Method::Enumeration => "enumeration",
-        }
-    }
-}
 
 /// How much of a cell's proof the checker saw in this run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
@@ -99,41 +18,50 @@ pub enum Support {
     Lacking,
 }
 
-impl Support {
-    pub fn words(self) -> &'static str {
-        match self {
-            Support::Replayed => "replayed",
-            Support::OnFile => "on file",
-            Support::Lacking => "lacking",
-        }
-    }
-}
-
-/// `lower <= function[n,index] <= upper`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// An answer that the checker has accepted. Only [`Facts`](super::Facts) makes one.
+#[derive(Clone, Debug)]
 pub struct Cell {
-    pub function: Function,
-    pub n: usize,
-    /// k for LCD, d for LCK.
-    pub index: usize,
-    pub lower: usize,
-    pub upper: usize,
-    /// The cell's own file or, if that is lacking, the files that give the interval.
+    pub(super) answer: Answer,
+    /// The cell's own file, or else the files of its code and its refutation.
     pub certificates: Vec<PathBuf>,
-    pub method: Method,
     /// The heavy lemmas that the interval rests on and that were not replayed.
     pub on_file: Vec<PathBuf>,
     /// The names of the absent files that the cell's own proof needs.
     pub lacking: Vec<String>,
 }
 
+impl std::ops::Deref for Cell {
+    type Target = Answer;
+
+    fn deref(&self) -> &Answer {
+        &self.answer
+    }
+}
+
 impl Cell {
     pub fn exact(&self) -> Option<usize> {
-        (self.lower == self.upper).then_some(self.lower)
+        self.is_settled().then_some(self.lower)
     }
 
     pub fn statement(&self) -> Statement {
-        self.function.statement(self.n, self.index, self.lower, self.upper)
+        self.place.statement(self.lower, self.upper)
+    }
+
+    /// A checked code of the cell's own length and dimension that reaches the lower bound, and how
+    /// it was found. `None` if that dimension is 0.
+    pub fn generator(&self) -> Result<Option<(Code, String)>, Error> {
+        // The greatest upper bound needs no refutation, so only the code is checked.
+        let lower =
+            Answer { upper: self.place.n, refutation: None, ..self.answer.clone() }.fitted();
+        accept(&lower.proof().certificate(&|_| false))?;
+        let code = lower.code.as_ref().and_then(|witness| witness.code());
+        Ok(code.map(|(code, _, found)| (code, found.to_owned())))
+    }
+
+    /// The costliest kind of argument behind the upper bound.
+    pub fn technique(&self) -> Technique {
+        let steps = self.refutation.iter().flat_map(|proof| proof.steps(&|_| true));
+        steps.map(|step| step.technique()).max().unwrap_or(Technique::Elementary)
     }
 
     pub fn support(&self) -> Support {

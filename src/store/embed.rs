@@ -6,7 +6,9 @@ use std::{env, fs, io};
 
 fn names(root: &Path) -> io::Result<Vec<String>> {
     let mut names = vec!["accepted.sha256".to_owned()];
-    for folder in ["lcd", "lck", "lemmas"].into_iter().filter(|name| root.join(name).is_dir()) {
+    for folder in
+        ["lcd", "lck", "lin", "lemmas"].into_iter().filter(|name| root.join(name).is_dir())
+    {
         for entry in fs::read_dir(root.join(folder))? {
             let name = entry?.file_name().to_string_lossy().into_owned();
             if name.ends_with(".json") || name.ends_with(".json.gz") {

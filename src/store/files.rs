@@ -1,96 +1,87 @@
-//! The collection as files: where their bytes come from, and which are taken as on file.
+//! A certificate folder, on disk or built into the program, and which of its files are on file.
 
-use super::pack;
-use crate::check::batch::find_lemma;
+use super::digests::{self, Digests};
+use crate::check::batch::{FOLDERS, find_lemma};
 use crate::check::read::{self, Disk};
 use crate::check::{Certificate, Entry, Error, Statement, Store, VERSION};
 use crate::failure::Failure;
-use sha2::{Digest, Sha256};
+use std::borrow::Cow;
 use std::collections::BTreeMap;
-use std::io::{self, Read};
+use std::fs;
+use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
-use std::{fmt, fs};
 
-const DIGESTS: &str = "accepted.sha256";
+/// What the build script packed: the files end to end, and their lengths and names.
+static PACK: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/pack"));
+static INDEX: &str = include_str!(concat!(env!("OUT_DIR"), "/index"));
 
 /// Enough of the start of a file to hold its claim.
 const HEAD_BYTES: u64 = 1024;
 
+#[derive(Default)]
 struct File {
     /// `None` for a file on disk.
     packed: Option<&'static [u8]>,
-    /// The claim, if the file is heavy and has the digest that was recorded for it.
-    accepted: OnceLock<Option<Statement>>,
+    /// The digest that is recorded for a heavy lemma, and whether the file has it.
+    digest: Option<String>,
+    is_intact: OnceLock<bool>,
 }
 
-pub(super) struct Files {
-    root: PathBuf,
+#[derive(Default)]
+pub struct Files {
+    pub root: PathBuf,
     files: BTreeMap<PathBuf, File>,
-    digests: BTreeMap<PathBuf, String>,
-    pub(super) replay: bool,
 }
 
-impl fmt::Debug for Files {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} files in {}", self.files.len(), self.root.display())
-    }
+/// Whether this is the name of a heavy lemma.
+pub fn is_heavy(file: &Path) -> bool {
+    file.extension().is_some_and(|ending| ending == "gz")
+        && file.parent().is_some_and(|folder| folder.ends_with("lemmas"))
 }
 
 impl Files {
-    pub(super) fn built_in() -> Files {
-        let digests = pack::files().find(|&(name, _)| name == DIGESTS);
-        let root = Path::new("certificates");
-        let files = pack::files().filter(|&(name, _)| name != DIGESTS);
-        let files = files.map(|(name, bytes)| (root.join(name), Some(bytes)));
-        Files::new(root, files, digests.map_or(&[], |(_, bytes)| bytes))
+    pub fn built_in() -> Files {
+        let (root, mut rest) = (PathBuf::from("certificates"), PACK);
+        let mut files = BTreeMap::new();
+        for (length, name) in INDEX.lines().filter_map(|line| line.split_once(' ')) {
+            let packed = length.parse().ok().and_then(|length: usize| rest.split_off(..length));
+            files.insert(root.join(name), File { packed, ..File::default() });
+        }
+        let list = files.remove(&root.join(digests::LIST)).and_then(|file| file.packed);
+        Files { root, files }.with_digests(digests::parse(list.unwrap_or_default()))
     }
 
-    pub(super) fn folder(root: &Path) -> Result<Files, Failure> {
+    pub fn folder(root: &Path) -> Result<Files, Failure> {
         fs::read_dir(root).map_err(Failure::file(root))?;
-        let folders = ["lcd", "lck", "lemmas"].map(|name| root.join(name));
-        let mut paths = Vec::new();
-        for folder in folders.iter().filter(|folder| folder.is_dir()) {
+        let mut files = BTreeMap::new();
+        for folder in FOLDERS.map(|name| root.join(name)).iter().filter(|folder| folder.is_dir()) {
             for entry in fs::read_dir(folder).map_err(Failure::file(folder))? {
-                paths.push(entry.map_err(Failure::file(folder))?.path());
+                let path = entry.map_err(Failure::file(folder))?.path();
+                let name = path.to_string_lossy();
+                if (name.ends_with(".json") || name.ends_with(".json.gz")) && Disk.holds(&path) {
+                    files.insert(path, File::default());
+                }
             }
         }
-        paths.retain(|path| {
-            let name = path.to_string_lossy();
-            (name.ends_with(".json") || name.ends_with(".json.gz")) && Disk.holds(path)
-        });
-        if paths.is_empty() {
-            return Err(Failure::Input(format!(
-                "{}: expected certificates in the folders lcd, lck and lemmas, as `lcdcert \
-                 regenerate` writes them",
-                root.display()
-            )));
+        Ok(Files { root: root.to_owned(), files }.with_digests(digests::read(root)?))
+    }
+
+    /// The heavy lemmas with these digests are on file. All others are replayed.
+    pub fn with_digests(mut self, digests: Digests) -> Files {
+        for (path, file) in self.files.iter_mut().filter(|(path, _)| is_heavy(path)) {
+            let listed = digests.iter().find(|(name, _)| self.root.join(name) == *path);
+            file.digest = listed.map(|(_, digest)| digest.clone());
         }
-        let list = root.join(DIGESTS);
-        let digests = match fs::read(&list) {
-            Err(cause) if cause.kind() == io::ErrorKind::NotFound => Vec::new(),
-            other => other.map_err(Failure::file(&list))?,
-        };
-        Ok(Files::new(root, paths.into_iter().map(|path| (path, None)), &digests))
+        self
     }
 
-    fn new(
-        root: &Path,
-        files: impl Iterator<Item = (PathBuf, Option<&'static [u8]>)>,
-        digests: &[u8],
-    ) -> Files {
-        let files = files.map(|(path, packed)| (path, File { packed, accepted: OnceLock::new() }));
-        let digests = String::from_utf8_lossy(digests);
-        let digests = digests.lines().filter_map(|line| {
-            let (digest, name) = line.trim_start_matches('\u{feff}').split_once(' ')?;
-            Some((root.join(name.trim().trim_start_matches('*')), digest.to_lowercase()))
-        });
-        let (files, digests) = (files.collect(), digests.collect());
-        Files { root: root.to_owned(), files, digests, replay: false }
-    }
-
-    pub(super) fn paths(&self) -> impl Iterator<Item = &PathBuf> {
+    pub fn paths(&self) -> impl Iterator<Item = &PathBuf> {
         self.files.keys()
+    }
+
+    pub fn forget(&mut self, path: &Path) {
+        self.files.remove(path);
     }
 
     /// The file of the cell or lemma `name`.
@@ -98,51 +89,39 @@ impl Files {
         find_lemma(self, &self.root.join("lemmas").join(name), name)
     }
 
-    fn open(&self, path: &Path) -> Option<Box<dyn Read>> {
-        Some(match self.files.get(path)?.packed {
-            Some(bytes) => Box::new(bytes),
-            None => Box::new(fs::File::open(path).ok()?),
-        })
+    fn bytes(&self, path: &Path) -> Result<Cow<'static, [u8]>, Error> {
+        match self.files.get(path).and_then(|file| file.packed) {
+            Some(bytes) => Ok(bytes.into()),
+            None => read::read_bytes(path).map(Cow::from),
+        }
     }
 
     /// Reads a certificate without checking it.
     pub(super) fn certificate(&self, path: &Path) -> Result<Certificate, Error> {
-        match self.files.get(path).and_then(|file| file.packed) {
-            Some(bytes) => read::parse(path, bytes),
-            None => read::read_file(path),
-        }
+        read::parse(path, &self.bytes(path)?)
     }
 
-    /// The unchecked claim of a file that begins with its version and its claim, as ours do.
-    pub(super) fn head(&self, path: &Path) -> Option<Statement> {
-        let mut source = self.open(path)?;
-        if is_gzipped(path) {
-            source = Box::new(flate2::read::GzDecoder::new(source));
-        }
-        let mut head = Vec::new();
-        source.take(HEAD_BYTES).read_to_end(&mut head).ok()?;
+    /// The claim and size of a heavy lemma that has a digest on record, if it begins with its
+    /// version and its claim, as ours do. The rest of the file is not unpacked.
+    pub(super) fn head(&self, path: &Path) -> Option<(Statement, u64)> {
+        self.files.get(path)?.digest.as_ref()?;
+        let (bytes, mut head) = (self.bytes(path).ok()?, Vec::new());
+        flate2::read::GzDecoder::new(&bytes[..]).take(HEAD_BYTES).read_to_end(&mut head).ok()?;
         head.retain(|byte| !byte.is_ascii_whitespace());
-        let rest = head.strip_prefix(format!("{{\"version\":{VERSION},\"claim\":").as_bytes())?;
+        let start = |version: u64| format!("{{\"version\":{version},\"claim\":");
+        let rest =
+            (1..=VERSION).find_map(|version| head.strip_prefix(start(version).as_bytes()))?;
         let claim: Statement =
             serde_json::Deserializer::from_slice(rest).into_iter().next()?.ok()?;
-        claim.validate().is_ok().then_some(claim)
+        claim.validate().is_ok().then_some((claim, bytes.len() as u64))
     }
 
     /// The claim of a heavy lemma that need not be replayed.
-    pub(super) fn on_file(&self, path: &Path) -> Option<&Statement> {
-        let heavy = is_gzipped(path) && path.parent()?.ends_with("lemmas");
-        let digest = self.digests.get(path).filter(|_| heavy && !self.replay)?;
-        let accepted = self.files.get(path)?.accepted.get_or_init(|| {
-            let mut hasher = Sha256::new();
-            io::copy(&mut self.open(path)?, &mut hasher).ok()?;
-            self.head(path).filter(|_| format!("{:x}", hasher.finalize()) == *digest)
-        });
-        accepted.as_ref()
+    fn on_file(&self, path: &Path) -> Option<Statement> {
+        let (file, (claim, _)) = (self.files.get(path)?, self.head(path)?);
+        let digest = || self.bytes(path).ok().map(|bytes| digests::of(&bytes));
+        file.is_intact.get_or_init(|| digest() == file.digest).then_some(claim)
     }
-}
-
-fn is_gzipped(path: &Path) -> bool {
-    path.extension().is_some_and(|ending| ending == "gz")
 }
 
 impl Store for Files {
@@ -152,7 +131,7 @@ impl Store for Files {
 
     fn read(&self, file: &Path) -> Result<Entry, Error> {
         match self.on_file(file) {
-            Some(claim) => Ok(Entry::OnFile(claim.clone())),
+            Some(claim) => Ok(Entry::OnFile(claim)),
             None => self.certificate(file).map(Entry::Certificate),
         }
     }

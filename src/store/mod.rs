@@ -1,5 +1,17 @@
-//! Certificates as files: building steps, writing them, and the collection that ships.
+//! What is known of families of codes, by which proofs, and what the checker has accepted of it.
+//! `docs/architecture.md` follows a question through these modules.
 
-pub mod shipped;
+mod cell;
+pub mod digests;
+mod facts;
+pub mod files;
+mod known;
+mod load;
+pub mod proof;
 pub mod steps;
 pub mod write;
+
+pub use cell::{Cell, Support};
+pub use facts::Facts;
+pub use known::{Answer, Known};
+pub use proof::{Proof, Technique};

@@ -1,24 +1,18 @@
 //! Builds steps and certificates. A step is named after its claim, so two proofs can be joined.
 
 use crate::check::witness::Witness;
-use crate::check::{
-    self, Certificate, Fact, Family, Options, Parity, Rule, Statement, Step, VERSION,
-};
+use crate::check::{self, Certificate, Fact, Family, Options, Parity, Rule, Statement, Step};
 use crate::code::distance::Distance;
 use crate::code::{Code, Word};
 
-fn family_name(family: &Family) -> String {
-    let Family { n, k, d, .. } = family;
-    let parity = match family.parity {
+fn family_name(&Family { n, k, d, parity, hull }: &Family) -> String {
+    let parity = match parity {
         Parity::Any => "",
         Parity::Even => "even-",
         Parity::NonEven => "non-even-",
     };
-    match family.hull {
-        None => format!("{parity}{n}-{k}-{d}"),
-        Some(0) => format!("{parity}lcd-{n}-{k}-{d}"),
-        Some(hull) => format!("{parity}hull{hull}-{n}-{k}-{d}"),
-    }
+    let hull = hull.map(|hull| if hull == 0 { "lcd-".to_owned() } else { format!("hull{hull}-") });
+    format!("{parity}{}{n}-{k}-{d}", hull.unwrap_or_default())
 }
 
 /// The name of the step, and of the file, that proves `claim`.
@@ -26,6 +20,7 @@ pub fn name_of(claim: &Statement) -> String {
     match claim {
         Statement::Lcd { n, k, .. } => format!("lcd-{n}-{k}"),
         Statement::Lck { n, d, .. } => format!("lck-{n}-{d}"),
+        Statement::Lin { n, k, .. } => format!("lin-{n}-{k}"),
         Statement::Code { n, k, d, .. } => format!("code-{n}-{k}-{d}"),
         Statement::None(family) => format!("no-{}", family_name(family)),
         Statement::Classes { family, .. } => format!("classes-{}", family_name(family)),
@@ -37,11 +32,13 @@ pub fn step(claim: Statement, uses: Vec<String>, rule: Rule) -> Step {
     Step { name: name_of(&claim), claim, uses, rule }
 }
 
-/// The certificate whose proof is `premises` followed by `last`.
+/// The certificate whose proof is `premises` followed by `last`, in the earliest version that
+/// has its statements.
 pub fn certificate(mut premises: Vec<Step>, last: Step) -> Certificate {
     let claim = last.claim.clone();
     premises.push(last);
-    Certificate { version: VERSION, claim, proof: premises }
+    let version = premises.iter().map(|step| step.claim.version()).fold(1, u64::max);
+    Certificate { version, claim, proof: premises }
 }
 
 fn witness_from_basis(code: &Code, basis: &[Word], d: usize, exact: bool, found: &str) -> Step {
@@ -62,15 +59,6 @@ pub fn exact_witness(code: &Code, distance: &Distance, found: &str) -> Step {
         row.clone_from(&distance.word);
     }
     witness_from_basis(code, &basis, distance.lower, distance.exact().is_some(), found)
-}
-
-/// The code of a witness step, with its claimed distance and the record of how it was found.
-pub fn witness_code(step: &Step) -> Option<(Code, usize, &str)> {
-    let (Statement::Code { n, d, .. }, Rule::Witness(witness)) = (&step.claim, &step.rule) else {
-        return None;
-    };
-    let rows = witness.rows.iter().map(|row| Word::parse(row).filter(|word| word.length() == *n));
-    Some((Code::span(*n, rows.collect::<Option<Vec<Word>>>()?), *d, &witness.found))
 }
 
 /// The checker's options for the number of threads that the user asked for.

@@ -4,12 +4,14 @@ use criterion::{Criterion, criterion_group, criterion_main};
 use lcdcert::check::{self, Family, Options};
 use lcdcert::classify::classes;
 use lcdcert::classify::kernels::Kernels;
+use lcdcert::function::Function;
 use lcdcert::limits::Deadline;
 use lcdcert::lp;
-use lcdcert::prove::cell::{Method, Prover};
+use lcdcert::prove::cell::prove;
 use lcdcert::prove::checkpoint::Checkpoints;
+use lcdcert::prove::engines::{Method, Run};
 use lcdcert::random::Random;
-use lcdcert::store::shipped::Function;
+use lcdcert::store::Known;
 use std::hint::black_box;
 
 /// The tables have the size that they have at redundancy 14.
@@ -52,9 +54,12 @@ fn checker(c: &mut Criterion) {
         ("cover", Method::Enumerate, 23, 14),
         ("sat", Method::Sat, 17, 11),
     ] {
-        let mut prover = Prover::new(Function::Lcd, n, k, Deadline::NEVER, &checkpoints);
-        prover.run(method);
-        let (certificate, options) = (prover.certificate(), Options::with_threads(1));
+        let run =
+            Run { method, deadline: Deadline::NEVER, checkpoints: &checkpoints, remark: &drop };
+        let (mut known, place) = (Known::default(), Function::Lcd.at(n, k));
+        prove(&run, &mut known, place, 0);
+        let certificate = known.answer(place).proof().certificate(&|_| false);
+        let options = Options::with_threads(1);
         c.bench_function(&format!("check/{name}-{n}-{k}"), |b| {
             b.iter(|| check::check(name, &certificate, &options).unwrap())
         });

@@ -2,13 +2,13 @@
 
 use crate::command::succeeds;
 use lcdcert::audit::{self, Audit, Basis, Claim, STATEMENTS, Verdict, errata};
-use lcdcert::store::shipped::Shipped;
+use lcdcert::store::Facts;
 use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
 use std::sync::LazyLock;
 
-static AUDIT: LazyLock<Audit> = LazyLock::new(|| audit::paper(&Shipped::built_in()).unwrap());
+static AUDIT: LazyLock<Audit> = LazyLock::new(|| audit::paper(&Facts::built_in()).unwrap());
 
 fn group(name: &str) -> impl Iterator<Item = &'static Claim> {
     AUDIT.claims.iter().filter(move |claim| claim.group() == name)

@@ -9,7 +9,7 @@ pub fn check_seeded(cases: u64, property: fn(u64) -> TestResult) {
 }
 
 /// Sparse rows and repeated columns give the symmetry that makes the search hard.
-fn random_rows(random: &mut Random, n: usize) -> Vec<u64> {
+pub fn random_rows(random: &mut Random, n: usize) -> Vec<u64> {
     let (k, thinning) = (1 + random.below(n.min(10)), random.below(3));
     let row = |_| (0..=thinning).fold(u64::MAX >> (64 - n), |row, _| row & random.bits());
     (0..k).map(row).collect()

@@ -5,4 +5,5 @@ mod brute_force;
 mod canonical;
 mod counts;
 mod covers;
+mod equivalence;
 mod kernels;

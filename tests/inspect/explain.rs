@@ -1,5 +1,6 @@
 use crate::command::run;
-use lcdcert::store::shipped::{Function, Shipped};
+use lcdcert::function::Function;
+use lcdcert::store::Facts;
 use serde_json::{Value, json};
 use std::fs;
 use std::path::Path;
@@ -95,12 +96,9 @@ fn inspect_finds_the_witness_of_a_cell_in_its_lemma() {
 
 #[test]
 fn every_shipped_cell_of_one_length_is_told_without_a_gap() {
-    let shipped = Shipped::built_in();
-    for (function, index) in
-        (1..=24).flat_map(|index| [(Function::Lcd, index), (Function::Lck, index)])
-    {
-        let file = shipped.file_of(function, 24, index).unwrap();
-        let argument = lcdcert::explain::certificate(&shipped, &file, usize::MAX).unwrap();
+    let places = [Function::Lcd, Function::Lck, Function::Lin].map(|function| function.row(24));
+    for cell in Facts::built_in().cells(&places.concat()).unwrap() {
+        let argument = lcdcert::explain::proof(&cell.proof(), usize::MAX);
         let told = |words: &str| {
             argument.paragraphs.iter().filter(|paragraph| paragraph.reason.contains(words)).count()
         };

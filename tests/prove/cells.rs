@@ -17,13 +17,17 @@ fn published_values_are_proved_in_files_that_stand_alone() {
         ("lck 6 6", "LCK[6,6] = 0"),
         ("lck 5 9", "LCK[5,9] = 0"),
         ("lck 9 1", "LCK[9,1] = 9"),
+        ("lin 24 12", "LIN[24,12] = 8"),
+        ("lin 23 14", "LIN[23,14] = 5"),
+        ("lin 63 6", "LIN[63,6] = 32"),
+        ("lin 200 1", "LIN[200,1] = 200"),
     ];
     for (cell, statement) in known {
-        assert_eq!(
-            done(folder.path(), &format!("prove {cell} -o proof.json.gz")),
-            format!("{statement}\n")
-        );
-        assert_eq!(done(folder.path(), "verify proof.json.gz"), format!("{statement}\n"));
+        for flags in ["", " --fresh"] {
+            let proved = done(folder.path(), &format!("prove {cell}{flags} -o proof.json.gz"));
+            assert_eq!(proved, format!("{statement}\n"));
+            assert_eq!(done(folder.path(), "verify proof.json.gz"), proved);
+        }
     }
 }
 
@@ -61,9 +65,13 @@ fn lp_enumeration_and_sat_agree_up_to_length_16() {
 #[test]
 fn a_time_out_certifies_the_interval_reached() {
     let folder = tempdir().unwrap();
-    for flags in
-        ["--timeout 0", "--timeout 1", "--timeout 1 --method enumerate", "--timeout 1 --method sat"]
-    {
+    for flags in [
+        "--timeout 0 --fresh",
+        "--timeout 1 --fresh",
+        "--timeout 1",
+        "--timeout 1 --method enumerate",
+        "--timeout 1 --method sat",
+    ] {
         let outcome = run(folder.path(), &format!("prove lcd 50 18 {flags} -o open.json"));
         assert_eq!(outcome.status, 3, "{flags}: {}", outcome.err);
         assert!(
@@ -81,6 +89,15 @@ fn bad_parameters_are_bad_usage() {
     let cases = [
         ("prove lcd 5 0", "LCD[5,0]: expected 1 <= k <= n"),
         ("prove lcd 5 6", "LCD[5,6]: expected 1 <= k <= n"),
+        ("prove lin 5 6", "LIN[5,6]: expected 1 <= k <= n"),
+        ("prove lcd 5 2 --fresh --replay", "cannot be used with"),
+        ("show lcd 5 6", "LCD[5,6]: expected 1 <= k <= n"),
+        ("show lin 1025 6", "n <= 1024"),
+        ("show lcd 5 2 --certificates absent", "absent: No such file"),
+        ("explain lck 5 0", "LCK[5,0]"),
+        ("explain lcx 5 2", "expected lcd, lck or lin"),
+        ("explain lin", "expected a cell: lcdcert explain lin N K"),
+        ("explain lin 5", "<K|D>"),
         ("prove lck 0 1", "LCK[0,1]"),
         ("prove lcd 18446744073709551615 1", "n <= 1024"),
         ("prove lcd 5 2 --timeout=-1", "expected a number of seconds"),

@@ -45,6 +45,20 @@ fn shards_make_the_same_certificate_but_only_all_together() {
     );
 }
 
+/// The value is that of Brouwer's table.
+#[test]
+fn the_shards_of_a_linear_cell_say_version_2() {
+    let folder = tempdir().unwrap();
+    for i in 1..=2 {
+        done(
+            folder.path(),
+            &format!("prove lin 21 13 --method enumerate --shard {i}/2 -o {i}.shard"),
+        );
+    }
+    assert!(bytes(folder.path(), "1.shard").starts_with(b"{\"version\":2,"));
+    assert_eq!(done(folder.path(), "merge 1.shard 2.shard"), "LIN[21,13] = 4\n");
+}
+
 #[test]
 fn a_run_resumes_from_its_checkpoints_with_the_same_bytes() {
     let folder = tempdir().unwrap();
@@ -80,10 +94,10 @@ fn shards_and_checkpoints_of_version_1_still_open() {
         "LCD[17,11] = 3\n"
     );
 
-    fs::write(folder.path().join("new.checkpoint"), "{\"version\":2}").unwrap();
+    fs::write(folder.path().join("new.checkpoint"), "{\"version\":3}").unwrap();
     let refused = run(folder.path(), "prove lcd 17 11 --checkpoint .");
     assert!(
-        refused.err.contains("new.checkpoint: rejected: unknown format version 2"),
+        refused.err.contains("new.checkpoint: rejected: unknown format version 3"),
         "{}",
         refused.err
     );

@@ -1,9 +1,11 @@
-//! `prove`, `regenerate`, `merge` and `classify`, as users run them.
+//! `prove`, `show`, `regenerate`, `merge` and `classify`, as users run them.
 #![cfg(feature = "prover")]
 
+mod agreement;
 mod cells;
 mod faults;
 mod long_runs;
+mod planner;
 mod regenerate;
 
 use std::collections::BTreeMap;

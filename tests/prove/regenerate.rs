@@ -1,9 +1,10 @@
 use crate::{contents, done, run, shipped};
 use lcdcert::check::Family;
+use lcdcert::function::Function;
 use lcdcert::limits::Deadline;
 use lcdcert::lp;
 use lcdcert::prove::split::split;
-use lcdcert::store::shipped::{Function, Shipped};
+use lcdcert::store::Facts;
 use sha2::{Digest, Sha256};
 use std::fs;
 use std::path::PathBuf;
@@ -29,9 +30,9 @@ fn regeneration_gives_the_shipped_bytes_at_any_size_and_thread_count() {
         }
         let proved = done(folder.path(), "verify .");
         assert_eq!(
-            ["LCD[", "LCK["]
+            ["LCD[", "LCK[", "LIN["]
                 .map(|name| proved.lines().filter(|line| line.starts_with(name)).count()),
-            [cells; 2]
+            [cells; 3]
         );
     }
 }
@@ -68,7 +69,7 @@ fn a_stored_witness_is_kept_and_a_weaker_bound_is_not() {
     let mine = r#"{"version":1,"claim":{"code":{"n":3,"k":2,"d":2,"hull":0}},"proof":[{"name":"mine",
         "claim":{"code":{"n":3,"k":2,"d":2,"hull":0}},"rule":{"witness":{"found":"at great cost","rows":["110","011"]}}}]}"#;
     fs::write(here.join("mine.txt"), mine).unwrap();
-    assert_eq!(run(here, "prove lcd 6 3 --timeout 0 -o lcd/lcd-6-3.json").status, 3);
+    assert_eq!(run(here, "prove lcd 6 3 --fresh --timeout 0 -o lcd/lcd-6-3.json").status, 3);
     done(here, "regenerate --max-n 6 --out . --witness mine.txt");
     done(here, "regenerate --max-n 6 --out .");
     assert!(fs::read_to_string(file).unwrap().contains("at great cost"));
@@ -116,9 +117,11 @@ fn a_stored_refutation_is_kept_when_the_new_one_is_weaker() {
 /// A witness and an LP proof for the same parameters would show one of the two rules unsound.
 #[test]
 fn no_lp_refutes_a_code_that_ships() {
-    let cells = Shipped::built_in().table(Function::Lcd, 50).unwrap();
+    let cells = Facts::built_in()
+        .cells(&[Function::Lcd, Function::Lin].map(|function| function.triangle(50)).concat())
+        .unwrap();
     for cell in cells.iter().filter(|cell| cell.exact().is_some()) {
-        let (_, parts) = split(&Family::lcd(cell.n, cell.index, cell.lower));
+        let (_, parts) = split(&cell.place.family(cell.lower));
         let is_refuted = |part: &Family| lp::refute(part, &[], 0, Deadline::NEVER).is_some();
         assert!(!parts.iter().all(is_refuted), "{}", cell.statement());
     }
@@ -143,4 +146,26 @@ fn snapshots_of_a_cell_of_each_table() {
     let read = |name: &str| fs::read_to_string(folder.path().join(name)).unwrap();
     insta::assert_snapshot!("lcd_cell", read("lcd/lcd-7-4.json"));
     insta::assert_snapshot!("lck_cell", read("lck/lck-7-3.json"));
+}
+
+/// The cover for LCD[17,11] takes some milliseconds to check.
+#[test]
+fn the_budget_is_the_callers() {
+    for (seconds, cell) in [("0.005", "3 <= LCD[17,11] <= 4\n"), ("1", "LCD[17,11] = 3\n")] {
+        let folder = tempdir().unwrap();
+        done(folder.path(), &format!("regenerate --max-n 17 --out . --budget {seconds}"));
+        assert_eq!(done(folder.path(), "verify lcd/lcd-17-11.json"), cell);
+    }
+}
+
+/// The first release reads only version 1.
+#[test]
+fn only_the_files_of_the_linear_table_say_version_2() {
+    for (name, bytes) in
+        contents(&shipped()).iter().filter(|(name, _)| name.extension().unwrap() == "json")
+    {
+        let version =
+            serde_json::from_slice::<serde_json::Value>(bytes).unwrap()["version"].clone();
+        assert_eq!(version, if name.starts_with("lin") { 2 } else { 1 }, "{}", name.display());
+    }
 }

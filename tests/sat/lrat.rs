@@ -9,7 +9,7 @@ use std::path::Path;
 
 #[track_caller]
 fn rejects(formula: Cnf, proof: &str, reason: &str) {
-    assert_eq!(replay(formula, proof).unwrap_err().0, reason);
+    assert_eq!(replay(formula, proof).unwrap_err().to_string(), reason);
 }
 
 const NO_CONFLICT: &str = "line 1: the hints reach no conflict (RAT steps are not supported)";
@@ -93,7 +93,7 @@ fn comments_and_blank_lines_are_skipped() {
 #[test]
 fn every_truncation_is_rejected() {
     for length in 0..SQUARE_PROOF.trim_end().len() {
-        let reason = replay(square(), &SQUARE_PROOF[..length]).unwrap_err().0;
+        let reason = replay(square(), &SQUARE_PROOF[..length]).unwrap_err().to_string();
         let is_cut = reason.ends_with("truncated: expected a closing 0");
         assert!(is_cut || reason == NO_EMPTY_CLAUSE, "{length}: {reason}");
     }
@@ -149,7 +149,7 @@ fn a_valid_proof_of_another_formula_is_rejected() {
 
 #[test]
 fn formulas_have_limits() {
-    let refusal = |family: Family, path: &[u64]| encode(&family, path).unwrap_err().0;
+    let refusal = |family: Family, path: &[u64]| encode(&family, path).unwrap_err().to_string();
     let too_large = "the formula exceeds the limit of 4194304 clauses";
     assert_eq!(refusal(Family::lcd(64, 44, 12), &[]), too_large);
     assert_eq!(refusal(Family::lcd(64, 64, 1024), &[]), too_large);

@@ -1,15 +1,16 @@
 use crate::{assert_lcd, optimum, with_threads};
+use lcdcert::check::Family;
 use lcdcert::limits::Deadline;
 use lcdcert::random::Random;
 use lcdcert::search::{DEFAULT_EFFORT, Found, find};
 use std::time::Duration;
 
 fn quick(n: usize, k: usize, d: usize) -> Option<Found> {
-    find(n, k, d, 0, DEFAULT_EFFORT, Deadline::NEVER)
+    find(&Family::lcd(n, k, d), 0, DEFAULT_EFFORT, Deadline::NEVER)
 }
 
 fn assert_found(n: usize, k: usize, d: usize, effort: u64) -> Found {
-    let found = find(n, k, d, 0, effort, Deadline::NEVER);
+    let found = find(&Family::lcd(n, k, d), 0, effort, Deadline::NEVER);
     let found = found.unwrap_or_else(|| panic!("no LCD [{n},{k},{d}] code was found"));
     assert_lcd(&found, n, k, d);
     found
@@ -21,7 +22,12 @@ fn finds_exactly_the_short_codes_that_exist() {
         for k in 1..=n {
             let d = optimum(n, k);
             assert_found(n, k, d, DEFAULT_EFFORT);
-            assert_eq!(find(n, k, d + 1, 0, 6, Deadline::NEVER), None, "[{n},{k},{}]", d + 1);
+            assert_eq!(
+                find(&Family::lcd(n, k, d + 1), 0, 6, Deadline::NEVER),
+                None,
+                "[{n},{k},{}]",
+                d + 1
+            );
         }
     }
 }
@@ -74,20 +80,21 @@ fn any_parameters_give_a_true_code_or_nothing() {
         let n = random.below(72);
         let k = random.below(n + 2);
         let d = random.below((n + 4 - k) / 2 + 1);
-        if let Some(found) = find(n, k, d, seed, 4, Deadline::NEVER) {
+        if let Some(found) = find(&Family::lcd(n, k, d), seed, 4, Deadline::NEVER) {
             assert_lcd(&found, n, k, d);
             hits += 1;
         }
     }
     assert!(hits > 200, "{hits}");
     for (n, k, d) in [(usize::MAX, 1, 1), (9, usize::MAX, 1), (9, 3, usize::MAX), (900, 450, 99)] {
-        assert_eq!(find(n, k, d, 0, u64::MAX, Deadline::NEVER), None);
+        assert_eq!(find(&Family::lcd(n, k, d), 0, u64::MAX, Deadline::NEVER), None);
     }
 }
 
 #[test]
 fn the_code_depends_on_the_seed_and_on_nothing_else() {
-    let search = |seed, effort| find(35, 12, 12, seed, effort, Deadline::NEVER).unwrap();
+    let search =
+        |seed, effort| find(&Family::lcd(35, 12, 12), seed, effort, Deadline::NEVER).unwrap();
     let alone = with_threads(1, || search(7, 5000));
     assert_eq!(alone, with_threads(5, || search(7, 5000)));
     assert_eq!(alone, with_threads(2, || search(7, u64::MAX)));
@@ -97,6 +104,6 @@ fn the_code_depends_on_the_seed_and_on_nothing_else() {
 #[test]
 fn no_effort_or_no_time_finds_nothing() {
     assert!(quick(20, 8, 6).is_some());
-    assert_eq!(find(20, 8, 6, 0, 0, Deadline::NEVER), None);
-    assert_eq!(find(20, 8, 6, 0, u64::MAX, Deadline::after(Duration::ZERO)), None);
+    assert_eq!(find(&Family::lcd(20, 8, 6), 0, 0, Deadline::NEVER), None);
+    assert_eq!(find(&Family::lcd(20, 8, 6), 0, u64::MAX, Deadline::after(Duration::ZERO)), None);
 }

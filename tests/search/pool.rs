@@ -1,4 +1,5 @@
 use crate::{assert_lcd, brute_force, optimum, with_threads};
+use lcdcert::check::Family;
 use lcdcert::code::Code;
 use lcdcert::limits::Deadline;
 use lcdcert::random::Random;
@@ -63,7 +64,8 @@ fn the_distance_is_measured_as_brute_force_does() {
 
 #[test]
 fn stored_codes_keep_their_cells_in_any_order() {
-    let stored = [quadratic_residue(), find(18, 9, 5, 0, 100, Deadline::NEVER).unwrap()];
+    let stored =
+        [quadratic_residue(), find(&Family::lcd(18, 9, 5), 0, 100, Deadline::NEVER).unwrap()];
     let mut pool = Pool::new(18);
     assert_eq!(pool.offer_all(stored.clone()), 2);
     assert_eq!(pool.best(18, 9), Some(&stored[1]));
@@ -72,7 +74,7 @@ fn stored_codes_keep_their_cells_in_any_order() {
 #[test]
 fn long_codes_spread_by_padding() {
     let mut pool = Pool::new(68);
-    assert!(pool.offer(find(63, 3, 35, 0, 100, Deadline::NEVER).unwrap()));
+    assert!(pool.offer(find(&Family::lcd(63, 3, 35), 0, 100, Deadline::NEVER).unwrap()));
     assert_lcd(pool.best(68, 3).unwrap(), 68, 3, 35);
 }
 

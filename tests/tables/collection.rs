@@ -1,69 +1,117 @@
 //! Every interval comes from the checker, and says how much of its proof was seen.
 
-use crate::fixture::{Folder, HEAVY, MAX_N, assert_says, digest_line, lcd, lck, triangle};
+use crate::fixture::{
+    Folder, HEAVY, MAX_N, assert_says, digest_line, lcd, lck, lin, profile, triangle,
+};
 use lcdcert::check::read::read_file;
-use lcdcert::check::{Family, Statement};
-use lcdcert::store::shipped::{Cell, Function, Method, Shipped, Support};
-use lcdcert::store::steps::witness_code;
-use lcdcert::store::write::to_bytes;
+use lcdcert::check::reduce::Reduction;
+use lcdcert::check::{Family, Rule, Statement, Step};
+use lcdcert::function::{Function, Place};
+use lcdcert::store::files::Files;
+use lcdcert::store::steps::{certificate, step};
+use lcdcert::store::write::{to_bytes, to_json};
+use lcdcert::store::{Cell, Facts, Support, Technique};
 use std::fs;
 
-fn open(folder: &Folder) -> Shipped {
-    Shipped::folder(&folder.path("proofs")).unwrap()
+fn open(folder: &Folder) -> Facts {
+    Facts::new(Files::folder(&folder.path("proofs")).unwrap())
 }
 
 fn truth(cell: &Cell) -> usize {
-    match cell.function {
-        Function::Lcd => lcd(cell.n, cell.index),
-        Function::Lck => lck(cell.n, cell.index),
+    let Place { function, n, index } = cell.place;
+    match function {
+        Function::Lcd => lcd(n, index),
+        Function::Lck => lck(n, index),
+        Function::Lin => lin(n, index),
     }
 }
 
-fn both_tables(shipped: &Shipped) -> Vec<Cell> {
-    [Function::Lcd, Function::Lck].map(|function| shipped.table(function, MAX_N).unwrap()).concat()
+fn both_tables(facts: &Facts) -> Vec<Cell> {
+    facts
+        .cells(&[Function::Lcd, Function::Lck].map(|function| function.triangle(MAX_N)).concat())
+        .unwrap()
+}
+
+fn all_tables(facts: &Facts) -> Vec<Cell> {
+    [both_tables(facts), facts.cells(&Function::Lin.triangle(MAX_N)).unwrap()].concat()
+}
+
+/// Lists the words of the cell's code.
+fn assert_has_its_code(cell: &Cell) {
+    let wanted = cell.place.family(cell.lower);
+    let rows = cell.generator().unwrap().map_or(Vec::new(), |(code, _)| {
+        assert_eq!(code.n(), wanted.n);
+        code.rows().iter().map(|row| row.limbs()[0]).collect()
+    });
+    let (d, is_lcd) = profile(&rows);
+    assert!(
+        rows.len() == wanted.k && d >= wanted.d && (is_lcd || wanted.hull.is_none()),
+        "{cell:?}"
+    );
 }
 
 #[test]
 fn the_built_in_cells_agree_with_brute_force() {
-    for cell in both_tables(&Shipped::built_in()) {
+    for cell in all_tables(&Facts::built_in()) {
         assert_eq!((cell.exact(), cell.support()), (Some(truth(&cell)), Support::Replayed));
+        assert_has_its_code(&cell);
     }
 }
 
 #[test]
 fn a_cell_has_its_witness_and_its_method() {
     let folder = Folder::new();
-    let shipped = open(&folder);
-    assert_eq!(shipped.max_n(), MAX_N);
-    assert_eq!(shipped.cell(Function::Lcd, 9, 2).unwrap(), None);
-    for cell in both_tables(&shipped).iter().filter(|cell| cell.lower > 0) {
-        let wanted = cell.function.family(cell.n, cell.index, truth(cell));
-        let step = shipped.witness(cell).unwrap().unwrap();
-        let (code, d, _) = witness_code(&step).unwrap();
-        assert!(code.is_lcd() && code.k() == wanted.k && d >= wanted.d, "{cell:?}");
+    let facts = open(&folder);
+    assert_eq!(facts.max_n(), MAX_N);
+    assert!(facts.tabulated(Function::Lcd.at(9, 2)).unwrap().is_none());
+    for cell in both_tables(&facts) {
+        assert_eq!(cell.lower, truth(&cell));
+        assert_has_its_code(&cell);
     }
-    let method = |function, n, index| shipped.cell(function, n, index).unwrap().unwrap().method;
-    assert_eq!(method(Function::Lcd, 7, 1), Method::Elementary);
-    assert_eq!(method(Function::Lcd, 7, 4), Method::Lp);
-    assert_eq!(method(Function::Lck, 8, 8), Method::Lp);
+    let technique = |place| facts.cell(place).unwrap().technique();
+    assert_eq!(technique(Function::Lcd.at(7, 1)), Technique::Elementary);
+    assert_eq!(technique(Function::Lcd.at(7, 4)), Technique::Lp);
+    assert_eq!(technique(Function::Lck.at(8, 8)), Technique::Lp);
 }
 
 #[test]
 fn a_heavy_lemma_is_on_file_until_it_is_replayed() {
     let folder = Folder::new();
-    let support = |shipped: Shipped| shipped.cell(Function::Lck, 6, 4).unwrap().unwrap().support();
-    assert_eq!(support(open(&folder)), Support::OnFile);
-    assert_eq!(support(open(&folder).replaying(true)), Support::Replayed);
+    let support = || open(&folder).cell(Function::Lck.at(6, 4)).unwrap().support();
+    assert_eq!(support(), Support::OnFile);
 
-    let run = folder.run("table lcd --format csv");
-    assert_says(
-        &run.err,
-        "On file, not replayed in this run: 1 heavy lemma behind 1 cell (LCD[6,2])",
-    );
-    assert_eq!(folder.run("table lcd --format csv --replay").err, "");
+    let caveat = "On file, not replayed in this run: 1 heavy lemma behind 1 cell (LCD[6,2])";
+    for command in ["table lcd --format csv", "prove lcd 6 2", "show lcd 6 2", "explain lcd 6 2"] {
+        let (plain, replayed) = (folder.run(command), folder.run(&format!("{command} --replay")));
+        assert_says(&(plain.out + &plain.err), caveat);
+        assert!(
+            replayed.status == 0 && !(replayed.out + &replayed.err).contains("n file"),
+            "{command}"
+        );
+    }
 
     fs::remove_file(folder.proof("accepted.sha256")).unwrap();
-    assert_eq!(support(open(&folder)), Support::Replayed);
+    assert_eq!(support(), Support::Replayed);
+}
+
+#[test]
+fn the_file_of_prove_holds_the_lemma_that_is_on_file() {
+    let folder = Folder::new();
+    assert_eq!(folder.run("prove lck 6 4 -o alone.json").out, "LCK[6,4] = 1\n");
+    assert_eq!(folder.run_built_in("verify alone.json").out, "LCK[6,4] = 1\n");
+}
+
+#[test]
+fn of_two_proofs_the_light_one_is_taken() {
+    let folder = Folder::new();
+    let lemma = read_file(&folder.proof(HEAVY)).unwrap();
+    folder.write("proofs/lemmas/light.json", to_bytes("light.json".as_ref(), &lemma).unwrap());
+    let cell = open(&folder).cell(Function::Lcd.at(6, 2)).unwrap();
+    assert_eq!((cell.exact(), cell.support()), (Some(lcd(6, 2)), Support::Replayed));
+    assert_eq!(
+        cell.certificates,
+        ["lcd/lcd-6-2.json", "lemmas/light.json"].map(|name| folder.proof(name))
+    );
 }
 
 #[test]
@@ -88,9 +136,9 @@ fn a_missing_lemma_widens_only_the_cells_that_need_it() {
     for name in [HEAVY, "lemmas/no-lcd-7-3-4.json"] {
         fs::remove_file(folder.proof(name)).unwrap();
     }
-    let cells = open(&folder).table(Function::Lcd, MAX_N).unwrap();
+    let cells = open(&folder).cells(&Function::Lcd.triangle(MAX_N)).unwrap();
     let lacking = cells.iter().filter(|cell| cell.support() == Support::Lacking);
-    let lacking: Vec<_> = lacking.map(|c| (c.n, c.index, c.lower, c.upper)).collect();
+    let lacking: Vec<_> = lacking.map(|c| (c.place.n, c.place.index, c.lower, c.upper)).collect();
     // LCD[6,2] <= LCD[7,2] = 4, and LCD[7,3] <= LCD[8,3] = 3.
     assert_eq!(lacking, [(6, 2, 3, 4), (7, 3, 3, 3)]);
     let run = folder.run("table lck");
@@ -105,9 +153,13 @@ fn intervals_stay_true_as_files_go_missing() {
     random.shuffle(&mut files);
     for lost in files[1..].chunks(8) {
         lost.iter().for_each(|file| fs::remove_file(file).unwrap());
-        for cell in both_tables(&open(&folder)) {
+        let facts = open(&folder);
+        let max_n = facts.max_n();
+        for cell in all_tables(&facts) {
+            assert_has_its_code(&cell);
             assert!((cell.lower..=cell.upper).contains(&truth(&cell)), "{cell:?}");
-            assert!(cell.exact().is_some() || cell.support() == Support::Lacking, "{cell:?}");
+            let is_excused = cell.support() == Support::Lacking || cell.place.n > max_n;
+            assert!(cell.exact().is_some() || is_excused, "{cell:?}");
         }
     }
 }
@@ -135,8 +187,8 @@ fn a_borrowed_witness_is_checked_too() {
     fs::remove_file(folder.proof(HEAVY)).unwrap();
     let text = fs::read_to_string(folder.proof("lcd/lcd-6-2.json")).unwrap();
     folder.write("proofs/lcd/lcd-6-2.json", text.replace(r#""rows":["1"#, r#""rows":["0"#));
-    let error = open(&folder).cell(Function::Lcd, 6, 2).unwrap_err();
-    assert_says(&error.to_string(), "rejected at step \"code-6-2-3\"");
+    let error = open(&folder).cell(Function::Lcd.at(6, 2)).unwrap_err();
+    assert_says(&error.to_string(), "lcd-6-2.json: rejected at step \"code-6-2-3\"");
 }
 
 #[test]
@@ -159,4 +211,25 @@ fn lengths_without_certificates_are_refused() {
     let run = folder.run_built_in("table lcd --certificates .");
     assert_eq!(run.status, 2);
     assert_says(&run.err, "expected certificates in the folders");
+}
+
+#[test]
+fn a_circle_or_a_long_chain_of_lemmas_does_no_harm() {
+    let folder = Folder::new();
+    let link = |uses: String| {
+        let claim = Statement::None(Family::lcd(7, 4, 3));
+        let last = step(claim, vec![uses], Rule::Reduce(Reduction::Direct));
+        to_json(&certificate(Vec::new(), Step { name: "last".to_owned(), ..last }))
+    };
+    fs::rename(folder.proof("lemmas/no-lcd-7-4-3.json"), folder.proof("lemmas/link-3000.json"))
+        .unwrap();
+    folder.write("proofs/lemmas/no-lcd-7-4-3.json", link("link-0".to_owned()));
+    for i in 0..3000 {
+        folder.write(&format!("proofs/lemmas/link-{i}.json"), link(format!("link-{}", i + 1)));
+    }
+    assert_eq!(folder.run("show lcd 7 4").out.lines().next(), Some("LCD[7,4] = 2"));
+    folder.write("proofs/lemmas/link-3000.json", link("link-2990".to_owned()));
+    let run = folder.run("show lcd 7 4");
+    assert_eq!((run.status, run.out.as_str()), (1, ""));
+    assert_says(&run.err, "circular");
 }

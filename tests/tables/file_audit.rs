@@ -1,8 +1,8 @@
 //! The verdicts on a user's table.
 
 use crate::fixture::{Folder, lcd, shared};
-use lcdcert::store::shipped::{Function, Shipped};
-use lcdcert::store::steps::witness_code;
+use lcdcert::function::Function;
+use lcdcert::store::Facts;
 use serde_json::{Value, json};
 
 fn claims(folder: &Folder, table: &str, flags: &str) -> Vec<Value> {
@@ -72,13 +72,12 @@ fn only_a_code_can_contradict_the_published_bounds() {
     let report = folder.run_built_in("audit t.csv --format json").json();
     let claims = report["claims"].as_array().unwrap();
     assert_eq!(claims.len(), 50 * 51 / 2);
-    let shipped = Shipped::built_in();
+    let facts = Facts::built_in();
     for claim in claims.iter().filter(|claim| claim["verdict"] == "refuted") {
         let [n, k] = ["n", "column"].map(|key| claim["entry"][key].as_u64().unwrap() as usize);
         let printed = claim["entry"]["printed"].as_str().unwrap();
         let upper: u32 = printed.rsplit('-').next().unwrap().parse().unwrap();
-        let cell = shipped.cell(Function::Lcd, n, k).unwrap().unwrap();
-        let (code, ..) = witness_code(&shipped.witness(&cell).unwrap().unwrap()).unwrap();
+        let (code, _) = facts.cell(Function::Lcd.at(n, k)).unwrap().generator().unwrap().unwrap();
         let rows: Vec<u64> = code.rows().iter().map(|row| row.limbs()[0]).collect();
         assert_eq!((code.n(), rows.len()), (n, k));
         let mut word = 0;

@@ -18,17 +18,26 @@ pub const MAX_N: usize = 8;
 /// The one heavy lemma. It gives LCD[6,2] <= 3 and LCK[6,4] <= 1.
 pub const HEAVY: &str = "lemmas/no-lcd-6-2-4.json.gz";
 
-/// The best LCD code among all (I|A), with its distance.
-fn best(n: usize, k: usize) -> (usize, Code) {
+/// The least weight of a nonzero sum of the rows, and whether none is orthogonal to all of them.
+pub fn profile(rows: &[u64]) -> (usize, bool) {
+    let word =
+        |m: usize| (0..rows.len()).filter(|i| m >> i & 1 == 1).fold(0, |sum, i| sum ^ rows[i]);
+    let words = || (1..1 << rows.len()).map(word);
+    let in_dual = |word: u64| rows.iter().all(|row| (row & word).count_ones().is_multiple_of(2));
+    (
+        words().map(|word| word.count_ones() as usize).min().unwrap_or(usize::MAX),
+        !words().any(in_dual),
+    )
+}
+
+/// The best code among all (I|A), with its distance.
+fn best(n: usize, k: usize, must_be_lcd: bool) -> (usize, Code) {
     let mut best = (0, Code::from_u64(n, &[]));
     for bits in 0..1u64 << (k * (n - k)) {
         let row = |i: usize| 1 << i | (bits >> (i * (n - k)) & ((1 << (n - k)) - 1)) << k;
         let rows: Vec<u64> = (0..k).map(row).collect();
-        let word = |m: usize| (0..k).filter(|i| m >> i & 1 == 1).fold(0, |sum, i| sum ^ rows[i]);
-        let in_dual =
-            |word: u64| rows.iter().all(|row| (row & word).count_ones().is_multiple_of(2));
-        let d = (1..1 << k).map(|m| word(m).count_ones() as usize).min().unwrap();
-        if d > best.0 && !(1..1 << k).map(word).any(in_dual) {
+        let (d, is_lcd) = profile(&rows);
+        if d > best.0 && (is_lcd || !must_be_lcd) {
             best = (d, Code::from_u64(n, &rows));
         }
     }
@@ -36,7 +45,13 @@ fn best(n: usize, k: usize) -> (usize, Code) {
 }
 
 static BEST: LazyLock<BTreeMap<(usize, usize), (usize, Code)>> =
-    LazyLock::new(|| triangle(MAX_N).map(|(n, k)| ((n, k), best(n, k))).collect());
+    LazyLock::new(|| triangle(MAX_N).map(|(n, k)| ((n, k), best(n, k, true))).collect());
+
+pub fn lin(n: usize, k: usize) -> usize {
+    static LINEAR: LazyLock<BTreeMap<(usize, usize), usize>> =
+        LazyLock::new(|| triangle(MAX_N).map(|(n, k)| ((n, k), best(n, k, false).0)).collect());
+    LINEAR[&(n, k)]
+}
 
 pub fn triangle(max_n: usize) -> impl Iterator<Item = (usize, usize)> {
     (1..=max_n).flat_map(|n| (1..=n).map(move |k| (n, k)))

@@ -7,10 +7,10 @@ use lcdcert::audit::{self, Audit, Claim, Verdict};
 use lcdcert::read::table::{self, Hints, Meaning};
 use lcdcert::read::text::Text;
 use lcdcert::report::{self, Format};
-use lcdcert::store::shipped::Shipped;
+use lcdcert::store::Facts;
 use std::sync::LazyLock;
 
-static AUDIT: LazyLock<Audit> = LazyLock::new(|| audit::paper(&Shipped::built_in()).unwrap());
+static AUDIT: LazyLock<Audit> = LazyLock::new(|| audit::paper(&Facts::built_in()).unwrap());
 
 fn group(name: &str) -> impl Iterator<Item = &'static Claim> {
     AUDIT.claims.iter().filter(move |claim| claim.group() == name)
@@ -23,7 +23,7 @@ fn refuted(name: &str) -> Vec<&str> {
 
 fn report(format: Format) -> String {
     let mut out = Vec::new();
-    report::audit::write(&Shipped::built_in(), &AUDIT, format, &mut out).unwrap();
+    report::audit::write(&AUDIT, format, &mut out).unwrap();
     String::from_utf8(out).unwrap()
 }
 

@@ -1,9 +1,9 @@
 //! The table reader: what it understands, and what it refuses to guess.
 
 use crate::fixture::assert_says;
+use lcdcert::function::Function;
 use lcdcert::read::table::{self, Hints, Meaning, Table};
 use lcdcert::read::text::Text;
-use lcdcert::store::shipped::Function;
 
 pub const NO_HINTS: Hints = Hints { table: None, function: None, entries: None };
 

@@ -2,7 +2,7 @@
 
 use super::judge::{Instance, certify, claim, with_correction};
 use super::{MAX_N, lengths};
-use crate::audit::{Claim, Evidence, Facts};
+use crate::audit::{Certified, Claim, Evidence};
 use crate::code::{Code, Word};
 use crate::construct::self_dual::golay;
 use crate::failure::Failure;
@@ -13,7 +13,7 @@ fn triangle(most: usize) -> impl Iterator<Item = (usize, usize)> + Clone {
 }
 
 /// Section 3.1.
-pub fn fixed_dimension(facts: &Facts) -> Vec<Claim> {
+pub fn fixed_dimension(facts: &Certified) -> Vec<Claim> {
     let lcd = |n, k| facts.lcd(n, k);
     let padding = triangle(MAX_N - 1)
         .map(|(n, k)| Instance::dominates([lcd(n + 1, k), lcd(n, k), lcd(n, k)], usize::max));
@@ -73,7 +73,7 @@ fn grow_packing(candidates: &[u32], d: usize, size: usize, best: &mut usize) {
     }
 }
 
-fn unrestricted(facts: &Facts) -> Claim {
+fn unrestricted(facts: &Certified) -> Claim {
     let instances = triangle(5).map(|(n, d)| {
         let mut most = 1;
         grow_packing(&(0..1 << n).collect::<Vec<_>>(), d, 0, &mut most);
@@ -85,7 +85,7 @@ fn unrestricted(facts: &Facts) -> Claim {
 }
 
 /// Proposition 3.7.
-fn hamming_and_simplex(facts: &Facts) -> Vec<Claim> {
+fn hamming_and_simplex(facts: &Certified) -> Vec<Claim> {
     let exponents = |least: usize| (least..).take_while(|m| (1 << m) - 1 <= MAX_N);
     let hamming = |m: usize| Instance::below(facts.lck((1 << m) - 1, 3), (1 << m) - m - 1);
     let simplex = |m: usize| Instance::below(facts.lck((1 << m) - 1, 1 << (m - 1)), m);
@@ -121,7 +121,7 @@ fn hamming_and_simplex(facts: &Facts) -> Vec<Claim> {
 }
 
 /// Proposition 3.8.
-fn golay_bounds(facts: &Facts) -> Result<[Claim; 2], Failure> {
+fn golay_bounds(facts: &Certified) -> Result<[Claim; 2], Failure> {
     let command = "lcdcert construct golay";
     let extended = certify(&golay(), "the extended Golay code is", command)?;
     let punctured = golay().punctured(23);
@@ -154,7 +154,7 @@ fn golay_bounds(facts: &Facts) -> Result<[Claim; 2], Failure> {
     ])
 }
 
-fn griesmer(facts: &Facts) -> Claim {
+fn griesmer(facts: &Certified) -> Claim {
     let length = |k: usize, d: usize| (0..k).map(|i| d.div_ceil(1 << i)).sum::<usize>();
     let pairs = lengths(4).step_by(4).flat_map(|d| lengths(1).map(move |k| (k, d)));
     let instances = pairs
@@ -166,7 +166,7 @@ fn griesmer(facts: &Facts) -> Claim {
 }
 
 /// Section 3.3.
-pub fn fixed_distance(facts: &Facts) -> Result<Vec<Claim>, Failure> {
+pub fn fixed_distance(facts: &Certified) -> Result<Vec<Claim>, Failure> {
     let is = |n, d, value| Instance::equals(facts.lck(n, d), value);
     let odd = lengths(3).step_by(2).flat_map(|n| [is(n, n, 1), is(n, 2, n - 1)]);
     let even = lengths(2).step_by(2).flat_map(|n| [is(n, n, 0), is(n, 2, n - 2)]);

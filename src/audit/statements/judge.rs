@@ -6,7 +6,7 @@ use crate::code::Code;
 use crate::code::distance::minimum_distance;
 use crate::failure::Failure;
 use crate::limits::Deadline;
-use crate::store::shipped::Cell;
+use crate::store::Cell;
 use crate::store::steps::{accept, certificate, exact_witness};
 use std::fmt::Display;
 

@@ -2,7 +2,7 @@
 
 use super::MAX_N;
 use super::judge::{Instance, certify_rows, claim, with_correction};
-use crate::audit::{Claim, Evidence, Facts, TableEntry};
+use crate::audit::{Certified, Claim, Evidence, TableEntry};
 use crate::check::Statement;
 use crate::check::lp::Model;
 use crate::code::Code;
@@ -116,7 +116,7 @@ pub fn comparison(tables: &[Claim]) -> Vec<Claim> {
     .into()
 }
 
-fn theorem(facts: &Facts, tables: &[Claim]) -> Result<[Claim; 2], Failure> {
+fn theorem(facts: &Certified, tables: &[Claim]) -> Result<[Claim; 2], Failure> {
     let statement =
         "2^LCK[n,d] <= 1 + U(M(n,k0,d), 0), where all right-hand sides of the program are 0.";
     let code = certify_rows(&["110", "101"])?;
@@ -141,7 +141,7 @@ fn theorem(facts: &Facts, tables: &[Claim]) -> Result<[Claim; 2], Failure> {
     }))
 }
 
-pub fn claims(facts: &Facts, tables: &[Claim]) -> Result<Vec<Claim>, Failure> {
+pub fn claims(facts: &Certified, tables: &[Claim]) -> Result<Vec<Claim>, Failure> {
     let all = distributions();
     let lcd = all.iter().filter(|case| case.is_lcd);
     let range =

@@ -15,9 +15,9 @@ mod table_two;
 
 pub use judge::correction_id;
 
-use super::{Audit, Claim, Facts, Group, STATEMENTS};
+use super::{Audit, Certified, Claim, Group, STATEMENTS};
 use crate::failure::Failure;
-use crate::store::shipped::Function;
+use crate::function::Function;
 use rayon::prelude::*;
 use std::ops::RangeInclusive;
 
@@ -30,7 +30,7 @@ fn lengths(least: usize) -> RangeInclusive<usize> {
 }
 
 /// Adds the claims to `audit`, which has those of the two tables.
-pub(super) fn audit(facts: &Facts, audit: &mut Audit) -> Result<(), Failure> {
+pub(super) fn audit(facts: &Certified, audit: &mut Audit) -> Result<(), Failure> {
     let tables = &audit.claims;
     let sections: [&(dyn Fn() -> Result<Vec<Claim>, Failure> + Sync); 10] = [
         &|| Ok(linear_program::comparison(tables)),

@@ -1,7 +1,7 @@
 //! Section 3.2: the values of Theorem 3.4, and the matrices and counts in its proof.
 
 use super::judge::{Instance, Untested, certify_rows, claim, with_correction};
-use crate::audit::{Claim, Evidence, Facts};
+use crate::audit::{Certified, Claim, Evidence};
 use crate::check::{Family, Rule, Statement};
 use crate::classify::count_cover;
 use crate::failure::Failure;
@@ -12,7 +12,7 @@ fn in_proof(item: &str, topic: &str, statement: &str) -> Untested {
     claim(&format!("theorem-3.4-{item}-{topic}"), &format!("Theorem 3.4({item}), proof"), statement)
 }
 
-fn value(facts: &Facts, item: &str, n: usize, k: usize, d: usize) -> Claim {
+fn value(facts: &Certified, item: &str, n: usize, k: usize, d: usize) -> Claim {
     claim(
         &format!("theorem-3.4-{item}"),
         &format!("Theorem 3.4({item})"),
@@ -71,7 +71,7 @@ fn none(item: &str, n: usize, k: usize, d: usize) -> Result<Claim, Failure> {
     Ok(Classes::new(n, k, d)?.number(in_proof(item, "optimal", &statement), 0, None))
 }
 
-pub fn claims(facts: &Facts) -> Result<Vec<Claim>, Failure> {
+pub fn claims(facts: &Certified) -> Result<Vec<Claim>, Failure> {
     let is_lcd = |hull| hull == 0;
     let statement = "The displayed matrix generates an LCD [3,2,2] code.";
     let even = displayed(in_proof("i", "matrix", statement), &[["110", "101"]], [3, 2, 2], is_lcd)?;

@@ -3,10 +3,11 @@
 pub mod printed;
 
 use super::interval::{Interval, judge};
-use super::{Audit, Claim, Evidence, Facts, Group, TableEntry, Verdict};
+use super::{Audit, Certified, Claim, Evidence, Group, TableEntry, Verdict};
 use crate::check::{self, Error, Fact, Options};
+use crate::function::Function;
 use crate::lp::{self, Model};
-use crate::store::shipped::{Cell, Function};
+use crate::store::{Answer, Cell};
 use printed::Printed;
 use rayon::prelude::*;
 
@@ -50,19 +51,17 @@ fn lp_value(group: &str, program: &str, printed: &Printed, value: usize, solved:
     }
 }
 
-fn bound(group: &str, table: usize, printed: &Printed, claimed: Interval, cell: &Cell) -> Claim {
+fn bound(group: &str, table: usize, printed: &Printed, claimed: Interval, cell: &Answer) -> Claim {
     let ours = (cell.lower, cell.upper);
     judge(claim(group, table, printed, claimed.statement(cell), ours), claimed, cell)
 }
 
 fn upper_bound(printed: &Printed, cell: &Cell, solved: &Solved) -> Claim {
     let claimed = Interval { lower: None, upper: Some(printed.value) };
-    if solved.bound >= cell.upper {
-        return bound("table1-bound", 1, printed, claimed, cell);
-    }
-    let sharpened = Cell { upper: solved.bound, ..cell.clone() };
-    let evidence = vec![Evidence::cell(cell), solved.evidence.clone()];
-    Claim { evidence, ..bound("table1-bound", 1, printed, claimed, &sharpened) }
+    let ours = Answer { upper: solved.bound.min(cell.upper), ..Answer::clone(cell) };
+    let mut evidence = vec![Evidence::cell(cell)];
+    evidence.extend((ours.upper < cell.upper).then(|| solved.evidence.clone()));
+    Claim { evidence, ..bound("table1-bound", 1, printed, claimed, &ours) }
 }
 
 fn groups() -> Vec<Group> {
@@ -76,7 +75,7 @@ fn groups() -> Vec<Group> {
 }
 
 /// Adds the claims of both tables to `audit`, with how their marks are read.
-pub(super) fn audit(facts: &Facts, audit: &mut Audit) -> Result<(), Error> {
+pub(super) fn audit(facts: &Certified, audit: &mut Audit) -> Result<(), Error> {
     let first = printed::table(1);
     let both = |entry| {
         Ok((solve(Model::Paper, "paper", entry)?, solve(Model::Delsarte, "delsarte", entry)?))
@@ -92,7 +91,8 @@ pub(super) fn audit(facts: &Facts, audit: &mut Audit) -> Result<(), Error> {
     }
     let lower = printed::table(2).into_iter().filter_map(|entry| {
         let claimed = Interval { lower: Some(entry.value), upper: None };
-        Some(bound("table2", 2, &entry, claimed, facts.lck(entry.n, entry.d)?))
+        let cell = facts.lck(entry.n, entry.d)?;
+        Some(bound("table2", 2, &entry, claimed, cell).with_evidence(Evidence::cell(cell)))
     });
     audit.groups.extend(groups());
     audit.notes.extend(notes(&first, &bounds));

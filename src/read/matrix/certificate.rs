@@ -3,6 +3,7 @@
 use super::rows::Row;
 use super::{Found, Options};
 use crate::check::batch::find_lemma;
+use crate::check::bounds::gives;
 use crate::check::read::{Disk, parse, read_file};
 use crate::check::{Certificate, Rule, Statement, Step};
 use crate::code::Word;
@@ -30,12 +31,8 @@ fn borrowed(mut certificate: Certificate, path: &Path) -> Option<Vec<Step>> {
         let mut lemmas = names
             .take(MAX_LEMMAS)
             .filter_map(|name| read_file(&find_lemma(&Disk, path, name)?).ok());
-        certificate = lemmas.find(|lemma| {
-            lemma
-                .claim
-                .inhabited()
-                .is_some_and(|own| own.n <= wanted.n && own.k >= wanted.k && own.d >= wanted.d)
-        })?;
+        certificate =
+            lemmas.find(|lemma| lemma.claim.inhabited().is_some_and(|own| gives(&own, &wanted)))?;
         let steps = witnesses(&certificate);
         if !steps.is_empty() {
             return Some(steps);

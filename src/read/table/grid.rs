@@ -4,8 +4,8 @@ use super::header::Grid;
 use super::sheet::{Block, Separator};
 use super::{Found, entry};
 use crate::failure::Failure;
+use crate::function::Function;
 use crate::read::text::{Text, excerpt};
-use crate::store::shipped::Function;
 
 /// The entries, on the assumption that the rows are the lengths.
 pub(super) fn entries<'a>(

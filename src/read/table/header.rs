@@ -2,7 +2,7 @@
 
 use super::entry::label;
 use super::sheet::{Field, Row};
-use crate::store::shipped::Function;
+use crate::function::Function;
 
 /// What a column of a long table holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,10 +58,9 @@ fn role(text: &str) -> Option<Role> {
         "k" | "dim" | "dimension" | "dimensionk" | "kdimension" => Role::K,
         "d" | "dist" | "distance" | "distanced" | "ddistance" | "dmin" | "mindist"
         | "mindistance" | "minimumdistance" | "minimumweight" => Role::D,
-        "value" | "entry" | "bounds" | "range" => Role::Value(None),
-        "lcdnk" | "dnk" | "d2nk" | "dlcd" | "dlcdnk" | "dlnk" | "lcd" => {
-            Role::Value(Some(Function::Lcd))
-        }
+        "value" | "entry" | "bounds" | "range" | "dnk" | "d2nk" => Role::Value(None),
+        "lcdnk" | "dlcd" | "dlcdnk" | "dlnk" | "lcd" => Role::Value(Some(Function::Lcd)),
+        "linnk" => Role::Value(Some(Function::Lin)),
         "lck" | "lcknd" | "knd" => Role::Value(Some(Function::Lck)),
         _ if is_bound(&["lower", "low", "lo", "lb"]) => Role::Lower,
         _ if is_bound(&["upper", "high", "hi", "ub"]) => Role::Upper,

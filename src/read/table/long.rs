@@ -5,8 +5,8 @@ use super::header::{Group, Role};
 use super::sheet::{Block, Field, Row};
 use super::{Found, Hints, Meaning};
 use crate::failure::Failure;
+use crate::function::Function;
 use crate::read::text::{Text, excerpt};
-use crate::store::shipped::Function;
 use std::collections::BTreeSet;
 
 const MAX_GROUPS: usize = 64;
@@ -53,7 +53,7 @@ fn columns(
         }
     };
     let (index, other) = match function {
-        Function::Lcd => (Role::K, Role::D),
+        Function::Lcd | Function::Lin => (Role::K, Role::D),
         Function::Lck => (Role::D, Role::K),
     };
     let missing =

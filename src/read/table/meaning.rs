@@ -5,8 +5,8 @@ use super::header::{Header, Role};
 use super::sheet::Section;
 use super::{Found, Meaning};
 use crate::failure::Failure;
+use crate::function::Function;
 use crate::read::text::Text;
-use crate::store::shipped::Function;
 
 /// The function, if exactly one of the two has evidence.
 fn either(lcd: bool, lck: bool) -> Option<Function> {
@@ -46,6 +46,14 @@ fn named_in_header(header: &Header) -> (Option<Function>, Option<Function>) {
     }
 }
 
+/// Whether the table's caption, or else the whole file, names LIN\[n,k\] and no LCD codes.
+fn names_linear_codes(text: &Text, section: &Section) -> bool {
+    [&section.words().concat(), &text.content].iter().any(|words| {
+        let words = words.to_lowercase().replace(' ', "");
+        words.contains("lin[n,k]") && !words.contains("lcd")
+    })
+}
+
 /// Whether the header alone would allow either function.
 pub(super) fn allows_either_function(section: &Section) -> bool {
     section.blocks.first().is_some_and(|block| named_in_header(&block.header).0.is_none())
@@ -59,10 +67,12 @@ pub(super) fn function(
     let header = section.blocks.first().map(|block| named_in_header(&block.header));
     let (stated, suggested) = header.unwrap_or_default();
     let line = section.line;
+    let flag = flag.or(names_linear_codes(text, section).then_some(Function::Lin));
     match (flag, stated) {
-        (Some(flag), Some(stated)) if flag != stated => Err(text.error(format_args!(
-            "line {line}: the header is that of {stated}, but --function says {flag}"
-        ))),
+        // LCD[n,k] and LIN[n,k] have the same headers.
+        (Some(flag), Some(stated)) if flag.letter() != stated.letter() => Err(text.error(
+            format_args!("line {line}: the header is that of {stated}, but --function says {flag}"),
+        )),
         _ => flag.or(stated).or_else(|| named_in_words(section)).or(suggested).ok_or_else(|| {
             text.error(format_args!(
                 "line {line}: this could be a table of LCD[n,k] or of LCK[n,d]; give --function \

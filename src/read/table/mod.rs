@@ -1,4 +1,4 @@
-//! Reads a table of LCD\[n,k\] or LCK\[n,d\] from CSV, TSV, Markdown or a LaTeX manuscript.
+//! Reads a table of LCD\[n,k\], LCK\[n,d\] or LIN\[n,k\] from CSV, TSV, Markdown or a LaTeX manuscript.
 //!
 //! A misread entry would be reported as the author's mistake. So whatever is not understood stops
 //! the reading, whatever is ambiguous asks for a flag, and whatever is passed over leaves a note.
@@ -15,7 +15,7 @@ mod sheet;
 use super::text::{Text, excerpt};
 use crate::check::family::MAX_LENGTH;
 use crate::failure::Failure;
-use crate::store::shipped::Function;
+use crate::function::Function;
 use entry::{Printed, Shape};
 use header::Header;
 use sheet::{Field, Section};
@@ -56,7 +56,7 @@ pub struct Hints {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Entry {
     pub n: usize,
-    /// k for LCD, d for LCK.
+    /// d for LCK, and otherwise k.
     pub index: usize,
     pub lower: Option<usize>,
     pub upper: Option<usize>,
@@ -93,7 +93,9 @@ pub fn read(text: &Text, hints: Hints) -> Result<Table, Failure> {
         return Err(text.error(format_args!("line {}: {NO_HEADER}", section.line)));
     };
     let function = meaning::function(text, section, hints.function)?;
-    if hints.function.is_none() && meaning::allows_either_function(section) {
+    if hints.function.is_none()
+        && (function == Function::Lin || meaning::allows_either_function(section))
+    {
         notes.push(format!("The table is of {function}, unless --function says otherwise."));
     }
     let mut found = Vec::new();

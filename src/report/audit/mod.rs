@@ -7,16 +7,10 @@ use super::support::Proofs;
 use super::{Format, data, render};
 use crate::audit::{Audit, Claim, Group, Verdict};
 use crate::failure::Failure;
-use crate::store::shipped::Shipped;
 use serde::Serialize;
 use std::io::Write;
 
-pub fn write(
-    shipped: &Shipped,
-    audit: &Audit,
-    format: Format,
-    out: &mut dyn Write,
-) -> Result<(), Failure> {
+pub fn write(audit: &Audit, format: Format, out: &mut dyn Write) -> Result<(), Failure> {
     match format {
         Format::Csv => data::csv(COLUMNS, audit.claims.iter().map(record), out)?,
         Format::Json => {
@@ -27,7 +21,7 @@ pub fn write(
                 out,
             )?;
         }
-        Format::Html => render(&page::document(shipped, audit)?, format, out)?,
+        Format::Html => render(&page::document(audit), format, out)?,
         _ => render(&prose::document(audit, Vec::new()), format, out)?,
     }
     Ok(())

@@ -2,10 +2,9 @@
 
 use super::{is_loose, prose};
 use crate::audit::{Audit, Claim, Verdict};
-use crate::check::Error;
 use crate::report::document::{Block, Document, Shade, Square, Triangle};
-use crate::report::proof::{panel_name, panels};
-use crate::store::shipped::{Cell, Shipped};
+use crate::report::proof::panels;
+use crate::store::Cell;
 use std::collections::BTreeMap;
 
 fn shade(claim: &Claim) -> Shade {
@@ -18,17 +17,16 @@ fn shade(claim: &Claim) -> Shade {
     Shade { colour, sign, meaning }
 }
 
-pub(super) fn document(shipped: &Shipped, audit: &Audit) -> Result<Document, Error> {
-    let cells: BTreeMap<_, &Cell> =
-        audit.cells.iter().map(|cell| ((cell.function, cell.n, cell.index), cell)).collect();
+pub(super) fn document(audit: &Audit) -> Document {
+    let cells: BTreeMap<_, &Cell> = audit.cells.iter().map(|cell| (cell.place, cell)).collect();
     let (mut pictures, mut verdicts, mut opened) = (Vec::new(), BTreeMap::new(), BTreeMap::new());
     for group in &audit.groups {
         let Some(function) = group.function else { continue };
         let mut squares = BTreeMap::new();
         for claim in audit.claims_of(group) {
             let Some(entry) = &claim.entry else { continue };
-            let cell = cells.get(&(function, entry.n, entry.column)).copied();
-            opened.extend(cell.map(|cell| (panel_name(cell), cell)));
+            let cell = cells.get(&function.at(entry.n, entry.column)).copied();
+            opened.extend(cell.map(|cell| (cell.place, cell)));
             let marks = entry.marks.iter().map(|mark| format!(", {mark}")).collect::<String>();
             let heading = Block::Heading(format!("Printed: {}{marks}", entry.printed));
             verdicts.insert(claim.id.clone(), vec![heading, prose::item(claim)]);
@@ -38,14 +36,17 @@ pub(super) fn document(shipped: &Shipped, audit: &Audit) -> Result<Document, Err
                 label: claim.statement.clone(),
                 status: shade(claim),
                 method: None,
-                panels: [claim.id.clone()].into_iter().chain(cell.map(panel_name)).collect(),
+                panels: [claim.id.clone()]
+                    .into_iter()
+                    .chain(cell.map(|cell| cell.place.name()))
+                    .collect(),
             };
             squares.insert((entry.n, entry.column), square);
         }
         pictures.push(Block::Heading(group.title.clone()));
         pictures.push(Block::Triangle(Triangle { letter: function.letter(), squares }));
     }
-    let mut panels = panels(shipped, &Vec::from_iter(opened.into_values()))?;
+    let mut panels = panels(&Vec::from_iter(opened.into_values()));
     panels.append(&mut verdicts);
-    Ok(Document { panels, ..prose::document(audit, pictures) })
+    Document { panels, ..prose::document(audit, pictures) }
 }

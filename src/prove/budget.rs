@@ -1,0 +1,63 @@
+//! The budgets that the commands give to the planner. They count work, never time, so a proof does
+//! not depend on the machine. A unit is about a nanosecond of checking, or of searching for a code.
+
+use super::engines::lp;
+use crate::search::{DEFAULT_EFFORT, UNIT};
+
+pub const SECOND: u64 = 1_000_000_000;
+
+/// One LP for each case, which is quick even at the greatest length.
+pub const PLAIN_LP: u64 = lp::PLAIN_WORK;
+/// Every LP that needs no heavy lemma, and no enumeration yet.
+pub const ANY_LP: u64 = lp::SPLIT_WORK;
+/// A cover that is cheaper than the LPs of all shorter codes.
+pub const QUICK_COVER: u64 = SECOND / 5;
+/// The search that finds an optimal code in every cell up to length 24.
+pub const SHORT_SEARCH: u64 = DEFAULT_EFFORT * UNIT;
+
+/// The first of the rounds in which `prove` enumerates and searches in turn.
+pub const FIRST_COVER: u64 = 64 * QUICK_COVER;
+pub const FIRST_SEARCH: u64 = 4 * SHORT_SEARCH;
+/// With this factor between rounds, all earlier ones cost a third of the last.
+pub const GROWTH: u64 = 4;
+/// The last round would take years, so only a cell that no engine can take on gets that far.
+pub const ROUNDS: u32 = 15;
+
+/// The share of the time left for a stage that only prepares the cell's own search or refutation.
+pub const PREPARATION_SHARE: f64 = 0.5;
+/// The share for the value above the witness. The rest goes to easier values, should that fail.
+pub const DECISIVE_SHARE: f64 = 0.75;
+/// How far above the LP's bound those easier values start.
+pub const EASIER_VALUES: usize = 2;
+
+/// Cells get harder with the length faster than any budget could grow, so the table spends most
+/// where it can still close them. Each line is a greatest length and the work for one lemma.
+const TABLE: [(usize, u64); 5] = [
+    // These proofs are replayed in every run.
+    (25, SECOND),
+    // The range of the paper that `audit` judges.
+    (30, 600 * SECOND),
+    (33, 40 * SECOND),
+    (41, 20 * SECOND),
+    // Here a cover is tiny or hopeless.
+    (usize::MAX, SECOND),
+];
+
+/// The most work for one family, by its length.
+#[derive(Clone, Debug)]
+pub struct Budget(Vec<(usize, u64)>);
+
+impl Budget {
+    pub fn flat(work: u64) -> Budget {
+        Budget(vec![(usize::MAX, work)])
+    }
+
+    /// The budget behind the shipped certificates.
+    pub fn of_table() -> Budget {
+        Budget(TABLE.to_vec())
+    }
+
+    pub fn at(&self, n: usize) -> u64 {
+        self.0.iter().find(|(longest, _)| n <= *longest).map_or(0, |&(_, work)| work)
+    }
+}

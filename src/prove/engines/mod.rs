@@ -1,0 +1,75 @@
+//! The ways to settle a family. An engine knows nothing of cells, of files or of the other engines.
+
+pub mod cover;
+pub mod lp;
+mod sat;
+mod search;
+mod shorten;
+
+use super::checkpoint::Checkpoints;
+use crate::check::Family;
+use crate::classify::Stop;
+use crate::limits::Deadline;
+use crate::store::{Known, Proof};
+use std::sync::Arc;
+
+#[derive(Clone, Copy)]
+pub struct Task<'a> {
+    pub family: Family,
+    pub known: &'a Known,
+    /// The most work that is of use to the planner.
+    pub work: u64,
+    pub deadline: Deadline,
+}
+
+/// Either method may run into a member of the family, and then stops with that.
+pub trait Engine: Sync {
+    /// The work that the task would take. An engine that does not apply is undecided.
+    fn estimate(&self, task: &Task) -> Result<u64, Stop>;
+
+    /// A witness for the family, or a refutation of it or of a family that excludes it.
+    fn run(&self, task: &Task) -> Result<Arc<Proof>, Stop>;
+}
+
+/// What may be used to refute a code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    Auto,
+    Lp,
+    Enumerate,
+    Sat,
+}
+
+/// What all the planners of one run share.
+#[derive(Clone, Copy)]
+pub struct Run<'a> {
+    pub method: Method,
+    pub deadline: Deadline,
+    pub checkpoints: &'a Checkpoints,
+    /// Told what the user should hear beside the result.
+    pub remark: &'a (dyn Fn(String) + Sync),
+}
+
+/// The engines of the run's method. Those listed under `Auto` serve every method.
+pub fn list<'a>(run: &Run<'a>) -> Vec<Box<dyn Engine + 'a>> {
+    let Run { method, checkpoints, remark, .. } = *run;
+    let all: Vec<(Method, Box<dyn Engine>)> = vec![
+        (Method::Auto, Box::new(search::Search)),
+        (Method::Auto, Box::new(shorten::Shorten)),
+        (Method::Lp, Box::new(lp::Lp::Plain)),
+        (Method::Lp, Box::new(lp::Lp::OnLightLemmas)),
+        (Method::Lp, Box::new(lp::Lp::OnHeavyLemmas)),
+        (
+            Method::Enumerate,
+            Box::new(cover::Enumeration { checkpoints, widens: method == Method::Auto }),
+        ),
+        (Method::Sat, Box::new(sat::Sat { remark })),
+    ];
+    let serves = |own: Method| own == method || own == Method::Auto || method == Method::Auto;
+    all.into_iter().filter(|(own, _)| serves(*own)).map(|(_, engine)| engine).collect()
+}
+
+/// The estimate of an engine that applies if `condition` holds.
+fn when(condition: bool, work: u64) -> Result<u64, Stop> {
+    condition.then_some(work).ok_or(Stop::Undecided)
+}

@@ -1,0 +1,23 @@
+//! Looks for a member of a family of any parity.
+
+use super::{Engine, Task, when};
+use crate::check::Parity;
+use crate::classify::Stop;
+use crate::search::{UNIT, find};
+use crate::store::Proof;
+use std::sync::Arc;
+
+pub struct Search;
+
+impl Engine for Search {
+    /// A search that fails uses all that it is given.
+    fn estimate(&self, task: &Task) -> Result<u64, Stop> {
+        when(task.family.parity == Parity::Any, task.work)
+    }
+
+    fn run(&self, task: &Task) -> Result<Arc<Proof>, Stop> {
+        let found =
+            find(&task.family, 0, task.work / UNIT, task.deadline).ok_or(Stop::Undecided)?;
+        Ok(Proof::of_code(&found.code, found.d, &found.how))
+    }
+}

@@ -1,0 +1,21 @@
+//! Carries a refutation of shorter codes along a diagonal (Lemma 4 of `docs/lemmas.md`).
+
+use super::{Engine, Task, when};
+use crate::check::Parity;
+use crate::check::reduce::Reduction;
+use crate::classify::Stop;
+use crate::prove::split::by_reduction;
+use crate::store::Proof;
+use std::sync::Arc;
+
+pub struct Shorten;
+
+impl Engine for Shorten {
+    fn estimate(&self, task: &Task) -> Result<u64, Stop> {
+        when(task.family.parity != Parity::Any, 0)
+    }
+
+    fn run(&self, task: &Task) -> Result<Arc<Proof>, Stop> {
+        by_reduction(task.family, Reduction::Shorten, task.known).ok_or(Stop::Undecided)
+    }
+}

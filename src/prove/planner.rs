@@ -1,0 +1,104 @@
+//! Given a family and a budget: ask each engine for an estimate, run the cheapest, and record the
+//! result. This goes on while the family is open, or known to be empty only by a costly proof.
+
+use super::budget::Budget;
+use super::engines::{Engine, Run, Task, list};
+use super::split::{by_reduction, rejoin, split};
+use crate::check::reduce::Reduction;
+use crate::check::{Family, Parity};
+use crate::classify::Stop;
+use crate::code::Code;
+use crate::limits::Deadline;
+use crate::store::proof::{Cost, LIGHT_WORK};
+use crate::store::{Known, Proof};
+use std::collections::BTreeSet;
+use std::sync::{Mutex, PoisonError};
+
+/// No cheaper proof is sought than one of this cost.
+const CHEAP: Cost = Cost { is_heavy: false, work: LIGHT_WORK };
+
+pub struct Planner<'a> {
+    pub engines: Vec<Box<dyn Engine + 'a>>,
+    budget: Budget,
+    pub deadline: Deadline,
+    /// Two cells may lead to one family, which gets its budget once.
+    tried: Mutex<BTreeSet<Family>>,
+}
+
+fn is_done(known: &Known, family: &Family) -> bool {
+    (family.parity == Parity::Any && known.code(family).is_some())
+        || known.refutation(family).is_some_and(|proof| proof.cost <= CHEAP)
+}
+
+impl<'a> Planner<'a> {
+    pub fn new(run: &Run<'a>, budget: Budget) -> Planner<'a> {
+        Planner { engines: list(run), budget, deadline: run.deadline, tried: Mutex::default() }
+    }
+
+    /// The same, with only this fraction of the time left.
+    pub fn within(self, share: f64) -> Planner<'a> {
+        Planner { deadline: self.deadline.share(share), ..self }
+    }
+
+    /// Looks for a member of a cell's family, and tells whether one is known now.
+    pub fn inhabit(&self, known: &mut Known, family: Family) -> bool {
+        self.settle(known, family);
+        known.is_inhabited(&family)
+    }
+
+    /// Refutes a cell's family part by part, and tells whether it is known to be empty now. A
+    /// member that turns up is recorded instead.
+    pub fn refute(&self, known: &mut Known, family: Family) -> bool {
+        if family.is_excluded_by(&[]) || known.is_inhabited(&family) {
+            return family.is_excluded_by(&[]);
+        }
+        let (reduction, parts) = split(&family);
+        for part in parts {
+            if is_done(known, &family) {
+                break;
+            }
+            if let Some(member) = self.settle(known, part) {
+                let how = "met in an attempt to refute it";
+                known.record(&Proof::of_code(&rejoin(family.n, member), family.d, how));
+            }
+            if known.refutation(&part).is_none() {
+                break;
+            }
+        }
+        // A step about the family itself excludes more than its premises do on their own.
+        for reduction in [reduction, Reduction::Direct] {
+            if let Some(proof) = by_reduction(family, reduction, known) {
+                known.record(&proof);
+            }
+        }
+        known.refutation(&family).is_some()
+    }
+
+    /// The loop. Returns a member of the family if an engine runs into one.
+    fn settle(&self, known: &mut Known, family: Family) -> Option<Code> {
+        let is_new = self.tried.lock().unwrap_or_else(PoisonError::into_inner).insert(family);
+        let mut engines: Vec<&dyn Engine> = self.engines.iter().map(|engine| &**engine).collect();
+        while is_new && !self.deadline.has_passed() && !is_done(known, &family) {
+            // Only a light proof is worth having beside one that is known.
+            let most = if known.refutation(&family).is_some() { LIGHT_WORK } else { u64::MAX };
+            let work = self.budget.at(family.n).min(most);
+            let task = Task { family, known, work, deadline: self.deadline };
+            let (mut cheapest, mut bar) = (None, task);
+            for (i, engine) in engines.iter().enumerate() {
+                match engine.estimate(&bar) {
+                    Ok(work) if work < bar.work || (work == bar.work && cheapest.is_none()) => {
+                        (cheapest, bar.work) = (Some(i), work);
+                    }
+                    Err(Stop::Found(member)) => return Some(member),
+                    _ => {}
+                }
+            }
+            match engines.remove(cheapest?).run(&task) {
+                Ok(proof) => known.record(&proof),
+                Err(Stop::Found(member)) => return Some(member),
+                Err(Stop::Undecided) => {}
+            }
+        }
+        None
+    }
+}

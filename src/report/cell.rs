@@ -1,0 +1,76 @@
+//! The report of `lcdcert show`.
+
+use super::document::{Block, Document};
+use super::support::{Proofs, caveats};
+use super::table::JsonCell;
+use super::{data, text};
+use crate::code::{Code, export};
+use crate::explain::{a, brief};
+use crate::function::Function;
+use crate::inspect::Format;
+use crate::read::text::{excerpt, printable};
+use crate::store::Cell;
+use serde::Serialize;
+use std::io::{self, Write};
+
+/// The most characters of a witness's record of its origin.
+const ORIGIN_WIDTH: usize = 240;
+
+#[derive(Serialize)]
+struct Json {
+    function: Function,
+    #[serde(flatten)]
+    cell: JsonCell,
+    proofs: Proofs,
+    why: String,
+    generator: Vec<String>,
+}
+
+/// `generator` is the cell's code with its origin, or `None` if it has dimension 0.
+pub fn write(
+    cell: &Cell,
+    generator: Option<&(Code, String)>,
+    format: Format,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let code = generator.map_or(Code::span(cell.place.n, []), |(code, _)| code.clone());
+    let rows = Vec::from_iter(code.rows().iter().map(ToString::to_string));
+    let (why, cells) =
+        (brief(&cell.above(), cell.refutation.as_deref()), std::slice::from_ref(cell));
+    let (sign, program) = match format {
+        Format::Magma => ("//", export::magma(&code)),
+        Format::Gap => ("#", export::gap(&code)),
+        Format::Sage => ("#", export::sage(&code)),
+        Format::Json => {
+            let (function, proofs) = (cell.place.function, Proofs::of(cells));
+            return data::json(
+                &Json { function, cell: cell.into(), proofs, why, generator: rows },
+                out,
+            );
+        }
+        Format::Text => {
+            let mut blocks = Vec::new();
+            if let Some((_, origin)) = generator {
+                let (code, origin) =
+                    (a(&cell.place.family(cell.lower)), excerpt(origin, ORIGIN_WIDTH));
+                let sentence = format!(
+                    "This matrix generates {code}. Its origin, which is not checked: {origin}."
+                );
+                blocks.extend([Block::Paragraph(sentence), Block::Lines(rows)]);
+            }
+            blocks.push(Block::Paragraph(why));
+            if !cell.is_settled() {
+                let open = a(&cell.place.family(cell.lower + 1));
+                blocks
+                    .push(Block::Paragraph(format!("Whether there is {open} is undecided here.")));
+            }
+            blocks.extend(caveats(cells).into_iter().map(Block::Paragraph));
+            let title = cell.statement().to_string();
+            return text::write(&Document { title, blocks, ..Document::default() }, out);
+        }
+    };
+    for line in [cell.statement().to_string(), why].into_iter().chain(caveats(cells)) {
+        writeln!(out, "{sign} {}", printable(&line))?;
+    }
+    out.write_all(program.as_bytes())
+}

@@ -1,0 +1,226 @@
+//! The store of facts. It chooses the best proofs for a cell by their claims, and hands out the
+//! cell only once the checker has accepted them in this run.
+
+use super::files::Files;
+use super::load::Loader;
+use super::proof::Origin;
+use super::steps::{check_options, name_of};
+use super::{Answer, Cell, Known, Proof};
+use crate::check::family::MAX_LENGTH;
+use crate::check::{Certificate, Entry, Error, Reason, Store, check_files};
+use crate::function::{Function, Place};
+use rayon::prelude::*;
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, OnceLock};
+
+pub struct Facts {
+    files: Files,
+    loaded: OnceLock<Loader>,
+}
+
+/// An answer, and how it is put before the checker.
+struct Case {
+    answer: Answer,
+    /// The cell's own file, or a name for `derived`.
+    file: PathBuf,
+    derived: Option<Certificate>,
+    lacking: Vec<String>,
+    /// The cell's own file if it is not used, which must not be false all the same.
+    unused: Option<PathBuf>,
+}
+
+/// The files, and beside them the certificates that were put together in this run.
+struct Desk<'a>(&'a Files, BTreeMap<&'a Path, &'a Certificate>);
+
+impl Store for Desk<'_> {
+    fn holds(&self, file: &Path) -> bool {
+        self.0.holds(file)
+    }
+
+    fn read(&self, file: &Path) -> Result<Entry, Error> {
+        let derived = self.1.get(file).map(|&derived| Entry::Certificate(derived.clone()));
+        derived.map_or_else(|| self.0.read(file), Ok)
+    }
+}
+
+fn unreadable(file: impl Into<PathBuf>, cause: impl ToString) -> Error {
+    Error::Unreadable { file: file.into(), reason: Reason::Stated(cause.to_string()) }
+}
+
+impl Facts {
+    pub fn new(files: Files) -> Facts {
+        Facts { files, loaded: OnceLock::new() }
+    }
+
+    pub fn built_in() -> Facts {
+        Facts::new(Files::built_in())
+    }
+
+    fn loaded(&self) -> &Loader {
+        self.loaded.get_or_init(|| {
+            let mut loader = Loader::default();
+            for file in self.files.paths() {
+                let _ = loader.load(&self.files, file, 0);
+            }
+            loader
+        })
+    }
+
+    /// All that the files claim. The planner starts from a copy.
+    pub fn known(&self) -> &Known {
+        &self.loaded().known
+    }
+
+    /// The greatest length that has an LCD file for every dimension, or 0.
+    pub fn max_n(&self) -> usize {
+        let is_full = |&n: &usize| (1..=n).all(|k| self.has_file(Function::Lcd.at(n, k)));
+        (1..=MAX_LENGTH).rev().find(is_full).unwrap_or(0)
+    }
+
+    pub fn has_file(&self, place: Place) -> bool {
+        self.files.find(&place.name()).is_some()
+    }
+
+    /// The cell, or `None` if it has no file.
+    pub fn tabulated(&self, place: Place) -> Result<Option<Cell>, Error> {
+        self.has_file(place).then(|| self.cell(place)).transpose()
+    }
+
+    pub fn cell(&self, place: Place) -> Result<Cell, Error> {
+        Ok(self.cells(&[place])?.remove(0))
+    }
+
+    /// The best interval at each place. A lemma is checked once a call, so ask for many cells at
+    /// once. A rejected certificate is an error.
+    pub fn cells(&self, places: &[Place]) -> Result<Vec<Cell>, Error> {
+        // The files are read here, so that no thread of the pool has to wait for them.
+        let (_, max_n) = (self.loaded(), self.max_n());
+        let cases: Vec<_> = places.par_iter().map(|&place| self.case(place, max_n)).collect();
+        self.check(cases.into_iter().collect::<Result<_, _>>()?)
+    }
+
+    /// The answer that [`cell`](Self::cell) would have checked.
+    pub fn answer(&self, place: Place) -> Result<Answer, Error> {
+        Ok(self.case(place, 0)?.answer)
+    }
+
+    /// Checks an answer that may hold results of this run. The checker sees the certificate of
+    /// [`export`](Self::export), but for the lemmas that are on file.
+    pub fn accept(&self, answer: Answer) -> Result<Cell, Error> {
+        Ok(self.check(vec![self.derive(answer, &|_| false, Vec::new())])?.remove(0))
+    }
+
+    /// A certificate of the cell that needs no other file.
+    pub fn export(&self, cell: &Cell) -> Result<Certificate, Error> {
+        let mut loader = Loader { reads_heavy: true, ..Loader::default() };
+        Ok(self.unfold(&cell.proof(), &mut loader)?.certificate(&|_| false))
+    }
+
+    /// The same proof, with its heavy lemmas read.
+    fn unfold(&self, proof: &Arc<Proof>, loader: &mut Loader) -> Result<Arc<Proof>, Error> {
+        match (&proof.rule, &proof.origin) {
+            (Some(rule), _) if proof.premises.iter().any(|premise| premise.cost.is_heavy) => {
+                let premises = proof.premises.iter().map(|premise| self.unfold(premise, loader));
+                Ok(Proof::new(
+                    proof.claim.clone(),
+                    rule.clone(),
+                    premises.collect::<Result<_, _>>()?,
+                ))
+            }
+            (None, Some(origin)) => loader
+                .load(&self.files, &origin.file, 0)
+                .map_err(|_| unreadable(&origin.file, "it is damaged, or lacks a lemma")),
+            _ => Ok(proof.clone()),
+        }
+    }
+
+    fn derive(&self, answer: Answer, cites: &dyn Fn(&Proof) -> bool, lacking: Vec<String>) -> Case {
+        let file = self.files.root.join("lemmas").join(answer.place.to_string());
+        Case {
+            derived: Some(answer.proof().certificate(cites)),
+            answer,
+            file,
+            lacking,
+            unused: None,
+        }
+    }
+
+    /// The cell's own file is taken unless the other files do better.
+    fn case(&self, place: Place, max_n: usize) -> Result<Case, Error> {
+        place.validate().map_err(|reason| unreadable(place.name(), reason))?;
+        let best = self.known().answer(place);
+        let derived = |lacking: Vec<String>| self.derive(best.clone(), &Proof::is_a_file, lacking);
+        let Some(file) = self.files.find(&place.name()) else {
+            return Ok(derived(Vec::from_iter((place.n <= max_n).then(|| place.name()))));
+        };
+        let own = match &self.loaded().files[&file] {
+            Ok(own) => own,
+            Err(absent) if absent.is_empty() => return Ok(derived(Vec::new()).beside(file)),
+            Err(absent) => return Ok(derived(absent.iter().cloned().collect())),
+        };
+        let Some((_, lower, upper)) = Place::of(&own.claim).filter(|(at, ..)| *at == place) else {
+            let cause = format!("expected a claim about {place}, found: {}", own.claim);
+            return Err(Error::Malformed { file, reason: Reason::Stated(cause) });
+        };
+        if lower < best.lower || (upper, own.cost.is_heavy) > (best.upper, best.is_heavy()) {
+            return Ok(derived(Vec::new()).beside(file));
+        }
+        let mut parts = Known::default();
+        parts.extend(own.steps(&|_| true).into_iter().flat_map(|step| &step.premises));
+        let mut answer = parts.support(place, lower, upper);
+        let above = answer.above();
+        if answer.refutation.is_none() && !above.is_excluded_by(&[]) {
+            // Only the claim of another cell excludes it.
+            let excludes = |cell: &Proof| above.is_excluded_by(cell.claim.excluded().as_slice());
+            answer.refutation = own.premises.iter().find(|cell| excludes(cell)).cloned();
+        }
+        Ok(Case { answer, file, derived: None, lacking: Vec::new(), unused: None })
+    }
+
+    fn check(&self, cases: Vec<Case>) -> Result<Vec<Cell>, Error> {
+        let unused = cases.iter().flat_map(|case| &case.unused);
+        let files = Vec::from_iter(cases.iter().map(|case| &case.file).chain(unused).cloned());
+        let derived = cases.iter().filter_map(|case| Some((&*case.file, case.derived.as_ref()?)));
+        let desk = Desk(&self.files, derived.collect());
+        let mut outcomes = check_files(&desk, &files, &check_options()).into_iter();
+        let mut cells = Vec::new();
+        for (case, outcome) in cases.into_iter().zip(&mut outcomes) {
+            let fact = outcome.map_err(|error| case.trace(error))?;
+            let Case { answer, file, derived, lacking, .. } = case;
+            if *fact.statement() != answer.place.statement(answer.lower, answer.upper) {
+                return Err(unreadable(file, "the file changed while it was read"));
+            }
+            let origins = answer.code.iter().chain(&answer.refutation).flat_map(|end| &end.origin);
+            let mut certificates = match derived {
+                Some(_) => origins.map(|origin| origin.file.clone()).collect(),
+                None => vec![file],
+            };
+            certificates.dedup();
+            let on_file = fact.on_file().iter().cloned().collect();
+            cells.push(Cell { answer, certificates, on_file, lacking });
+        }
+        outcomes.find_map(Result::err).map_or(Ok(cells), Err)
+    }
+}
+
+impl Case {
+    fn beside(self, own: PathBuf) -> Case {
+        Case { unused: Some(own), ..self }
+    }
+
+    /// Names the file and step that a rejected step of a derived certificate was copied from.
+    fn trace(&self, error: Error) -> Error {
+        let Error::Step { file, step, reason } = error.clone() else { return error };
+        let proof = self.answer.proof();
+        let source = proof.steps(&|_| true).into_iter().find(|own| name_of(&own.claim) == step);
+        match source.and_then(|source| source.origin.clone()) {
+            Some(Origin { file: home, step, .. })
+                if self.derived.is_some() && file == self.file =>
+            {
+                Error::Step { file: home, step, reason }
+            }
+            _ => error,
+        }
+    }
+}

@@ -1,0 +1,140 @@
+//! Which families are inhabited or empty, and by which proof. This is the one place that works out
+//! the interval of a cell, by the checker's own tests.
+
+use super::proof::Proof;
+use crate::check::bounds::{gives, is_inhabited};
+use crate::check::{Family, Rule, Statement};
+use crate::code::derive;
+use crate::function::Place;
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+/// Proofs by their families, not yet checked.
+#[derive(Clone, Debug, Default)]
+pub struct Known {
+    codes: BTreeMap<Family, Arc<Proof>>,
+    refutations: BTreeMap<Family, Arc<Proof>>,
+}
+
+impl Known {
+    /// Of two codes the first stays, and of two refutations the one that is cheaper to check.
+    pub fn record(&mut self, proof: &Arc<Proof>) {
+        match (&proof.claim, proof.claim.inhabited()) {
+            (Statement::Code { .. }, Some(family)) => {
+                self.codes.entry(family).or_insert_with(|| proof.clone());
+            }
+            (Statement::None(family), _) => {
+                let kept = self.refutations.entry(*family).or_insert_with(|| proof.clone());
+                if proof.cost < kept.cost {
+                    *kept = proof.clone();
+                }
+            }
+            _ => {}
+        }
+    }
+
+    pub fn extend<'a>(&mut self, proofs: impl IntoIterator<Item = &'a Arc<Proof>>) {
+        for proof in proofs {
+            self.record(proof);
+        }
+    }
+
+    pub fn codes(&self) -> impl Iterator<Item = &Arc<Proof>> {
+        self.codes.values()
+    }
+
+    pub fn proofs(&self) -> impl Iterator<Item = &Arc<Proof>> {
+        self.codes.values().chain(self.refutations.values())
+    }
+
+    /// A code that gives a member of `wanted`: one of the same length and dimension if possible,
+    /// and of those the one with the smallest hull.
+    pub fn code(&self, wanted: &Family) -> Option<&Arc<Proof>> {
+        let fitting = self.codes.iter().filter(|(known, _)| wanted.k > 0 && gives(known, wanted));
+        let distance = |known: &Family| known.n.abs_diff(wanted.n) + known.k - wanted.k;
+        fitting.min_by_key(|(known, _)| (distance(known), known.hull)).map(|(_, proof)| proof)
+    }
+
+    /// The cheapest proof that excludes `family`.
+    pub fn refutation(&self, family: &Family) -> Option<&Arc<Proof>> {
+        let fitting =
+            self.refutations.iter().filter(|(empty, _)| family.is_excluded_by(&[**empty]));
+        fitting.map(|(_, proof)| proof).min_by_key(|proof| proof.cost)
+    }
+
+    pub fn is_inhabited(&self, wanted: &Family) -> bool {
+        is_inhabited(wanted, &[]) || self.codes.keys().any(|known| gives(known, wanted))
+    }
+
+    /// The best interval at a valid place.
+    pub fn answer(&self, place: Place) -> Answer {
+        let above_least = Vec::from_iter(place.least() + 1..=place.n);
+        let reached = above_least.partition_point(|&value| self.is_inhabited(&place.family(value)));
+        let lower = place.least() + reached;
+        // A family with a bound on the hull says nothing of longer codes.
+        let relevant = |empty: &Family| empty.hull.is_none() || empty.n >= place.n;
+        let empty: Vec<Family> = self.refutations.keys().copied().filter(relevant).collect();
+        let upper = (lower..place.n).find(|&value| place.family(value + 1).is_excluded_by(&empty));
+        self.support(place, lower, upper.unwrap_or(place.n))
+    }
+
+    /// The given interval, with the proofs of its ends.
+    pub(super) fn support(&self, place: Place, lower: usize, upper: usize) -> Answer {
+        let above = Some(place.family(upper + 1)).filter(|above| !above.is_excluded_by(&[]));
+        let refutation = above.and_then(|above| self.refutation(&above)).cloned();
+        Answer { place, lower, upper, code: self.code(&place.family(lower)).cloned(), refutation }
+    }
+}
+
+/// `lower <= place <= upper`, not yet checked.
+#[derive(Clone, Debug)]
+pub struct Answer {
+    pub place: Place,
+    pub lower: usize,
+    pub upper: usize,
+    /// Absent if a unit matrix is enough. It may have another length and dimension than the cell.
+    pub code: Option<Arc<Proof>>,
+    /// Absent if the Singleton bound or parity is enough.
+    pub refutation: Option<Arc<Proof>>,
+}
+
+impl Answer {
+    pub fn is_settled(&self) -> bool {
+        self.lower == self.upper
+    }
+
+    /// The least family that is known to be empty.
+    pub fn above(&self) -> Family {
+        self.place.family(self.upper + 1)
+    }
+
+    pub fn is_heavy(&self) -> bool {
+        self.refutation.as_ref().is_some_and(|proof| proof.cost.is_heavy)
+    }
+
+    /// The same, with the upper bound of `rival` if that is lower, or needs no heavy lemma.
+    pub fn with_upper_of(self, rival: &Answer) -> Answer {
+        let is_better = (rival.upper, rival.is_heavy()) < (self.upper, self.is_heavy());
+        let best = if is_better { rival } else { &self };
+        Answer { upper: best.upper, refutation: best.refutation.clone(), ..self }
+    }
+
+    pub fn proof(&self) -> Arc<Proof> {
+        let premises = self.code.iter().chain(&self.refutation).cloned().collect();
+        Proof::new(self.place.statement(self.lower, self.upper), Rule::Bounds, premises)
+    }
+
+    /// The same, with a code of the cell's own length and dimension, unless that dimension is 0.
+    pub fn fitted(self) -> Answer {
+        let wanted = self.place.family(self.lower);
+        let unit = || (derive::unit(wanted.k), Family::lcd(wanted.k, wanted.k, 1), "a unit matrix");
+        let (code, Family { n, k, d, .. }, how) =
+            self.code.as_ref().and_then(|proof| proof.code()).unwrap_or_else(unit);
+        if wanted.k == 0 || (self.code.is_some() && (n, k) == (wanted.n, wanted.k)) {
+            return self;
+        }
+        let how = format!("{how}; derived from [{n},{k},{d}]");
+        let code = Proof::of_code(&derive::member(code, d, &wanted), wanted.d, &how);
+        Answer { code: Some(code), ..self }
+    }
+}

@@ -1,0 +1,80 @@
+//! Reads files into proofs, without checking them. A step counts if all its premises are there,
+//! whatever the rest of its file lacks.
+
+use super::Known;
+use super::files::{Files, is_heavy};
+use super::proof::{Cost, Origin, Proof, Technique, WORK_PER_BYTE};
+use crate::check::Step;
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+/// The longest chain of steps that is followed, so that no folder can exhaust the stack.
+const MAX_DEPTH: usize = 500;
+
+/// A proof, or else the names of the absent files that it needs. There are none if it is
+/// unreadable, circular or too deep.
+type Loaded = Result<Arc<Proof>, BTreeSet<String>>;
+
+#[derive(Default)]
+pub(super) struct Loader {
+    pub known: Known,
+    pub files: BTreeMap<PathBuf, Loaded>,
+    /// Whether the lemmas that are on file are read too.
+    pub reads_heavy: bool,
+}
+
+impl Loader {
+    /// `users` counts the files that wait for this one.
+    pub fn load(&mut self, files: &Files, file: &Path, users: usize) -> Loaded {
+        if let Some(loaded) = self.files.get(file) {
+            return loaded.clone();
+        }
+        self.files.insert(file.to_owned(), Err(BTreeSet::new()));
+        let loaded = self.read(files, file, users).unwrap_or(Err(BTreeSet::new()));
+        self.files.insert(file.to_owned(), loaded.clone());
+        loaded
+    }
+
+    fn read(&mut self, files: &Files, file: &Path, users: usize) -> Option<Loaded> {
+        let name = file.file_name()?.to_str()?.split('.').next()?;
+        let lemma = files.find(name).is_some_and(|found| found == file).then(|| name.to_owned());
+        let origin =
+            |step: &str, lemma| Some(Origin { file: file.into(), step: step.into(), lemma });
+        let stays_unread = !self.reads_heavy && lemma.is_some();
+        if let Some((claim, bytes)) = files.head(file).filter(|_| stays_unread) {
+            let work = bytes.saturating_mul(WORK_PER_BYTE[Technique::Enumeration as usize]);
+            let own = Cost { is_heavy: true, work };
+            return Some(self.keep(Proof::join(claim, None, Vec::new(), origin(name, lemma), own)));
+        }
+        let certificate = files.certificate(file).ok().filter(|_| users < MAX_DEPTH)?;
+        let last = certificate.proof.last().filter(|step| step.claim == certificate.claim);
+        let (last, mut steps) = (last?.name.clone(), BTreeMap::<String, Loaded>::new());
+        for Step { name, claim, uses, rule } in certificate.proof {
+            claim.validate().ok()?;
+            let (mut premises, mut lacking) = (Vec::new(), BTreeSet::new());
+            for used in &uses {
+                let stored = || Some(self.load(files, &files.find(used)?, users + 1));
+                match steps.get(used).cloned().or_else(stored) {
+                    Some(Ok(premise)) if premise.depth >= MAX_DEPTH => {}
+                    Some(Ok(premise)) => premises.push(premise),
+                    Some(Err(names)) => lacking.extend(names),
+                    None => lacking.extend([used.clone()]),
+                }
+            }
+            let own = Cost { is_heavy: is_heavy(file), ..Cost::of(&claim, &rule, None) };
+            let origin = origin(&name, lemma.clone().filter(|_| name == last));
+            let loaded = match premises.len() == uses.len() {
+                true => self.keep(Proof::join(claim, Some(rule), premises, origin, own)),
+                false => Err(lacking),
+            };
+            steps.insert(name, loaded);
+        }
+        steps.remove(&last)
+    }
+
+    fn keep(&mut self, proof: Arc<Proof>) -> Loaded {
+        self.known.record(&proof);
+        Ok(proof)
+    }
+}

@@ -1,0 +1,197 @@
+//! A step with all that it rests on, and what that costs to check. Only the checker makes a fact of it.
+
+use super::steps::{name_of, witness};
+use crate::check::cover::Cover;
+use crate::check::{Certificate, Family, Rule, Statement, Step};
+use crate::code::{Code, Word};
+use serde::Serialize;
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::PathBuf;
+use std::sync::Arc;
+
+/// A step above this work or size is heavy: it is stored gzipped, and replayed only on request.
+/// The limits keep a whole table within about a second.
+pub const LIGHT_WORK: u64 = 30_000_000;
+const LIGHT_BYTES: u64 = 100_000;
+
+/// The work for a byte of proof, by [`Technique`], from the rates in `docs/trust.md`.
+pub(super) const WORK_PER_BYTE: [u64; 3] = [50, 350, 3600];
+
+/// No step about shorter codes is heavy, so that every run replays the table to length 24.
+const LEAST_HEAVY_LENGTH: usize = 26;
+
+/// The kind of argument in a step that refutes, from the simplest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Technique {
+    /// The Singleton bound, parity and shortening.
+    Elementary,
+    Lp,
+    /// With or without SAT leaves.
+    Enumeration,
+}
+
+impl Technique {
+    /// A heavy lemma that was not read has no rule.
+    pub fn of(rule: Option<&Rule>) -> Technique {
+        match rule {
+            Some(Rule::Witness(_) | Rule::Bounds | Rule::Reduce(_)) => Technique::Elementary,
+            Some(Rule::Farkas(_) | Rule::Optimum(_)) => Technique::Lp,
+            Some(Rule::Cover(_)) | None => Technique::Enumeration,
+        }
+    }
+
+    pub fn words(self) -> &'static str {
+        match self {
+            Technique::Elementary => "elementary argument",
+            Technique::Lp => "linear programming",
+            Technique::Enumeration => "enumeration",
+        }
+    }
+}
+
+/// What checking takes. Any light proof is cheaper than a heavy one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Cost {
+    pub is_heavy: bool,
+    /// About nanoseconds. It is computed, not measured.
+    pub work: u64,
+}
+
+impl Cost {
+    pub(super) fn of(claim: &Statement, rule: &Rule, work: Option<u64>) -> Cost {
+        let bytes = serde_json::to_vec(rule).map_or(0, |bytes| bytes.len() as u64);
+        let work = work.unwrap_or(bytes * WORK_PER_BYTE[Technique::of(Some(rule)) as usize]);
+        let is_long = claim.excluded().is_some_and(|family| family.n >= LEAST_HEAVY_LENGTH);
+        Cost { is_heavy: is_long && (work > LIGHT_WORK || bytes > LIGHT_BYTES), work }
+    }
+}
+
+/// Where a step was read.
+#[derive(Clone, Debug)]
+pub struct Origin {
+    pub file: PathBuf,
+    pub step: String,
+    /// The name under which other files cite the step, if it is the file's claim.
+    pub lemma: Option<String>,
+}
+
+#[derive(Debug)]
+pub struct Proof {
+    pub claim: Statement,
+    /// Absent for a heavy lemma that is on file and was not read.
+    pub rule: Option<Rule>,
+    pub premises: Vec<Arc<Proof>>,
+    /// Absent for a result of this run.
+    pub origin: Option<Origin>,
+    /// The length of the longest chain of premises.
+    pub depth: usize,
+    /// The cost of this step alone, and with each step below it counted once.
+    pub own: Cost,
+    pub cost: Cost,
+}
+
+impl Proof {
+    /// A result of this run.
+    pub fn new(claim: Statement, rule: Rule, premises: Vec<Arc<Proof>>) -> Arc<Proof> {
+        let own = Cost::of(&claim, &rule, None);
+        Proof::join(claim, Some(rule), premises, None, own)
+    }
+
+    /// A refutation by enumeration. `work` is the engine's figure, if it has one.
+    pub fn by_cover(family: Family, cover: Cover, work: Option<u64>) -> Arc<Proof> {
+        let (claim, rule) = (Statement::None(family), Rule::Cover(cover));
+        let own = Cost::of(&claim, &rule, work);
+        Proof::join(claim, Some(rule), Vec::new(), None, own)
+    }
+
+    pub fn of_code(code: &Code, d: usize, found: &str) -> Arc<Proof> {
+        let Step { claim, rule, .. } = witness(code, d, found);
+        Proof::new(claim, rule, Vec::new())
+    }
+
+    pub(super) fn join(
+        claim: Statement,
+        rule: Option<Rule>,
+        premises: Vec<Arc<Proof>>,
+        origin: Option<Origin>,
+        own: Cost,
+    ) -> Arc<Proof> {
+        let depth = premises.iter().map(|premise| premise.depth + 1).max().unwrap_or(0);
+        let mut proof = Proof { claim, rule, premises, origin, depth, own, cost: own };
+        let below = Vec::from_iter(proof.steps(&|_| true).iter().map(|step| step.own));
+        proof.cost.is_heavy = below.iter().any(|cost| cost.is_heavy);
+        proof.cost.work = below.iter().map(|cost| cost.work).fold(0, u64::saturating_add);
+        Arc::new(proof)
+    }
+
+    pub fn technique(&self) -> Technique {
+        Technique::of(self.rule.as_ref())
+    }
+
+    /// The code of a witness, its family, and the record of how it was found.
+    pub fn code(&self) -> Option<(Code, Family, &str)> {
+        let (family, Some(Rule::Witness(witness))) = (self.claim.inhabited()?, &self.rule) else {
+            return None;
+        };
+        let parse = |row: &String| Word::parse(row).filter(|word| word.length() == family.n);
+        let rows = witness.rows.iter().map(parse).collect::<Option<Vec<Word>>>()?;
+        Some((Code::span(family.n, rows), family, &witness.found))
+    }
+
+    /// Every step once, after its premises and with this one last. The walk goes below another
+    /// step only if it `opens`.
+    pub fn steps(&self, opens: &dyn Fn(&Proof) -> bool) -> Vec<&Proof> {
+        let (mut steps, mut seen) = (Vec::new(), BTreeSet::new());
+        let mut path = vec![(self, self.premises.iter())];
+        while let Some((step, premises)) = path.last_mut() {
+            match premises.next() {
+                Some(next) if !seen.insert(Arc::as_ptr(next)) => {}
+                Some(next) if opens(next) => path.push((next, next.premises.iter())),
+                Some(next) => steps.push(&**next),
+                None => {
+                    steps.push(*step);
+                    path.pop();
+                }
+            }
+        }
+        steps
+    }
+
+    pub fn is_a_file(&self) -> bool {
+        self.origin.as_ref().is_some_and(|origin| origin.lemma.is_some())
+    }
+
+    /// The certificate of the claim. The steps that it `cites`, and those that were not read, are
+    /// left to other files.
+    pub fn certificate(&self, cites: &dyn Fn(&Proof) -> bool) -> Certificate {
+        let opens = |proof: &Proof| proof.rule.is_some() && !cites(proof);
+        let (mut names, mut steps) = (BTreeMap::<String, String>::new(), Vec::<Step>::new());
+        for proof in self.steps(&opens) {
+            let (claim, is_last) = (proof.claim.to_string(), std::ptr::eq(proof, self));
+            if names.contains_key(&claim) && !is_last {
+                continue;
+            }
+            let Some(rule) = proof.rule.as_ref().filter(|_| is_last || opens(proof)) else {
+                let stored = proof.origin.as_ref().and_then(|origin| origin.lemma.clone());
+                names.insert(claim, stored.unwrap_or_else(|| name_of(&proof.claim)));
+                continue;
+            };
+            let mut name = name_of(&proof.claim);
+            if names.values().any(|taken| *taken == name) {
+                name = format!("{name}-step-{}", steps.len() + 1);
+            }
+            let uses =
+                proof.premises.iter().map(|used| names[&used.claim.to_string()].clone()).collect();
+            steps.push(Step {
+                name: name.clone(),
+                claim: proof.claim.clone(),
+                uses,
+                rule: rule.clone(),
+            });
+            names.insert(claim, name);
+        }
+        let version = steps.iter().map(|step| step.claim.version()).fold(1, u64::max);
+        Certificate { version, claim: self.claim.clone(), proof: steps }
+    }
+}
