@@ -40,8 +40,7 @@ impl Source {
     pub fn open(&self) -> Result<Facts, Failure> {
         let files =
             self.certificates.as_deref().map_or_else(|| Ok(Files::built_in()), Files::folder)?;
-        if let Some(folder) = self.certificates.as_ref().filter(|_| files.paths().next().is_none())
-        {
+        if let Some(folder) = self.certificates.as_ref().filter(|_| files.paths().is_empty()) {
             return Err(Failure::Input(format!(
                 "{}: expected certificates in the folders lcd, lck, lin and lemmas, as `lcdcert \
                  regenerate` writes them",

@@ -4,7 +4,7 @@ use crate::code::light::LightWords;
 use crate::code::{Code, Word};
 use crate::random::mix;
 
-/// The most words of which every two are compared.
+/// A focus narrows the words down to this many.
 pub const FEW_WORDS: usize = 600;
 
 struct Block {
@@ -64,7 +64,7 @@ impl Incidence {
     ///
     /// The words of a good code form a design, in which counting tells no points apart until many
     /// are fixed. Given points to `focus` on, only the words through the first of them are used,
-    /// which are few enough to be coloured by how they meet each other.
+    /// which makes the many nodes of such a search cheap.
     pub fn add_hashes(&self, focus: &[usize], colours: &[u64], sums: &mut [u64]) -> u64 {
         let (mut blocks, mut work) = (Vec::from_iter(&self.blocks), self.pairs.len());
         for &point in focus {
@@ -73,21 +73,14 @@ impl Incidence {
                 blocks.retain(|block| block.set.get(point));
             }
         }
-        let others = if focus.is_empty() || blocks.len() > FEW_WORDS { &[] } else { &blocks[..] };
         for block in &blocks {
-            let mut hash = block.hash;
-            for other in others {
-                let limbs = block.set.limbs().iter().zip(other.set.limbs());
-                hash = hash
-                    .wrapping_add(mix(limbs.map(|(a, b)| u64::from((a & b).count_ones())).sum()));
-            }
             let points = block.points.iter().map(|&point| usize::from(point));
             let hash =
-                mix(points.clone().map(|point| colours[point]).fold(hash, u64::wrapping_add));
+                mix(points.clone().map(|point| colours[point]).fold(block.hash, u64::wrapping_add));
             for point in points {
                 sums[point] = sums[point].wrapping_add(hash);
             }
-            work += 2 * block.points.len() + 4 * others.len();
+            work += 2 * block.points.len();
         }
         for (sum, row) in sums.iter_mut().zip(self.pairs.chunks_exact(colours.len())) {
             let hashes = row.iter().zip(colours).map(|(pair, colour)| mix(pair ^ colour));

@@ -16,13 +16,9 @@ pub fn prove(run: &Run, known: &mut Known, place: Place, tabulated: usize) {
     }
     let goes_on = |known: &Known| !known.answer(place).is_settled() && !run.deadline.has_passed();
     let planner = |work: u64| Planner::new(run, Budget::flat(work));
-    if goes_on(known) {
-        from_above(&planner(budget::PLAIN_LP).within(budget::PREPARATION_SHARE), known, place);
-        from_below(&planner(budget::SHORT_SEARCH), known, place, known.answer(place).upper);
-    }
-    if goes_on(known) {
-        from_above(&planner(budget::QUICK_COVER).within(budget::PREPARATION_SHARE), known, place);
-    }
+    from_above(&planner(budget::PLAIN_LP).within(budget::PREPARATION_SHARE), known, place);
+    from_below(&planner(budget::SHORT_SEARCH), known, place, known.answer(place).upper);
+    from_above(&planner(budget::QUICK_COVER).within(budget::PREPARATION_SHARE), known, place);
     for budget in [Budget::flat(budget::ANY_LP), Budget::of_table()] {
         if goes_on(known) && place.n < MAX_LP_LENGTH {
             let planner = Planner::new(run, budget).within(budget::PREPARATION_SHARE);

@@ -40,7 +40,7 @@ impl<'a> Folder<'a> {
     ) -> Result<(Self, Vec<Given>), Failure> {
         fs::create_dir_all(root).map_err(Failure::file(root))?;
         let mut files = Files::folder(root)?;
-        let paths = Vec::from_iter(files.paths().cloned());
+        let paths = files.paths();
         let light = paths.par_iter().filter(|file| !is_heavy(file));
         let codes = light.flat_map_iter(|file| codes_in(file).unwrap_or_default()).collect();
         let (mut accepted, mut refused) = (BTreeMap::new(), BTreeMap::new());

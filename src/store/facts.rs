@@ -61,7 +61,7 @@ impl Facts {
         self.loaded.get_or_init(|| {
             let mut loader = Loader::default();
             for file in self.files.paths() {
-                let _ = loader.load(&self.files, file, 0);
+                let _ = loader.load(&self.files, &file, 0);
             }
             loader
         })
@@ -154,9 +154,10 @@ impl Facts {
         let Some(file) = self.files.find(&place.name()) else {
             return Ok(derived(Vec::from_iter((place.n <= max_n).then(|| place.name()))));
         };
+        let passed_over = || Ok(Case { unused: Some(file.clone()), ..derived(Vec::new()) });
         let own = match &self.loaded().files[&file] {
             Ok(own) => own,
-            Err(absent) if absent.is_empty() => return Ok(derived(Vec::new()).beside(file)),
+            Err(absent) if absent.is_empty() => return passed_over(),
             Err(absent) => return Ok(derived(absent.iter().cloned().collect())),
         };
         let Some((_, lower, upper)) = Place::of(&own.claim).filter(|(at, ..)| *at == place) else {
@@ -164,7 +165,7 @@ impl Facts {
             return Err(Error::Malformed { file, reason: Reason::Stated(cause) });
         };
         if lower < best.lower || (upper, own.cost.is_heavy) > (best.upper, best.is_heavy()) {
-            return Ok(derived(Vec::new()).beside(file));
+            return passed_over();
         }
         let mut parts = Known::default();
         parts.extend(own.steps(&|_| true).into_iter().flat_map(|step| &step.premises));
@@ -205,10 +206,6 @@ impl Facts {
 }
 
 impl Case {
-    fn beside(self, own: PathBuf) -> Case {
-        Case { unused: Some(own), ..self }
-    }
-
     /// Names the file and step that a rejected step of a derived certificate was copied from.
     fn trace(&self, error: Error) -> Error {
         let Error::Step { file, step, reason } = error.clone() else { return error };

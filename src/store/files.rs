@@ -6,7 +6,7 @@ use crate::check::read::{self, Disk};
 use crate::check::{Certificate, Entry, Error, Statement, Store, VERSION};
 use crate::failure::Failure;
 use std::borrow::Cow;
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::fs;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -31,7 +31,7 @@ struct File {
 #[derive(Default)]
 pub struct Files {
     pub root: PathBuf,
-    files: BTreeMap<PathBuf, File>,
+    files: HashMap<PathBuf, File>,
 }
 
 /// Whether this is the name of a heavy lemma.
@@ -43,7 +43,7 @@ pub fn is_heavy(file: &Path) -> bool {
 impl Files {
     pub fn built_in() -> Files {
         let (root, mut rest) = (PathBuf::from("certificates"), PACK);
-        let mut files = BTreeMap::new();
+        let mut files = HashMap::new();
         for (length, name) in INDEX.lines().filter_map(|line| line.split_once(' ')) {
             let packed = length.parse().ok().and_then(|length: usize| rest.split_off(..length));
             files.insert(root.join(name), File { packed, ..File::default() });
@@ -54,7 +54,7 @@ impl Files {
 
     pub fn folder(root: &Path) -> Result<Files, Failure> {
         fs::read_dir(root).map_err(Failure::file(root))?;
-        let mut files = BTreeMap::new();
+        let mut files = HashMap::new();
         for folder in FOLDERS.map(|name| root.join(name)).iter().filter(|folder| folder.is_dir()) {
             for entry in fs::read_dir(folder).map_err(Failure::file(folder))? {
                 let path = entry.map_err(Failure::file(folder))?.path();
@@ -76,8 +76,10 @@ impl Files {
         self
     }
 
-    pub fn paths(&self) -> impl Iterator<Item = &PathBuf> {
-        self.files.keys()
+    pub fn paths(&self) -> Vec<PathBuf> {
+        let mut paths = Vec::from_iter(self.files.keys().cloned());
+        paths.sort_unstable_by(|a, b| a.as_os_str().cmp(b.as_os_str()));
+        paths
     }
 
     pub fn forget(&mut self, path: &Path) {
@@ -90,15 +92,14 @@ impl Files {
     }
 
     fn bytes(&self, path: &Path) -> Result<Cow<'static, [u8]>, Error> {
-        match self.files.get(path).and_then(|file| file.packed) {
-            Some(bytes) => Ok(bytes.into()),
-            None => read::read_bytes(path).map(Cow::from),
-        }
+        let packed = self.files.get(path).and_then(|file| file.packed);
+        packed.map_or_else(|| read::read_bytes(path).map(Cow::from), |bytes| Ok(bytes.into()))
     }
 
-    /// Reads a certificate without checking it.
-    pub(super) fn certificate(&self, path: &Path) -> Result<Certificate, Error> {
-        read::parse(path, &self.bytes(path)?)
+    /// Reads a certificate for its claims. The checker reads it again, more strictly.
+    pub(super) fn skim(&self, path: &Path) -> Option<Certificate> {
+        let bytes = self.bytes(path).ok()?;
+        serde_json::from_slice(&bytes).ok().or_else(|| read::parse(path, &bytes).ok())
     }
 
     /// The claim and size of a heavy lemma that has a digest on record, if it begins with its
@@ -132,7 +133,7 @@ impl Store for Files {
     fn read(&self, file: &Path) -> Result<Entry, Error> {
         match self.on_file(file) {
             Some(claim) => Ok(Entry::OnFile(claim)),
-            None => self.certificate(file).map(Entry::Certificate),
+            None => read::parse(file, &self.bytes(file)?).map(Entry::Certificate),
         }
     }
 }

@@ -5,7 +5,7 @@ use super::Known;
 use super::files::{Files, is_heavy};
 use super::proof::{Cost, Origin, Proof, Technique, WORK_PER_BYTE};
 use crate::check::Step;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -19,7 +19,7 @@ type Loaded = Result<Arc<Proof>, BTreeSet<String>>;
 #[derive(Default)]
 pub(super) struct Loader {
     pub known: Known,
-    pub files: BTreeMap<PathBuf, Loaded>,
+    pub files: HashMap<PathBuf, Loaded>,
     /// Whether the lemmas that are on file are read too.
     pub reads_heavy: bool,
 }
@@ -47,7 +47,7 @@ impl Loader {
             let own = Cost { is_heavy: true, work };
             return Some(self.keep(Proof::join(claim, None, Vec::new(), origin(name, lemma), own)));
         }
-        let certificate = files.certificate(file).ok().filter(|_| users < MAX_DEPTH)?;
+        let certificate = files.skim(file).filter(|_| users < MAX_DEPTH)?;
         let last = certificate.proof.last().filter(|step| step.claim == certificate.claim);
         let (last, mut steps) = (last?.name.clone(), BTreeMap::<String, Loaded>::new());
         for Step { name, claim, uses, rule } in certificate.proof {
