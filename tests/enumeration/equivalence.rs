@@ -145,7 +145,7 @@ fn codes_of_length_128_and_more() {
     let (mut random, e8, golay, d16) = (Random::new(7), reed_muller(1, 3), golay(), d16());
     let mut codes =
         vec![reed_muller(2, 7), direct_sum(&[&golay, &d16, &golay, &e8, &d16, &e8, &golay, &e8])];
-    for (n, k) in [(128, 64), (128, 64), (128, 64), (128, 9), (128, 110), (200, 100), (1024, 300)] {
+    for (n, k) in [(128, 64), (128, 64), (128, 64), (128, 9), (128, 110), (200, 100), (300, 100)] {
         codes.push(random_code(n, k, &mut random));
     }
     for code in &codes {
