@@ -18,8 +18,7 @@ pub fn member(mut code: Code, d: usize, wanted: &Family) -> Code {
         // A copy of a coordinate on which the hull's one word is 1 makes the code LCD again.
         let place = wanted.hull.and_then(|_| code.hull().rows().first()?.pivot());
         if let Some(place) = place {
-            let repeat = |row: &Word| row.bits().chain([row.get(place)]).collect();
-            code = Code::span(code.n() + 1, code.rows().iter().map(repeat));
+            code = code.repeated(place);
         }
     }
     while code.n() > wanted.n {

@@ -119,6 +119,12 @@ impl Code {
         Code::span(self.length + count, self.rows.iter().map(pad))
     }
 
+    /// The code with a copy of the coordinate `position`, which must exist, appended.
+    pub fn repeated(&self, position: usize) -> Code {
+        let repeat = |row: &Word| row.bits().chain([row.get(position)]).collect();
+        Code::span(self.length + 1, self.rows.iter().map(repeat))
+    }
+
     /// The code with a parity bit appended.
     pub fn extended(&self) -> Code {
         let extend = |row: &Word| row.bits().chain([row.weight() % 2 == 1]).collect();

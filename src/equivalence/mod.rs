@@ -77,7 +77,7 @@ pub fn group_order(code: &Code, deadline: Deadline) -> Option<Integer> {
     for &(sums, work) in ROUNDS[..CHEAP_ROUNDS].iter().take_while(|_| !deadline.has_passed()) {
         let weights = subject.extend(sums, deadline);
         let mut shape = subject.shape(&weights, 1 << work, deadline);
-        if let Some((_, order)) = FOCUS.iter().find_map(|&focus| shape.label(focus, 1 << work)) {
+        if let Some((_, order)) = FOCUS.iter().find_map(|&focus| shape.label(focus)) {
             return Some(order);
         }
     }
@@ -131,10 +131,9 @@ fn permutation(a: &Code, b: &Code, deadline: Deadline) -> Result<Vec<usize>, Ver
                 same(format_args!("number of words of weight {weight}{space}"), counts)?;
             }
         }
-        let work = 1 << work;
         let [mut one, mut other] =
-            [&first, &second].map(|code| code.shape(&weights, work, deadline));
-        let both = |&focus: &bool| Some((one.label(focus, work)?, other.label(focus, work)?));
+            [&first, &second].map(|code| code.shape(&weights, 1 << work, deadline));
+        let both = |&focus: &bool| Some((one.label(focus)?, other.label(focus)?));
         let Some(((from, group_a), (to, group_b))) = FOCUS.iter().find_map(both) else { continue };
         same("order of the automorphism group", [group_a, group_b])?;
         let mut images = vec![0; a.n()];

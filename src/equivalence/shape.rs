@@ -23,9 +23,11 @@ pub struct Shape<'a> {
     points: Vec<Vec<usize>>,
     incidence: Incidence,
     dependence: Dependence,
-    /// Whether only the words through some anchors are used, and the work that is left.
+    /// Whether only the words through some anchors are used.
     is_focused: bool,
+    /// The work that one search may take, and what is left of it.
     work: u64,
+    left: u64,
     deadline: Deadline,
 }
 
@@ -66,16 +68,16 @@ impl<'a> Shape<'a> {
         let leaders = Vec::from_iter(points.iter().map(|point| point[0]));
         let incidence = Incidence::new(spaces, &leaders, work);
         let dependence = Dependence::new(code, &dual, &leaders);
-        Shape { code, points, incidence, dependence, is_focused: false, work, deadline }
+        Shape { code, points, incidence, dependence, is_focused: false, work, left: work, deadline }
     }
 
     /// The coordinates in canonical order, and the order of the group. `None` if the work is not
     /// enough, or if there is nothing to gain by a focus.
-    pub fn label(&mut self, is_focused: bool, work: u64) -> Option<(Vec<usize>, Integer)> {
+    pub fn label(&mut self, is_focused: bool) -> Option<(Vec<usize>, Integer)> {
         if is_focused && self.incidence.words() <= FEW_WORDS {
             return None;
         }
-        (self.is_focused, self.work) = (is_focused, work);
+        (self.is_focused, self.left) = (is_focused, self.work);
         let colours = self.points.iter().map(|point| mix(point.len() as u64)).collect();
         let labelling = Labelling::of(self, colours)?;
         let swaps: Integer =
@@ -105,20 +107,15 @@ impl Structure<LIMBS> for Shape<'_> {
             let focus = if self.is_focused { &anchors[..] } else { &[] };
             let work = self.incidence.add_hashes(focus, colours, &mut sums)
                 + self.dependence.add_hashes(&anchors, colours, &mut sums);
-            self.work = self.work.checked_sub(work).filter(|_| !self.deadline.has_passed())?;
+            self.left = self.left.checked_sub(work).filter(|_| !self.deadline.has_passed())?;
             for (colour, sum) in colours.iter_mut().zip(sums) {
                 *colour = mix(mix(*colour) ^ sum);
             }
             (before, now) = (now.len(), cells(colours));
         }
+        let largest = now.iter().filter(|cell| cell.len() > 1).max_by_key(|cell| cell.len());
         let mut target = Points::NONE;
-        for &point in now
-            .iter()
-            .filter(|cell| cell.len() > 1)
-            .max_by_key(|cell| cell.len())
-            .into_iter()
-            .flatten()
-        {
+        for &point in largest.into_iter().flatten() {
             target.insert(point);
         }
         Some(target)

@@ -90,9 +90,8 @@ impl Round {
     fn settle(&self, code: Code, goal: Goal, how: &str) -> Option<Found> {
         let Parameters { n, d, .. } = self.wanted;
         let place = code.hull().rows().first().and_then(Word::pivot).unwrap_or(0);
-        let repeat = |row: &Word| row.bits().chain([row.get(place)]).collect();
         let code = match code.n().cmp(&n) {
-            Ordering::Less => Code::span(n, code.rows().iter().map(repeat)),
+            Ordering::Less => code.repeated(place),
             Ordering::Equal => code,
             Ordering::Greater => code.punctured(place),
         };

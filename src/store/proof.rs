@@ -1,6 +1,6 @@
 //! A step with all that it rests on, and what that costs to check. Only the checker makes a fact of it.
 
-use super::steps::{name_of, witness};
+use super::steps::{name_of, of_steps, witness};
 use crate::check::cover::Cover;
 use crate::check::{Certificate, Family, Rule, Statement, Step};
 use crate::code::{Code, Word};
@@ -183,15 +183,10 @@ impl Proof {
             }
             let uses =
                 proof.premises.iter().map(|used| names[&used.claim.to_string()].clone()).collect();
-            steps.push(Step {
-                name: name.clone(),
-                claim: proof.claim.clone(),
-                uses,
-                rule: rule.clone(),
-            });
+            let (own, rule) = (proof.claim.clone(), rule.clone());
+            steps.push(Step { name: name.clone(), claim: own, uses, rule });
             names.insert(claim, name);
         }
-        let version = steps.iter().map(|step| step.claim.version()).fold(1, u64::max);
-        Certificate { version, claim: self.claim.clone(), proof: steps }
+        of_steps(self.claim.clone(), steps)
     }
 }

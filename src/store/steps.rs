@@ -32,13 +32,17 @@ pub fn step(claim: Statement, uses: Vec<String>, rule: Rule) -> Step {
     Step { name: name_of(&claim), claim, uses, rule }
 }
 
-/// The certificate whose proof is `premises` followed by `last`, in the earliest version that
-/// has its statements.
+/// The certificate whose proof is `premises` followed by `last`.
 pub fn certificate(mut premises: Vec<Step>, last: Step) -> Certificate {
     let claim = last.claim.clone();
     premises.push(last);
-    let version = premises.iter().map(|step| step.claim.version()).fold(1, u64::max);
-    Certificate { version, claim, proof: premises }
+    of_steps(claim, premises)
+}
+
+/// A certificate says the earliest version that has its statements.
+pub(super) fn of_steps(claim: Statement, proof: Vec<Step>) -> Certificate {
+    let version = proof.iter().map(|step| step.claim.version()).fold(1, u64::max);
+    Certificate { version, claim, proof }
 }
 
 fn witness_from_basis(code: &Code, basis: &[Word], d: usize, exact: bool, found: &str) -> Step {
