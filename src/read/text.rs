@@ -22,33 +22,57 @@ pub struct Text {
     pub content: String,
 }
 
-impl Text {
+/// The bytes of a file, unzipped if it was gzipped.
+#[derive(Clone, Debug)]
+pub struct Input {
+    /// What messages call the file.
+    pub name: String,
+    pub bytes: Vec<u8>,
+}
+
+impl Input {
     /// Reads the file `path`, or standard input if that is `-`.
-    pub fn read(path: &Path) -> Result<Text, Failure> {
+    pub fn read(path: &Path) -> Result<Input, Failure> {
         if path == Path::new("-") {
             let name = "standard input";
-            return Text::decode(name, &read_limited(name, io::stdin().lock())?);
+            return Input::new(name, read_limited(name, io::stdin().lock())?);
         }
         let name = printable(&path.to_string_lossy());
         let file = File::open(path).map_err(Failure::file(path))?;
-        Text::decode(&name, &read_limited(&name, file)?)
+        Input::new(&name, read_limited(&name, file)?)
     }
 
-    /// Decodes UTF-8, UTF-16 or UTF-32, gzipped or not. Other bytes are taken as Windows-1252:
-    /// the legacy code pages agree on ASCII, and so on every digit and separator.
-    pub fn decode(name: &str, bytes: &[u8]) -> Result<Text, Failure> {
-        let unzipped;
-        let mut bytes = bytes;
+    pub fn new(name: &str, mut bytes: Vec<u8>) -> Result<Input, Failure> {
         if bytes.starts_with(&[0x1f, 0x8b]) {
-            unzipped = read_limited(name, MultiGzDecoder::new(bytes))?;
-            bytes = &unzipped;
+            bytes = read_limited(name, MultiGzDecoder::new(&bytes[..]))?;
         }
-        let refuse = |cause: &str| Failure::Input(format!("{name}: {cause}"));
-        let content = characters(bytes).map_err(refuse)?;
+        Ok(Input { name: name.to_owned(), bytes })
+    }
+
+    /// Decodes UTF-8, UTF-16 or UTF-32. Other bytes are taken as Windows-1252: the legacy code
+    /// pages agree on ASCII, and so on every digit and separator.
+    pub fn text(&self) -> Result<Text, Failure> {
+        let content = characters(&self.bytes).map_err(|cause| self.error(cause))?;
         if content.contains('\0') {
-            return Err(refuse("expected text, found binary data"));
+            return Err(self.error("expected text, found binary data"));
         }
-        Ok(Text::new(name, &content))
+        Ok(Text::new(&self.name, &content))
+    }
+
+    pub fn error(&self, cause: impl Display) -> Failure {
+        Failure::Input(format!("{}: {}", self.name, printable(&cause.to_string())))
+    }
+}
+
+impl Text {
+    /// Reads the file `path`, or standard input if that is `-`.
+    pub fn read(path: &Path) -> Result<Text, Failure> {
+        Input::read(path)?.text()
+    }
+
+    /// Like [`Text::read`], for bytes in memory.
+    pub fn decode(name: &str, bytes: &[u8]) -> Result<Text, Failure> {
+        Input::new(name, bytes.to_vec())?.text()
     }
 
     /// Text that is already in memory.
@@ -119,14 +143,12 @@ fn read_limited(name: &str, source: impl Read) -> Result<Vec<u8>, Failure> {
 fn characters(bytes: &[u8]) -> Result<String, &'static str> {
     match bytes {
         [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-            Err("expected text, found a workbook or an archive; save the data as CSV")
+            Err("expected text, found a workbook or an archive")
         }
         [b'%', b'P', b'D', b'F', b'-', ..] => {
             Err("expected text, found a PDF; give the LaTeX source, or copy the data into a file")
         }
-        [0x93, b'N', b'U', b'M', b'P', b'Y', ..] => {
-            Err("expected text, found a binary NumPy array; write it with numpy.savetxt")
-        }
+        [0x93, b'N', b'U', b'M', b'P', b'Y', ..] => Err("expected text, found a NumPy array"),
         [0xff, 0xfe, 0, 0, ..] | [1..=0xff, 0, 0, 0, ..] => utf32(bytes, u32::from_le_bytes),
         [0, 0, ..] => utf32(bytes, u32::from_be_bytes),
         [0xff, 0xfe, ..] | [_, 0, ..] => utf16(bytes, u16::from_le_bytes),

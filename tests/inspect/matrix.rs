@@ -116,7 +116,7 @@ fn what_is_wrong_or_ambiguous_is_refused_with_its_place() {
         ("\\begin{pmatrix}1&0&1\\\\\n0&2&1\\end{pmatrix}", "line 2, column 3"),
         ("\\begin{pmatrix}1&&1\\\\0&1&1\\end{pmatrix}", "an empty cell"),
         ("\\begin{pmatrix}1&1\\\\0&1", "never ends"),
-        ("PK\u{3}\u{4}", "save the data as CSV"),
+        ("PK\u{3}\u{4}", "a workbook or an archive"),
         ("10\u{0}1\u{0}", "binary data"),
     ];
     let outcomes = cases.iter().map(|&(text, message)| (text, message, plain(text)));
