@@ -1,7 +1,8 @@
 //! The library's API. Its types wrap the internal ones, which are free to change.
 
+use crate::check::escape::printable;
 use crate::check::read::{Disk, list, parse};
-use crate::check::{self, Options, Statement};
+use crate::check::{self, Options, Scale, Statement};
 use std::fmt;
 use std::path::Path;
 
@@ -20,15 +21,19 @@ impl Error {
     }
 
     fn of_checker(error: check::Error) -> Error {
-        Error { message: error.to_string(), is_rejection: error.exit_status() == 1 }
+        Error { message: printable(&error.to_string()), is_rejection: error.exit_status() == 1 }
     }
 }
 
 /// A statement whose proof the checker has accepted. It prints as `lcdcert verify` prints it.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Fact(Statement);
+pub struct Fact(Statement, String);
 
 impl Fact {
+    fn of_checker(fact: check::Fact) -> Fact {
+        Fact(fact.statement().clone(), fact.to_string())
+    }
+
     /// The least and greatest possible LCD\[n,k\], if the fact is about that cell.
     pub fn lcd(&self, n: usize, k: usize) -> Option<(usize, usize)> {
         match self.0 {
@@ -56,11 +61,12 @@ impl Fact {
 
 impl fmt::Display for Fact {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
+        f.write_str(&self.1)
     }
 }
 
 /// Checks a certificate file, or every certificate below a folder, with the lemmas that they use.
+/// Unlike `lcdcheck`, the library sets no budget of work.
 ///
 /// ```
 /// # let folder = tempfile::tempdir()?;
@@ -80,9 +86,10 @@ impl fmt::Display for Fact {
 /// The first certificate, in order of name, that is unreadable or rejected.
 pub fn verify(path: impl AsRef<Path>) -> Result<Vec<Fact>, Error> {
     let files = list(path.as_ref()).map_err(Error::of_checker)?;
-    let outcomes = check::check_files(&Disk, &files, &Options::default());
-    let fact = |fact: check::Fact| Fact(fact.statement().clone());
-    outcomes.into_iter().map(|outcome| outcome.map(fact).map_err(Error::of_checker)).collect()
+    let mut options = Options::default();
+    options.scale = Scale::UNLIMITED;
+    let outcomes = check::check_files(&Disk, &files, &options).into_iter();
+    outcomes.map(|outcome| outcome.map(Fact::of_checker).map_err(Error::of_checker)).collect()
 }
 
 /// Checks a self-contained certificate in memory: JSON text, gzipped or not.
@@ -112,7 +119,7 @@ pub fn verify_bytes(certificate: impl AsRef<[u8]>) -> Result<Fact, Error> {
     let label = "certificate";
     let parsed = parse(Path::new(label), certificate.as_ref());
     let fact = parsed.and_then(|parsed| check::check(label, &parsed, &Options::default()));
-    fact.map(|fact| Fact(fact.statement().clone())).map_err(Error::of_checker)
+    fact.map(Fact::of_checker).map_err(Error::of_checker)
 }
 
 #[cfg(feature = "prover")]

@@ -4,10 +4,13 @@
 //! all files at once. It is proved if it is sound and its lemmas are proved, which is settled
 //! afterwards, lemmas first. Files that wait for each other are never proved.
 
+use super::budget::{Account, Budget, Scale};
 use super::certificate::{MAX_PREMISES, Step, require_name};
+use super::crew::Crew;
 use super::error::{Error, Reason, require};
-use super::{Certificate, Options, Statement};
+use super::{Certificate, Options, Statement, witness};
 use std::collections::{BTreeMap, BTreeSet};
+use std::fmt;
 use std::path::{Path, PathBuf};
 
 /// A statement whose proof the checker has accepted.
@@ -15,6 +18,8 @@ use std::path::{Path, PathBuf};
 pub struct Fact {
     statement: Statement,
     on_file: BTreeSet<PathBuf>,
+    /// Whether the claim is of a code, and a word of weight exactly d was seen in it.
+    is_attained: bool,
 }
 
 impl Fact {
@@ -28,17 +33,23 @@ impl Fact {
     }
 }
 
+impl fmt::Display for Fact {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.is_attained { write!(f, "{:#}", self.statement) } else { self.statement.fmt(f) }
+    }
+}
+
 /// What a [`Store`] holds under a file name.
 pub enum Entry {
-    Certificate(Certificate),
+    Certificate(Certificate, Budget),
     /// The claim of a heavy proof that the caller chooses not to replay. `lcdcheck` never does.
     OnFile(Statement),
 }
 
 impl Entry {
-    fn claim(&self) -> &Statement {
+    pub fn claim(&self) -> &Statement {
         match self {
-            Entry::Certificate(certificate) => &certificate.claim,
+            Entry::Certificate(certificate, _) => &certificate.claim,
             Entry::OnFile(claim) => claim,
         }
     }
@@ -47,7 +58,7 @@ impl Entry {
 /// Where certificates and their lemmas come from.
 pub trait Store: Sync {
     fn holds(&self, file: &Path) -> bool;
-    fn read(&self, file: &Path) -> Result<Entry, Error>;
+    fn read(&self, file: &Path, scale: Scale) -> Result<Entry, Error>;
 }
 
 /// The subfolders of a certificate folder. Version 1 has the first three.
@@ -76,10 +87,12 @@ pub fn find_lemma(store: &dyn Store, file: &Path, name: &str) -> Option<PathBuf>
     paths.find(|path| store.holds(path))
 }
 
-/// Checks a certificate that uses no lemma from another file. `label` names it in messages.
+/// Checks a certificate that uses no lemma from another file. `label` names it in messages. It is
+/// the caller's own work and no file, so it has no budget.
 pub fn check(label: &str, certificate: &Certificate, options: &Options) -> Result<Fact, Error> {
-    check_steps(Path::new(label), certificate, |_| None, options)?;
-    Ok(Fact { statement: certificate.claim.clone(), on_file: BTreeSet::new() })
+    Crew::run(options, |crew| {
+        check_steps(Path::new(label), certificate, |_| None, Budget::UNLIMITED, crew)
+    })
 }
 
 /// What is kept of a file. Its proof is read again in its turn, so that memory does not grow with
@@ -90,9 +103,9 @@ struct Loaded {
     piped: Option<Entry>,
 }
 
-fn load(store: &dyn Store, file: &Path) -> Result<Loaded, Error> {
-    let (entry, mut lemmas) = (store.read(file)?, BTreeMap::new());
-    if let Entry::Certificate(certificate) = &entry {
+fn load(store: &dyn Store, file: &Path, scale: Scale) -> Result<Loaded, Error> {
+    let (entry, mut lemmas) = (store.read(file, scale)?, BTreeMap::new());
+    if let Entry::Certificate(certificate, _) = &entry {
         let steps: BTreeSet<&String> = certificate.proof.iter().map(|step| &step.name).collect();
         let used: BTreeSet<&String> =
             certificate.proof.iter().flat_map(|step| &step.uses).collect();
@@ -106,27 +119,29 @@ fn load(store: &dyn Store, file: &Path) -> Result<Loaded, Error> {
     Ok(Loaded { claim, lemmas, piped: (file.exists() && !file.is_file()).then_some(entry) })
 }
 
-/// Checks that the file's claim follows from those of its lemmas. Returns what was not replayed.
+/// Checks that the file's claim follows from those of its lemmas.
 fn check_file(
     store: &dyn Store,
     file: &Path,
     loaded: &BTreeMap<PathBuf, Loaded>,
-    options: &Options,
-) -> Result<BTreeSet<PathBuf>, Error> {
+    scale: Scale,
+    crew: &Crew,
+) -> Result<Fact, Error> {
     let own = &loaded[file];
     let entry = match &own.piped {
         Some(entry) => entry,
-        None => &store.read(file)?,
+        None => &store.read(file, scale)?,
     };
     if *entry.claim() != own.claim {
         let reason = Reason::Stated("the file changed while it was checked".to_owned());
         return Err(Error::Unreadable { file: file.to_owned(), reason });
     }
-    let Entry::Certificate(certificate) = entry else {
-        return Ok(BTreeSet::from([file.to_owned()]));
+    let Entry::Certificate(certificate, budget) = entry else {
+        let on_file = BTreeSet::from([file.to_owned()]);
+        return Ok(Fact { statement: own.claim.clone(), on_file, is_attained: false });
     };
     let lemma = |name: &str| Some(&loaded.get(own.lemmas.get(name)?)?.claim);
-    check_steps(file, certificate, lemma, options).map(|()| BTreeSet::new())
+    check_steps(file, certificate, lemma, *budget, crew)
 }
 
 /// Checks the files and their lemmas, each once. Returns one result for each of `files`.
@@ -135,12 +150,22 @@ pub fn check_files(
     files: &[PathBuf],
     options: &Options,
 ) -> Vec<Result<Fact, Error>> {
+    Crew::run(options, |crew| settle(store, files, options.scale, crew))
+}
+
+fn settle(
+    store: &dyn Store,
+    files: &[PathBuf],
+    scale: Scale,
+    crew: &Crew,
+) -> Vec<Result<Fact, Error>> {
     let mut loaded: BTreeMap<PathBuf, Loaded> = BTreeMap::new();
     let mut settled: BTreeMap<PathBuf, Result<Fact, Error>> = BTreeMap::new();
     let mut wanted: BTreeSet<PathBuf> = files.iter().cloned().collect();
     while !wanted.is_empty() {
         let round: Vec<PathBuf> = std::mem::take(&mut wanted).into_iter().collect();
-        for (file, outcome) in round.iter().zip(options.map(&round, |file| load(store, file))) {
+        let outcomes = crew.map(&round, usize::MAX, |file| load(store, file, scale));
+        for (file, outcome) in round.iter().zip(outcomes) {
             match outcome {
                 Ok(entry) => {
                     wanted.extend(entry.lemmas.values().cloned());
@@ -153,7 +178,12 @@ pub fn check_files(
     }
 
     let entries: Vec<(&PathBuf, &Loaded)> = loaded.iter().collect();
-    let sound = options.map(&entries, |(file, _)| check_file(store, file, &loaded, options));
+    crew.files.expect(entries.len());
+    let sound = crew.map(&entries, usize::MAX, |(file, _)| {
+        let outcome = check_file(store, file, &loaded, scale, crew);
+        crew.files.tick();
+        outcome
+    });
 
     let mut users: BTreeMap<&PathBuf, Vec<usize>> = BTreeMap::new();
     let mut waiting = vec![0; entries.len()];
@@ -169,9 +199,11 @@ pub fn check_files(
         let inherited = own.lemmas.values().try_fold(BTreeSet::new(), |all, lemma| {
             Ok(&all | settled[lemma].as_ref().map_err(Error::clone)?.on_file())
         });
-        let on_file = inherited.and_then(|inherited| Ok(&inherited | &sound[i].clone()?));
-        let statement = own.claim.clone();
-        settled.insert(file.clone(), on_file.map(|on_file| Fact { statement, on_file }));
+        let fact = inherited.and_then(|inherited| {
+            let own = sound[i].clone()?;
+            Ok(Fact { on_file: &inherited | &own.on_file, ..own })
+        });
+        settled.insert(file.clone(), fact);
         for &user in users.get(file).into_iter().flatten() {
             waiting[user] -= 1;
             if waiting[user] == 0 {
@@ -189,20 +221,24 @@ pub fn check_files(
     files.iter().map(|file| settled.get(file).cloned().unwrap_or_else(|| circular(file))).collect()
 }
 
+/// The result is a fact only once the lemmas are.
 fn check_steps<'a>(
     file: &Path,
     certificate: &'a Certificate,
     lemma: impl Fn(&str) -> Option<&'a Statement>,
-    options: &Options,
-) -> Result<(), Error> {
+    budget: Budget,
+    crew: &Crew,
+) -> Result<Fact, Error> {
     certificate.validate().map_err(|reason| Error::Malformed { file: file.to_owned(), reason })?;
     let mut pending: BTreeSet<&str> =
         certificate.proof.iter().map(|step| step.name.as_str()).collect();
     let mut proved: BTreeMap<&str, &Statement> = BTreeMap::new();
-    let mut witness_work = 0;
+    let (account, mut witness_work) = (Account::new(budget), 0);
     for step in &certificate.proof {
-        let rejected =
-            |reason: Reason| Error::Step { file: file.to_owned(), step: step.name.clone(), reason };
+        let rejected = |reason: Reason| match reason {
+            Reason::Budget { .. } => Error::OverBudget { file: file.to_owned(), reason },
+            _ => Error::Step { file: file.to_owned(), step: step.name.clone(), reason },
+        };
         validate_step(step, &pending).map_err(rejected)?;
         let mut premises = Vec::new();
         for name in &step.uses {
@@ -214,11 +250,12 @@ fn check_steps<'a>(
             })?);
         }
         require_statements_of(certificate.version, step, &premises).map_err(rejected)?;
-        step.check(&premises, &mut witness_work, options).map_err(rejected)?;
+        step.check(&premises, &mut witness_work, &account, crew).map_err(rejected)?;
         pending.remove(step.name.as_str());
         proved.insert(&step.name, &step.claim);
     }
-    Ok(())
+    let is_attained = certificate.proof.last().is_some_and(witness::is_attained);
+    Ok(Fact { statement: certificate.claim.clone(), on_file: BTreeSet::new(), is_attained })
 }
 
 /// A file of an earlier version holds only what the checker of that version would accept.

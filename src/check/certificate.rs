@@ -1,7 +1,9 @@
 //! A certificate is a claim and a list of steps. Each step follows from its premises by one rule.
 
+use super::budget::Account;
+use super::crew::Crew;
 use super::error::{Reason, require};
-use super::{Family, Options, Statement, bounds, cover, lp, reduce, witness};
+use super::{Family, Statement, bounds, cover, lp, reduce, witness};
 use serde::{Deserialize, Serialize};
 
 /// The latest format version. This checker reads the earlier ones too.
@@ -81,17 +83,31 @@ pub(super) fn require_name(name: &str) -> Result<(), Reason> {
 }
 
 impl Step {
+    /// The work that can be told before the step is begun. Distances and covers count their own.
+    fn work_ahead(&self) -> u64 {
+        match (&self.rule, &self.claim) {
+            (Rule::Witness(_), &Statement::Code { n, k, .. }) => (n * n * (k + 8) / 4) as u64,
+            (Rule::Farkas(proof), Statement::None(family)) => {
+                lp::work::of_farkas(family.n, proof, self.uses.len())
+            }
+            (Rule::Optimum(proof), Statement::Lp(claim)) => lp::work::of_optimum(claim.n, proof),
+            _ => 0,
+        }
+    }
+
     /// Checks that the claim follows if the premises are true. All of them have been validated.
     pub(super) fn check(
         &self,
         premises: &[&Statement],
         witness_work: &mut u128,
-        options: &Options,
+        account: &Account,
+        crew: &Crew,
     ) -> Result<(), Reason> {
         let empty: Vec<Family> = premises.iter().filter_map(|p| p.excluded()).collect();
+        account.spend(self.work_ahead())?;
         match (&self.rule, &self.claim) {
             (Rule::Witness(proof), &Statement::Code { n, k, d, hull, exact }) => {
-                witness::check(Family::linear(n, k, d), hull, exact, proof, witness_work)
+                witness::check(Family::linear(n, k, d), hull, exact, proof, witness_work, account)
             }
             (
                 Rule::Bounds,
@@ -105,10 +121,10 @@ impl Step {
             }
             (Rule::Optimum(proof), Statement::Lp(claim)) => lp::check_optimum(claim, proof),
             (Rule::Cover(proof), Statement::None(family)) => {
-                cover::check(family, 0, proof, options)
+                cover::check(family, 0, proof, account, crew)
             }
             (Rule::Cover(proof), Statement::Classes { family, at_most }) => {
-                cover::check(family, *at_most, proof, options)
+                cover::check(family, *at_most, proof, account, crew)
             }
             _ => Err(Reason::Stated(format!(
                 "the rule cannot prove a claim of this kind ({})",

@@ -1,6 +1,7 @@
 //! Why a file was not accepted.
 
 use super::witness::MAX_WORK;
+use std::fmt::Display;
 use std::path::PathBuf;
 
 /// Why a rule refused a step.
@@ -12,6 +13,19 @@ pub enum Reason {
     /// A weaker claim about the same code may still be confirmed.
     #[error("confirming the distance takes more than the limit of {MAX_WORK} operations")]
     WitnessWork,
+    /// The proof may be right or wrong.
+    #[error("checking takes more than the budget of {limit} {unit} for a file of this size")]
+    Budget { limit: u64, unit: &'static str },
+}
+
+impl Reason {
+    /// The same reason, with the place in the proof where that helps to mend it.
+    pub(super) fn at(self, place: impl Display) -> Reason {
+        match self {
+            Reason::Stated(text) => Reason::Stated(format!("{place}: {text}")),
+            other => other,
+        }
+    }
 }
 
 /// Returns a [`Reason`] from the enclosing function unless the condition holds.
@@ -40,13 +54,20 @@ pub enum Error {
     /// A step uses a lemma that is not there.
     #[error("{}: rejected at step {step:?}: lemma {lemma:?} is missing", file.display())]
     MissingLemma { file: PathBuf, step: String, lemma: String },
+    /// The check ran out of its budget.
+    #[error(
+        "{}: undecided: {reason}; raise it with --check-budget FACTOR or --check-budget unlimited",
+        file.display()
+    )]
+    OverBudget { file: PathBuf, reason: Reason },
 }
 
 impl Error {
-    /// 2 for unreadable input, 1 for a rejected certificate.
+    /// 2 for unreadable input, 3 past the budget, 1 for a rejected certificate.
     pub fn exit_status(&self) -> u8 {
         match self {
             Error::Unreadable { .. } => 2,
+            Error::OverBudget { .. } => 3,
             _ => 1,
         }
     }

@@ -8,21 +8,28 @@
 pub mod batch;
 pub mod bits;
 pub mod bounds;
+pub mod budget;
 pub mod certificate;
 pub mod command;
 pub mod cover;
+mod crew;
 pub mod error;
+pub mod escape;
 pub mod family;
 pub mod lp;
 pub mod options;
+pub mod progress;
 pub mod read;
+pub mod receipt;
 pub mod reduce;
 pub mod sat;
 mod shape;
 pub mod statement;
+pub mod verdict;
 pub mod witness;
 
 pub use batch::{Entry, Fact, Store, check, check_files};
+pub use budget::{Budget, Scale};
 pub use certificate::{Certificate, Rule, Step, VERSION};
 pub use error::{Error, Reason};
 pub use family::{Family, Parity};

@@ -1,11 +1,13 @@
 //! From bytes on disk to a certificate, within fixed limits on size.
 
 use super::batch::{Entry, Store};
+use super::budget::{Scale, within};
 use super::certificate::{Certificate, VERSION, require_version};
 use super::error::{Error, Reason, require};
 use super::shape::Shape;
 use serde::Deserialize;
 use serde::de::{DeserializeOwned, DeserializeSeed};
+use std::borrow::Cow;
 use std::fs;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -27,12 +29,12 @@ impl Store for Disk {
             && file.parent().is_some_and(|folder| kind(folder).is_ok_and(|kind| kind.is_dir()))
     }
 
-    fn read(&self, file: &Path) -> Result<Entry, Error> {
-        read_file(file).map(Entry::Certificate)
+    fn read(&self, file: &Path, scale: Scale) -> Result<Entry, Error> {
+        entry(file, &read_bytes(file)?, scale)
     }
 }
 
-fn unreadable(file: &Path, cause: impl ToString) -> Error {
+pub(super) fn unreadable(file: &Path, cause: impl ToString) -> Error {
     Error::Unreadable { file: file.to_owned(), reason: Reason::Stated(cause.to_string()) }
 }
 
@@ -43,12 +45,35 @@ pub fn read_file(file: &Path) -> Result<Certificate, Error> {
 
 pub fn read_bytes(file: &Path) -> Result<Vec<u8>, Error> {
     let source = fs::File::open(file).map_err(|cause| unreadable(file, cause))?;
-    read_limited(source).map_err(|cause| unreadable(file, cause))
+    read_limited(source, u64::MAX).map_err(|cause| unreadable(file, cause))
 }
 
-/// Parses the bytes of a certificate, gzipped or not, without checking it. `file` is for messages.
+/// The content of a file, gzipped or not. `file` is for messages.
+pub fn unpack<'a>(file: &Path, bytes: &'a [u8], scale: Scale) -> Result<Cow<'a, [u8]>, Error> {
+    if !bytes.starts_with(&[0x1f, 0x8b]) {
+        return Ok(bytes.into());
+    }
+    let most = scale.budget(bytes.len() as u64).text;
+    let content = read_limited(flate2::read::MultiGzDecoder::new(bytes), most);
+    let content = content.map_err(|cause| unreadable(file, cause))?;
+    within(content.len() as u64, most, "bytes of text")
+        .map_err(|reason| Error::OverBudget { file: file.to_owned(), reason })?;
+    Ok(content.into())
+}
+
+/// Parses the bytes of a file within their budget, which then goes with the certificate.
+pub fn entry(file: &Path, bytes: &[u8], scale: Scale) -> Result<Entry, Error> {
+    let certificate = parse_content(file, &unpack(file, bytes, scale)?)?;
+    Ok(Entry::Certificate(certificate, scale.budget(bytes.len() as u64)))
+}
+
+/// Parses the bytes of a certificate, gzipped or not, without checking it.
 pub fn parse(file: &Path, bytes: &[u8]) -> Result<Certificate, Error> {
-    parse_with(file, bytes, VERSION, |text| {
+    parse_content(file, &unpack(file, bytes, Scale::UNLIMITED)?)
+}
+
+fn parse_content(file: &Path, content: &[u8]) -> Result<Certificate, Error> {
+    parse_with(file, content, VERSION, |text| {
         let certificate = serde_json::from_str(text)?;
         Shape::default().deserialize(&mut serde_json::Deserializer::from_str(text))?;
         Ok(certificate)
@@ -61,13 +86,15 @@ pub fn parse_versioned<T: DeserializeOwned>(
     bytes: &[u8],
     version: u64,
 ) -> Result<T, Error> {
-    parse_with(file, bytes, version, |text| serde_json::from_str(text))
+    parse_with(file, &unpack(file, bytes, Scale::UNLIMITED)?, version, |text| {
+        serde_json::from_str(text)
+    })
 }
 
 /// The version is tested first, since a file of another version may have any shape.
 fn parse_with<T>(
     file: &Path,
-    bytes: &[u8],
+    content: &[u8],
     version: u64,
     parse: impl Fn(&str) -> serde_json::Result<T>,
 ) -> Result<T, Error> {
@@ -83,37 +110,37 @@ fn parse_with<T>(
             unreadable(file, cause)
         }
     };
-    let text = decode(bytes).map_err(|cause| unreadable(file, cause))?;
+    let text = decode(content).map_err(|cause| unreadable(file, cause))?;
     let text = text.strip_prefix('\u{feff}').unwrap_or(&text);
     let header: Header = serde_json::from_str(text).map_err(from_json)?;
     require_version(header.version, version).map_err(malformed)?;
     parse(text).map_err(from_json)
 }
 
-fn read_limited(source: impl Read) -> Result<Vec<u8>, Reason> {
+/// Stops one byte after `most`, or after the limit.
+fn read_limited(source: impl Read, most: u64) -> Result<Vec<u8>, Reason> {
     let mut bytes = Vec::new();
-    let outcome = source.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes);
+    let outcome = source.take(most.min(MAX_BYTES as u64) + 1).read_to_end(&mut bytes);
     outcome.map_err(|cause| Reason::Stated(cause.to_string()))?;
     require!(bytes.len() <= MAX_BYTES, "larger than the limit of {MAX_BYTES} bytes");
     Ok(bytes)
 }
 
-fn decode(bytes: &[u8]) -> Result<String, Reason> {
-    let bytes = match bytes {
-        [0x1f, 0x8b, ..] => read_limited(flate2::read::MultiGzDecoder::new(bytes))?,
-        _ => bytes.to_vec(),
-    };
+fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Reason> {
     let commas = bytes.iter().filter(|&&byte| byte == b',').count();
     require!(commas <= MAX_COMMAS, "more than the limit of {MAX_COMMAS} commas");
-    let unit: fn([u8; 2]) -> u16 = match bytes[..] {
+    let unit: fn([u8; 2]) -> u16 = match bytes {
         [0xff, 0xfe, ..] | [_, 0, ..] => u16::from_le_bytes,
         [0xfe, 0xff, ..] | [0, _, ..] => u16::from_be_bytes,
-        _ => return String::from_utf8(bytes).map_err(|cause| Reason::Stated(cause.to_string())),
+        _ => {
+            let text = str::from_utf8(bytes).map(Cow::from);
+            return text.map_err(|cause| Reason::Stated(cause.to_string()));
+        }
     };
     let (pairs, rest) = bytes.as_chunks::<2>();
     require!(rest.is_empty(), "UTF-16 text with an odd number of bytes");
     let text: Result<String, _> = char::decode_utf16(pairs.iter().copied().map(unit)).collect();
-    text.map_err(|cause| Reason::Stated(cause.to_string()))
+    text.map(Cow::from).map_err(|cause| Reason::Stated(cause.to_string()))
 }
 
 /// The file itself, or every `.json` and `.json.gz` file below a folder, in order of name.

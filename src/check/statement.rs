@@ -91,6 +91,7 @@ impl Statement {
     }
 }
 
+/// The alternate form leaves out that the distance of a code is only a lower bound.
 impl fmt::Display for Statement {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut interval = |name: String, lower: usize, upper: usize| {
@@ -117,6 +118,8 @@ impl fmt::Display for Statement {
                 }
                 if exact {
                     write!(f, ", of minimum distance exactly {d}")?;
+                } else if !f.alternate() {
+                    write!(f, ", of minimum distance at least {d}")?;
                 }
                 Ok(())
             }

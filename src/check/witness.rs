@@ -4,9 +4,10 @@
 //! light word is light on one of several disjoint sets of pivot columns, so it is a sum of few
 //! rows of the basis that belongs to that set.
 
-use super::Family;
 use super::bits::{self, Row};
+use super::budget::Account;
 use super::error::{Reason, require};
+use super::{Family, Rule, Statement, Step};
 use serde::{Deserialize, Serialize};
 
 /// The most 64-bit limbs, over all sums of rows, that confirming the distances of one file may take.
@@ -28,6 +29,7 @@ pub(super) fn check(
     exact: bool,
     proof: &Witness,
     spent: &mut u128,
+    account: &Account,
 ) -> Result<(), Reason> {
     let Family { n, k, d, .. } = code;
     require!(proof.rows.len() == k, "expected {k} rows, found {}", proof.rows.len());
@@ -38,7 +40,7 @@ pub(super) fn check(
             "row {}: expected {n} characters, each 0 or 1",
             i + 1
         );
-        rows.push(bits::pack(text.bytes().map(|byte| byte == b'1')));
+        rows.push(row_of(text));
     }
     require!(
         !exact || rows.iter().any(|row| bits::weight(row) == d),
@@ -48,10 +50,30 @@ pub(super) fn check(
     require!(rank == k, "the rows have rank {rank}, expected {k}");
     let found = bits::hull_dimension(&rows);
     require!(found == hull, "the hull has dimension {found}, expected {hull}");
-    check_distance(rows, code, spent)
+    check_distance(rows, code, spent, account)
 }
 
-fn check_distance(mut rows: Vec<Row>, code: Family, spent: &mut u128) -> Result<(), Reason> {
+/// Whether an accepted step is a witness in which a row, or the sum of two, has weight exactly d.
+/// Its code is then an \[n,k,d\] code in the strict sense too.
+pub(super) fn is_attained(step: &Step) -> bool {
+    let (Rule::Witness(proof), &Statement::Code { d, .. }) = (&step.rule, &step.claim) else {
+        return false;
+    };
+    let rows = Vec::from_iter(proof.rows.iter().map(|text| row_of(text)));
+    let apart = |a: &Row, b: &Row| a.iter().zip(b).map(|(x, y)| (x ^ y).count_ones()).sum::<u32>();
+    rows.iter().any(|a| bits::weight(a) == d || rows.iter().any(|b| apart(a, b) as usize == d))
+}
+
+fn row_of(text: &str) -> Row {
+    bits::pack(text.bytes().map(|byte| byte == b'1'))
+}
+
+fn check_distance(
+    mut rows: Vec<Row>,
+    code: Family,
+    spent: &mut u128,
+    account: &Account,
+) -> Result<(), Reason> {
     let Family { n, k, d, .. } = code;
     let mut unused: Vec<usize> = (0..n).collect();
     let (mut bases, mut defects) = (Vec::new(), Vec::new());
@@ -76,6 +98,8 @@ fn check_distance(mut rows: Vec<Row>, code: Family, spent: &mut u128) -> Result<
     if *spent > MAX_WORK {
         return Err(Reason::WitnessWork);
     }
+    // At this rate the limit above lies within the budget of even the smallest file.
+    account.spend(work as u64 / 2)?;
     let mut sums = vec![0; (terms + 1) * rows[0].len()];
     bases[..used].iter().try_for_each(|basis| check_sums(basis, &mut sums, d))
 }

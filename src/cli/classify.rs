@@ -1,6 +1,6 @@
 //! `lcdcert classify`.
 
-use super::note;
+use super::{note, pipe};
 use crate::check::cover::{MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
 use crate::check::{Family, Parity};
 use crate::classify::classes::{self, Class, TooLarge};
@@ -9,6 +9,8 @@ use crate::failure::{Failure, Status};
 use crate::progress::Progress;
 use rug::Integer;
 use std::io::{self, Write};
+
+const PROMPT_CLASSES: u64 = 1000;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -58,6 +60,7 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
     let family =
         Family::linear(args.n, args.k, args.d).with_parity(parity).with_hull(args.lcd.then_some(0));
     require_supported(&family)?;
+    pipe::end_with_reader();
     match classify(args, &family, out) {
         Ok(status) => Ok(status),
         Err(Interruption::Output(cause)) => Err(cause.into()),
@@ -108,5 +111,7 @@ fn classify(args: &Args, family: &Family, out: &mut dyn Write) -> Result<Status,
 fn write_class(out: &mut dyn Write, number: u64, class: &Class) -> io::Result<()> {
     writeln!(out, "# class {number}: |Aut| = {}", class.automorphisms)?;
     class.code.rows().iter().try_for_each(|row| writeln!(out, "{row}"))?;
-    writeln!(out)
+    writeln!(out)?;
+    // The first classes are shown at once, since the next may be long in coming.
+    if number <= PROMPT_CLASSES { out.flush() } else { Ok(()) }
 }

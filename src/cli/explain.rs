@@ -1,9 +1,9 @@
 //! `lcdcert explain`.
 
 use super::source::{Coordinates, Source};
-use crate::check::read::{Disk, read_file};
-use crate::check::{Certificate, Entry, Error, Store, check_files};
-use crate::explain::{self, Argument, FEW_STEPS};
+use crate::check::read::{Disk, entry, read_bytes};
+use crate::check::{Entry, Error, Scale, Store, check_files};
+use crate::explain::{self, Argument, CONVENTION, FEW_STEPS};
 use crate::failure::{Failure, Status};
 use crate::function::Function;
 use crate::read::text::printable;
@@ -34,15 +34,15 @@ pub struct Args {
 }
 
 /// The file as it was read once, so that what is told is what was checked, even from a pipe.
-struct Opened<'a>(&'a Path, Certificate);
+struct Opened<'a>(&'a Path, Vec<u8>);
 
 impl Store for Opened<'_> {
     fn holds(&self, file: &Path) -> bool {
         Disk.holds(file)
     }
 
-    fn read(&self, file: &Path) -> Result<Entry, Error> {
-        if file == self.0 { Ok(Entry::Certificate(self.1.clone())) } else { Disk.read(file) }
+    fn read(&self, file: &Path, scale: Scale) -> Result<Entry, Error> {
+        if file == self.0 { entry(file, &self.1, scale) } else { Disk.read(file, scale) }
     }
 }
 
@@ -67,9 +67,9 @@ fn of_file(args: &Args, most: usize, out: &mut dyn Write) -> Result<Argument, Fa
         let cause = "--certificates is for a cell; a file's lemmas are looked up beside it";
         return Err(Failure::Input(format!("{}: {cause}", file.display())));
     }
-    let store = Opened(file, read_file(file)?);
+    let store = Opened(file, read_bytes(file)?);
     for fact in check_files(&store, std::slice::from_ref(file), &check_options()) {
-        writeln!(out, "{}\nThe checker accepts this certificate.", fact?.statement())?;
+        writeln!(out, "{}\nThe checker accepts this certificate.", fact?)?;
     }
     Ok(explain::certificate(&store, file, most)?)
 }
@@ -118,5 +118,6 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
     if let Some(rest) = argument.rest {
         writeln!(out, "\n{}", wrapped("", &format!("{rest} --all tells them.")))?;
     }
+    writeln!(out, "\n{CONVENTION}")?;
     Ok(Status::Done)
 }

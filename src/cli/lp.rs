@@ -2,6 +2,7 @@
 
 use crate::check::family::MAX_LENGTH as MAX_DISTANCE;
 use crate::check::lp::{MAX_LP_LENGTH, Terms};
+use crate::check::progress::watch;
 use crate::check::{Rule, Statement};
 use crate::failure::{Failure, Status};
 use crate::lp::{self, Model};
@@ -9,6 +10,7 @@ use crate::store::steps::accept;
 use crate::store::write::write_certificate;
 use std::io::Write;
 use std::path::PathBuf;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -32,7 +34,13 @@ fn listed(terms: &Terms) -> String {
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
     let (n, d) = (usize::from(args.n), usize::from(args.d));
-    let certificate = lp::bound(args.model, n, d);
+    let trial = AtomicUsize::new(0);
+    let line = || match trial.load(Relaxed) {
+        0 => "solving Delsarte's program".to_owned(),
+        k => format!("solving the program for dimension {k}"),
+    };
+    let solve = || lp::bound_reporting(args.model, n, d, &|k| trial.store(k, Relaxed));
+    let certificate = watch(line, solve);
     let fact = accept(&certificate)?;
     writeln!(out, "LCK[{n},{d}] <= {}", lp::bound_of(fact.statement()).unwrap_or(n))?;
     for step in &certificate.proof {

@@ -1,6 +1,7 @@
 //! `lcdcert merge`.
 
 use super::note;
+use crate::check::escape::printable;
 use crate::failure::{Failure, Status};
 use crate::prove::shard::merge;
 use crate::store::steps::accept;
@@ -32,7 +33,7 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
             writeln!(
                 out,
                 "{} written; nothing is proved until the checker accepts it",
-                path.display()
+                printable(&path.to_string_lossy())
             )?;
         }
         output => {

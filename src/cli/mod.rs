@@ -9,6 +9,7 @@ mod explain;
 mod inspect;
 mod lp;
 mod merge;
+mod pipe;
 mod prove;
 mod regenerate;
 mod sat;
@@ -18,10 +19,12 @@ mod source;
 mod table;
 mod witness;
 
+use crate::check::escape::{self, printable};
 use crate::check::options::MAX_THREADS;
-use crate::check::{self, Shard};
+use crate::check::verdict::{Request, verify};
+use crate::check::{Scale, Shard};
 use crate::failure::{Failure, Status};
-use crate::store::steps::check_options;
+use crate::store::steps::{CHECK_BUDGET, check_options};
 use clap::{CommandFactory, Parser, Subcommand};
 use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
@@ -38,6 +41,9 @@ struct Cli {
     /// The number of threads [default: all cores]
     #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=MAX_THREADS as i64))]
     threads: Option<u16>,
+    /// Allow the checker N times its default work and memory for each file, or `unlimited`
+    #[arg(long, global = true, value_name = "N", default_value = "1")]
+    check_budget: Scale,
     #[command(subcommand)]
     command: Command,
 }
@@ -57,9 +63,15 @@ enum Command {
         /// Certificates, or folders of them
         #[arg(required = true, value_name = "PATH")]
         paths: Vec<PathBuf>,
-        /// Check only part I of M of each enumeration; all M parts must be accepted
+        /// Check only part I of M of each enumeration, and write a receipt
         #[arg(long, value_name = "I/M")]
         shard: Option<Shard>,
+        /// Print what is proved only if all M shards have receipts
+        #[arg(long)]
+        collect: bool,
+        /// The folder of the receipts [default: ~/.cache/lcdcert/receipts]
+        #[arg(long, value_name = "DIR")]
+        receipts: Option<PathBuf>,
     },
     /// Print the certified table of LCD[n,k], LCK[n,d] or LIN[n,k]
     Table(table::Args),
@@ -87,46 +99,26 @@ enum Command {
     Completions { shell: clap_complete::Shell },
 }
 
-/// Standard output that falls silent when its reader leaves, so the exit status stays meaningful.
-struct Pipe(io::Stdout);
-
-fn unless_closed<T>(outcome: io::Result<T>, silent: T) -> io::Result<T> {
-    match outcome {
-        Err(cause) if cause.kind() == io::ErrorKind::BrokenPipe => Ok(silent),
-        other => other,
-    }
-}
-
-impl Write for Pipe {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        unless_closed(self.0.write(bytes), bytes.len())
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        unless_closed(self.0.flush(), ())
-    }
-}
-
-/// Writes a remark to standard error, where it cannot spoil the result on standard output.
+/// Writes a remark to standard error, where it cannot spoil the result on standard output. It is
+/// one line, whatever it quotes.
 pub fn note(message: impl std::fmt::Display) {
-    let _ = writeln!(io::stderr(), "{message}");
+    let _ = writeln!(io::stderr(), "{}", escape::message(&message.to_string()));
 }
 
 fn run(cli: &Cli, out: &mut dyn Write) -> Result<u8, Failure> {
     let pool = rayon::ThreadPoolBuilder::new().num_threads(cli.threads.map_or(0, usize::from));
     let started = pool.use_current_thread().build_global();
     started.map_err(|cause| Failure::Input(format!("cannot start the threads: {cause}")))?;
+    CHECK_BUDGET.get_or_init(|| cli.check_budget);
     let status = match &cli.command {
         Command::Audit(args) => audit::run(args, out)?,
         Command::Show(args) => show::run(args, out)?,
         Command::Prove(args) => prove::run(args, out)?,
         Command::Regenerate(args) => regenerate::run(args, out)?,
-        Command::Verify { paths, shard } => {
-            return Ok(check::command::verify(
-                paths,
-                check_options(),
-                shard.unwrap_or(Shard::WHOLE),
-            ));
+        Command::Verify { paths, shard, collect, receipts } => {
+            let (paths, receipts) = (paths.clone(), receipts.clone());
+            let request = Request { paths, shard: *shard, collect: *collect, receipts };
+            return Ok(verify(&request, check_options()));
         }
         Command::Table(args) => table::run(args, out)?,
         Command::Lp(args) => lp::run(args, out)?,
@@ -150,10 +142,22 @@ fn run(cli: &Cli, out: &mut dyn Write) -> Result<u8, Failure> {
     Ok(status as u8)
 }
 
+/// A usage error quotes the argument, and a shell's `*` makes one of any file's name. So the error
+/// is made again, from arguments that are fit to show.
+fn arguments() -> Cli {
+    Cli::try_parse().unwrap_or_else(|error| {
+        let shown = std::env::args_os().map(|argument| printable(&argument.to_string_lossy()));
+        let plain = || {
+            Cli::command().error(error.kind(), "an argument has a character that cannot be read")
+        };
+        Cli::try_parse_from(shown).err().unwrap_or_else(plain).exit()
+    })
+}
+
 /// Runs the program and returns its exit status.
 pub fn main() -> u8 {
-    let mut out = BufWriter::new(Pipe(io::stdout()));
-    run(&Cli::parse(), &mut out).unwrap_or_else(|failure| {
+    let mut out = BufWriter::new(pipe::Pipe(io::stdout()));
+    run(&arguments(), &mut out).unwrap_or_else(|failure| {
         let _ = out.flush();
         note(format_args!("error: {failure}"));
         failure.exit_status()

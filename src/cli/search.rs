@@ -46,10 +46,10 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
         return Ok(Status::Undecided);
     };
     let certificate = certificate(Vec::new(), witness(&found.code, d, &found.how));
-    accept(&certificate)?;
+    let fact = accept(&certificate)?;
     // The code is shown first, so that it is not lost if the file cannot be written.
     found.code.rows().iter().try_for_each(|row| writeln!(out, "{row}"))?;
-    writeln!(out, "{}", certificate.claim)?;
+    writeln!(out, "{fact}")?;
     out.flush()?;
     note(format_args!("found as: {}", found.how));
     if let Some(path) = &args.output {

@@ -3,7 +3,7 @@
 use crate::failure::Failure;
 use crate::function::{Function, Place};
 use crate::store::Facts;
-use crate::store::digests::Digests;
+use crate::store::digests::Record;
 use crate::store::files::Files;
 use std::path::PathBuf;
 
@@ -38,8 +38,10 @@ pub struct Source {
 
 impl Source {
     pub fn open(&self) -> Result<Facts, Failure> {
-        let files =
-            self.certificates.as_deref().map_or_else(|| Ok(Files::built_in()), Files::folder)?;
+        let files = match &self.certificates {
+            Some(root) => Files::folder(root, Record::outside(root))?,
+            None => Files::built_in(),
+        };
         if let Some(folder) = self.certificates.as_ref().filter(|_| files.paths().is_empty()) {
             return Err(Failure::Input(format!(
                 "{}: expected certificates in the folders lcd, lck, lin and lemmas, as `lcdcert \
@@ -47,6 +49,6 @@ impl Source {
                 folder.display()
             )));
         }
-        Ok(Facts::new(if self.replay { files.with_digests(Digests::new()) } else { files }))
+        Ok(Facts::new(if self.replay { files.replayed() } else { files }))
     }
 }

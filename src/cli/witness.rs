@@ -32,6 +32,6 @@ pub fn write_witness(
         let beyond = claimed.lower + 1;
         note(format_args!("note: confirming d >= {beyond} is beyond the checker's limit on work"));
     }
-    note(format_args!("wrote {}: {}", path.display(), fact.statement()));
+    note(format_args!("wrote {}: {fact}", path.display()));
     Ok(claimed.exact().is_some())
 }

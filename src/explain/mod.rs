@@ -10,7 +10,7 @@ pub use rules::{Premise, a, reason};
 
 use crate::check::batch::find_lemma;
 use crate::check::bounds::is_inhabited;
-use crate::check::{Entry, Error, Rule, Statement, Step, Store};
+use crate::check::{Entry, Error, Rule, Scale, Statement, Step, Store};
 use crate::function::Place;
 use crate::store::{Proof, Technique, steps};
 use std::collections::BTreeMap;
@@ -19,6 +19,9 @@ use std::sync::Arc;
 
 /// How many steps a short account tells.
 pub const FEW_STEPS: usize = 10;
+
+/// Ends an account, in which d is a lower bound wherever a family is named.
+pub const CONVENTION: &str = "Here an [n,k,d] code is one of minimum distance at least d.";
 
 /// A step in words. Its reason may cite others by their numbers, which count from 1.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -67,7 +70,7 @@ fn gather(store: &dyn Store, file: &Path, entry: Entry) -> Result<Vec<Node>, Err
             Entry::OnFile(claim) => {
                 (BTreeMap::from([(String::new(), node(claim, None))]), String::new())
             }
-            Entry::Certificate(certificate) => {
+            Entry::Certificate(certificate, _) => {
                 let last =
                     certificate.proof.last().map(|step| step.name.clone()).unwrap_or_default();
                 let steps = certificate.proof.into_iter();
@@ -92,7 +95,7 @@ fn gather(store: &dyn Store, file: &Path, entry: Entry) -> Result<Vec<Node>, Err
             if !numbers.contains_key(&key) && !files[&key.0].0.contains_key(&key.1) {
                 let Some(lemma) = find_lemma(store, &key.0, &key.1) else { continue };
                 if !files.contains_key(&lemma) {
-                    files.insert(lemma.clone(), index(store.read(&lemma)?));
+                    files.insert(lemma.clone(), index(store.read(&lemma, Scale::UNLIMITED)?));
                 }
                 key = (lemma.clone(), files[&lemma].1.clone());
             }
@@ -162,7 +165,7 @@ fn summary(rest: &[&Node]) -> Option<String> {
 
 /// The argument of `file` and its lemmas, with at most `most` steps told.
 pub fn certificate(store: &dyn Store, file: &Path, most: usize) -> Result<Argument, Error> {
-    Ok(tell(gather(store, file, store.read(file)?)?, most))
+    Ok(tell(gather(store, file, store.read(file, Scale::UNLIMITED)?)?, most))
 }
 
 /// The same for a proof from the store.

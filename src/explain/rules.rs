@@ -2,13 +2,13 @@
 
 use crate::check::bounds::gives;
 use crate::check::cover::Cover;
+use crate::check::escape::quoted;
 use crate::check::lp::Farkas;
 use crate::check::lp::system::consequences;
 use crate::check::reduce::Reduction;
 use crate::check::witness::Witness;
 use crate::check::{Family, Parity, Rule, Statement, Step};
 use crate::lp::{describe_farkas, describe_optimum};
-use crate::read::text::excerpt;
 use std::fmt;
 
 /// The most premises that one sentence cites.
@@ -73,7 +73,7 @@ fn witness(proof: &Witness, hull: usize, exact: bool) -> String {
     let exact = if exact { " One row has exactly that weight." } else { "" };
     let found = match proof.found.trim() {
         "" => String::new(),
-        found => format!(" Its origin, which is not checked: \"{}\".", excerpt(found, 160)),
+        found => format!(" Its origin, which is not checked: {}.", quoted(found, 160)),
     };
     format!(
         "A generator matrix G is given: {gram}, and enumerating sums of rows shows that no nonzero \

@@ -22,10 +22,15 @@ pub enum Model {
 ///
 /// The checker refuses it unless 1 <= n <= [`lp::MAX_LP_LENGTH`] and d is a valid distance.
 pub fn bound(model: Model, n: usize, d: usize) -> Certificate {
+    bound_reporting(model, n, d, &|_| {})
+}
+
+/// Like [`bound`], and tells `trying` of each dimension whose program is begun.
+pub fn bound_reporting(model: Model, n: usize, d: usize, trying: &dyn Fn(usize)) -> Certificate {
     match model {
-        Model::Delsarte => optimum(lp::Model::Delsarte, n, d),
-        Model::Paper => optimum(lp::Model::Paper, n, d),
-        Model::Gauss => gauss(n, d),
+        Model::Delsarte => descend(lp::Model::Delsarte, n, d, trying),
+        Model::Paper => descend(lp::Model::Paper, n, d, trying),
+        Model::Gauss => gauss(n, d, trying),
     }
 }
 
@@ -38,8 +43,9 @@ pub fn bound_of(statement: &Statement) -> Option<usize> {
     }
 }
 
-fn gauss(n: usize, d: usize) -> Certificate {
+fn gauss(n: usize, d: usize, trying: &dyn Fn(usize)) -> Certificate {
     let refuted = (1..=n).map(|k| Family::lcd(n, k, d)).find_map(|family| {
+        trying(family.k);
         let proof = refute_plainly(&family)?;
         Some((family.k - 1, step(Statement::None(family), Vec::new(), Rule::Farkas(proof))))
     });
@@ -98,12 +104,19 @@ fn solve(model: lp::Model, [n, d, k0]: [usize; 3], relaxed: Option<&Solved>) -> 
 
 /// The certificate of the exact optimum of `model`, and of the largest k0 that it allows.
 pub fn optimum(model: lp::Model, n: usize, d: usize) -> Certificate {
+    descend(model, n, d, &|_| {})
+}
+
+fn descend(model: lp::Model, n: usize, d: usize, trying: &dyn Fn(usize)) -> Certificate {
     let dimension = |solved: &Solved| {
         solved.value.clone().floor().numer().significant_bits().saturating_sub(1) as usize
     };
     let delsarte = solve(lp::Model::Delsarte, [n, d, 0], None).unwrap_or_default();
     let relaxed = (model != lp::Model::AsPrinted).then_some(&delsarte);
-    let at = |k0: usize| solve(model, [n, d, k0], relaxed).unwrap_or_default();
+    let at = |k0: usize| {
+        trying(k0);
+        solve(model, [n, d, k0], relaxed).unwrap_or_default()
+    };
     // No model allows more than Delsarte's, whose multipliers serve in each that has its rows.
     let (mut k, mut above) = (dimension(&delsarte), delsarte.dual.clone());
     let mut solved = at(k);

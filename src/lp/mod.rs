@@ -12,6 +12,6 @@ mod refute;
 mod tableau;
 mod wide;
 
-pub use bound::{Model, bound, bound_of, optimum};
+pub use bound::{Model, bound, bound_of, bound_reporting, optimum};
 pub use describe::{describe_cases, describe_farkas, describe_optimum};
 pub use refute::{Refutation, helpful, refute, refute_in_one_leaf, refute_plainly};

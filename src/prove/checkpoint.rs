@@ -3,10 +3,11 @@
 //! A piece is known by its family and its path, so it stays valid however the work is divided.
 //! Nothing here is trusted: every piece goes through the checker in the end.
 
+use crate::check::receipt::sha256;
 use crate::check::{Certificate, Family, VERSION, read};
 use crate::classify::Piece;
 use crate::failure::Failure;
-use crate::store::{digests, write::write_atomically};
+use crate::store::write::write_atomically;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::fs;
@@ -127,7 +128,7 @@ impl Checkpoints {
         if let Some(folder) = self.folder.as_ref().filter(|_| !unsaved.records.is_empty()) {
             let pieces = std::mem::take(&mut unsaved.records);
             let bytes = Batch { version: 1, frame: None, pieces }.to_bytes();
-            let name = format!("{:.24}.{ENDING}", digests::of(&bytes));
+            let name = format!("{:.24}.{ENDING}", sha256(&bytes));
             if let Err(failure) = write_atomically(&folder.join(name), &bytes) {
                 unsaved.failure = Some(failure);
             }

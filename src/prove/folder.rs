@@ -4,9 +4,10 @@
 use super::witness::{Given, codes_in};
 use crate::check::batch::{FOLDERS, folder_of};
 use crate::check::read::{self, Disk};
-use crate::check::{Entry, Error, Rule, Statement, Store, check_files};
+use crate::check::receipt::sha256;
+use crate::check::{Entry, Error, Rule, Scale, Statement, Store, check_files};
 use crate::failure::Failure;
-use crate::store::digests::{self, Digests};
+use crate::store::digests::{self, Digests, Record};
 use crate::store::files::{Files, is_heavy};
 use crate::store::proof::Cost;
 use crate::store::steps::{check_options, name_of};
@@ -26,6 +27,8 @@ pub struct Folder<'a> {
     refused: BTreeMap<PathBuf, String>,
     /// The claims of the files that need no further check.
     accepted: BTreeMap<PathBuf, Statement>,
+    /// The digests of the heavy ones among them.
+    heavy: Digests,
     /// Files that wait for the checker, lemmas first.
     staged: Vec<(PathBuf, Vec<u8>)>,
     /// The cost of each lemma that this run has staged.
@@ -39,11 +42,12 @@ impl<'a> Folder<'a> {
         remark: &'a (dyn Fn(String) + Sync),
     ) -> Result<(Self, Vec<Given>), Failure> {
         fs::create_dir_all(root).map_err(Failure::file(root))?;
-        let mut files = Files::folder(root)?;
+        let mut files = Files::folder(root, Record::outside(root))?;
         let paths = files.paths();
         let light = paths.par_iter().filter(|file| !is_heavy(file));
         let codes = light.flat_map_iter(|file| codes_in(file).unwrap_or_default()).collect();
         let (mut accepted, mut refused) = (BTreeMap::new(), BTreeMap::new());
+        let mut heavy = Digests::new();
         let outcomes = check_files(&files, &paths, &check_options());
         for (file, outcome) in paths.into_iter().zip(outcomes) {
             match outcome.map(|fact| fact.statement().clone()) {
@@ -52,8 +56,13 @@ impl<'a> Folder<'a> {
                     if file.with_extension("").file_stem() != Some(name_of(&claim).as_ref()) {
                         refused.insert(file.clone(), format!("{}: proves {claim}", file.display()));
                     }
+                    if let Some(digest) = files.remember(&file, &claim) {
+                        heavy.insert(digests::listed_name(&file), digest.to_owned());
+                    }
                     accepted.insert(file, claim);
                 }
+                // The file may well be right, so it must not be replaced.
+                Err(error @ Error::OverBudget { .. }) => return Err(error.into()),
                 Err(error) => {
                     files.forget(&file);
                     refused.insert(file, error.to_string());
@@ -61,7 +70,7 @@ impl<'a> Folder<'a> {
             }
         }
         let (stored, (staged, lemmas)) = (Facts::new(files), Default::default());
-        Ok((Folder { root, remark, stored, refused, accepted, staged, lemmas }, codes))
+        Ok((Folder { root, remark, stored, refused, accepted, heavy, staged, lemmas }, codes))
     }
 
     /// Stages the file of a cell, with its code and the reduction that it starts from, after a file
@@ -104,15 +113,13 @@ impl<'a> Folder<'a> {
         let files: Vec<PathBuf> = self.staged.iter().map(|(file, _)| file.clone()).collect();
         let facts: Result<Vec<_>, _> =
             check_files(self, &files, &check_options()).into_iter().collect();
-        let mut heavy = Digests::new();
         for ((file, bytes), fact) in std::mem::take(&mut self.staged).into_iter().zip(facts?) {
             let twin = twin_of(&file);
             for old in [&file, &twin] {
                 if let Some(error) = self.refused.remove(old)
                     && let Some(contents) = fs::read(old).ok().filter(|contents| *contents != bytes)
                 {
-                    let kept =
-                        old.with_extension(format!("{:.8}.rejected", digests::of(&contents)));
+                    let kept = old.with_extension(format!("{:.8}.rejected", sha256(&contents)));
                     fs::rename(old, &kept).map_err(Failure::file(old))?;
                     (self.remark)(format!("{error}; kept as {}", kept.display()));
                 }
@@ -123,12 +130,17 @@ impl<'a> Folder<'a> {
             {
                 return Err(Failure::file(&twin)(cause));
             }
-            if let Some(name) = file.file_name().filter(|_| is_heavy(&file)) {
-                heavy.insert(format!("lemmas/{}", name.display()), digests::of(&bytes));
+            if is_heavy(&file) {
+                let digest = sha256(&read::unpack(&file, &bytes, Scale::UNLIMITED)?);
+                Record::outside(self.root).add(&digest);
+                self.heavy.insert(digests::listed_name(&file), digest);
+            } else if is_heavy(&twin) {
+                self.heavy.remove(&digests::listed_name(&twin));
             }
             self.accepted.insert(file, fact.statement().clone());
         }
-        if heavy.is_empty() { Ok(()) } else { digests::add(self.root, heavy) }
+        let is_needed = !self.heavy.is_empty() || self.root.join(digests::LIST).exists();
+        if is_needed { digests::write(self.root, &self.heavy) } else { Ok(()) }
     }
 
     fn staged(&self, file: &Path) -> Option<&[u8]> {
@@ -147,11 +159,11 @@ impl Store for Folder<'_> {
         self.staged(file).is_some() || (self.staged(&twin_of(file)).is_none() && Disk.holds(file))
     }
 
-    fn read(&self, file: &Path) -> Result<Entry, Error> {
+    fn read(&self, file: &Path, scale: Scale) -> Result<Entry, Error> {
         match (self.accepted.get(file), self.staged(file)) {
             (Some(claim), _) => Ok(Entry::OnFile(claim.clone())),
-            (None, Some(bytes)) => read::parse(file, bytes).map(Entry::Certificate),
-            (None, None) => Disk.read(file),
+            (None, Some(bytes)) => read::entry(file, bytes, Scale::UNLIMITED),
+            (None, None) => Disk.read(file, scale),
         }
     }
 }

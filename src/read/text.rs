@@ -1,5 +1,6 @@
 //! The one place where a user's file becomes text, whatever program saved it.
 
+pub use crate::check::escape::{excerpt, printable};
 use crate::failure::Failure;
 use flate2::read::MultiGzDecoder;
 use std::fmt::Display;
@@ -107,25 +108,6 @@ impl Text {
     pub fn error_at(&self, offset: usize, cause: impl Display) -> Failure {
         let (line, column) = self.place(offset);
         self.error_in(line, column, cause)
-    }
-}
-
-/// Text from a file, on one line and without anything that a terminal would obey.
-pub fn printable(text: &str) -> String {
-    let reorders = |c| matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-    let shown = text.chars().map(|c| match c {
-        '\n' | '\r' | '\t' => ' ',
-        c if c.is_control() || reorders(c) => '\u{fffd}',
-        c => c,
-    });
-    shown.collect()
-}
-
-/// The [`printable`] form of at most `most` characters of `text`, with `...` if it was cut.
-pub fn excerpt(text: &str, most: usize) -> String {
-    match text.char_indices().nth(most) {
-        Some((end, _)) => printable(&text[..end]) + "...",
-        None => printable(text),
     }
 }
 

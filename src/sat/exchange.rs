@@ -4,6 +4,7 @@
 //! formulas are built anew on import, and the checker replays the whole.
 
 use super::proof::trim;
+use crate::check::budget::Meter;
 use crate::check::cover::Cover;
 use crate::check::reduce::Reduction;
 use crate::check::sat::encoding::encode;
@@ -73,7 +74,7 @@ impl Part {
 
     fn dimacs(&self, path: &[u64]) -> Result<String, Failure> {
         let Family { n, k, .. } = self.family;
-        let formula = encode(&self.family, path).map_err(|reason| {
+        let formula = encode(&self.family, path, &Meter::unlimited()).map_err(|reason| {
             let (family, depth) = (self.family, path.len());
             Failure::Input(format!("{family}, depth {depth}: {reason}; try another --depth"))
         })?;
@@ -103,10 +104,11 @@ impl Part {
         let bytes =
             read_proof(file).map_err(|cause| Gap::Unreadable(file.clone(), cause.to_string()))?;
         let rejected = |cause: String| Gap::Rejected(file.clone(), cause);
-        let formula =
-            encode(&self.family, &self.paths[index]).map_err(|r| rejected(r.to_string()))?;
+        let formula = encode(&self.family, &self.paths[index], &Meter::unlimited())
+            .map_err(|r| rejected(r.to_string()))?;
         let proof = trim(&formula, &bytes).map_err(rejected)?;
-        replay(formula, &proof.lrat).map_err(|r| rejected(format!("after trimming, {r}")))?;
+        replay(formula, &proof.lrat, &Meter::unlimited())
+            .map_err(|r| rejected(format!("after trimming, {r}")))?;
         Ok(proof.lrat)
     }
 }

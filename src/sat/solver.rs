@@ -5,6 +5,7 @@
 
 use super::proof::{Proof, trim};
 use crate::check::Family;
+use crate::check::budget::Meter;
 use crate::check::sat::encoding::encode;
 use crate::code::Code;
 use crate::limits::Deadline;
@@ -69,7 +70,7 @@ fn attempt(
 ) -> Option<Answer> {
     let in_time = || (!deadline.has_passed()).then_some(());
     in_time()?;
-    let formula = encode(family, path).ok()?;
+    let formula = encode(family, path, &Meter::unlimited()).ok()?;
     let (mut bytes, capacity) = (Vec::new(), capacity(formula.clauses().len()));
     let mut writer = WriteLrat::new(Buffer { bytes: &mut bytes, capacity, deadline }, true);
     let mut solver = Solver::new();

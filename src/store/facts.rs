@@ -1,17 +1,20 @@
 //! The store of facts. It chooses the best proofs for a cell by their claims, and hands out the
 //! cell only once the checker has accepted them in this run.
 
-use super::files::Files;
+use super::files::{Files, is_heavy};
 use super::load::Loader;
 use super::proof::Origin;
 use super::steps::{check_options, name_of};
 use super::{Answer, Cell, Known, Proof};
 use crate::check::family::MAX_LENGTH;
-use crate::check::{Certificate, Entry, Error, Reason, Store, check_files};
+use crate::check::{
+    Budget, Certificate, Entry, Error, Reason, Rule, Scale, Statement, Store, check_files,
+};
 use crate::function::{Function, Place};
 use rayon::prelude::*;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
+use std::sync::mpsc::{self, Sender};
 use std::sync::{Arc, OnceLock};
 
 pub struct Facts {
@@ -31,16 +34,45 @@ struct Case {
 }
 
 /// The files, and beside them the certificates that were put together in this run.
-struct Desk<'a>(&'a Files, BTreeMap<&'a Path, &'a Certificate>);
+struct Desk<'a> {
+    files: &'a Files,
+    cases: BTreeMap<&'a Path, &'a Case>,
+    /// Told of each heavy lemma that the checker is given to replay.
+    replayed: Sender<(PathBuf, Statement)>,
+}
+
+impl Desk<'_> {
+    /// Steps that are copied bring the budget of their files. An enumeration of this run is the
+    /// user's own, and has none.
+    fn budget(&self, answer: &Answer, scale: Scale) -> Budget {
+        let (proof, mut homes) = (answer.proof(), BTreeSet::new());
+        for step in proof.steps(&|_| true) {
+            match (&step.origin, &step.rule) {
+                (Some(origin), Some(_)) => drop(homes.insert(&origin.file)),
+                (None, Some(Rule::Cover(_))) => return Budget::UNLIMITED,
+                _ => {}
+            }
+        }
+        scale.budget(homes.into_iter().map(|file| self.files.size(file)).sum())
+    }
+}
 
 impl Store for Desk<'_> {
     fn holds(&self, file: &Path) -> bool {
-        self.0.holds(file)
+        self.files.holds(file)
     }
 
-    fn read(&self, file: &Path) -> Result<Entry, Error> {
-        let derived = self.1.get(file).map(|&derived| Entry::Certificate(derived.clone()));
-        derived.map_or_else(|| self.0.read(file), Ok)
+    fn read(&self, file: &Path, scale: Scale) -> Result<Entry, Error> {
+        if let Some(Case { answer, derived: Some(derived), .. }) = self.cases.get(file) {
+            return Ok(Entry::Certificate(derived.clone(), self.budget(answer, scale)));
+        }
+        let entry = self.files.read(file, scale)?;
+        if let Entry::Certificate(certificate, _) = &entry
+            && is_heavy(file)
+        {
+            let _ = self.replayed.send((file.to_owned(), certificate.claim.clone()));
+        }
+        Ok(entry)
     }
 }
 
@@ -182,9 +214,17 @@ impl Facts {
     fn check(&self, cases: Vec<Case>) -> Result<Vec<Cell>, Error> {
         let unused = cases.iter().flat_map(|case| &case.unused);
         let files = Vec::from_iter(cases.iter().map(|case| &case.file).chain(unused).cloned());
-        let derived = cases.iter().filter_map(|case| Some((&*case.file, case.derived.as_ref()?)));
-        let desk = Desk(&self.files, derived.collect());
-        let mut outcomes = check_files(&desk, &files, &check_options()).into_iter();
+        let by_file = cases.iter().map(|case| (&*case.file, case)).collect();
+        let (replayed, lemmas) = mpsc::channel();
+        let desk = Desk { files: &self.files, cases: by_file, replayed };
+        let outcomes = check_files(&desk, &files, &check_options());
+        // A file is accepted only with its lemmas, so then every file that was read is.
+        if outcomes.iter().all(Result::is_ok) {
+            for (lemma, claim) in lemmas.try_iter() {
+                self.files.remember(&lemma, &claim);
+            }
+        }
+        let mut outcomes = outcomes.into_iter();
         let mut cells = Vec::new();
         for (case, outcome) in cases.into_iter().zip(&mut outcomes) {
             let fact = outcome.map_err(|error| case.trace(error))?;

@@ -1,9 +1,11 @@
 //! A certificate folder, on disk or built into the program, and which of its files are on file.
 
-use super::digests::{self, Digests};
+use super::digests::{self, Digests, Record};
+use super::steps::check_options;
 use crate::check::batch::{FOLDERS, find_lemma};
 use crate::check::read::{self, Disk};
-use crate::check::{Certificate, Entry, Error, Statement, Store, VERSION};
+use crate::check::receipt::sha256;
+use crate::check::{Certificate, Entry, Error, Scale, Statement, Store, VERSION};
 use crate::failure::Failure;
 use std::borrow::Cow;
 use std::collections::HashMap;
@@ -23,15 +25,48 @@ const HEAD_BYTES: u64 = 1024;
 struct File {
     /// `None` for a file on disk.
     packed: Option<&'static [u8]>,
-    /// The digest that is recorded for a heavy lemma, and whether the file has it.
-    digest: Option<String>,
-    is_intact: OnceLock<bool>,
+    /// `None` inside for a file that is not a heavy lemma, or cannot be read as one.
+    seal: OnceLock<Option<Seal>>,
+}
+
+/// The digest and the claim of a heavy lemma, from one reading.
+struct Seal {
+    digest: String,
+    claim: Statement,
+    was_accepted: bool,
 }
 
 #[derive(Default)]
 pub struct Files {
     pub root: PathBuf,
     files: HashMap<PathBuf, File>,
+    /// The list that is built into the program.
+    listed: Digests,
+    record: Record,
+    replays: bool,
+}
+
+fn packed_files() -> impl Iterator<Item = (&'static str, Option<&'static [u8]>)> {
+    let mut rest = PACK;
+    INDEX.lines().filter_map(|line| line.split_once(' ')).map(move |(length, name)| {
+        (name, length.parse().ok().and_then(|length: usize| rest.split_off(..length)))
+    })
+}
+
+fn built_in_digests() -> Digests {
+    let list = packed_files().find(|(name, _)| *name == digests::LIST).and_then(|(_, list)| list);
+    digests::parse(list.unwrap_or_default())
+}
+
+/// The claim of a file that begins with its version and its claim, as ours do.
+fn opening_claim(content: impl Read) -> Option<Statement> {
+    let mut head = Vec::new();
+    content.take(HEAD_BYTES).read_to_end(&mut head).ok()?;
+    head.retain(|byte| !byte.is_ascii_whitespace());
+    let start = |version: u64| format!("{{\"version\":{version},\"claim\":");
+    let rest = (1..=VERSION).find_map(|version| head.strip_prefix(start(version).as_bytes()))?;
+    let claim: Statement = serde_json::Deserializer::from_slice(rest).into_iter().next()?.ok()?;
+    claim.validate().is_ok().then_some(claim)
 }
 
 /// Whether this is the name of a heavy lemma.
@@ -42,17 +77,15 @@ pub fn is_heavy(file: &Path) -> bool {
 
 impl Files {
     pub fn built_in() -> Files {
-        let (root, mut rest) = (PathBuf::from("certificates"), PACK);
-        let mut files = HashMap::new();
-        for (length, name) in INDEX.lines().filter_map(|line| line.split_once(' ')) {
-            let packed = length.parse().ok().and_then(|length: usize| rest.split_off(..length));
-            files.insert(root.join(name), File { packed, ..File::default() });
-        }
-        let list = files.remove(&root.join(digests::LIST)).and_then(|file| file.packed);
-        Files { root, files }.with_digests(digests::parse(list.unwrap_or_default()))
+        let root = PathBuf::from("certificates");
+        let files = packed_files().filter(|(name, _)| *name != digests::LIST);
+        let files =
+            files.map(|(name, packed)| (root.join(name), File { packed, ..File::default() }));
+        Files { files: files.collect(), root, listed: built_in_digests(), ..Files::default() }
     }
 
-    pub fn folder(root: &Path) -> Result<Files, Failure> {
+    /// A heavy lemma is on file if its digest is built into the program or is in `record`.
+    pub fn folder(root: &Path, record: Record) -> Result<Files, Failure> {
         fs::read_dir(root).map_err(Failure::file(root))?;
         let mut files = HashMap::new();
         for folder in FOLDERS.map(|name| root.join(name)).iter().filter(|folder| folder.is_dir()) {
@@ -64,16 +97,18 @@ impl Files {
                 }
             }
         }
-        Ok(Files { root: root.to_owned(), files }.with_digests(digests::read(root)?))
+        Ok(Files {
+            root: root.to_owned(),
+            files,
+            listed: built_in_digests(),
+            record,
+            replays: false,
+        })
     }
 
-    /// The heavy lemmas with these digests are on file. All others are replayed.
-    pub fn with_digests(mut self, digests: Digests) -> Files {
-        for (path, file) in self.files.iter_mut().filter(|(path, _)| is_heavy(path)) {
-            let listed = digests.iter().find(|(name, _)| self.root.join(name) == *path);
-            file.digest = listed.map(|(_, digest)| digest.clone());
-        }
-        self
+    /// The same files, with none on file.
+    pub fn replayed(self) -> Files {
+        Files { replays: true, ..self }
     }
 
     pub fn paths(&self) -> Vec<PathBuf> {
@@ -96,32 +131,54 @@ impl Files {
         packed.map_or_else(|| read::read_bytes(path).map(Cow::from), |bytes| Ok(bytes.into()))
     }
 
+    /// The bytes of a file as it is stored.
+    pub(super) fn size(&self, path: &Path) -> u64 {
+        match self.files.get(path).and_then(|file| file.packed) {
+            Some(bytes) => bytes.len() as u64,
+            None => fs::metadata(path).map_or(0, |data| data.len()),
+        }
+    }
+
     /// Reads a certificate for its claims. The checker reads it again, more strictly.
     pub(super) fn skim(&self, path: &Path) -> Option<Certificate> {
         let bytes = self.bytes(path).ok()?;
-        serde_json::from_slice(&bytes).ok().or_else(|| read::parse(path, &bytes).ok())
+        let content = read::unpack(path, &bytes, check_options().scale).ok()?;
+        serde_json::from_slice(&content).ok().or_else(|| read::parse(path, &bytes).ok())
     }
 
-    /// The claim and size of a heavy lemma that has a digest on record, if it begins with its
-    /// version and its claim, as ours do. The rest of the file is not unpacked.
-    pub(super) fn head(&self, path: &Path) -> Option<(Statement, u64)> {
-        self.files.get(path)?.digest.as_ref()?;
-        let (bytes, mut head) = (self.bytes(path).ok()?, Vec::new());
-        flate2::read::GzDecoder::new(&bytes[..]).take(HEAD_BYTES).read_to_end(&mut head).ok()?;
-        head.retain(|byte| !byte.is_ascii_whitespace());
-        let start = |version: u64| format!("{{\"version\":{version},\"claim\":");
-        let rest =
-            (1..=VERSION).find_map(|version| head.strip_prefix(start(version).as_bytes()))?;
-        let claim: Statement =
-            serde_json::Deserializer::from_slice(rest).into_iter().next()?.ok()?;
-        claim.validate().is_ok().then_some((claim, bytes.len() as u64))
+    fn seal(&self, path: &Path) -> Option<&Seal> {
+        let read = || {
+            let bytes = self.bytes(path).ok()?;
+            let content = read::unpack(path, &bytes, check_options().scale).ok()?;
+            let (digest, claim) = (sha256(&content), opening_claim(&content[..])?);
+            let is_listed = self.listed.values().any(|listed| *listed == digest);
+            Some(Seal { was_accepted: is_listed || self.record.has(&digest), digest, claim })
+        };
+        self.files.get(path).filter(|_| is_heavy(path))?.seal.get_or_init(read).as_ref()
     }
 
     /// The claim of a heavy lemma that need not be replayed.
     fn on_file(&self, path: &Path) -> Option<Statement> {
-        let (file, (claim, _)) = (self.files.get(path)?, self.head(path)?);
-        let digest = || self.bytes(path).ok().map(|bytes| digests::of(&bytes));
-        file.is_intact.get_or_init(|| digest() == file.digest).then_some(claim)
+        let seal = if self.replays { None } else { self.seal(path) };
+        seal.filter(|seal| seal.was_accepted).map(|seal| seal.claim.clone())
+    }
+
+    /// The claim of a heavy lemma that is expected to be on file. A built-in one is unpacked only
+    /// once a proof needs it.
+    pub(super) fn head(&self, path: &Path) -> Option<Statement> {
+        let Some(bytes) = self.files.get(path)?.packed else { return self.on_file(path) };
+        let is_listed = is_heavy(path) && self.listed.contains_key(&digests::listed_name(path));
+        (is_listed && !self.replays).then(|| opening_claim(flate2::read::GzDecoder::new(bytes)))?
+    }
+
+    /// Records the heavy lemma as accepted, if it claims what the checker accepted, and returns
+    /// its digest.
+    pub fn remember(&self, path: &Path, accepted: &Statement) -> Option<&str> {
+        let seal = self.seal(path).filter(|seal| seal.claim == *accepted)?;
+        if !seal.was_accepted {
+            self.record.add(&seal.digest);
+        }
+        Some(&seal.digest)
     }
 }
 
@@ -130,10 +187,10 @@ impl Store for Files {
         self.files.contains_key(file)
     }
 
-    fn read(&self, file: &Path) -> Result<Entry, Error> {
+    fn read(&self, file: &Path, scale: Scale) -> Result<Entry, Error> {
         match self.on_file(file) {
             Some(claim) => Ok(Entry::OnFile(claim)),
-            None => read::parse(file, &self.bytes(file)?).map(Entry::Certificate),
+            None => read::entry(file, &self.bytes(file)?, scale),
         }
     }
 }

@@ -42,8 +42,9 @@ impl Loader {
         let origin =
             |step: &str, lemma| Some(Origin { file: file.into(), step: step.into(), lemma });
         let stays_unread = !self.reads_heavy && lemma.is_some();
-        if let Some((claim, bytes)) = files.head(file).filter(|_| stays_unread) {
-            let work = bytes.saturating_mul(WORK_PER_BYTE[Technique::Enumeration as usize]);
+        if let Some(claim) = stays_unread.then(|| files.head(file)).flatten() {
+            let work =
+                files.size(file).saturating_mul(WORK_PER_BYTE[Technique::Enumeration as usize]);
             let own = Cost { is_heavy: true, work };
             return Some(self.keep(Proof::join(claim, None, Vec::new(), origin(name, lemma), own)));
         }

@@ -1,9 +1,12 @@
 //! Builds steps and certificates. A step is named after its claim, so two proofs can be joined.
 
 use crate::check::witness::Witness;
-use crate::check::{self, Certificate, Fact, Family, Options, Parity, Rule, Statement, Step};
+use crate::check::{
+    self, Certificate, Fact, Family, Options, Parity, Rule, Scale, Statement, Step,
+};
 use crate::code::distance::Distance;
 use crate::code::{Code, Word};
+use std::sync::OnceLock;
 
 fn family_name(&Family { n, k, d, parity, hull }: &Family) -> String {
     let parity = match parity {
@@ -65,9 +68,16 @@ pub fn exact_witness(code: &Code, distance: &Distance, found: &str) -> Step {
     witness_from_basis(code, &basis, distance.lower, distance.exact().is_some(), found)
 }
 
-/// The checker's options for the number of threads that the user asked for.
+/// The budget that the command line gives the checker. It is not set in a library's process.
+pub static CHECK_BUDGET: OnceLock<Scale> = OnceLock::new();
+
+/// The checker's options for the threads and the budget that the user asked for.
 pub fn check_options() -> Options {
-    Options::with_threads(rayon::current_num_threads())
+    let mut options = Options::with_threads(rayon::current_num_threads());
+    if let Some(&scale) = CHECK_BUDGET.get() {
+        (options.scale, options.shows_progress) = (scale, true);
+    }
+    options
 }
 
 /// Has the checker test a self-contained certificate that was just made.

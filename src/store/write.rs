@@ -35,7 +35,8 @@ pub fn write_certificate(path: &Path, certificate: &Certificate) -> Result<(), F
     write_atomically(path, &to_bytes(path, certificate)?)
 }
 
-/// Writes a temporary file beside `path`, flushes it to disk and renames it. Creates the folder.
+/// Writes a temporary file beside `path`, flushes it to disk and renames it. Creates the folder,
+/// and keeps the mode of a file that it replaces.
 pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
     replace(path, bytes).map_err(Failure::file(path))
 }
@@ -49,6 +50,10 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     }
     let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
     let mut file = temporary_beside(&path)?;
+    if let Ok(old) = fs::metadata(&path) {
+        // Some file systems have no modes to set, and the contents matter more.
+        let _ = file.as_file().set_permissions(old.permissions());
+    }
     file.write_all(bytes)?;
     file.as_file().sync_data()?;
     file.persist(&path).map(drop).map_err(|failure| failure.error)

@@ -9,6 +9,7 @@ use std::process::{Command, Stdio};
 
 fn lcdcheck(folder: &Path, arguments: &str) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_lcdcheck"));
+    command.env("XDG_CACHE_HOME", env!("CARGO_TARGET_TMPDIR"));
     command.current_dir(folder).args(arguments.split_whitespace());
     command
 }
@@ -20,7 +21,7 @@ fn expect(folder: &Path, arguments: &str, status: i32, printed: &str, complaint:
     assert_eq!(output.status.code(), Some(status), "{arguments}: {errors}");
     assert_eq!(String::from_utf8_lossy(&output.stdout), printed, "{arguments}");
     assert!(
-        errors.contains(complaint) && errors.is_empty() == (status == 0),
+        errors.contains(complaint) && errors.is_empty() == complaint.is_empty(),
         "{arguments}: {errors}"
     );
 }
@@ -48,7 +49,7 @@ fn exit_statuses_and_messages() {
         ("--version", 0, &version, ""),
         ("bad.json good/a.json", 1, PROVED, r#"error: bad.json: rejected at step "last""#),
         ("future.json", 1, "", "unknown format version 3"),
-        ("forged.json", 1, "", "`?LCD[9,9] = 9`"),
+        ("forged.json", 1, "", "` LCD[9,9] = 9`"),
         ("broken.json bad.json", 2, "", "broken.json: cannot read"),
         ("absent.json", 2, "", "absent.json: cannot read"),
         ("empty good/a.json", 2, PROVED, "the folder holds no .json or .json.gz file"),
@@ -59,6 +60,11 @@ fn exit_statuses_and_messages() {
         ("good --threads", 2, "", "--threads takes a number"),
         ("--shard 0/2 good", 2, "", "expected a shard"),
         ("--shard 3/2 good", 2, "", "expected a shard"),
+        ("--shard 1/2 --collect good", 2, "", "--collect cannot be used with --shard"),
+        ("--receipts here good", 2, "", "--receipts needs --shard or --collect"),
+        ("--collect good --receipts", 2, "", "--receipts takes a folder"),
+        ("--check-budget 0 good", 2, "", "expected a whole factor"),
+        ("--check-budget=unlimited good/a.json", 0, PROVED, ""),
         ("--shard 1 good", 2, "", "expected a shard"),
     ] {
         expect(folder.path(), arguments, status, printed, complaint);
@@ -87,7 +93,7 @@ fn exactly_one_shard_sees_a_fault_and_none_prints_the_claim() {
                 format!("shard {shard}/3 accepted; nothing is proved until every shard is\n");
             match shard == faulty {
                 true => expect(folder.path(), &arguments, 1, "", complaint),
-                false => expect(folder.path(), &arguments, 0, &accepted, ""),
+                false => expect(folder.path(), &arguments, 0, &accepted, "a.json: shard"),
             }
         }
     };
@@ -99,7 +105,13 @@ fn exactly_one_shard_sees_a_fault_and_none_prints_the_claim() {
         run(&branches, at % 3 + 1, "rejected at step");
     }
     expect(&fixture(""), "--shard 1/2 cover-classes.json", 1, "", "cannot be checked in shards");
-    expect(&fixture(""), "--shard 1/1 reduce-direct.json", 0, "there is no [6,4,4] code\n", "");
+    expect(
+        &fixture(""),
+        "--shard 1/1 reduce-direct.json",
+        0,
+        "there is no [6,4,4] code\n",
+        "receipt: ",
+    );
 }
 
 #[cfg(unix)]

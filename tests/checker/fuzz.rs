@@ -1,8 +1,9 @@
 //! Damaged bytes never make a reader panic or hang. `LCDCERT_FUZZ` sets the number of inputs.
 
 use crate::mutate::{EDGES, Random};
+use crate::sat::{encode, replay};
 use crate::{count_from_environment, fixture, fixture_json, gzip, small_fixtures, truth, verdict};
-use lcdcert::check::sat::{cnf::Cnf, encoding::encode, lrat::replay};
+use lcdcert::check::sat::cnf::Cnf;
 use lcdcert::check::{Family, Parity, read};
 use std::path::Path;
 

@@ -1,8 +1,8 @@
 //! Lemmas in other files.
 
 use crate::{ACCEPTED, Verdict, certificate, expect, fixture, gzip, none, truth};
-use lcdcert::check::read::{Disk, list, parse, read_file};
-use lcdcert::check::{Entry, Error, Options, Store, check_files};
+use lcdcert::check::read::{Disk, entry, list, read_file};
+use lcdcert::check::{Entry, Error, Options, Scale, Store, check_files};
 use serde_json::json;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -124,10 +124,10 @@ fn a_file_that_changes_between_readings_proves_nothing() {
             false
         }
 
-        fn read(&self, file: &Path) -> Result<Entry, Error> {
+        fn read(&self, file: &Path, scale: Scale) -> Result<Entry, Error> {
             let text =
                 if self.0.swap(true, Ordering::Relaxed) { using(&[]) } else { falsehood(&[]) };
-            parse(file, text.as_bytes()).map(Entry::Certificate)
+            entry(file, text.as_bytes(), scale)
         }
     }
     expect(
@@ -144,10 +144,10 @@ fn a_lemma_on_file_is_reported_however_often_it_is_used() {
             Disk.holds(file)
         }
 
-        fn read(&self, file: &Path) -> Result<Entry, Error> {
+        fn read(&self, file: &Path, scale: Scale) -> Result<Entry, Error> {
             let trusted = file.ends_with("c.json");
-            read_file(file)
-                .map(|own| if trusted { Entry::OnFile(own.claim) } else { Entry::Certificate(own) })
+            let own = Disk.read(file, scale)?;
+            Ok(if trusted { Entry::OnFile(own.claim().clone()) } else { own })
         }
     }
     let folder = folder(&[
@@ -168,9 +168,9 @@ fn swapping_two_files_proves_nothing_false() {
             Disk.holds(file)
         }
 
-        fn read(&self, file: &Path) -> Result<Entry, Error> {
+        fn read(&self, file: &Path, scale: Scale) -> Result<Entry, Error> {
             let pairs = [(self.0, self.1), (self.1, self.0)];
-            Disk.read(pairs.iter().find(|pair| pair.0 == file).map_or(file, |pair| pair.1))
+            Disk.read(pairs.iter().find(|pair| pair.0 == file).map_or(file, |pair| pair.1), scale)
         }
     }
     let files = list(&fixture("folder")).unwrap();

@@ -4,10 +4,11 @@ use crate::cover::cover;
 use crate::lemmas::using;
 use crate::lp::farkas;
 use crate::mutate::Random;
+use crate::sat::{encode, replay};
 use crate::witness::{step, unit_rows, witness};
 use crate::{ACCEPTED, expect, gzip, none, prove, verdict};
 use lcdcert::check::Family;
-use lcdcert::check::sat::{cnf::Cnf, encoding::encode, lrat::replay};
+use lcdcert::check::sat::cnf::Cnf;
 use serde_json::json;
 
 #[test]

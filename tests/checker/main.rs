@@ -1,6 +1,7 @@
 //! Attempts to fool the checker. Nothing here needs the prover.
 
 mod bounds;
+mod budget;
 mod command;
 mod cover;
 mod fixtures;
@@ -16,7 +17,7 @@ mod simplex;
 mod truth;
 mod witness;
 
-use lcdcert::check::{self, Entry, Error, Options, Store, read};
+use lcdcert::check::{self, Entry, Error, Options, Scale, Store, read};
 use serde_json::{Value, json};
 use std::path::{Path, PathBuf};
 
@@ -26,7 +27,7 @@ type Verdict = Result<String, String>;
 fn verdict(bytes: impl AsRef<[u8]>) -> Verdict {
     let parsed = read::parse(Path::new("file"), bytes.as_ref());
     let fact = parsed.and_then(|parsed| check::check("file", &parsed, &Options::with_threads(1)));
-    fact.map(|fact| fact.statement().to_string()).map_err(|error| error.to_string())
+    fact.map(|fact| fact.to_string()).map_err(|error| error.to_string())
 }
 
 /// A certificate of one step, named `last`.
@@ -51,10 +52,10 @@ fn assuming_in(version: u64, premises: &[Value], claim: &Value, rule: &Value) ->
             true
         }
 
-        fn read(&self, file: &Path) -> Result<Entry, Error> {
+        fn read(&self, file: &Path, scale: Scale) -> Result<Entry, Error> {
             match file.file_stem().unwrap().to_string_lossy().parse::<usize>() {
                 Ok(i) => Ok(Entry::OnFile(serde_json::from_value(self.0[i].clone()).unwrap())),
-                Err(_) => read::parse(file, self.1.as_bytes()).map(Entry::Certificate),
+                Err(_) => read::entry(file, self.1.as_bytes(), scale),
             }
         }
     }

@@ -3,8 +3,18 @@
 use crate::mutate::Random;
 use crate::truth::Codes;
 use crate::{ACCEPTED, digest, expect, fixture, fixture_json, none, prove};
-use lcdcert::check::sat::{cnf::Cnf, encoding::encode, lrat::replay};
+use lcdcert::check::budget::Meter;
+use lcdcert::check::sat::{cnf::Cnf, encoding, lrat};
+use lcdcert::check::{Family, Reason};
 use serde_json::json;
+
+pub fn encode(family: &Family, path: &[u64]) -> Result<Cnf, Reason> {
+    encoding::encode(family, path, &Meter::unlimited())
+}
+
+pub fn replay(formula: Cnf, proof: &str) -> Result<(), Reason> {
+    lrat::replay(formula, proof, &Meter::unlimited())
+}
 
 #[test]
 fn accepted_and_rejected_lrat() {

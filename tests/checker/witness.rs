@@ -50,7 +50,11 @@ fn accepted_and_rejected_matrices() {
 
 #[test]
 fn only_a_code_without_a_hull_is_called_lcd() {
-    assert_eq!(witness([3, 1, 2, 0], false, &["111"]).unwrap(), "there is an LCD [3,1,2] code");
+    assert_eq!(
+        witness([3, 1, 2, 0], false, &["111"]).unwrap(),
+        "there is an LCD [3,1,2] code, of minimum distance at least 2"
+    );
+    assert_eq!(witness([3, 1, 3, 0], false, &["111"]).unwrap(), "there is an LCD [3,1,3] code");
     assert_eq!(
         witness([2, 1, 2, 1], false, &["11"]).unwrap(),
         "there is a [2,1,2] code with hull dimension 1"

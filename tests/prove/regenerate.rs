@@ -134,7 +134,9 @@ fn heavy_proofs_are_only_on_file_here_and_have_their_accepted_digests() {
     let mut files = contents(&shipped().join("lemmas"));
     files.retain(|name, _| name.extension().is_some_and(|ending| ending == "gz"));
     let line = |(name, bytes): (&PathBuf, &Vec<u8>)| {
-        format!("{:x}  lemmas/{}\n", Sha256::digest(bytes), name.display())
+        let mut digest = Sha256::new();
+        std::io::copy(&mut flate2::read::GzDecoder::new(&bytes[..]), &mut digest).unwrap();
+        format!("{:x}  lemmas/{}\n", digest.finalize(), name.with_extension("").display())
     };
     assert_eq!(files.iter().map(line).collect::<String>(), digests);
 }

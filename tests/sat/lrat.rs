@@ -1,11 +1,18 @@
 //! The checker's side alone: each way in which an LRAT proof can be wrong, and the limits.
 
 use crate::{SQUARE_PROOF, formula, square};
-use lcdcert::check::sat::cnf::Cnf;
-use lcdcert::check::sat::encoding::encode;
-use lcdcert::check::sat::lrat::replay;
-use lcdcert::check::{self, Family, Options, Parity};
+use lcdcert::check::budget::Meter;
+use lcdcert::check::sat::{cnf::Cnf, encoding, lrat};
+use lcdcert::check::{self, Family, Options, Parity, Reason};
 use std::path::Path;
+
+fn encode(family: &Family, path: &[u64]) -> Result<Cnf, Reason> {
+    encoding::encode(family, path, &Meter::unlimited())
+}
+
+fn replay(formula: Cnf, proof: &str) -> Result<(), Reason> {
+    lrat::replay(formula, proof, &Meter::unlimited())
+}
 
 #[track_caller]
 fn rejects(formula: Cnf, proof: &str, reason: &str) {

@@ -1,12 +1,11 @@
 //! Every interval comes from the checker, and says how much of its proof was seen.
 
-use crate::fixture::{
-    Folder, HEAVY, MAX_N, assert_says, digest_line, lcd, lck, lin, profile, triangle,
-};
+use crate::fixture::{Folder, HEAVY, MAX_N, assert_says, lcd, lck, lin, profile, triangle};
 use lcdcert::check::read::read_file;
 use lcdcert::check::reduce::Reduction;
 use lcdcert::check::{Family, Rule, Statement, Step};
 use lcdcert::function::{Function, Place};
+use lcdcert::store::digests::Record;
 use lcdcert::store::files::Files;
 use lcdcert::store::steps::{certificate, step};
 use lcdcert::store::write::{to_bytes, to_json};
@@ -14,7 +13,7 @@ use lcdcert::store::{Cell, Facts, Support, Technique};
 use std::fs;
 
 fn open(folder: &Folder) -> Facts {
-    Facts::new(Files::folder(&folder.path("proofs")).unwrap())
+    Facts::new(Files::folder(&folder.path("proofs"), Record::default()).unwrap())
 }
 
 fn truth(cell: &Cell) -> usize {
@@ -77,9 +76,6 @@ fn a_cell_has_its_witness_and_its_method() {
 #[test]
 fn a_heavy_lemma_is_on_file_until_it_is_replayed() {
     let folder = Folder::new();
-    let support = || open(&folder).cell(Function::Lck.at(6, 4)).unwrap().support();
-    assert_eq!(support(), Support::OnFile);
-
     let caveat = "On file, not replayed in this run: 1 heavy lemma behind 1 cell (LCD[6,2])";
     for command in ["table lcd --format csv", "prove lcd 6 2", "show lcd 6 2", "explain lcd 6 2"] {
         let (plain, replayed) = (folder.run(command), folder.run(&format!("{command} --replay")));
@@ -90,8 +86,7 @@ fn a_heavy_lemma_is_on_file_until_it_is_replayed() {
         );
     }
 
-    fs::remove_file(folder.proof("accepted.sha256")).unwrap();
-    assert_eq!(support(), Support::Replayed);
+    assert_eq!(open(&folder).cell(Function::Lck.at(6, 4)).unwrap().support(), Support::Replayed);
 }
 
 #[test]
@@ -125,9 +120,6 @@ fn a_changed_heavy_lemma_is_replayed_and_rejected() {
     let run = folder.run("table lcd");
     assert_eq!((run.status, run.out.as_str()), (1, ""));
     assert_says(&run.err, "no-lcd-6-2-4.json.gz: rejected at step");
-
-    folder.write("proofs/accepted.sha256", digest_line(&bytes));
-    assert_eq!(folder.run("table lcd --replay").status, 1);
 }
 
 #[test]

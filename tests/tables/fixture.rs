@@ -6,7 +6,6 @@ use lcdcert::code::Code;
 use lcdcert::limits::Deadline;
 use lcdcert::store::steps::{certificate, name_of, step, witness};
 use lcdcert::store::write::to_bytes;
-use sha2::{Digest, Sha256};
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -91,16 +90,11 @@ static FILES: LazyLock<BTreeMap<String, Vec<u8>>> = LazyLock::new(|| {
         let claim = Statement::Lck { n, d, lower: k, upper: k };
         add("lck", certificate(Vec::new(), step(claim, uses, Rule::Bounds)));
     }
-    let digests = digest_line(&files[HEAVY]);
-    files.insert("accepted.sha256".to_owned(), digests.into_bytes());
     files
 });
 
-pub fn digest_line(heavy: &[u8]) -> String {
-    format!("{:x}  {HEAVY}\n", Sha256::digest(heavy))
-}
-
-/// A scratch folder with the certificates in `proofs`.
+/// A scratch folder with the certificates in `proofs`, of which this user has seen the heavy lemma
+/// replayed.
 pub struct Folder(TempDir);
 
 pub struct Run {
@@ -119,6 +113,7 @@ impl Folder {
     pub fn new() -> Folder {
         let folder = Folder(TempDir::new().unwrap());
         FILES.iter().for_each(|(name, bytes)| folder.write(&format!("proofs/{name}"), bytes));
+        assert_eq!(folder.run("show lcd 6 2").status, 0);
         folder
     }
 
@@ -139,6 +134,7 @@ impl Folder {
     /// Runs the program here, on the certificates built into it.
     pub fn run_built_in(&self, arguments: &str) -> Run {
         let mut command = Command::new(env!("CARGO_BIN_EXE_lcdcert"));
+        command.env("XDG_CACHE_HOME", self.path("cache"));
         let output =
             command.current_dir(self.0.path()).args(arguments.split(' ')).output().unwrap();
         let [out, err] = [output.stdout, output.stderr].map(|b| String::from_utf8(b).unwrap());

@@ -5,6 +5,7 @@
 //! below d; the lightest such word has weight 1 + |S| + (coset weight of y + sum of S).
 
 use crate::check::bits::{Row, hull_dimension};
+use crate::check::budget::{Held, Meter};
 use crate::check::error::{Reason, require};
 use crate::check::{Family, Parity};
 
@@ -18,6 +19,10 @@ pub fn is_member(family: &Family, path: &[u64]) -> bool {
     hull_dimension(&rows) <= family.max_hull()
 }
 
+pub fn member_work(family: &Family) -> usize {
+    family.k * (100 + 4 * family.k)
+}
+
 pub struct Search<'a> {
     family: &'a Family,
     /// The coset weights of the node whose children are searched.
@@ -28,16 +33,27 @@ pub struct Search<'a> {
     /// The sum and size of each set of chosen columns that is small enough to matter.
     sums: Vec<(u32, usize)>,
     work: usize,
+    meter: &'a Meter<'a>,
+    _lists: Held<'a>,
 }
 
 impl<'a> Search<'a> {
-    pub fn new(family: &'a Family, weights: &'a [u8], path: &[u64]) -> Search<'a> {
+    pub fn new(
+        family: &'a Family,
+        weights: &'a [u8],
+        path: &[u64],
+        meter: &'a Meter,
+    ) -> Result<Search<'a>, Reason> {
         let fits = |&y: &u32| {
             usize::from(weights[y as usize]) + 1 >= family.d
                 && (family.parity != Parity::Even || y.count_ones() % 2 == 1)
         };
-        let fitting = (0..weights.len() as u32).filter(fits).collect();
-        Search { family, weights, fitting, path: path.to_vec(), sums: vec![(0, 0)], work: 0 }
+        meter.spend(2 * weights.len())?;
+        let fitting: Vec<u32> = (0..weights.len() as u32).filter(fits).collect();
+        // Each column that is chosen has a copy of the list, but for the last.
+        let _lists = meter.hold(4 * fitting.len() * (family.k - path.len()))?;
+        let (path, sums) = (path.to_vec(), vec![(0, 0)]);
+        Ok(Search { family, weights, fitting, path, sums, work: 0, meter, _lists })
     }
 
     /// Checks that the child with this column has no completion in the family. Only a child that
@@ -54,6 +70,7 @@ impl<'a> Search<'a> {
 
     fn choose(&mut self, column: u32, candidates: &[u32]) -> Result<(), Reason> {
         let Family { k, d, .. } = *self.family;
+        let before = self.work;
         self.path.push(column.into());
         let (missing, known) = (k - self.path.len(), self.sums.len());
         let mut rest = if missing == 0 { Vec::new() } else { candidates.to_vec() };
@@ -81,6 +98,7 @@ impl<'a> Search<'a> {
             self.work <= MAX_SEARCH_WORK,
             "the search exceeds the limit of {MAX_SEARCH_WORK} look-ups"
         );
+        self.meter.spend(40 + candidates.len() / 8 + self.work - before)?;
         for first in 0..rest.len() {
             if rest.len() - first >= needed {
                 self.choose(rest[first], &rest[first..])?;

@@ -53,6 +53,13 @@ impl Cosets {
         }
     }
 
+    pub fn fingerprint_work(&self) -> usize {
+        match self {
+            Cosets::Table { .. } => 3,
+            Cosets::Words(words) => 3 + 2 * words.len(),
+        }
+    }
+
     pub fn fingerprint(&self, syndrome: u64) -> u64 {
         match self {
             Cosets::Table { prints, .. } => prints[syndrome as usize].into(),

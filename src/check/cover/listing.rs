@@ -6,6 +6,7 @@
 
 use crate::check::Family;
 use crate::check::bits::low_bits;
+use crate::check::budget::Meter;
 use crate::check::error::{Reason, require};
 
 /// The most slacks updated in listing the columns of one node.
@@ -23,20 +24,23 @@ struct Listing<'a> {
     bits: Vec<Vec<u8>>,
     work: u64,
     ranking_work: usize,
+    meter: &'a Meter<'a>,
     visit: Visit<'a>,
 }
 
-pub fn visit_columns(
+pub fn visit_columns<'a>(
     family: &Family,
     rows: &[u64],
     twins: u64,
-    visit: Visit,
+    meter: &'a Meter,
+    visit: Visit<'a>,
 ) -> Result<(), Reason> {
     let r = family.n - family.k;
     let mut words = vec![0u64];
     for row in rows.iter().rev() {
         words.extend(words.clone().iter().map(|word| word ^ row));
     }
+    meter.spend(r * (100 + words.len()))?;
     let slack = |word: &u64| {
         (r + (word >> r).count_ones() as usize + 1).checked_sub(family.d).map(|s| s as u8)
     };
@@ -45,7 +49,7 @@ pub fn visit_columns(
     };
     let bits = (0..r).map(|i| words.iter().map(|word| (word >> i & 1) as u8).collect()).collect();
     let first_row = rows.first().copied().unwrap_or(0);
-    Listing { twins, first_row, bits, work: 0, ranking_work: 0, visit }.descend(
+    Listing { twins, first_row, bits, work: 0, ranking_work: 0, meter, visit }.descend(
         r,
         0,
         &mut slacks.repeat(r + 1),
@@ -69,6 +73,7 @@ impl Listing<'_> {
             self.work <= MAX_LISTING_WORK,
             "listing the children exceeds the limit of {MAX_LISTING_WORK} operations"
         );
+        self.meter.spend(30 + size / 4)?;
         let (slacks, deeper) = slacks.split_at_mut(size);
         let needed = (self.first_row & low_bits(position)).count_ones() as u8;
         // Below a twin that is 1, a sorted column has a 1.

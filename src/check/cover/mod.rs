@@ -15,8 +15,10 @@ pub use cosets::PRIME;
 pub use listing::{MAX_LISTING_WORK, MAX_RANKING_WORK};
 pub use node::MAX_COSETS;
 
+use super::budget::Account;
+use super::crew::Crew;
 use super::error::{Reason, require};
-use super::{Family, Options};
+use super::{Family, Shard, sat};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -51,7 +53,8 @@ pub(super) fn check(
     family: &Family,
     at_most: u64,
     cover: &Cover,
-    options: &Options,
+    account: &Account,
+    crew: &Crew,
 ) -> Result<(), Reason> {
     let Family { n, k, .. } = *family;
     require!(n <= MAX_COVER_LENGTH, "a cover is limited to length {MAX_COVER_LENGTH}, found {n}");
@@ -60,12 +63,12 @@ pub(super) fn check(
         "a cover is limited to n - k <= {MAX_TABLE_REDUNDANCY} or k <= {MAX_LISTED_DIMENSION}"
     );
     require!(
-        at_most == 0 || options.shard == super::Shard::WHOLE,
+        at_most == 0 || crew.shard == Shard::WHOLE,
         "a count of classes cannot be checked in shards"
     );
     let (mut paths, mut proofs, mut own) = (BTreeSet::new(), BTreeSet::new(), Vec::new());
     for (position, branch) in cover.branches.iter().enumerate() {
-        let within = |reason: Reason| Reason::Stated(format!("branch {}: {reason}", position + 1));
+        let within = |reason: Reason| reason.at(format_args!("branch {}", position + 1));
         let path = tree::parse_path(family, &branch.path).map_err(within)?;
         require!(
             paths.insert(path),
@@ -77,19 +80,26 @@ pub(super) fn check(
             require!(index < cover.lrat.len(), "LRAT proof {index} is missing");
             require!(proofs.insert(index), "LRAT proof {index} is used twice");
         }
-        if options.shard.takes(position) {
+        if crew.shard.takes(position) {
             own.push((position, branch));
         }
     }
     require!(paths.contains(&Vec::new()), "the branch with the empty path is missing");
     let context = tree::Context { family, paths: &paths, lrat: &cover.lrat };
     let first_failure = AtomicUsize::new(usize::MAX);
-    let counts = options.map(&own, |&(position, branch)| {
-        require!(position <= first_failure.load(Ordering::Relaxed), "an earlier branch fails");
-        tree::check_branch(&context, branch).inspect_err(|_| {
-            first_failure.fetch_min(position, Ordering::Relaxed);
-        })
-    });
+    // Each thread is held to the whole budget of memory, so only as many start as surely fit in it.
+    let formula = if cover.lrat.is_empty() { 0 } else { sat::MOST_BYTES };
+    let threads = account.budget.memory / (node::most_bytes(family) + formula);
+    crew.branches.expect(own.len());
+    let counts =
+        crew.map(&own, usize::try_from(threads).unwrap_or(usize::MAX), |&(position, branch)| {
+            require!(position <= first_failure.load(Ordering::Relaxed), "an earlier branch fails");
+            let outcome = tree::check_branch(&context, branch, &account.meter());
+            crew.branches.tick();
+            outcome.inspect_err(|_| {
+                first_failure.fetch_min(position, Ordering::Relaxed);
+            })
+        });
     let members: u64 = counts.into_iter().sum::<Result<u64, Reason>>()?;
     require!(
         members <= at_most,

@@ -6,8 +6,9 @@
 //! one at which the child would be shortened.
 
 use super::cosets::{Cosets, PRIME, join};
-use super::listing;
+use super::{MAX_TABLE_REDUNDANCY, listing};
 use crate::check::bits::low_bits;
+use crate::check::budget::{Held, Meter};
 use crate::check::error::{Reason, require};
 use crate::check::{Family, Parity};
 use std::collections::BTreeSet;
@@ -18,6 +19,27 @@ pub const MAX_IMAGES: usize = 1 << 24;
 /// The most cosets in the tables of the nodes along one path, which are held at the same time.
 pub const MAX_COSETS: usize = 1 << 26;
 
+/// The bytes of a coset in a table, and of a column in the set of those that are covered.
+const COSET_BYTES: usize = 5;
+const COLUMN_BYTES: usize = 32;
+
+/// The entries of the largest table of a node, which are cosets or else codewords.
+fn entries(family: &Family) -> usize {
+    let redundancy = family.n - family.k;
+    1 << if redundancy <= MAX_TABLE_REDUNDANCY { redundancy } else { family.k }
+}
+
+/// The most that the tables and search lists along one path can hold.
+pub fn most_bytes(family: &Family) -> u64 {
+    (family.k as u64 + 1) * entries(family) as u64 * (COSET_BYTES as u64 + 4)
+}
+
+/// Pays for making the cosets of a node.
+fn hold_cosets<'a>(family: &Family, meter: &'a Meter) -> Result<Held<'a>, Reason> {
+    meter.spend(300 + 3 * entries(family))?;
+    meter.hold(COSET_BYTES * entries(family))
+}
+
 pub struct Node<'a> {
     pub family: &'a Family,
     /// All parity-check columns, the unit vectors first.
@@ -27,18 +49,22 @@ pub struct Node<'a> {
     pub cosets: Cosets,
     /// Bit i is set if check positions i and i + 1 agree in every codeword.
     twins: u64,
+    pub meter: &'a Meter<'a>,
+    _cosets: Held<'a>,
 }
 
 impl<'a> Node<'a> {
-    pub fn root(family: &'a Family) -> Node<'a> {
+    pub fn root(family: &'a Family, meter: &'a Meter) -> Result<Node<'a>, Reason> {
         let redundancy = family.n - family.k;
-        Node {
+        Ok(Node {
             family,
+            meter,
+            _cosets: hold_cosets(family, meter)?,
             columns: (0..redundancy).map(|i| 1 << i).collect(),
             rows: Vec::new(),
             cosets: Cosets::of_zero_code(redundancy),
             twins: low_bits(redundancy) >> 1,
-        }
+        })
     }
 
     pub fn child(&self, column: u64) -> Result<Node<'a>, Reason> {
@@ -51,6 +77,8 @@ impl<'a> Node<'a> {
         let row = column | 1 << self.columns.len();
         Ok(Node {
             family: self.family,
+            meter: self.meter,
+            _cosets: hold_cosets(self.family, self.meter)?,
             columns: [&self.columns[..], &[column]].concat(),
             rows: [&self.rows[..], &[row]].concat(),
             cosets: self.cosets.lengthened(column, row),
@@ -90,6 +118,7 @@ impl<'a> Node<'a> {
 
     /// The syndrome of the word after coordinate i has moved to `permutation[i]`.
     fn image(&self, permutation: &[usize], word: u64) -> u64 {
+        self.meter.count(30 + 2 * permutation.len());
         let moved = permutation.iter().enumerate().filter(|&(i, _)| word >> i & 1 == 1);
         moved.fold(0, |syndrome, (_, &target)| syndrome ^ self.columns[target])
     }
@@ -120,6 +149,8 @@ impl<'a> Node<'a> {
         require!(covered.len() == children.len(), "a child is listed twice");
         let mut pending = children.to_vec();
         while let Some(column) = pending.pop() {
+            self.meter.spend(100 + 50 * automorphisms.len())?;
+            self.meter.hold(COLUMN_BYTES * covered.len())?;
             require!(
                 covered.len() * automorphisms.len() <= MAX_IMAGES,
                 "the orbits exceed the limit of {MAX_IMAGES} images"
@@ -127,7 +158,9 @@ impl<'a> Node<'a> {
             let images = automorphisms.iter().map(|p| self.sorted(self.image(p, column)));
             pending.extend(images.filter(|&image| covered.insert(image)));
         }
+        self.meter.spend(entries(self.family))?;
         let mut visit = |x: u64| {
+            self.meter.spend(30)?;
             let is_dropped =
                 !self.has_right_parity(x) || covered.contains(&x) || self.is_outranked(x);
             if is_dropped { Ok(()) } else { unlisted(x) }
@@ -139,7 +172,7 @@ impl<'a> Node<'a> {
                 })
                 .try_for_each(visit),
             Cosets::Words(_) => {
-                listing::visit_columns(self.family, &self.rows, self.twins, &mut visit)
+                listing::visit_columns(self.family, &self.rows, self.twins, self.meter, &mut visit)
             }
         }
     }
@@ -154,7 +187,10 @@ impl<'a> Node<'a> {
             let against_parity = |row: u64| if row.count_ones() % 2 == 1 { !row } else { row };
             eligible &= rows.fold(0, |differs, row| differs | against_parity(row));
         }
-        let print = |s: u64| join(self.cosets.fingerprint(s), self.cosets.fingerprint(s ^ column));
+        let print = |s: u64| {
+            self.meter.count(2 * self.cosets.fingerprint_work());
+            join(self.cosets.fingerprint(s), self.cosets.fingerprint(s ^ column))
+        };
         let second = |own: u64| -> u64 {
             let others = self.columns.iter().copied().chain([column]);
             others

@@ -1,9 +1,10 @@
 //! Reads the text of a branch and checks each node as it goes by.
 
-use super::completion::{Search, is_member};
+use super::completion::{Search, is_member, member_work};
 use super::cosets::Cosets;
 use super::node::Node;
 use super::{Branch, MAX_TABLE_REDUNDANCY};
+use crate::check::budget::Meter;
 use crate::check::error::{Reason, require};
 use crate::check::{Family, sat};
 use std::collections::BTreeSet;
@@ -80,23 +81,25 @@ pub fn sat_leaves(text: &str) -> impl Iterator<Item = usize> {
 }
 
 /// Checks one branch and returns the number of its nodes that are members of the family.
-pub fn check_branch(context: &Context, branch: &Branch) -> Result<u64, Reason> {
+pub fn check_branch(context: &Context, branch: &Branch, meter: &Meter) -> Result<u64, Reason> {
     let path = parse_path(context.family, &branch.path)?;
-    let node = path.iter().try_fold(Node::root(context.family), |node, &x| node.child(x))?;
+    let node =
+        path.iter().try_fold(Node::root(context.family, meter)?, |node, &x| node.child(x))?;
     let mut reader = Reader { rest: &branch.tree };
     let members = check_node(context, &node, &mut reader)?;
     require!(reader.is_at_end(), "node {path:x?}: {}", reader.unexpected("the end of the tree"));
-    Ok(members)
+    meter.settle().map(|()| members)
 }
 
 fn check_node(context: &Context, node: &Node, reader: &mut Reader) -> Result<u64, Reason> {
     let (family, path) = (context.family, node.path());
-    let here = |reason: Reason| Reason::Stated(format!("node {path:x?}: {reason}"));
+    let here = |reason: Reason| reason.at(format_args!("node {path:x?}"));
     if path.len() == family.k {
+        node.meter.spend(member_work(family))?;
         return Ok(is_member(family, path).into());
     }
     if reader.eat('!') {
-        return check_sat_leaf(context, path, reader).map(|()| 0).map_err(here);
+        return check_sat_leaf(context, node, reader).map(|()| 0).map_err(here);
     }
     let (mut automorphisms, mut children) = (Vec::new(), Vec::new());
     while reader.eat('[') {
@@ -113,10 +116,13 @@ fn check_node(context: &Context, node: &Node, reader: &mut Reader) -> Result<u64
                 "a search leaf needs n - k <= {MAX_TABLE_REDUNDANCY}"
             )));
         };
-        let search = search.get_or_insert_with(|| Search::new(family, weights, path));
+        let search = match &mut search {
+            Some(search) => search,
+            None => search.insert(Search::new(family, weights, path, node.meter)?),
+        };
         search
             .refute(column, is_listed)
-            .map_err(|reason| Reason::Stated(format!("child {column:x}: {reason}")))
+            .map_err(|reason| reason.at(format_args!("child {column:x}")))
     };
     while !reader.is_at_end() && !reader.rest.starts_with([')', '~']) {
         require!(
@@ -163,12 +169,12 @@ fn read_automorphism(node: &Node, reader: &mut Reader) -> Result<Vec<usize>, Rea
     Ok(permutation)
 }
 
-fn check_sat_leaf(context: &Context, path: &[u64], reader: &mut Reader) -> Result<(), Reason> {
+fn check_sat_leaf(context: &Context, node: &Node, reader: &mut Reader) -> Result<(), Reason> {
     let index = reader.index()?;
     let proof = context
         .lrat
         .get(index)
         .ok_or_else(|| Reason::Stated(format!("LRAT proof {index} is missing")))?;
-    sat::check(context.family, path, proof)
-        .map_err(|reason| Reason::Stated(format!("LRAT proof {index}: {reason}")))
+    sat::check(context.family, node.path(), proof, node.meter)
+        .map_err(|reason| reason.at(format_args!("LRAT proof {index}")))
 }

@@ -33,7 +33,7 @@ pub fn check_farkas(family: &Family, proof: &Farkas, empty: &[Family]) -> Result
     let mut open = vec![system.root(empty)];
     for (number, node) in proof.tree.iter().enumerate() {
         let outcome = check_node(&system, node, &mut open);
-        outcome.map_err(|reason| Reason::Stated(format!("node {number}: {reason}")))?;
+        outcome.map_err(|reason| reason.at(format_args!("node {number}")))?;
     }
     require!(open.is_empty(), "the tree ends with {} of its cases open", open.len());
     Ok(())

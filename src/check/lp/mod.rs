@@ -9,6 +9,7 @@ mod marked;
 mod numbers;
 mod optimum;
 pub mod system;
+pub(super) mod work;
 
 pub use farkas::{Farkas, Node, check_farkas, check_leaf};
 pub use numbers::{MAX_DIGITS, Terms};

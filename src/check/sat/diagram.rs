@@ -3,7 +3,9 @@
 //! A set is the number of a node. A node with the halves `[a, b]` holds the words that begin with
 //! 0 and go on in a, or begin with 1 and go on in b. Equal sets of one length have equal numbers.
 
+use super::DIAGRAM_STEP;
 use super::cnf::{Cnf, FALSE, Literal, TRUE};
+use crate::check::budget::Meter;
 use crate::check::error::{Reason, require};
 use std::collections::HashMap;
 
@@ -14,20 +16,23 @@ pub type Set = usize;
 pub const EMPTY: Set = 0;
 pub const ALL: Set = 1;
 
-pub struct Diagrams {
+pub struct Diagrams<'a> {
+    meter: &'a Meter<'a>,
     halves: Vec<[Set; 2]>,
     numbers: HashMap<[Set; 2], Set>,
     /// The results of `meet`, by its arguments.
     met: HashMap<(Set, Set, u64, usize), Set>,
 }
 
-impl Diagrams {
-    pub fn new() -> Diagrams {
+impl<'a> Diagrams<'a> {
+    pub fn new(meter: &'a Meter) -> Diagrams<'a> {
         let halves = vec![[EMPTY; 2], [ALL; 2]];
-        Diagrams { numbers: halves.iter().copied().zip(0..).collect(), halves, met: HashMap::new() }
+        let numbers = halves.iter().copied().zip(0..).collect();
+        Diagrams { meter, halves, numbers, met: HashMap::new() }
     }
 
     pub fn node(&mut self, halves: [Set; 2]) -> Set {
+        self.meter.count(DIAGRAM_STEP / 2);
         *self.numbers.entry(halves).or_insert_with(|| {
             self.halves.push(halves);
             self.halves.len() - 1
@@ -47,6 +52,8 @@ impl Diagrams {
             self.met.len() < MAX_DIAGRAM_WORK,
             "the decision diagrams exceed the limit of {MAX_DIAGRAM_WORK} steps"
         );
+        self.meter.spend(DIAGRAM_STEP)?;
+        self.meter.hold(DIAGRAM_STEP * self.met.len())?;
         let (ours, theirs, rest) = (self.halves[a], self.halves[b], length - 1);
         let flip = (shift >> rest & 1) as usize;
         let zero = self.meet(ours[0], theirs[flip], shift, rest)?;

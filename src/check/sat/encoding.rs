@@ -3,8 +3,10 @@
 //! The unknowns are the bits of the further parity-check columns. All other variables are functions
 //! of them. Every list of bits here starts with the highest.
 
+use super::CLAUSE;
 use super::cnf::{Cnf, FALSE, Literal, TRUE};
 use super::diagram::{ALL, Diagrams, EMPTY, Set};
+use crate::check::budget::Meter;
 use crate::check::cover::MAX_COVER_LENGTH;
 use crate::check::error::{Reason, require};
 use crate::check::{Family, Parity};
@@ -15,7 +17,7 @@ pub const MAX_CLAUSES: u128 = 1 << 22;
 type Bits = Vec<Literal>;
 
 /// The formula. Variables 2, 3, ... are the bits of the further columns, one column after another.
-pub fn encode(family: &Family, path: &[u64]) -> Result<Cnf, Reason> {
+pub fn encode(family: &Family, path: &[u64], meter: &Meter) -> Result<Cnf, Reason> {
     family.validate()?;
     let (n, k, r) = (family.n, family.k, family.n - family.k);
     require!(n <= MAX_COVER_LENGTH, "a formula is limited to length {MAX_COVER_LENGTH}, found {n}");
@@ -37,7 +39,7 @@ pub fn encode(family: &Family, path: &[u64]) -> Result<Cnf, Reason> {
         let across = |b: usize| further.iter().map(|x| x[b]).collect::<Bits>();
         require_order(&mut cnf, &across(b - 1), &across(b), false);
     }
-    require_distance(&mut cnf, family, path, further)?;
+    require_distance(&mut cnf, family, path, further, meter)?;
     if family.parity == Parity::NonEven || family.max_hull() < k.min(r) {
         let gram = gram_matrix(&mut cnf, &columns, family.parity == Parity::Even);
         if family.parity == Parity::NonEven {
@@ -88,10 +90,11 @@ fn require_distance(
     family: &Family,
     path: &[u64],
     further: &[Bits],
+    meter: &Meter,
 ) -> Result<(), Reason> {
     let (r, even) = (family.n - family.k, family.parity == Parity::Even);
     let d = if even { family.d + family.d % 2 } else { family.d };
-    let mut sets = Diagrams::new();
+    let mut sets = Diagrams::new(meter);
     let heavy = heavy_cosets(&mut sets, r, d, path)?;
     let mut of_parity = [ALL, if even { EMPTY } else { ALL }];
     for _ in 0..r {
@@ -106,6 +109,8 @@ fn require_distance(
         require!(clauses <= MAX_CLAUSES, "the formula exceeds the limit of {MAX_CLAUSES} clauses");
         allowed.push(listing);
     }
+    drop(sets);
+    meter.hold(CLAUSE * clauses as usize)?;
     // The sum of each subset of one size, and the first column that may join it.
     let mut sums: Vec<(Bits, usize)> = vec![(vec![FALSE; r], 0)];
     for listing in &allowed {

@@ -4,6 +4,7 @@
 //! a hint has none. So the clause follows from the earlier ones, and so does the empty clause.
 
 use super::cnf::{Cnf, Literal};
+use crate::check::budget::Meter;
 use crate::check::error::{Reason, require};
 
 /// The most literals of hints that are read in one proof.
@@ -32,14 +33,17 @@ fn number<'a>(words: &mut impl Iterator<Item = &'a str>) -> Result<i64, Reason> 
 }
 
 /// Checks that every line of `proof` follows from `formula`, and that one is the empty clause.
-pub fn replay(formula: Cnf, proof: &str) -> Result<(), Reason> {
+pub fn replay(formula: Cnf, proof: &str, meter: &Meter) -> Result<(), Reason> {
     let ids = (1..).zip(formula.clauses()).map(|(id, _)| (id, false)).collect();
     let false_on = vec![0; 2 * formula.variables() + 2];
     let mut replay = Replay { clauses: formula, ids, false_on, work: 0 };
     let mut refuted = false;
     for (line, text) in (1..).zip(proof.lines()) {
-        let outcome = replay.step(line, text);
-        refuted |= outcome.map_err(|reason| Reason::Stated(format!("line {line}: {reason}")))?;
+        let before = replay.work;
+        refuted |=
+            replay.step(line, text).map_err(|reason| reason.at(format_args!("line {line}")))?;
+        meter.spend(20 * text.len())?;
+        meter.spend(usize::try_from(replay.work - before).unwrap_or(usize::MAX))?;
     }
     require!(refuted, "the proof never derives the empty clause");
     Ok(())

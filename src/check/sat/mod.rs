@@ -8,9 +8,20 @@ mod diagram;
 pub mod encoding;
 pub mod lrat;
 
+use super::budget::Meter;
 use super::{Family, Reason};
 
+/// The bytes, and the work, of one clause of a formula and of one step in making a diagram.
+const CLAUSE: usize = 48;
+const DIAGRAM_STEP: usize = 192;
+
+/// The most memory that one formula is counted as.
+pub(super) const MOST_BYTES: u64 =
+    (CLAUSE * encoding::MAX_CLAUSES as usize + DIAGRAM_STEP * diagram::MAX_DIAGRAM_WORK) as u64;
+
 /// Checks that `lrat` refutes every completion of the node `path` to a member of `family`.
-pub fn check(family: &Family, path: &[u64], lrat: &str) -> Result<(), Reason> {
-    lrat::replay(encoding::encode(family, path)?, lrat)
+pub fn check(family: &Family, path: &[u64], lrat: &str, meter: &Meter) -> Result<(), Reason> {
+    let formula = encoding::encode(family, path, meter)?;
+    meter.spend(CLAUSE * formula.clauses().len())?;
+    lrat::replay(formula, lrat, meter)
 }

@@ -1,0 +1,37 @@
+//! The work of checking a linear program, told from its length and the size of its numbers.
+
+use super::{Farkas, MAX_DIGITS, MAX_LP_LENGTH, Node, Optimum, Terms};
+
+/// The work of making one small big integer.
+const NUMBER: u64 = 50;
+
+/// A length or a number that is past its limit is refused before it costs anything.
+fn width(n: usize) -> u64 {
+    n.min(MAX_LP_LENGTH) as u64 + 1
+}
+
+/// Each term is put over the common denominator, which may take a gcd, and then multiplies a row.
+fn of_terms(width: u64, terms: &Terms) -> u64 {
+    let digits = |text: &str| text.len().min(2 * MAX_DIGITS) as u64;
+    let denominators = terms.iter().filter_map(|(_, text)| Some(digits(text.split_once('/')?.1)));
+    let common = denominators.sum::<u64>().min(2 * MAX_DIGITS as u64);
+    let term = |(_, text): &(String, String)| {
+        let own = digits(text);
+        own * (own + common) / 16 + 2 * width * (2 * NUMBER + own + common)
+    };
+    4 * width * NUMBER + terms.iter().map(term).sum::<u64>()
+}
+
+pub fn of_farkas(n: usize, proof: &Farkas, premises: usize) -> u64 {
+    let width = width(n);
+    let node = |node: &Node| match node {
+        Node::Split(..) => 32 * width * NUMBER,
+        Node::Leaf(terms) => of_terms(width, terms),
+    };
+    width * (16 * width + premises as u64) * NUMBER + proof.tree.iter().map(node).sum::<u64>()
+}
+
+pub fn of_optimum(n: usize, proof: &Optimum) -> u64 {
+    let (width, lists) = (width(n), [&proof.point, &proof.dual].into_iter().chain(&proof.next));
+    16 * width * width * NUMBER + lists.map(|terms| of_terms(width, terms)).sum::<u64>()
+}
