@@ -72,7 +72,7 @@ pub(super) fn require_version(version: u64, latest: u64) -> Result<(), Reason> {
 }
 
 /// A name cannot hold a separator or a dot, so a lemma cannot lie outside its folder.
-pub(super) fn require_name(name: &str) -> Result<(), Reason> {
+pub fn require_name(name: &str) -> Result<(), Reason> {
     let plain = |byte: u8| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'-');
     require!(
         (1..=64).contains(&name.len()) && name.bytes().all(plain),

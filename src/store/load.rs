@@ -5,6 +5,7 @@ use super::Known;
 use super::files::{Files, is_heavy};
 use super::proof::{Cost, Origin, Proof, Technique, WORK_PER_BYTE};
 use crate::check::Step;
+use crate::check::certificate::require_name;
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -55,6 +56,7 @@ impl Loader {
             claim.validate().ok()?;
             let (mut premises, mut lacking) = (Vec::new(), BTreeSet::new());
             for used in &uses {
+                require_name(used).ok()?;
                 let stored = || Some(self.load(files, &files.find(used)?, users + 1));
                 match steps.get(used).cloned().or_else(stored) {
                     Some(Ok(premise)) if premise.depth >= MAX_DEPTH => {}

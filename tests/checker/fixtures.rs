@@ -10,7 +10,7 @@ fn every_fixture_proves_its_statement() {
         let files = list(&folder).unwrap();
         let facts = check_files(&Disk, &files, &Options::with_threads(2));
         let line = |(file, fact): (&std::path::PathBuf, Result<lcdcert::check::Fact, _>)| {
-            format!("{}: {}\n", file.file_name().unwrap().display(), fact.unwrap().statement())
+            format!("{}: {}\n", file.file_name().unwrap().display(), fact.unwrap())
         };
         let proved: String = files.iter().zip(facts).map(line).collect();
         assert_eq!(proved, std::fs::read_to_string(folder.join("statements.txt")).unwrap());

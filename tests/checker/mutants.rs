@@ -33,7 +33,8 @@ fn mutants_are_rejected_or_true() {
                 assert!(steps.iter().all(truth::is_true), "a false step was accepted: {mutant}");
                 let statement =
                     |step: &Value| from_value::<Statement>(step["claim"].clone()).unwrap();
-                assert_eq!(*claim, statement(&steps[steps.len() - 1]).to_string());
+                let last = statement(&steps[steps.len() - 1]);
+                assert!([format!("{last}"), format!("{last:#}")].contains(claim), "{claim}");
                 accepted += 1;
                 claims.insert(claim.clone());
             }

@@ -22,6 +22,9 @@ fn forged() -> Desk {
     let lemma = certificate(&[step("false", claim, &[], json!("bounds"))]);
     desk.write("in/lemmas/false.json.gz", &lemma);
     desk.write("in/lcd/lcd-3-2.json", certificate(&[cell([3, 2, 3, 3], &["false"])]));
+    for k in [1, 3] {
+        desk.write(&format!("in/lcd/lcd-3-{k}.json"), certificate(&[cell([3, k, 1, 3], &[])]));
+    }
     let packed = Sha256::digest(fs::read(desk.path("in/lemmas/false.json.gz")).unwrap());
     let content = Sha256::digest(&lemma);
     let list = format!("{packed:x}  lemmas/false.json.gz\n{content:x}  lemmas/false.json\n");
@@ -81,7 +84,7 @@ fn a_lemma_is_on_file_once_this_user_has_seen_its_content_accepted() {
 
 #[test]
 fn a_shipped_lemma_is_on_file_however_it_is_compressed() {
-    let (desk, name) = (Desk::new(), "lemmas/no-even-lcd-38-6-18.json.gz");
+    let (desk, name) = (Desk::new(), "lemmas/no-non-even-27-9-10.json.gz");
     let shipped = Path::new(env!("CARGO_MANIFEST_DIR")).join("certificates").join(name);
     let mut lemma = String::new();
     flate2::read::GzDecoder::new(fs::File::open(shipped).unwrap())
@@ -90,8 +93,8 @@ fn a_shipped_lemma_is_on_file_however_it_is_compressed() {
     desk.write(&format!("in/{name}"), "");
     fs::write(desk.path(&format!("in/{name}")), gzip(&lemma, 1)).unwrap();
     desk.write(
-        "in/lcd/lcd-38-6.json",
-        certificate(&[cell([38, 6, 1, 33], &["no-even-lcd-38-6-18"])]),
+        "in/lcd/lcd-27-9.json",
+        certificate(&[cell([27, 9, 1, 9], &["no-non-even-27-9-10"])]),
     );
-    assert_eq!(on_file(&desk, "38 6"), 1);
+    assert_eq!(on_file(&desk, "27 9"), 1);
 }

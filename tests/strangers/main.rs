@@ -108,9 +108,9 @@ fn cover(branches: &[(&str, &str)]) -> Value {
 /// A sound cover for LCD [8,3,4] codes, in four branches.
 const BRANCHES: [(&str, &str); 4] = [("", "7*f*1f*"), ("7", "b.1b."), ("f", ""), ("1f", "7.")];
 
-/// LCD[8,3] = 3 (Dougherty et al., Table 2), with its refutation in the lemma `no-lcd-8-3-4`.
+/// LCD[8,3] = 3, with its refutation in the lemma `no-lcd-8-3-4`.
 fn lcd_8_3() -> String {
-    let code = witness([8, 3, 3], &["11100000", "00011100", "10010011"], "");
+    let code = witness([8, 3, 3], &["11100000", "00011100", "10010010"], "");
     certificate(&[code, cell([8, 3, 3, 3], &["code", "no-lcd-8-3-4"])])
 }
 

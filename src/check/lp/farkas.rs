@@ -1,7 +1,7 @@
 //! The rule `farkas`: splits divide a family into cases, and in each case a combination of the
 //! known bounds is contradictory (Lemma L5).
 
-use super::numbers::{Terms, integer, over_one_denominator};
+use super::numbers::{Terms, integer, over_one_denominator, unknown_name};
 use super::system::{Case, System};
 use crate::check::Family;
 use crate::check::error::{Reason, require};
@@ -44,8 +44,7 @@ fn check_node(system: &System, node: &Node, open: &mut Vec<Case>) -> Result<(), 
         open.pop().ok_or_else(|| Reason::Stated("every case is already closed".to_owned()))?;
     match node {
         Node::Split(name, value) => {
-            let unknown = || Reason::Stated(format!("unknown name {name:?}"));
-            let quantity = system.position(name).ok_or_else(unknown)?;
+            let quantity = system.position(name).ok_or_else(|| unknown_name(name))?;
             let (value, n) = (integer(value)?, system.family.n);
             require!(value.bits() <= n as u64 + 1, "the split value is not below 2^{}", n + 1);
             let [low, high] = case.split(quantity, &value);

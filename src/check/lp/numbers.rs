@@ -14,6 +14,10 @@ const MAX_DENOMINATOR_BITS: u64 = 16_384;
 /// A sparse vector: pairs of a name and a rational number.
 pub type Terms = Vec<(String, String)>;
 
+pub(super) fn unknown_name(name: &str) -> Reason {
+    Reason::Stated(format!("unknown name {:?}", format!("{name:.80}")))
+}
+
 pub(super) fn integer(text: &str) -> Result<BigInt, Reason> {
     let digits = text.strip_prefix('-').unwrap_or(text);
     require!(digits.len() <= MAX_DIGITS, "a number has more than the limit of {MAX_DIGITS} digits");
@@ -44,8 +48,7 @@ pub(super) fn over_one_denominator(
 ) -> Result<(Vec<(usize, BigInt)>, BigInt), Reason> {
     let (mut read, mut common) = (Vec::<(usize, BigRational)>::new(), BigInt::one());
     for (name, text) in terms {
-        let place =
-            position(name).ok_or_else(|| Reason::Stated(format!("unknown name {name:?}")))?;
+        let place = position(name).ok_or_else(|| unknown_name(name))?;
         require!(read.iter().all(|term| term.0 != place), "{name} is listed twice");
         let value = rational(text)?;
         let remainder = &common % value.denom();
