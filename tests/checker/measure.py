@@ -122,5 +122,6 @@ measure("digits", file(none(9, 3, 9, {"farkas": {"tree": [{"leaf": [["B0", "9" *
 measure("open cases", file(none(128, 2, 9, {"farkas": {"tree": [{"split": ["A9", "0"]}] * 999}}, hull=0)))
 measure("deep tables", file(none(64, 42, 1, cover("0(" * 42))))
 measure("many failing branches", file(none(64, 42, 1, cover("", slow_branches))))
+measure("many tables", gzip.compress(file(none(24, 2, 24, cover("1()" * 20_000)))))
 measure("search leaf", file(none(63, 41, 2, cover("1."), "even", 0)))
 measure("formula", file(none(64, 42, 9, {"cover": cover("!0")["cover"] | {"lrat": [""]}})))

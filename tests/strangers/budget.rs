@@ -5,11 +5,11 @@ use serde_json::json;
 
 const ADVICE: &str = "raise it with --check-budget";
 
-/// Many splits, after a first node that is wrong: a check that gets under way rejects it at once.
+/// Many terms over a long denominator. A check that gets under way rejects the second at once.
 fn long_program() -> String {
-    let splits = ",{\"split\":[\"A9\",\"0\"]}".repeat(400_000);
-    refutation([128, 2, 9], json!({"farkas": {"tree": [{"leaf": []}, "more"]}}))
-        .replace(",\"more\"", &splits)
+    let mut terms = vec![["B0".to_owned(), "1".to_owned()]; 25_000];
+    terms[0][1] += &format!("/{}", "9".repeat(4000));
+    refutation([128, 2, 9], json!({"farkas": {"tree": [{"leaf": terms}]}}))
 }
 
 #[test]
