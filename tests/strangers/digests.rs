@@ -40,12 +40,7 @@ fn a_folder_cannot_vouch_for_itself() {
     let desk = forged();
     let cells = ["show", "explain", "prove"].map(|command| format!("{command} lcd 3 2"));
     for command in ["table lcd --max-n 3", "audit claims.csv", &cells[0], &cells[1], &cells[2]] {
-        desk.expect(
-            &format!("lcdcert {command} --certificates in"),
-            1,
-            "",
-            "false.json.gz: rejected",
-        );
+        desk.expect(&format!("lcdcert {command} --certificates in"), 1, "", ": rejected at step");
     }
     let mut inside = desk.command("lcdcert show lcd 3 2 --certificates in");
     inside.env("XDG_CACHE_HOME", desk.path("in/home"));
