@@ -30,6 +30,34 @@ impl Verdict {
     }
 }
 
+/// Whose claim it is. Only the subject's own claims count for or against it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Origin {
+    /// The paper or the file that is audited prints it.
+    Subject,
+    /// It is our correction of a false statement.
+    Correction,
+    /// The paper's words allow several meanings, and we chose this one.
+    Reading,
+    /// An entry again, which our own run of the paper's construction reached.
+    Reproduced,
+    /// An entry again, which that run did not reach. The verdict is on the entry, not on the run.
+    NotReproduced,
+}
+
+impl Origin {
+    pub fn name(self) -> &'static str {
+        match self {
+            Origin::Subject => "subject",
+            Origin::Correction => "correction",
+            Origin::Reading => "reading",
+            Origin::Reproduced => "reproduced",
+            Origin::NotReproduced => "not-reproduced",
+        }
+    }
+}
+
 /// How far a piece of evidence has been checked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "kebab-case")]
@@ -118,6 +146,7 @@ pub struct Claim {
     /// The claim in our words, as plain text.
     pub statement: String,
     pub verdict: Verdict,
+    pub origin: Origin,
     pub evidence: Vec<Evidence>,
     /// What was tested, for the verdict `holds-in-range`.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -144,6 +173,7 @@ impl Claim {
             place: place.into(),
             statement: statement.into(),
             verdict,
+            origin: Origin::Subject,
             evidence: Vec::new(),
             range: None,
             correction: None,
@@ -160,6 +190,10 @@ impl Claim {
     pub fn with_evidence(mut self, evidence: Evidence) -> Claim {
         self.evidence.push(evidence);
         self
+    }
+
+    pub fn on_our_reading(self) -> Claim {
+        Claim { origin: Origin::Reading, ..self }
     }
 
     pub fn in_range(self, range: impl Into<String>) -> Claim {

@@ -3,7 +3,7 @@
 //! Every finding but the slips of the pen is taken from the audit.
 
 use super::statements::correction_id;
-use super::{Audit, Claim, Evidence, STATEMENTS, Verdict};
+use super::{Audit, Claim, Evidence, Origin, STATEMENTS, Verdict};
 use std::io::{self, Write};
 
 const OPENING: &str = "\
@@ -105,6 +105,9 @@ fn finding(audit: &Audit, claim: &Claim, out: &mut dyn Write) -> io::Result<()> 
     if let Some(why) = &claim.argument_fails {
         writeln!(out, "- {}\n- The statement {}.", escaped(why), outcome(claim))?;
     }
+    if claim.origin == Origin::Reading {
+        writeln!(out, "- On this reading, the statement {}.", outcome(claim))?;
+    }
     evidence(&claim.evidence, out)?;
     if let Some(correction) = &claim.correction {
         writeln!(out, "- **Suggested correction.** {}", escaped(correction))?;
@@ -151,16 +154,45 @@ fn table(
     Ok(())
 }
 
+/// The counts of the paper's own statements, and of what we have added to them.
+fn totals(statements: &[&Claim]) -> String {
+    let of = |origin| statements.iter().filter(move |claim| claim.origin == origin);
+    let [confirmed, in_range, refuted, undecided] = Verdict::ALL
+        .map(|verdict| of(Origin::Subject).filter(|claim| claim.verdict == verdict).count());
+    let [own, readings, corrections] =
+        [Origin::Subject, Origin::Reading, Origin::Correction].map(|origin| of(origin).count());
+    format!(
+        "We tested {own} statements of the paper: {confirmed} are confirmed, {in_range} hold where we tested them, \
+         {refuted} are false as printed and {undecided} are undecided.\nThese counts leave out our own {corrections} \
+         corrections, and {readings} statements whose verdict depends on how we read them."
+    )
+}
+
 /// Writes the page for the audit of the paper.
 pub fn write(audit: &Audit, out: &mut dyn Write) -> io::Result<()> {
-    let statements = audit.claims.iter().filter(|claim| claim.group() == STATEMENTS);
-    let (refuted, others): (Vec<&Claim>, Vec<&Claim>) =
-        statements.partition(|claim| claim.verdict == Verdict::Refuted);
-    writeln!(out, "{OPENING}\n\n## Statements that need a correction")?;
-    refuted.iter().try_for_each(|claim| finding(audit, claim, out))?;
-    writeln!(out, "\n## Statements that stand, with a gap in the argument")?;
-    let mut gaps = others.iter().filter(|claim| claim.argument_fails.is_some());
-    gaps.try_for_each(|claim| finding(audit, claim, out))?;
+    let statements =
+        Vec::from_iter(audit.claims.iter().filter(|claim| claim.group() == STATEMENTS));
+    writeln!(out, "{OPENING}\n\n{}", totals(&statements))?;
+    type Choice = fn(&Claim) -> bool;
+    let sections: [(&str, Origin, Choice); 3] = [
+        ("Statements that need a correction", Origin::Subject, |claim| {
+            claim.verdict == Verdict::Refuted
+        }),
+        ("Statements that stand, with a gap in the argument", Origin::Subject, |claim| {
+            claim.verdict != Verdict::Refuted && claim.argument_fails.is_some()
+        }),
+        (
+            "Statements judged on our reading, which are not counted as errors",
+            Origin::Reading,
+            |_| true,
+        ),
+    ];
+    for (heading, origin, is_chosen) in sections {
+        writeln!(out, "\n## {heading}")?;
+        for claim in statements.iter().filter(|claim| claim.origin == origin && is_chosen(claim)) {
+            finding(audit, claim, out)?;
+        }
+    }
     writeln!(out, "\n## Table entries")?;
     TABLES.into_iter().try_for_each(|group| table(audit, group, out))?;
     writeln!(
@@ -169,7 +201,7 @@ pub fn write(audit: &Audit, out: &mut dyn Write) -> io::Result<()> {
     )?;
     writeln!(out, "| place | remark |\n|---|---|")?;
     SLIPS.iter().try_for_each(|(place, remark)| writeln!(out, "| {place} | {remark} |"))?;
-    let undecided: Vec<&str> = others
+    let undecided: Vec<&str> = statements
         .iter()
         .filter(|claim| claim.verdict == Verdict::Undecided)
         .map(|claim| claim.id.as_str())

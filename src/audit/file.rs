@@ -6,12 +6,14 @@ use crate::check::Error;
 use crate::read::table::{Entry, Table};
 use crate::store::{Cell, Facts};
 
+/// An author errs here and there. So many refuted entries point to a table of something else.
+const SUSPICIOUS: usize = 6;
+
 fn claim(entry: &Entry, cell: &Cell) -> Claim {
     let claimed = Interval { lower: entry.lower, upper: entry.upper };
     let (n, column, lower, upper) = (cell.place.n, cell.place.index, cell.lower, cell.upper);
     let id = format!("{}/{n}/{column}", cell.place.function.name());
-    let claim =
-        Claim::new(id, format!("line {}", entry.line), claimed.statement(cell), Verdict::Undecided);
+    let claim = Claim::new(id, &entry.place, claimed.statement(cell), Verdict::Undecided);
     let (printed, marks) = (entry.printed.clone(), Vec::new());
     let entry = Some(TableEntry { n, column, printed, marks, lower, upper, tight: None });
     judge(Claim { entry, ..claim }, claimed, cell).with_evidence(Evidence::cell(cell))
@@ -32,10 +34,18 @@ pub fn file(facts: &Facts, name: &str, table: Table) -> Result<Audit, Error> {
             function.letter().to_uppercase()
         ));
     }
+    let claims = Vec::from_iter(entries.iter().zip(&cells).map(|(entry, cell)| claim(entry, cell)));
+    let refuted = claims.iter().filter(|claim| claim.verdict == Verdict::Refuted).count();
+    if refuted >= SUSPICIOUS && 4 * refuted >= claims.len() {
+        notes.push(format!(
+            "A quarter or more of the entries are refuted. Check that the table is of {function} \
+             for binary codes, and that its numbers claim what is said above."
+        ));
+    }
     Ok(Audit {
         title: format!("Audit of {name}"),
         groups: vec![Group::new(function.name(), &function.to_string(), Some(function))],
-        claims: entries.iter().zip(&cells).map(|(entry, cell)| claim(entry, cell)).collect(),
+        claims,
         notes,
         cells,
     })

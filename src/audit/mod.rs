@@ -8,7 +8,7 @@ mod interval;
 mod statements;
 pub mod tables;
 
-pub use claim::{Basis, Claim, Evidence, STATEMENTS, TableEntry, Verdict};
+pub use claim::{Basis, Claim, Evidence, Origin, STATEMENTS, TableEntry, Verdict};
 pub use facts::Certified;
 pub use file::file;
 
@@ -16,18 +16,24 @@ use crate::failure::Failure;
 use crate::function::Function;
 use crate::store::{Cell, Facts};
 
-/// The claims that answer one question: see [`Claim::group`].
+/// The claims that are counted together: those of the subject that answer one question (see
+/// [`Claim::group`]), or ours of one origin.
 #[derive(Clone, Debug)]
 pub struct Group {
     pub id: String,
     pub title: String,
     /// The function whose table the claims are entries of.
     pub function: Option<Function>,
+    pub origin: Origin,
 }
 
 impl Group {
     fn new(id: &str, title: &str, function: Option<Function>) -> Group {
-        Group { id: id.to_owned(), title: title.to_owned(), function }
+        Group { id: id.to_owned(), title: title.to_owned(), function, origin: Origin::Subject }
+    }
+
+    pub fn holds(&self, claim: &Claim) -> bool {
+        claim.origin == self.origin && (self.origin != Origin::Subject || claim.group() == self.id)
     }
 }
 
@@ -44,7 +50,13 @@ pub struct Audit {
 
 impl Audit {
     pub fn claims_of<'a>(&'a self, group: &'a Group) -> impl Iterator<Item = &'a Claim> {
-        self.claims.iter().filter(|claim| claim.group() == group.id)
+        self.claims.iter().filter(|claim| group.holds(claim))
+    }
+
+    /// Whether a claim of the subject itself is false.
+    pub fn refutes_subject(&self) -> bool {
+        let mut own = self.claims.iter().filter(|claim| claim.origin == Origin::Subject);
+        own.any(|claim| claim.verdict == Verdict::Refuted)
     }
 }
 

@@ -2,22 +2,22 @@
 
 use super::note;
 use super::source::Source;
-use crate::audit::{self, Verdict};
+use crate::audit;
 use crate::failure::{Failure, Status};
 use crate::read::table::{self, Hints};
-use crate::read::text::Text;
+use crate::read::text::Input;
 use crate::report::{self, Format};
 use std::io::Write;
 use std::path::PathBuf;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
-    /// A table in CSV, TSV, Markdown or LaTeX, or - for standard input [default: the paper]
+    /// A table in CSV, TSV, Markdown, LaTeX, .xlsx or plain text, or - for standard input [default: the paper]
     file: Option<PathBuf>,
     /// The output format
     #[arg(long, value_enum, default_value = "text", ignore_case = true)]
     format: Format,
-    /// Exit with status 1 if a claim is refuted
+    /// Exit with status 1 if one of the subject's own claims is refuted
     #[arg(long)]
     strict: bool,
     /// Write the errata of the paper, in Markdown
@@ -33,8 +33,8 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
     let facts = args.source.open()?;
     let audit = match &args.file {
         Some(path) => {
-            let text = Text::read(path)?;
-            audit::file(&facts, &text.name, table::read(&text, args.hints)?)?
+            let input = Input::read(path)?;
+            audit::file(&facts, &input.name, table::read(&input, args.hints)?)?
         }
         None => audit::paper(&facts)?,
     };
@@ -48,6 +48,5 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
         let reading = audit.notes.iter().filter(|_| args.file.is_some());
         reading.chain(&report::support::caveats(&audit.cells)).for_each(note);
     }
-    let refuted = audit.claims.iter().any(|claim| claim.verdict == Verdict::Refuted);
-    Ok(if args.strict && refuted { Status::Rejected } else { Status::Done })
+    Ok(if args.strict && audit.refutes_subject() { Status::Rejected } else { Status::Done })
 }

@@ -1,10 +1,11 @@
 //! `lcdcert table`: the certified values of a function.
 
-use super::note;
 use super::source::Source;
+use super::{Cli, note};
 use crate::failure::{Failure, Status};
 use crate::function::Function;
 use crate::report::{self, Format};
+use clap::Parser;
 use std::io::Write;
 
 #[derive(Debug, clap::Args)]
@@ -22,14 +23,28 @@ pub struct Args {
     source: Source,
 }
 
+/// The commands that can reach length `n`.
+fn advice(function: Function, n: usize) -> String {
+    let (name, letter) = (function.name(), function.letter().to_uppercase());
+    let mut advice = String::new();
+    if function.at(n, 1).validate().is_ok() {
+        advice += &format!("; `lcdcert prove {name} {n} {letter}` computes one cell");
+    }
+    let regenerate = format!("lcdcert regenerate --max-n {n} --out DIR");
+    if Cli::try_parse_from(regenerate.split(' ')).is_ok() {
+        advice += &format!(", and `{regenerate}` a folder for --certificates DIR");
+    }
+    advice
+}
+
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
     let facts = args.source.open()?;
     let reach = facts.max_n();
     let max_n = args.max_n.map_or(reach.max(1), |n| n as usize);
     if max_n > reach {
+        let advice = advice(args.function, max_n);
         return Err(Failure::Input(format!(
-            "the certificates reach n = {reach}, not {max_n}; `lcdcert prove` computes one cell, and \
-             `lcdcert regenerate --max-n {max_n} --out DIR` a folder for --certificates DIR"
+            "the certificates reach n = {reach}, not {max_n}{advice}"
         )));
     }
     let cells = facts.cells(&args.function.triangle(max_n))?;

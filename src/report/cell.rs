@@ -3,7 +3,7 @@
 use super::document::{Block, Document};
 use super::support::{Proofs, caveats};
 use super::table::JsonCell;
-use super::{data, text};
+use super::{data, member, text};
 use crate::code::{Code, export};
 use crate::explain::{a, brief};
 use crate::function::Function;
@@ -51,8 +51,11 @@ pub fn write(
         Format::Text => {
             let mut blocks = Vec::new();
             if let Some((_, origin)) = generator {
-                let (code, origin) =
-                    (a(&cell.place.family(cell.lower)), excerpt(origin, ORIGIN_WIDTH));
+                let (family, origin) =
+                    (cell.place.family(cell.lower), excerpt(origin, ORIGIN_WIDTH));
+                // Only the upper bound of a cell of distances shows that the code is no better.
+                let is_exact = cell.is_settled() && cell.place.function != Function::Lck;
+                let code = if is_exact { a(&family) } else { member(&family) };
                 let sentence = format!(
                     "This matrix generates {code}. Its origin, which is not checked: {origin}."
                 );

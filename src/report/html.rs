@@ -1,9 +1,12 @@
 //! A document as one page that loads nothing. A cell of a triangle is a button that opens its panels.
 
-use super::document::{Block, Document, Shade, Square, Triangle, numeric};
+use super::document::{Block, Document, Shade, Square, Triangle, numeric, widths};
 use crate::read::text::printable;
 use std::collections::BTreeMap;
 use std::io::{self, Write};
+
+/// On a narrow screen, a column with more characters than this gets a line of its own.
+const NARROW_COLUMN: usize = 16;
 
 fn escaped(text: &str) -> String {
     let text = printable(text).replace('&', "&amp;").replace("<=", "≤").replace(">=", "≥");
@@ -16,18 +19,22 @@ fn list(items: &[String], out: &mut dyn Write) -> io::Result<()> {
 }
 
 fn table(rows: &[Vec<String>], out: &mut dyn Write) -> io::Result<()> {
-    let numeric = numeric(rows);
-    writeln!(out, "<div class=\"scroll\"><table class=\"rows\">")?;
+    let class = |(is_number, width)| match (is_number, width > NARROW_COLUMN) {
+        (true, _) => " class=\"number\"",
+        (false, true) => " class=\"wide\"",
+        (false, false) => "",
+    };
+    let classes: Vec<&str> = numeric(rows).into_iter().zip(widths(rows)).map(class).collect();
+    writeln!(out, "<table class=\"rows\">")?;
     for (i, row) in rows.iter().enumerate() {
         let tag = if i == 0 { "th" } else { "td" };
         write!(out, "<tr>")?;
-        for (text, &right) in row.iter().zip(&numeric) {
-            let class = if right { " class=\"number\"" } else { "" };
+        for (text, class) in row.iter().zip(&classes) {
             write!(out, "<{tag}{class}>{}</{tag}>", escaped(text))?;
         }
         writeln!(out, "</tr>")?;
     }
-    writeln!(out, "</table></div>")
+    writeln!(out, "</table>")
 }
 
 /// The attributes from which the style sheet colours and signs a cell in the view `view`.

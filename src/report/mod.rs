@@ -15,6 +15,8 @@ pub mod support;
 pub mod table;
 mod text;
 
+use crate::check::Family;
+use crate::explain::a;
 use document::Document;
 use std::io::{self, Write};
 
@@ -43,6 +45,13 @@ pub fn render(document: &Document, format: Format, out: &mut dyn Write) -> io::R
 /// `8`, or `8-9`.
 fn interval(lower: usize, upper: usize) -> String {
     if lower == upper { lower.to_string() } else { format!("{lower}-{upper}") }
+}
+
+/// One member of `family`, whose distance may be greater than the family asks.
+fn member(family: &Family) -> String {
+    let Family { n, k, d, .. } = family;
+    let at_least = format!("[{n},{k}] code of minimum distance at least {d}");
+    a(family).replacen(&format!("[{n},{k},{d}] code"), &at_least, 1)
 }
 
 /// `1 cell`, or `2 cells`.

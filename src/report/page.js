@@ -11,6 +11,11 @@ for (const triangle of document.querySelectorAll(".triangle")) {
   const table = triangle.querySelector("table");
   const squares = table.querySelectorAll("button");
 
+  // A header sticks to the top of its box, which the page may have scrolled out of view.
+  const box = table.parentElement;
+  const follow = () => table.rows[0].style.setProperty("--hidden", `${Math.max(0, -box.getBoundingClientRect().top)}px`);
+  for (const change of ["scroll", "resize"]) addEventListener(change, follow);
+
   // A triangle is one stop for the Tab key; the arrow keys move inside it.
   let stop = squares[0];
   for (const square of squares) square.tabIndex = square === stop ? 0 : -1;

@@ -1,10 +1,12 @@
 //! A cell's witness and proof in words, for the HTML page.
 
 use super::document::Block;
+use super::member;
 use super::support::caveats;
 use crate::check::reduce::Reduction;
 use crate::check::{Rule, Statement};
-use crate::explain::{self, Premise, a, reason};
+use crate::explain::{self, Premise, reason};
+use crate::function::Place;
 use crate::store::Cell;
 use crate::store::steps::step;
 use rayon::prelude::*;
@@ -35,7 +37,7 @@ fn lower_bound(cell: &Cell) -> Vec<Block> {
         return Vec::new();
     }
     let wanted = cell.place.family(cell.lower);
-    let sentence = format!("Lower bound: there is {}.", a(&wanted));
+    let sentence = format!("Lower bound: there is {}.", member(&wanted));
     let Some((code, known, found)) = cell.code.as_ref().and_then(|witness| witness.code()) else {
         let how = "Pad a unit matrix with zero columns.".to_owned();
         return vec![Block::Item(sentence, vec![how])];
@@ -51,7 +53,7 @@ fn lower_bound(cell: &Cell) -> Vec<Block> {
                 "Shortening, puncturing, a parity bit and zero columns lead from it to this cell."
             }
         };
-        details.push(format!("The matrix generates {}. {why}", a(&known)));
+        details.push(format!("The matrix generates {}. {why}", member(&known)));
     }
     let rows = code.rows().iter().map(ToString::to_string).collect();
     vec![Block::Item(sentence, details), Block::Lines(rows)]
@@ -70,8 +72,9 @@ fn upper_bound(cell: &Cell) -> Block {
         for (paragraph, number) in argument.paragraphs.iter().zip(1..) {
             details.push(format!("({number}) {} {}", paragraph.claim, paragraph.reason));
         }
-        details
-            .extend(argument.rest.map(|rest| format!("{rest} lcdcert explain --all tells them.")));
+        let Place { function, n, index } = cell.place;
+        let command = format!("lcdcert explain {} {n} {index} --all", function.name());
+        details.extend(argument.rest.map(|rest| format!("{rest} `{command}` tells them.")));
     }
     Block::Item(format!("Upper bound: {above}."), details)
 }

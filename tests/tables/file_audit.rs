@@ -1,6 +1,6 @@
 //! The verdicts on a user's table.
 
-use crate::fixture::{Folder, lcd, shared};
+use crate::fixture::{Folder, assert_says, lcd, shared};
 use lcdcert::function::Function;
 use lcdcert::store::Facts;
 use serde_json::{Value, json};
@@ -55,6 +55,14 @@ fn strict_fails_only_on_a_refuted_claim() {
     assert_eq!(status("audit open.csv --strict"), 0);
     assert_eq!(status("audit absent.csv"), 2);
     assert_eq!(status("audit --entries lower"), 2);
+}
+
+#[test]
+fn many_refuted_entries_cast_doubt_on_the_reading() {
+    let folder = Folder::new();
+    let rows: String = (3..=8).map(|n| format!("{n},2,{n}\n")).collect();
+    folder.write("t.csv", format!("n,k,d\n{rows}"));
+    assert_says(&folder.run("audit t.csv").out, "Check that the table is of LCD[n,k] for binary");
 }
 
 #[test]

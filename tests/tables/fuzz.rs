@@ -1,9 +1,9 @@
 //! Seeded fuzzing of the table reader. `LCDCERT_FUZZ_ROUNDS` sets the number of damaged files.
 
 use crate::reader::{NO_HINTS, read};
+use crate::workbook::{pack, parts};
 use lcdcert::random::Random;
-use lcdcert::read::table::{self, Hints, MAX_BYTES, Meaning};
-use lcdcert::read::text::Text;
+use lcdcert::read::table::{Hints, MAX_BYTES, Meaning};
 use std::collections::BTreeMap;
 
 type Claims = BTreeMap<(usize, usize), (Option<usize>, Option<usize>)>;
@@ -12,8 +12,8 @@ fn pick<'a>(random: &mut Random, items: &[&'a str]) -> &'a str {
     items[random.below(items.len())]
 }
 
-/// A random table in a random layout and notation, with what it claims.
-fn sample(random: &mut Random) -> (String, Claims) {
+/// The rows of a random table in a random layout and notation, with what it claims.
+fn rows(random: &mut Random) -> (Vec<Vec<String>>, Claims) {
     let (mut claims, mut texts) = (Claims::new(), BTreeMap::new());
     let (first, size) = (2 + random.below(30), 1 + random.below(6));
     for (n, k) in (first..first + size).flat_map(|n| (1..=n.min(7)).map(move |k| (n, k))) {
@@ -51,7 +51,37 @@ fn sample(random: &mut Random) -> (String, Claims) {
             );
         }
     }
-    let separator = pick(random, &[",", ";", "\t", " | ", " & "]);
+    (rows, claims)
+}
+
+/// Columns that are flush left or right, with nothing in a blank entry.
+fn aligned(random: &mut Random, rows: &[Vec<String>]) -> String {
+    let is_left = random.below(2) == 0;
+    let padded = |text: &String| match text.replace(' ', "").replace(',', ", ") {
+        text if is_left => format!("{text:<24}"),
+        text => format!("{text:>24}"),
+    };
+    rows.iter().map(|row| row.iter().map(padded).collect::<String>() + "\n").collect()
+}
+
+fn list(random: &mut Random, claims: &Claims) -> String {
+    let mut source = "Optimal binary LCD codes\n".to_owned();
+    for (&(n, k), &(lower, upper)) in claims {
+        let code = format!("[{n}, {k},{}-{}]", lower.unwrap(), upper.unwrap());
+        source += &pick(random, &["@, ", "@_2\n", "$@_{2}$; ", "\n- @ ", "\n1. @ (cyclic)\n"])
+            .replace('@', &code);
+    }
+    source
+}
+
+/// A random table in a random format of text, with what it claims.
+fn sample(random: &mut Random) -> (String, Claims) {
+    let (rows, claims) = rows(random);
+    let separator = match pick(random, &[",", ";", "\t", " | ", " & ", "aligned", "list"]) {
+        "aligned" => return (aligned(random, &rows), claims),
+        "list" => return (list(random, &claims), claims),
+        separator => separator,
+    };
     let quoted = |text: &String| match text.contains(separator) {
         true => format!("\"{text}\""),
         false => text.clone(),
@@ -71,42 +101,69 @@ fn sample(random: &mut Random) -> (String, Claims) {
     (source, claims)
 }
 
+/// The XML of the rows of a sheet.
+fn sheet(rows: &[Vec<String>]) -> String {
+    let mut xml = String::new();
+    for (row, i) in rows.iter().zip(2..) {
+        xml += &format!("<row r=\"{i}\">");
+        for (text, column) in row.iter().zip('B'..) {
+            xml += &match text.parse::<u32>() {
+                Ok(number) => format!("<c r=\"{column}{i}\" s=\"0\"><v>{number}.0</v></c>"),
+                Err(_) => {
+                    format!("<c r=\"{column}{i}\" t=\"inlineStr\"><is><t>{text}</t></is></c>")
+                }
+            };
+        }
+        xml += "</row>";
+    }
+    xml
+}
+
 #[test]
 fn a_random_table_is_read_as_it_was_written() {
     let mut random = Random::new(7);
-    for _ in 0..1000 {
-        let (source, claims) = sample(&mut random);
-        let table = read(&source, NO_HINTS).unwrap_or_else(|error| panic!("{error}\n{source}"));
+    for round in 0..1000 {
+        let (source, bytes, claims) = if round % 10 == 0 {
+            let (rows, claims) = rows(&mut random);
+            (format!("{rows:?}"), pack(&parts(&sheet(&rows))), claims)
+        } else {
+            let (source, claims) = sample(&mut random);
+            (source.clone(), source.into_bytes(), claims)
+        };
+        let table = read(bytes, NO_HINTS).unwrap_or_else(|error| panic!("{error}\n{source}"));
         let found: Claims =
             table.entries.iter().map(|e| ((e.n, e.index), (e.lower, e.upper))).collect();
         assert_eq!(found, claims, "{source}");
     }
 }
 
-const SPLINTERS: &str = r#"{ } [ ] ( ) & \\ \ $ ^ _ ^{ % # #1 " "" , ; | - * = n k d n/k lower 0 1025 é ８ ≥ 18446744073709551616 \x \def \def\x{\x\x} \newcommand{\y}[9]{#9} \iffalse \begin \end \begin{tabular} \end{tabular} \begin{array} \begin{comment} \end{table} \caption \multicolumn{0} \multicolumn{3}{c} \multirow{-2} \diagbox \cmidrule("#;
+const SPLINTERS: &str = r#"{ } [ ] ( ) & \\ \ $ ^ _ ^{ % # #1 " "" , ; | - * = n k d n/k lower 0 1025 é ８ ≥ 18446744073709551616 \x \def \def\x{\x\x} \newcommand{\y}[9]{#9} \iffalse \begin \end \begin{tabular} \end{tabular} \begin{array} \begin{comment} \end{table} \caption \multicolumn{0} \multicolumn{3}{c} \multirow{-2} \diagbox \cmidrule( \title \section* \subfloat[ \begin{subtable} \end{subtable} \label ## ternary hull cyclic q=3 _3 ₃ [[ [3,4] [7,4,2] Table"#;
 
-#[test]
-fn a_damaged_table_is_read_or_refused_without_a_panic() {
-    let rounds = std::env::var("LCDCERT_FUZZ_ROUNDS").map_or(10_000, |r| r.parse().unwrap());
-    let splinters: Vec<&str> = SPLINTERS.split(' ').chain(["\n", "\t", " ", "\u{1b}"]).collect();
-    let (mut random, mut accepted) = (Random::new(8), 0);
-    for _ in 0..rounds {
-        let mut bytes = sample(&mut random).0.into_bytes();
-        for _ in 0..1 + random.below(4) {
-            let start = random.below(bytes.len() + 1);
-            let end = bytes.len().min(start + random.below(12));
-            match random.below(8) {
-                0 => bytes.truncate(start),
-                1 => bytes.insert(start, random.bits() as u8),
-                2 => drop(bytes.drain(start..end)),
-                3 => drop(bytes.splice(start..start, bytes[start..end].to_vec())),
-                _ => drop(bytes.splice(start..start, pick(&mut random, &splinters).bytes())),
-            }
+const XML_SPLINTERS: &str = r#"< > / " = & &#0; &amp; <c> </c> <v> </v> <f> <f/> <is> <row> </row> </sheetData> <![CDATA[ <!-- r="XFD1048576" r="A0" s="1" s="99" t="s" t="d" t="e" t="b" t="shared" ref="A1:XFD1048576" - 1e308 NaN 0 4294967296 99999999999999999999 é"#;
+
+fn damage(random: &mut Random, bytes: &mut Vec<u8>, splinters: &str) {
+    let splinters: Vec<&str> = splinters.split(' ').chain(["\n", "\t", " ", "\u{1b}"]).collect();
+    for _ in 0..1 + random.below(4) {
+        let start = random.below(bytes.len() + 1);
+        let end = bytes.len().min(start + random.below(12));
+        match random.below(8) {
+            0 => bytes.truncate(start),
+            1 => bytes.insert(start, random.bits() as u8),
+            2 => drop(bytes.drain(start..end)),
+            3 => drop(bytes.splice(start..start, bytes[start..end].to_vec())),
+            _ => drop(bytes.splice(start..start, pick(random, &splinters).bytes())),
         }
+    }
+}
+
+/// Reads one in `share` of the rounds' files from `damaged`.
+fn survive(seed: u64, share: usize, damaged: impl Fn(&mut Random) -> Vec<u8>) {
+    let rounds =
+        std::env::var("LCDCERT_FUZZ_ROUNDS").map_or(10_000, |r| r.parse().unwrap()) / share;
+    let (mut random, mut accepted) = (Random::new(seed), 0);
+    for _ in 0..rounds {
         let entries = [None, Some(Meaning::Lower)][random.below(2)];
-        match Text::decode("t", &bytes)
-            .and_then(|text| table::read(&text, Hints { entries, ..NO_HINTS }))
-        {
+        match read(damaged(&mut random), Hints { entries, ..NO_HINTS }) {
             Ok(table) => {
                 accepted += 1;
                 for entry in table.entries {
@@ -114,8 +171,7 @@ fn a_damaged_table_is_read_or_refused_without_a_panic() {
                     assert!(entry.lower.or(entry.upper).is_some());
                 }
             }
-            Err(failure) => {
-                let message = failure.to_string();
+            Err(message) => {
                 assert!(
                     message.starts_with("t: ") && !message.contains(char::is_control),
                     "{message}"
@@ -127,6 +183,34 @@ fn a_damaged_table_is_read_or_refused_without_a_panic() {
         accepted > rounds / 20 && accepted < rounds,
         "the damage should be partial: {accepted}"
     );
+}
+
+#[test]
+fn a_damaged_table_is_read_or_refused_without_a_panic() {
+    survive(8, 1, |random| {
+        let mut bytes = sample(random).0.into_bytes();
+        damage(random, &mut bytes, SPLINTERS);
+        bytes
+    });
+}
+
+#[test]
+fn a_damaged_workbook_is_read_or_refused_without_a_panic() {
+    survive(9, 5, |random| {
+        let mut parts = parts(&sheet(&rows(random).0));
+        // The sheet comes last, and gets half of the damage.
+        let chosen = random.below(2 * parts.len()).min(parts.len() - 1);
+        if random.below(4) > 0 {
+            damage(random, &mut parts[chosen].1, XML_SPLINTERS);
+            return pack(&parts);
+        }
+        let mut bytes = pack(&parts);
+        for _ in 0..1 + random.below(4) {
+            let at = random.below(bytes.len());
+            bytes[at] = random.bits() as u8;
+        }
+        bytes
+    });
 }
 
 #[test]

@@ -1,10 +1,15 @@
 //! The certified tables, the table reader, the audits and their output formats.
 #![cfg(feature = "prover")]
 
+mod advice;
+mod cases;
 mod collection;
 mod file_audit;
 mod fixture;
 mod formats;
 mod fuzz;
+mod layouts;
 mod paper;
 mod reader;
+mod subject;
+mod workbook;

@@ -1,11 +1,11 @@
 //! The audit of the paper's two tables, on the built-in certificates.
 
-use crate::fixture::{assert_says, lck, shared};
+use crate::fixture::{Folder, assert_says, lck, shared};
 use crate::reader::NO_HINTS;
 use lcdcert::audit::tables::printed;
 use lcdcert::audit::{self, Audit, Claim, Verdict};
 use lcdcert::read::table::{self, Hints, Meaning};
-use lcdcert::read::text::Text;
+use lcdcert::read::text::Input;
 use lcdcert::report::{self, Format};
 use lcdcert::store::Facts;
 use std::sync::LazyLock;
@@ -45,6 +45,65 @@ fn the_false_bounds_are_found() {
     assert_eq!(refuted("table1-lp").len(), 16);
 }
 
+/// The paper has 58 statements that we test as they stand, and 12 of them are false. Of the 105
+/// entries of Table 2 from length 8, the 17 with d = n and the 8 with d = 2 for odd n are beyond
+/// orthogonal matrices.
+#[test]
+fn the_totals_count_the_papers_claims_alone() {
+    let json: serde_json::Value = serde_json::from_str(&report(Format::Json)).unwrap();
+    let csv = report(Format::Csv);
+    let [text, markdown, latex, html] =
+        [Format::Text, Format::Markdown, Format::Latex, Format::Html].map(|format| {
+            let is_kept = |c: char| c.is_alphanumeric() || c == ',';
+            let report = regex::Regex::new("<[^>]*>")
+                .unwrap()
+                .replace_all(&report(format), " ")
+                .into_owned();
+            report.replace(|c| !is_kept(c), " ")
+        });
+    for (group, origin, title, counts) in [
+        ("statements", "subject", "theorems and examples", [58, 20, 26, 12, 0]),
+        ("corrections", "correction", "Our corrections", [13, 2, 11, 0, 0]),
+        ("readings", "reading", "on our reading", [2, 1, 0, 1, 0]),
+        ("table2-orthogonal", "reproduced", "by orthogonal matrices", [105 - 25, 80, 0, 0, 0]),
+        ("table2-otherwise", "not-reproduced", "not reach it that way", [17 + 8, 25, 0, 0, 0]),
+    ] {
+        let tally =
+            json["summary"].as_array().unwrap().iter().find(|t| t["group"] == group).unwrap();
+        let keys = ["total", "confirmed", "holds_in_range", "refuted", "undecided"];
+        assert_eq!(keys.map(|key| tally[key].as_u64().unwrap() as usize), counts, "{group}");
+        assert_eq!(tally["origin"], origin);
+        let row = format!("{title} {}", counts.map(|count| count.to_string()).join(" "));
+        [&text, &markdown, &latex, &html].iter().for_each(|report| assert_says(report, &row));
+        let entries = if origin == "subject" { 3 * 465 + 127 } else { 0 };
+        let rows = csv.lines().filter(|line| line.ends_with(&format!(",{origin}")));
+        assert_eq!(rows.count(), counts[0] + entries);
+    }
+}
+
+#[test]
+fn what_is_ours_does_not_refute_the_paper() {
+    let is_false = |claim: &&Claim| claim.verdict == Verdict::Refuted;
+    let only = |id: &str| {
+        let claims = AUDIT.claims.iter().filter(is_false).filter(|claim| claim.id == id);
+        let audit = Audit { claims: claims.cloned().collect(), ..Audit::default() };
+        assert_eq!(audit.claims.len(), 1);
+        audit.refutes_subject()
+    };
+    assert!(only("theorem-4.2") && !only("introduction-sharper"));
+}
+
+#[test]
+fn the_commands_for_the_linear_programs_are_accepted() {
+    let folder = Folder::new();
+    for group in ["table1-lp", "table1-classical"].map(group) {
+        let evidence = &group.last().unwrap().evidence[0];
+        let command = evidence.certificate.as_ref().unwrap().strip_prefix("lcdcert ").unwrap();
+        assert_eq!(folder.run_built_in(command).status, 0, "{command}");
+        assert_says(&folder.run_built_in("verify lp.json").out, &evidence.text);
+    }
+}
+
 #[test]
 fn tightness_agrees_with_brute_force() {
     let upper = group("table1-bound").zip(printed::table(1));
@@ -71,7 +130,7 @@ fn the_report() {
 #[test]
 fn the_data_file_agrees_with_the_manuscript() {
     let Some(manuscript) = shared("paper/lcd-combinatorics.tex") else { return };
-    let text = Text::read(&manuscript).unwrap();
+    let text = Input::read(&manuscript).unwrap();
     assert_says(&table::read(&text, NO_HINTS).unwrap_err().to_string(), "give --table 1");
     for (number, entries) in [(1, Some(Meaning::Upper)), (2, None)] {
         let read = table::read(&text, Hints { table: Some(number), entries, ..NO_HINTS }).unwrap();

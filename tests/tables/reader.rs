@@ -3,18 +3,21 @@
 use crate::fixture::assert_says;
 use lcdcert::function::Function;
 use lcdcert::read::table::{self, Hints, Meaning, Table};
-use lcdcert::read::text::Text;
+use lcdcert::read::text::Input;
 
-pub const NO_HINTS: Hints = Hints { table: None, function: None, entries: None };
+pub const NO_HINTS: Hints =
+    Hints { table: None, function: None, entries: None, ignore_subject: false };
 
-pub fn read(source: &str, hints: Hints) -> Result<Table, String> {
-    table::read(&Text::new("t", source), hints).map_err(|failure| failure.to_string())
+pub fn read(source: impl AsRef<[u8]>, hints: Hints) -> Result<Table, String> {
+    let input = Input::new("t", source.as_ref().to_vec());
+    input.and_then(|input| table::read(&input, hints)).map_err(|failure| failure.to_string())
 }
 
 /// Such as `lcd 6,2=3:3 7,2=4:`.
 #[track_caller]
-fn claims(source: &str, hints: Hints) -> String {
-    let table = read(source, hints).unwrap_or_else(|error| panic!("{error}\n{source}"));
+pub fn claims(source: impl AsRef<[u8]>, hints: Hints) -> String {
+    let shown = String::from_utf8_lossy(source.as_ref());
+    let table = read(&source, hints).unwrap_or_else(|error| panic!("{error}\n{shown}"));
     let side = |bound: Option<usize>| bound.map_or(String::new(), |bound| bound.to_string());
     let entries = table.entries.iter();
     let entries =
@@ -23,14 +26,15 @@ fn claims(source: &str, hints: Hints) -> String {
 }
 
 #[track_caller]
-fn refused(source: &str, reason: &str) {
-    match read(source, NO_HINTS) {
-        Ok(table) => panic!("read {source:?} as {table:?}"),
+pub fn refused(source: impl AsRef<[u8]>, reason: &str) {
+    let shown = String::from_utf8_lossy(source.as_ref());
+    match read(&source, NO_HINTS) {
+        Ok(table) => panic!("read {shown:?} as {table:?}"),
         Err(error) => assert_says(&error, reason),
     }
 }
 
-fn tabular(rows: &str) -> String {
+pub fn tabular(rows: &str) -> String {
     format!("\\begin{{tabular}}{{c|c@{{\\ }}c}}\\hline\n{rows}\n\\end{{tabular}}")
 }
 
@@ -53,7 +57,7 @@ fn entries_are_read_in_every_notation() {
 #[test]
 fn an_unclear_entry_stops_the_reading() {
     for entry in r"9-8 8~9 8/9 -8 8.5 1,000 1e1 1O 8+ (8) 1*2 8-Sep [8,4,4] \sout{8} \best{8} $n-1$ 99999999999999999999".split(' ') {
-        refused(&tabular(&format!("n/k & 11 \\\\\n30 & {entry}")), "line 3, column 6: expected a number");
+        refused(tabular(&format!("n/k & 11 \\\\\n30 & {entry}")), "line 3, column 6: expected a number");
     }
     refused("n,k,d\n30,11,08-Sep", "turned a range into a date");
 }
@@ -112,14 +116,14 @@ fn the_header_names_the_function() {
 #[test]
 fn the_caption_or_a_flag_says_what_a_number_claims() {
     let table = |caption: &str| format!("{caption}\nn;k;d\n7;2;4");
-    assert_eq!(claims(&table("Table 2: Lower bounds"), NO_HINTS), "lcd 7,2=4:");
-    assert_eq!(claims(&table("Upper bounds on d"), NO_HINTS), "lcd 7,2=:4");
+    assert_eq!(claims(table("Table 2: Lower bounds"), NO_HINTS), "lcd 7,2=4:");
+    assert_eq!(claims(table("Upper bounds on d"), NO_HINTS), "lcd 7,2=:4");
     let upper = Hints { entries: Some(Meaning::Upper), ..NO_HINTS };
-    assert_eq!(claims(&table("Lower bounds"), upper), "lcd 7,2=:4");
+    assert_eq!(claims(table("Lower bounds"), upper), "lcd 7,2=:4");
     assert_eq!(claims("n,k,lower,upper\n7,2,3,4", upper), "lcd 7,2=:4");
     assert_eq!(claims("n,k,lower,upper\n7,2,3,", NO_HINTS), "lcd 7,2=3:");
     for caption in ["Bounds", "Best known codes", "Values; a star beats the old lower bound"] {
-        refused(&table(caption), "give --entries values, lower or upper");
+        refused(table(caption), "give --entries values, lower or upper");
     }
     refused("n,k,d\n7,2,3(4)", "give --entries");
     refused("n,k,d,upper\n7,2,3,4", "choose with --entries");
@@ -150,7 +154,7 @@ fn one_of_several_tables_is_chosen_by_its_number() {
     };
     let matrix = r"$\begin{array}{cc} 1 & 0 \\ 0 & 1 \end{array}$";
     let [names, values] = [float("Notation", "a & b"), float("Values", r"n/k & 2 \\ 7 & 4")];
-    assert_eq!(claims(&format!("{matrix}{names}{values}"), NO_HINTS), "lcd 7,2=4:4");
+    assert_eq!(claims(format!("{matrix}{names}{values}"), NO_HINTS), "lcd 7,2=4:4");
     let source = format!("{matrix}{names}{values}{}", float("Lower bounds", r"n/d & 3 \\ 7 & 2"));
     refused(&source, r#"give --table 2 (line 5, "Values") or --table 3 (line 8, "Lower bounds")"#);
     let nth = |number| Hints { table: Some(number), ..NO_HINTS };
@@ -182,10 +186,9 @@ fn damaged_tables_are_refused_with_the_place_and_the_cause() {
     refused("n,k,d\n2000,1,1", "above the limit of 1024");
     refused("n,k,d\n7,2,4\n7,2,3", "LCD[7,2] has a different entry on line 2");
     refused("n,k,d,by\n3,1,3,\"\n3,2,2,\"\n", "this quote runs over the next rows");
-    refused("n/k 1 2\n3 3 2\n4   2", "spaces do not show where a grid is blank");
     refused("n/k,1,2\n3,3,2\n,1,2", "line 3, column 1: expected a number under the corner");
     refused("n/k,1,n-1\n3,3,2", "expected a number that labels one column");
-    refused(&tabular(r"n/k & 1 & 2 \\ 3 & \multicolumn{2}{c}{2}"), "spans several cells");
-    refused(&tabular(r"n/k & 1 & 2 \\ 3 & {\bf 3 & 2 \\ 4 & 3"), "not closed");
+    refused(tabular(r"n/k & 1 & 2 \\ 3 & \multicolumn{2}{c}{2}"), "spans several cells");
+    refused(tabular(r"n/k & 1 & 2 \\ 3 & {\bf 3 & 2 \\ 4 & 3"), "not closed");
     refused(r"\begin{tabular}{cc} n/k & 1 \\ 3 & 3", "this table has no \\end");
 }

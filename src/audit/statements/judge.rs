@@ -1,6 +1,6 @@
 //! Turns the outcome of a test into a verdict, so that no verdict is ever written by hand.
 
-use crate::audit::{Basis, Claim, Evidence, Verdict};
+use crate::audit::{Basis, Claim, Evidence, Origin, Verdict};
 use crate::check::Statement;
 use crate::code::Code;
 use crate::code::distance::minimum_distance;
@@ -170,7 +170,7 @@ pub fn with_correction(
     ));
     [
         if printed.verdict == Verdict::Refuted { printed.corrected(correction) } else { printed },
-        corrected,
+        Claim { origin: Origin::Correction, ..corrected },
     ]
 }
 

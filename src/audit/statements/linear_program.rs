@@ -107,7 +107,8 @@ pub fn comparison(tables: &[Claim]) -> Vec<Claim> {
     let evidence = [Evidence::certified(counts, "lcdcert lp N D --model MODEL -o FILE")];
     let statement = "The LCD bound is in general sharper than the classical LP bound, if that means in most cells of Table 1.";
     let most = claim("introduction-sharper", "Introduction", statement)
-        .is(2 * sharper.len() > pairs.len(), evidence.clone());
+        .is(2 * sharper.len() > pairs.len(), evidence.clone())
+        .on_our_reading();
     let correction = "In Table 1 the LCD bound is never weaker than the classical one and is sometimes sharper, \
                       which may be all that was meant.";
     with_correction(most, correction, |claim| {

@@ -1,6 +1,6 @@
 //! The verdicts on the paper's lemmas, propositions, theorems and examples, in its numbering.
 //!
-//! A false statement is followed by its correction, which is tested as a claim of its own. A true
+//! A false statement is followed by its correction, which is tested as a claim of ours. A true
 //! statement whose printed argument fails keeps its verdict, and says why the argument fails.
 
 mod bounds;
@@ -15,7 +15,7 @@ mod table_two;
 
 pub use judge::correction_id;
 
-use super::{Audit, Certified, Claim, Group, STATEMENTS};
+use super::{Audit, Certified, Claim, Group, Origin, STATEMENTS};
 use crate::failure::Failure;
 use crate::function::Function;
 use rayon::prelude::*;
@@ -48,9 +48,29 @@ pub(super) fn audit(facts: &Certified, audit: &mut Audit) -> Result<(), Failure>
     for section in sections {
         audit.claims.extend(section?);
     }
-    audit.groups.extend([
-        Group::new(table_two::GROUP, table_two::TITLE, Some(Function::Lck)),
-        Group::new(STATEMENTS, "Lemmas, theorems and examples", None),
-    ]);
+    let lck = Some(Function::Lck);
+    let groups = [
+        (
+            table_two::GROUP,
+            "Table 2, n >= 8: we reached it by orthogonal matrices",
+            lck,
+            Origin::Reproduced,
+        ),
+        (STATEMENTS, "Lemmas, theorems and examples", None, Origin::Subject),
+        (
+            "table2-otherwise",
+            "Table 2, n >= 8: we did not reach it that way",
+            lck,
+            Origin::NotReproduced,
+        ),
+        ("readings", "Statements judged on our reading", None, Origin::Reading),
+        ("corrections", "Our corrections", None, Origin::Correction),
+    ];
+    audit.groups.extend(
+        groups.map(|(id, title, function, origin)| Group {
+            origin,
+            ..Group::new(id, title, function)
+        }),
+    );
     Ok(())
 }

@@ -4,7 +4,7 @@
 //! refutes nothing: such an entry keeps the verdict that the certified table gave it.
 
 use super::judge::{certify, claim};
-use crate::audit::{Claim, Evidence, TableEntry, Verdict};
+use crate::audit::{Claim, Evidence, Origin, TableEntry, Verdict};
 use crate::code::Code;
 use crate::construct::orthogonal::random_matrix;
 use crate::construct::self_dual::{extended_quadratic_residue, orthogonal_matrix};
@@ -12,7 +12,6 @@ use crate::construct::subset;
 use crate::failure::Failure;
 
 pub const GROUP: &str = "table2-orthogonal";
-pub const TITLE: &str = "Table 2, n >= 8: by orthogonal matrices, or else without";
 
 /// The orders for which the paper takes an extended quadratic residue code.
 const RESIDUE_ORDERS: [usize; 3] = [12, 16, 24];
@@ -90,7 +89,9 @@ pub fn claims(tables: &[Claim]) -> Result<Vec<Claim>, Failure> {
             if found.is_some() { "" } else { "not " }
         );
         let entry = Some(TableEntry { tight: None, ..entry.clone() });
-        let claim = Claim { id: format!("{GROUP}/{n}/{d}"), statement, entry, ..audited.clone() };
+        let origin = if found.is_some() { Origin::Reproduced } else { Origin::NotReproduced };
+        let claim =
+            Claim { id: format!("{GROUP}/{n}/{d}"), statement, origin, entry, ..audited.clone() };
         reached += usize::from(found.is_some());
         claims.push(match (found, obstacle) {
             (Some(evidence), _) => {
@@ -117,11 +118,13 @@ pub fn claims(tables: &[Claim]) -> Result<Vec<Claim>, Failure> {
     );
     let evidence = [Evidence::certified(counts, "")];
     claims.push(sources()?);
-    claims.push(match &missed[..] {
+    let summary = match &missed[..] {
         [] => summary.is(true, evidence),
         _ => summary
             .undecided(evidence)
             .with_evidence(Evidence::computed(format!("not reached: {}", missed.join(", ")))),
-    });
+    };
+    // The paper names no exceptions.
+    claims.push(summary.on_our_reading());
     Ok(claims)
 }

@@ -1,11 +1,18 @@
 //! The notation of one entry: `8`, `8-9`, `8,9`, `>= 8`, `8*`, `7(8*)`.
 
+use super::Meaning;
+use super::place::Fault;
 use super::sheet::Field;
-use crate::failure::Failure;
-use crate::read::text::{Text, excerpt};
+use crate::read::text::excerpt;
 
 /// Symbols that decorate a number without changing it.
 const MARKS: &str = "*∗⋆★†‡§¶♯♭◦°•◇♦△'′!?⁰¹²³⁴⁵⁶⁷⁸⁹⁺ᵃᵇᶜᵈᵉ";
+
+/// What a cell of a workbook shows if its formula was never computed.
+pub(super) const UNSAVED_FORMULA: &str = "(a formula without a saved value)";
+
+/// The numbers by which spreadsheets count the days of this century.
+const DAYS: std::ops::Range<usize> = 36_526..73_051;
 
 /// No entry is longer, footnotes included.
 const MAX_CHARS: usize = 200;
@@ -15,6 +22,17 @@ pub(super) enum Shape {
     /// A value or a bound: the table as a whole says which.
     Single(usize),
     Bounds(Option<usize>, Option<usize>),
+}
+
+impl Shape {
+    pub fn bounds(self, single: Meaning) -> (Option<usize>, Option<usize>) {
+        match (self, single) {
+            (Shape::Bounds(lower, upper), _) => (lower, upper),
+            (Shape::Single(value), Meaning::Values) => (Some(value), Some(value)),
+            (Shape::Single(value), Meaning::Lower) => (Some(value), None),
+            (Shape::Single(value), Meaning::Upper) => (None, Some(value)),
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -127,22 +145,26 @@ fn parse(text: &str) -> Option<Printed> {
 }
 
 /// The entry in a field, or `None` if it is blank.
-pub(super) fn read(text: &Text, field: &Field) -> Result<Option<Printed>, Failure> {
+pub(super) fn read(field: &Field) -> Result<Option<Printed>, Fault> {
     if field.is_blank() {
         return Ok(None);
     }
     let found = excerpt(&field.text, 40);
     if field.merged {
         let cause = format!("the entry \"{found}\" spans several cells; write it in each");
-        return Err(field.error(text, cause));
+        return Err(field.spot.fault(cause));
     }
-    parse(&field.text).map(Some).ok_or_else(|| {
+    let printed = parse(&field.text);
+    let is_day = number(&field.text).is_some_and(|value| DAYS.contains(&value));
+    printed.filter(|_| !is_day).map(Some).ok_or_else(|| {
         let months = "jan feb mar apr may jun jul aug sep oct nov dec".split(' ');
-        let is_date = found.matches(['/', '-']).count() == 2
+        let is_date = is_day
+            || found.matches(['/', '-']).count() == 2
             || months.into_iter().any(|month| found.to_lowercase().contains(month));
-        let advice =
-            if is_date { "; a spreadsheet may have turned a range into a date" } else { "" };
-        let expected = "a number, a rising range such as 8-9, or a blank";
-        field.error(text, format_args!("expected {expected}, found \"{found}\"{advice}"))
+        let mut fault = field.unexpected("a number, a rising range such as 8-9, or a blank");
+        fault
+            .cause
+            .extend(is_date.then_some("; a spreadsheet may have turned a range into a date"));
+        fault
     })
 }

@@ -1,30 +1,19 @@
 //! A table with lengths along one side and dimensions or distances along the other.
 
 use super::header::Grid;
-use super::sheet::{Block, Separator};
+use super::place::Fault;
+use super::sheet::Block;
 use super::{Found, entry};
-use crate::failure::Failure;
 use crate::function::Function;
-use crate::read::text::{Text, excerpt};
 
 /// The entries, on the assumption that the rows are the lengths.
-pub(super) fn entries<'a>(
-    text: &Text,
-    grid: &Grid,
-    block: &'a Block,
-) -> Result<Vec<Found<'a>>, Failure> {
+pub(super) fn entries<'a>(grid: &Grid, block: &'a Block) -> Result<Vec<Found<'a>>, Fault> {
     for (field, label) in block.header_row.iter().skip(grid.corner + 1).zip(&grid.labels) {
-        let found = excerpt(&field.text, 40);
-        if block.separator == Separator::Space {
-            let cause = "spaces do not show where a grid is blank; separate with commas or tabs";
-            return Err(field.error(text, cause));
-        }
         if !field.is_blank() && (label.is_none() || field.merged) {
-            let cause = format!("expected a number that labels one column, found \"{found}\"");
-            return Err(field.error(text, cause));
+            return Err(field.unexpected("a number that labels one column"));
         }
     }
-    block.check_widths(text)?;
+    block.check_widths()?;
     let mut found = Vec::new();
     for row in &block.rows {
         let mut margin = row.iter().take(grid.corner);
@@ -32,14 +21,11 @@ pub(super) fn entries<'a>(
         let Some(first) = stray.or(row.get(grid.corner)).or(row.last()) else { continue };
         let Some((_, n)) = entry::label(&first.text).filter(|_| stray.is_none() && !first.merged)
         else {
-            let found = excerpt(&first.text, 40);
-            let cause =
-                format!("expected a number under the corner of the grid, found \"{found}\"");
-            return Err(first.error(text, cause));
+            return Err(first.unexpected("a number under the corner of the grid"));
         };
         for (field, label) in row.iter().skip(grid.corner + 1).zip(&grid.labels) {
-            if let Some(printed) = entry::read(text, field)? {
-                let index = label.ok_or_else(|| field.error(text, "this column has no label"))?;
+            if let Some(printed) = entry::read(field)? {
+                let index = label.ok_or_else(|| field.spot.fault("this column has no label"))?;
                 found.push(Found { n, index, printed, field });
             }
         }

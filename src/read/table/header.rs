@@ -2,6 +2,7 @@
 
 use super::entry::label;
 use super::sheet::{Field, Row};
+use super::words;
 use crate::function::Function;
 
 /// What a column of a long table holds.
@@ -36,7 +37,7 @@ pub(super) enum Header {
 }
 
 /// Lower case, without punctuation. The difference n-k must not pass for n/k.
-fn name(text: &str) -> String {
+pub(super) fn name(text: &str) -> String {
     let text = text.to_lowercase().replace(' ', "").replace("n-k", "redundancy");
     text.chars().filter(|c| c.is_alphanumeric()).collect()
 }
@@ -68,7 +69,16 @@ fn role(text: &str) -> Option<Role> {
     })
 }
 
-fn long(row: &Row) -> Option<Vec<Group>> {
+/// Whether this names the distance of other codes, as `d_3(n,k)` does. Such a table is found only
+/// so that it can be refused by name.
+fn is_foreign_distance(text: &str) -> bool {
+    text.len() <= 20
+        && text.contains(['_', '^', '₃', '₄'])
+        && text.starts_with(['d', 'L'])
+        && words::is_foreign(text)
+}
+
+fn long(row: &Row, role: fn(&str) -> Option<Role>) -> Option<Vec<Group>> {
     // Beside n, a capital N is something else: often the number of codes.
     let has_small_n = row.iter().any(|field| field.text == "n");
     let mut groups: Vec<Group> = Vec::new();
@@ -96,6 +106,7 @@ fn grid(row: &Row) -> Option<Grid> {
         "" | "n" | "k" | "d" | "nk" | "kn" | "nd" | "dn" => words,
         "lcd" | "lcdnk" | "dnk" | "d2nk" | "dlcdnk" => "nk".to_owned(),
         "lck" | "lcknd" => "nd".to_owned(),
+        _ if is_foreign_distance(&row[corner].text) => "nk".to_owned(),
         _ => return None,
     };
     let mut labels = Vec::new();
@@ -119,7 +130,10 @@ fn grid(row: &Row) -> Option<Grid> {
 
 impl Header {
     pub fn parse(row: &Row) -> Option<Header> {
-        long(row).map(Header::Long).or_else(|| grid(row).map(Header::Grid))
+        let any_role =
+            |text: &str| role(text).or(is_foreign_distance(text).then_some(Role::Value(None)));
+        let groups = long(row, role).or_else(|| long(row, any_role));
+        groups.map(Header::Long).or_else(|| grid(row).map(Header::Grid))
     }
 
     /// Under another header, a row that opens with a blank or a lone letter is a row of entries,

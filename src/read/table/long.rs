@@ -1,15 +1,22 @@
 //! A table with one entry a row, under column names such as `n,k,d` or `n,k,lower,upper`.
 
 use super::entry::{self, Printed, Shape};
-use super::header::{Group, Role};
+use super::header::{Group, Header, Role};
+use super::place::Fault;
 use super::sheet::{Block, Field, Row};
-use super::{Found, Hints, Meaning};
-use crate::failure::Failure;
+use super::{Found, Hints, Meaning, select};
 use crate::function::Function;
-use crate::read::text::{Text, excerpt};
+use crate::read::text::excerpt;
 use std::collections::BTreeSet;
 
 const MAX_GROUPS: usize = 64;
+
+const MAX_VISITS: usize = 4 * super::MAX_ENTRIES;
+
+/// The most columns whose names are searched for the subject.
+pub(super) const MAX_COLUMNS: usize = 4 * MAX_GROUPS;
+
+pub(super) const UNREAD: &str = "Columns not read";
 
 /// Where the parts of an entry stand.
 #[derive(Clone, Copy)]
@@ -28,14 +35,13 @@ impl Columns {
 }
 
 fn columns(
-    text: &Text,
     header: &Row,
     group: &Group,
     function: Function,
     meaning: Option<Meaning>,
-) -> Result<Columns, Failure> {
+) -> Result<Columns, Fault> {
     let start = group.first().map_or(0, |&(_, column)| column);
-    let error = |column: usize, cause: &str| header[column].error(text, cause);
+    let error = |column: usize, cause: &str| header[column].spot.fault(cause);
     let find = |roles: &[Role]| {
         let mut found = group.iter().filter(|(role, _)| roles.contains(role)).map(|&(_, c)| c);
         match (found.next(), found.next()) {
@@ -80,35 +86,42 @@ fn columns(
     }
 }
 
+/// Each group goes through all rows, and through the columns that may tell their subject.
+pub(super) fn check_size(blocks: &[Block]) -> Result<(), Fault> {
+    let mut visits = 0;
+    for block in blocks {
+        let Header::Long(groups) = &block.header else { continue };
+        if groups.len() > MAX_GROUPS {
+            return Err(Fault::above_limit(MAX_GROUPS, "tables side by side"));
+        }
+        visits += groups.len() * (block.rows.len() + block.header_row.len());
+    }
+    if visits > MAX_VISITS { Err(Fault::above_limit(MAX_VISITS, "rows")) } else { Ok(()) }
+}
+
 pub(super) fn entries<'a>(
-    text: &Text,
     groups: &[Group],
     block: &'a Block,
     function: Function,
     hints: Hints,
     notes: &mut Vec<String>,
-) -> Result<Vec<Found<'a>>, Failure> {
-    if groups.len() > MAX_GROUPS {
-        return Err(text.error(format_args!("more than {MAX_GROUPS} tables side by side")));
-    }
-    block.check_widths(text)?;
+) -> Result<Vec<Found<'a>>, Fault> {
+    block.check_widths()?;
     let (mut found, mut used, mut carried) = (Vec::new(), BTreeSet::new(), false);
-    for group in groups {
-        let columns = columns(text, &block.header_row, group, function, hints.entries)?;
+    let (mut passed, mut first_passed) = (0, None);
+    for (number, group) in groups.iter().enumerate() {
+        let columns = columns(&block.header_row, group, function, hints.entries)?;
         used.extend(columns.all());
         let mut above = None;
-        for row in &block.rows {
+        for (row, objection) in block.rows.iter().zip(select::objections(block, number, function)) {
             if columns.all().all(|column| row.get(column).is_none_or(Field::is_blank)) {
                 continue;
             }
             let field = |column: usize| {
                 row.get(column).ok_or_else(|| {
-                    let (line, name) =
-                        (row.first().map_or(1, |f| f.line), &block.header_row[column]);
-                    let name = excerpt(&name.text, 40);
-                    text.error(format_args!(
-                        "line {line}: the row ends before the column \"{name}\""
-                    ))
+                    let name = excerpt(&block.header_row[column].text, 40);
+                    let cause = format!("the row ends before the column \"{name}\"");
+                    row[0].spot.coarse().fault(cause)
                 })
             };
             let n = match (field(columns.n)?, above) {
@@ -116,15 +129,21 @@ pub(super) fn entries<'a>(
                     carried = true;
                     n
                 }
-                (field, _) => label(text, field, "n")?,
+                (field, _) => label(field, "n")?,
             };
             above = Some(n);
-            let index = label(text, field(columns.index)?, function.letter())?;
+            if let Some(objection) = objection.filter(|_| !hints.ignore_subject) {
+                passed += 1;
+                first_passed
+                    .get_or_insert_with(|| format!("{objection} {}", row[columns.n].spot.phrase()));
+                continue;
+            }
+            let index = label(field(columns.index)?, function.letter())?;
             let [value, lower, upper] = [columns.value, columns.lower, columns.upper]
                 .map(|column| column.map(field).transpose());
             let entry = match value? {
-                Some(field) => entry::read(text, field)?.map(|printed| (printed, field)),
-                None => bounds(text, lower?, upper?)?,
+                Some(field) => entry::read(field)?.map(|printed| (printed, field)),
+                None => bounds(lower?, upper?)?,
             };
             found.extend(entry.map(|(printed, field)| Found { n, index, printed, field }));
         }
@@ -137,8 +156,13 @@ pub(super) fn entries<'a>(
             notes.push(note);
         }
     };
+    if let Some(first) = first_passed {
+        note(format!(
+            "Rows that are not about binary LCD codes, not read: {passed}, first {first}."
+        ));
+    }
     if !names.is_empty() {
-        note(format!("Columns not read: {}.", names.join(", ")));
+        note(format!("{UNREAD}: {}.", names.join(", ")));
     }
     if carried {
         note("A blank n is read as the n above it.".to_owned());
@@ -146,26 +170,23 @@ pub(super) fn entries<'a>(
     Ok(found)
 }
 
-fn label(text: &Text, field: &Field, letter: &str) -> Result<usize, Failure> {
-    entry::label(&field.text).map(|(_, value)| value).ok_or_else(|| {
-        let found = excerpt(&field.text, 40);
-        field.error(text, format_args!("expected a whole number for {letter}, found \"{found}\""))
-    })
+fn label(field: &Field, letter: &str) -> Result<usize, Fault> {
+    let value = entry::label(&field.text).map(|(_, value)| value);
+    value.ok_or_else(|| field.unexpected(&format!("a whole number for {letter}")))
 }
 
 /// One entry from a lower and an upper column, either of which may be absent or blank.
 fn bounds<'a>(
-    text: &Text,
     lower: Option<&'a Field>,
     upper: Option<&'a Field>,
-) -> Result<Option<(Printed, &'a Field)>, Failure> {
+) -> Result<Option<(Printed, &'a Field)>, Fault> {
     let side = |field: Option<&'a Field>| {
         let Some(field) = field else { return Ok(None) };
-        match entry::read(text, field)? {
+        match entry::read(field)? {
             Some(printed @ Printed { shape: Shape::Single(value), .. }) => {
                 Ok(Some((value, printed, field)))
             }
-            Some(_) => Err(field.error(text, "expected one number in a column of bounds")),
+            Some(_) => Err(field.spot.fault("expected one number in a column of bounds")),
             None => Ok(None),
         }
     };

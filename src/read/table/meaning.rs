@@ -2,11 +2,13 @@
 
 use super::entry::Shape;
 use super::header::{Header, Role};
+use super::place::{Fault, Spot};
 use super::sheet::Section;
 use super::{Found, Meaning};
-use crate::failure::Failure;
 use crate::function::Function;
-use crate::read::text::Text;
+
+pattern!(OPTIMAL, r"optimal|largest|highest|best possible|exact|values");
+pattern!(SIDE, r"\b(?:(lower|lb)|upper|ub)\b");
 
 /// The function, if exactly one of the two has evidence.
 fn either(lcd: bool, lck: bool) -> Option<Function> {
@@ -46,12 +48,10 @@ fn named_in_header(header: &Header) -> (Option<Function>, Option<Function>) {
     }
 }
 
-/// Whether the table's caption, or else the whole file, names LIN\[n,k\] and no LCD codes.
-fn names_linear_codes(text: &Text, section: &Section) -> bool {
-    [&section.words().concat(), &text.content].iter().any(|words| {
-        let words = words.to_lowercase().replace(' ', "");
-        words.contains("lin[n,k]") && !words.contains("lcd")
-    })
+/// Whether a caption, or a whole file, names LIN\[n,k\] and no LCD codes.
+pub(super) fn names_linear_codes(words: &str) -> bool {
+    let words = words.to_lowercase().replace(' ', "");
+    words.contains("lin[n,k]") && !words.contains("lcd")
 }
 
 /// Whether the header alone would allow either function.
@@ -59,25 +59,19 @@ pub(super) fn allows_either_function(section: &Section) -> bool {
     section.blocks.first().is_some_and(|block| named_in_header(&block.header).0.is_none())
 }
 
-pub(super) fn function(
-    text: &Text,
-    section: &Section,
-    flag: Option<Function>,
-) -> Result<Function, Failure> {
+pub(super) fn function(section: &Section, flag: Option<Function>) -> Result<Function, Fault> {
     let header = section.blocks.first().map(|block| named_in_header(&block.header));
     let (stated, suggested) = header.unwrap_or_default();
-    let line = section.line;
-    let flag = flag.or(names_linear_codes(text, section).then_some(Function::Lin));
     match (flag, stated) {
         // LCD[n,k] and LIN[n,k] have the same headers.
-        (Some(flag), Some(stated)) if flag.letter() != stated.letter() => Err(text.error(
-            format_args!("line {line}: the header is that of {stated}, but --function says {flag}"),
-        )),
+        (Some(flag), Some(stated)) if flag.letter() != stated.letter() => Err(section
+            .spot
+            .fault(format_args!("the header is that of {stated}, but --function says {flag}"))),
         _ => flag.or(stated).or_else(|| named_in_words(section)).or(suggested).ok_or_else(|| {
-            text.error(format_args!(
-                "line {line}: this could be a table of LCD[n,k] or of LCK[n,d]; give --function \
-                 lcd or --function lck"
-            ))
+            section.spot.fault(
+                "this could be a table of LCD[n,k] or of LCK[n,d]; give --function lcd or \
+                 --function lck",
+            )
         }),
     }
 }
@@ -94,27 +88,35 @@ fn announced(caption: &str) -> Option<Meaning> {
 }
 
 pub(super) fn of_single_numbers(
-    text: &Text,
     section: &Section,
     found: &[Found],
     flag: Option<Meaning>,
     notes: &mut Vec<String>,
-) -> Result<Meaning, Failure> {
+) -> Result<Meaning, Fault> {
     let is_single = |entry: &Found| matches!(entry.printed.shape, Shape::Single(_));
     if !found.iter().any(is_single) {
         return Ok(Meaning::Values);
     }
-    let words: Vec<String> = section.words().iter().map(|words| words.to_lowercase()).collect();
+    let mut words: Vec<String> = section.words().iter().map(|words| words.to_lowercase()).collect();
+    // The name of a sheet is too short for the word "bounds".
+    if let (Spot::Cell { .. }, Some(side)) =
+        (&section.spot, SIDE.captures(&section.caption.to_lowercase()))
+    {
+        words.push(format!("{} bounds", if side.get(1).is_some() { "lower" } else { "upper" }));
+    }
     let mentions = |word: &str| words.iter().any(|words| words.contains(word));
     let side = words.iter().find_map(|words| announced(words));
     let side = side.filter(|_| !(mentions("lower") && mentions("upper")));
+    let says_optimal = words.iter().any(|words| OPTIMAL.is_match(words)) && !mentions("known");
     let has_ranges = !found.iter().all(is_single);
     let ask = |why: &str| {
-        let line = section.line;
-        Err(text.error(format_args!("line {line}: {why}; give --entries values, lower or upper")))
+        Err(section.spot.fault(format_args!("{why}; give --entries values, lower or upper")))
     };
     let (meaning, why) = match (flag, side) {
         (Some(flag), _) => (flag, "as --entries says"),
+        (None, None) if section.lists_codes && !says_optimal => {
+            (Meaning::Lower, "since a list of codes shows only that they exist")
+        }
         (None, Some(side)) if !has_ranges => (side, "as the caption says"),
         (None, Some(_)) => {
             return ask("the caption speaks of one bound, but some entries have two");

@@ -1,24 +1,43 @@
-//! Reads a table of LCD\[n,k\], LCK\[n,d\] or LIN\[n,k\] from CSV, TSV, Markdown or a LaTeX manuscript.
+//! Reads a table of LCD\[n,k\], LCK\[n,d\] or LIN\[n,k\] from a file in one of the [`format`]s.
 //!
 //! A misread entry would be reported as the author's mistake. So whatever is not understood stops
 //! the reading, whatever is ambiguous asks for a flag, and whatever is passed over leaves a note.
 
-mod delimited;
+/// Declares a regular expression of one or more alternatives. It is compiled when first used, and
+/// a flag `(?i)` in the first alternative holds for all.
+macro_rules! pattern {
+    ($visibility:vis $name:ident, $($alternative:literal),+ $(,)?) => {
+        $visibility static $name: std::sync::LazyLock<regex::Regex> =
+            std::sync::LazyLock::new(|| {
+                regex::Regex::new(&[$($alternative),+].join("|")).expect("a constant pattern")
+            });
+    };
+}
+
+mod choose;
+mod divide;
 mod entry;
+mod format;
 mod grid;
 mod header;
-mod latex;
 mod long;
 mod meaning;
+mod place;
+mod select;
 mod sheet;
+mod subject;
+mod words;
 
-use super::text::{Text, excerpt};
+use super::text::{Input, excerpt};
 use crate::check::family::MAX_LENGTH;
 use crate::failure::Failure;
 use crate::function::Function;
+use choose::{Chosen, choose};
 use entry::{Printed, Shape};
+use format::File;
 use header::Header;
-use sheet::{Field, Section};
+use place::Fault;
+use sheet::Field;
 use std::collections::BTreeMap;
 
 /// The largest file. A full table to length 256 takes about a third of this.
@@ -50,6 +69,9 @@ pub struct Hints {
     /// What a single number claims [default: what the header or the caption says, or else values]
     #[arg(long, requires = "file")]
     pub entries: Option<Meaning>,
+    /// Audit FILE although its words name other codes or another quantity
+    #[arg(long, requires = "file")]
+    pub ignore_subject: bool,
 }
 
 /// A claim about one cell. At least one of the bounds is there.
@@ -61,7 +83,8 @@ pub struct Entry {
     pub lower: Option<usize>,
     pub upper: Option<usize>,
     pub printed: String,
-    pub line: usize,
+    /// Such as `line 3` or `cell B3`.
+    pub place: String,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -81,18 +104,29 @@ struct Found<'a> {
     field: &'a Field,
 }
 
-pub fn read(text: &Text, hints: Hints) -> Result<Table, Failure> {
-    if text.content.len() > MAX_BYTES {
-        return Err(text.error(format_args!("larger than the limit of {} MiB", MAX_BYTES >> 20)));
+pub fn read(input: &Input, hints: Hints) -> Result<Table, Failure> {
+    let text = input.text();
+    let file = File { bytes: &input.bytes, text: text.as_ref().map_or("", |text| &text.content) };
+    if text.as_ref().map_or(input.bytes.len(), |text| text.content.len()) > MAX_BYTES {
+        return Err(input.error(format_args!("larger than the limit of {} MiB", MAX_BYTES >> 20)));
     }
-    let is_latex = latex::is_latex(&text.content);
-    let sections = if is_latex { latex::sections(text)? } else { delimited::sections(text)? };
-    let mut notes = Vec::new();
-    let section = choose(text, &sections, hints.table, &mut notes)?;
-    let Some(header) = section.blocks.first().map(|block| &block.header) else {
-        return Err(text.error(format_args!("line {}: {NO_HEADER}", section.line)));
+    let Some(format) = format::of(file) else {
+        return Err(input.error(choose::no_header(&text?.content)));
     };
-    let function = meaning::function(text, section, hints.function)?;
+    let table = (format.parse)(file).and_then(|sections| {
+        let mut notes = Vec::new();
+        let chosen = choose(&sections, file.text, hints, &mut notes)?;
+        interpret(chosen, hints, notes)
+    });
+    table.map_err(|Fault { offset, cause }| match (offset, &text) {
+        (Some(offset), Ok(text)) => text.error_at(offset, cause),
+        _ => input.error(cause),
+    })
+}
+
+fn interpret(chosen: Chosen, hints: Hints, mut notes: Vec<String>) -> Result<Table, Fault> {
+    let Chosen { section, named, class } = chosen;
+    let function = meaning::function(section, named)?;
     if hints.function.is_none()
         && (function == Function::Lin || meaning::allows_either_function(section))
     {
@@ -101,82 +135,65 @@ pub fn read(text: &Text, hints: Hints) -> Result<Table, Failure> {
     let mut found = Vec::new();
     for block in &section.blocks {
         found.extend(match &block.header {
-            Header::Grid(header) => grid::entries(text, header, block)?,
-            Header::Long(groups) => {
-                long::entries(text, groups, block, function, hints, &mut notes)?
-            }
+            Header::Grid(header) => grid::entries(header, block)?,
+            Header::Long(groups) => long::entries(groups, block, function, hints, &mut notes)?,
         });
     }
     if found.len() > MAX_ENTRIES {
-        return Err(text.error(format_args!("more than the limit of {MAX_ENTRIES} entries")));
+        return Err(Fault::above_limit(MAX_ENTRIES, "entries"));
     }
-    if matches!(header, Header::Grid(_)) {
+    let is_grid = section.blocks.iter().any(|block| matches!(block.header, Header::Grid(_)));
+    if is_grid {
         grid::orient(&mut found, function, &mut notes);
     }
-    let found = within_triangle(text, found, function, &mut notes)?;
-    let single = meaning::of_single_numbers(text, section, &found, hints.entries, &mut notes)?;
+    // The columns of a list are ours, not the author's.
+    notes.retain(|note| !(section.lists_codes && note.starts_with(long::UNREAD)));
+    let mut found = within_triangle(found, function, &mut notes)?;
+    let single = meaning::of_single_numbers(section, &found, hints.entries, &mut notes)?;
     note_decorations(&found, &mut notes);
     notes.extend(section.passed_over());
-    let entries = merge(text, &found, function, single, &mut notes)?;
+    if let Some(class) = &class {
+        found.retain_mut(|entry| {
+            let (lower, _) = entry.printed.shape.bounds(single);
+            entry.printed.shape = Shape::Bounds(lower, None);
+            lower.is_some()
+        });
+        let limit = format!(
+            "the table is of a class of codes (\"{class}\"), so it gives only lower bounds on {function}"
+        );
+        if found.is_empty() {
+            return Err(section.spot.fault(format_args!("{limit}, and it has none")));
+        }
+        notes.push(format!(
+            "But {limit}. No upper bound is audited, unless --ignore-subject is given."
+        ));
+    }
+    let entries = merge(&found, function, single, is_grid, &mut notes)?;
     if entries.is_empty() {
-        return Err(text.error(format_args!("line {}: the table has no entries", section.line)));
+        return Err(section.spot.fault("the table has no entries"));
     }
     notes.dedup();
     Ok(Table { function, entries, notes })
 }
 
-const NO_HEADER: &str = "found no header; expected column names such as `n,k,d` or \
-    `n,k,lower,upper`, or the first row of a grid, such as `n/k,1,2,3`";
-
-fn choose<'a>(
-    text: &Text,
-    sections: &'a [Section],
-    wanted: Option<usize>,
-    notes: &mut Vec<String>,
-) -> Result<&'a Section, Failure> {
-    let readable: Vec<(usize, &Section)> =
-        (1..).zip(sections).filter(|(_, section)| !section.blocks.is_empty()).collect();
-    let list = || {
-        let items = readable.iter().take(20).map(|(i, s)| format!("--table {i} ({})", s.label()));
-        items.collect::<Vec<String>>().join(" or ")
-    };
-    let (number, section) = match (wanted, &readable[..]) {
-        (_, []) => return Err(text.error(NO_HEADER)),
-        (None, &[only]) => only,
-        (None, _) => {
-            let count = readable.len();
-            return Err(text.error(format_args!("there are {count} tables; give {}", list())));
-        }
-        (Some(i), _) => match i.checked_sub(1).and_then(|i| sections.get(i)) {
-            Some(section) => (i, section),
-            None => return Err(text.error(format_args!("there is no table {i}; give {}", list()))),
-        },
-    };
-    if sections.len() > 1 {
-        notes.push(format!("This is table {number} of {} ({}).", sections.len(), section.label()));
-    }
-    Ok(section)
-}
-
 /// Drops what stands where the function is not defined, unless it claims something there.
 fn within_triangle<'a>(
-    text: &Text,
     mut found: Vec<Found<'a>>,
     function: Function,
     notes: &mut Vec<String>,
-) -> Result<Vec<Found<'a>>, Failure> {
+) -> Result<Vec<Found<'a>>, Fault> {
     let letter = function.letter();
     for Found { n, index, printed, field } in &found {
         if *n > MAX_LENGTH {
-            return Err(
-                field.error(text, format_args!("n = {n} is above the limit of {MAX_LENGTH}"))
-            );
+            return Err(field
+                .spot
+                .fault(format_args!("n = {n} is above the limit of {MAX_LENGTH}")));
         }
         if index > n && !printed.is_zero() {
             let entry = excerpt(&field.text, 20);
             let cause =
                 format!("expected {letter} <= n, found {entry:?} at n = {n}, {letter} = {index}");
-            return Err(field.error(text, cause));
+            return Err(field.spot.fault(cause));
         }
     }
     let count = found.len();
@@ -195,7 +212,7 @@ fn note_decorations(found: &[Found], notes: &mut Vec<String>) {
         let mut those = found.iter().filter(|entry| has(&entry.printed));
         if let Some(Found { field, .. }) = those.next() {
             let (count, first) = (those.count() + 1, excerpt(&field.text, 20));
-            notes.push(format!("{what}: {count}, first {first:?} on line {}.", field.line));
+            notes.push(format!("{what}: {count}, first {first:?} {}.", field.spot.phrase()));
         }
     };
     note("Entries whose part in parentheses is not audited", |printed| printed.aside);
@@ -203,35 +220,34 @@ fn note_decorations(found: &[Found], notes: &mut Vec<String>) {
     note("Entries whose marks or footnotes are not audited", |printed| printed.marked);
 }
 
+/// One entry for each cell. Of two lower bounds the higher is kept, since it implies the other.
 fn merge(
-    text: &Text,
     found: &[Found],
     function: Function,
     single: Meaning,
+    is_grid: bool,
     notes: &mut Vec<String>,
-) -> Result<Vec<Entry>, Failure> {
-    let mut entries: BTreeMap<(usize, usize), Entry> = BTreeMap::new();
+) -> Result<Vec<Entry>, Fault> {
+    let mut entries: BTreeMap<(usize, usize), (Entry, &Field)> = BTreeMap::new();
     for &Found { n, index, ref printed, field } in found {
-        let (lower, upper) = match (printed.shape, single) {
-            (Shape::Bounds(lower, upper), _) => (lower, upper),
-            (Shape::Single(value), Meaning::Values) => (Some(value), Some(value)),
-            (Shape::Single(value), Meaning::Lower) => (Some(value), None),
-            (Shape::Single(value), Meaning::Upper) => (None, Some(value)),
-        };
-        let (printed, line) = (excerpt(&printed.text, 40), field.line);
-        let first =
-            entries.entry((n, index)).or_insert(Entry { n, index, lower, upper, printed, line });
-        if (first.lower, first.upper) != (lower, upper) {
-            let cause = format!(
-                "{} has a different entry on line {}; if the table is of the other function, give --function",
-                function.at(n, index),
-                first.line
-            );
-            return Err(field.error(text, cause));
+        let (lower, upper) = printed.shape.bounds(single);
+        let (printed, place) = (excerpt(&printed.text, 40), field.spot.to_string());
+        let entry = Entry { n, index, lower, upper, printed, place };
+        let (first, its_field) = entries.entry((n, index)).or_insert((entry.clone(), field));
+        if first.upper.or(upper).is_some() && (first.lower, first.upper) != (lower, upper) {
+            let (cell, place) = (function.at(n, index), its_field.spot.phrase());
+            let advice = "; if each row is one particular code, give --entries lower";
+            let advice = if is_grid || single != Meaning::Values { "" } else { advice };
+            return Err(field
+                .spot
+                .fault(format_args!("{cell} has a different entry {place}{advice}")));
+        }
+        if lower > first.lower {
+            (*first, *its_field) = (entry, field);
         }
     }
     if entries.len() < found.len() {
         notes.push(format!("Repeated entries, audited once: {}.", found.len() - entries.len()));
     }
-    Ok(entries.into_values().collect())
+    Ok(entries.into_values().map(|(entry, _)| entry).collect())
 }

@@ -5,7 +5,7 @@ mod prose;
 
 use super::support::Proofs;
 use super::{Format, data, render};
-use crate::audit::{Audit, Claim, Group, Verdict};
+use crate::audit::{Audit, Claim, Group, Origin, Verdict};
 use crate::failure::Failure;
 use serde::Serialize;
 use std::io::Write;
@@ -40,6 +40,7 @@ struct Json<'a> {
 struct Tally<'a> {
     group: &'a str,
     title: &'a str,
+    origin: Origin,
     total: usize,
     confirmed: usize,
     holds_in_range: usize,
@@ -55,8 +56,19 @@ impl<'a> Tally<'a> {
         let [confirmed, holds_in_range, refuted, undecided] =
             Verdict::ALL.map(|v| having(v).count());
         let not_tight = having(Verdict::Confirmed).filter(|claim| is_loose(claim)).count();
-        let (total, title, group) = (audit.claims_of(group).count(), &group.title, &group.id);
-        Tally { group, title, total, confirmed, holds_in_range, refuted, undecided, not_tight }
+        let total = audit.claims_of(group).count();
+        let (origin, title, group) = (group.origin, &group.title, &group.id);
+        Tally {
+            group,
+            title,
+            origin,
+            total,
+            confirmed,
+            holds_in_range,
+            refuted,
+            undecided,
+            not_tight,
+        }
     }
 }
 
@@ -65,7 +77,7 @@ fn is_loose(claim: &Claim) -> bool {
     claim.entry.as_ref().is_some_and(|entry| entry.tight == Some(false))
 }
 
-const COLUMNS: [&str; 17] = [
+const COLUMNS: [&str; 18] = [
     "id",
     "verdict",
     "place",
@@ -83,9 +95,10 @@ const COLUMNS: [&str; 17] = [
     "basis",
     "evidence",
     "certificates",
+    "origin",
 ];
 
-fn record(claim: &Claim) -> [String; 17] {
+fn record(claim: &Claim) -> [String; 18] {
     let entry = claim.entry.as_ref();
     let [n, column, lower, upper] = entry.map_or_else(Default::default, |entry| {
         [entry.n, entry.column, entry.lower, entry.upper].map(|number| number.to_string())
@@ -110,6 +123,7 @@ fn record(claim: &Claim) -> [String; 17] {
         weakest.map_or("", |basis| basis.name()).to_owned(),
         evidence.join("; "),
         certificates(claim),
+        claim.origin.name().to_owned(),
     ]
 }
 

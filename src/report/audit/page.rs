@@ -1,7 +1,7 @@
 //! The audit as an HTML page: the prose, and each table as a triangle coloured by verdict.
 
 use super::{is_loose, prose};
-use crate::audit::{Audit, Claim, Verdict};
+use crate::audit::{Audit, Claim, Origin, Verdict};
 use crate::report::document::{Block, Document, Shade, Square, Triangle};
 use crate::report::proof::panels;
 use crate::store::Cell;
@@ -43,7 +43,11 @@ pub(super) fn document(audit: &Audit) -> Document {
             };
             squares.insert((entry.n, entry.column), square);
         }
-        pictures.push(Block::Heading(group.title.clone()));
+        if squares.is_empty() {
+            continue;
+        }
+        let apart = if group.origin == Origin::Subject { "" } else { "Apart. " };
+        pictures.push(Block::Heading(format!("{apart}{}", group.title)));
         pictures.push(Block::Triangle(Triangle { letter: function.letter(), squares }));
     }
     let mut panels = panels(&Vec::from_iter(opened.into_values()));

@@ -1,7 +1,7 @@
-//! The audit for reading: a summary, then what is wrong, then the rest.
+//! The audit for reading: a summary, then what is wrong, then the rest, and last what is ours.
 
 use super::{Tally, certificates, is_loose};
-use crate::audit::{Audit, Basis, Claim, Group, Verdict};
+use crate::audit::{Audit, Basis, Claim, Group, Origin, Verdict};
 use crate::report::document::{Block, Document};
 use crate::report::interval;
 use crate::report::support::account;
@@ -12,10 +12,16 @@ const MAX_UNDECIDED: usize = 40;
 /// `pictures` come between what is wrong and the rest.
 pub(super) fn document(audit: &Audit, pictures: Vec<Block>) -> Document {
     let tallies: Vec<Tally> = audit.groups.iter().map(|group| Tally::of(audit, group)).collect();
-    let mut blocks = vec![summary(&tallies)];
+    let (own, apart): (Vec<&Tally>, Vec<&Tally>) =
+        tallies.iter().partition(|tally| tally.origin == Origin::Subject);
+    let mut blocks = vec![summary(&own)];
     blocks.extend(tightness(audit, &tallies));
+    if !apart.is_empty() {
+        let sentence = "Apart from the paper's own claims, and not counted above:";
+        blocks.extend([Block::Paragraph(sentence.to_owned()), summary(&apart)]);
+    }
     let mut section = |heading: &str, chosen: &dyn Fn(&Claim) -> bool| {
-        for group in &audit.groups {
+        for group in audit.groups.iter().filter(|group| group.origin == Origin::Subject) {
             let claims: Vec<&Claim> =
                 audit.claims_of(group).filter(|claim| chosen(claim)).collect();
             if !claims.is_empty() {
@@ -45,6 +51,14 @@ pub(super) fn document(audit: &Audit, pictures: Vec<Block>) -> Document {
         stands(claim) && claim.entry.is_none() && claim.argument_fails.is_none()
     });
     blocks.splice(after_faults..after_faults, pictures);
+    for group in audit.groups.iter().filter(|group| group.origin != Origin::Subject) {
+        // Entries that are counted a second time were listed the first time.
+        let claims = Vec::from_iter(audit.claims_of(group).filter(|claim| claim.entry.is_none()));
+        if !claims.is_empty() {
+            blocks.push(Block::Heading(format!("Apart ({}). {}", claims.len(), group.title)));
+            blocks.extend(listing(group, &claims));
+        }
+    }
     if !audit.notes.is_empty() {
         blocks.push(Block::Heading("How the source was read".to_owned()));
         blocks.push(Block::List(audit.notes.clone()));
@@ -53,9 +67,9 @@ pub(super) fn document(audit: &Audit, pictures: Vec<Block>) -> Document {
     Document { title: audit.title.clone(), blocks, ..Document::default() }
 }
 
-fn summary(tallies: &[Tally]) -> Block {
+fn summary(tallies: &[&Tally]) -> Block {
     let header = ["", "claims", "confirmed", "in range", "refuted", "undecided"].map(str::to_owned);
-    let row = |tally: &Tally| {
+    let row = |tally: &&Tally| {
         let counts =
             [tally.total, tally.confirmed, tally.holds_in_range, tally.refuted, tally.undecided];
         [tally.title.to_owned()].into_iter().chain(counts.map(|count| count.to_string())).collect()
@@ -89,7 +103,9 @@ fn listing(group: &Group, claims: &[&Claim]) -> Vec<Block> {
     let Some(function) = group.function else {
         return claims.iter().map(|claim| item(claim)).collect();
     };
-    let has_lines = claims.iter().any(|claim| claim.place.starts_with("line "));
+    let unit = ["line", "cell"]
+        .into_iter()
+        .find(|unit| claims.iter().any(|claim| claim.place.starts_with(unit)));
     let row = |claim: &&Claim| {
         let entry = claim.entry.as_ref()?;
         let mut printed = entry.printed.clone();
@@ -99,13 +115,14 @@ fn listing(group: &Group, claims: &[&Claim]) -> Vec<Block> {
         proof.extend(
             claim.evidence.iter().any(|e| e.basis == Basis::OnFile).then_some(" (on file)"),
         );
-        let line = claim.place.strip_prefix("line ").map(str::to_owned);
+        let line =
+            unit.and_then(|unit| claim.place.strip_prefix(unit)).map(|at| at.trim().to_owned());
         let ours = interval(entry.lower, entry.upper);
         let rest = [entry.n.to_string(), entry.column.to_string(), printed, ours, proof];
         Some(line.into_iter().chain(rest).collect())
     };
-    let header = ["line", "n", function.letter(), "printed", "certified", "certificate"];
-    let header = header.into_iter().skip(usize::from(!has_lines)).map(str::to_owned).collect();
+    let header = ["n", function.letter(), "printed", "certified", "certificate"];
+    let header = unit.into_iter().chain(header).map(str::to_owned).collect();
     let has_news = claims.iter().any(|claim| claim.verdict != Verdict::Undecided)
         || claims.iter().all(|claim| is_loose(claim));
     let shown = if has_news { claims.len() } else { claims.len().min(MAX_UNDECIDED) };

@@ -25,7 +25,7 @@ const DROPPED: &str = "cite:1 citep:1 ref:1 eqref:1 label:1 footnote:1 tablefoot
     rowcolor:1 textcolor:1 colorbox:1 arrayrulecolor:1 cline:1 cmidrule:1 cdashline:1 hhline:1 \
     Xhline:1 noalign:1 toprule:0 midrule:0 bottomrule:0 addlinespace:0 specialrule:3 rule:2 \
     makebox:0 framebox:0 makecell:0 thead:0 shortstack:0 smash:0 raisebox:1 rotatebox:1 \
-    scalebox:1 parbox:1 caption:0 multicolumn:2 multirow:2 end:1";
+    scalebox:1 parbox:1 thanks:1 caption:0 multicolumn:2 multirow:2 end:1";
 
 static KNOWN: LazyLock<(BTreeSet<&str>, BTreeMap<&str, usize>)> = LazyLock::new(|| {
     let pairs = DROPPED.split(' ').filter_map(|item| item.split_once(':'));

@@ -1,0 +1,116 @@
+//! Lists of the parameters \[n,k,d\] of codes, one or several a line.
+//!
+//! A list becomes a long table. A subscript is its column q, and the words after the last code of
+//! a line are its column of remarks.
+
+use super::{File, count_fields, delimited, latex, lines, spaces};
+use crate::read::table::divide::divide;
+use crate::read::table::place::{Fault, Spot};
+use crate::read::table::sheet::{Field, Row, Section, row_text};
+use crate::read::table::{select::UNMARKED, words};
+use crate::read::text::excerpt;
+
+pattern!(CODE, r"\[ *([0-9]+) *, *([0-9]+) *, *([^\[\],;]+)\](?:\\?_\{?([0-9a-z^]+)\}?|([₀-₉]+))?");
+// A bullet, a number, a name such as `C_1 =`, or a title that ends in a colon.
+pattern!(
+    LEAD,
+    r#"^(?:\\item|[^\w\[#%])*(?:(?:[0-9]+|[a-z])[.)] |[0-9]+ *\||(.*)[:=])?[\s|"'`*(\[{]*$"#
+);
+pattern!(GAP, r#"^(?:[\s,;.|"'`*†\])}]|\band\b)*"#);
+pattern!(OPENED, r"^\W*(?:[0-9]+[.)] *)?\[ *[0-9]+ *[,; ] *[0-9]");
+pattern!(QUANTUM, r"\[\[ *[0-9]+ *, *[0-9]+ *,[^\[\]]+\]\]");
+pattern!(TITLE, r"[^\W\d_]{3}|\bq ?=|F ?[_(]|\[n ?,|^[\s|]*[0-9]+[,; ]+[0-9]");
+pattern!(NUMBERS, r"[0-9][^\w.]+[0-9]");
+
+fn is_item(line: &str) -> bool {
+    CODE.find(line).is_some_and(|first| LEAD.is_match(&line[..first.start()]))
+        && !line.starts_with(['#', '%'])
+}
+
+/// A table with a header may name its codes too, but its numbers stand outside the brackets.
+pub(super) fn recognises(file: File) -> bool {
+    let mut bracketed = lines(file.text).filter(|(.., line)| line.contains('['));
+    let is_table = || {
+        lines(file.text).any(|(.., line)| NUMBERS.is_match(&CODE.replace_all(line, "x")))
+            && (delimited::recognises(file) || spaces::recognises(file))
+    };
+    bracketed.any(|(.., line)| is_item(&latex::plain_text(line)) || QUANTUM.is_match(line))
+        && !is_table()
+}
+
+pub(super) fn parse(file: File) -> Result<Vec<Section>, Fault> {
+    let (mut rows, mut fields) = (Vec::new(), 0);
+    for (line, _, text) in lines(file.text) {
+        count_fields(&mut fields, 1)?;
+        rows.push(vec![Field::new(&latex::plain_text(text), Spot::Line(line))]);
+    }
+    sections(&rows)
+}
+
+/// Whether each row has at most one code: several columns of codes may be of different kinds.
+pub(super) fn is_list(rows: &[Row]) -> bool {
+    rows.iter().any(|row| is_item(&row_text(row, " | ")))
+        && rows.iter().all(|row| CODE.find_iter(&row_text(row, " | ")).count() <= 1)
+}
+
+/// The fields n, k, d, q and the remark of each code of a line.
+fn codes(line: &str, spot: &Spot) -> Result<Vec<[String; 5]>, Fault> {
+    let (mut codes, mut end) = (Vec::new(), None);
+    let beyond_gap = |text: &str| excerpt(&GAP.replace(text, ""), 200);
+    for code in CODE.captures_iter(line) {
+        let whole = code.get_match();
+        let between = beyond_gap(&line[end.unwrap_or(whole.start())..whole.start()]);
+        if !between.is_empty() {
+            let cause = format!("expected only codes [n,k,d], found \"{between}\" between two");
+            return Err(spot.fault(cause));
+        }
+        let part = |i| code.get(i).map_or("", |part| part.as_str());
+        let q =
+            [part(4), part(5), UNMARKED].into_iter().find(|q| !q.is_empty()).unwrap_or_default();
+        codes.push([part(1), part(2), part(3), q, ""].map(str::to_owned));
+        end = Some(whole.end());
+    }
+    let remark = beyond_gap(&line[end.unwrap_or(0)..]);
+    if OPENED.is_match(&remark) {
+        return Err(spot.fault(format_args!("expected a code [n,k,d], found \"{remark}\"")));
+    }
+    codes.iter_mut().for_each(|code| code[4].clone_from(&remark));
+    Ok(codes)
+}
+
+pub(super) fn sections(lines: &[Row]) -> Result<Vec<Section>, Fault> {
+    let (mut rows, mut names, mut fields) = (Vec::<Row>::new(), ["n", "k", "d", "q", "kind"], 0);
+    let mut is_open = false;
+    for (line, first) in lines.iter().filter_map(|row| Some((row_text(row, " | "), row.first()?))) {
+        let spot = first.spot.coarse();
+        let row =
+            |texts: &[&str]| texts.iter().map(|text| Field::new(text, spot.clone())).collect();
+        if let Some(code) = QUANTUM.find(&line) {
+            let code = excerpt(code.as_str(), 40);
+            return Err(spot.fault(format_args!("{code} is a quantum code, not a binary LCD code")));
+        }
+        let is_item = is_item(&line);
+        let has_codes = is_item || OPENED.is_match(&line);
+        let title =
+            CODE.find(&line).filter(|_| is_item).map_or(&*line, |code| &line[..code.start()]);
+        if (is_item || !has_codes) && TITLE.is_match(&title.replace("\\item", "")) {
+            if title.replace(' ', "").contains("[n,d,k]") {
+                (names[1], names[2]) = ("d", "k");
+            }
+            rows.push(row(&[title]));
+            // "Length 12" only divides a list, but "Ternary" starts another.
+            is_open &= !words::names_subject(title);
+        }
+        if has_codes {
+            if !std::mem::replace(&mut is_open, true) {
+                rows.push(row(&names));
+            }
+            for code in codes(&line, &spot)? {
+                count_fields(&mut fields, names.len())?;
+                rows.push(row(&code.each_ref().map(String::as_str)));
+            }
+        }
+    }
+    let sections = divide(rows, Some('|'))?.into_iter();
+    Ok(sections.map(|section| Section { lists_codes: true, ..section }).collect())
+}

@@ -1,0 +1,165 @@
+//! The words in which authors name the subject of a table.
+
+use crate::read::alphabet;
+use crate::read::text::excerpt;
+use regex::{Captures, Regex};
+
+pattern!(pub BINARY, r"(?i)(?:^|[^-a-z])binary\b", r"\bG?F ?[_(]?2\b", r"\bq ?= ?2\b", r"(?:\bd|\])_2\b");
+// What captions have beyond the alphabets that stand beside matrices too.
+pattern!(
+    ALPHABET,
+    r"(?i)\b(?:q|G?F)_?(?:[3-9]|[1-9][0-9])\b",
+    r"\b(?:q|field), (?:[3-9]|[1-9][0-9])\b",
+    r"\bq ?(?:=|\\in) ?\{?2 ?(?:,|and|or) ?[3-9] ?(?:[^ <≤0-9]|$)",
+    r"\b(?:d|LCD|LCK|LD|k)(?:\^[a-z]+)?_(?:[3-9]|1[0-9])(?:\^[a-z]+)? ?[(\[]n, ?[kd][)\]]",
+    r"\bd_[3-9]\b|\bd(?:_[0-9])?\^H",
+    r"\btrinary|\bnon binary|\b(?:[3-9]|[1-9][0-9])-ary",
+    r"\bfield (?:with|of) (?:order |size )?(?:[3-9]|[1-9][0-9]|three|four|five)\b",
+    r"F_\{2\^[^}]*\}|F_2 ?\+ ?[uv]|Z_2 ?Z_4",
+    r"\bover (?:[a-z]+ ){0,3}rings?\b|\bover R_|\bLee (?:weight|distance)",
+);
+pattern!(ANY_FIELD, r"(?i)\bF_[qp]\b", r"\bGF ?\([qp]", r"(?:\bd|\])_q\b");
+
+pattern!(pub LCD, r"(?i)(?:\b|_)(?:LCD|LCK)", r"complementary[- ]dual");
+pattern!(
+    KIND,
+    r"(?i)\bhulls?(?:\b|[0-9_])|\bh(?: ?= ?|_)[1-9]|\bd(?:_2)?\(n, ?k, ?[1-9hl]\)",
+    r"(?:formally )?self[- ]*(?:dual|orthogonal)|dual-containing|doubly[- ]even|(?-i:\bSO\b)",
+    r"\bd[_^](?:so|sd|one)\b|\bnon-?LCD|\bnot LCD",
+    r"\b(?:quantum|entanglement|EAQEC|QECC|stabili[sz]er)[a-z]*|\[\[ ?n",
+    r"\bsymplectic|\bgalois (?:LCD|inner)|(?:σ|sigma) ?-?LCD|\bLCP\b|complementary pair",
+    r"\badditive|\bACD\b|\bnon-?linear|constant[- ]weight|\bA\(n, ?d\)",
+    r"locally re[a-z]*|convolutional|rank[- ]metric",
+);
+pattern!(pub LINEAR, r"(?i)\blinear (?:\[[^\]]*\] ?)?codes?\b", r"\b(?:BKLC|Brouwer|Grassl|codetables)");
+pattern!(pub ABSENCE, r"(?i)non-?exist[a-z]*|not exist|\bno (?:binary|LCD|such) ", r"\b(?:open|unknown|excluded)\b");
+
+pattern!(
+    pub DISTANCE,
+    r"(?i)(?:minim[a-z]+|largest|highest|maxim[a-z]+) (?:hamming )?(?:weight|distance|dimension)",
+    r"\b(?:LCD|LCK|LIN)\[n, ?[kd]\]|\bd(?:_[a-z0-9]+)?(?:\^E)?\(n, ?k\)",
+    r"(?:lower|upper) bounds?|\bbounds (?:on|for)",
+);
+pattern!(
+    pub QUANTITY,
+    r"(?i)\b(?:in|non-?)equivalent|equivalence classes|\b(?:class|code) counts?",
+    r"\b(?:numbers?|counts?) of [^.;\n]*?(?:codes|classes|words)|\bN(?:_[a-z0-9]+)?\((?:n, ?k|k, ?d)",
+    r"automorphism group|group (?:order|size)s?|\bAut\b|\bmass\b",
+    r"covering radi[a-z]*|(?:the|largest) dual distances?|weight (?:enumerator|distribution)",
+    r"(?:shortest|smallest|minimum) lengths?|\b(?:gap|difference)s? (?:between|to)",
+    r"(?:running|cpu|computation|search) times?|\b(?:probability|proportion|fraction) ",
+    // These name the quantity only where they open a title.
+    r"(?m:^[\W0-9]*|[0-9][.:] )(?:classification|enumeration|count(?:s|ing)?|how many|sizes of)\b",
+    r"(?m:^[\W0-9]*|[0-9][.:] )(?:# of|redundanc|times? in|dual distances?|A_d|d\^\{\\perp)",
+);
+
+// A table of all LCD codes, of one class of them, and of examples.
+pattern!(
+    pub WHOLE,
+    r"(?i)\b(?:LCD|LCK|LIN)\[n, ?[kd]\]|\bd_(?:LCD|L)\b",
+    r"(?:optimal|largest|highest|bounds?|values)\b[^.;\n]*(?:LCD|complementary[- ]dual)",
+);
+pattern!(
+    pub CLASS,
+    r"(?i)\b(?:[a-z]+-)?(?:[a-z]*cyclic|[a-z]*circulant|twisted|toeplitz|abelian|dihedral)\b",
+    r"\b(?:QC|DC|group) (?:LCD|codes)|automorphism of|generator polynomial|\bg\(x\)|defining set",
+    r"\b(?:BCH|goppa|MDS|isodual|reversible|projective|all-ones?)\b|formally self-?dual",
+    r"\b(?:even|odd)(?:[- ]weight)?(?: binary| linear| optimal| LCD| \[[^\]]*\])* codes?\b",
+    r"\b(?:even|odd)[- ]like|\((?:even|odd)\)|\bLCD_?[eo][eo]\b",
+    r"with (?:a )?(?:dual distance|d\^\{\\perp)|\b(?:gray|binary) (?:image|map)",
+    r"\b(?:from|via|using|by) [^.;\n]*?(?:self-?dual|designs?|graphs?|matrices|\brings?)\b",
+    r"\b(?:from|via|using|by) [^.;\n]*?(?:codes over|quaternary|hermitian)",
+);
+pattern!(
+    pub EXAMPLES,
+    r"(?i)\b(?:new|some|examples of|good)(?: binary| linear| \[[^\]]*\])* LCD(?: \[[^\]]*\])? codes",
+    r"codes (?:constructed|found|obtained)|(?:near(?:ly)?|almost)[- ]optimal",
+);
+pattern!(CLAIM, r"(?i)optimal|bound|known|\bnew\b");
+
+pattern!(
+    LEGEND,
+    r"(?i)(?:^|[.;,(\n]|\bwhere\b)[^.;,(\n]*?\b(?:star(?:s|red)?\b|asterisk|dagger|mark)[^.;)\n]*",
+    r"(?:^|[.;,(\n]|\bwhere\b)[^.;,(\n]*?\b(?:bold|underlin|italic|su(?:per|b)script)[^.;)\n]*",
+    r"(?:^|[.;,(\n]|\bwhere\b)[^.;,(\n]*?\b(?:parenthes|bracket)[^.;)\n]*",
+    r"(?:[*†‡] ?(?:[:=]|denotes|means|indicates)|[.;,(\n] ?[*†‡] )[^.;)\n]*",
+);
+pattern!(
+    ORIGIN,
+    r"(?i)\b(?:from|via|using|based on|images? of|applications?) [^0-9][^.;,)\n]*",
+    r"\b(?:unlike|compared|than|see|cf) [^0-9][^.;,)\n]*",
+);
+
+pattern!(SCRIPT, r" ?([_^])\{([0-9A-Za-z]+)\}");
+// The underscores of a name such as lcd_ternary, and those of Markdown's emphasis.
+pattern!(JOINED, r"([A-Za-z]{2}|^|\s)_+([A-Za-z]{4}|[qF][0-9]|\s|$)");
+pattern!(INTERSECTION, r"C ?(?:\\cap|∩) *C\^?\{?(?:\\perp|⊥) ?\}?");
+pattern!(
+    TRIVIAL_HULL,
+    r"(?i)(?<before>^|[^-a-z])(?:trivial|zero|0|no)(?:-dimensional)? (?:euclidean )?hulls?",
+    r"hulls?(?:[-_ ():=]|\(C\)|of|dim[a-z]*|is|equal to|[hl]\b)*(?:\{0\}|0\b|zero|trivial)(?<more>,? ?(?:or |and )?(?:[0-9]|one\b))?",
+);
+
+/// `text` in the one spelling that the patterns know: `F_3` for `F_{3}` and `F₃`, and `LCD` for a
+/// trivial hull.
+pub(super) fn plain(text: &str) -> String {
+    let mut lowered = String::new();
+    for c in text.chars() {
+        match c {
+            '₀'..='₉' => {
+                lowered.extend(['_', char::from(b'0' + (u32::from(c) - 0x2080) as u8)])
+            }
+            '𝔽' => lowered.push('F'),
+            c => lowered.push(c),
+        }
+    }
+    let text = SCRIPT.replace_all(&lowered, "$1$2");
+    let text = JOINED.replace_all(&text, "$1 $2");
+    let text = INTERSECTION.replace_all(&text, "hull");
+    let rename = |hull: &Captures| match hull.name("more") {
+        Some(_) => hull[0].to_owned(),
+        None => format!("{}LCD", hull.name("before").map_or("", |before| before.as_str())),
+    };
+    TRIVIAL_HULL.replace_all(&text, rename).into_owned()
+}
+
+/// Without the clauses that explain marks, such as "a star marks a cyclic code".
+pub(super) fn without_legend(text: &str) -> String {
+    LEGEND.replace_all(text, ". ").into_owned()
+}
+
+/// Also without those that say where the codes come from, or what they are compared with.
+pub(super) fn main_clauses(text: &str) -> String {
+    ORIGIN.replace_all(&without_legend(text), " ").into_owned()
+}
+
+pub(super) fn first(pattern: &Regex, text: &str) -> Option<String> {
+    pattern.find(text).map(|found| excerpt(found.as_str().trim_matches(['.', ':', ' ', '\n']), 40))
+}
+
+pub(super) fn other_alphabet(text: &str) -> Option<String> {
+    let named =
+        alphabet::other(text).map(|mention| mention.words).or_else(|| first(&ALPHABET, text));
+    named.or_else(|| first(&ANY_FIELD, text).filter(|_| !BINARY.is_match(text)))
+}
+
+/// A formally self-dual code may be LCD.
+pub(super) fn other_kind(text: &str, allows_hull: bool) -> Option<String> {
+    let is_allowed =
+        |word: &str| word.starts_with("formally") || (allows_hull && word.starts_with("hull"));
+    let mut kinds = KIND.find_iter(text).map(|kind| kind.as_str());
+    kinds.find(|kind| !is_allowed(&kind.to_lowercase())).map(|kind| excerpt(kind, 40))
+}
+
+/// Whether a name or a remark of a few words is that of other codes.
+pub(super) fn is_foreign(text: &str) -> bool {
+    let text = main_clauses(&plain(text));
+    other_alphabet(&text).or_else(|| other_kind(&text, false)).is_some()
+}
+
+/// Whether a title says anything of what its table is about.
+pub(super) fn names_subject(title: &str) -> bool {
+    let title = plain(title);
+    let patterns = [&BINARY, &LCD, &LINEAR, &CLASS, &ABSENCE, &CLAIM];
+    is_foreign(&title) || patterns.iter().any(|pattern| pattern.is_match(&title))
+}
