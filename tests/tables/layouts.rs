@@ -15,7 +15,7 @@ fn spaces_are_read_where_the_columns_are_certain() {
         "k    1    2\nn\n3  3.0  2.0\n4  NaN  2.0",
         "k\\n 3 4\n1 3 -\n2 2 2",
         "n/k k = 1 k = 2\nn=3 3 2\nn=4 - 2",
-        "# n k d\n3 1 3\n# 5 2 3\n3 2 2\n4 2 2",
+        "# n k d\n3 1 3\n...\n# 5 2 3\n3 2 2\n4 2 2",
         "   n  k  d\n0  3  1  3\n1  3  2  2\n2  4  2  2",
         "n  k  d\n3  1  3\n   2  2\n4  2  2",
         "length  dimension  minimum distance\n3 1 3\n3 2 2\n4 2 2",
@@ -32,6 +32,7 @@ fn a_triangle_needs_no_alignment() {
     for source in ["n\\k 1 2 3\n1 1\n2 1 1\n3 3 2 1", "k\\n 1 2 3\n1 1 1 3\n2 1 2\n3 1"] {
         assert_eq!(claims(source, NO_HINTS), "lcd 1,1=1:1 2,1=1:1 2,2=1:1 3,1=3:3 3,2=2:2 3,3=1:1");
     }
+    assert_eq!(claims("n\\k 1 2\n2 1\n3 3 2", NO_HINTS), "lcd 2,1=1:1 3,1=3:3 3,2=2:2");
 }
 
 #[test]
@@ -40,7 +41,7 @@ fn an_entry_whose_column_is_in_doubt_is_refused() {
         "n/k 1 2\n3 3 2\n4   2",
         "n/k 2 3 4\n10 6 5 4\n11 6 5",
         "n/k 2 3 4\n100 66 56",
-        "n/k 2 3 4 5\n4 2 1",
+        "n/k 2 3 4 5\n3 2\n4 2 1 1",
         "n/k  10  11\n 30    9",
         "n/k 10 11\n30 10 9 - 10",
         "n k d source\n30 11 9 or 10 me",
@@ -73,6 +74,8 @@ fn a_list_says_that_its_codes_exist() {
         "LCD codes: [7,2,4] and [8,3,3].",
         "1. [7,2,4]₂ by search\n2) C_2 = [8,3,>=3]\n[8,3,2]",
         "[[7,2,4], [8,3,3]]",
+        "A binary [7,2,4] code\nC1 [8,3,3]2 [8,3,5]3",
+        "LCD: [7,2,4]\nLCD: [8,3,3]",
         "Length 7: [7,2,4]\nn = 8\nLength 8: [8,3,3]",
         "| code | origin |\n|---|---|\n| [7,2,4] | search |\n| [8,3,3] | from a self-dual code |",
         "[7,2,4]_2 [7,2,5]_3\n[8,3,3]_2\n[8,3,4] does not exist\n[9,3,6] ternary",
@@ -98,6 +101,7 @@ fn a_list_of_something_else_is_refused() {
     refused("[[7,2,4;5]]", "quantum code");
     refused("Nonexistence of LCD codes\n[7,4,3]", "may not exist");
     refused("[7,2,4]\n[8,3]", "line 2: expected a code [n,k,d]");
+    refused("[7,2,4]\n[8,x,3]", "line 2: expected a code [n,k,d]");
     refused("[7,2,4] from [8,3,4]", "line 1: expected only codes");
     refused(tabular(r"LCD & linear \\ $[7,4,2]$ & $[7,4,3]$"), "found no header");
     let error = read("Optimal LCD codes\n[7,2,4] [7,2,3]", NO_HINTS).unwrap_err();

@@ -167,6 +167,7 @@ fn a_column_tells_the_subject_of_each_row() {
         "q,n,k,d\n2,7,2,4\n3,7,2,5\n,8,2,6",
         "q,n,k,d,q,n,k,d\n3,7,2,5,2,7,2,4",
         "Codes by hull\nn,k,d,dim Hull\n7,2,4,0\n7,3,4,3",
+        "n,k,d,dim(C∩C⊥)\n7,2,4,0\n7,3,4,3",
         "n,k,d,is_lcd\n7,2,4,True\n7,3,4,False",
         "n,k,d,type\n7,2,4,LCD\n7,3,4,self-orthogonal",
         "Numbers of inequivalent LCD codes\nn,k,d,N\n7,2,4,1\n7,3,4,0",
@@ -203,6 +204,7 @@ fn a_class_of_codes_gives_only_lower_bounds() {
     }
     assert_eq!(claims("New LCD codes\nn,k,d\n7,2,3", NO_HINTS), "lcd 7,2=3:");
     assert_eq!(claims("Cyclic LCD codes\nn,k,lower,upper\n9,2,2,3", NO_HINTS), "lcd 9,2=2:");
+    assert_eq!(claims("n,k,d,type\n9,2,6,cyclic LCD", NO_HINTS), "lcd 9,2=6:");
     refused("Upper bounds for even LCD codes\nn,k,d\n7,2,4", "only lower bounds on LCD[n,k]");
 }
 

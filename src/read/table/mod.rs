@@ -164,9 +164,7 @@ fn interpret(chosen: Chosen, hints: Hints, mut notes: Vec<String>) -> Result<Tab
         if found.is_empty() {
             return Err(section.spot.fault(format_args!("{limit}, and it has none")));
         }
-        notes.push(format!(
-            "But {limit}. No upper bound is audited, unless --ignore-subject is given."
-        ));
+        notes.push(format!("But {limit}. No upper bound is audited."));
     }
     let entries = merge(&found, function, single, is_grid, &mut notes)?;
     if entries.is_empty() {

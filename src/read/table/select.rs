@@ -13,9 +13,13 @@ pattern!(
 );
 pattern!(HULL, r"^(?:dim(?:ension)?(?:of)?(?:the)?)?(?:euclidean)?hull(?:dim(?:ension)?)?[chl]?$");
 pattern!(COUNT, r"^(?:num(?:ber)?(?:of.*(?:codes|classes))?|count|classes)$");
-pattern!(KIND, r"^(?:codes?)?(?:type|kind|class|family|code|innerproduct|duality|remarks?)$");
-pattern!(TWO, r"(?i)^(?:binary|(?:q ?= ?|GF|[FZ𝔽])?[_{( ]*[2₂](?:\.0+)?[})]*)$");
-pattern!(DENIAL, r"(?i)\b(?:no|not|none|open|unknown|false|impossible)\b|non-?exist|\?");
+pattern!(KIND, r"^(?:codes?)?(?:type|kind|class|family|code|innerproduct|duality)$");
+pattern!(TWO, r"(?i)^(?:binary|\{0, ?1\}|(?:q ?= ?|GF|[FZ𝔽])?[_{( ]*[2₂](?:\.0+)?[})]*)$");
+pattern!(
+    DENIAL,
+    r"(?i)\b(?:no|none|open|unknown|false|impossible)\b|\?",
+    r"no[nt][- ]?(?:exist|optimal|found)"
+);
 
 /// The alphabet of a code in a list, if it has no subscript. The title may overrule it.
 pub(super) const UNMARKED: &str = "binary?";
@@ -27,9 +31,13 @@ fn is_positive(text: &str) -> bool {
     number(text).is_some_and(|value| value > 0)
 }
 
+fn column_name(column: &Field) -> String {
+    name(&words::plain(&excerpt(&column.text, 60)))
+}
+
 fn test(column: &Field, function: Function) -> Option<Test> {
     let is_lcd = function != Function::Lin;
-    Some(match name(&column.text).as_str() {
+    Some(match column_name(column).as_str() {
         name if ALPHABET.is_match(name) => (|q| q != UNMARKED && !TWO.is_match(q), true),
         name if is_lcd && HULL.is_match(name) => {
             (|hull| number(hull) != Some(0) && !["trivial", "{0}"].contains(&hull), true)
@@ -53,10 +61,17 @@ pub(super) fn has_columns(block: &Block) -> (bool, bool) {
         |i: usize| block.rows.iter().filter_map(|row| row.get(i)).any(|f| !f.is_blank());
     let has = |pattern: &regex::Regex| {
         let mut names = block.header_row.iter().enumerate();
-        names.any(|(i, field)| pattern.is_match(&name(&field.text)) && is_filled(i))
+        names.any(|(i, field)| pattern.is_match(&column_name(field)) && is_filled(i))
     };
     let is_unmarked = block.rows.iter().flatten().any(|field| field.text == UNMARKED);
     (has(&ALPHABET) && !is_unmarked, has(&HULL))
+}
+
+/// The first fields of a column that says what kind of code each row has.
+pub(super) fn kinds(block: &Block) -> String {
+    let column = block.header_row.iter().position(|field| KIND.is_match(&column_name(field)));
+    let fields = block.rows.iter().filter_map(|row| row.get(column?));
+    fields.take(100).map(|field| excerpt(&field.text, 40) + "\n").collect()
 }
 
 /// For each row of one of the groups that stand side by side, why it is about other codes.

@@ -18,10 +18,29 @@ use regex::Regex;
 pattern!(COMPOUND, r"(?i)\band\b|application|:");
 pattern!(WITH_ASIDE, r"^[0-9]+\W*\(");
 
+const OVERRULE: &str = "Only distances and dimensions of binary LCD codes are audited; if the \
+    entries are those after all, give --ignore-subject";
+
 /// The words that name another subject, and the text that has them.
+#[derive(Clone)]
 struct Mention {
     words: String,
     text: String,
+}
+
+impl Mention {
+    fn check(text: &str, words: Option<String>) -> Result<(), Mention> {
+        words.map_or(Ok(()), |words| Err(Mention { words, text: text.to_owned() }))
+    }
+
+    fn refusal(&self, section: &Section, subject: &str, advice: &str) -> Fault {
+        let Mention { words, text } = self;
+        let line =
+            excerpt(text.lines().find(|line| line.contains(words)).unwrap_or(text).trim(), 120);
+        section
+            .spot
+            .fault(format_args!("the table is of {subject}: \"{words}\" in \"{line}\". {advice}"))
+    }
 }
 
 /// What may name the subject, nearest first.
@@ -65,9 +84,7 @@ impl Context {
         for (i, text) in self.levels.iter().enumerate() {
             let main = main(text);
             let is_ours = ours.is_match(&main);
-            if let Some(words) = other(if is_ours { &main } else { text }, i == 0) {
-                return Err(Mention { words, text: text.clone() });
-            }
+            Mention::check(text, other(if is_ours { &main } else { text }, i == 0))?;
             if is_ours {
                 return Ok(true);
             }
@@ -75,15 +92,14 @@ impl Context {
         Ok(false)
     }
 
-    fn in_other_columns(&self, other: impl Fn(&str) -> Option<String>) -> Result<(), Mention> {
-        other(&self.others)
-            .map_or(Ok(()), |words| Err(Mention { words, text: self.others.clone() }))
-    }
-
     fn alphabet(&self) -> Result<(), Mention> {
         let is_binary =
             self.weigh(&BINARY, words::main_clauses, |text, _| words::other_alphabet(text))?;
-        if is_binary { Ok(()) } else { self.in_other_columns(words::other_alphabet) }
+        if is_binary {
+            Ok(())
+        } else {
+            Mention::check(&self.others, words::other_alphabet(&self.others))
+        }
     }
 
     /// Whether LCD codes are named.
@@ -104,13 +120,24 @@ impl Context {
         })
     }
 
-    fn class(&self) -> Result<(), Mention> {
-        let is_whole = self.weigh(&WHOLE, words::without_legend, |text, is_own| {
-            let class = first(&CLASS, text)
-                .filter(|_| is_own || !(has_two_topics(text) && WHOLE.is_match(text)));
-            class.or_else(|| first(&EXAMPLES, text).filter(|_| is_own && !DISTANCE.is_match(text)))
-        })?;
-        if is_whole { Ok(()) } else { self.in_other_columns(|names| first(&CLASS, names)) }
+    /// Whether all LCD codes are named, and not a class of them.
+    fn class(&self) -> Result<bool, Mention> {
+        self.weigh(&WHOLE, words::without_legend, |text, is_own| {
+            let is_aside = !is_own && has_two_topics(text) && WHOLE.is_match(text);
+            let examples = || first(&EXAMPLES, text).filter(|_| is_own && !DISTANCE.is_match(text));
+            first(&CLASS, text).filter(|_| !is_aside).or_else(examples)
+        })
+    }
+
+    fn linear(&self) -> Result<bool, Mention> {
+        self.weigh(&LCD, str::to_owned, |text, _| {
+            first(&LINEAR, &words::without_legend(text)).filter(|_| !LCD.is_match(text))
+        })
+    }
+
+    fn absence(&self) -> Result<(), Mention> {
+        let own = self.levels.first().map_or("", String::as_str);
+        Mention::check(own, first(&ABSENCE, &words::without_legend(own)))
     }
 }
 
@@ -137,59 +164,55 @@ fn check_rows(section: &Section, function: Function) -> Result<(), Fault> {
     })
 }
 
+/// Under the names n, k and d, the entries are parameters whatever else the table counts.
+fn names_its_entries(header: &Header) -> bool {
+    let Header::Long(groups) = header else { return false };
+    groups.iter().flatten().all(|&(role, _)| matches!(role, Role::N | Role::K | Role::D))
+}
+
+fn function_advice(header: &Header) -> &'static str {
+    let is_by_distance = match header {
+        Header::Grid(grid) => grid.letters.contains('d'),
+        Header::Long(groups) => {
+            groups.iter().flatten().nth(1).is_some_and(|&(role, _)| role == Role::D)
+        }
+    };
+    match is_by_distance {
+        true => "If they are LCD, give --function lck",
+        false => "Give --function lin for all linear codes, or --function lcd if they are LCD",
+    }
+}
+
 /// The words that confine the table to a class of codes, if there are any. `named` is the function
 /// that the user or the file has named outright.
 pub(super) fn judge(section: &Section, named: Option<Function>) -> Result<Option<String>, Fault> {
     let Some(block) = section.blocks.first() else { return Ok(None) };
     let context = Context::of(section);
-    let refuse = |what: &str, Mention { words, text }, advice: &str| {
-        let line = text.lines().find(|line| line.contains(&words)).unwrap_or(&text);
-        section.spot.fault(format_args!(
-            "the table is of {what}: \"{words}\" in \"{}\". {advice}",
-            excerpt(line.trim(), 120)
-        ))
-    };
-    let foreign = |what: &'static str| {
-        let advice = "Only distances and dimensions of binary LCD codes are audited; if the entries \
-                      are those after all, give --ignore-subject";
-        move |mention| refuse(what, mention, advice)
-    };
+    let foreign = |subject| move |mention: Mention| mention.refusal(section, subject, OVERRULE);
     let (has_alphabet_column, has_hull_column) = select::has_columns(block);
     if !has_alphabet_column {
         context.alphabet().map_err(foreign("another alphabet"))?;
     }
     let names_lcd = context.kind(has_hull_column).map_err(foreign("another kind of code"))?;
-    let names_entries = matches!(&block.header, Header::Long(groups) if groups.iter().flatten().all(|&(role, _)| matches!(role, Role::N | Role::K | Role::D)));
-    if !names_entries {
+    if !names_its_entries(&block.header) {
         let has_asides = block.rows.iter().flatten().any(|field| WITH_ASIDE.is_match(&field.text));
         context.quantity(has_asides).map_err(foreign("another quantity"))?;
     }
-    if let Some(text) = context.levels.first().filter(|_| section.lists_codes)
-        && let Some(words) = first(&ABSENCE, &words::without_legend(text))
-    {
-        return Err(foreign("codes that may not exist")(Mention { words, text: text.clone() }));
+    if section.lists_codes {
+        context.absence().map_err(foreign("codes that may not exist"))?;
     }
     check_rows(section, named.unwrap_or(Function::Lcd))?;
-    let class = context.class().err();
-    if named.is_none() && !has_hull_column {
-        let linear = context.weigh(&LCD, str::to_owned, |text, _| {
-            let text = &words::without_legend(text);
-            first(&LINEAR, text).filter(|_| !LCD.is_match(text))
-        });
-        let is_by_distance =
-            matches!(&block.header, Header::Grid(grid) if grid.letters.contains('d'));
-        let advice = match is_by_distance {
-            true => "If they are LCD, give --function lck",
-            false => "Give --function lin for all linear codes, or --function lcd if they are LCD",
-        };
-        let unnamed = class.as_ref().filter(|_| !names_lcd);
-        let unnamed =
-            unnamed.map(|class| Mention { words: class.words.clone(), text: class.text.clone() });
-        if let Some(mention) = linear.err().or(unnamed) {
-            return Err(refuse("codes that are not said to be LCD", mention, advice));
-        }
+    let class = context.class();
+    let wider = context.linear().err().or(class.clone().err().filter(|_| !names_lcd));
+    if let Some(mention) = wider.filter(|_| named.is_none() && !has_hull_column) {
+        let advice = function_advice(&block.header);
+        return Err(mention.refusal(section, "codes that are not said to be LCD", advice));
     }
-    Ok(class.map(|class| class.words))
+    Ok(match class {
+        Ok(true) => None,
+        Ok(false) => first(&CLASS, &(context.others + &select::kinds(block))),
+        Err(class) => Some(class.words),
+    })
 }
 
 /// For a file without a header that we know: the words that show it to have another subject.

@@ -12,7 +12,7 @@ use crate::read::table::sheet::{Field, Row, Section};
 // The comma of an interval such as [3, 4] or of a name such as d_2(n,k) separates no fields.
 pattern!(
     BRACKETED,
-    r"^ *(?:[\[({] *[0-9]+\*? *, *[0-9]+\*? *[\])}]|[^, \n]+[\[(] *n *, *[kd] *[\])])"
+    r"^ *(?:\$?[\[({] *[0-9]+\*? *, *[0-9]+\*? *[\])}]|[^, \n]+[\[(] *n *, *[kd] *[\])])"
 );
 
 /// The first separator that makes a header of some row.

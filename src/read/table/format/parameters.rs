@@ -10,21 +10,30 @@ use crate::read::table::sheet::{Field, Row, Section, row_text};
 use crate::read::table::{select::UNMARKED, words};
 use crate::read::text::excerpt;
 
-pattern!(CODE, r"\[ *([0-9]+) *, *([0-9]+) *, *([^\[\],;]+)\](?:\\?_\{?([0-9a-z^]+)\}?|([₀-₉]+))?");
+pattern!(
+    CODE,
+    r"\[ *([0-9]+) *, *([0-9]+) *, *([^\[\],;]+)\](?:\\?_\{?([0-9a-z^]+)\}?|([0-9₀-₉]+|q\b))?"
+);
 // A bullet, a number, a name such as `C_1 =`, or a title that ends in a colon.
 pattern!(
     LEAD,
-    r#"^(?:\\item|[^\w\[#%])*(?:(?:[0-9]+|[a-z])[.)] |[0-9]+ *\||(.*)[:=])?[\s|"'`*(\[{]*$"#
+    r#"(?i)^(?:\\item|[^\w\[#%])*(?:(?<title>.*)[:=]|[a-z][.)] )?(?:[\s|"'`*.)(\[{]|\b(?:[0-9]+|an?|binary|optimal|LCD|code|C_?\{?[0-9]+)\b\}?)*$"#
 );
 pattern!(GAP, r#"^(?:[\s,;.|"'`*†\])}]|\band\b)*"#);
-pattern!(OPENED, r"^\W*(?:[0-9]+[.)] *)?\[ *[0-9]+ *[,; ] *[0-9]");
+pattern!(OPENED, r"^\W*(?:[0-9]+[.)] *)?\[ *[0-9]+ *[,; ]");
 pattern!(QUANTUM, r"\[\[ *[0-9]+ *, *[0-9]+ *,[^\[\]]+\]\]");
-pattern!(TITLE, r"[^\W\d_]{3}|\bq ?=|F ?[_(]|\[n ?,|^[\s|]*[0-9]+[,; ]+[0-9]");
+pattern!(TITLE, r"[^\W\d_]{3}|\bq ?=|F ?[_(]", r"\[n ?,|[0-9][,; ]+[0-9]");
 pattern!(NUMBERS, r"[0-9][^\w.]+[0-9]");
 
+/// If `line` is an item of a list, the title that it opens with, which may be empty.
+fn item_title(line: &str) -> Option<&str> {
+    let first = CODE.find(line).filter(|_| !line.starts_with(['#', '%']))?;
+    let lead = LEAD.captures(&line[..first.start()])?;
+    Some(lead.name("title").map_or("", |title| title.as_str()))
+}
+
 fn is_item(line: &str) -> bool {
-    CODE.find(line).is_some_and(|first| LEAD.is_match(&line[..first.start()]))
-        && !line.starts_with(['#', '%'])
+    item_title(line).is_some()
 }
 
 /// A table with a header may name its codes too, but its numbers stand outside the brackets.
@@ -80,7 +89,7 @@ fn codes(line: &str, spot: &Spot) -> Result<Vec<[String; 5]>, Fault> {
 
 pub(super) fn sections(lines: &[Row]) -> Result<Vec<Section>, Fault> {
     let (mut rows, mut names, mut fields) = (Vec::<Row>::new(), ["n", "k", "d", "q", "kind"], 0);
-    let mut is_open = false;
+    let (mut is_open, mut last_title) = (false, String::new());
     for (line, first) in lines.iter().filter_map(|row| Some((row_text(row, " | "), row.first()?))) {
         let spot = first.spot.coarse();
         let row =
@@ -89,11 +98,10 @@ pub(super) fn sections(lines: &[Row]) -> Result<Vec<Section>, Fault> {
             let code = excerpt(code.as_str(), 40);
             return Err(spot.fault(format_args!("{code} is a quantum code, not a binary LCD code")));
         }
-        let is_item = is_item(&line);
-        let has_codes = is_item || OPENED.is_match(&line);
-        let title =
-            CODE.find(&line).filter(|_| is_item).map_or(&*line, |code| &line[..code.start()]);
-        if (is_item || !has_codes) && TITLE.is_match(&title.replace("\\item", "")) {
+        let title = item_title(&line).or(OPENED.is_match(&line).then_some(""));
+        let (has_codes, title) = (title.is_some(), title.unwrap_or(&line));
+        if TITLE.is_match(title) && title != last_title {
+            title.clone_into(&mut last_title);
             if title.replace(' ', "").contains("[n,d,k]") {
                 (names[1], names[2]) = ("d", "k");
             }

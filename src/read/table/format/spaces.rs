@@ -1,7 +1,7 @@
 //! Tables whose fields are separated by spaces.
 //!
 //! Spaces do not show a blank entry. So a row with fewer entries than columns is read only if the
-//! whole table is aligned under its header, or fills exactly the triangle k <= n.
+//! whole table is aligned under its header, or fills exactly the triangle k <= n or k < n.
 
 use super::{File, HEADER_ROWS, count_fields, latex, lines};
 use crate::read::table::divide::divide;
@@ -19,7 +19,7 @@ pattern!(
 );
 // Column names of several words are kept apart by wider gaps.
 pattern!(PHRASE, r"[^\s|│]+(?: [^\s|│]+)*");
-pattern!(RULE, r"^[\s|│]*(?:[-=+_─━═┼][\s|│]*)*$");
+pattern!(RULE, r"^[\s|│]*(?:[-=+_.:…─━═┼][\s|│]*)*$");
 
 struct Line<'a> {
     text: &'a str,
@@ -125,8 +125,10 @@ fn triangle(header: &Header, rows: &[Line]) -> Option<Vec<Vec<usize>>> {
         };
         rows.iter().map(columns).collect::<Option<Vec<_>>>()
     };
-    let by_length = side(usize::le);
-    by_length.xor(side(usize::ge).filter(|_| grid.letters.starts_with(['k', 'd'])))
+    // Many tables leave out the diagonal.
+    let by_length = side(usize::le).or_else(|| side(usize::lt));
+    let by_index = side(usize::ge).or_else(|| side(usize::gt));
+    by_length.xor(by_index.filter(|_| grid.letters.starts_with(['k', 'd'])))
 }
 
 /// Joins the words of a last column of free text.
