@@ -1,4 +1,4 @@
-//! Reads a table of LCD\[n,k\], LCK\[n,d\] or LIN\[n,k\] from a file in one of the [`format`]s.
+//! Reads a table of LCD\[n,k\], LCK\[n,d\] or LIN\[n,k\] from a file in one of several formats.
 //!
 //! A misread entry would be reported as the author's mistake. So whatever is not understood stops
 //! the reading, whatever is ambiguous asks for a flag, and whatever is passed over leaves a note.
