@@ -3,9 +3,10 @@
 /// The most characters of a message.
 const MAX_MESSAGE: usize = 2000;
 
-/// Characters that break a line, turn the direction of writing, or hide text.
-fn is_format(c: char) -> bool {
-    matches!(c, '\u{61c}' | '\u{180e}' | '\u{200b}'..='\u{200f}' | '\u{2028}'..='\u{202e}'
+/// Control characters, and those that break a line, turn the direction of writing or hide text.
+pub fn is_obeyed(c: char) -> bool {
+    c.is_control()
+        || matches!(c, '\u{61c}' | '\u{180e}' | '\u{200b}'..='\u{200f}' | '\u{2028}'..='\u{202e}'
         | '\u{2060}'..='\u{206f}' | '\u{feff}' | '\u{fff9}'..='\u{fffb}' | '\u{e0000}'..='\u{e007f}')
 }
 
@@ -13,7 +14,7 @@ fn is_format(c: char) -> bool {
 pub fn printable(text: &str) -> String {
     let shown = text.chars().map(|c| match c {
         '\n' | '\r' | '\t' => ' ',
-        c if c.is_control() || is_format(c) => '\u{fffd}',
+        c if is_obeyed(c) => '\u{fffd}',
         c => c,
     });
     shown.collect()

@@ -4,17 +4,17 @@ use super::document::{Block, Document};
 use super::support::{Proofs, caveats};
 use super::table::JsonCell;
 use super::{data, member, text};
+use crate::check::escape::{printable, quoted};
 use crate::code::{Code, export};
 use crate::explain::{a, brief};
 use crate::function::Function;
 use crate::inspect::Format;
-use crate::read::text::{excerpt, printable};
 use crate::store::Cell;
 use serde::Serialize;
 use std::io::{self, Write};
 
 /// The most characters of a witness's record of its origin.
-const ORIGIN_WIDTH: usize = 240;
+pub(super) const ORIGIN_WIDTH: usize = 240;
 
 #[derive(Serialize)]
 struct Json {
@@ -52,7 +52,7 @@ pub fn write(
             let mut blocks = Vec::new();
             if let Some((_, origin)) = generator {
                 let (family, origin) =
-                    (cell.place.family(cell.lower), excerpt(origin, ORIGIN_WIDTH));
+                    (cell.place.family(cell.lower), quoted(origin, ORIGIN_WIDTH));
                 // Only the upper bound of a cell of distances shows that the code is no better.
                 let is_exact = cell.is_settled() && cell.place.function != Function::Lck;
                 let code = if is_exact { a(&family) } else { member(&family) };

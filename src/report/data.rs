@@ -1,6 +1,6 @@
 //! CSV and JSON.
 
-use crate::read::text::printable;
+use crate::check::escape::{is_obeyed, printable};
 use serde::Serialize;
 use std::io::{self, Write};
 
@@ -30,6 +30,14 @@ pub(super) fn csv<const N: usize>(
 }
 
 pub(super) fn json(value: &impl Serialize, out: &mut dyn Write) -> io::Result<()> {
-    serde_json::to_writer_pretty(&mut *out, value)?;
-    writeln!(out)
+    let mut text = String::new();
+    for c in serde_json::to_string_pretty(value)?.chars() {
+        // JSON itself lets most such characters stand. They occur only inside strings.
+        if c != '\n' && is_obeyed(c) {
+            text.extend(c.encode_utf16(&mut [0; 2]).iter().map(|unit| format!("\\u{unit:04x}")));
+        } else {
+            text.push(c);
+        }
+    }
+    writeln!(out, "{text}")
 }

@@ -1,8 +1,10 @@
 //! A cell's witness and proof in words, for the HTML page.
 
+use super::cell::ORIGIN_WIDTH;
 use super::document::Block;
 use super::member;
 use super::support::caveats;
+use crate::check::escape::quoted;
 use crate::check::reduce::Reduction;
 use crate::check::{Rule, Statement};
 use crate::explain::{self, Premise, reason};
@@ -43,7 +45,7 @@ fn lower_bound(cell: &Cell) -> Vec<Block> {
         return vec![Block::Item(sentence, vec![how])];
     };
     let mut details =
-        vec![format!("Its origin, which is not checked: {}.", found.trim_end_matches('.'))];
+        vec![format!("Its origin, which is not checked: {}.", quoted(found, ORIGIN_WIDTH))];
     if (known.n, known.k) != (wanted.n, wanted.k) {
         let why = match wanted.hull {
             Some(_) => {

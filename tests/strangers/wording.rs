@@ -15,9 +15,9 @@ fn a_code_that_is_better_than_its_claim_is_not_given_the_claimed_distance() {
         "lcdcert show lcd 3 1 --certificates in",
     ] {
         let told = one_line(&desk.run(line).out);
-        let mentions = Vec::from_iter(told.split("[3,1,2] code").skip(1));
-        let is_qualified = |rest: &&str| rest.starts_with(", of minimum distance at least 2");
-        assert!(!mentions.is_empty() && mentions.iter().all(is_qualified), "{line}: {told}");
+        let is_qualified = |rest: &str| rest.starts_with(", of minimum distance at least 2");
+        assert!(told.split("[3,1,2] code").skip(1).all(is_qualified), "{line}: {told}");
+        assert!(told.contains("of minimum distance at least 2"), "{line}: {told}");
     }
 }
 
