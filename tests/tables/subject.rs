@@ -101,6 +101,7 @@ fn our_subject_is_read_in_all_its_names() {
         "Optimal binary LCD codes; a star marks a cyclic code",
         "Largest minimum weights (the number of inequivalent codes is in brackets)",
         "Optimal binary LCD codes, unlike the ternary ones",
+        "Largest minimum weights of binary LCD codes (compare the ternary case in Table 2)",
     ] {
         for source in titled(words) {
             assert_eq!(claims(&source, NO_HINTS), EXACT, "{source}");

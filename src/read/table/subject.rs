@@ -159,7 +159,8 @@ fn check_rows(section: &Section, function: Function) -> Result<(), Fault> {
         }
     }
     objection.map_or(Ok(()), |objection| {
-        let cause = format!("no row is about binary LCD codes: the first has {objection}");
+        let cause =
+            format!("no row is about binary LCD codes: the first has {objection}. {OVERRULE}");
         Err(section.spot.fault(cause))
     })
 }

@@ -87,7 +87,7 @@ pattern!(
 pattern!(
     ORIGIN,
     r"(?i)\b(?:from|via|using|based on|images? of|applications?) [^0-9][^.;,)\n]*",
-    r"\b(?:unlike|compared|than|see|cf|codes (?:give|yield|are used)) [^0-9][^.;,)\n]*",
+    r"\b(?:unlike|compared?|than|see|cf|codes (?:give|yield|are used)) [^0-9][^.;,)\n]*",
 );
 
 pattern!(SCRIPT, r" ?([_^])\{([0-9A-Za-z]+)\}");
