@@ -124,8 +124,7 @@ mod prover {
     use crate::code::{self, distance};
     use crate::function::Function;
     use crate::limits::Deadline;
-    use crate::read::matrix;
-    use crate::read::text::Text;
+    use crate::read::matrix::{Contents, Options};
     use crate::store::Facts;
     use std::sync::LazyLock;
     use std::time::Duration;
@@ -144,15 +143,14 @@ mod prover {
     #[derive(Clone, Debug, PartialEq, Eq, Hash)]
     pub struct Code(code::Code);
 
-    /// Reads a generator matrix in any form that `lcdcert inspect` takes without options.
+    /// Reads one code in any form of text that `lcdcert inspect` takes without options.
     impl std::str::FromStr for Code {
         type Err = Error;
 
         fn from_str(text: &str) -> Result<Code, Error> {
-            let options = matrix::Options::default();
-            let text = Text::decode("matrix", text.as_bytes());
-            match text.and_then(|text| matrix::parse(&text, &options)) {
-                Ok(matrix) => Ok(Code(matrix.code(&options).0)),
+            let contents = Contents::parse("matrix", text.as_bytes(), &Options::default());
+            match contents.and_then(|contents| contents.one("expected one")) {
+                Ok(matrix) => Ok(Code(matrix.code().0)),
                 Err(failure) => Err(Error { message: failure.to_string(), is_rejection: false }),
             }
         }

@@ -5,7 +5,7 @@ use crate::code::Code;
 use crate::equivalence::{Verdict, compare};
 use crate::failure::{Failure, Status};
 use crate::limits::{Deadline, parse_seconds};
-use crate::read::matrix;
+use crate::read::matrix::{self, Contents};
 use crate::read::text::printable;
 use serde_json::json;
 use std::io::Write;
@@ -30,14 +30,27 @@ pub struct Args {
     /// Give up after this time, with exit status 3
     #[arg(long, value_name = "SECONDS", value_parser = parse_seconds, default_value = "60")]
     timeout: Duration,
+    /// Which of the codes of A is meant; --matrix chooses in both files
+    #[arg(long, value_name = "I", conflicts_with = "matrix")]
+    matrix_a: Option<usize>,
+    /// Which of the codes of B is meant
+    #[arg(long, value_name = "I", conflicts_with = "matrix")]
+    matrix_b: Option<usize>,
     #[command(flatten)]
     reading: matrix::Options,
 }
 
-fn read(file: &Path, reading: &matrix::Options) -> Result<Code, Failure> {
-    let matrix = matrix::read_with(file, reading)?;
-    let (code, reduction) = matrix.code(reading);
-    for remark in matrix.notes.iter().chain(&reduction) {
+/// The code of a file. `choice` is the value of the option `flag`, which applies to it alone.
+fn read(
+    file: &Path,
+    reading: &matrix::Options,
+    flag: &str,
+    choice: Option<usize>,
+) -> Result<Code, Failure> {
+    let reading = matrix::Options { matrix: choice.or(reading.matrix), ..reading.clone() };
+    let matrix = Contents::read(file, &reading)?.one(&format!("choose one with {flag} I"))?;
+    let (code, reduction) = matrix.code();
+    for remark in matrix.notes.iter().chain(&reduction).chain(&matrix.misfit(&code)) {
         note(format_args!("note on {}: {remark}", printable(&file.to_string_lossy())));
     }
     Ok(code)
@@ -49,7 +62,8 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
             "only one of the two codes can come from standard input".to_owned(),
         ));
     }
-    let (a, b) = (read(&args.a, &args.reading)?, read(&args.b, &args.reading)?);
+    let a = read(&args.a, &args.reading, "--matrix-a", args.matrix_a)?;
+    let b = read(&args.b, &args.reading, "--matrix-b", args.matrix_b)?;
     let mut report =
         json!({"equivalent": null, "permutation": null, "invariant": null, "values": null});
     let (status, text) = match compare(&a, &b, Deadline::after(args.timeout)) {

@@ -40,6 +40,15 @@ pub fn minimum_distance(code: &Code, deadline: Deadline) -> Option<Distance> {
 
 /// The same, for a code whose distance is known to be at least `lower`.
 pub fn minimum_distance_from(code: &Code, lower: usize, deadline: Deadline) -> Option<Distance> {
+    narrow(code, lower, u128::MAX, deadline)
+}
+
+/// The minimum distance, or an interval if it takes more than `most` sums of rows.
+pub fn minimum_distance_within(code: &Code, most: u128, deadline: Deadline) -> Option<Distance> {
+    narrow(code, 1, most, deadline)
+}
+
+fn narrow(code: &Code, lower: usize, most: u128, deadline: Deadline) -> Option<Distance> {
     let word = code.rows().iter().min_by_key(|row| row.weight())?.clone();
     let mut known = Distance { lower, word };
     let (divisor, mut search) = (divisor(code), Search::new(code));
@@ -49,7 +58,7 @@ pub fn minimum_distance_from(code: &Code, lower: usize, deadline: Deadline) -> O
         known.lower = bound.min(known.upper());
         let (set, terms) = search.next_pass();
         let cost = search.spent + binomial(code.k(), terms);
-        if known.exact().is_some() || cost > FREE_SUMS && deadline.has_passed() {
+        if known.exact().is_some() || cost > most || cost > FREE_SUMS && deadline.has_passed() {
             return Some(known);
         }
         // The dual gives the distance, after which the search has only to find one word.

@@ -1,4 +1,5 @@
 //! A code as input for a computer algebra system. Each form defines a matrix `G` and a code `C`.
+//! Where one program defines several codes, their names end in a suffix.
 
 use super::{Code, Word};
 
@@ -14,17 +15,37 @@ fn lists(code: &Code) -> String {
 }
 
 pub fn magma(code: &Code) -> String {
-    format!("G := Matrix(GF(2), {});\nC := LinearCode(G);\n", lists(code))
+    magma_named(code, "")
 }
 
 pub fn gap(code: &Code) -> String {
-    let constructor = match code.k() {
-        0 => format!("NullCode({}, GF(2))", code.n()),
-        _ => "GeneratorMatCode(G, GF(2))".to_owned(),
-    };
-    format!("LoadPackage(\"guava\");;\nG := {} * Z(2);;\nC := {constructor};;\n", lists(code))
+    gap_named(code, "")
 }
 
 pub fn sage(code: &Code) -> String {
-    format!("G = matrix(GF(2), {})\nC = LinearCode(G)\n", lists(code))
+    sage_named(code, "")
+}
+
+pub fn magma_named(code: &Code, suffix: &str) -> String {
+    format!("G{suffix} := Matrix(GF(2), {});\nC{suffix} := LinearCode(G{suffix});\n", lists(code))
+}
+
+pub fn gap_named(code: &Code, suffix: &str) -> String {
+    let constructor = match code.k() {
+        0 => format!("NullCode({}, GF(2))", code.n()),
+        _ => format!("GeneratorMatCode(G{suffix}, GF(2))"),
+    };
+    let rows = lists(code);
+    format!(
+        "LoadPackage(\"guava\");;\nG{suffix} := {rows} * Z(2);;\nC{suffix} := {constructor};;\n"
+    )
+}
+
+pub fn sage_named(code: &Code, suffix: &str) -> String {
+    // Sage's LinearCode refuses rows that span nothing, but takes a matrix without rows.
+    let basis = if code.k() == 0 { ".matrix_from_rows([])" } else { "" };
+    format!(
+        "G{suffix} = matrix(GF(2), {})\nC{suffix} = LinearCode(G{suffix}{basis})\n",
+        lists(code)
+    )
 }

@@ -1,69 +1,135 @@
 //! Everything that `inspect` reports about one code.
 
+mod listing;
 mod print;
 
+pub use listing::Listing;
 pub use print::{Format, print};
 
-use crate::code::distance::{Distance, minimum_distance, minimum_distance_from};
+use crate::code::distance::{Distance, minimum_distance_from, minimum_distance_within};
 use crate::code::{Code, WeightDistribution};
 use crate::equivalence::group_order;
 use crate::limits::Deadline;
 use crate::store::Cell;
 use rug::Integer;
+use std::cell::OnceCell;
 
 /// The most words that are listed for a weight distribution that was not asked for.
 pub const ROUTINE_WORDS: u128 = 1 << 32;
 
+/// So many words are listed in no noticeable time.
+const INSTANT_WORDS: u128 = 1 << 20;
+
+/// The most sums of rows, each counted once for every 64 coordinates, for a dual distance that was
+/// not asked for. That is about a second of work.
+const ROUTINE_DUAL_WORK: u128 = 1 << 32;
+
+/// What the user asked for beyond the routine.
+#[derive(Clone, Copy, Debug, Default, clap::Args)]
+#[group(id = "effort")]
+pub struct Effort {
+    /// Compute the weight distribution even if that lists more than 2^32 words
+    #[arg(long)]
+    pub weights: bool,
+    /// Search for the dual distance until the time-out, not only briefly
+    #[arg(long)]
+    pub dual_distance: bool,
+}
+
+/// The least and greatest possible distance of the dual code.
+#[derive(Clone, Copy, Debug)]
+pub struct DualDistance {
+    pub interval: (usize, usize),
+    /// Whether it was the time, rather than the budget of work, that ended the search.
+    pub is_timed_out: bool,
+}
+
+/// The distance is computed at once, so that nothing else takes its time. The rest is computed when
+/// it is first asked for.
 #[derive(Clone, Debug)]
 pub struct Inspection {
     pub code: Code,
     pub hull_dimension: usize,
     /// `None` for the zero code.
     pub distance: Option<Distance>,
-    /// The least and greatest possible distance of the dual; `None` for the full space.
-    pub dual_distance: Option<(usize, usize)>,
-    pub weights: Option<WeightDistribution>,
-    /// The order of the automorphism group, if that was cheap.
-    pub group_order: Option<Integer>,
     /// LCD\[n,k\], if the table has it.
     pub cell: Option<Cell>,
+    effort: Effort,
+    deadline: Deadline,
+    weights: OnceCell<Option<WeightDistribution>>,
+    dual_distance: OnceCell<Option<DualDistance>>,
+}
+
+fn is_cheap(code: &Code, most: u128) -> bool {
+    WeightDistribution::cost(code).is_some_and(|cost| cost <= most)
 }
 
 impl Inspection {
-    /// The distance comes first, so that nothing else takes its time.
-    pub fn new(code: Code, insists_on_weights: bool, deadline: Deadline) -> Inspection {
-        let cost = WeightDistribution::cost(&code);
-        let weights_up_to = |most: u128| {
-            cost.filter(|&cost| cost <= most).and_then(|_| WeightDistribution::of(&code, deadline))
-        };
-        let instant = weights_up_to(1 << 20);
+    pub fn new(code: Code, cell: Option<Cell>, effort: Effort, deadline: Deadline) -> Inspection {
+        let instant = is_cheap(&code, INSTANT_WORDS)
+            .then(|| WeightDistribution::of(&code, deadline))
+            .flatten();
         let lower = instant.as_ref().and_then(WeightDistribution::minimum_distance);
-        let distance = minimum_distance_from(&code, lower.unwrap_or(1), deadline);
-        let routine = instant.or_else(|| weights_up_to(ROUTINE_WORDS));
-        let dual_distance = match &routine {
-            Some(weights) => weights.dual().minimum_distance().map(|d| (d, d)),
-            None => minimum_distance(&code.dual(), deadline).map(|dual| (dual.lower, dual.upper())),
-        };
-        let weights =
-            routine.or_else(|| weights_up_to(if insists_on_weights { u128::MAX } else { 0 }));
-        let (hull_dimension, group_order) = (code.hull_dimension(), group_order(&code, deadline));
         Inspection {
+            hull_dimension: code.hull_dimension(),
+            distance: minimum_distance_from(&code, lower.unwrap_or(1), deadline),
             code,
-            hull_dimension,
-            distance,
-            dual_distance,
-            weights,
-            group_order,
-            cell: None,
+            cell,
+            effort,
+            deadline,
+            weights: instant.map_or_else(OnceCell::new, |weights| Some(weights).into()),
+            dual_distance: OnceCell::new(),
         }
     }
 
     /// The least and greatest possible minimum distance; `None` for the zero code.
     pub fn interval(&self) -> Option<(usize, usize)> {
-        match self.weights.as_ref().and_then(WeightDistribution::minimum_distance) {
-            Some(d) => Some((d, d)),
-            None => self.distance.as_ref().map(|distance| (distance.lower, distance.upper())),
-        }
+        let listed = self.weights.get().and_then(|weights| weights.as_ref()?.minimum_distance());
+        listed.map(|d| (d, d)).or(self.distance.as_ref().map(|own| (own.lower, own.upper())))
+    }
+
+    pub fn weights(&self) -> Option<&WeightDistribution> {
+        let is_wanted = self.effort.weights || is_cheap(&self.code, ROUTINE_WORDS);
+        let compute =
+            || is_wanted.then(|| WeightDistribution::of(&self.code, self.deadline)).flatten();
+        self.weights.get_or_init(compute).as_ref()
+    }
+
+    /// `None` for the full space.
+    pub fn dual_distance(&self) -> Option<DualDistance> {
+        let exact = |d| DualDistance { interval: (d, d), is_timed_out: false };
+        let from_weights =
+            || self.weights().map(|weights| weights.dual().minimum_distance().map(exact));
+        *self.dual_distance.get_or_init(|| {
+            if let Some(known) = is_cheap(&self.code, ROUTINE_WORDS).then(from_weights).flatten() {
+                return known;
+            }
+            let routine = ROUTINE_DUAL_WORK / self.code.n().div_ceil(64) as u128;
+            let sums = if self.effort.dual_distance { u128::MAX } else { routine };
+            let found = minimum_distance_within(&self.code.dual(), sums, self.deadline)?;
+            let own = DualDistance {
+                interval: (found.lower, found.upper()),
+                is_timed_out: self.deadline.has_passed(),
+            };
+            found.exact().is_none().then(from_weights).flatten().unwrap_or(Some(own))
+        })
+    }
+
+    /// The order of the automorphism group, if that is cheap.
+    pub fn group_order(&self) -> Option<Integer> {
+        group_order(&self.code, self.deadline)
+    }
+
+    /// Whether the distance is exact, and so is all else that was asked for and is printed.
+    pub fn is_decided(&self, format: Format) -> bool {
+        let is_exact =
+            |interval: Option<(usize, usize)>| interval.is_none_or(|(lower, upper)| lower == upper);
+        let has_all = || {
+            (!self.effort.weights || self.weights().is_some())
+                && (!self.effort.dual_distance
+                    || is_exact(self.dual_distance().map(|dual| dual.interval)))
+        };
+        is_exact(self.interval()) && (!format.is_report() || has_all())
     }
 
     pub fn parity(&self) -> &'static str {

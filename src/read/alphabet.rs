@@ -4,7 +4,7 @@
 //! words around them tell.
 
 use super::text::excerpt;
-use regex::Regex;
+use regex::{Captures, Regex};
 use std::sync::LazyLock;
 
 /// A place where another alphabet is named.
@@ -16,27 +16,88 @@ pub struct Mention {
     pub words: String,
 }
 
-/// Each pattern names an alphabet. If it has a group, that is the alphabet's size.
-const PATTERNS: [&str; 6] = [
-    r"(?i)\b(?:ternary|quaternary|quinary|septenary|non-?binary|q\$?-ary|hermitian)",
-    r"\b(?:GF|FiniteField|GaloisField|Integers|IntegerRing|Zmod|ZmodnZ|Z)\s*\(\s*(\d+(?:\s*(?:\^|\*\*|,)\s*\d+)?)",
-    r"(?:\\(?:mathbb|mathbf|mathrm|Bbb|bf)\s*\{?\s*[FZ]\}?|\\FF|\\ZZ|\b[FZ]|\bGF|[𝔽ℤ])_\{?(\d+(?:\^\{?\d+)?)",
-    r#"(?i)(?:\bover|\bfield"?\s*[:=]?)\s*"?(?:GF|[FZ𝔽ℤ])?(\d+(?:\^\d+)?)\s*(?:[^\s\w]|$|\n)"#,
-    r#"(?i)\b(?:q|field[ _-]?(?:size|order)|characteristic)["'$]?\s*:?[:=]\s*["'$]?(\d+(?:\^\{?\d+)?)|\]\s*,\s*order\s*=\s*(\d+(?:\^\d+)?)"#,
-    r"\[\s*\w+\s*,\s*\w+\s*(?:,\s*\w+\s*)?\]_\{?(\d+)",
+/// The alphabets that have a name, each with its size. 0 stands for any size but 2.
+const NAMES: [(&str, u64); 8] = [
+    ("binary", 2),
+    ("ternary", 3),
+    ("quaternary", 4),
+    ("hermitian", 4),
+    ("quinary", 5),
+    ("septenary", 7),
+    ("non", 0),
+    ("q", 0),
 ];
 
-static EXPRESSIONS: LazyLock<Vec<Regex>> =
-    LazyLock::new(|| PATTERNS.iter().filter_map(|pattern| Regex::new(pattern).ok()).collect());
+/// Each pattern names an alphabet. The first group that matches is its size, and SIZE may be a power.
+const PATTERNS: [&str; 11] = [
+    r"(?i)\b(?:(?:non[- ]?)?binary|ternary|quaternary|quinary|septenary|q\$?-ary|hermitian|(\d+)\$?-ary)",
+    r"\b(?:GF|gf|FiniteField|GaloisField|Integers|IntegerRing|IntegerModRing|ResidueClassRing|Zmod|ZmodnZ|Z)\}?\s*\(\s*(SIZE(?:\s*,\s*\d+)?)\s*\)?",
+    // Outside braces an exponent belongs to the vector space.
+    r"(?:\\(?:mathbb|mathbf|mathrm|Bbb|bf)\s*\{?\s*[FZ]\}?|\\FF|\\ZZ|\b[FZ]|\bGF|[𝔽ℤ])_(?:\{(SIZE)\}|(\d+))(?:\s*:?=)?",
+    r"(?:\bGF|[𝔽ℤ]|\bZ_?2Z_?)(\d+)|(?:\b[FZ]|[𝔽ℤ])([₀-₉]+)|\bZ/(\d+)Z\b|\bZ(4)\b",
+    r"(?i)\bover\s+(?:the\s+(?:field|ring)\s+)?(?:GF|[FZ]) ?(\d+)\b",
+    r#"(?i)(?:\b|_)(?:field|alphabet|ring)["']?[ \t]*:?[:=][ \t]*(?:\{\s*"(?:order|size)": *)?["']?(?:GF|[FZ])?(SIZE)\b"#,
+    r#"(?i)\b(?:q|(?:field|alphabet)[ _-]?(?:size|order)|characteristic)["'$]?[ \t]*:?[:=][ \t]*["'$]?(SIZE(?:\.\d+)?)"#,
+    r"(?i)\bfield\s+(?:in\s+[a-z0-9]+\s+)?(?:of|with)\s+(?:(?:size|order)\s+(SIZE)|(\d+)\s+elements)|\bintegers\s+modulo\s+(\d+)",
+    // What Python writes after an array. The text may start where the array ends.
+    r"(?m)(?:^|\]),?\s*order=(SIZE)(?:\)|, irreducible)|(?:^|\])\)[ \t]*%[ \t]*(\d+)[ \t]*$",
+    r"\[\s*[a-z0-9]+\s*,\s*[a-z0-9]+\s*(?:,[^\]\[\n]{1,16})?\](?:_\{?(\d+)\}?|([₀-₉]+))",
+    r"F\}?_?\{?2\}?\s*\+\s*[uv]\s*(?:\\[a-z]+\s*\{?)?F",
+];
+
+static EXPRESSIONS: LazyLock<[Regex; PATTERNS.len()]> = LazyLock::new(|| {
+    PATTERNS.map(|pattern| {
+        let pattern = pattern.replace("SIZE", r"\d+(?:\s*(?:\^|\*\*)\s*(?:\{\d+\}|\d+|[a-z]\b))?");
+        // Boundaries between Unicode words would make the search slow on long texts.
+        let pattern = pattern.replace(r"\b", r"(?-u:\b)").replace(r"\d", "[0-9]");
+        Regex::new(&pattern).expect("a valid pattern")
+    })
+});
+
+/// The size of the alphabet that a pattern found, or `None` if that is no alphabet after all.
+fn size(groups: &Captures) -> Option<u64> {
+    let words = groups[0].to_lowercase();
+    let Some(written) = groups.iter().skip(1).flatten().next() else {
+        // What has neither a size nor a name is a ring that extends GF(2).
+        return Some(
+            NAMES.iter().find(|(name, _)| words.starts_with(name)).map_or(4, |known| known.1),
+        );
+    };
+    // `F_3 = ...` is a variable, and `q = 0.5` a probability.
+    if words.ends_with('=') || written.as_str().contains('.') {
+        return None;
+    }
+    let ordinary = |c: char| match c {
+        '₀'..='₉' => char::from(b'0' + (u32::from(c) - u32::from('₀')) as u8),
+        c => c,
+    };
+    let written: String = written.as_str().chars().map(ordinary).collect();
+    let mut parts =
+        written.split(|c: char| !c.is_ascii_alphanumeric()).filter(|part| !part.is_empty());
+    let base: u64 = parts.next()?.parse().ok()?;
+    // An exponent such as m is taken to be large.
+    let exponent = parts.next().map_or(1, |exponent| exponent.parse().unwrap_or(8));
+    Some(base.checked_pow(exponent).unwrap_or(0)).filter(|_| base > 1 && exponent > 0)
+}
+
+/// The first mention in `text` of an alphabet whose size passes `test`, with that size.
+pub(super) fn first(text: &str, test: fn(u64) -> bool) -> Option<(Mention, u64)> {
+    // Most files are bare rows, and reading one takes less time than compiling the patterns.
+    if text.bytes().all(|byte| byte.is_ascii_digit() || b" \t\n,;[]".contains(&byte)) {
+        return None;
+    }
+    let own = |expression: &Regex| {
+        let mut all = expression.captures_iter(text);
+        all.find_map(|groups| groups.get(0).zip(size(&groups).filter(|&size| test(size))))
+    };
+    let (found, size) =
+        EXPRESSIONS.iter().filter_map(own).min_by_key(|(found, _)| found.start())?;
+    let words = found.as_str().trim_start_matches([']', ')', ',', '_']).trim();
+    let words = if words.contains('(') { words } else { words.trim_end_matches(')') };
+    Some((Mention { at: found.start(), words: excerpt(words, 40) }, size))
+}
 
 /// The first mention in `text` of an alphabet that is not GF(2).
 pub fn other(text: &str) -> Option<Mention> {
-    let first = |expression: &Regex| {
-        expression.captures_iter(text).find_map(|groups| {
-            let size = groups.iter().skip(1).flatten().next().map(|size| size.as_str());
-            groups.get(0).filter(|_| !matches!(size, Some("2" | "2^1")))
-        })
-    };
-    let found = EXPRESSIONS.iter().filter_map(first).min_by_key(regex::Match::start)?;
-    Some(Mention { at: found.start(), words: excerpt(found.as_str().trim(), 40) })
+    first(text, |size| size != 2).map(|(mention, _)| mention)
 }

@@ -1,7 +1,10 @@
 use crate::samples::PLAIN;
 use assert_cmd::Command;
+use lcdcert::inspect::{Effort, Format, Inspection, print};
+use lcdcert::limits::Deadline;
 use lcdcert::random::Random;
 use serde_json::{Value, json};
+use std::io::BufRead;
 
 /// The exit status, standard output and standard error.
 pub fn run(arguments: &[&str], input: &str) -> (i32, String, String) {
@@ -110,4 +113,53 @@ fn a_witness_claims_no_more_than_the_checker_can_confirm() {
     assert!(status == 3 && out.starts_with("[255,231,7] code"), "{out}{notes}");
     assert!(notes.contains("beyond the checker's limit"), "{notes}");
     assert!(!lcdcert::verify(&file).unwrap()[0].to_string().contains("exactly"));
+}
+
+#[test]
+fn a_table_entry_that_is_only_on_file_is_marked() {
+    let facts = lcdcert::store::Facts::built_in();
+    let cell = |k| facts.cell(lcdcert::function::Function::Lcd.at(30, k)).unwrap();
+    let k = (10..20).find(|&k| !cell(k).on_file.is_empty()).unwrap();
+    let matrix = (0..k).map(|i| format!("{:030b}\n", 1 << i)).collect::<String>();
+    assert_eq!(report(&[], &matrix, "table_support"), json!(["on-file"]));
+    assert!(run(&["inspect", "-"], &matrix).1.contains("on file, not replayed"));
+    assert_eq!(report(&[], PLAIN, "table_support"), json!(["replayed"]));
+    assert!(!run(&["inspect", "-"], PLAIN).1.contains("on file"));
+}
+
+#[test]
+fn the_dual_distance_has_a_budget_of_its_own() {
+    // The dual of this code is a random [400,200] code with a zero coordinate.
+    let code = crate::distance::random_code(400, 200, 2, &mut Random::new(1));
+    let rows = code.rows().iter().map(|row| format!("{row}0\n")).collect::<String>();
+    let input = format!("{rows}{}1", "0".repeat(400));
+    let (status, out, _) = run(&["inspect", "-", "--timeout", "100000"], &input);
+    assert!(status == 0 && out.contains("undecided after a short search"), "{out}");
+    let (status, out, _) = run(&["inspect", "-", "--dual-distance", "--timeout", "0"], &input);
+    assert!(status == 3 && out.contains("undecided at the time-out"), "{out}");
+}
+
+#[test]
+fn the_text_is_flushed_before_the_dual_distance_is_sought() {
+    struct Flushes(Vec<u8>, Vec<usize>);
+    impl std::io::Write for Flushes {
+        fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
+            self.0.write(bytes)
+        }
+        fn flush(&mut self) -> std::io::Result<()> {
+            self.1.push(self.0.lines().count());
+            Ok(())
+        }
+    }
+    let code = crate::distance::random_code(9, 4, 2, &mut Random::new(1));
+    let mut out = Flushes(Vec::new(), Vec::new());
+    print(&Inspection::new(code, None, Effort::default(), Deadline::NEVER), Format::Text, &mut out)
+        .unwrap();
+    assert!(out.1.starts_with(&[2, 3, 4, 5, 6, 7, 8, 9, 10]), "{:?}", out.1);
+}
+
+#[test]
+fn sage_is_given_no_zero_row_for_the_zero_code() {
+    let (_, export, _) = run(&["inspect", "-", "--format", "sage"], "000");
+    assert!(export.ends_with("C = LinearCode(G.matrix_from_rows([]))\n"), "{export}");
 }

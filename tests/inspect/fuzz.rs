@@ -1,12 +1,14 @@
 //! Seeded fuzzing of the readers. `LCDCERT_FUZZ_ROUNDS` sets the number of inputs.
 
-use crate::samples::{self, HAMMING, read, rows};
+use crate::samples::{self, HAMMING, options, rows};
+use crate::{cases, formats};
 use lcdcert::random::Random;
-use lcdcert::read::matrix::Options;
+use lcdcert::read::matrix::{Contents, Options};
 
 const PIECES: &str = "[ ] ( ) { } < > , ; : = := \\ \\\\ & | . ... \n \t \r \" ' # % // /* */ $ ^ * + - 0 1 10 2 \
     x I é … \u{feff} \u{0} \u{1b} 0x 1e+ Z(2) GF(2) matrix( Matrix( .reshape( \\begin{array} \\end{array} \
-    \\begin{pmatrix} \\end{pmatrix} \\color \\\\[ 18446744073709551615 1024 \"claim\" \"proof\" >>> sage:";
+    \\begin{pmatrix} \\end{pmatrix} \\color \\\\[ 18446744073709551615 1024 \"claim\" \"proof\" >>> sage: \
+    _ ! ? \\[ [GF(2)| ₃ 0b 0o q=3 n=7 m=0 octal Column generators: 65536 true";
 
 fn mutate(bytes: &mut Vec<u8>, donor: &[u8], random: &mut Random) {
     let start = random.below(bytes.len() + 1);
@@ -23,46 +25,71 @@ fn mutate(bytes: &mut Vec<u8>, donor: &[u8], random: &mut Random) {
     }
 }
 
+/// Files of every format, each with its options.
+fn seeds() -> Vec<(Vec<u8>, Options)> {
+    let others = [
+        ("g(x) = (x+1)^1*(x^{3}+x+1)", "--cyclic --length 7"),
+        ("[0x46, 0x25]", "--hex"),
+        ("1 2 4 7", "--check-columns"),
+        (r#"{"cyclic": 1, "n": 7, "gen_pols": ["x + 1", "x^3 + x + 1"]}"#, ""),
+        (crate::explain::CELL, ""),
+    ];
+    let texts = samples::all().into_iter().map(|text| (text, String::new()));
+    let texts = texts.chain(others.map(|(text, flags)| (text.to_owned(), flags.to_owned())));
+    let texts = texts.chain(formats::printed(&formats::random_matrix(&mut Random::new(0))));
+    let written = std::fs::read_dir(formats::WRITTEN).unwrap().map(|entry| entry.unwrap().path());
+    let mut files = Vec::from_iter(written.map(|path| (path, String::new())));
+    files.extend(cases::all().into_iter().map(|[path, flags, _]| (path.into(), flags)));
+    files.sort();
+    let files = files.into_iter().map(|(path, flags)| (std::fs::read(path).unwrap(), flags));
+    let all = texts.map(|(text, flags)| (text.into_bytes(), flags)).chain(files);
+    all.map(|(bytes, flags)| (bytes, options(&flags))).collect()
+}
+
 #[test]
 fn no_input_panics_or_reaches_the_terminal() {
     let rounds = std::env::var("LCDCERT_FUZZ_ROUNDS").map_or(40_000, |text| text.parse().unwrap());
-    let mut seeds = samples::all();
-    seeds.extend(
-        ["g(x) = (x+1)^1*(x^{3}+x+1)", "[0x46, 0x25]", "1 2 4 7", crate::explain::CELL]
-            .map(String::from),
-    );
-    let mut accepted = 0;
+    let (seeds, mut accepted) = (seeds(), 0);
     for round in 0..rounds {
         let mut random = Random::new(round);
-        let mut bytes = seeds[random.below(seeds.len())].clone().into_bytes();
+        let (mut bytes, own) = seeds[random.below(seeds.len())].clone();
         for _ in 0..=random.below(4) {
-            mutate(&mut bytes, seeds[random.below(seeds.len())].as_bytes(), &mut random);
+            mutate(&mut bytes, &seeds[random.below(seeds.len())].0, &mut random);
         }
         let mut one_in = |count: usize| random.below(count) == 0;
         let options = Options {
             parity_check: one_in(8),
             systematic: one_in(8),
-            hex: one_in(10),
-            check_columns: one_in(10),
-            cyclic: one_in(10),
-            length: one_in(3).then_some(7),
+            hex: own.hex != one_in(16),
+            check_columns: own.check_columns != one_in(16),
+            cyclic: own.cyclic != one_in(16),
+            length: if one_in(6) { Some(7) } else { own.length },
             matrix: one_in(10).then_some(2),
+            ignore_subject: one_in(8),
         };
-        let outcome = std::panic::catch_unwind(|| read(&bytes, &options));
+        let outcome = std::panic::catch_unwind(|| Contents::parse("m", &bytes, &options));
         let context = || format!("round {round}: {:?}", String::from_utf8_lossy(&bytes));
-        let said = match outcome.unwrap_or_else(|_| panic!("{}", context())) {
-            Ok(matrix) => {
-                accepted += 1;
-                assert!(
-                    matrix.rows.iter().all(|row| row.length() == matrix.length),
-                    "{}",
-                    context()
-                );
-                assert_eq!(matrix.code(&options).0.n(), matrix.length);
-                matrix.notes.concat()
-            }
-            Err(message) => message,
+        let (entries, mut said) = match outcome.unwrap_or_else(|_| panic!("{}", context())) {
+            Ok(contents) => (contents.entries, String::new()),
+            Err(error) => (Vec::new(), error.to_string()),
         };
+        for entry in entries {
+            accepted += u64::from(entry.matrix.is_ok());
+            said += &entry.place;
+            said += &entry.matrix.map_or_else(
+                |error| error.to_string(),
+                |matrix| {
+                    assert!(
+                        matrix.rows.iter().all(|row| row.length() == matrix.length),
+                        "{}",
+                        context()
+                    );
+                    assert_eq!(matrix.code().0.n(), matrix.length);
+                    matrix.notes.concat()
+                },
+            );
+        }
+
         assert!(!said.contains(char::is_control), "{}", context());
     }
     assert!(accepted > rounds / 20);
@@ -76,9 +103,12 @@ fn no_damaged_entry_is_read_as_something_else() {
         for (at, _) in sample.match_indices(['0', '1']) {
             for damage in ["2", "l", "O", "?", "-1", "", "11"] {
                 let text = format!("{}{damage}{}", &sample[..at], &sample[at + 1..]);
-                if read(text.as_bytes(), &Options::default())
-                    .is_ok_and(|matrix| rows(&matrix) != HAMMING)
-                {
+                let entries = Contents::parse("m", text.as_bytes(), &Options::default())
+                    .map(|all| all.entries);
+                let all = entries.and_then(|all| {
+                    all.into_iter().map(|entry| entry.matrix).collect::<Result<Vec<_>, _>>()
+                });
+                if all.is_ok_and(|all| all.iter().any(|matrix| rows(matrix) != HAMMING)) {
                     wrong.push(text);
                 }
             }

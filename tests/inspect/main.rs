@@ -1,9 +1,14 @@
 //! The readers of text and matrices, distances and weights, `inspect`, `explain` and the API.
 #![cfg(feature = "prover")]
 
+mod cases;
 mod command;
 mod distance;
 mod explain;
+mod formats;
 mod fuzz;
 mod matrix;
+mod numbers;
 mod samples;
+mod several;
+mod subject;

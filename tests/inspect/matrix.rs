@@ -87,7 +87,7 @@ fn what_is_wrong_or_ambiguous_is_refused_with_its_place() {
         ("[[1 0 ... 0 1]\n [0 1 ... 1 0]]", "line 1, column 7: expected 0 or 1, found `...`"),
         ("[[1 0 1]\n ...\n [0 1 1]]", "left out"),
         ("1 0 1\n0 1 1\n...", "left out"),
-        ("1 0 . . . 1\n0 1 . . . 1", "a dot stands for zero only"),
+        ("1 0 . . . 1\n0 1 . . . 1", "stands for zero only"),
         ("[[1,0,1],\n[0,1,1],", "line 1, column 1: this bracket is never closed"),
         ("[1,0,1,\n0,1,1]", "where the rows of this list end"),
         ("1000\n11\n0100\n10", "join wrapped lines"),
@@ -106,9 +106,8 @@ fn what_is_wrong_or_ambiguous_is_refused_with_its_place() {
         ("np.array([[1,0,1],[0,1,1]]).T", "`T` may change the matrix"),
         ("G = [1 0 1; 0 1 1]'", "may change the matrix"),
         ("C := Dual(LinearCode(Matrix(GF(2), [[1,1,1]])));", "`Dual` may change the matrix"),
-        ("C := CheckMatCode([[1,1,1]]*Z(2), GF(2));", "give --parity-check"),
+        ("$I_2 \\otimes \\begin{matrix}1&1\\end{matrix}$", "only a part of a formula"),
         ("G = [eye(2) [1 1; 0 1]]", "--systematic"),
-        ("Columns 1 through 2\n1 0\nColumns 3 through 4\n1 1", "groups of columns"),
         ("$(I_2 \\mid \\begin{matrix}1&1\\\\0&1\\end{matrix})$", "--systematic"),
         ("\\begin{array}{c|cc}I_2&1&1\\\\&0&1\\end{array}", "--systematic"),
         ("\\begin{pmatrix}1&1\\\\0&1\\end{pmatrix}^{T}", "transposed"),
@@ -132,6 +131,7 @@ fn what_is_wrong_or_ambiguous_is_refused_with_its_place() {
 fn what_is_skipped_or_doubtful_is_noted() {
     for (text, note) in [
         ("H = [[1,1,1]]", "--parity-check"),
+        ("g(x) = 1101", "--cyclic"),
         ("Parity check matrix\n111", "--parity-check"),
         ("$H_1 = \\begin{pmatrix}1&1\\end{pmatrix}$", "--parity-check"),
         (
@@ -173,7 +173,6 @@ fn options_cover_the_other_forms() {
         assert_eq!(with(text, options).as_deref(), Ok(expected), "{text}");
     }
     for (text, options, message) in [
-        ("8c\n4a", &hex(Some(7)), "has 8 bits, but --length leaves 7"),
         ("8c\nf", &hex(None), "give --length"),
         ("8c 01\n4a 02", &hex(None), "one row a line"),
         ("8c\n4g", &hex(None), "line 2, column 1"),

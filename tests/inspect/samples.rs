@@ -1,15 +1,49 @@
 //! One generator matrix of the Hamming code, as different systems and people write it.
 
-use lcdcert::read::matrix::{Matrix, Options, parse};
-use lcdcert::read::text::Text;
+use clap::Parser;
+use lcdcert::read::matrix::{Contents, Entry, Matrix, Options};
 
 pub const HAMMING: &str = "1000110 0100101 0010011 0001111";
 pub const PLAIN: &str = "1000110\n0100101\n0010011\n0001111\n";
 
 pub fn read(text: &[u8], options: &Options) -> Result<Matrix, String> {
-    Text::decode("m", text)
-        .and_then(|text| parse(&text, options))
-        .map_err(|error| error.to_string())
+    let matrix = Contents::parse("m", text, options).and_then(|all| all.one("choose"));
+    matrix.map_err(|error| error.to_string())
+}
+
+pub fn options(flags: &str) -> Options {
+    #[derive(Parser)]
+    struct Line {
+        #[command(flatten)]
+        options: Options,
+    }
+    Line::parse_from(["inspect"].into_iter().chain(flags.split_whitespace())).options
+}
+
+/// The rows or the error of each matrix, with ` | ` between them.
+pub fn outcomes(text: &[u8], flags: &str) -> String {
+    let each = |entry: &Entry| entry.matrix.as_ref().map_or_else(ToString::to_string, rows);
+    let all = |all: Contents| Vec::from_iter(all.entries.iter().map(each)).join(" | ");
+    Contents::parse("m", text, &options(flags)).map_or_else(|error| error.to_string(), all)
+}
+
+/// A text, its options, and what is expected of it.
+type Case<'a> = (&'a str, &'a str, &'a str);
+
+fn require<'a>(cases: impl IntoIterator<Item = Case<'a>>, is_right: fn(&str, &str) -> bool) {
+    let all = cases
+        .into_iter()
+        .map(|(text, flags, expected)| (text, expected, outcomes(text.as_bytes(), flags)));
+    let wrong = Vec::from_iter(all.filter(|(_, expected, found)| !is_right(found, expected)));
+    assert!(wrong.is_empty(), "{wrong:#?}");
+}
+
+pub fn require_read<'a>(cases: impl IntoIterator<Item = Case<'a>>) {
+    require(cases, |found, rows| found == rows);
+}
+
+pub fn require_refused<'a>(cases: impl IntoIterator<Item = Case<'a>>) {
+    require(cases, |found, message| found.starts_with("m: ") && found.contains(message));
 }
 
 pub fn rows(matrix: &Matrix) -> String {

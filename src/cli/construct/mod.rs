@@ -13,7 +13,7 @@ use crate::construct::self_dual::{extended_quadratic_residue, golay};
 use crate::construct::within_limit;
 use crate::failure::{Failure, Status};
 use crate::limits::Deadline;
-use crate::read::matrix::{self, Matrix, Options};
+use crate::read::matrix::{Contents, Matrix, Options};
 use crate::read::text::{Text, printable};
 use output::Built;
 use std::collections::BTreeSet;
@@ -41,6 +41,9 @@ Examples:
   lcdcert construct orthogonal golay.txt -k 6
   echo '1 u1 1+u2 1+u1u2' | lcdcert construct ring 2 - --dual
   lcdcert construct design --paley 11 --residual";
+
+const OPTIONS_FOR_READING: &str = "\
+Options for reading belong to inspect: lcdcert inspect FILE OPTIONS --format magma | lcdcert construct KIND -";
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES, subcommand_value_name = "KIND", subcommand_help_heading = "Kinds", disable_help_subcommand = true)]
@@ -149,17 +152,25 @@ fn numbers(indices: &[usize]) -> String {
 }
 
 fn read_matrix(path: &Path) -> Result<Matrix, Failure> {
-    let matrix = matrix::read(path)?;
+    let contents = Contents::read(path, &Options::default());
+    let matrix =
+        contents.and_then(|all| all.one("choose one with --matrix I")).map_err(|failure| {
+            match failure {
+                Failure::Input(cause) => Failure::Input(format!("{cause}\n{OPTIONS_FOR_READING}")),
+                other => other,
+            }
+        })?;
     matrix.notes.iter().for_each(|remark| note(format_args!("note: {remark}")));
     Ok(matrix)
 }
 
 fn read_code(path: &Path) -> Result<Code, Failure> {
-    let (code, remark) = read_matrix(path)?.code(&Options::default());
+    let matrix = read_matrix(path)?;
+    let (code, remark) = matrix.code();
     // A row of zeros is how we print the zero code.
-    remark
-        .filter(|_| code.k() > 0)
-        .inspect(|remark| note(format_args!("note: {}", about(path, remark))));
+    for remark in remark.filter(|_| code.k() > 0).into_iter().chain(matrix.misfit(&code)) {
+        note(format_args!("note: {}", about(path, remark)));
+    }
     Ok(code)
 }
 

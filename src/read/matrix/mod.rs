@@ -1,33 +1,49 @@
-//! Reads a binary matrix in the forms that people have it.
+//! Reads binary matrices in the forms that people have them.
 //!
 //! A misread matrix gives confident results about the wrong code. So whatever could be read in two
 //! ways is refused with its place and the fix, and whatever is skipped is told in a note.
+//!
+//! One of the [`formats`] finds the matrices of a file, with the help of the shared [`syntax`].
+//! The words around each are then read for its [`labels`] and its [`subject`].
 
-mod blocks;
-mod certificate;
-mod latex;
-mod lines;
-mod lists;
-mod numbers;
-mod polynomial;
-mod program;
-mod rows;
-mod tokens;
+/// A regular expression that is compiled once. Its `\b` and `\d` are those of ASCII, which are fast.
+macro_rules! pattern {
+    ($text:expr) => {{
+        static COMPILED: std::sync::LazyLock<regex::Regex> = std::sync::LazyLock::new(|| {
+            let text = $text.replace(r"\b", r"(?-u:\b)").replace(r"\d", "[0-9]");
+            regex::Regex::new(&text).expect("a valid pattern")
+        });
+        &*COMPILED
+    }};
+}
 
-use super::text::{Text, excerpt};
+mod formats;
+mod found;
+mod labels;
+mod source;
+mod subject;
+mod syntax;
+
+pub use labels::Stated;
+
+use super::text::{Input, Text, excerpt};
 use crate::check::family::MAX_LENGTH;
 use crate::code::{Code, Word};
 use crate::failure::Failure;
-use rows::Row;
+use found::Found;
+use source::{Problem, Source, refuse};
 use std::path::Path;
 
 /// The most rows of a matrix, and the most lines of a file.
 pub const MAX_ROWS: usize = 1 << 16;
 
+/// The most matrices that a message lists.
+const LISTED: usize = 6;
+
 /// How the contents of a file are meant.
 #[derive(Clone, Debug, Default, clap::Args)]
 #[group(id = "reading")]
-#[command(next_help_heading = "What the file holds [default: a generator matrix]")]
+#[command(next_help_heading = "What the file holds [default: generator matrices]")]
 pub struct Options {
     /// A parity-check matrix
     #[arg(long)]
@@ -35,21 +51,24 @@ pub struct Options {
     /// Only the part A of the matrix (I|A)
     #[arg(long)]
     pub systematic: bool,
-    /// Rows as hexadecimal numbers; the highest bit is the first coordinate
+    /// Hexadecimal numbers: rows, with the highest bit first, unless another option says otherwise
     #[arg(long)]
     pub hex: bool,
     /// The columns of a parity-check matrix as integers
     #[arg(long)]
     pub check_columns: bool,
     /// The generator polynomial of a cyclic code, such as x^3+x+1
-    #[arg(long, requires = "length", conflicts_with_all = ["systematic", "hex", "check_columns", "parity_check"])]
+    #[arg(long, conflicts_with_all = ["systematic", "check_columns", "parity_check"])]
     pub cyclic: bool,
     /// The length of the code, where the file does not show it
     #[arg(long, value_name = "N", value_parser = clap::builder::RangedU64ValueParser::<usize>::new().range(1..=MAX_LENGTH as u64))]
     pub length: Option<usize>,
-    /// Several matrices, of which the I-th is meant
-    #[arg(long, value_name = "I", conflicts_with_all = ["hex", "check_columns", "cyclic"])]
+    /// Several codes, of which only the I-th is meant
+    #[arg(long, value_name = "I")]
     pub matrix: Option<usize>,
+    /// A binary code, although the file names another field or ring
+    #[arg(long)]
+    pub ignore_subject: bool,
 }
 
 /// The rows as they were written: in order, and perhaps dependent.
@@ -59,56 +78,15 @@ pub struct Matrix {
     pub length: usize,
     /// At least one row.
     pub rows: Vec<Word>,
+    pub is_parity_check: bool,
     /// What the user should know about the reading. Each note names the file.
     pub notes: Vec<String>,
-    /// The `[n,k]` or `[n,k,d]` of a title above the matrix, or else empty.
-    pub stated: Vec<usize>,
-}
-
-/// What is wrong, and at which byte of the text.
-#[derive(Clone, Debug)]
-struct Problem {
-    at: usize,
-    cause: String,
-}
-
-fn refuse<T>(at: usize, cause: impl Into<String>) -> Result<T, Problem> {
-    Err(Problem { at, cause: cause.into() })
-}
-
-/// A matrix of the file. Its faults matter only if it is the one that is meant.
-struct Found<'a> {
-    at: usize,
-    name: Option<&'a str>,
-    rows: Result<Vec<Row>, Problem>,
-    stated: Vec<usize>,
-    notes: Vec<(usize, String)>,
-}
-
-impl<'a> Found<'a> {
-    fn new(at: usize, name: Option<&'a str>, rows: Result<Vec<Row>, Problem>) -> Found<'a> {
-        Found { at, name, rows, stated: Vec::new(), notes: Vec::new() }
-    }
-}
-
-/// Reads the one matrix of the file `path`, or of standard input if that is `-`.
-pub fn read(path: &Path) -> Result<Matrix, Failure> {
-    read_with(path, &Options::default())
-}
-
-/// Reads the matrix that `options` describe. For `systematic` the unit matrix is filled in.
-pub fn read_with(path: &Path, options: &Options) -> Result<Matrix, Failure> {
-    from_text(&Text::read(path)?, (path != Path::new("-")).then_some(path), options)
-}
-
-/// Like [`read_with`], for text in memory.
-pub fn parse(text: &Text, options: &Options) -> Result<Matrix, Failure> {
-    from_text(text, None, options)
+    pub stated: Stated,
 }
 
 impl Matrix {
     /// The code that the matrix describes, with a note if rows were redundant.
-    pub fn code(&self, options: &Options) -> (Code, Option<String>) {
+    pub fn code(&self) -> (Code, Option<String>) {
         let span = Code::span(self.length, self.rows.iter().cloned());
         let (rows, rank) = (self.rows.len(), span.k());
         let note = (rank < rows).then(|| {
@@ -117,97 +95,85 @@ impl Matrix {
                 rows - rank
             )
         });
-        (if options.parity_check || options.check_columns { span.dual() } else { span }, note)
+        (if self.is_parity_check { span.dual() } else { span }, note)
+    }
+
+    /// A note if the file states another length or dimension than its `code` has.
+    pub fn misfit(&self, code: &Code) -> Option<String> {
+        self.stated.misfit(code.n(), code.k(), None)
     }
 }
 
-fn from_text(text: &Text, path: Option<&Path>, options: &Options) -> Result<Matrix, Failure> {
-    let place = |problem: Problem| text.error_at(problem.at, problem.cause);
-    let source = text.content.as_str();
-    let found = if certificate::is_certificate(source) {
-        certificate::find(text, path, options)?
-    } else if options.cyclic {
-        vec![polynomial::cyclic(source, options.length).map_err(place)?]
-    } else if options.check_columns {
-        vec![numbers::columns(source, options).map_err(place)?]
-    } else if options.hex {
-        vec![numbers::hexadecimal_rows(source, options).map_err(place)?]
-    } else {
-        match latex::find(source, options).map_err(place)? {
-            found if found.is_empty() => lines::find(source, options).map_err(place)?,
-            found => found,
-        }
-    };
-    let mut found = choose(text, found, options.matrix)?;
-    let mut rows = found.rows.and_then(rows::rectangle).map_err(place)?;
-    if options.systematic {
-        let k = rows.len();
-        if k > MAX_LENGTH {
-            return Err(
-                text.error_at(found.at, format!("(I|A) is longer than the limit of {MAX_LENGTH}"))
-            );
-        }
-        for (i, row) in rows.iter_mut().enumerate() {
-            *row = Word::unit(k, i).bits().chain(row.bits()).collect();
-        }
-    }
-    let length = rows.first().map_or(0, Word::length);
-    if !(1..=MAX_LENGTH).contains(&length) {
-        let cause =
-            format!("expected a length from 1 to the limit of {MAX_LENGTH}, found {length}");
-        return Err(text.error_at(found.at, cause));
-    }
-    if let Some(wanted) = options.length.filter(|&wanted| wanted != length) {
-        return Err(
-            text.error_at(found.at, format!("the length is {length}, but --length says {wanted}"))
-        );
-    }
-    let names_checks = |name: &&str| {
-        name.trim_end_matches(|c: char| !c.is_alphabetic()) == "H"
-            || name.to_lowercase().contains("check")
-    };
-    if let Some(name) = found.name.filter(names_checks).filter(|_| !options.parity_check) {
-        let name = excerpt(name, 30);
-        let note = format!(
-            "{name} is read as a generator matrix; for a parity-check matrix give --parity-check"
-        );
-        found.notes.push((found.at, note));
-    }
-    let note =
-        |(at, note): (usize, String)| format!("{}: line {}: {note}", text.name, text.place(at).0);
-    let notes = found.notes.into_iter().map(note).collect();
-    Ok(Matrix { length, rows, notes, stated: found.stated })
+/// One of the matrices of a file. A fault in it leaves the others readable.
+#[derive(Debug)]
+pub struct Entry {
+    /// Its name and line, such as `G on line 3`, as far as it has them.
+    pub place: String,
+    pub matrix: Result<Matrix, Failure>,
 }
 
-fn choose<'a>(
-    text: &Text,
-    mut found: Vec<Found<'a>>,
-    wanted: Option<usize>,
-) -> Result<Found<'a>, Failure> {
-    let count = found.len();
-    match (wanted, &found[..]) {
-        (_, []) => Err(text.error(
-            "found no matrix of 0 and 1; other forms need --hex, --check-columns or --cyclic",
-        )),
-        (None, [_]) => Ok(found.swap_remove(0)),
-        (Some(i), _) if (1..=count).contains(&i) => Ok(found.swap_remove(i - 1)),
-        (Some(i), _) => {
-            Err(text.error(format!("--matrix {i}: expected a number from 1 to {count}")))
-        }
-        (None, [_, second, ..]) => {
-            let describe = |(i, matrix): (usize, &Found)| {
-                let name = matrix.name.map(|name| excerpt(name, 30) + " ").unwrap_or_default();
-                format!("{}: {name}on line {}", i + 1, text.place(matrix.at).0)
+/// The matrices of a file in their order, or only the one that [`Options::matrix`] chooses.
+#[derive(Debug)]
+pub struct Contents {
+    /// What messages call the file.
+    name: String,
+    /// At least one.
+    pub entries: Vec<Entry>,
+}
+
+impl Contents {
+    /// Reads the file `path`, or standard input if that is `-`.
+    pub fn read(path: &Path, options: &Options) -> Result<Contents, Failure> {
+        Contents::new(&Input::read(path)?, (path != Path::new("-")).then_some(path), options)
+    }
+
+    /// Like [`Contents::read`], for bytes in memory.
+    pub fn parse(name: &str, bytes: &[u8], options: &Options) -> Result<Contents, Failure> {
+        Contents::new(&Input::new(name, bytes.to_vec())?, None, options)
+    }
+
+    fn new(input: &Input, path: Option<&Path>, options: &Options) -> Result<Contents, Failure> {
+        let is_text = !formats::is_binary(&input.bytes);
+        let text = if is_text { input.text()? } else { Text::new(&input.name, "") };
+        let source = Source::new(&text, &input.bytes, path, options);
+        let mut found = formats::parse(&source)
+            .map_err(|problem| source.error(subject::explain(&source, problem)))?;
+        found::label(&source, &mut found);
+        let count = found.len();
+        let chosen = match options.matrix {
+            None => 0..count,
+            Some(i) if (1..=count).contains(&i) => i - 1..i,
+            Some(i) => {
+                let cause = format!("there is no matrix {i}; expected a number from 1 to {count}");
+                return Err(text.error(cause));
+            }
+        };
+        let entry = |(i, found): (usize, Found)| {
+            let name = found.name.map(|name| excerpt(name, 30) + " ").unwrap_or_default();
+            let place = match source.place(found.at) {
+                Some((line, _)) => format!("{name}on line {line}"),
+                None => format!("at index {i}"),
             };
-            let list: Vec<String> = found.iter().enumerate().take(6).map(describe).collect();
-            let (list, more) = (list.join(", "), if count > list.len() { ", ..." } else { "" });
-            Err(text.error_at(
-                second.at,
-                format!(
-                    "the file holds {count} matrices ({list}{more}); choose one with \
-                     `inspect --matrix I`, or join the rows if they are one matrix"
-                ),
-            ))
+            let matrix = found.finish(&source, (count > 1).then_some(i + 1));
+            Entry { place, matrix: matrix.map_err(|problem| source.error(problem)) }
+        };
+        let entries = chosen.clone().zip(found.drain(chosen)).map(entry).collect();
+        Ok(Contents { name: input.name.clone(), entries })
+    }
+
+    /// The only matrix. If there are several, the error ends with `advice` on how to choose.
+    pub fn one(mut self, advice: &str) -> Result<Matrix, Failure> {
+        let count = self.entries.len();
+        if count == 1 || self.entries.iter().all(|entry| entry.matrix.is_err()) {
+            return self.entries.swap_remove(0).matrix;
         }
+        let listed =
+            (1..=LISTED).zip(&self.entries).map(|(i, entry)| format!("{i}: {}", entry.place));
+        let (list, more) =
+            (Vec::from_iter(listed).join(", "), if count > LISTED { ", ..." } else { "" });
+        let name = self.name;
+        Err(Failure::Input(format!(
+            "{name}: the file holds {count} matrices ({list}{more}); {advice}"
+        )))
     }
 }

@@ -21,11 +21,22 @@ pub struct Row {
     empty_cells_before: usize,
     dot: Option<usize>,
     has_zero: bool,
+    /// Whether a final dot was taken for the end of a sentence.
+    has_stop: bool,
 }
 
 impl Row {
     pub fn new(at: usize, word: Word) -> Row {
-        Row { at, word, strings: 1, long: None, empty_cells_before: 0, dot: None, has_zero: false }
+        Row {
+            at,
+            word,
+            strings: 1,
+            long: None,
+            empty_cells_before: 0,
+            dot: None,
+            has_zero: false,
+            has_stop: false,
+        }
     }
 }
 
@@ -42,9 +53,11 @@ pub fn unexpected<T>(token: &Token) -> Result<T, Problem> {
             if token.text.len() > 1
                 && token.text.bytes().all(|byte| byte.is_ascii_hexdigit() || byte == b'x') =>
         {
-            "numbers other than bits need --hex or --check-columns"
+            "a file of other numbers must say what they are: see `lcdcert inspect --help`"
         }
-        Kind::Number => "the matrix must be binary, without numbers for its rows or columns",
+        Kind::Number => {
+            "the matrix must be over the field GF(2), without numbers for its rows or columns"
+        }
         _ => "correct it, or put # before a line that is no row",
     };
     refuse(token.at, format!("expected 0 or 1, found `{text}`; {fix}"))
@@ -87,9 +100,11 @@ fn entries(tokens: &[Token]) -> Result<Row, Problem> {
             token.text.strip_suffix('.').filter(|rest| rest.len() > 2).unwrap_or(token.text);
         match (token.kind, decimal_bit(token.text)) {
             (Kind::Bit(bit), _) | (Kind::Number, Some(bit)) => bits.push(bit),
-            (Kind::Number, _) if token.text == "." => {
+            (Kind::Number, _)
+                if digits.contains(['.', '_']) && digits.chars().all(|c| "._1".contains(c)) =>
+            {
                 row.dot.get_or_insert(token.at);
-                bits.push(false);
+                bits.extend(token.text.chars().map(|c| c == '1'));
             }
             (Kind::Number, _) => match digits.find(|c| c != '0' && c != '1') {
                 None => bits.extend(digits.bytes().map(|byte| byte == b'1')),
@@ -105,7 +120,10 @@ fn entries(tokens: &[Token]) -> Result<Row, Problem> {
             _ => return unexpected(token),
         }
         row.strings += 1;
-        row.has_zero |= token.text != "." && bits[start..].contains(&false);
+        row.has_zero |= row.dot.is_none_or(|_| token.text.contains(|c| !"._1".contains(c)))
+            && bits[start..].contains(&false);
+        row.has_stop =
+            bits.len() - start + 1 == token.text.len() && digits.len() < token.text.len();
         if bits.len() > start + 1 {
             row.long.get_or_insert(token.at);
         }
@@ -187,6 +205,32 @@ pub fn several(rows: &[&[Token]]) -> Result<Vec<Row>, Problem> {
     rows.iter().map(|row| one(row)).collect()
 }
 
+/// Checks the sizes of a matrix, which a file may declare, before there is any need of memory.
+pub fn require_size(
+    height: usize,
+    width: usize,
+    at: impl Into<Option<usize>>,
+) -> Result<(), Problem> {
+    if !(1..=MAX_LENGTH).contains(&width) {
+        return refuse(
+            at,
+            format!("expected a length from 1 to the limit of {MAX_LENGTH}, found {width}"),
+        );
+    }
+    if !(1..=MAX_ROWS).contains(&height) {
+        return refuse(
+            at,
+            format!("expected from 1 to the limit of {MAX_ROWS} rows, found {height}"),
+        );
+    }
+    Ok(())
+}
+
+pub fn transposed(rows: &[Word]) -> Vec<Word> {
+    let column = |j: usize| rows.iter().map(|row| row.get(j)).collect();
+    (0..rows.first().map_or(0, Word::length)).map(column).collect()
+}
+
 pub fn require_few(rows: usize, at: usize) -> Result<(), Problem> {
     if rows > MAX_ROWS {
         refuse(at, format!("more than the limit of {MAX_ROWS} rows or lines"))
@@ -230,7 +274,18 @@ pub fn reshaped(
 }
 
 /// The rows, if they are alike enough to be one matrix.
-pub fn rectangle(rows: Vec<Row>) -> Result<Vec<Word>, Problem> {
+pub fn rectangle(mut rows: Vec<Row>) -> Result<Vec<Word>, Problem> {
+    if rows.iter().any(|row| row.dot.is_some()) {
+        for row in rows.iter_mut().filter(|row| row.has_stop) {
+            row.word = row.word.bits().chain([false]).collect();
+        }
+    }
+    if let [Row { dot: Some(at), long: Some(_), .. }] = rows[..] {
+        return refuse(
+            at,
+            "in a single row this may be a number, a range or a gap; write 0 for zero",
+        );
+    }
     let Some(first) = rows.first() else { return Ok(Vec::new()) };
     require_few(rows.len(), first.at)?;
     let length = first.word.length();
@@ -240,7 +295,7 @@ pub fn rectangle(rows: Vec<Row>) -> Result<Vec<Word>, Problem> {
         if let Some(at) = row.dot.filter(|_| has_zero) {
             return refuse(
                 at,
-                "a dot stands for zero only in a matrix without the digit 0; write every entry",
+                "a dot or an underscore stands for zero only in a matrix without the digit 0; write every entry",
             );
         }
         if found > MAX_LENGTH {

@@ -1,8 +1,12 @@
 //! Finds the binary matrices among the environments of a LaTeX manuscript.
 
-use super::rows::{self, Row};
-use super::tokens::{self, Kind, Token, argument_length};
-use super::{Found, Options, Problem, refuse};
+use crate::read::matrix::subject::{self, Alphabet};
+use crate::read::matrix::syntax::rows::{self, Row};
+use crate::read::matrix::syntax::tokens::{self, Kind, Token, argument_length};
+use crate::read::matrix::{Found, Options, Problem, Source, Stated, refuse};
+
+/// How many characters on each side of an environment may be about its code.
+const SENTENCE: usize = 300;
 
 /// How many characters on each side of an environment count as its context.
 const REACH: usize = 120;
@@ -88,16 +92,21 @@ fn signs(text: &str) -> Vec<Token<'_>> {
     tokens
 }
 
+fn first(text: &str, count: usize) -> &str {
+    &text[..text.char_indices().nth(count).map_or(text.len(), |(at, _)| at)]
+}
+
+fn last(text: &str, count: usize) -> &str {
+    &text[text.char_indices().rev().take(count).last().map_or(0, |(at, _)| at)..]
+}
+
 /// The matrix's name, unless the formula makes it a part of something else.
 fn context<'a>(
     source: &'a str,
     place: &Environment,
     options: &Options,
 ) -> Result<Option<&'a str>, Problem> {
-    let before = &source[..place.start];
-    let before = &before[before.char_indices().rev().take(REACH).last().map_or(0, |(at, _)| at)..];
-    let after = &source[place.end..];
-    let after = &after[..after.char_indices().nth(REACH).map_or(after.len(), |(at, _)| at)];
+    let (before, after) = (last(&source[..place.start], REACH), first(&source[place.end..], REACH));
     let opening = ["$", "\\[", "\n\n", "\\begin{eq", "\\begin{al", "\\end{"]
         .iter()
         .filter_map(|mark| before.rfind(mark))
@@ -110,17 +119,25 @@ fn context<'a>(
         (signs(&before[opening.unwrap_or(0)..]), signs(&after[..closing.unwrap_or(after.len())]));
     let assign = before.iter().rposition(|token| token.kind == Kind::Assign);
     let has_identity = |tokens: &[Token]| tokens.iter().any(|token| rows::is_identity(token.text));
-    if has_identity(&before[assign.unwrap_or(0)..]) && !options.systematic {
+    let formula = &before[assign.unwrap_or(0)..];
+    let combines = |token: &Token| {
+        token.kind == Kind::Semicolon
+            || ["+", "*", "\\otimes", "\\oplus", "\\times", "\\cdot"].contains(&token.text)
+    };
+    if has_identity(formula) && formula.iter().any(combines) {
+        return refuse(
+            place.start,
+            "this matrix is only a part of a formula; write out the result",
+        );
+    }
+    if has_identity(formula) && !options.systematic {
         return refuse(
             place.start,
             "a unit matrix stands before this one; give --systematic to read it as the A of (I|A)",
         );
     }
     if has_identity(&after) {
-        return refuse(
-            place.end,
-            "a unit matrix follows this one; write it out, or give only the A of (I|A) with --systematic",
-        );
+        return refuse(place.end, "a unit matrix follows this one; write it out");
     }
     if after
         .iter()
@@ -138,17 +155,40 @@ fn context<'a>(
     Ok(name.map(|token| token.text.trim_end_matches('_')))
 }
 
-/// The binary matrices, or none if the text is not LaTeX.
-pub fn find<'a>(source: &'a str, options: &Options) -> Result<Vec<Found<'a>>, Problem> {
-    let (mut found, mut total) = (Vec::new(), 0);
-    for place in environments(source)? {
-        let body = tokens::scan(&source[..place.body.end], place.body.start, true)?;
+/// Any text with an array of bits, or with one that never ends.
+pub fn recognises(source: &Source) -> bool {
+    let holds_bits =
+        |place: &Environment| body(source.text, place).map_or(true, |body| is_binary(&body));
+    environments(source.text).map_or(true, |all| all.iter().any(holds_bits))
+}
+
+fn body<'a>(text: &'a str, place: &Environment) -> Result<Vec<Token<'a>>, Problem> {
+    tokens::scan(&text[..place.body.end], place.body.start, true)
+}
+
+pub fn parse<'a>(source: &Source<'a>) -> Result<Vec<Found<'a>>, Problem> {
+    let (text, options) = (source.text, source.options);
+    let (mut found, mut total, mut from) = (Vec::new(), 0, 0);
+    // A manuscript on binary codes may name other fields anywhere, so only nearby words count.
+    let elsewhere = subject::names_binary(text).then_some(Alphabet::Binary);
+    for place in environments(text)? {
+        let (body, above) =
+            (body(text, &place)?, last(&text[from.min(place.start)..place.start], SENTENCE));
+        from = place.end;
         if is_binary(&body) {
-            let name = context(source, &place, options);
+            let name = context(text, &place, options);
             let rows = name.clone().and_then(|_| read(&body, options));
             total += rows.as_ref().map_or(0, Vec::len);
             rows::require_few(total, place.start)?;
-            found.push(Found::new(place.start, name.unwrap_or(None), rows));
+            let ends = pattern!(r"\.(?:[\s$]|\\\]|$)|\n\n|\\(?:begin|end\{table|end\{figure)");
+            let below = ends.split(first(&text[place.end..], SENTENCE)).next().unwrap_or(above);
+            let own = subject::judge(source, above).or_else(|| subject::judge(source, below));
+            found.push(Found {
+                name: name.unwrap_or(None),
+                alphabet: own.or(elsewhere.clone()),
+                stated: Some(Stated::of(above.trim_end().rsplit("\n\n").next().unwrap_or(above))),
+                ..Found::new(place.start..place.end, rows)
+            });
         }
     }
     Ok(found)

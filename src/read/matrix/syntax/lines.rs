@@ -1,28 +1,36 @@
 //! Sorts the lines of a file into rows, commands that hold a matrix, and text.
 
-use super::blocks::{self, Block, Gap};
+use super::blocks::Gap;
+use super::definitions::Definitions;
 use super::lists::{self, is_flat, parameters};
-use super::tokens::{self, Kind, Token, inside, items};
-use super::{Found, Options, Problem, program, refuse, rows};
+use super::tokens::{Kind, Token, inside, items};
+use super::{Found, Options, Problem, Source, program, refuse, rows, titles};
 use crate::read::text::excerpt;
 
-/// Names, in lower case, that are given a number rather than a row.
-const SCALARS: &str = "n k d q r m length dimension distance rank weight hull rows columns version";
-
-enum Line<'t, 'a> {
+pub enum Line<'t, 'a> {
     Blank(Gap),
-    /// Rows that may continue on the next line, and whether they are in brackets.
-    Rows(Vec<&'t [Token<'a>]>, bool),
+    /// Rows that may continue on the next line. If the line `starts` a matrix, it continues none.
+    Rows {
+        rows: Vec<&'t [Token<'a>]>,
+        in_brackets: bool,
+        starts: bool,
+    },
     Command(Vec<Found<'a>>),
     Text,
 }
 
-/// Splits at the line ends outside brackets.
+/// Splits at the line ends outside brackets, except within a coercion `G := M ! [...]` of Magma.
 pub fn split<'t, 'a>(mut rest: &'t [Token<'a>]) -> Result<Vec<&'t [Token<'a>]>, Problem> {
     let mut lines = Vec::new();
     while let Some(first) = rest.first() {
-        let length =
-            items(rest).take_while(|item| item[0].kind != Kind::Newline).map(<[_]>::len).sum();
+        let (mut length, mut is_magma) = (0, false);
+        for item in items(rest) {
+            is_magma |= item[0].text == ":=";
+            if item[0].kind == Kind::Newline && !(is_magma && rest[length - 1].text == "!") {
+                break;
+            }
+            length += item.len();
+        }
         lines.push(&rest[..length]);
         rows::require_few(lines.len(), first.at)?;
         rest = rest.get(length + 1..).unwrap_or_default();
@@ -46,7 +54,8 @@ fn is_damaged_row(line: &[Token]) -> bool {
     let (mut bits, mut others, mut run, mut longest) = (0, 0, 0, 0);
     for token in line.iter().filter(|token| token.is_entry() || token.kind == Kind::Word) {
         let (size, own) = (token.text.len(), token.text.matches(['0', '1']).count());
-        let has_lookalikes =
+        let own = own + if token.text.contains("__") { token.text.matches('_').count() } else { 0 };
+let has_lookalikes =
             own > 0 && size > 2 && token.text.chars().all(|c| "01OolI".contains(c));
         let weight = match token.kind {
             Kind::Bit(_) => 1,
@@ -67,21 +76,66 @@ fn is_damaged_row(line: &[Token]) -> bool {
     longest >= 5 || leading >= 3 || bits >= others && bits + leading >= 2
 }
 
-/// A line without the `[10,1,10]` and `n = 10` that would make a title look like bits.
+/// A line without the `[10,1,10]`, `n = 10` and `Code 101` that would make a title look like bits.
 fn without_parameters<'a>(line: &[Token<'a>]) -> Vec<Token<'a>> {
-    let mut kept: Vec<Token> = Vec::new();
-    for item in items(line).filter(|item| parameters(item).is_none()) {
-        let is_scalar =
-            |name: &str| SCALARS.split(' ').any(|known| known.eq_ignore_ascii_case(name));
+    let is_prose = line.first().is_some_and(|token| !token.is_entry() && token.span == 0)
+        && unlabelled(line).iter().any(|token| token.kind == Kind::Word);
+    let (mut kept, mut rest) =
+        (Vec::<Token>::new(), items(line).filter(|item| parameters(item).is_none()).peekable());
+    while let Some(item) = rest.next() {
         let is_value = kept.last().is_some_and(|token| token.kind == Kind::Assign)
-            && program::name(&kept).is_some_and(is_scalar);
-        kept.push(Token { kind: if is_value { Kind::Symbol } else { item[0].kind }, ..item[0] });
+            && program::name(&kept).is_some_and(titles::is_scalar);
+        let is_counter = is_prose
+            && item[0].kind == Kind::Number && item[0].text.trim_end_matches('.').splitn(2, '.').all(|text| titles::is_counter(&Token { text, ..item[0] }))
+            && kept.last().is_some_and(|token| match token.kind {
+                Kind::Word => token.text.len() > 1 && !token.text.contains(['0', '1']),
+                kind => kind == Kind::Assign || token.text == ".",
+            })
+            && rest.peek().is_none_or(|next| !next[0].is_entry());
+        kept.push(Token {
+            kind: if is_value || is_counter { Kind::Symbol } else { item[0].kind },
+            ..item[0]
+        });
         kept.extend(&item[1..]);
     }
     kept
 }
 
-fn classify<'t, 'a>(line: &'t [Token<'a>], options: &Options) -> Result<Line<'t, 'a>, Problem> {
+/// What each line is, judged by itself.
+pub fn classify_all<'t, 'a>(
+    source: &Source,
+    lines: &[&'t [Token<'a>]],
+    definitions: &Definitions,
+) -> Result<Vec<Line<'t, 'a>>, Problem> {
+    let consists_of = |line: &[Token], signs: &str| {
+        line.iter().all(|token| token.text.chars().all(|c| signs.contains(c)))
+    };
+    let has_underscores = lines.iter().any(|line| {
+        consists_of(line, "_1[],") && !consists_of(line, "_[],") && !consists_of(line, "1[],")
+    });
+    let each = |&line: &&'t [Token<'a>]| {
+        if !line.is_empty() && consists_of(line, "_") && !has_underscores {
+            return Ok(Line::Blank(Gap::Blank));
+        }
+        let rest = titles::untagged(line);
+        if rest.len() < line.len() {
+            match classify(rest, source.options, definitions) {
+                Ok(Line::Blank(_) | Line::Text) => return Ok(Line::Text),
+                Ok(command @ Line::Command(_)) => return Ok(command),
+                // A tag before a single row may count the rows rather than the matrices.
+                _ => {}
+            }
+        }
+        classify(line, source.options, definitions)
+    };
+    lines.iter().map(each).collect()
+}
+
+fn classify<'t, 'a>(
+    line: &'t [Token<'a>],
+    options: &Options,
+    definitions: &Definitions,
+) -> Result<Line<'t, 'a>, Problem> {
     let has = |tokens: &[Token], kind: Kind| tokens.iter().any(|token| token.kind == kind);
     if !line
         .iter()
@@ -101,15 +155,28 @@ fn classify<'t, 'a>(line: &'t [Token<'a>], options: &Options) -> Result<Line<'t,
                 || kept > 2 && entries().all(|token| token.text.starts_with(['0', '1', '.']))
         };
         if !is_labelled || is_row(&without_parameters(line)) {
-            return Ok(Line::Rows(vec![body], false));
+            return Ok(Line::Rows { rows: vec![body], in_brackets: false, starts: false });
         }
         return Ok(Line::Text);
     }
+    // Magma prints a weight distribution as [ <0, 1>, <3, 7> ], and Python as {0: 1, 3: 7}.
+    let mut signs = body.iter().filter(|token| token.kind != Kind::Newline).map(|token| token.text);
+    if !has(body, Kind::Word)
+        && matches!(
+            [signs.next(), signs.next(), signs.next()],
+            [Some("["), Some("<"), _] | [Some("{"), Some("0"), Some(":")]
+        )
+    {
+        return Ok(Line::Text);
+    }
+    let is_cut = program::name(line)
+        .is_some_and(|name| definitions.cut(name, line[line.len() - 1].at).is_some());
     let groups: Vec<&[Token]> = items(body).filter(|item| !item[0].is_separator()).collect();
     if let Some(rows) = groups
         .iter()
         .map(|item| inside(item).filter(|inner| is_flat(inner)))
         .collect::<Option<Vec<_>>>()
+        && !is_cut
         && (!has(body, Kind::Word) || is_damaged_row(body))
         && !(is_labelled
             && groups.len() == 1
@@ -124,9 +191,9 @@ fn classify<'t, 'a>(line: &'t [Token<'a>], options: &Options) -> Result<Line<'t,
                 "cannot tell whether this list is a row or continues one; write one row a line",
             );
         }
-        return Ok(Line::Rows(rows, true));
+        return Ok(Line::Rows { rows, in_brackets: true, starts: false });
     }
-    let runs = lists::runs(line);
+    let runs = lists::runs(line, definitions);
     rows::require_few(runs.len(), line[0].at)?;
     let stray = if has(line, Kind::Word) {
         let is_row = runs.is_empty() && is_damaged_row(&without_parameters(line));
@@ -143,98 +210,22 @@ fn classify<'t, 'a>(line: &'t [Token<'a>], options: &Options) -> Result<Line<'t,
         }
         Some(token) => rows::unexpected(token),
         None if runs.is_empty() => Ok(Line::Text),
-        None => {
-            Ok(Line::Command(runs.iter().flat_map(|run| program::matrices(run, options)).collect()))
-        }
+        None => Ok(Line::Command(
+            runs.iter().flat_map(|run| program::matrices(run, options, definitions)).collect(),
+        )),
     }
 }
 
-/// The note that the lines `skipped` were not read.
-pub fn skipped_note(source: &str, skipped: &[usize]) -> Option<(usize, String)> {
-    let &at = skipped.first()?;
-    let text = excerpt(source[at..].lines().next().unwrap_or_default().trim(), 50);
+/// Tells with each matrix that the lines at the bytes `skipped` were not read.
+pub fn note_skipped(text: &str, skipped: Vec<usize>, found: &mut [Found]) {
+    let Some(&at) = skipped.iter().min() else { return };
+    let line = excerpt(text[at..].lines().next().unwrap_or_default().trim(), 50);
     let more = match skipped.len() {
         1 => String::new(),
         count => format!(" and {} more", count - 1),
     };
-    Some((at, format!("skipped the line `{text}`{more}; only the matrix is read")))
-}
-
-/// The matrices of any file but LaTeX.
-pub fn find<'a>(source: &'a str, options: &Options) -> Result<Vec<Found<'a>>, Problem> {
-    let tokens = tokens::scan(source, 0, false)?;
-    program::require_binary(&tokens)?;
-    let (mut found, mut pending, mut skipped) = (Vec::new(), Vec::<Block>::new(), Vec::new());
-    let (mut gap, mut titles) = (Gap::None, Vec::new());
-    for line in split(&tokens)? {
-        match classify(line, options)? {
-            Line::Blank(own) => gap = gap.max(own),
-            Line::Rows(rows, in_brackets) => {
-                let name = program::name(line)
-                    .or_else(|| (unlabelled(line).len() < line.len()).then(|| line[0].text));
-                blocks::push(
-                    &mut pending,
-                    Block {
-                        at: line[0].at,
-                        name,
-                        rows,
-                        in_brackets,
-                        gap,
-                        named_lines: name.iter().len(),
-                    },
-                );
-                gap = Gap::None;
-            }
-            Line::Command(matrices) => {
-                found.append(&mut blocks::matrices(std::mem::take(&mut pending)));
-                found.extend(matrices);
-            }
-            Line::Text => {
-                if line[0].text == "Columns"
-                    && line.get(2).is_some_and(|token| token.text == "through")
-                {
-                    return refuse(
-                        line[0].at,
-                        "the display is cut into groups of columns; write it with writematrix or mat2str",
-                    );
-                }
-                found.append(&mut blocks::matrices(std::mem::take(&mut pending)));
-                skipped.push(line[0].at);
-                titles.push(line);
-            }
-        }
-        rows::require_few(found.len(), line.first().map_or(0, |token| token.at))?;
+    let rest = if found.len() == 1 { "matrix is" } else { "matrices are" };
+    for matrix in found {
+        matrix.notes.push((at, format!("skipped the line `{line}`{more}; only the {rest} read")));
     }
-    found.append(&mut blocks::matrices(pending));
-    skipped.append(&mut drop_side_lists(&mut found));
-    skipped.sort_unstable();
-    let (note, mut titles) = (skipped_note(source, &skipped), titles.into_iter().peekable());
-    for matrix in &mut found {
-        while let Some(title) = titles.next_if(|title| title[0].at < matrix.at) {
-            matrix.stated =
-                items(title).find_map(parameters).unwrap_or(std::mem::take(&mut matrix.stated));
-            let names_checks =
-                |token: &&Token| token.text.eq_ignore_ascii_case("check") || token.text == "H";
-            matrix.name = matrix.name.or(title
-                .iter()
-                .find(names_checks)
-                .map(|token| if token.text == "H" { "H" } else { "the check matrix" }));
-        }
-        matrix.notes.extend(note.clone());
-    }
-    Ok(found)
-}
-
-/// Drops named flat lists of other numbers, such as a weight distribution, that come with a matrix.
-fn drop_side_lists(found: &mut Vec<Found>) -> Vec<usize> {
-    let is_side = |matrix: &Found| {
-        let names = ["weight", "distribution", "param", "shape", "size"];
-        matrix
-            .name
-            .is_some_and(|name| names.iter().any(|known| name.to_lowercase().contains(known)))
-    };
-    if found.iter().all(is_side) {
-        return Vec::new();
-    }
-    found.extract_if(.., |matrix| is_side(matrix)).map(|matrix| matrix.at).collect()
 }

@@ -1,22 +1,21 @@
 //! The generator matrices inside a certificate. They are taken as data: nothing is checked here.
 
-use super::rows::Row;
-use super::{Found, Options};
 use crate::check::batch::find_lemma;
 use crate::check::bounds::gives;
-use crate::check::read::{Disk, parse, read_file};
+use crate::check::read::{self, Disk, read_file};
 use crate::check::{Certificate, Rule, Statement, Step};
 use crate::code::Word;
-use crate::failure::Failure;
-use crate::read::text::Text;
+use crate::read::matrix::labels::Role;
+use crate::read::matrix::subject::Alphabet;
+use crate::read::matrix::{Found, Problem, Source, Stated, refuse};
 use std::path::Path;
 
 /// The most lemma files that are opened in search of the witness.
 const MAX_LEMMAS: usize = 64;
 
-pub fn is_certificate(source: &str) -> bool {
-    source.trim_start().starts_with('{')
-        && ["\"claim\"", "\"proof\""].iter().all(|key| source.contains(key))
+pub fn recognises(source: &Source) -> bool {
+    source.text.trim_start().starts_with('{')
+        && ["\"claim\"", "\"proof\""].iter().all(|key| source.text.contains(key))
 }
 
 fn witnesses(certificate: &Certificate) -> Vec<Step> {
@@ -41,47 +40,48 @@ fn borrowed(mut certificate: Certificate, path: &Path) -> Option<Vec<Step>> {
     None
 }
 
-pub fn find(
-    text: &Text,
-    path: Option<&Path>,
-    options: &Options,
-) -> Result<Vec<Found<'static>>, Failure> {
-    if options.parity_check
-        || options.systematic
-        || options.hex
-        || options.check_columns
-        || options.cyclic
-    {
-        return Err(text.error(
+pub fn parse<'a>(source: &Source<'a>) -> Result<Vec<Found<'a>>, Problem> {
+    if source.options.parity_check || source.options.systematic {
+        return refuse(
+            None,
             "a certificate holds a generator matrix; leave out the options for other forms",
-        ));
+        );
     }
-    let certificate = parse(Path::new(&text.name), text.content.as_bytes())
-        .map_err(|error| Failure::Input(crate::read::text::printable(&error.to_string())))?;
+    let certificate =
+        read::parse(Path::new(source.name()), source.text.as_bytes()).or_else(|error| {
+            let (message, name) = (error.to_string(), format!("{}: ", source.name()));
+            refuse(None, message.strip_prefix(&name).unwrap_or(&message))
+        })?;
     let (claim, mut steps) = (certificate.claim.clone(), witnesses(&certificate));
     if steps.is_empty() {
-        steps = path.and_then(|path| borrowed(certificate, path)).ok_or_else(|| {
-            text.error(format!(
-                "found no generator matrix in this certificate ({claim}) or its lemmas"
-            ))
-        })?;
+        let cause =
+            format!("found no generator matrix in this certificate ({claim}) or its lemmas");
+        steps = source
+            .path
+            .and_then(|path| borrowed(certificate, path))
+            .map_or(refuse(None, cause), Ok)?;
     }
-    let at = text.content.find("\"proof\"").unwrap_or(0);
+    let at = source.text.find("\"proof\"").unwrap_or(0);
     let mut found = Vec::new();
     for step in steps {
         let (Rule::Witness(witness), &Statement::Code { n, k, .. }) = (&step.rule, &step.claim)
         else {
             continue;
         };
-        let rows = witness.rows.iter().map(|row| Word::parse(row).map(|word| Row::new(at, word)));
-        let rows = rows.collect::<Option<Vec<Row>>>();
+        let rows: Option<Vec<Word>> = witness.rows.iter().map(|row| Word::parse(row)).collect();
         let rows = rows
-            .ok_or_else(|| text.error(format!("step {:?}: expected rows of 0 and 1", step.name)))?;
-        let mut matrix = Found::new(at, None, Ok(rows));
+            .map_or(refuse(None, format!("step {:?}: expected rows of 0 and 1", step.name)), Ok);
+        let mut matrix = Found::of_words(at..at, rows);
         if claim.inhabited().is_some_and(|cell| (cell.n, cell.k) != (n, k)) {
-            matrix.notes.push((at, format!("the witness for {claim} is this [{n},{k}] code")));
+            matrix.note(format!("the witness for {claim} is this [{n},{k}] code"));
         }
-        found.push(Found { stated: vec![n, k], ..matrix });
+        let stated = Some(Stated { n: Some(n), k: Some(k), d: None });
+        found.push(Found {
+            stated,
+            alphabet: Some(Alphabet::Binary),
+            role: Some(Role::Generator),
+            ..matrix
+        });
     }
     Ok(found)
 }

@@ -1,8 +1,8 @@
 //! Finds the bracketed lists of a statement, and the matrices that nested lists form.
 
-use super::rows::{self, Row};
-use super::tokens::{Kind, Token, inside, items};
-use super::{Problem, refuse};
+use super::definitions::Definitions;
+use super::tokens::{Kind, Token, inside, items, span};
+use super::{Found, Problem, program, refuse, rows};
 
 /// Lists that follow each other with only separators between them.
 pub struct Run<'t, 'a> {
@@ -48,8 +48,25 @@ fn is_list(previous: Option<&Token>, group: &[Token]) -> bool {
         && (!is_attached || is_square && entries > 2)
 }
 
+/// Whether a group is a list of commands that each make a matrix or a code.
+fn holds_commands(group: &[Token], definitions: &Definitions) -> bool {
+    let own: Vec<&[Token]> = items(inside(group).unwrap_or_default())
+        .filter(|item| !item[0].is_separator())
+        .take(4)
+        .collect();
+    own.windows(2).any(|pair| {
+        let (name, next) = (&pair[0][0], pair[1]);
+        // An array of one dimension is only a row.
+        let is_table = ["array", "GF"].contains(&name.text)
+            && next.iter().filter(|token| token.text == "[").take(2).count() == 2;
+        let is_coerced =
+            next[0].text == "!" && definitions.of(name).is_some_and(|own| own.space.is_some());
+        program::is_constructor(name) || name.text.ends_with("MatCode") || is_table || is_coerced
+    })
+}
+
 /// The runs of lists in `statement`, at any depth of calls.
-pub fn runs<'t, 'a>(statement: &'t [Token<'a>]) -> Vec<Run<'t, 'a>> {
+pub fn runs<'t, 'a>(statement: &'t [Token<'a>], definitions: &Definitions) -> Vec<Run<'t, 'a>> {
     let (mut runs, mut i, mut is_open) = (Vec::<Run>::new(), 0, false);
     while let Some(item) = items(&statement[i..]).next() {
         let (before, after) = (&statement[..i], &statement[i + item.len()..]);
@@ -61,7 +78,11 @@ pub fn runs<'t, 'a>(statement: &'t [Token<'a>]) -> Vec<Run<'t, 'a>> {
             && item.iter().any(|token| token.kind == Kind::Number && !token.is_bit_string());
         let is_remark =
             is_in_prose && (item.len() == 3 || is_citation || parameters(item).is_some());
-        if item.len() > 1 && !is_remark && is_list(before.last(), item) {
+        if item.len() > 1
+            && !is_remark
+            && is_list(before.last(), item)
+            && !holds_commands(item, definitions)
+        {
             match runs.last_mut().filter(|_| is_open) {
                 Some(run) => {
                     run.lists.push(item);
@@ -113,25 +134,27 @@ fn children<'t, 'a>(inner: &'t [Token<'a>]) -> Result<Vec<&'t [Token<'a>]>, Prob
     Ok(lists)
 }
 
-/// The place and rows of each matrix that sibling `lists` form.
-pub fn matrices(lists: &[&[Token]]) -> Vec<(usize, Result<Vec<Row>, Problem>)> {
-    let Some(at) = lists.first().map(|list| list[0].at) else { return Vec::new() };
+/// The matrices that sibling `lists` form.
+pub fn matrices<'a>(lists: &[&[Token]]) -> Vec<Found<'a>> {
+    let (Some(first), Some(last)) = (lists.first(), lists.last()) else { return Vec::new() };
+    let whole = span(first).start..span(last).end;
     let contents: Vec<&[Token]> = lists.iter().filter_map(|list| inside(unwrapped(list))).collect();
-    match contents[..] {
-        [only] if is_flat(only) && lists[0].len() == only.len() + 2 => {
-            vec![(at, rows::whole(only, true))]
-        }
+    let rows = match contents[..] {
+        [only] if is_flat(only) && first.len() == only.len() + 2 => rows::whole(only, true),
         [only] if !is_flat(only) => match children(only).map(|children| matrices(&children)) {
             Ok(mut found) => {
-                found.iter_mut().take(1).for_each(|first| first.0 = at);
-                found
+                if let [only] = &mut found[..] {
+                    (only.at, only.end) = (whole.start, whole.end);
+                }
+                return found;
             }
-            Err(problem) => vec![(at, Err(problem))],
+            Err(problem) => Err(problem),
         },
-        _ if contents.iter().any(|inner| is_flat(inner)) => vec![(at, rows::several(&contents))],
-        _ => match rows::require_few(lists.len(), at) {
-            Ok(()) => lists.iter().flat_map(|&list| matrices(&[list])).collect(),
-            Err(problem) => vec![(at, Err(problem))],
+        _ if contents.iter().any(|inner| is_flat(inner)) => rows::several(&contents),
+        _ => match rows::require_few(lists.len(), whole.start) {
+            Ok(()) => return lists.iter().flat_map(|&list| matrices(&[list])).collect(),
+            Err(problem) => Err(problem),
         },
-    }
+    };
+    vec![Found::new(whole, rows)]
 }

@@ -1,8 +1,10 @@
 //! Decides which lines of rows belong to one matrix.
 
 use super::rows::{self, Row};
-use super::tokens::Token;
-use super::{Found, Problem};
+use super::tokens::{Token, span};
+use super::{Found, Problem, lines, program, refuse};
+
+pub const JOINED: &str = "the rows before and after the gap are read as one matrix";
 
 /// What parts a block from the one above.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -14,12 +16,27 @@ pub enum Gap {
 
 /// Rows on consecutive lines.
 pub struct Block<'t, 'a> {
-    pub at: usize,
-    pub name: Option<&'a str>,
-    pub rows: Vec<&'t [Token<'a>]>,
-    pub in_brackets: bool,
-    pub gap: Gap,
-    pub named_lines: usize,
+    span: std::ops::Range<usize>,
+    name: Option<&'a str>,
+    rows: Vec<&'t [Token<'a>]>,
+    in_brackets: bool,
+    gap: Gap,
+    named_lines: usize,
+}
+
+impl<'t, 'a> Block<'t, 'a> {
+    pub fn new(
+        line: &'t [Token<'a>],
+        rows: Vec<&'t [Token<'a>]>,
+        in_brackets: bool,
+        gap: Gap,
+    ) -> Self {
+        let body = lines::unlabelled(line);
+        let name = program::name(line).or((body.len() < line.len()).then(|| line[0].text));
+        let start = rows.first().and_then(|row| row.first()).map_or(line[0].at, |token| token.at);
+        let span = if in_brackets { span(body).start } else { start }..span(line).end;
+        Block { span, name, rows, in_brackets, gap, named_lines: name.iter().len() }
+    }
 }
 
 fn stem(name: &str) -> &str {
@@ -43,6 +60,7 @@ pub fn push<'t, 'a>(blocks: &mut Vec<Block<'t, 'a>>, mut line: Block<'t, 'a>) {
     match blocks.last_mut().filter(|last| continues(last)) {
         Some(last) => {
             last.rows.append(&mut line.rows);
+            last.span.end = line.span.end;
             last.named_lines += line.named_lines;
         }
         None => blocks.push(line),
@@ -71,6 +89,22 @@ fn is_header(line: &[Token], below: &[&[Token]]) -> bool {
         || gives_sizes && !rows::one(line).is_ok_and(|own| own.word.length() == n)
 }
 
+/// Refuses a first line of sizes that the rows below do not have.
+fn require_no_header(lines: &[&[Token]]) -> Result<(), Problem> {
+    if let [first, second, ..] = lines
+        && let Some(&[a, b] | &[a, b, _]) = numbers(first).as_deref()
+        && rows::one(first).is_err()
+        && let Ok(n @ 5..) = rows::one(second).map(|row| row.word.length())
+    {
+        let k = lines.len() - 1;
+        return refuse(
+            first[0].at,
+            format!("this line gives the sizes {a} and {b}, but {k} rows of {n} follow"),
+        );
+    }
+    Ok(())
+}
+
 fn read(lines: &[&[Token]], in_brackets: bool) -> Result<Vec<Row>, Problem> {
     match lines {
         [only] => rows::whole(only, in_brackets),
@@ -83,10 +117,8 @@ fn is_staircase<'r>(rows: impl IntoIterator<Item = &'r Row>) -> bool {
     rows.into_iter().map(|row| row.word.pivot()).is_sorted_by(|a, b| a < b)
 }
 
-/// Whether blocks that only blank lines and comments part look like matrices of their own.
-fn are_separate(blocks: &[Block]) -> bool {
-    let parts: Vec<Vec<Row>> =
-        blocks.iter().filter_map(|block| read(&block.rows, block.in_brackets).ok()).collect();
+/// Whether parts that only blank lines and comments part look like matrices of their own.
+pub fn are_separate(parts: &[Vec<Row>], has_comment: bool) -> bool {
     let width = |part: &Vec<Row>| part.first().map_or(0, |row| row.word.length());
     let Some(first) = parts.first().filter(|_| parts.len() > 1) else { return false };
     let several_rows = parts.iter().filter(|part| part.len() > 1).count();
@@ -98,7 +130,7 @@ fn are_separate(blocks: &[Block]) -> bool {
     }
     let is_code_and_dual =
         parts.len() == 2 && parts.iter().map(Vec::len).sum::<usize>() == width(first);
-    blocks[1..].iter().any(|block| block.gap == Gap::Comment)
+    has_comment
         || is_code_and_dual
         || several_rows == parts.len()
             && (parts.iter().any(|part| width(part) != width(first))
@@ -112,24 +144,27 @@ fn joined<'a>(blocks: &[Block<'_, 'a>]) -> Found<'a> {
         blocks.iter().flat_map(|block| block.rows.iter().copied()).collect();
     if lines.split_first().is_some_and(|(line, below)| is_header(line, below)) {
         lines.remove(0);
-        notes.push((first.at, "skipped a header of sizes or column numbers".to_owned()));
+        notes.push((first.span.start, "skipped a header of sizes or column numbers".to_owned()));
     }
-    if let Some(second) = blocks.get(1) {
-        notes.push((
-            second.at,
-            "the rows before and after the gap are read as one matrix".to_owned(),
-        ));
-    }
-    let rows = read(&lines, first.in_brackets);
-    Found { notes, ..Found::new(first.at, first.name, rows) }
+    notes.extend(blocks.get(1).map(|second| (second.span.start, JOINED.to_owned())));
+    let rows = require_no_header(&lines).and_then(|()| read(&lines, first.in_brackets));
+    let end = blocks[blocks.len() - 1].span.end;
+    Found { name: first.name, notes, ..Found::new(first.span.start..end, rows) }
 }
 
 /// The matrices among blocks that no text parts.
 pub fn matrices<'a>(blocks: Vec<Block<'_, 'a>>) -> Vec<Found<'a>> {
     let mut found = Vec::new();
     for group in blocks.chunk_by(|_, next| next.name.is_none()) {
-        if are_separate(group) {
+        let parts = group.iter().filter_map(|block| read(&block.rows, block.in_brackets).ok());
+        let has_comment = group[1..].iter().any(|block| block.gap == Gap::Comment);
+        if group.len() > 1 && are_separate(&Vec::from_iter(parts), has_comment) {
+            let note = "a gap is taken to start another matrix; remove it if the rows are one";
             found.extend(group.chunks(1).map(joined));
+            let second = found.len() + 1 - group.len();
+            if !has_comment {
+                found[second].note(note);
+            }
         } else {
             found.push(joined(group));
         }

@@ -1,6 +1,7 @@
 //! Cuts text into tokens, so that one grammar serves the syntax of every system.
 
 use super::{Problem, refuse};
+use crate::check::family::MAX_LENGTH;
 
 /// The most tokens of a file: twice those of a matrix of order 1024 with commas.
 pub const MAX_TOKENS: usize = 1 << 22;
@@ -10,7 +11,7 @@ pub const MAX_NESTING: usize = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
-    /// Anything that starts with a digit, and GAP's dot for zero.
+    /// Anything that starts with a digit, and bits with dots or underscores for zero.
     Number,
     /// A field element or truth value by name, such as `Z(2)^0`.
     Bit(bool),
@@ -68,6 +69,11 @@ pub fn items<'t, 'a>(mut rest: &'t [Token<'a>]) -> impl Iterator<Item = &'t [Tok
         rest = after;
         Some(item)
     })
+}
+
+/// The bytes from the first of some tokens to the last.
+pub fn span(tokens: &[Token]) -> std::ops::Range<usize> {
+    tokens.first().map_or(0, |token| token.at)..tokens.last().map_or(0, Token::end)
 }
 
 /// What stands between the brackets of a group, or `None` for a single token.
@@ -143,13 +149,33 @@ fn command(rest: &str) -> (Option<Kind>, usize) {
 }
 
 fn number_length(rest: &str) -> usize {
-    let digits = |text: &str| length_while(text, |c| c.is_alphanumeric() || c == '.');
+    let digits = |text: &str| length_while(text, |c| c.is_alphanumeric() || c == '.' || c == '_');
     let end = digits(rest);
     let (mantissa, after) = rest.split_at(end);
     if mantissa.ends_with(['e', 'E']) && after.starts_with(['+', '-']) {
         return end + 1 + digits(&after[1..]);
     }
     end
+}
+
+/// The length of the type that follows the `[` of a typed sequence of Magma, such as `GF(2)|`.
+fn type_length(rest: &str) -> usize {
+    let name = pattern!(
+        r"^\s{0,40}(?:[A-Z][A-Za-z]{1,20}\([A-Za-z0-9_(),^ ]{0,60}\)|(?:GF|[FKRZk])_?\d{0,3})\s{0,40}\|"
+    );
+    let is_candidate = rest.trim_start().starts_with(|c: char| c.is_ascii_alphabetic());
+    is_candidate
+        .then(|| name.find(rest))
+        .flatten()
+        .filter(|found| !found.as_str().contains("Identity"))
+        .map_or(0, |found| found.len())
+}
+
+/// Whether `rest` starts with a row such as `..1.1` or `_1__1`.
+fn starts_sparse_row(rest: &str) -> bool {
+    let row = rest.bytes().take(2 * MAX_LENGTH).take_while(|byte| b"._1".contains(byte)).count();
+    !rest[row..].starts_with(char::is_alphanumeric)
+        && (rest.starts_with('_') || rest[..row].contains('1'))
 }
 
 /// The kind and length of the token at the start of `rest`. What carries no meaning has no kind.
@@ -197,6 +223,11 @@ fn next(before: &str, rest: &str, c: char, in_latex: bool) -> (Option<Kind>, usi
         '\\' => return command(rest),
         '\n' | '{' | '}' | '$' | '~' if in_latex => return (None, 1),
         '\n' => Kind::Newline,
+        '.' | '_'
+            if !in_latex && !follows_name && !before.ends_with('}') && starts_sparse_row(rest) =>
+        {
+            return (Some(Kind::Number), number_length(rest));
+        }
         '.' if starts("..") => return (Some(Kind::Ellipsis), length_while(rest, |c| c == '.')),
         '.' if follows_name => Kind::Symbol,
         '0'..='9' | '.' => return (Some(Kind::Number), number_length(rest)),
@@ -233,13 +264,17 @@ fn next(before: &str, rest: &str, c: char, in_latex: bool) -> (Option<Kind>, usi
 pub fn scan(source: &str, start: usize, in_latex: bool) -> Result<Vec<Token<'_>>, Problem> {
     let (mut tokens, mut at) = (Vec::new(), start);
     let is_python_session = !in_latex && source.contains(">>> ");
+    let has_formulas = in_latex || source.contains("\\]");
     while let Some(c) = source[at..].chars().next() {
         let (before, rest) = source.split_at(at);
-        let (kind, length) =
-            match is_python_session && before.ends_with('\n') && rest.starts_with("... ") {
-                true => (None, 4),
-                false => next(before, rest, c, in_latex),
-            };
+        let (kind, length) = match c {
+            '.' if is_python_session && before.ends_with('\n') && rest.starts_with("... ") => {
+                (None, 4)
+            }
+            // Magma writes a sequence of small integers as \[1, 0].
+            '\\' if !has_formulas && rest.starts_with("\\[") => (None, 1),
+            _ => next(before, rest, c, in_latex),
+        };
         tokens.extend(kind.map(|kind| Token { kind, text: &rest[..length], at, span: 0 }));
         if tokens.len() > MAX_TOKENS {
             return refuse(
@@ -247,7 +282,7 @@ pub fn scan(source: &str, start: usize, in_latex: bool) -> Result<Vec<Token<'_>>
                 format!("more than the limit of {MAX_TOKENS} numbers, words and signs"),
             );
         }
-        at += length;
+        at += length + if c == '[' && !in_latex { type_length(&rest[1..]) } else { 0 };
     }
     if let Some(comment) =
         tokens.last().filter(|token| token.kind == Kind::Symbol && token.text.starts_with("/*"))

@@ -1,0 +1,44 @@
+//! The reports on the codes of a file that has several.
+
+use super::Inspection;
+use super::print::{self, Format};
+use serde_json::json;
+use std::io::{self, Write};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Listing {
+    pub format: Format,
+    pub count: usize,
+}
+
+impl Listing {
+    /// Prints the report on matrix `number`, counted from 1, or why it has none.
+    pub fn print(
+        self,
+        number: usize,
+        place: &str,
+        report: Result<&Inspection, &str>,
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
+        if self.format == Format::Json {
+            let mut fields =
+                vec![("matrix", number.to_string()), ("place", json!(place).to_string())];
+            fields.extend(
+                report
+                    .map_or_else(|cause| vec![("error", json!(cause).to_string())], print::fields),
+            );
+            let before = if number == 1 { "[\n" } else { "" };
+            let after = if number == self.count { "\n]" } else { "," };
+            writeln!(out, "{before}{}{after}", print::object(&fields, "  "))?;
+            return out.flush();
+        }
+        let (gap, sign) = (if number == 1 { "" } else { "\n" }, self.format.comment());
+        writeln!(out, "{gap}{sign}matrix {number} of {}, {place}", self.count)?;
+        match report {
+            Ok(report) if self.format == Format::Text => print::text(report, out)?,
+            Ok(report) => print::export(report, self.format, &number.to_string(), out)?,
+            Err(cause) => writeln!(out, "{sign}not read: {cause}")?,
+        }
+        out.flush()
+    }
+}

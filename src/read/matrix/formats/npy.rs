@@ -1,0 +1,113 @@
+//! NumPy's `.npy`: a row, a matrix, or a stack of matrices.
+
+use crate::code::Word;
+use crate::read::matrix::syntax::rows;
+use crate::read::matrix::{Found, Problem, Source, refuse};
+use npyz::{DType, Endianness, NpyHeader, TypeChar};
+
+/// NumPy needs about a tenth of this for an array of three dimensions.
+const MAX_HEADER: usize = 1 << 10;
+
+/// Sizes with so few digits in all have a product that fits 64 bits.
+const MAX_DIGITS: usize = 18;
+
+pub fn is_binary(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"\x93NUMPY")
+}
+
+pub fn recognises(source: &Source) -> bool {
+    is_binary(source.bytes)
+}
+
+/// `npyz` allocates the header's declared length, recurses on its brackets and multiplies its sizes.
+fn is_modest(bytes: &[u8]) -> bool {
+    let header = match *bytes.get(6..).unwrap_or_default() {
+        [1, _, a, b, ref rest @ ..] | [2 | 3, _, a, b, 0, 0, ref rest @ ..] => {
+            rest.get(..usize::from(u16::from_le_bytes([a, b])))
+        }
+        _ => None,
+    };
+    let plain = pattern!(r"^\{[^\[({]*\(([0-9L, ]*)\)[^\[({]*$");
+    let header = header
+        .filter(|header| header.len() <= MAX_HEADER)
+        .and_then(|header| str::from_utf8(header).ok());
+    let groups = header.and_then(|header| plain.captures(header));
+    groups.is_some_and(|groups| groups[1].matches(char::is_numeric).count() <= MAX_DIGITS)
+}
+
+/// The bytes of the number 1. Those of 0 are all zero in every type.
+fn one(dtype: &DType) -> Option<Vec<u8>> {
+    let DType::Plain(kind) = dtype else { return None };
+    let mut bytes = match (kind.type_char(), kind.num_bytes()?) {
+        (TypeChar::Bool | TypeChar::Int | TypeChar::Uint, size @ 1..=8) => {
+            1u64.to_le_bytes()[..size].to_vec()
+        }
+        (TypeChar::Float, 2) => vec![0, 0x3c],
+        (TypeChar::Float, 4) => 1f32.to_le_bytes().to_vec(),
+        (TypeChar::Float, 8) => 1f64.to_le_bytes().to_vec(),
+        _ => return None,
+    };
+    if kind.endianness() == Endianness::Big {
+        bytes.reverse();
+    }
+    Some(bytes)
+}
+
+/// The values of the three dimensions of a stack, where `missing` stands for those that it lacks.
+fn of_stack(values: &[u64], missing: u64) -> Option<[usize; 3]> {
+    let all = std::iter::repeat_n(missing, 3usize.checked_sub(values.len())?)
+        .chain(values.iter().copied());
+    all.map(|value| usize::try_from(value).ok()).collect::<Option<Vec<usize>>>()?.try_into().ok()
+}
+
+pub fn parse<'a>(source: &Source<'a>) -> Result<Vec<Found<'a>>, Problem> {
+    let mut data = source.bytes;
+    let Some(header) = is_modest(data).then(|| NpyHeader::from_reader(&mut data).ok()).flatten()
+    else {
+        return refuse(
+            None,
+            "expected the header of a NumPy array of numbers, found a damaged one or one of records",
+        );
+    };
+    let Some(one) = one(&header.dtype()) else {
+        return refuse(
+            None,
+            format!(
+                "expected booleans, integers or floats, found the type {}",
+                header.dtype().descr()
+            ),
+        );
+    };
+    let Some(([count, height, width], strides)) =
+        of_stack(header.shape(), 1).zip(of_stack(header.strides(), 0))
+    else {
+        return refuse(
+            None,
+            format!("expected at most three dimensions, found the shape {:?}", header.shape()),
+        );
+    };
+    rows::require_size(count.saturating_mul(height), width, None)?;
+    let wanted = count * height * width * one.len();
+    if data.len() != wanted {
+        return refuse(
+            None,
+            format!("the header announces {wanted} bytes of entries, but {} follow", data.len()),
+        );
+    }
+    let bit = |index: [usize; 3]| {
+        let position: usize = index.iter().zip(strides).map(|(i, stride)| i * stride).sum();
+        let entry = &data[position * one.len()..][..one.len()];
+        if entry != one && entry.iter().any(|&byte| byte != 0) {
+            let index = &index[3 - header.shape().len()..];
+            return refuse(
+                None,
+                format!("the entry at {index:?} is neither 0 nor 1, so not in the field GF(2)"),
+            );
+        }
+        Ok(entry == one)
+    };
+    let row = |layer, i| (0..width).map(|j| bit([layer, i, j])).collect::<Result<Word, Problem>>();
+    Ok((0..count)
+        .map(|layer| Found::of_words(0..0, (0..height).map(|i| row(layer, i)).collect()))
+        .collect())
+}
