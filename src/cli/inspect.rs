@@ -105,9 +105,11 @@ impl Run<'_> {
             }
         }
         if !is_sound {
-note("note: an option applies to every matrix of the file, unless --matrix I chooses one");
-}
-Ok(match (is_sound, is_decided) {
+            note(
+                "note: an option applies to every matrix of the file, unless --matrix I chooses one",
+            );
+        }
+        Ok(match (is_sound, is_decided) {
             (false, _) => Status::BadInput,
             (true, false) => Status::Undecided,
             (true, true) => Status::Done,

@@ -21,7 +21,7 @@ pub const ROUTINE_WORDS: u128 = 1 << 32;
 const INSTANT_WORDS: u128 = 1 << 20;
 
 /// The most sums of rows, each counted once for every 64 coordinates, for a dual distance that was
-/// not asked for. That is about a second of work.
+/// not asked for. That is a second of work at most.
 const ROUTINE_DUAL_WORK: u128 = 1 << 32;
 
 /// What the user asked for beyond the routine.

@@ -29,7 +29,7 @@ const NAMES: [(&str, u64); 8] = [
 ];
 
 /// Each pattern names an alphabet. The first group that matches is its size, and SIZE may be a power.
-const PATTERNS: [&str; 11] = [
+const PATTERNS: [&str; 12] = [
     r"(?i)\b(?:(?:non[- ]?)?binary|ternary|quaternary|quinary|septenary|q\$?-ary|hermitian|(\d+)\$?-ary)",
     r"\b(?:GF|gf|FiniteField|GaloisField|Integers|IntegerRing|IntegerModRing|ResidueClassRing|Zmod|ZmodnZ|Z)\}?\s*\(\s*(SIZE(?:\s*,\s*\d+)?)\s*\)?",
     // Outside braces an exponent belongs to the vector space.
@@ -39,6 +39,7 @@ const PATTERNS: [&str; 11] = [
     r#"(?i)(?:\b|_)(?:field|alphabet|ring)["']?[ \t]*:?[:=][ \t]*(?:\{\s*"(?:order|size)": *)?["']?(?:GF|[FZ])?(SIZE)\b"#,
     r#"(?i)\b(?:q|(?:field|alphabet)[ _-]?(?:size|order)|characteristic)["'$]?[ \t]*:?[:=][ \t]*["'$]?(SIZE(?:\.\d+)?)"#,
     r"(?i)\bfield\s+(?:in\s+[a-z0-9]+\s+)?(?:of|with)\s+(?:(?:size|order)\s+(SIZE)|(\d+)\s+elements)|\bintegers\s+modulo\s+(\d+)",
+    r"(?m)\border=([3-9])\b|^q[ \t,;]+(\d+)$|(?i:\b(?:entries|arithmetic|matrix|code) mod(?:ulo)? (\d+))",
     // What Python writes after an array. The text may start where the array ends.
     r"(?m)(?:^|\]),?\s*order=(SIZE)(?:\)|, irreducible)|(?:^|\])\)[ \t]*%[ \t]*(\d+)[ \t]*$",
     r"\[\s*[a-z0-9]+\s*,\s*[a-z0-9]+\s*(?:,[^\]\[\n]{1,16})?\](?:_\{?(\d+)\}?|([₀-₉]+))",

@@ -100,7 +100,10 @@ fn no_input_panics_or_reaches_the_terminal() {
 fn no_damaged_entry_is_read_as_something_else() {
     let mut wrong = Vec::new();
     for sample in samples::all() {
-        for (at, _) in sample.match_indices(['0', '1']) {
+        // A damaged name is the name of another matrix.
+        let is_name =
+            |at: usize| sample[at + 1..].starts_with(':') || sample[at + 1..].starts_with(" =");
+        for (at, _) in sample.match_indices(['0', '1']).filter(|&(at, _)| !is_name(at)) {
             for damage in ["2", "l", "O", "?", "-1", "", "11"] {
                 let text = format!("{}{damage}{}", &sample[..at], &sample[at + 1..]);
                 let entries = Contents::parse("m", text.as_bytes(), &Options::default())

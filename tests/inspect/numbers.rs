@@ -17,7 +17,7 @@ fn rows_as_numbers() {
         ("# left-aligned\n4\n2", "--hex --length 3", "010 001"),
         ("0x4\n0x2", "--hex --length 3", "100 010"),
         ("# in decimal\n70\n37\n19\n15", "--length 7", HAMMING),
-("127\n85", "--length 7", "1111111 1010101"),
+        ("127\n85", "--length 7", "1111111 1010101"),
         ("7 2\n127\n85", "", "1111111 1010101"),
         ("# n = 7, hexadecimal\n46\n25\n13\n0f", "", HAMMING),
         ("0b1000110\n0b100101\n0b10011\n0b1111", "--length 7", HAMMING),
@@ -32,7 +32,8 @@ fn rows_as_numbers() {
         ("# padded on the left\n8c\n4a", "--hex --length 7", "has 8 bits"),
         ("8d\n4a", "--hex --length 7", "has 8 bits, but the length leaves 7"),
         ("70\n37", "--length 7", "give the base"),
-("13 25 37 44", "--length 20", "cannot tell that these numbers are rows"),
+        ("1: 46\n2: 25", "--hex", "may be a length or count the rows"),
+        ("13 25 37 44", "--length 20", "cannot tell that these numbers are rows"),
         ("0x3 0x5 0x6 0x7 0x1 0x2 0x4", "--length 7", "may be columns"),
         ("# n = 15, generator polynomial in hexadecimal\n1d1", "--hex", "give --cyclic"),
         (
@@ -53,6 +54,7 @@ fn lists_of_columns() {
         ("1 2 3\n1 2 4 7", "--check-columns", both),
         ("[1, 2, 3]\n[1, 2, 4, 7]", "--check-columns", both),
         ("[[1, 2, 3], [1, 2, 4, 7]]", "--check-columns", both),
+        ("n=3: 1 2 3\n[4,1,4]: 1 2 4 7", "--check-columns", both),
         ("H1 = 1 2 3\nH2 = 1 2 4 7", "--check-columns", both),
         ("[3,1,3]_2\n1 2 3\n[4,1,4]_2\n1 2 4 7", "--check-columns", both),
         (
@@ -81,6 +83,7 @@ fn polynomials_of_cyclic_codes() {
         ("# decimal\n11", seven, SHIFTS),
         ("g = 0xB", seven, SHIFTS),
         ("0o13", seven, SHIFTS),
+        ("g = 13 (octal)", seven, SHIFTS),
         ("B", "--cyclic --hex --length 7", SHIFTS),
         ("# highest degree first\n1011", seven, SHIFTS),
         ("A [7,4,3] code\ng(x) = x^3 +\n  x + 1", "--cyclic", SHIFTS),
@@ -89,14 +92,23 @@ fn polynomials_of_cyclic_codes() {
         ("x^3 + x + 1\nx^3 + x^2 + 1", seven, both),
         ("1101\n1011", seven, both),
         ("# octal\ng1 = 13\ng2 = 15", seven, both),
-        (r#"{"n": 7, "gen_pols": ["x^3 + x + 1", "x^3 + x^2 + 1"]}"#, "", "1000110 0100011 0010111 0001101 | 1000101 0100111 0010110 0001011"),
-        (r#"{"generator_polynomial": "x^3 + x + 1", "n": 7}"#, "--cyclic", "1000110 0100011 0010111 0001101"),
+        (
+            r#"{"n": 7, "gen_pols": ["x^3 + x + 1", "x^3 + x^2 + 1"]}"#,
+            "",
+            "1000110 0100011 0010111 0001101 | 1000101 0100111 0010110 0001011",
+        ),
+        (
+            r#"{"generator_polynomial": "x^3 + x + 1", "n": 7}"#,
+            "--cyclic",
+            "1000110 0100011 0010111 0001101",
+        ),
         ("x^3 + x^2 + 1\nx^3 + x + 1", "--cyclic --length 7 --matrix 2", SHIFTS),
     ]);
     require_refused([
         ("13", seven, "cannot tell the base"),
         ("11\n11", "--cyclic --length 4", "a polynomial or continues one"),
         ("x^3 + x + 1", "--cyclic", "--length"),
+        ("# quasi-cyclic\nx^3 + x + 1\nx + 1", seven, "blocks of a quasi-cyclic code"),
         ("# over GF(3)\nx + 1", "--cyclic --length 4", "field"),
     ]);
 }
@@ -130,6 +142,8 @@ fn quasi_cyclic_codes() {
             "",
             &format!("{one} | {two}"),
         ),
+        ("# quasi-cyclic, m = 3\n1, x + 1", "", one),
+        ("QC code, n = 6\ng1 = (x + 1, 0)\ng2 = (0, x^2 + x + 1)", "", two),
         ("Quasi-cyclic code, m = 3, in octal\ngenerator = (1, 3)", "", one),
         (
             "Quasi-cyclic code, m = 3\ngenerator = [1, x + 1]\nG =\n100110\n010011\n001101",
@@ -145,8 +159,8 @@ fn quasi_cyclic_codes() {
         ),
         (&json(r#""m": 3, "k": 2, "generators": [["1", "x"]]"#), "", "have rank 3"),
         (&json(r#""m": 3, "generators": [["1", "x"], ["x"]]"#), "", "expected 2 polynomials"),
-        (&json(r#""n": 6, "generator": [[1,0,0,1,1,1], [0,1,1,1]]"#), "", "at most 3 coefficients"),
-(&json(r#""m": 3000, "generators": [["1", "x"]]"#), "", "limit of 1024"),
+        (&json(r#""m": 3, "generator": [[1,0,0,1,1,1], [0,1,1,1]]"#), "", "at most 3 coefficients"),
+        (&json(r#""m": 3000, "generators": [["1", "x"]]"#), "", "limit of 1024"),
         (&json(r#""q": 3, "m": 3, "generators": [["1", "x"]]"#), "", "field"),
         (&json(r#""generators": [["1", "x"]]"#), "", "--length"),
     ]);

@@ -11,8 +11,9 @@ const TWO: &str = "G = [[1,0,1],[0,1,1]]\nH = [[1,1,1]]\n";
 fn labels_are_not_counted_as_matrices() {
     let above = "INDEX: #|id = #|[#]:|[#]|(#)|#|#.|#)|Code #|Code #:|Code: #|No. #|C_#|--- # ---|=== Code # ===|\
         [#]: [7,4,3] Linear Code over GF(2)|#: [7,4,3]|#. [7,4,3]_2|[7,4,3]_2|[7, 4]|[7,4,3]_{2}:|(7,4,3)|\
-        n=7 k=4 id=#|Matrix # of 101|Example #.1|n: 7\nnumber: #\nLCD: true|support: [1, 5, 7]\nG:";
-    let below = "true|false|3|168|true 3|d = 3|Aut: 1|[ <0, 1>, <3, 7>, <4, 7>, <7, 1> ]|[1, 0, 0, 7, 7, 0, 0, 1]|\
+        n=7 k=4 id=#|CODE_ID: 1011#|t = 1|[7,4,3] 168|[7,4,3]-code|[n,k,d] = [7,4,3]|7_4_3|\
+        Matrix # of 101|Example #.1|n: 7\nnumber: #\nLCD: true|support: [1, 5, 7]\nG:";
+    let below = "true|false|Time: 0.010|3|168|true 3|d = 3|Aut: 1|[ <0, 1>, <3, 7>, <4, 7>, <7, 1> ]|[1, 0, 0, 7, 7, 0, 0, 1]|\
         Weight distribution: [1, 0, 0, 7, 7, 0, 0, 1]|{0: 1, 3: 7}|_______\nCode";
     let expected = [HAMMING, OTHER].repeat(6).join(" | ");
     let bare = |rows: &str| rows.replace(' ', "\n");
@@ -46,7 +47,8 @@ fn lists_of_codes() {
             "codes := [ PowerStructure(CodeLinFld) |\nLinearCode<GF(2),3|[GF(2)|1,0,1],[GF(2)|0,1,1]>,\nLinearCode<GF(2),3|[GF(2)|1,1,1]>];",
             "L := [Matrix(GF(2), 2, 3, [1,0,1,0,1,1]), Matrix(GF(2), 1, 3, [1,1,1])];",
             "A := KMatrixSpace(GF(2),2,3); B := KMatrixSpace(GF(2),1,3);\nL := [A![1,0,1,0,1,1], B![1,1,1]];",
-            "[array([[1,0,1],[0,1,1]]), array([[1,1,1]])]",
+            "[\n[1 0 1]\n[0 1 1],\n\n[1 1 1]\n]",
+"[array([[1,0,1],[0,1,1]]),  array([[1,1,1]])]",
             r#"[{"G": ["101", "011"], "permutation": [3, 4, 5]}, {"G": ["111"]}]"#,
             "G =\nColumns 1 and 2\n1 0\n0 1\nColumn 3\n1\n1\nH =\n1 1 1",
         ]

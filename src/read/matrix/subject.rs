@@ -54,13 +54,14 @@ impl Setting {
         let link = pattern!(r"(?i)\b(?:from|of (?:an?|the)|and|or|than|by|unlike)\b");
         let structure =
             pattern!(r"(?i)\b(?:from|plane|design|geometry|graph|curve|unital|[PA]G\()");
-        let group = pattern!(r"(?i)\b(?:group|automorphisms?|invariant|symmetry)\b");
+        let group = pattern!(r"(?i)\b(?:group|aut|automorphisms?|invariant|symmetry)\b");
         // Binary quadratic residue codes exist for the primes next to a multiple of 8.
         let residues = pattern!(r"(?i)\b(?:residue|QR|Paley)\b");
         is_even && (self.descends || self.has_family && size >= 8)
             || names_binary(before) && (is_even || size == 0 || link.is_match(before))
             || self.is_binary && structure.is_match(before)
-            || mention.words.contains('Z') && group.is_match(before)
+            || (mention.words.contains('Z') || mention.words.starts_with("order"))
+                && group.is_match(before)
             || mention.words.starts_with('q')
                 && [1, 7].contains(&(size % 8))
                 && residues.is_match(line)

@@ -25,7 +25,12 @@ pub fn recognises(source: &Source) -> bool {
 }
 
 /// Calls `each` with the place, list and member of every entry, counted from 0. Zeros only pad.
-fn lists(words: &mut Words, weights: &[usize], size: usize, mut each: impl FnMut(usize, usize, usize) -> Result<(), Problem>) -> Result<(), Problem> {
+fn lists(
+    words: &mut Words,
+    weights: &[usize],
+    size: usize,
+    mut each: impl FnMut(usize, usize, usize) -> Result<(), Problem>,
+) -> Result<(), Problem> {
     for (list, &weight) in weights.iter().enumerate() {
         for _ in 0..weight {
             words.skip_zeros();
@@ -37,7 +42,10 @@ fn lists(words: &mut Words, weights: &[usize], size: usize, mut each: impl FnMut
 }
 
 fn disagree<T>(at: usize, row: usize, column: usize) -> Result<T, Problem> {
-    refuse(at, format!("the two halves of the file disagree on row {}, column {}", row + 1, column + 1))
+    refuse(
+        at,
+        format!("the two halves of the file disagree on row {}, column {}", row + 1, column + 1),
+    )
 }
 
 fn matrix(words: &mut Words, n: usize, m: usize) -> Result<Vec<Word>, Problem> {

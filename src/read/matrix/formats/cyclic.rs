@@ -1,5 +1,6 @@
 //! Cyclic codes, each by its generator polynomial.
 
+use super::quasi_cyclic;
 use crate::read::matrix::labels::{self, Labels, Stated};
 use crate::read::matrix::syntax::lines::{self, note_skipped};
 use crate::read::matrix::syntax::polynomial::{self, Notation, Polynomial};
@@ -23,6 +24,17 @@ fn definition<'t, 'a>(line: &'t [Token<'a>]) -> Option<(Option<&'a str>, &'t [To
     let start =
         line[..sum.unwrap_or(line.len())].iter().rposition(|token| token.kind == Kind::Assign);
     let (label, body) = line.split_at(start.map_or(0, |i| i + 1));
+    // A closing remark such as `(octal)` belongs to the label.
+    let body = match body {
+        [rest @ .., open, word, _]
+            if open.span == 2
+                && numbers::is_prose(word)
+                && rest.last().is_some_and(Token::is_entry) =>
+        {
+            rest
+        }
+        _ => body,
+    };
     let name = program::name(label).or(label
         .iter()
         .rfind(|token| token.text.len() == 1 && "ghGH".contains(token.text))
@@ -117,6 +129,12 @@ pub fn parse<'a>(source: &Source<'a>) -> Result<Vec<Found<'a>>, Problem> {
             }
             found.push(own);
         }
+    }
+    if let Some(second) = found.get(1).filter(|_| quasi_cyclic::says_quasi(source.text)) {
+        return refuse(
+            second.at,
+            "these may be the blocks of a quasi-cyclic code; if so, write each generator as one list, with commas",
+        );
     }
     if found.is_empty() {
         return refuse(None, "found no polynomial");

@@ -40,8 +40,11 @@ pub fn recognises(source: &Source) -> bool {
 fn sizes(list: &List) -> Option<usize> {
     let (header, rows) = list.lines.split_first()?;
     let [a, b] = [header.first()?.integer()?, header.get(1)?.integer()?];
-    (header.len() <= 3 && !rows.is_empty() && a.min(b) == rows.len() && rows.iter().all(|row| row.len() == 1))
-        .then_some(a.max(b))
+    (header.len() <= 3
+        && !rows.is_empty()
+        && a.min(b) == rows.len()
+        && rows.iter().all(|row| row.len() == 1))
+    .then_some(a.max(b))
 }
 
 /// How the label of a list, or else an option, says that its numbers are written.
@@ -232,6 +235,9 @@ pub fn parse<'a>(source: &Source<'a>) -> Result<Vec<Found<'a>>, Problem> {
             says_rows,
         };
         let doubt = match roles[i] {
+            _ if list.tag.is_some() => Some(
+                "line by a number, which may be a length or count the rows; write only the rows",
+            ),
             _ if says_rows => None,
             Some(Role::Polynomial) if list.numbers().len() == 1 => {
                 Some("a polynomial; if it generates a cyclic code, give --cyclic")

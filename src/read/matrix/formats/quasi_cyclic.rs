@@ -4,11 +4,13 @@
 
 use super::plain;
 use crate::code::{Word, echelon};
-use crate::read::matrix::labels::{Labels, Role, Stated, value};
+use crate::read::matrix::labels::{self, Labels, Role, Stated, value};
 use crate::read::matrix::syntax::polynomial::{self, Notation};
 use crate::read::matrix::syntax::tokens::{Kind, Token, inside, items, span};
-use crate::read::matrix::syntax::{program, rows};
+use crate::read::matrix::syntax::{lines, numbers, program, rows};
 use crate::read::matrix::{Found, Problem, Source, refuse};
+
+use std::ops::Range;
 
 type Tokens<'t, 'a> = &'t [Token<'a>];
 
@@ -16,8 +18,9 @@ fn block_size(text: &str) -> Option<usize> {
     value(text, &["m", "circulant size", "block size", "block length"])
 }
 
-fn says_quasi(text: &str) -> bool {
+pub fn says_quasi(text: &str) -> bool {
     pattern!(r"(?i)quasi[ _-]?cyclic|circulant|\bQC\b").is_match(text)
+        || block_size(text).is_some() && value(text, &["index"]).is_some() && text.contains("x^")
 }
 
 /// The values of keys such as `generators`: a list or, in JSON, a single formula.
@@ -47,9 +50,28 @@ fn values<'t, 'a>(tokens: Tokens<'t, 'a>) -> Vec<(&'a str, Tokens<'t, 'a>)> {
     found
 }
 
+/// The named values, or else the lines that list formulas.
+fn named_or_bare<'t, 'a>(tokens: Tokens<'t, 'a>) -> Vec<(&'a str, Tokens<'t, 'a>)> {
+    let named = values(tokens);
+    if !named.is_empty() {
+        return named;
+    }
+    let bodies = lines::split(tokens)
+        .unwrap_or_default()
+        .into_iter()
+        .map(|line| polynomial::trimmed(lines::unlabelled(line)));
+    let lists_formulas = |own: &Tokens| {
+        own.iter().any(|token| token.text == "+")
+            && !own.iter().any(numbers::is_prose)
+            && members(own).is_some()
+    };
+    bodies.filter(lists_formulas).map(|own| ("generator", own)).collect()
+}
+
 /// The members of a list, or `None` if `tokens` are a polynomial.
 fn members<'t, 'a>(tokens: Tokens<'t, 'a>) -> Option<Vec<Tokens<'t, 'a>>> {
-    let mut rest = inside(tokens).filter(|inner| tokens[0].span as usize == inner.len() + 1)?;
+    let inner = inside(tokens).filter(|inner| tokens[0].span as usize == inner.len() + 1);
+    let mut rest = inner.unwrap_or(tokens);
     let mut members = Vec::new();
     while !rest.is_empty() {
         let length =
@@ -59,14 +81,15 @@ fn members<'t, 'a>(tokens: Tokens<'t, 'a>) -> Option<Vec<Tokens<'t, 'a>>> {
     }
     let are_coefficients = members.len() > 2
         && members.iter().all(|own| own.len() == 1 && ["0", "1"].contains(&own[0].text));
-    Some(members)
-        .filter(|members| members.len() > usize::from(tokens[0].text == "(") && !are_coefficients)
+    Some(members).filter(|members| {
+        members.len() > usize::from(inner.is_none() || tokens[0].text == "(") && !are_coefficients
+    })
 }
 
 pub fn recognises(source: &Source) -> bool {
     let text = source.text;
     // Magma's constructor takes the number of generators as a further argument.
-    if !text.contains([':', '=']) || text.contains("CyclicCode(") {
+    if !text.contains([':', '=', '+']) || text.contains("CyclicCode(") {
         return false;
     }
     let (is_quasi, is_cyclic) =
@@ -81,9 +104,10 @@ pub fn recognises(source: &Source) -> bool {
             && Some(width) == block_size(text)
             && Some(width) != Stated::of(text).n
     };
-    values(source.tokens().unwrap_or_default())
+    let takes_numbers = is_quasi && (block_size(text).is_some() || labels::radix(text).is_some());
+    named_or_bare(source.tokens().unwrap_or_default())
         .iter()
-        .any(|(_, own)| is_quasi || polynomial::is_formula(own))
+        .any(|(_, own)| takes_numbers || polynomial::is_formula(own))
         && plain::first_length(source).is_none_or(are_coefficients)
 }
 
@@ -134,13 +158,13 @@ fn circulants(generators: &[Vec<Tokens>], shape: &Shape, at: usize) -> Result<Ve
     }
 }
 
-/// The codes of a value, each with its tokens and its generators.
+/// The codes of a value, each with its bytes and its generators.
 fn codes<'t, 'a>(
     value: Tokens<'t, 'a>,
     is_quasi: bool,
-) -> Vec<(Tokens<'t, 'a>, Vec<Vec<Tokens<'t, 'a>>>)> {
-    let Some(outer) = members(value) else { return vec![(value, vec![vec![value]])] };
-    let depth = |mut own| std::iter::from_fn(|| members(own).map(|inner| own = inner[0])).count();
+) -> Vec<(Range<usize>, Vec<Vec<Tokens<'t, 'a>>>)> {
+    let Some(outer) = members(value) else { return vec![(span(value), vec![vec![value]])] };
+    let depth = |own| std::iter::successors(members(own), |inner| members(inner[0])).count();
     // `[1, 0, 0]` beside a list of formulas is a generator too.
     let generator = |own: Tokens<'t, 'a>| {
         let bits =
@@ -148,44 +172,59 @@ fn codes<'t, 'a>(
         members(own).unwrap_or_else(bits)
     };
     match outer.iter().map(|own| depth(own)).max() {
-        Some(0) if is_quasi => vec![(value, vec![outer])],
+        Some(0) if is_quasi => vec![(span(value), vec![outer])],
         Some(1) if outer.iter().all(|own| !generator(own).is_empty()) => {
-            vec![(value, outer.into_iter().map(generator).collect())]
+            vec![(span(value), outer.into_iter().map(generator).collect())]
         }
         _ => outer.into_iter().flat_map(|own| codes(own, is_quasi)).collect(),
     }
 }
 
 pub fn parse<'a>(source: &Source<'a>) -> Result<Vec<Found<'a>>, Problem> {
-    let (values, options) = (values(source.tokens()?), source.options);
+    let (values, options) = (named_or_bare(source.tokens()?), source.options);
     rows::require_few(values.len(), 0)?;
-    let labels = Labels::new(source.text, values.iter().map(|(_, own)| span(own)));
+    // Lists with only a name between them, as in `g1 = (...)` and `g2 = (...)`, generate one code.
+    let is_generator = |own: Tokens| {
+        members(own)
+            .is_some_and(|all| all.len() > 1 && all.iter().all(|own| members(own).is_none()))
+    };
+    let continues = |(_, a): &(&str, Tokens), (_, b): &(&str, Tokens)| {
+        let gap = pattern!(r#"^[,;]?\n?[ \t]*(?:"?g\d+"? *:?[:=] *)?$"#);
+        is_generator(a) && is_generator(b) && gap.is_match(&source.text[span(a).end..span(b).start])
+    };
+    let is_quasi = says_quasi(source.text);
+    let groups = Vec::from_iter(values.chunk_by(|a, b| is_quasi && continues(a, b)));
+    let whole =
+        |group: &[(&str, Tokens)]| span(group[0].1).start..span(group[group.len() - 1].1).end;
+    let labels = Labels::new(source.text, groups.iter().map(|group| whole(group)));
     let (stated, lengths) = (labels.stated(), labels.lasting(|text| Stated::of(text).n));
     let (sizes, notations) = (labels.each(block_size), Notation::of_each(&labels, options));
     let indices = labels.each(|text| value(text, &["index", "ell", "l"]));
-    let (mut found, mut total, is_quasi) = (Vec::new(), 0, says_quasi(source.text));
-    for (i, &(name, own)) in values.iter().enumerate() {
+    let (mut found, mut total) = (Vec::new(), 0);
+    for (i, group) in groups.into_iter().enumerate() {
+        let (name, first) = group[0];
         if i > 0 && sizes[i].or(stated[i].n).is_none() && is_quasi {
-            return refuse(
-                own[0].at,
-                "cannot tell whether this is a code or a further generator; put the generators of a code in one list, and its n or m before it",
-            );
+            let cause = "cannot tell whether this is a code or a part of one; put the polynomials of a code in one list, and its n or m before it";
+            return refuse(first[0].at, cause);
         }
         let n = options.length.or(if sizes[i].is_some() { stated[i].n } else { lengths[i] });
         let (m, index) = (sizes[i].filter(|_| is_quasi), indices[i].filter(|_| is_quasi));
         let shape = Shape { stated: Stated { n, ..stated[i] }, m, index, notation: notations[i] };
-        for (tokens, generators) in codes(own, is_quasi) {
-            let rows = circulants(&generators, &shape, tokens[0].at);
+        let codes = match group {
+            [_] => codes(first, is_quasi),
+            _ => vec![(whole(group), group.iter().filter_map(|(_, own)| members(own)).collect())],
+        };
+        for (span, generators) in codes {
+            let rows = circulants(&generators, &shape, span.start);
             total += generators.len()
                 * rows.as_ref().map_or(1, |rows| rows[0].length() / generators[0].len());
-            rows::require_few(total, tokens[0].at)?;
-            let (role, stated) =
-                (Some(Role::Generator).filter(|_| !options.parity_check), Some(stated[i]));
+            rows::require_few(total, span.start)?;
+            let role = Some(Role::Generator).filter(|_| !options.parity_check);
             found.push(Found {
                 name: Some(name),
                 role,
-                stated,
-                ..Found::of_words(span(tokens), rows)
+                stated: Some(stated[i]),
+                ..Found::of_words(span, rows)
             });
         }
     }

@@ -55,7 +55,7 @@ fn is_damaged_row(line: &[Token]) -> bool {
     for token in line.iter().filter(|token| token.is_entry() || token.kind == Kind::Word) {
         let (size, own) = (token.text.len(), token.text.matches(['0', '1']).count());
         let own = own + if token.text.contains("__") { token.text.matches('_').count() } else { 0 };
-let has_lookalikes =
+        let has_lookalikes =
             own > 0 && size > 2 && token.text.chars().all(|c| "01OolI".contains(c));
         let weight = match token.kind {
             Kind::Bit(_) => 1,
@@ -86,7 +86,12 @@ fn without_parameters<'a>(line: &[Token<'a>]) -> Vec<Token<'a>> {
         let is_value = kept.last().is_some_and(|token| token.kind == Kind::Assign)
             && program::name(&kept).is_some_and(titles::is_scalar);
         let is_counter = is_prose
-            && item[0].kind == Kind::Number && item[0].text.trim_end_matches('.').splitn(2, '.').all(|text| titles::is_counter(&Token { text, ..item[0] }))
+            && item[0].kind == Kind::Number
+            && item[0]
+                .text
+                .trim_end_matches('.')
+                .splitn(2, '.')
+                .all(|text| titles::is_counter(&Token { text, ..item[0] }))
             && kept.last().is_some_and(|token| match token.kind {
                 Kind::Word => token.text.len() > 1 && !token.text.contains(['0', '1']),
                 kind => kind == Kind::Assign || token.text == ".",

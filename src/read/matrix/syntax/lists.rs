@@ -76,8 +76,13 @@ pub fn runs<'t, 'a>(statement: &'t [Token<'a>], definitions: &Definitions) -> Ve
         let is_citation = item.len() <= 7
             && is_flat(&item[1..])
             && item.iter().any(|token| token.kind == Kind::Number && !token.is_bit_string());
-        let is_remark =
-            is_in_prose && (item.len() == 3 || is_citation || parameters(item).is_some());
+        let has_sibling = is_open
+            || after
+                .iter()
+                .find(|token| !token.is_separator())
+                .is_some_and(|next| next.text == item[0].text);
+        let is_title = parameters(item).is_some() && (is_in_prose || is_citation && !has_sibling);
+        let is_remark = is_title || is_in_prose && (item.len() == 3 || is_citation);
         if item.len() > 1
             && !is_remark
             && is_list(before.last(), item)
@@ -134,11 +139,35 @@ fn children<'t, 'a>(inner: &'t [Token<'a>]) -> Result<Vec<&'t [Token<'a>]>, Prob
     Ok(lists)
 }
 
+/// The rows of each matrix, if `inner` is how Magma prints a list of matrices: a row a line, and a
+/// comma and a blank line between matrices.
+fn printed<'t, 'a>(inner: &'t [Token<'a>]) -> Option<Vec<Vec<&'t [Token<'a>]>>> {
+    let all: Vec<&[Token]> = items(inner).collect();
+    let is_break = |item: &&[Token]| item[0].kind == Kind::Newline;
+    let parts: Vec<&[&[Token]]> = all.split(|item| item[0].kind == Kind::Comma).collect();
+    let is_printed = parts.len() > 1
+        && parts[1..].iter().all(|part| part.len() > 2 && part[..2].iter().all(is_break))
+        && parts.iter().all(|part| {
+            part.iter().all(|item| is_break(item) || inside(item).is_some_and(is_flat))
+        });
+    let rows = |part: &&[&'t [Token<'a>]]| {
+        Vec::from_iter(part.iter().copied().filter(|item| !is_break(item)))
+    };
+    is_printed
+        .then(|| Vec::from_iter(parts.iter().map(rows)))
+        .filter(|all| all.iter().any(|rows| rows.len() > 1))
+}
+
 /// The matrices that sibling `lists` form.
 pub fn matrices<'a>(lists: &[&[Token]]) -> Vec<Found<'a>> {
     let (Some(first), Some(last)) = (lists.first(), lists.last()) else { return Vec::new() };
     let whole = span(first).start..span(last).end;
     let contents: Vec<&[Token]> = lists.iter().filter_map(|list| inside(unwrapped(list))).collect();
+    if let Some(all) =
+        contents.first().filter(|_| contents.len() == 1).and_then(|only| printed(only))
+    {
+        return all.iter().flat_map(|rows| matrices(rows)).collect();
+    }
     let rows = match contents[..] {
         [only] if is_flat(only) && first.len() == only.len() + 2 => rows::whole(only, true),
         [only] if !is_flat(only) => match children(only).map(|children| matrices(&children)) {

@@ -13,7 +13,7 @@ use num_bigint::BigUint;
 pub struct List<'a> {
     pub at: usize,
     pub name: Option<&'a str>,
-    /// The number before a leading colon.
+    /// The first number of a label that ends with a colon.
     pub tag: Option<usize>,
     /// No line is empty.
     pub lines: Vec<Vec<Token<'a>>>,
@@ -165,8 +165,12 @@ pub fn lists<'a>(source: &Source<'a>) -> Result<(Vec<List<'a>>, Vec<usize>), Pro
             has_gap = true;
             continue;
         }
-        let tag = line[0].integer().filter(|_| line.len() > 2 && line[1].kind == Kind::Assign);
-        let body = if tag.is_some() { &line[2..] } else { unlabelled(line) };
+        let colon = line
+            .iter()
+            .take_while(|token| token.span == 0 || token.at == line[0].at && token.span <= 6)
+            .position(|token| token.text == ":");
+        let body = colon.map_or(unlabelled(line), |colon| &line[colon + 1..]);
+        let tag = line[0].integer().filter(|_| colon.is_some());
         let (name, before) = (program::name(&line[..line.len() - body.len()]), found.len());
         let is_heading = titles::is_parameters(line)
             && all[i + 1..].iter().find(|next| !next.is_empty()).is_some_and(|next| {

@@ -8,8 +8,10 @@ use super::rows;
 use super::tokens::{Kind, Token, items};
 
 /// Names, in lower case, that are given a number rather than a row.
-const SCALARS: &str = "n k d q r m length dimension distance rank weight hull rows columns version \
-    index id number no count seed order aut";
+const SCALARS: &str = "n k d q r m length dimension distance rank weight hull rows columns version";
+
+/// The last words of names that count or identify codes, whatever their value looks like.
+const IDENTIFIERS: &str = "index id number no count seed order aut";
 
 /// Parts of the names of lists that come with a matrix and are none.
 const SIDE_NAMES: [&str; 6] = ["weight", "distribution", "param", "shape", "size", "spectrum"];
@@ -21,12 +23,17 @@ const COUNTER_DIGITS: usize = 4;
 const LABEL_NUMBERS: usize = 5;
 
 pub fn is_scalar(name: &str) -> bool {
-    SCALARS.split(' ').any(|known| known.eq_ignore_ascii_case(name))
+    SCALARS.split(' ').any(|known| known.eq_ignore_ascii_case(name)) || is_identifier(name)
+}
+
+fn is_identifier(name: &str) -> bool {
+    let last = name.rsplit('_').next().unwrap_or(name);
+    IDENTIFIERS.split(' ').any(|known| known.eq_ignore_ascii_case(last))
 }
 
 pub fn is_side_name(name: &str) -> bool {
     let name = name.to_lowercase();
-    SIDE_NAMES.iter().any(|known| name.contains(known))
+    SIDE_NAMES.iter().any(|known| name.contains(known)) || is_identifier(&name)
 }
 
 /// Whether a name suits a matrix or a row, so that a fault in its value must not be skipped.
@@ -73,6 +80,13 @@ pub fn untagged<'t, 'a>(line: &'t [Token<'a>]) -> &'t [Token<'a>] {
     let after = match &rest[item.len()..] {
         [low, after @ ..] if low.text == "_" => &after[items(after).next().map_or(0, <[_]>::len)..],
         after if after.first().is_some_and(is_mark) || rest.len() < line.len() => after,
+        after @ [_, ..]
+            if after.iter().all(|token| {
+                token.integer().is_some() && (is_counter(token) || !token.is_bit_string())
+            }) =>
+        {
+            &[]
+        }
         _ => return rest,
     };
     &after[usize::from(after.first().is_some_and(is_mark))..]
@@ -96,12 +110,16 @@ fn doubt(line: &[Token]) -> Option<Doubt> {
     let is_bits = |token: &&Token| {
         token.is_bit_string()
             || rows::decimal_bit(token.text).is_some()
-            || token.text.contains(['.', '_', 'Z'])
+            || token.text.contains('Z')
+            || token.text.chars().all(|c| "._1".contains(c))
     };
     let is_value = |token: &&Token| {
-        let is_large = token.integer().is_some()
-            && 2 * token.text.matches(['0', '1']).count() <= token.text.len() + 1;
-        is_counter(token) || is_large || matches!(token.kind, Kind::Bit(_))
+        let has_few_bits = 2 * token.text.matches(['0', '1']).count() <= token.text.len() + 1;
+        let is_fraction = token
+            .text
+            .split_once('.')
+            .is_some_and(|(whole, _)| is_counter(&Token { text: whole, ..**token }));
+        is_counter(token) || has_few_bits || is_fraction
     };
     let (has_other, is_single) =
         (!entries.iter().all(is_bits), matches!(entries[..], [only] if is_counter(only)));
@@ -110,8 +128,9 @@ fn doubt(line: &[Token]) -> Option<Doubt> {
         let has_name = |test: fn(&str) -> bool| {
             label.iter().any(|token| token.kind == Kind::Word && test(token.text))
         };
-        let is_other =
-            !has_name(is_matrix_name) && (is_single || has_other && entries.iter().all(is_value));
+        let is_other = is_single && entries[0].text.len() <= 2
+            || !has_name(is_matrix_name)
+                && (is_single || has_other && entries.iter().all(is_value));
         return (is_other || program::name(label).is_some_and(is_side_name))
             .then_some(Doubt::Values);
     }
@@ -130,8 +149,14 @@ fn doubt(line: &[Token]) -> Option<Doubt> {
         }
         () if is_few && has_other => Some(Doubt::Values),
         // A counter in a rule, such as `--- 1 ---`.
-() if is_single && line.len() > 4 && line[0].text == line[1].text && !line[0].is_separator() => Some(Doubt::Values),
-() if is_single => Some(Doubt::Counter),
+        () if is_single
+            && line.len() > 4
+            && line[0].text == line[1].text
+            && !line[0].is_separator() =>
+        {
+            Some(Doubt::Values)
+        }
+        () if is_single => Some(Doubt::Counter),
         () if has_other && entries[0].text == "1" && sum.is_some_and(u128::is_power_of_two) => {
             Some(Doubt::Distribution)
         }
@@ -225,8 +250,12 @@ pub fn drop_side_lists(text: &str, found: &mut Vec<Found>) -> Vec<usize> {
             matrix.rows.is_err()
                 && 3 * count(|c| ('3'..='9').contains(&c)) > count(|c| c.is_ascii_digit())
         };
-        let is_formula = || matrix.rows.is_err() && pattern!(r"\bx *[+^]").is_match(&text[matrix.at..matrix.end]);
-matrix.name.is_some_and(|name| is_side_name(name) || is_formula() || !is_matrix_name(name) && has_other_numbers())
+        let is_formula = || {
+            matrix.rows.is_err() && pattern!(r"\bx *[+^]").is_match(&text[matrix.at..matrix.end])
+        };
+        matrix.name.is_some_and(|name| {
+            is_side_name(name) || is_formula() || !is_matrix_name(name) && has_other_numbers()
+        })
     };
     if found.iter().all(is_side) {
         return Vec::new();

@@ -161,13 +161,13 @@ fn number_length(rest: &str) -> usize {
 /// The length of the type that follows the `[` of a typed sequence of Magma, such as `GF(2)|`.
 fn type_length(rest: &str) -> usize {
     let name = pattern!(
-        r"^\s{0,40}(?:[A-Z][A-Za-z]{1,20}\([A-Za-z0-9_(),^ ]{0,60}\)|(?:GF|[FKRZk])_?\d{0,3})\s{0,40}\|"
+        r"^\s{0,40}(?:[A-Z][A-Za-z]{1,20}\([A-Za-z0-9_(),^ ]{0,60}\)|(?:[A-Z][A-Za-z]{1,20}|[FKRZk])_?\d{0,3})\s{0,40}\|"
     );
     let is_candidate = rest.trim_start().starts_with(|c: char| c.is_ascii_alphabetic());
     is_candidate
         .then(|| name.find(rest))
         .flatten()
-        .filter(|found| !found.as_str().contains("Identity"))
+        .filter(|found| !found.as_str().trim_start().starts_with("Id"))
         .map_or(0, |found| found.len())
 }
 
