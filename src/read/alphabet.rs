@@ -65,14 +65,14 @@ fn size(groups: &Captures) -> Option<u64> {
         );
     };
     // `F_3 = ...` is a variable, and `q = 0.5` a probability.
-    if words.ends_with('=') || written.as_str().contains('.') {
+    if words.ends_with('=') || written.as_str().trim_end_matches(".0").contains('.') {
         return None;
     }
     let ordinary = |c: char| match c {
         '₀'..='₉' => char::from(b'0' + (u32::from(c) - u32::from('₀')) as u8),
         c => c,
     };
-    let written: String = written.as_str().chars().map(ordinary).collect();
+    let written: String = written.as_str().trim_end_matches(".0").chars().map(ordinary).collect();
     let mut parts =
         written.split(|c: char| !c.is_ascii_alphanumeric()).filter(|part| !part.is_empty());
     let base: u64 = parts.next()?.parse().ok()?;

@@ -15,6 +15,7 @@ fn rows_as_numbers() {
         ("46\n25\n\n13\n0f", "--hex --length 7", HAMMING),
         ("# padded on the left\n4\n2", "--hex --length 3", "100 010"),
         ("# left-aligned\n4\n2", "--hex --length 3", "010 001"),
+        ("0b1\n0b0", "--hex", "000010110001 000010110000"),
         ("0x4\n0x2", "--hex --length 3", "100 010"),
         ("# in decimal\n70\n37\n19\n15", "--length 7", HAMMING),
         ("127\n85", "--length 7", "1111111 1010101"),
@@ -33,6 +34,7 @@ fn rows_as_numbers() {
         ("8d\n4a", "--hex --length 7", "has 8 bits, but the length leaves 7"),
         ("70\n37", "--length 7", "give the base"),
         ("1: 46\n2: 25", "--hex", "may be a length or count the rows"),
+        ("# rows in decimal\n70\n37", "--hex", "another base than --hex"),
         ("13 25 37 44", "--length 20", "cannot tell that these numbers are rows"),
         ("0x3 0x5 0x6 0x7 0x1 0x2 0x4", "--length 7", "may be columns"),
         ("# n = 15, generator polynomial in hexadecimal\n1d1", "--hex", "give --cyclic"),
@@ -132,7 +134,7 @@ fn quasi_cyclic_codes() {
     require_read([
         (&json(r#""m": 3, "generators": [["1", "x + 1"]]"#)[..], "", one),
         (&json(r#""generators": ["x^3", "1 + x"], "n": 6"#), "", one),
-        (&json(r#""m": 3, "generators": [["100", "110"]]"#), "", one),
+        (&json(r#""m": 3.0, "n": "6", "generators": [["100", "110"]]"#), "", one),
         (&json(r#""m": 3, "generators": [[[1, 0, 0], [1, 1, 0]]]"#), "", one),
         (&json(r#""m": 3, "generators": [["x + 1", "0"], ["0", "x^2 + x + 1"]]"#), "", two),
         (
@@ -142,7 +144,7 @@ fn quasi_cyclic_codes() {
             "",
             &format!("{one} | {two}"),
         ),
-        ("# quasi-cyclic, m = 3\n1, x + 1", "", one),
+        ("# quasi-cyclic m = 3\n1, x + 1", "", one),
         ("QC code, n = 6\ng1 = (x + 1, 0)\ng2 = (0, x^2 + x + 1)", "", two),
         ("Quasi-cyclic code, m = 3, in octal\ngenerator = (1, 3)", "", one),
         (

@@ -75,6 +75,8 @@ fn what_a_file_states_is_compared_with_the_code() {
     for (text, claim) in [
         ("# n=3 k=2 d=3\n111", Some("[3,2,3]")),
         (r#"{"G": [[1,1,1]], "minimum_distance": 2}"#, Some("d = 2")),
+        ("A $[3,1,2]$ code has $G = \\begin{pmatrix}1&1&1\\end{pmatrix}$", Some("[3,1,2]")),
+        ("There is no $[3,2,3]$ code. Let $G = \\begin{pmatrix}1&1&1\\end{pmatrix}$", None),
         ("length: 4\n111", Some("n = 4")),
         ("[3,1,3] code\nhull dimension: 0\ndual distance: 2\n111", None),
         ("# binary image of a [2,1,2]_4 code\n111", None),

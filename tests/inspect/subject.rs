@@ -3,7 +3,7 @@
 use crate::samples::{HAMMING, PLAIN, options, outcomes, read, require_refused};
 use lcdcert::read::alphabet;
 
-const OTHERS: &str = r#"GF(3)|GF(2^2)|GF(2, 4)|GF(2**3)|GF(2^m)|GF3|order=3|entries mod 3|q = 3|q:=4|"q": 5|$q=3$|F_4|F_{2^2}|\mathbb{F}_3|\mathbb F_{4}|\F_3|𝔽₃|F₄|Z_4|Z4|\mathbb{Z}_4|Z/4Z|Z_2Z_4|[7,4,3]_3|[n, k, d]_{4}|Ternary|quaternary|non-binary|3-ary|over F3|FIELD: F_3|field = 3|"field_size": 4|alphabet: 3|Integers(4)|Finite Field of size 3|the field with 3 elements|F_2+uF_2"#;
+const OTHERS: &str = r#"GF(3)|GF(2^2)|GF(2, 4)|GF(2**3)|GF(2^m)|GF3|"q": 3.0|order=3|entries mod 3|q = 3|q:=4|"q": 5|$q=3$|F_4|F_{2^2}|\mathbb{F}_3|\mathbb F_{4}|\F_3|𝔽₃|F₄|Z_4|Z4|\mathbb{Z}_4|Z/4Z|Z_2Z_4|[7,4,3]_3|[n, k, d]_{4}|Ternary|quaternary|non-binary|3-ary|over F3|FIELD: F_3|field = 3|"field_size": 4|alphabet: 3|Integers(4)|Finite Field of size 3|the field with 3 elements|F_2+uF_2"#;
 
 const NO_OTHERS: &str = r"GF(2)|GF(2)^7|GF(2^1)|GF(2, 'a')|F_2^7|\mathbb{F}_2^{n}|F_{2}|q = 2|q = 0.5|freq = 3|[7,4,3]_2|binary|Z(2)^0|order = 168|F_3 = [1, 1]|F_1|over 1000.|n = 3 mod 4|GF(q)|Z_n";
 
@@ -62,6 +62,8 @@ fn a_mention_in_passing_gives_only_a_note() {
         "binary code from the plane over GF(3)",
         "quadratic residue code, q = 7",
         "invariant under Z_7",
+        "perfect, like the ternary Golay code",
+        "alpha in GF(2^3)",
         "automorphism of order=7",
     ] {
         let matrix = read(format!("# {comment}\n{PLAIN}").as_bytes(), &options("")).unwrap();

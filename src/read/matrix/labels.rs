@@ -2,6 +2,9 @@
 
 use std::ops::Range;
 
+/// The most claims of one label that are looked at. A text with more is no label.
+const MAX_CLAIMS: usize = 1 << 12;
+
 /// The parameters that a file claims for a code. Nothing has checked them.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Stated {
@@ -14,14 +17,15 @@ impl Stated {
     /// The last `[n,k,d]` or `[n,k]` of a binary code, and `n = 7` and the like for what it lacks.
     pub(super) fn of(text: &str) -> Stated {
         let brackets = pattern!(
-            r"(?:^|[^A-Za-z0-9_\[\]])[\[(] *(\d+) *, *(\d+) *(?:, *(\d+) *)?[\])](?:_\{?(\d+))?"
+            r"(?:^|[^A-Za-z0-9_\[\]-])[\[(] *(\d+) *, *(\d+) *(?:, *(\d+) *)?[\])](?:_\{?(\d+))?"
         );
+        // The pattern leaves out a quantum code [[7,1,3]], an index G[7,4] and a 2-(7,3,1) design.
         let parameters = |groups: regex::Captures| {
             let [n, k, d, q] = [1, 2, 3, 4].map(|i| groups.get(i)?.as_str().parse().ok());
             let is_possible = n > Some(1) && k <= n && d <= n && q.is_none_or(|q| q == 2);
             is_possible.then_some(Stated { n, k, d })
         };
-        let in_line = |line| brackets.captures_iter(line).find_map(parameters);
+        let in_line = |line| brackets.captures_iter(line).take(MAX_CLAIMS).find_map(parameters);
         let own = text
             .lines()
             .rev()
@@ -72,11 +76,13 @@ impl Stated {
 /// The last whole number that `text` gives to one of `names`, as in `n = 7` or `"length": 7`.
 pub fn value(text: &str, names: &[&str]) -> Option<usize> {
     let assignment = pattern!(
-        r#"(-?)\b([A-Za-z_]+(?: [A-Za-z]+)?)["'$]? *(?::=|[:=]) *(\d+)\b(\.\d|[ ]*[-+*/^] *\d)?"#
+        r#"(-?)\b([A-Za-z_]+(?: [A-Za-z]+)?)["'$]? *(?::=|[:=]) *"?(\d+)(?:\.0+)?\b(\.\d|[ ]*[-+*/^] *\d)?"#
     );
-    let own = assignment
-        .captures_iter(text)
-        .filter(|groups| groups[1].is_empty() && groups.get(4).is_none());
+    // Neither `n-k = 3` nor `k = 2*m` gives k.
+    let is_whole = |groups: &regex::Captures| {
+        (groups[1].is_empty() || groups[2].contains(' ')) && groups.get(4).is_none()
+    };
+    let own = assignment.captures_iter(text).take(MAX_CLAIMS).filter(is_whole);
     let named = own.filter(|groups| {
         let name = groups[2].to_lowercase().replace('_', " ");
         // A letter may follow any word, but the `hull dimension` is not the `dimension`.

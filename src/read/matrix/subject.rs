@@ -43,7 +43,7 @@ impl Setting {
             is_binary: names_binary(paragraph),
             descends: descent.is_match(paragraph),
             has_family: pattern!(
-                r"(?i)\b(?:BCH|Goppa|alternant|Melas|Zetterberg|Hamming|simplex)\b"
+                r"(?i)\b(?:BCH|Goppa|alternant|Melas|Zetterberg|Hamming|simplex|alpha)\b"
             )
             .is_match(paragraph),
         }
@@ -54,11 +54,14 @@ impl Setting {
         let link = pattern!(r"(?i)\b(?:from|of (?:an?|the)|and|or|than|by|unlike)\b");
         let structure =
             pattern!(r"(?i)\b(?:from|plane|design|geometry|graph|curve|unital|[PA]G\()");
+        let comparison =
+            pattern!(r"(?i)\b(?:like|unlike|than|not|versus)(?: an?| the)?(?: over)? $");
         let group = pattern!(r"(?i)\b(?:group|aut|automorphisms?|invariant|symmetry)\b");
         // Binary quadratic residue codes exist for the primes next to a multiple of 8.
         let residues = pattern!(r"(?i)\b(?:residue|QR|Paley)\b");
         is_even && (self.descends || self.has_family && size >= 8)
             || names_binary(before) && (is_even || size == 0 || link.is_match(before))
+            || comparison.is_match(before)
             || self.is_binary && structure.is_match(before)
             || (mention.words.contains('Z') || mention.words.starts_with("order"))
                 && group.is_match(before)

@@ -113,6 +113,7 @@ fn padding(
     let right = spare.filter(|&spare| {
         values.iter().all(|value| value.trailing_zeros().is_none_or(|zeros| zeros >= spare as u64))
     });
+    let has_prefix = digits(&numbers[0], radix).is_some_and(|(own, _)| own != numbers[0].text);
     let is_same = right == Some(0) || values.iter().all(|value| value.bits() == 0);
     match (style.is_padded_right, too_long, right) {
         (Some(true), _, Some(spare)) | (None, Some(_), Some(spare)) => Ok(spare),
@@ -126,7 +127,7 @@ fn padding(
             numbers[i].at,
             format!("this number has {} bits, but the length leaves {width}", values[i].bits()),
         ),
-        (None, None, Some(_)) if !is_same && prefix(numbers[0].text).is_none() => refuse(
+        (None, None, Some(_)) if !is_same && !has_prefix => refuse(
             numbers[0].at,
             "the zeros that pad the rows may be on either side; add the comment `# padded on the left` or `# padded on the right`",
         ),
@@ -152,7 +153,10 @@ fn read(
         );
     }
     let numbers = lines.concat();
-    let (at, known) = (numbers[0].at, prefix(numbers[0].text).or(style.radix));
+    // In hexadecimal, 0b is no prefix.
+    let known =
+        style.radix.filter(|&radix| radix == 16).or(prefix(numbers[0].text)).or(style.radix);
+    let at = numbers[0].at;
     let beside = if options.systematic { numbers.len() } else { 0 };
     let width = match (style.n, known.and_then(|radix| capacity(&numbers, radix))) {
         (Some(n), _) if n >= beside && n <= MAX_LENGTH => n - beside,
@@ -236,23 +240,25 @@ pub fn parse<'a>(source: &Source<'a>) -> Result<Vec<Found<'a>>, Problem> {
         };
         let doubt = match roles[i] {
             _ if list.tag.is_some() => Some(
-                "line by a number, which may be a length or count the rows; write only the rows",
+                "the number before the colon may be a length or count the rows; write only the rows",
             ),
+            _ if options.hex && radices[i].is_some_and(|own| own != 16) => {
+                Some("the file names another base than --hex; leave out one of the two")
+            }
             _ if says_rows => None,
-            Some(Role::Polynomial) if list.numbers().len() == 1 => {
-                Some("a polynomial; if it generates a cyclic code, give --cyclic")
+            Some(Role::Polynomial) if list.numbers().len() == 1 => Some(
+                "the file calls this a polynomial; if it generates a cyclic code, give --cyclic",
+            ),
+            Some(Role::ParityCheck) if columns[i].is_some() => Some(
+                "these are called the columns of a parity-check matrix, which --check-columns reads",
+            ),
+            _ if columns[i].is_some() && !options.hex => {
+                Some("the file calls these numbers columns; write out the matrix")
             }
-            Some(Role::ParityCheck) if columns[i].is_some() => {
-                Some("the columns of a parity-check matrix, which --check-columns reads")
-            }
-            _ if columns[i].is_some() && !options.hex => Some("columns; write out the matrix"),
             _ => None,
         };
         if let Some(doubt) = doubt {
-            all.push(Found::new(
-                list.span(),
-                refuse(list.at, format!("the file calls this {doubt}")),
-            ));
+            all.push(Found::new(list.span(), refuse(list.at, doubt)));
             continue;
         }
         let parts: Vec<Found> =

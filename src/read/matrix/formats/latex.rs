@@ -166,6 +166,16 @@ fn body<'a>(text: &'a str, place: &Environment) -> Result<Vec<Token<'a>>, Proble
     tokens::scan(&text[..place.body.end], place.body.start, true)
 }
 
+/// The parameters in the sentence that leads to a matrix, unless that speaks of several codes.
+fn stated(above: &str) -> Stated {
+    let sentence = pattern!(r"\.\$?\s|\n\n").split(above.trim_end()).last().unwrap_or(above);
+    if sentence.matches('[').count() > sentence.matches("\\[").count() + 1 {
+        Stated::default()
+    } else {
+        Stated::of(sentence)
+    }
+}
+
 pub fn parse<'a>(source: &Source<'a>) -> Result<Vec<Found<'a>>, Problem> {
     let (text, options) = (source.text, source.options);
     let (mut found, mut total, mut from) = (Vec::new(), 0, 0);
@@ -186,7 +196,7 @@ pub fn parse<'a>(source: &Source<'a>) -> Result<Vec<Found<'a>>, Problem> {
             found.push(Found {
                 name: name.unwrap_or(None),
                 alphabet: own.or(elsewhere.clone()),
-                stated: Some(Stated::of(above.trim_end().rsplit("\n\n").next().unwrap_or(above))),
+                stated: Some(stated(above)),
                 ..Found::new(place.start..place.end, rows)
             });
         }

@@ -47,6 +47,17 @@ fn product(a: &Bits, b: &Bits, at: usize) -> Result<Bits, Problem> {
     Ok((0..b.bits()).filter(|&i| b.bit(i)).fold(BigUint::ZERO, |sum, i| sum ^ (a << i)))
 }
 
+fn raised(base: &Bits, power: usize, at: usize) -> Result<Bits, Problem> {
+    let mut value = Bits::from(1u8);
+    for i in (0..usize::BITS - power.leading_zeros()).rev() {
+        value = product(&value, &value, at)?;
+        if power >> i & 1 == 1 {
+            value = product(&value, base, at)?;
+        }
+    }
+    Ok(value)
+}
+
 fn unexpected<T>(token: &Token) -> Result<T, Problem> {
     let text = excerpt(token.text, 24);
     refuse(
@@ -86,14 +97,7 @@ fn term<'a>(parts: &[&[Token<'a>]], variable: &mut Option<&'a str>) -> Result<Bi
             _ => (None, after),
         };
         let power = exponent.map_or(Ok(1), |item| power(item))?;
-        if base.count_ones() == 1 {
-            let degree = (base.bits() - 1) * power as u64;
-            value = product(&(BigUint::from(1u8) << degree), &value, token.at)?;
-        } else {
-            for _ in 0..power {
-                value = product(&value, &base, token.at)?;
-            }
-        }
+        value = product(&value, &raised(&base, power, token.at)?, token.at)?;
         rest = match after {
             [sign, next, ..] if is(sign, "*") && !is(next, "*") => &after[1..],
             // Only parentheses show that two factors side by side are a product.

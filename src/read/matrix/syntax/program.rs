@@ -206,7 +206,9 @@ pub fn matrices<'a>(
     let (whole, name) =
         (span(run.lists[0]).start..span(run.lists[run.lists.len() - 1]).end, name(before));
     let flat = inside(run.lists[0]).filter(|inner| run.lists.len() == 1 && lists::is_flat(inner));
-    let cut = name.filter(|_| flat.is_some()).and_then(|name| definitions.cut(name, whole.end));
+    let cut = name
+        .filter(|_| flat.is_some_and(|list| list.iter().all(|token| token.kind != Kind::Semicolon)))
+        .and_then(|name| definitions.cut(name, whole.end));
     let sizes = require_plain(before, after, options, definitions)
         .and_then(|()| shape(before, after, definitions));
     let sizes = sizes.map(|own| cut.filter(|_| own == (None, None)).unwrap_or(own));
