@@ -68,6 +68,7 @@ fn lists_of_columns() {
         ("3: 1 2 3\n4: 1 2 4 7", "--check-columns --matrix 2", second),
         ("1 2\n4 7", "--check-columns", second),
         ("1\n2\n4\n7", "--check-columns", second),
+        ("# converted from hex\n1 2 12", "--check-columns", "100 010 001 001"),
         ("# octal\n01 02 04 07", "--check-columns", second),
     ]);
     require_refused([

@@ -125,12 +125,15 @@ pub fn role_of_name(name: &str) -> Option<Role> {
     }
 }
 
-/// The base of the numbers, if `text` names exactly one.
+/// The base of the numbers, if `text` names exactly one. "Converted from hex" names none.
 pub fn radix(text: &str) -> Option<u32> {
     let names = pattern!(
         r#"(?i)(?:\b|_)(?:(octal|oct)|(decimal)|hex|hexadecimal|(?:base|radix)["' :=-]*(?:(8)|(10)|16))\b"#
     );
-    let mut bases = names.captures_iter(text).map(|groups| match () {
+    let is_own = |groups: &regex::Captures| {
+        groups.get(0).is_some_and(|all| !text[..all.start()].ends_with("from "))
+    };
+    let mut bases = names.captures_iter(text).filter(is_own).map(|groups| match () {
         () if groups.get(1).or(groups.get(3)).is_some() => 8,
         () if groups.get(2).or(groups.get(4)).is_some() => 10,
         () => 16,

@@ -136,6 +136,9 @@ pub fn parse<'a>(source: &Source<'a>) -> Result<Vec<Found<'a>>, Problem> {
             } else if part.lines.len() > 1 && !part.is_closed && n.is_none() {
                 own.note(format!("{} lines are read as the columns of one code", part.lines.len()));
             }
+            if let Some(radix) = radix.filter(|&radix| radix != 10 && !options.hex) {
+                own.note(format!("the numbers are read in base {radix}, as the file says"));
+            }
             if roles[i] == Some(Role::Generator) {
                 own.note("the file speaks of a generator matrix, but the columns are read as parity checks");
             }
