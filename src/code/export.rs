@@ -14,23 +14,11 @@ fn lists(code: &Code) -> String {
     format!("[\n{}\n]", rows.iter().map(list).collect::<Vec<String>>().join(",\n"))
 }
 
-pub fn magma(code: &Code) -> String {
-    magma_named(code, "")
-}
-
-pub fn gap(code: &Code) -> String {
-    gap_named(code, "")
-}
-
-pub fn sage(code: &Code) -> String {
-    sage_named(code, "")
-}
-
-pub fn magma_named(code: &Code, suffix: &str) -> String {
+pub fn magma(code: &Code, suffix: &str) -> String {
     format!("G{suffix} := Matrix(GF(2), {});\nC{suffix} := LinearCode(G{suffix});\n", lists(code))
 }
 
-pub fn gap_named(code: &Code, suffix: &str) -> String {
+pub fn gap(code: &Code, suffix: &str) -> String {
     let constructor = match code.k() {
         0 => format!("NullCode({}, GF(2))", code.n()),
         _ => format!("GeneratorMatCode(G{suffix}, GF(2))"),
@@ -41,7 +29,7 @@ pub fn gap_named(code: &Code, suffix: &str) -> String {
     )
 }
 
-pub fn sage_named(code: &Code, suffix: &str) -> String {
+pub fn sage(code: &Code, suffix: &str) -> String {
     // Sage's LinearCode refuses rows that span nothing, but takes a matrix without rows.
     let basis = if code.k() == 0 { ".matrix_from_rows([])" } else { "" };
     format!(

@@ -48,9 +48,9 @@ pub(super) fn export(
     out: &mut dyn Write,
 ) -> io::Result<()> {
     let program = match format {
-        Format::Magma => export::magma_named(&report.code, suffix),
-        Format::Gap => export::gap_named(&report.code, suffix),
-        _ => export::sage_named(&report.code, suffix),
+        Format::Magma => export::magma(&report.code, suffix),
+        Format::Gap => export::gap(&report.code, suffix),
+        _ => export::sage(&report.code, suffix),
     };
     write!(out, "{}{}\n{program}", format.comment(), headline(report))
 }

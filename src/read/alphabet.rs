@@ -3,6 +3,7 @@
 //! A matrix of 0 and 1 over GF(3) looks binary, and so does a table of ternary codes. Only the
 //! words around them tell.
 
+use super::pattern::compile;
 use super::text::excerpt;
 use regex::{Captures, Regex};
 use std::sync::LazyLock;
@@ -47,12 +48,8 @@ const PATTERNS: [&str; 12] = [
 ];
 
 static EXPRESSIONS: LazyLock<[Regex; PATTERNS.len()]> = LazyLock::new(|| {
-    PATTERNS.map(|pattern| {
-        let pattern = pattern.replace("SIZE", r"\d+(?:\s*(?:\^|\*\*)\s*(?:\{\d+\}|\d+|[a-z]\b))?");
-        // Boundaries between Unicode words would make the search slow on long texts.
-        let pattern = pattern.replace(r"\b", r"(?-u:\b)").replace(r"\d", "[0-9]");
-        Regex::new(&pattern).expect("a valid pattern")
-    })
+    let size = r"\d+(?:\s*(?:\^|\*\*)\s*(?:\{\d+\}|\d+|[a-z]\b))?";
+    PATTERNS.map(|pattern| compile(&pattern.replace("SIZE", size)))
 });
 
 /// The size of the alphabet that a pattern found, or `None` if that is no alphabet after all.

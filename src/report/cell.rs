@@ -38,9 +38,9 @@ pub fn write(
     let (why, cells) =
         (brief(&cell.above(), cell.refutation.as_deref()), std::slice::from_ref(cell));
     let (sign, program) = match format {
-        Format::Magma => ("//", export::magma(&code)),
-        Format::Gap => ("#", export::gap(&code)),
-        Format::Sage => ("#", export::sage(&code)),
+        Format::Magma => ("//", export::magma(&code, "")),
+        Format::Gap => ("#", export::gap(&code, "")),
+        Format::Sage => ("#", export::sage(&code, "")),
         Format::Json => {
             let (function, proofs) = (cell.place.function, Proofs::of(cells));
             return data::json(

@@ -247,3 +247,11 @@ fn faults_are_refused_with_their_place() {
         ("11...1", "", "single row"),
     ]);
 }
+
+#[test]
+fn a_sequence_that_only_magma_writes_shows_that_one_size_counts_the_columns() {
+    require_read([
+        (r"Matrix(GF(2), 3, \[1,0,1,0,1,1])", "", "101 011"),
+        ("Matrix(GF(2), 3, [GF(2) | 1,0,1,0,1,1])", "", "101 011"),
+    ]);
+}

@@ -42,8 +42,9 @@ Examples:
   echo '1 u1 1+u2 1+u1u2' | lcdcert construct ring 2 - --dual
   lcdcert construct design --paley 11 --residual";
 
+/// The export is in echelon form, so this is no advice for a command that needs the rows themselves.
 const OPTIONS_FOR_READING: &str = "\
-Options for reading belong to inspect: lcdcert inspect FILE OPTIONS --format magma | lcdcert construct KIND -";
+Options for reading, such as --matrix I, belong to inspect: lcdcert inspect FILE OPTIONS --format magma | lcdcert construct KIND -";
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES, subcommand_value_name = "KIND", subcommand_help_heading = "Kinds", disable_help_subcommand = true)]
@@ -152,20 +153,16 @@ fn numbers(indices: &[usize]) -> String {
 }
 
 fn read_matrix(path: &Path) -> Result<Matrix, Failure> {
-    let contents = Contents::read(path, &Options::default());
-    let matrix =
-        contents.and_then(|all| all.one("choose one with --matrix I")).map_err(|failure| {
-            match failure {
-                Failure::Input(cause) => Failure::Input(format!("{cause}\n{OPTIONS_FOR_READING}")),
-                other => other,
-            }
-        })?;
+    let matrix = Contents::read(path, &Options::default())?.one("one is needed")?;
     matrix.notes.iter().for_each(|remark| note(format_args!("note: {remark}")));
     Ok(matrix)
 }
 
 fn read_code(path: &Path) -> Result<Code, Failure> {
-    let matrix = read_matrix(path)?;
+    let matrix = read_matrix(path).map_err(|failure| match failure {
+        Failure::Input(cause) => Failure::Input(format!("{cause}. {OPTIONS_FOR_READING}")),
+        other => other,
+    })?;
     let (code, remark) = matrix.code();
     // A row of zeros is how we print the zero code.
     for remark in remark.filter(|_| code.k() > 0).into_iter().chain(matrix.misfit(&code)) {

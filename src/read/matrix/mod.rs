@@ -6,17 +6,6 @@
 //! One of the [`formats`] finds the matrices of a file, with the help of the shared [`syntax`].
 //! The words around each are then read for its [`labels`] and its [`subject`].
 
-/// A regular expression that is compiled once. Its `\b` and `\d` are those of ASCII, which are fast.
-macro_rules! pattern {
-    ($text:expr) => {{
-        static COMPILED: std::sync::LazyLock<regex::Regex> = std::sync::LazyLock::new(|| {
-            let text = $text.replace(r"\b", r"(?-u:\b)").replace(r"\d", "[0-9]");
-            regex::Regex::new(&text).expect("a valid pattern")
-        });
-        &*COMPILED
-    }};
-}
-
 mod formats;
 mod found;
 mod labels;

@@ -3,17 +3,6 @@
 //! A misread entry would be reported as the author's mistake. So whatever is not understood stops
 //! the reading, whatever is ambiguous asks for a flag, and whatever is passed over leaves a note.
 
-/// Declares a regular expression of one or more alternatives. It is compiled when first used, and
-/// a flag `(?i)` in the first alternative holds for all.
-macro_rules! pattern {
-    ($visibility:vis $name:ident, $($alternative:literal),+ $(,)?) => {
-        $visibility static $name: std::sync::LazyLock<regex::Regex> =
-            std::sync::LazyLock::new(|| {
-                regex::Regex::new(&[$($alternative),+].join("|")).expect("a constant pattern")
-            });
-    };
-}
-
 mod choose;
 mod divide;
 mod entry;

@@ -3,6 +3,8 @@
 use super::rows::{self, Row};
 use super::tokens::{Token, span};
 use super::{Found, Problem, lines, program, refuse};
+use crate::read::alphabet::Mention;
+use crate::read::matrix::subject::Alphabet;
 
 pub const JOINED: &str = "the rows before and after the gap are read as one matrix";
 
@@ -89,6 +91,13 @@ fn is_header(line: &[Token], below: &[&[Token]]) -> bool {
         || gives_sizes && !rows::one(line).is_ok_and(|own| own.word.length() == n)
 }
 
+/// The field of a header `k n q`. In the order `n k d` the last number is a distance.
+fn field_of_header(line: &[Token]) -> Option<Alphabet> {
+    let [k, n, q @ (3 | 4 | 5 | 7 | 8 | 9)] = numbers(line)?[..] else { return None };
+    let words = format!("{k} {n} {q}");
+    (k < n).then_some(Alphabet::Other(Mention { at: line[0].at, words }))
+}
+
 /// Refuses a first line of sizes that the rows below do not have.
 fn require_no_header(lines: &[&[Token]]) -> Result<(), Problem> {
     if let [first, second, ..] = lines
@@ -139,17 +148,17 @@ pub fn are_separate(parts: &[Vec<Row>], has_comment: bool) -> bool {
 }
 
 fn joined<'a>(blocks: &[Block<'_, 'a>]) -> Found<'a> {
-    let (first, mut notes) = (&blocks[0], Vec::new());
+    let (first, mut notes, mut alphabet) = (&blocks[0], Vec::new(), None);
     let mut lines: Vec<&[Token]> =
         blocks.iter().flat_map(|block| block.rows.iter().copied()).collect();
     if lines.split_first().is_some_and(|(line, below)| is_header(line, below)) {
-        lines.remove(0);
+        alphabet = field_of_header(lines.remove(0));
         notes.push((first.span.start, "skipped a header of sizes or column numbers".to_owned()));
     }
     notes.extend(blocks.get(1).map(|second| (second.span.start, JOINED.to_owned())));
     let rows = require_no_header(&lines).and_then(|()| read(&lines, first.in_brackets));
     let end = blocks[blocks.len() - 1].span.end;
-    Found { name: first.name, notes, ..Found::new(first.span.start..end, rows) }
+    Found { name: first.name, notes, alphabet, ..Found::new(first.span.start..end, rows) }
 }
 
 /// The matrices among blocks that no text parts.

@@ -74,6 +74,11 @@ impl<'s, 'a> Definitions<'s, 'a> {
         all.get(all.partition_point(|&(place, _)| place < at)).map(|&(_, shape)| shape)
     }
 
+    /// Whether a list that only Magma writes, `\[1, 0]` or `[GF(2) | 1, 0]`, follows the token.
+    pub fn precedes_magma_sequence(&self, token: &Token) -> bool {
+        pattern!(r"^\s*(?:\\\[|\[\s*[A-Z][\w()]*\s*\|)").is_match(&self.source.text[token.end()..])
+    }
+
     /// The field that `tokens` name last: outright, by a variable, or as `GF(q)`.
     pub fn alphabet(&self, tokens: &[Token]) -> Option<Alphabet> {
         (0..tokens.len()).rev().filter(|&i| tokens[i].kind == Kind::Word).find_map(|i| {

@@ -142,7 +142,8 @@ pub fn shape(
         );
     }
     let is_magma = before.iter().any(|token| token.text == ":=")
-        || arguments.iter().any(|token| token.text == "!");
+        || arguments.iter().any(|token| token.text == "!")
+        || before.last().is_some_and(|token| definitions.precedes_magma_sequence(token));
     match sizes(arguments, definitions)[..] {
         [rows, columns] => Ok((rows, columns)),
         [order] if is_space(name.text) => Ok((order, order)),
