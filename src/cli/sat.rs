@@ -120,7 +120,7 @@ fn import(folder: &Path, output: &Path, out: &mut dyn Write) -> Result<Status, F
         Err(gaps) => return Ok(report(&gaps)),
     };
     // What is checked is read back from the bytes, so the limits on a file's size apply too.
-    let bytes = to_bytes(output, &certificate)?;
+    let bytes = to_bytes(output, &certificate);
     let fact = accept(&parse(output, &bytes)?)?;
     write_atomically(output, &bytes)?;
     writeln!(out, "{}", fact.statement())?;

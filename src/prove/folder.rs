@@ -99,7 +99,7 @@ impl<'a> Folder<'a> {
         let folder = folder_of(&name, &FOLDERS);
         let ending = if proof.own.is_heavy { "json.gz" } else { "json" };
         let file = self.root.join(folder).join(format!("{name}.{ending}"));
-        let bytes = to_bytes(&file, &proof.certificate(cites))?;
+        let bytes = to_bytes(&file, &proof.certificate(cites));
         if !fs::read(&file).is_ok_and(|old| old == bytes) {
             self.accepted.remove(&file);
         }

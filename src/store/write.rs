@@ -2,8 +2,6 @@
 
 use crate::check::Certificate;
 use crate::failure::Failure;
-use flate2::Compression;
-use flate2::write::GzEncoder;
 use std::fs;
 use std::io::{self, Write};
 use std::path::Path;
@@ -21,18 +19,26 @@ pub fn to_json(certificate: &Certificate) -> String {
     )
 }
 
+/// The backend of `flate2` depends on which other crates are built, and with it the bytes. So the
+/// compressor is named here.
+fn gzip(text: &[u8]) -> Vec<u8> {
+    /// Deflate, with no name, time or operating system.
+    const HEADER: [u8; 10] = [0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff];
+    const LEVEL: u8 = 6;
+    let mut crc = flate2::Crc::new();
+    crc.update(text);
+    let body = miniz_oxide::deflate::compress_to_vec(text, LEVEL);
+    [&HEADER[..], &body, &crc.sum().to_le_bytes(), &crc.amount().to_le_bytes()].concat()
+}
+
 /// The bytes of the file `path`: gzipped if the name ends in `.gz`.
-pub fn to_bytes(path: &Path, certificate: &Certificate) -> Result<Vec<u8>, Failure> {
+pub fn to_bytes(path: &Path, certificate: &Certificate) -> Vec<u8> {
     let json = to_json(certificate).into_bytes();
-    if path.extension().is_none_or(|ending| ending != "gz") {
-        return Ok(json);
-    }
-    let mut encoder = GzEncoder::new(Vec::new(), Compression::default());
-    encoder.write_all(&json).and_then(|()| encoder.finish()).map_err(Failure::file(path))
+    if path.extension().is_some_and(|ending| ending == "gz") { gzip(&json) } else { json }
 }
 
 pub fn write_certificate(path: &Path, certificate: &Certificate) -> Result<(), Failure> {
-    write_atomically(path, &to_bytes(path, certificate)?)
+    write_atomically(path, &to_bytes(path, certificate))
 }
 
 /// Writes a temporary file beside `path`, flushes it to disk and renames it. Creates the folder,

@@ -142,6 +142,13 @@ fn heavy_proofs_are_only_on_file_here_and_have_their_accepted_digests() {
 }
 
 #[test]
+fn a_heavy_lemma_is_written_with_its_shipped_bytes() {
+    let file = shipped().join("lemmas/no-even-29-11-10.json.gz");
+    let lemma = lcdcert::check::read::read_file(&file).unwrap();
+    assert!(lcdcert::store::write::to_bytes(&file, &lemma) == fs::read(&file).unwrap());
+}
+
+#[test]
 fn snapshots_of_a_cell_of_each_table() {
     let folder = tempdir().unwrap();
     done(folder.path(), "regenerate --max-n 7 --out .");

@@ -100,7 +100,7 @@ fn the_file_of_prove_holds_the_lemma_that_is_on_file() {
 fn of_two_proofs_the_light_one_is_taken() {
     let folder = Folder::new();
     let lemma = read_file(&folder.proof(HEAVY)).unwrap();
-    folder.write("proofs/lemmas/light.json", to_bytes("light.json".as_ref(), &lemma).unwrap());
+    folder.write("proofs/lemmas/light.json", to_bytes("light.json".as_ref(), &lemma));
     let cell = open(&folder).cell(Function::Lcd.at(6, 2)).unwrap();
     assert_eq!((cell.exact(), cell.support()), (Some(lcd(6, 2)), Support::Replayed));
     assert_eq!(
@@ -115,7 +115,7 @@ fn a_changed_heavy_lemma_is_replayed_and_rejected() {
     let mut lemma = read_file(&folder.proof(HEAVY)).unwrap();
     lemma.claim = Statement::None(Family::lcd(6, 2, 3));
     lemma.proof[0].claim = lemma.claim.clone();
-    let bytes = to_bytes(&folder.proof(HEAVY), &lemma).unwrap();
+    let bytes = to_bytes(&folder.proof(HEAVY), &lemma);
     fs::write(folder.proof(HEAVY), &bytes).unwrap();
     let run = folder.run("table lcd");
     assert_eq!((run.status, run.out.as_str()), (1, ""));

@@ -69,7 +69,7 @@ static FILES: LazyLock<BTreeMap<String, Vec<u8>>> = LazyLock::new(|| {
     let mut add = |folder: &str, certificate: Certificate| {
         let name = format!("{folder}/{}.json", name_of(&certificate.claim));
         let name = if HEAVY.starts_with(&name) { HEAVY.to_owned() } else { name };
-        files.insert(name.clone(), to_bytes(Path::new(&name), &certificate).unwrap());
+        files.insert(name.clone(), to_bytes(Path::new(&name), &certificate));
     };
     for (&(n, k), (d, code)) in BEST.iter() {
         let (code, above) = (witness(code, *d, "brute force"), Family::lcd(n, k, d + 1));
