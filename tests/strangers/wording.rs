@@ -1,4 +1,4 @@
-//! A distance that is only a lower bound is called one.
+//! What is printed claims no more than what is known.
 
 use crate::{Desk, cell, certificate, one_line, witness};
 
@@ -26,4 +26,13 @@ fn a_code_with_a_word_of_the_claimed_weight_is_printed_as_ever() {
     let desk = Desk::new();
     desk.write("code.json", certificate(&[witness([4, 2, 2], &["1110", "1101"], "")]));
     desk.expect("lcdcheck code.json", 0, "there is an LCD [4,2,2] code\n", "");
+}
+
+/// Of the 73 statements, 13 are our corrections and 2 rest on our reading.
+#[test]
+fn the_papers_totals_leave_out_what_is_ours() {
+    let report = one_line(&Desk::new().run("lcdcert audit").out);
+    let (own, apart) = report.split_once("Apart from the paper's own claims").expect(&report);
+    assert!(own.contains("theorems and examples 58 ") && !own.contains("orthogonal"), "{own}");
+    assert!(apart.contains("we reached it by orthogonal matrices 80 "), "{apart}");
 }
