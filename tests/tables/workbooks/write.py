@@ -5,10 +5,12 @@ from pathlib import Path
 
 from openpyxl import Workbook
 
-LONG = [["n", "k", "d"], [3, 1, 3], [3, 2, 2], [4, 2, 2]]
+Rows = list[list[object]]
+
+LONG: Rows = [["n", "k", "d"], [3, 1, 3], [3, 2, 2], [4, 2, 2]]
 
 
-def write(name, sheets, merged=None, corner=(1, 1)):
+def write(name: str, sheets: dict[str, Rows], merged: str | None = None, corner: tuple[int, int] = (1, 1)) -> None:
     book = Workbook()
     book.remove(book.active)
     for title, rows in sheets.items():
