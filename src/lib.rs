@@ -29,6 +29,9 @@ pub mod code;
 pub mod construct;
 #[cfg(feature = "prover")]
 #[doc(hidden)]
+pub mod cpu;
+#[cfg(feature = "prover")]
+#[doc(hidden)]
 pub mod equivalence;
 #[cfg(feature = "prover")]
 #[doc(hidden)]

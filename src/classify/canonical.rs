@@ -3,7 +3,7 @@
 //! Coordinates whose swap is an automorphism are merged into one point first. Points are coloured
 //! by the fingerprints of cosets of a few coordinates, which equivalences preserve.
 
-use super::chain::{Chain, is_supported, ones};
+use super::chain::{Chain, Walk, is_supported, ones};
 use super::cosets::Prints;
 use super::labelling::{Labelling, Points, Structure};
 use crate::check::Family;
@@ -41,12 +41,24 @@ pub struct Symmetry {
 
 impl Symmetry {
     pub(super) fn of(chain: &Chain) -> Symmetry {
+        Symmetry::marking(chain, 0)
+    }
+
+    /// Automorphisms that map a set of coordinates onto itself.
+    pub(super) fn fixing(chain: &Chain, set: u64) -> Vec<Permutation> {
+        // Colours are hashes, so they do not prove that the set is kept.
+        let keeps = |moved: &Permutation| ones(set).all(|i| set >> moved[i] & 1 == 1);
+        Symmetry::marking(chain, set).automorphisms().filter(keeps).collect()
+    }
+
+    fn marking(chain: &Chain, marked: u64) -> Symmetry {
         let (points, prints) = (twin_classes(chain), chain.prints());
         let syndromes: Vec<u64> =
             points.iter().map(|point| chain.columns[point.trailing_zeros() as usize]).collect();
         let mut colours = [0; 64];
         for (colour, (point, &syndrome)) in colours.iter_mut().zip(points.iter().zip(&syndromes)) {
-            *colour = mix(u64::from(prints.of(syndrome)) << 8 | u64::from(point.count_ones()));
+            let [size, marks] = [*point, point & marked].map(|set| u64::from(set.count_ones()));
+            *colour = mix(marks << 40 | u64::from(prints.of(syndrome)) << 8 | size);
         }
         let mut cosets = Cosets { rows: &chain.rows, points, prints, syndromes, pairs: Vec::new() };
         // This structure never gives up.
@@ -229,7 +241,7 @@ pub fn canonical_form(code: &Code) -> Option<(Code, Integer)> {
     let family = Some(Family::linear(code.n(), code.k(), 1)).filter(is_supported)?;
     let pivots: Vec<usize> = code.rows().iter().filter_map(Word::pivot).collect();
     let checks = || (0..code.n()).filter(|i| !pivots.contains(i)).enumerate();
-    let mut chain = Chain::new(&family);
+    let mut chain = Chain::new(&family, Walk::for_cover(&family));
     code.rows().iter().for_each(|row| {
         chain.push(checks().fold(0, |x, (to, from)| x | u64::from(row.get(from)) << to))
     });

@@ -4,9 +4,13 @@
 //! code in this way. The parity-check matrix is (I | x_1 ... x_j), and the x_i are the path.
 
 use super::cosets::{Fingerprints, Layers, Prints};
-use super::kernels::Kernels;
+use super::listing::Listing;
 use crate::check::cover::{MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
 use crate::check::{Family, Parity};
+use crate::cpu::Instructions;
+
+/// From this redundancy up, and to this dimension, codewords were measured to be faster than cosets.
+const LOW_RATE: (usize, usize) = (17, 10);
 
 /// Whether enumeration can take on this family. The limits are those of a cover.
 pub fn is_supported(family: &Family) -> bool {
@@ -47,22 +51,49 @@ pub fn has_small_hull(family: &Family, path: &[u64]) -> bool {
     family.hull.is_none_or(|hull| hull_dimension(path) <= hull)
 }
 
+/// How the columns that extend a code are found.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Walk {
+    /// All sorted columns, from tables of the 2^r cosets.
+    Cosets,
+    /// The same from the 2^j codewords. This and the next need k <= 12 and k < n.
+    EveryColumn,
+    /// At least one column of each orbit of the code's group, from the codewords.
+    Orbits,
+}
+
+impl Walk {
+    /// The walk that the checker takes too.
+    pub fn for_cover(family: &Family) -> Walk {
+        if family.n - family.k <= MAX_TABLE_REDUNDANCY { Walk::Cosets } else { Walk::EveryColumn }
+    }
+
+    /// The faster walk to one code of each class.
+    pub fn for_classes(family: &Family) -> Walk {
+        let redundancy = family.n - family.k;
+        let has_few_words = redundancy >= LOW_RATE.0 && family.k <= LOW_RATE.1;
+        if has_few_words || redundancy > MAX_TABLE_REDUNDANCY { Walk::Orbits } else { Walk::Cosets }
+    }
+}
+
 pub struct Chain {
     pub family: Family,
+    pub walk: Walk,
     pub redundancy: usize,
     /// All parity-check columns, the unit vectors first.
     pub columns: Vec<u64>,
     /// Row i is x_i followed by a unit vector.
     pub rows: Vec<u64>,
-    /// Absent at a redundancy too high for bitsets.
+    /// Present in a walk by cosets.
     pub layers: Option<Layers>,
+    pub listing: Listing,
     fingerprints: Fingerprints,
 }
 
 impl Chain {
     /// The zero code of a supported family.
-    pub fn new(family: &Family) -> Chain {
-        let (mut family, kernels) = (*family, Kernels::fastest());
+    pub fn new(family: &Family, walk: Walk) -> Chain {
+        let (mut family, cpu) = (*family, Instructions::chosen());
         // Every distance above the length is as impossible as the next.
         family.d = family.d.min(family.n + 1);
         if family.parity == Parity::Even {
@@ -71,11 +102,13 @@ impl Chain {
         let redundancy = family.n - family.k;
         Chain {
             family,
+            walk,
             redundancy,
             columns: (0..redundancy).map(|i| 1 << i).collect(),
             rows: Vec::new(),
-            layers: (redundancy <= MAX_TABLE_REDUNDANCY).then(|| Layers::new(&family, kernels)),
-            fingerprints: Fingerprints::new(redundancy, family.k, kernels),
+            layers: (walk == Walk::Cosets).then(|| Layers::new(&family, cpu)),
+            listing: Listing::default(),
+            fingerprints: Fingerprints::new(redundancy, family.k, cpu),
         }
     }
 
@@ -121,6 +154,15 @@ impl Chain {
         if let Some(layers) = &mut self.layers {
             layers.update(&self.columns[self.redundancy..]);
         }
+    }
+
+    /// The weights of the words that this column would add, as a set of bits.
+    pub fn new_weights(&self, column: u64) -> u128 {
+        let mut word = column | 1 << self.columns.len();
+        (1..1u64 << self.rows.len()).fold(1 << word.count_ones(), |weights, step| {
+            word ^= self.rows[step.trailing_zeros() as usize];
+            weights | 1 << word.count_ones()
+        })
     }
 
     /// Bit i is set if check positions i and i + 1 agree in every codeword.

@@ -5,11 +5,12 @@
 //! appears exactly once, so nothing has to be stored and the search can go depth first.
 
 use super::canonical::Symmetry;
-use super::chain::{Chain, is_supported};
+use super::chain::{Chain, Walk, is_supported};
 use super::expand::{Child, expand};
 use super::workers::{TASKS, Workers};
 use crate::check::{Family, Parity};
 use crate::code::Code;
+use crate::lp::excluded_weights;
 use rug::Integer;
 
 /// Tasks whose classes are held in memory at one time while listing.
@@ -31,12 +32,21 @@ pub type Progress<'a> = &'a (dyn Fn(usize, usize) + Sync);
 
 /// The number of classes in the family.
 pub fn count(family: &Family, progress: Progress) -> Result<u64, TooLarge> {
+    count_by(Walk::for_classes, family, progress)
+}
+
+/// The same with the walk that `walk` picks for each chain.
+pub fn count_by(
+    walk: fn(&Family) -> Walk,
+    family: &Family,
+    progress: Progress,
+) -> Result<u64, TooLarge> {
     let mut total = 0;
-    for route in Route::of(family)? {
+    for route in Route::of(family, walk)? {
         let (workers, tasks) = route.tasks()?;
         let counts = workers.map(&tasks, |position, chain| {
             let mut count = 0;
-            descend(chain, None, &mut |chain, child| count += route.count(chain, child))?;
+            route.descend(chain, None, &mut |chain, child| count += route.count(chain, child))?;
             progress(position + 1, tasks.len());
             Ok(count)
         })?;
@@ -51,12 +61,12 @@ pub fn list<E: From<TooLarge>>(
     progress: Progress,
     mut visit: impl FnMut(Class) -> Result<(), E>,
 ) -> Result<(), E> {
-    for route in Route::of(family)? {
+    for route in Route::of(family, Walk::for_classes)? {
         let (workers, tasks) = route.tasks()?;
         for (done, batch) in tasks.chunks(BATCH).enumerate() {
             let found = workers.map(batch, |_, chain| {
                 let mut classes = Vec::new();
-                descend(chain, None, &mut |chain, child| {
+                route.descend(chain, None, &mut |chain, child| {
                     classes.extend(route.classes(chain, child))
                 })?;
                 Ok::<_, TooLarge>(classes)
@@ -66,16 +76,6 @@ pub fn list<E: From<TooLarge>>(
         }
     }
     Ok(())
-}
-
-/// The live children of the chain's code.
-fn children(
-    chain: &mut Chain,
-    symmetry: Option<Symmetry>,
-) -> Result<impl Iterator<Item = Child> + use<>, TooLarge> {
-    let lookahead = 2000 + (1 << chain.redundancy.min(18)) / 4;
-    let expansion = expand(chain, symmetry, lookahead, u64::MAX).ok_or(TooLarge)?;
-    Ok(expansion.children.into_iter().filter(|child| !child.is_dead))
 }
 
 /// Runs `job` at the child if the child is canonical, passing on its group if that was needed.
@@ -94,35 +94,27 @@ fn if_canonical<R>(
     result
 }
 
-/// Calls `leaf` with the parent and the child at each child of full dimension.
-fn descend(
-    chain: &mut Chain,
-    symmetry: Option<Symmetry>,
-    leaf: &mut dyn FnMut(&mut Chain, Child),
-) -> Result<(), TooLarge> {
-    for child in children(chain, symmetry)? {
-        if chain.missing() == 1 {
-            leaf(chain, child);
-        } else {
-            if_canonical(chain, child, |chain, symmetry| descend(chain, symmetry, leaf))
-                .transpose()?;
-        }
-    }
-    Ok(())
-}
-
 /// One chain, and how its codes give members of the family that was asked for.
 struct Route {
     chain: Family,
     /// The members are the punctures that lie in this family, one for each orbit of coordinates.
     punctured: Option<Family>,
+    walk: Walk,
+    /// The weights that no member has. A code of the chain is a subcode of a member, so it has none.
+    excluded: u128,
 }
 
 impl Route {
     /// Codes of odd distance are the punctures of even codes. At an even distance the even codes
     /// and the others have separate chains, each narrower than the two together.
-    fn of(family: &Family) -> Result<Vec<Route>, TooLarge> {
-        let direct = |parity: Parity| Route { chain: family.with_parity(parity), punctured: None };
+    fn of(family: &Family, walk: fn(&Family) -> Walk) -> Result<Vec<Route>, TooLarge> {
+        let route = |chain: Family, punctured: Option<Family>| {
+            // The LPs take milliseconds, in which a walk by cosets often ends.
+            let walk = walk(&chain);
+            let excluded = if walk == Walk::Cosets { 0 } else { excluded_weights(&chain) };
+            Route { chain, punctured, walk, excluded }
+        };
+        let direct = |parity: Parity| route(family.with_parity(parity), None);
         let hull = family.hull.map(|hull| (hull + 1).min(family.k));
         let extended =
             Family { n: family.n + 1, d: family.d + 1, parity: Parity::Even, hull, ..*family };
@@ -132,21 +124,53 @@ impl Route {
                 vec![direct(Parity::Even), direct(Parity::NonEven)]
             }
             Parity::Any if is_supported(&extended) => {
-                vec![Route { chain: extended, punctured: Some(*family) }]
+                vec![route(extended, Some(*family))]
             }
             parity => vec![direct(parity)],
         })
     }
 
+    /// The children of the chain's code that may lead to a member.
+    fn children(
+        &self,
+        chain: &mut Chain,
+        symmetry: Option<Symmetry>,
+    ) -> Result<Vec<Child>, TooLarge> {
+        let lookahead = 2000 + (1 << chain.redundancy.min(18)) / 4;
+        let mut children = expand(chain, symmetry, lookahead, u64::MAX).ok_or(TooLarge)?.children;
+        let is_possible =
+            |column| self.excluded == 0 || chain.new_weights(column) & self.excluded == 0;
+        children.retain(|child| !child.is_dead && is_possible(child.column));
+        Ok(children)
+    }
+
+    /// Calls `leaf` with the parent and the child at each child of full dimension.
+    fn descend(
+        &self,
+        chain: &mut Chain,
+        symmetry: Option<Symmetry>,
+        leaf: &mut dyn FnMut(&mut Chain, Child),
+    ) -> Result<(), TooLarge> {
+        for child in self.children(chain, symmetry)? {
+            if chain.missing() == 1 {
+                leaf(chain, child);
+            } else {
+                if_canonical(chain, child, |chain, symmetry| self.descend(chain, symmetry, leaf))
+                    .transpose()?;
+            }
+        }
+        Ok(())
+    }
+
     fn tasks(&self) -> Result<(Workers, Vec<Vec<u64>>), TooLarge> {
-        let (workers, mut paths) = (Workers::new(&self.chain), vec![Vec::new()]);
+        let (workers, mut paths) = (Workers::new(&self.chain, self.walk), vec![Vec::new()]);
         for _ in 1..self.chain.k {
             if paths.len() < TASKS {
                 let level = workers.map(&paths, |_, chain| {
-                    let children = children(chain, None)?;
+                    let children = self.children(chain, None)?;
                     let canonical =
                         |child| if_canonical(chain, child, |chain, _| chain.path().to_vec());
-                    Ok(children.filter_map(canonical).collect::<Vec<Vec<u64>>>())
+                    Ok(children.into_iter().filter_map(canonical).collect::<Vec<Vec<u64>>>())
                 })?;
                 paths = level.concat();
             }

@@ -1,15 +1,17 @@
 //! What the prover keeps about the cosets of each code along a chain: bitset layers for their
 //! weights, and fingerprints of their weight enumerators.
 
-use super::kernels::{Kernels, POWERS};
+use super::kernels::{fingerprint, join_shifted, merge_shifted};
+use crate::check::cover::POWERS;
 use crate::check::{Family, Parity};
+use crate::cpu::Instructions;
 
 /// Layer i is the set of syndromes that are a sum of at most i parity-check columns.
 ///
 /// In an even code every column has odd weight, so the lowest bit of a syndrome follows from the
 /// others and the number of terms. It is dropped, which halves the layers and saves one of them.
 pub struct Layers {
-    kernels: Kernels,
+    cpu: Instructions,
     /// 1 if the lowest bit is dropped, or else 0.
     pub dropped: usize,
     /// The number of bits in an index.
@@ -22,7 +24,7 @@ pub struct Layers {
 }
 
 impl Layers {
-    pub fn new(family: &Family, kernels: Kernels) -> Layers {
+    pub fn new(family: &Family, cpu: Instructions) -> Layers {
         let dropped = usize::from(family.parity == Parity::Even);
         let (bits, count) = ((family.n - family.k).saturating_sub(dropped), family.d - 1 - dropped);
         let light = |most: usize| {
@@ -34,7 +36,7 @@ impl Layers {
             layer.checked_sub(i.count_ones() as usize).map_or(0, |most| light[most.min(6)])
         };
         let root = (0..count).flat_map(|layer| (0..words).map(move |i| word(layer, i))).collect();
-        Layers { kernels, dropped, bits, count, levels: vec![root], valid: 1 }
+        Layers { cpu, dropped, bits, count, levels: vec![root], valid: 1 }
     }
 
     pub fn words(&self) -> usize {
@@ -58,7 +60,7 @@ impl Layers {
             let parent = known[self.valid - 1].chunks_exact(words);
             let outs = next[0].chunks_exact_mut(words).skip(1);
             for ((out, own), lower) in outs.zip(parent.clone().skip(1)).zip(parent) {
-                self.kernels.merge_shifted(out, own, lower, x);
+                merge_shifted(self.cpu, out, own, lower, x);
             }
             self.valid += 1;
         }
@@ -84,29 +86,29 @@ impl Layers {
 
 /// The fingerprints of `docs/cover.md`, from a table or from the list of codewords.
 pub enum Fingerprints {
-    Tables { kernels: Kernels, levels: Vec<Vec<u32>>, dimension: usize },
-    Words { kernels: Kernels, words: Vec<u64> },
+    Tables { cpu: Instructions, levels: Vec<Vec<u32>>, dimension: usize },
+    Words { cpu: Instructions, words: Vec<u64> },
 }
 
 impl Fingerprints {
     /// Chooses the cheaper form for a chain that ends at dimension `k`.
-    pub fn new(redundancy: usize, k: usize, kernels: Kernels) -> Fingerprints {
+    pub fn new(redundancy: usize, k: usize, cpu: Instructions) -> Fingerprints {
         if redundancy > 14 && k <= 12 && (redundancy > 18 || k < 9) {
-            return Fingerprints::Words { kernels, words: vec![0] };
+            return Fingerprints::Words { cpu, words: vec![0] };
         }
         let root = (0..1u32 << redundancy).map(|s| POWERS[s.count_ones() as usize]).collect();
-        Fingerprints::Tables { kernels, levels: vec![root], dimension: 0 }
+        Fingerprints::Tables { cpu, levels: vec![root], dimension: 0 }
     }
 
     pub fn push(&mut self, column: u64, row: u64) {
         match self {
-            Fingerprints::Tables { kernels, levels, dimension } => {
+            Fingerprints::Tables { cpu, levels, dimension } => {
                 *dimension += 1;
                 if levels.len() == *dimension {
                     levels.push(vec![0; levels[0].len()]);
                 }
                 let (known, next) = levels.split_at_mut(*dimension);
-                kernels.join_shifted(&mut next[0], &known[*dimension - 1], column as usize);
+                join_shifted(*cpu, &mut next[0], &known[*dimension - 1], column as usize);
             }
             Fingerprints::Words { words, .. } => {
                 let known = words.len();
@@ -126,7 +128,7 @@ impl Fingerprints {
     pub fn view(&self) -> Prints<'_> {
         match self {
             Fingerprints::Tables { levels, dimension, .. } => Prints::Table(&levels[*dimension]),
-            Fingerprints::Words { kernels, words } => Prints::Words(*kernels, words),
+            Fingerprints::Words { cpu, words } => Prints::Words(*cpu, words),
         }
     }
 }
@@ -135,7 +137,7 @@ impl Fingerprints {
 #[derive(Clone, Copy)]
 pub enum Prints<'a> {
     Table(&'a [u32]),
-    Words(Kernels, &'a [u64]),
+    Words(Instructions, &'a [u64]),
 }
 
 impl Prints<'_> {
@@ -143,7 +145,7 @@ impl Prints<'_> {
     pub fn of(&self, syndrome: u64) -> u32 {
         match self {
             Prints::Table(table) => table[syndrome as usize],
-            Prints::Words(kernels, words) => kernels.fingerprint(words, syndrome),
+            Prints::Words(cpu, words) => fingerprint(*cpu, words, syndrome),
         }
     }
 }

@@ -4,7 +4,7 @@
 //! solved depth first into a piece of text. Trunk and pieces depend on the family alone, so threads,
 //! shards and restarts cannot change the cover.
 
-use super::chain::{Chain, is_supported};
+use super::chain::{Chain, Walk, is_supported};
 use super::expand::{Expansion, expand};
 use super::tree::{lookahead_budget, path_text, write_automorphisms, write_child, write_end};
 use super::workers::{TASKS, Workers};
@@ -80,7 +80,7 @@ impl Plan {
         let mut plan = Plan {
             family: *family,
             limits,
-            workers: Workers::new(family),
+            workers: Workers::new(family, Walk::for_cover(family)),
             trunk: BTreeMap::new(),
             tasks: vec![Vec::new()],
             spent: AtomicU64::new(0),

@@ -3,7 +3,7 @@
 //! Each level keeps a random sample of its nodes and scales up their children. As with Knuth's
 //! estimator the result is unbiased, and keeping many nodes a level holds the variance down.
 
-use super::chain::is_supported;
+use super::chain::{Walk, is_supported};
 use super::cover::Limits;
 use super::expand::expand;
 use super::tree::{lookahead_budget, write_automorphisms, write_child};
@@ -35,7 +35,7 @@ pub struct Estimate {
 
 /// `None` if a limit is reached, or outside the limits of enumeration.
 pub fn estimate(family: &Family, sample: &Sample) -> Option<Estimate> {
-    let workers = is_supported(family).then(|| Workers::new(family))?;
+    let workers = is_supported(family).then(|| Workers::new(family, Walk::for_cover(family)))?;
     let (mut random, mut estimate) = (Random::new(sample.seed), Estimate::default());
     let (mut paths, mut nodes, redundancy) = (vec![Vec::new()], 1.0, family.n - family.k);
     let limit =

@@ -1,12 +1,13 @@
 //! The children of a code: one column from each orbit of those whose coordinate has the top rank.
 //!
-//! The cheap tests come first. Columns in one orbit have the same fingerprint, so the group is
-//! computed only when two surviving columns share theirs.
+//! The cheap tests come first. Columns in one orbit have the same fingerprint, so a walk by cosets
+//! computes the group only when two surviving columns share theirs.
 
 use super::canonical::{Permutation, Symmetry, transposition};
-use super::chain::{Chain, has_small_hull, ones};
+use super::chain::{Chain, has_small_hull};
 use super::columns::{sorted, sorted_columns};
 use super::lookahead::Lookahead;
+use super::orbits::Orbits;
 use super::rank::{Ranked, Ranking};
 use crate::check::cover::MAX_SEARCH_WORK;
 
@@ -49,13 +50,22 @@ pub fn expand(
         return None;
     }
     let ranking = Ranking::new(chain);
-    let mut ranked: Vec<Ranked> =
-        columns.iter().filter_map(|&column| ranking.rank(column)).collect();
-    let mut prints: Vec<u32> = ranked.iter().map(|child| child.print).collect();
-    prints.sort_unstable();
-    if prints.windows(2).any(|pair| pair[0] == pair[1]) {
-        let symmetry = symmetry.unwrap_or_else(|| Symmetry::of(chain));
-        expansion.automorphisms = keep_one_per_orbit(chain, &symmetry, &mut ranked);
+    let mut ranked: Vec<Ranked>;
+    let group = |symmetry: Option<Symmetry>| symmetry.unwrap_or_else(|| Symmetry::of(chain));
+    if chain.layers.is_some() {
+        ranked = columns.iter().filter_map(|&column| ranking.rank(column)).collect();
+        if repeats_a_print(&ranked) {
+            (ranked, expansion.automorphisms) =
+                one_per_orbit(chain, &group(symmetry), &ranked, |first, _| Some(first))?;
+        }
+    } else {
+        // Without a table a tie costs more than the group, so it is broken once for each orbit.
+        ranked = columns.iter().filter_map(|&column| ranking.lead(column)).collect();
+        if !ranked.is_empty() {
+            ranked.sort_unstable_by_key(|child| child.column);
+            (ranked, expansion.automorphisms) =
+                one_per_orbit(chain, &group(symmetry), &ranked, |_, least| ranking.rank(least))?;
+        }
     }
     let is_last = chain.missing() == 1;
     let mut search =
@@ -81,12 +91,20 @@ pub fn expand(
     Some(expansion)
 }
 
-/// Keeps the first column of each orbit, and returns the automorphisms that were needed.
-fn keep_one_per_orbit(
+fn repeats_a_print(ranked: &[Ranked]) -> bool {
+    let mut prints: Vec<u32> = ranked.iter().map(|child| child.print).collect();
+    prints.sort_unstable();
+    prints.windows(2).any(|pair| pair[0] == pair[1])
+}
+
+/// What `settle` makes of the first entry and the least column of each orbit, and the
+/// automorphisms that were needed. `None` if the orbits are too large.
+fn one_per_orbit(
     chain: &Chain,
     symmetry: &Symmetry,
-    ranked: &mut Vec<Ranked>,
-) -> Vec<Permutation> {
+    ranked: &[Ranked],
+    settle: impl Fn(Ranked, u64) -> Option<Ranked>,
+) -> Option<(Vec<Ranked>, Vec<Permutation>)> {
     // Sorting takes care of twins among the check positions. A twin elsewhere needs a swap.
     let spanning = symmetry
         .points
@@ -95,33 +113,17 @@ fn keep_one_per_orbit(
     let swaps = spanning
         .map(|point| transposition(point.trailing_zeros() as usize, point.ilog2() as usize));
     let generators: Vec<Permutation> = swaps.chain(symmetry.automorphisms()).collect();
-    let (mut used, mut seen) = (vec![false; generators.len()], vec![false; ranked.len()]);
-    let (twins, mut kept, mut pending) = (chain.twins(), Vec::new(), Vec::new());
-    for (first, child) in ranked.iter().enumerate() {
-        if std::mem::replace(&mut seen[first], true) {
-            continue;
-        }
-        kept.push(*child);
-        pending.push(child.column);
-        while let Some(column) = pending.pop() {
-            for (generator, used) in generators.iter().zip(&mut used) {
-                let image = sorted(
-                    twins,
-                    ones(column).fold(0, |sum, i| sum ^ chain.columns[usize::from(generator[i])]),
-                );
-                if let Ok(found) = ranked.binary_search_by_key(&image, |child| child.column)
-                    && !std::mem::replace(&mut seen[found], true)
-                {
-                    *used = true;
-                    pending.push(image);
-                }
-            }
+    let mut orbits = Orbits::new(&generators, chain.redundancy, &chain.columns);
+    let (twins, mut kept, mut used) = (chain.twins(), Vec::new(), 0);
+    for &first in ranked {
+        if let Some(orbit) = orbits.walk(first.column, |column| sorted(twins, column))
+            && let Some(child) = settle(first, orbit.least)
+        {
+            kept.push(child);
+            used |= orbit.used;
         }
     }
-    *ranked = kept;
-    generators
-        .into_iter()
-        .zip(used)
-        .filter_map(|(generator, used)| used.then_some(generator))
-        .collect()
+    kept.sort_unstable_by_key(|child| child.column);
+    let needed = generators.into_iter().enumerate().filter(|(i, _)| used >> i.min(&127) & 1 == 1);
+    (!orbits.is_full()).then(|| (kept, needed.map(|(_, generator)| generator).collect()))
 }

@@ -3,112 +3,82 @@
 //! Adding a parity-check column x combines a table indexed by syndrome with the same table indexed
 //! by syndrome + x. The high bits of x pick a vector, and the low bits permute its lanes.
 
-use crate::check::cover::PRIME;
+use crate::check::cover::{POWERS, PRIME};
+use crate::cpu::Instructions;
+#[cfg(target_arch = "x86_64")]
+use {super::x86, crate::cpu::Level};
 
-/// An instruction set that this processor has. The field is private, so no other can be named.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Kernels(InstructionSet);
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum InstructionSet {
-    Portable,
-    #[cfg(target_arch = "x86_64")]
-    Avx2,
-    #[cfg(target_arch = "x86_64")]
-    Avx512,
-}
-
-impl Kernels {
-    /// Every form that runs here, slowest first.
-    pub fn available() -> Vec<Kernels> {
-        #[allow(unused_mut)]
-        let mut sets = vec![Kernels(InstructionSet::Portable)];
+/// Sets bit s of `out` to bit s of `own` or bit s + x of `lower`.
+pub fn merge_shifted(cpu: Instructions, out: &mut [u64], own: &[u64], lower: &[u64], x: usize) {
+    // SAFETY: here and below, `cpu` is a level that the processor has.
+    match cpu.level() {
         #[cfg(target_arch = "x86_64")]
-        if is_x86_feature_detected!("avx2") && is_x86_feature_detected!("popcnt") {
-            sets.push(Kernels(InstructionSet::Avx2));
-            if is_x86_feature_detected!("avx512bw") && is_x86_feature_detected!("avx512vpopcntdq") {
-                sets.push(Kernels(InstructionSet::Avx512));
+        Level::Avx512 if out.len() >= 8 => unsafe { x86::merge_shifted_512(out, own, lower, x) },
+        #[cfg(target_arch = "x86_64")]
+        Level::Avx2 if out.len() >= 4 => unsafe { x86::merge_shifted_256(out, own, lower, x) },
+        _ => {
+            for (i, (out, own)) in out.iter_mut().zip(own).enumerate() {
+                *out = own | shift_within_word(lower[i ^ x >> 6], x);
             }
         }
-        sets
-    }
-
-    pub fn fastest() -> Kernels {
-        Kernels::available().pop().unwrap_or(Kernels(InstructionSet::Portable))
-    }
-
-    pub fn name(self) -> String {
-        format!("{:?}", self.0).to_lowercase()
-    }
-
-    /// Sets bit s of `out` to bit s of `own` or bit s + x of `lower`.
-    pub fn merge_shifted(self, out: &mut [u64], own: &[u64], lower: &[u64], x: usize) {
-        // SAFETY: a `Kernels` exists only for an instruction set that was detected.
-        match self.0 {
-            #[cfg(target_arch = "x86_64")]
-            InstructionSet::Avx512 if out.len() >= 8 => unsafe {
-                super::x86::merge_shifted_512(out, own, lower, x)
-            },
-            #[cfg(target_arch = "x86_64")]
-            InstructionSet::Avx2 if out.len() >= 4 => unsafe {
-                super::x86::merge_shifted_256(out, own, lower, x)
-            },
-            _ => {
-                for (i, (out, own)) in out.iter_mut().zip(own).enumerate() {
-                    *out = own | shift_within_word(lower[i ^ x >> 6], x);
-                }
-            }
-        }
-    }
-
-    /// Sets `out[s]` to `join(prints[s], prints[s + x])`.
-    pub fn join_shifted(self, out: &mut [u32], prints: &[u32], x: usize) {
-        // SAFETY: as above.
-        match self.0 {
-            #[cfg(target_arch = "x86_64")]
-            InstructionSet::Avx512 if out.len() >= 16 => unsafe {
-                super::x86::join_shifted_512(out, prints, x)
-            },
-            #[cfg(target_arch = "x86_64")]
-            InstructionSet::Avx2 if out.len() >= 8 => unsafe {
-                super::x86::join_shifted_256(out, prints, x)
-            },
-            _ => {
-                for (s, (out, &own)) in out.iter_mut().zip(prints).enumerate() {
-                    *out = join(own, prints[s ^ x]);
-                }
-            }
-        }
-    }
-
-    /// The fingerprint of the coset `leader + words`.
-    pub fn fingerprint(self, words: &[u64], leader: u64) -> u32 {
-        // SAFETY: as above.
-        let sum = match self.0 {
-            #[cfg(target_arch = "x86_64")]
-            InstructionSet::Avx512 if words.len() >= 8 => unsafe {
-                super::x86::sum_powers_512(words, leader)
-            },
-            #[cfg(target_arch = "x86_64")]
-            InstructionSet::Avx2 | InstructionSet::Avx512 => unsafe {
-                super::x86::sum_powers_popcnt(words, leader)
-            },
-            InstructionSet::Portable => sum_powers(words, leader),
-        };
-        (sum % PRIME) as u32
     }
 }
 
-/// 128 to the power of each weight, modulo the prime 2^31 - 1.
-pub const POWERS: [u32; 65] = {
-    let mut powers = [0; 65];
-    let mut weight = 0;
-    while weight <= 64 {
-        powers[weight] = 1 << (7 * weight % 31);
-        weight += 1;
+/// Sets `out[s]` to `join(prints[s], prints[s + x])`.
+pub fn join_shifted(cpu: Instructions, out: &mut [u32], prints: &[u32], x: usize) {
+    match cpu.level() {
+        #[cfg(target_arch = "x86_64")]
+        Level::Avx512 if out.len() >= 16 => unsafe { x86::join_shifted_512(out, prints, x) },
+        #[cfg(target_arch = "x86_64")]
+        Level::Avx2 if out.len() >= 8 => unsafe { x86::join_shifted_256(out, prints, x) },
+        _ => {
+            for (s, (out, &own)) in out.iter_mut().zip(prints).enumerate() {
+                *out = join(own, prints[s ^ x]);
+            }
+        }
     }
-    powers
-};
+}
+
+/// The fingerprint of the coset `leader + words`.
+pub fn fingerprint(cpu: Instructions, words: &[u64], leader: u64) -> u32 {
+    let sum = match cpu.level() {
+        #[cfg(target_arch = "x86_64")]
+        Level::Avx512 if words.len() >= 8 => unsafe { x86::sum_powers_512(words, leader) },
+        #[cfg(target_arch = "x86_64")]
+        Level::Popcnt | Level::Avx2 | Level::Avx512 => unsafe {
+            x86::sum_powers_popcnt(words, leader)
+        },
+        _ => sum_powers(words, leader),
+    };
+    (sum % PRIME) as u32
+}
+
+/// Bit i is set if byte i is above `limit`. The bytes and the limit are below 128.
+#[inline(always)]
+pub fn above(cpu: Instructions, bytes: &[u8; 64], limit: u8) -> u64 {
+    match cpu.level() {
+        #[cfg(target_arch = "x86_64")]
+        Level::Avx512 => unsafe { x86::above_512(bytes, limit) },
+        #[cfg(target_arch = "x86_64")]
+        Level::Avx2 => unsafe { x86::above_256(bytes, limit) },
+        _ => bytes.as_chunks::<8>().0.iter().rev().fold(0, |set, &eight| {
+            // The top bit of each byte answers, and the product gathers those eight bits.
+            const EACH: u64 = u64::MAX / 255;
+            let raised = u64::from_le_bytes(eight).wrapping_add(EACH * u64::from(127 - limit));
+            set << 8 | (raised >> 7 & EACH).wrapping_mul(0x0102_0408_1020_4080) >> 56
+        }),
+    }
+}
+
+/// Moves byte i to byte i + x, for x below 64.
+#[inline(always)]
+pub fn shifted(cpu: Instructions, bytes: &[u8; 64], x: usize) -> [u8; 64] {
+    match cpu.level() {
+        #[cfg(target_arch = "x86_64")]
+        Level::Avx2 | Level::Avx512 => unsafe { x86::shifted_128(bytes, x) },
+        _ => std::array::from_fn(|i| bytes[(i ^ x) & 63]),
+    }
+}
 
 /// a + 128 b modulo the prime, where multiplying by 128 is a rotation.
 #[inline(always)]

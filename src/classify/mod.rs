@@ -13,13 +13,17 @@ pub mod estimate;
 mod expand;
 pub mod kernels;
 pub mod labelling;
+mod listing;
 mod lookahead;
 pub mod mass;
+mod orbits;
 mod rank;
+mod sieve;
+mod stages;
 mod tree;
 mod workers;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
-pub use chain::is_supported;
+pub use chain::{Walk, is_supported};
 pub use cover::{Limits, Piece, Plan, Stop, Subcases, count_cover, refute, subcases};

@@ -55,6 +55,14 @@ impl<'a> Ranking<'a> {
 
     /// `None` if another coordinate of the child outranks the new one.
     pub fn rank(&self, column: u64) -> Option<Ranked> {
+        let leading = self.lead(column)?;
+        let ties = if leading.ties == 0 { 0 } else { self.break_ties(column, leading.ties)? };
+        Some(Ranked { ties, ..leading })
+    }
+
+    /// The same by the first part of each rank alone, which leaves more ties.
+    #[inline]
+    pub fn lead(&self, column: u64) -> Option<Ranked> {
         // Coordinates outside the parent's support are zero or equal to the new one, and a repeated
         // coordinate has the rank of its first copy.
         let mut rivals = self.support & !(self.repeats & !(column ^ column << 1));
@@ -70,8 +78,7 @@ impl<'a> Ranking<'a> {
             }
             level |= u64::from(theirs == print && self.columns[i] != column) << i;
         }
-        let ties = if level == 0 { 0 } else { self.break_ties(column, level)? };
-        Some(Ranked { column, print, ties })
+        Some(Ranked { column, print, ties: level })
     }
 
     fn break_ties(&self, column: u64, level: u64) -> Option<u64> {

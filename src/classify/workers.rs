@@ -1,6 +1,6 @@
 //! Runs a job at many nodes of one chain, on all threads, reusing each thread's tables.
 
-use super::chain::Chain;
+use super::chain::{Chain, Walk};
 use crate::check::Family;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
@@ -10,12 +10,13 @@ pub const TASKS: usize = 1024;
 
 pub struct Workers {
     family: Family,
+    walk: Walk,
     idle: Mutex<Vec<Chain>>,
 }
 
 impl Workers {
-    pub fn new(family: &Family) -> Workers {
-        Workers { family: *family, idle: Mutex::default() }
+    pub fn new(family: &Family, walk: Walk) -> Workers {
+        Workers { family: *family, walk, idle: Mutex::default() }
     }
 
     /// Calls `job` with the position of each path and a chain at that path. Paths are started in
@@ -33,7 +34,7 @@ impl Workers {
             loop {
                 let position = next.fetch_add(1, Ordering::Relaxed);
                 let Some(path) = paths.get(position) else { break };
-                let chain = chain.get_or_insert_with(|| Chain::new(&self.family));
+                let chain = chain.get_or_insert_with(|| Chain::new(&self.family, self.walk));
                 chain.go_to(path.as_ref());
                 let result = job(position, chain);
                 if result.is_err() {

@@ -136,3 +136,29 @@ pub fn sum_powers_512(words: &[u64], leader: u64) -> u64 {
 pub fn sum_powers_popcnt(words: &[u64], leader: u64) -> u64 {
     sum_powers(words, leader)
 }
+
+#[inline]
+#[target_feature(enable = "avx512bw")]
+pub fn above_512(bytes: &[u8; 64], limit: u8) -> u64 {
+    let bytes = unsafe { transmute::<[u8; 64], __m512i>(*bytes) };
+    _mm512_cmpgt_epi8_mask(bytes, _mm512_set1_epi8(limit as i8))
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+pub fn above_256(bytes: &[u8; 64], limit: u8) -> u64 {
+    let [low, high] = unsafe { transmute::<[u8; 64], [__m256i; 2]>(*bytes) };
+    let half =
+        |bytes| _mm256_movemask_epi8(_mm256_cmpgt_epi8(bytes, _mm256_set1_epi8(limit as i8)));
+    u64::from(half(low) as u32) | u64::from(half(high) as u32) << 32
+}
+
+#[inline]
+#[target_feature(enable = "ssse3")]
+pub fn shifted_128(bytes: &[u8; 64], x: usize) -> [u8; 64] {
+    let order = _mm_setr_epi8(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+    let lanes = _mm_xor_si128(order, _mm_set1_epi8((x & 15) as i8));
+    let parts = unsafe { transmute::<[u8; 64], [__m128i; 4]>(*bytes) };
+    let part = |i: usize| _mm_shuffle_epi8(parts[(i ^ x >> 4) & 3], lanes);
+    unsafe { transmute::<[__m128i; 4], [u8; 64]>([part(0), part(1), part(2), part(3)]) }
+}

@@ -23,6 +23,7 @@ use crate::check::escape::{self, printable};
 use crate::check::options::MAX_THREADS;
 use crate::check::verdict::{Request, verify};
 use crate::check::{Scale, Shard};
+use crate::cpu::Instructions;
 use crate::failure::{Failure, Status};
 use crate::store::steps::{CHECK_BUDGET, check_options};
 use clap::{CommandFactory, Parser, Subcommand};
@@ -109,6 +110,7 @@ fn run(cli: &Cli, out: &mut dyn Write) -> Result<u8, Failure> {
     let pool = rayon::ThreadPoolBuilder::new().num_threads(cli.threads.map_or(0, usize::from));
     let started = pool.use_current_thread().build_global();
     started.map_err(|cause| Failure::Input(format!("cannot start the threads: {cause}")))?;
+    Instructions::requested().map_err(Failure::Input)?;
     CHECK_BUDGET.get_or_init(|| cli.check_budget);
     let status = match &cli.command {
         Command::Audit(args) => audit::run(args, out)?,

@@ -2,6 +2,7 @@
 //!
 //! The loops are plain Rust, compiled once for each instruction set and chosen at run time.
 
+use crate::cpu::kernel;
 use std::ops::Range;
 
 /// How many weights are summed up at a time, so that they stay in the first-level cache.
@@ -11,42 +12,6 @@ const BLOCK: usize = 256;
 pub struct Table {
     limbs: Vec<Vec<u64>>,
 }
-
-/// Defines a function that runs `$body` with the best instructions of this processor.
-macro_rules! dispatched {
-    (fn $name:ident($($argument:ident: $type:ty),*) -> $result:ty = $body:ident) => {
-        fn $name($($argument: $type),*) -> $result {
-            #[cfg(target_arch = "x86_64")]
-            {
-                use std::arch::is_x86_feature_detected as has;
-                #[target_feature(enable = "avx512f,avx512vpopcntdq,popcnt")]
-                fn avx512($($argument: $type),*) -> $result {
-                    $body($($argument),*)
-                }
-                #[target_feature(enable = "avx2,popcnt")]
-                fn avx2($($argument: $type),*) -> $result {
-                    $body($($argument),*)
-                }
-                #[target_feature(enable = "popcnt")]
-                fn popcnt($($argument: $type),*) -> $result {
-                    $body($($argument),*)
-                }
-                // SAFETY: each call follows the test that the processor has its features.
-                if has!("popcnt") {
-                    return match () {
-                        () if has!("avx512f") && has!("avx512vpopcntdq") => unsafe { avx512($($argument),*) },
-                        () if has!("avx2") => unsafe { avx2($($argument),*) },
-                        () => unsafe { popcnt($($argument),*) },
-                    };
-                }
-            }
-            $body($($argument),*)
-        }
-    };
-}
-
-dispatched!(fn least(table: &Table, range: Range<usize>, word: &[u64]) -> u64 = plain_least);
-dispatched!(fn count(table: &Table, word: &[u64], counts: &mut [[u64; 4]]) -> () = plain_count);
 
 #[inline(always)]
 fn distance(a: u64, b: u64) -> u64 {
@@ -63,45 +28,47 @@ fn fill(table: &Table, start: usize, word: &[u64], weights: &mut [u64]) {
     }
 }
 
-#[inline(always)]
-fn plain_least(table: &Table, range: Range<usize>, word: &[u64]) -> u64 {
-    let mut least = u64::MAX;
-    match (&table.limbs[..], word) {
-        ([low], &[a]) => {
-            for &x in &low[range] {
-                least = least.min(distance(x, a));
+kernel! {
+    fn least(table: &Table, range: Range<usize>, word: &[u64]) -> u64 {
+        let mut least = u64::MAX;
+        match (&table.limbs[..], word) {
+            ([low], &[a]) => {
+                for &x in &low[range] {
+                    least = least.min(distance(x, a));
+                }
             }
-        }
-        ([low, high], &[a, b]) => {
-            for (&x, &y) in low[range.clone()].iter().zip(&high[range]) {
-                least = least.min(distance(x, a).wrapping_add(distance(y, b)));
+            ([low, high], &[a, b]) => {
+                for (&x, &y) in low[range.clone()].iter().zip(&high[range]) {
+                    least = least.min(distance(x, a).wrapping_add(distance(y, b)));
+                }
             }
-        }
-        _ => {
-            let mut block = [0; BLOCK];
-            for start in range.clone().step_by(BLOCK) {
-                let weights = &mut block[..BLOCK.min(range.end - start)];
-                fill(table, start, word, weights);
-                for &weight in &*weights {
-                    least = least.min(weight);
+            _ => {
+                let mut block = [0; BLOCK];
+                for start in range.clone().step_by(BLOCK) {
+                    let weights = &mut block[..BLOCK.min(range.end - start)];
+                    fill(table, start, word, weights);
+                    for &weight in &*weights {
+                        least = least.min(weight);
+                    }
                 }
             }
         }
+        least
     }
-    least
 }
 
-#[inline(always)]
-fn plain_count(table: &Table, word: &[u64], counts: &mut [[u64; 4]]) {
-    let mut block = [0; BLOCK];
-    for start in (0..table.size()).step_by(BLOCK) {
-        let weights = &mut block[..BLOCK.min(table.size() - start)];
-        fill(table, start, word, weights);
-        // Four counters a weight, since neighbours often have the same one and would wait in turn.
-        for four in weights.chunks(4) {
-            for (lane, &weight) in four.iter().enumerate() {
-                let counter = &mut counts[weight as usize][lane];
-                *counter = counter.wrapping_add(1);
+kernel! {
+    fn count(table: &Table, word: &[u64], counts: &mut [[u64; 4]]) {
+        let mut block = [0; BLOCK];
+        for start in (0..table.size()).step_by(BLOCK) {
+            let weights = &mut block[..BLOCK.min(table.size() - start)];
+            fill(table, start, word, weights);
+            // Four counters a weight, since neighbours often have the same one and would wait in turn.
+            for four in weights.chunks(4) {
+                for (lane, &weight) in four.iter().enumerate() {
+                    let counter = &mut counts[weight as usize][lane];
+                    *counter = counter.wrapping_add(1);
+                }
             }
         }
     }

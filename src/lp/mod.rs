@@ -14,4 +14,6 @@ mod wide;
 
 pub use bound::{Model, bound, bound_of, bound_reporting, optimum};
 pub use describe::{describe_cases, describe_farkas, describe_optimum};
-pub use refute::{Refutation, helpful, refute, refute_in_one_leaf, refute_plainly};
+pub use refute::{
+    Refutation, excluded_weights, helpful, refute, refute_in_one_leaf, refute_plainly,
+};

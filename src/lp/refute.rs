@@ -50,21 +50,23 @@ pub fn refute(
     deadline: Deadline,
 ) -> Option<Refutation> {
     let system = System::new(family).ok()?;
-    let found = search(&system, empty, Strength::Full, max_leaves, deadline)?;
+    let found = search(&system, system.root(empty), empty, Strength::Full, max_leaves, deadline)?;
     // Fewer premises and fewer kinds of row make a proof that is easier to follow.
     let mut simpler = vec![(Strength::Plain, 0)];
     if !found.uses.is_empty() {
         simpler.push((Strength::Full, max_leaves.min(found.proof.tree.len())));
     }
     let mut attempts = simpler.into_iter();
-    let simple = attempts.find_map(|(rows, leaves)| search(&system, &[], rows, leaves, deadline));
+    let simple = attempts
+        .find_map(|(rows, leaves)| search(&system, system.root(&[]), &[], rows, leaves, deadline));
     (!deadline.has_passed()).then(|| simple.unwrap_or(found))
 }
 
 /// The `gauss` model alone: no premises, no marked word and no integrality.
 pub fn refute_plainly(family: &Family) -> Option<Farkas> {
     let system = System::new(family).ok()?;
-    search(&system, &[], Strength::Plain, 0, Deadline::NEVER).map(|found| found.proof)
+    search(&system, system.root(&[]), &[], Strength::Plain, 0, Deadline::NEVER)
+        .map(|found| found.proof)
 }
 
 /// A proof without splits, by the exact simplex alone: a second opinion on floating point.
@@ -75,14 +77,29 @@ pub fn refute_in_one_leaf(family: &Family) -> Option<Farkas> {
     Some(Farkas { tree: vec![leaf.node(&system)] })
 }
 
+/// Weights that no word of a member has, as a set of bits, for a length below 128. Each is ruled
+/// out by an exact LP: one for its residual code, or one in which such a word is present.
+pub fn excluded_weights(family: &Family) -> u128 {
+    let Ok(system) = System::new(family) else { return 0 };
+    let is_empty = |needed: &Family| refute_plainly(needed).is_some();
+    let empty: Vec<Family> = helpful(family).into_iter().filter(is_empty).collect();
+    let root = system.root(&empty);
+    let is_excluded = |&weight: &usize| {
+        let [_, having] = root.clone().split(weight, &BigInt::ZERO);
+        root.upper[weight] == BigInt::ZERO
+            || search(&system, having, &empty, Strength::Full, 0, Deadline::NEVER).is_some()
+    };
+    (1..=family.n).filter(is_excluded).fold(0, |set, weight| set | 1 << weight)
+}
+
 fn search(
     system: &System,
+    root: Case,
     empty: &[Family],
     strength: Strength,
     spare_leaves: usize,
     deadline: Deadline,
 ) -> Option<Refutation> {
-    let root = system.root(empty);
     let program = Program::new(system, &root, strength);
     let tableau = Tableau::new(&program, &root);
     let mut search = Search { system, program, deadline, spare_leaves, steps: Vec::new() };

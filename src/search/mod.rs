@@ -3,7 +3,6 @@
 
 mod budget;
 mod campaign;
-mod cpu;
 mod derive;
 mod direct;
 mod goal;

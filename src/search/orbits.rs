@@ -5,11 +5,11 @@
 //! each orbit of columns gives to each orbit of messages prices all exchanges of a cycle at once.
 
 use super::budget::Budget;
-use super::cpu::kernel;
 use super::goal::Goal;
 use super::packed::Packed;
 use super::polynomial::degree;
 use super::symmetry::Symmetry;
+use crate::cpu::kernel;
 use crate::random::Random;
 
 const MAX_DIMENSION: usize = 17;

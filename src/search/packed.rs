@@ -1,7 +1,7 @@
 //! Codes of length at most 64, with each row in one machine word.
 
-use super::cpu::kernel;
 use crate::code::Code;
+use crate::cpu::kernel;
 use crate::random::Random;
 
 pub const MAX_PACKED_LENGTH: usize = 64;

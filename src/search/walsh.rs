@@ -1,6 +1,6 @@
 //! The Walsh-Hadamard transform, which prices every possible column of a matrix at once.
 
-use super::cpu::kernel;
+use crate::cpu::kernel;
 
 kernel! {
     /// Sets `prices[x]` to the sum over u of `change[weights[u]]` times (-1)^(u.x), modulo 2^64.

@@ -1,8 +1,8 @@
 //! The distance test of the inner loops: Brouwer-Zimmermann enumeration that stops at the first
 //! light word. Nearly every candidate fails among the sums of two or three systematic rows.
 
-use super::cpu::kernel;
 use super::packed::MAX_PACKED_LENGTH;
+use crate::cpu::kernel;
 
 /// A basis that is systematic on pivot columns of its own, but for `defect` rows.
 #[derive(Clone)]

@@ -3,7 +3,8 @@
 use criterion::{Criterion, criterion_group, criterion_main};
 use lcdcert::check::{self, Family, Options};
 use lcdcert::classify::classes;
-use lcdcert::classify::kernels::Kernels;
+use lcdcert::classify::kernels::{fingerprint, join_shifted, merge_shifted};
+use lcdcert::cpu::Instructions;
 use lcdcert::function::Function;
 use lcdcert::limits::Deadline;
 use lcdcert::lp;
@@ -19,17 +20,17 @@ fn kernels(c: &mut Criterion) {
     let mut random = Random::new(0);
     let words = Vec::from_iter((0..256).map(|_| random.bits()));
     let prints = Vec::from_iter((0..1 << 14).map(|_| (random.bits() >> 34) as u32));
-    for kernels in Kernels::available() {
+    for cpu in Instructions::available() {
         let (mut layer, mut joined) = (words.clone(), prints.clone());
-        let mut group = c.benchmark_group(format!("kernels/{}", kernels.name()));
+        let mut group = c.benchmark_group(format!("kernels/{}", cpu.name()));
         group.bench_function("merge", |b| {
-            b.iter(|| kernels.merge_shifted(&mut layer, &words, &words, black_box(0x2b6d)))
+            b.iter(|| merge_shifted(cpu, &mut layer, &words, &words, black_box(0x2b6d)))
         });
         group.bench_function("join", |b| {
-            b.iter(|| kernels.join_shifted(&mut joined, &prints, black_box(0x2b6d)))
+            b.iter(|| join_shifted(cpu, &mut joined, &prints, black_box(0x2b6d)))
         });
         group.bench_function("fingerprint", |b| {
-            b.iter(|| kernels.fingerprint(&words, black_box(0x2b6d)))
+            b.iter(|| fingerprint(cpu, &words, black_box(0x2b6d)))
         });
     }
 }
@@ -37,6 +38,9 @@ fn kernels(c: &mut Criterion) {
 fn classification(c: &mut Criterion) {
     c.bench_function("classify/16-9-4", |b| {
         b.iter(|| classes::count(&Family::linear(16, 9, 4), &|_, _| ()))
+    });
+    c.bench_function("classify/32-7-14", |b| {
+        b.iter(|| classes::count(&Family::linear(32, 7, 14), &|_, _| ()))
     });
 }
 

@@ -71,11 +71,11 @@ fn a_long_loop_stops_in_the_middle() {
     }
 }
 
-/// A table for 2^16 cosets takes five bytes for each, and this tree holds three at once.
+/// A table for 2^16 cosets takes five bytes for each, or nine at the root. This tree holds three at once.
 #[test]
 fn the_tables_that_are_held_together_must_fit() {
     let text = certificate(&none("19 3 18"), &[], &cover("1(1())2(1())"));
     let certificate = parse(Path::new("file"), text.as_bytes()).unwrap();
     let with = |memory| status(&certificate, Budget { memory, ..Budget::UNLIMITED }, 2);
-    assert_eq!([with(3 << 16), with(14 << 16), with(16 << 16)], [3, 3, 0]);
+    assert_eq!([with(3 << 16), with(18 << 16), with(20 << 16)], [3, 3, 0]);
 }

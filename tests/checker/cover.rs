@@ -130,6 +130,7 @@ fn demanded(family: &Value, path: &[u64]) -> Vec<u64> {
         let message =
             classes(family, 0, &format!("{text}:{tree}{below}{root}")).err().unwrap_or_default();
         let Some((_, rest)) = message.split_once("the child ") else {
+            children.sort_unstable();
             return children;
         };
         children.push(u64::from_str_radix(rest.split(' ').next().unwrap(), 16).unwrap());

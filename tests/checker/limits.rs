@@ -5,9 +5,12 @@ use crate::lemmas::using;
 use crate::lp::farkas;
 use crate::mutate::Random;
 use crate::sat::{encode, replay};
+use crate::truth::span;
 use crate::witness::{step, unit_rows, witness};
 use crate::{ACCEPTED, expect, gzip, none, prove, verdict};
 use lcdcert::check::Family;
+use lcdcert::check::budget::Meter;
+use lcdcert::check::cover::visit_columns;
 use lcdcert::check::sat::cnf::Cnf;
 use serde_json::json;
 
@@ -87,17 +90,24 @@ fn random_columns(count: usize, bits: u32) -> Vec<u64> {
 #[test]
 fn listing_the_columns_of_a_node_is_bounded() {
     let path: String = random_columns(11, 52).iter().map(|x| format!("{x:x} ")).collect();
-    expect(
-        prove(&none("64 12 25"), &cover(&format!("{path}:;"))),
-        "limit of 4294967296 operations",
-    );
+    expect(prove(&none("64 12 25"), &cover(&format!("{path}:;"))), "limit of 536870912 operations");
 }
 
 #[test]
 fn ranking_the_columns_of_a_node_is_bounded() {
     let path = format!("555555 {}", "0 ".repeat(10));
-    let tree: String = (0..1 << 17).map(|x| format!("{x:x}*")).collect();
-    let below: String = (0..1 << 17).map(|x| format!("{path}{x:x}:;")).collect();
+    // The children are the columns that the checker comes to first, and nothing else is wrong with them.
+    let rows = Vec::from_iter((23..34).map(|i| if i == 23 { 0x555555 } else { 0 } | 1 << i));
+    let mut first = Vec::new();
+    let mut note = |column| {
+        first.push(column);
+        Ok(())
+    };
+    let family = Family::linear(35, 12, 1);
+    visit_columns(&family, &span(&rows), 0, &Meter::unlimited(), &mut note).unwrap_err();
+    assert_eq!(first.len(), 1 << 17);
+    let tree: String = first.iter().map(|x| format!("{x:x}*")).collect();
+    let below: String = first.iter().map(|x| format!("{path}{x:x}:;")).collect();
     expect(
         prove(&none("35 12 1"), &cover(&format!("{path}:{tree};{below}"))),
         "limit of 268435456 codewords",

@@ -2,6 +2,7 @@
 
 mod bounds;
 mod budget;
+mod columns;
 mod command;
 mod cover;
 mod fixtures;

@@ -6,4 +6,6 @@ mod canonical;
 mod counts;
 mod covers;
 mod equivalence;
+mod instructions;
 mod kernels;
+mod low_rate;

@@ -1,9 +1,10 @@
 //! The marks `.` and `~`: an exhaustive search finds no columns that complete a child to a member.
 //!
-//! The order of the further columns does not matter, so they are tried in increasing order. A
-//! column y fits unless, with some set S of those already chosen, it closes a word of weight
+//! The order of the further columns does not matter, so each set is tried in the order of a list.
+//! A column y fits unless, with some set S of those already chosen, it closes a word of weight
 //! below d; the lightest such word has weight 1 + |S| + (coset weight of y + sum of S).
 
+use super::cosets::keep_far;
 use crate::check::bits::{Row, hull_dimension};
 use crate::check::budget::{Held, Meter};
 use crate::check::error::{Reason, require};
@@ -27,8 +28,9 @@ pub struct Search<'a> {
     family: &'a Family,
     /// The coset weights of the node whose children are searched.
     weights: &'a [u8],
-    /// The columns that fit the node.
-    fitting: Vec<u32>,
+    /// The `fitting` columns that fit the node, then room for a list at each depth of the search.
+    lists: Vec<u32>,
+    fitting: usize,
     path: Vec<u64>,
     /// The sum and size of each set of chosen columns that is small enough to matter.
     sums: Vec<(u32, usize)>,
@@ -38,22 +40,22 @@ pub struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
+    /// `far` lists the syndromes of weight d - 1 or more.
     pub fn new(
         family: &'a Family,
         weights: &'a [u8],
+        far: &[u32],
         path: &[u64],
         meter: &'a Meter,
     ) -> Result<Search<'a>, Reason> {
-        let fits = |&y: &u32| {
-            usize::from(weights[y as usize]) + 1 >= family.d
-                && (family.parity != Parity::Even || y.count_ones() % 2 == 1)
-        };
-        meter.spend(2 * weights.len())?;
-        let fitting: Vec<u32> = (0..weights.len() as u32).filter(fits).collect();
-        // Each column that is chosen has a copy of the list, but for the last.
-        let _lists = meter.hold(4 * fitting.len() * (family.k - path.len()))?;
+        let has_parity = |y: &u32| family.parity != Parity::Even || y.count_ones() % 2 == 1;
+        let mut lists: Vec<u32> = far.iter().copied().filter(has_parity).collect();
+        let (fitting, depth) = (lists.len(), family.k - path.len());
+        meter.spend(far.len() * (2 + depth))?;
+        let _lists = meter.hold(4 * fitting * depth)?;
+        lists.resize(fitting * depth, 0);
         let (path, sums) = (path.to_vec(), vec![(0, 0)]);
-        Ok(Search { family, weights, fitting, path, sums, work: 0, meter, _lists })
+        Ok(Search { family, weights, lists, fitting, path, sums, work: 0, meter, _lists })
     }
 
     /// Checks that the child with this column has no completion in the family. Only a child that
@@ -62,61 +64,76 @@ impl<'a> Search<'a> {
         if is_listed {
             self.work = 0;
         }
-        let fitting = std::mem::take(&mut self.fitting);
-        let outcome = self.choose(column as u32, &fitting);
-        self.fitting = fitting;
+        let mut lists = std::mem::take(&mut self.lists);
+        let (fitting, room) = lists.split_at_mut(self.fitting);
+        let outcome = self.choose(column as u32, fitting, room);
+        self.lists = lists;
         outcome
     }
 
-    fn choose(&mut self, column: u32, candidates: &[u32]) -> Result<(), Reason> {
+    #[inline(always)]
+    fn spend(&mut self, work: usize) -> Result<(), Reason> {
+        self.work += work;
+        require!(
+            self.work <= MAX_SEARCH_WORK,
+            "the search exceeds the limit of {MAX_SEARCH_WORK} look-ups"
+        );
+        self.meter.spend(10 + work)
+    }
+
+    /// Adds `column` to the path, and goes on with those `candidates` that still fit.
+    fn choose(&mut self, column: u32, candidates: &[u32], room: &mut [u32]) -> Result<(), Reason> {
         let Family { k, d, .. } = *self.family;
-        let before = self.work;
         self.path.push(column.into());
         let (missing, known) = (k - self.path.len(), self.sums.len());
-        let mut rest = if missing == 0 { Vec::new() } else { candidates.to_vec() };
-        // Below distance 3 a column may be repeated, so one is enough. Nothing is looked up then,
-        // and the work is in the copy.
-        let (needed, copied) = if d >= 3 { (missing, 0) } else { (1, rest.len()) };
         if missing == 0 {
             require!(
                 !is_member(self.family, &self.path),
                 "the columns {:x?} complete it to a member",
                 self.path
             );
-            self.work += k * k * 16;
+            self.path.pop();
+            return self.spend(k * k * 16);
         }
+        let (mut rest, room) = room.split_at_mut(candidates.len());
+        rest.copy_from_slice(candidates);
+        // Below distance 3 a column may be repeated, so one is enough. Nothing is looked up then,
+        // and the work is in the copy.
+        let (needed, mut work) = if d >= 3 { (missing, known) } else { (1, known + rest.len()) };
         for i in 0..known {
             let (sum, size) = (self.sums[i].0 ^ column, self.sums[i].1 + 1);
             if size + 1 < d && rest.len() >= needed {
-                self.work += rest.len();
-                keep(&mut rest, |y| usize::from(self.weights[(y ^ sum) as usize]) >= d - size - 1);
+                work += rest.len();
+                let kept = keep_far(rest, self.weights, sum, d - size - 1);
+                rest = &mut rest[..kept];
                 self.sums.push((sum, size));
             }
         }
-        self.work += known + copied;
-        require!(
-            self.work <= MAX_SEARCH_WORK,
-            "the search exceeds the limit of {MAX_SEARCH_WORK} look-ups"
-        );
-        self.meter.spend(40 + candidates.len() / 8 + self.work - before)?;
-        for first in 0..rest.len() {
-            if rest.len() - first >= needed {
-                self.choose(rest[first], &rest[first..])?;
-            }
+        self.spend(work)?;
+        // A completion has at most one column in each set that is put aside, so it has one in front.
+        let mut front = if rest.len() >= needed { rest.len() } else { 0 };
+        for _ in 1..needed {
+            front = self.put_aside(&mut rest[..front])?;
+        }
+        for first in 0..front {
+            self.choose(rest[first], &rest[first..], room)?;
         }
         self.sums.truncate(known);
         self.path.pop();
         Ok(())
     }
-}
 
-/// `Vec::retain` without a branch on each entry, which is several times faster here.
-fn keep(list: &mut Vec<u32>, wanted: impl Fn(u32) -> bool) {
-    let mut kept = 0;
-    for i in 0..list.len() {
-        let entry = list[i];
-        list[kept] = entry;
-        kept += usize::from(wanted(entry));
+    /// Moves some columns, no two of which fit together, to the end. Returns where they begin.
+    #[inline(always)]
+    fn put_aside(&mut self, list: &mut [u32]) -> Result<usize, Reason> {
+        // Each column from `start` to `end` clashes with all of those from `end` on.
+        let (mut start, mut end) = (0, list.len());
+        while start < end {
+            end -= 1;
+            let last = list[end];
+            self.spend(end - start)?;
+            start += keep_far(&mut list[start..end], self.weights, last, self.family.d - 2);
+        }
+        Ok(end)
     }
-    list.truncate(kept);
 }

@@ -8,11 +8,12 @@ mod completion;
 mod cosets;
 mod listing;
 mod node;
+mod rank;
 mod tree;
 
 pub use completion::MAX_SEARCH_WORK;
-pub use cosets::PRIME;
-pub use listing::{MAX_LISTING_WORK, MAX_RANKING_WORK};
+pub use cosets::{POWERS, PRIME};
+pub use listing::{MAX_RANKING_WORK, visit_columns};
 pub use node::MAX_COSETS;
 
 use super::budget::Account;

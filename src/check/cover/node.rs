@@ -5,7 +5,8 @@
 //! coordinates sorts it; an automorphism maps a listed child to it; or its coordinate is not the
 //! one at which the child would be shortened.
 
-use super::cosets::{Cosets, PRIME, join};
+use super::cosets::Cosets;
+use super::rank::Ranking;
 use super::{MAX_TABLE_REDUNDANCY, listing};
 use crate::check::bits::low_bits;
 use crate::check::budget::{Held, Meter};
@@ -19,8 +20,10 @@ pub const MAX_IMAGES: usize = 1 << 24;
 /// The most cosets in the tables of the nodes along one path, which are held at the same time.
 pub const MAX_COSETS: usize = 1 << 26;
 
-/// The bytes of a coset in a table, and of a column in the set of those that are covered.
+/// The bytes of a coset in a table, of a syndrome in a list, and of a column in the set of those
+/// that are covered.
 const COSET_BYTES: usize = 5;
+const SYNDROME_BYTES: usize = 4;
 const COLUMN_BYTES: usize = 32;
 
 /// The entries of the largest table of a node, which are cosets or else codewords.
@@ -29,15 +32,15 @@ fn entries(family: &Family) -> usize {
     1 << if redundancy <= MAX_TABLE_REDUNDANCY { redundancy } else { family.k }
 }
 
-/// The most that the tables and search lists along one path can hold.
+/// The most that the tables and lists along one path can hold.
 pub fn most_bytes(family: &Family) -> u64 {
-    (family.k as u64 + 1) * entries(family) as u64 * (COSET_BYTES as u64 + 4)
+    (family.k as u64 + 1) * (entries(family) * (COSET_BYTES + 2 * SYNDROME_BYTES)) as u64
 }
 
-/// Pays for making the cosets of a node.
-fn hold_cosets<'a>(family: &Family, meter: &'a Meter) -> Result<Held<'a>, Reason> {
-    meter.spend(300 + 3 * entries(family))?;
-    meter.hold(COSET_BYTES * entries(family))
+/// Pays for making the cosets of a node, of which at most `far` are far.
+fn hold_cosets<'a>(family: &Family, far: usize, meter: &'a Meter) -> Result<Held<'a>, Reason> {
+    meter.spend(300 + entries(family) + 2 * far)?;
+    meter.hold(COSET_BYTES * entries(family) + SYNDROME_BYTES * far)
 }
 
 pub struct Node<'a> {
@@ -59,16 +62,18 @@ impl<'a> Node<'a> {
         Ok(Node {
             family,
             meter,
-            _cosets: hold_cosets(family, meter)?,
+            _cosets: hold_cosets(family, entries(family), meter)?,
             columns: (0..redundancy).map(|i| 1 << i).collect(),
             rows: Vec::new(),
-            cosets: Cosets::of_zero_code(redundancy),
+            cosets: Cosets::of_zero_code(family),
             twins: low_bits(redundancy) >> 1,
         })
     }
 
     pub fn child(&self, column: u64) -> Result<Node<'a>, Reason> {
-        if let Cosets::Table { weights, .. } = &self.cosets {
+        let mut listed = 0;
+        if let Cosets::Table { weights, far, .. } = &self.cosets {
+            listed = far.len();
             require!(
                 (self.rows.len() + 1) * weights.len() <= MAX_COSETS,
                 "the tables along the path exceed the limit of {MAX_COSETS} cosets"
@@ -78,10 +83,10 @@ impl<'a> Node<'a> {
         Ok(Node {
             family: self.family,
             meter: self.meter,
-            _cosets: hold_cosets(self.family, self.meter)?,
+            _cosets: hold_cosets(self.family, listed, self.meter)?,
             columns: [&self.columns[..], &[column]].concat(),
             rows: [&self.rows[..], &[row]].concat(),
-            cosets: self.cosets.lengthened(column, row),
+            cosets: self.cosets.lengthened(self.family, column, row),
             twins: self.twins & !(column ^ column >> 1),
         })
     }
@@ -158,50 +163,25 @@ impl<'a> Node<'a> {
             let images = automorphisms.iter().map(|p| self.sorted(self.image(p, column)));
             pending.extend(images.filter(|&image| covered.insert(image)));
         }
-        self.meter.spend(entries(self.family))?;
+        let ranking =
+            Ranking::new(self.family, &self.columns, &self.rows, &self.cosets, self.meter);
         let mut visit = |x: u64| {
             self.meter.spend(30)?;
             let is_dropped =
-                !self.has_right_parity(x) || covered.contains(&x) || self.is_outranked(x);
+                !self.has_right_parity(x) || covered.contains(&x) || ranking.is_outranked(x);
             if is_dropped { Ok(()) } else { unlisted(x) }
         };
         match &self.cosets {
-            Cosets::Table { weights, .. } => (0..weights.len() as u64)
-                .filter(|&x| {
-                    usize::from(weights[x as usize]) + 1 >= self.family.d && self.inversions(x) == 0
-                })
-                .try_for_each(visit),
-            Cosets::Words(_) => {
-                listing::visit_columns(self.family, &self.rows, self.twins, self.meter, &mut visit)
+            Cosets::Table { far, .. } => {
+                self.meter.spend(far.len())?;
+                far.iter()
+                    .map(|&x| x.into())
+                    .filter(|&x| self.inversions(x) == 0)
+                    .try_for_each(visit)
             }
-        }
-    }
-
-    /// Whether an eligible coordinate of the child has a higher rank than the new coordinate.
-    fn is_outranked(&self, column: u64) -> bool {
-        let length = self.columns.len();
-        let rows = self.rows.iter().copied().chain([column | 1 << length]);
-        let mut eligible = rows.clone().fold(0, |support, row| support | row);
-        if self.family.parity == Parity::NonEven {
-            // Shortening loses every odd word only at a coordinate that equals the parity.
-            let against_parity = |row: u64| if row.count_ones() % 2 == 1 { !row } else { row };
-            eligible &= rows.fold(0, |differs, row| differs | against_parity(row));
-        }
-        let print = |s: u64| {
-            self.meter.count(2 * self.cosets.fingerprint_work());
-            join(self.cosets.fingerprint(s), self.cosets.fingerprint(s ^ column))
-        };
-        let second = |own: u64| -> u64 {
-            let others = self.columns.iter().copied().chain([column]);
-            others
-                .map(|other| ((print(own ^ other) + 3 * print(other)) % PRIME).pow(2) % PRIME)
-                .sum()
-        };
-        let mut rivals = (0..length).filter(|i| eligible >> i & 1 == 1).map(|i| self.columns[i]);
-        let first = print(column);
-        rivals.clone().any(|rival| print(rival) > first) || {
-            let own = second(column);
-            rivals.any(|rival| print(rival) == first && second(rival) > own)
+            Cosets::Words(words) => {
+                listing::visit_columns(self.family, words, self.twins, self.meter, &mut visit)
+            }
         }
     }
 }

@@ -111,14 +111,14 @@ fn check_node(context: &Context, node: &Node, reader: &mut Reader) -> Result<u64
     }
     let (mut members, mut search) = (0, None);
     let mut refute = |column: u64, is_listed: bool| {
-        let Cosets::Table { weights, .. } = &node.cosets else {
+        let Cosets::Table { weights, far, .. } = &node.cosets else {
             return Err(Reason::Stated(format!(
                 "a search leaf needs n - k <= {MAX_TABLE_REDUNDANCY}"
             )));
         };
         let search = match &mut search {
             Some(search) => search,
-            None => search.insert(Search::new(family, weights, path, node.meter)?),
+            None => search.insert(Search::new(family, weights, far, path, node.meter)?),
         };
         search
             .refute(column, is_listed)
