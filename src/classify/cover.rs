@@ -45,7 +45,7 @@ pub enum Stop {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Piece {
     pub tree: String,
-    /// About the nanoseconds that checking takes. It is computed, not measured.
+    /// The work of checking it, computed and not measured. A unit takes a nanosecond or less.
     pub work: u64,
 }
 

@@ -25,12 +25,20 @@ pub struct Sample {
 pub struct Estimate {
     /// The number of nodes of each dimension from 0, up to the last that the sample reached.
     pub levels: Vec<f64>,
-    /// About the nanoseconds that one core takes to check the cover.
+    /// The work of checking the cover, in the units of [`Limits::work`].
     pub work: f64,
     /// The size of the cover before compression.
     pub bytes: f64,
     /// A member of the family, if the sample met one.
     pub member: Option<Code>,
+}
+
+impl Estimate {
+    /// About the time that one core takes to check the cover of this family.
+    pub fn seconds(&self, family: &Family) -> f64 {
+        // Measured on the shipped covers.
+        self.work / if Walk::for_cover(family) == Walk::Cosets { 4e9 } else { 1e9 }
+    }
 }
 
 /// `None` if a limit is reached, or outside the limits of enumeration.

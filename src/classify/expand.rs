@@ -27,7 +27,7 @@ pub struct Expansion {
     pub children: Vec<Child>,
     /// The dead children are left out, for the checker to find again.
     pub omits_dead: bool,
-    /// About the nanoseconds that the checker takes for this node. It depends on the node alone.
+    /// The work that the checker has at this node. It depends on the node alone.
     pub work: u64,
 }
 

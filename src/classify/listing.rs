@@ -15,7 +15,7 @@ const MAX_COLUMNS: usize = 1 << 22;
 
 /// The most work in listing the columns of a node of a cover. The checker counts in its own way,
 /// and its limit is several times as far.
-const MAX_NODE_WORK: u64 = 250_000_000;
+const MAX_NODE_WORK: u64 = 2_000_000_000;
 
 /// Automorphisms that fix the last block permute the ways to fill the other blocks, and take the
 /// columns that begin one way to those that begin another. So one way of each orbit is enough.

@@ -68,7 +68,7 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
             out,
             "{part}: about {nodes:.1e} nodes, {:.1e} bytes, {:.1e} core-seconds to check",
             size.bytes,
-            size.work / 1e9
+            size.seconds(&part)
         )?;
         let levels: Vec<String> = size.levels.iter().map(|nodes| format!("{nodes:.0}")).collect();
         writeln!(out, "  nodes by dimension: {}", levels.join(" "))?;

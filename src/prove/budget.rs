@@ -1,5 +1,5 @@
 //! The budgets that the commands give to the planner. They count work, never time, so a proof does
-//! not depend on the machine. A unit is about a nanosecond of checking, or of searching for a code.
+//! not depend on the machine. A unit is up to a nanosecond of checking, or of searching for a code.
 
 use super::engines::lp;
 use crate::search::{DEFAULT_EFFORT, UNIT};

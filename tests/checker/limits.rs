@@ -88,9 +88,13 @@ fn random_columns(count: usize, bits: u32) -> Vec<u64> {
 }
 
 #[test]
+#[ignore = "takes a quarter of a minute; .ci/run runs it"]
 fn listing_the_columns_of_a_node_is_bounded() {
     let path: String = random_columns(11, 52).iter().map(|x| format!("{x:x} ")).collect();
-    expect(prove(&none("64 12 25"), &cover(&format!("{path}:;"))), "limit of 536870912 operations");
+    expect(
+        prove(&none("64 12 25"), &cover(&format!("{path}:;"))),
+        "limit of 4294967296 operations",
+    );
 }
 
 #[test]

@@ -10,7 +10,7 @@ use crate::check::budget::Meter;
 use crate::check::error::{Reason, require};
 
 /// The most codewords tested in listing the columns of one node.
-const MAX_LISTING_WORK: usize = 1 << 29;
+const MAX_LISTING_WORK: u64 = 1 << 32;
 
 /// The most columns of one node, times its codewords: ranking a column reads every codeword.
 pub const MAX_RANKING_WORK: usize = 1 << 28;
@@ -107,7 +107,7 @@ fn stages(family: &Family, code: &[u64], twins: u64, meter: &Meter) -> Result<Ve
 }
 
 struct Listing<'a> {
-    tested: usize,
+    tested: u64,
     ranking_work: usize,
     codewords: usize,
     meter: &'a Meter<'a>,
@@ -149,7 +149,7 @@ impl Listing<'_> {
                 break;
             }
         }
-        self.tested += tested;
+        self.tested += tested as u64;
         require!(
             self.tested <= MAX_LISTING_WORK,
             "listing the children exceeds the limit of {MAX_LISTING_WORK} operations"
