@@ -10,7 +10,8 @@ use crate::check::{Family, Parity};
 use crate::cpu::Instructions;
 
 /// From this redundancy up, and to this dimension, codewords were measured to be faster than cosets.
-const LOW_RATE: (usize, usize) = (17, 10);
+/// At a higher dimension the look-ahead, which needs the cosets, saves more.
+const LOW_RATE: (usize, usize) = (19, 8);
 
 /// Whether enumeration can take on this family. The limits are those of a cover.
 pub fn is_supported(family: &Family) -> bool {

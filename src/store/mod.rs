@@ -9,6 +9,7 @@ mod known;
 mod load;
 pub mod proof;
 pub mod steps;
+mod version;
 pub mod write;
 
 pub use cell::{Cell, Support};

@@ -1,5 +1,6 @@
 //! Builds steps and certificates. A step is named after its claim, so two proofs can be joined.
 
+use super::version::earliest_version;
 use crate::check::witness::Witness;
 use crate::check::{
     self, Certificate, Fact, Family, Options, Parity, Rule, Scale, Statement, Step,
@@ -42,9 +43,9 @@ pub fn certificate(mut premises: Vec<Step>, last: Step) -> Certificate {
     of_steps(claim, premises)
 }
 
-/// A certificate says the earliest version that has its statements.
+/// A certificate says the earliest version whose checker accepts its steps.
 pub(super) fn of_steps(claim: Statement, proof: Vec<Step>) -> Certificate {
-    let version = proof.iter().map(|step| step.claim.version()).fold(1, u64::max);
+    let version = proof.iter().map(earliest_version).fold(1, u64::max);
     Certificate { version, claim, proof }
 }
 

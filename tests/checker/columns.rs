@@ -28,29 +28,48 @@ fn random_path(random: &mut Random, redundancy: usize) -> Vec<u64> {
     (0..dimension).map(column).collect()
 }
 
+fn twins_of(redundancy: usize, path: &[u64]) -> u64 {
+    path.iter().fold((1 << (redundancy - 1)) - 1, |twins, x| twins & !(x ^ x >> 1))
+}
+
+fn assert_listed_exactly(redundancy: usize, path: &[u64], twins: u64) {
+    let (words, mut sorted) = (code(redundancy, path), vec![0u64]);
+    for i in 0..redundancy {
+        let takes_one = |x: &&u64| i == 0 || (twins & !**x) >> (i - 1) & 1 == 0;
+        sorted.extend(Vec::from_iter(sorted.iter().filter(takes_one).map(|x| x | 1 << i)));
+    }
+    let weights = Vec::from_iter(sorted.into_iter().map(|x| (x, coset_weight(&words, x))));
+    let radius = weights.iter().map(|&(_, weight)| weight).max().unwrap();
+    for least in radius.saturating_sub(2)..=radius + 1 {
+        let family = Family::linear(redundancy + path.len() + 1, path.len() + 1, least + 1);
+        let mut listed = Vec::new();
+        let mut visit = |column| {
+            listed.push(column);
+            Ok(())
+        };
+        visit_columns(&family, &words, twins, &Meter::unlimited(), &mut visit).unwrap();
+        listed.sort_unstable();
+        let far = weights.iter().filter(|&&(_, weight)| weight >= least);
+        assert!(listed.into_iter().eq(far.map(|&(x, _)| x)), "{family}, path {path:x?}");
+    }
+}
+
 #[test]
 fn the_listing_gives_exactly_the_sorted_columns_that_keep_the_distance() {
     let random = &mut Random(1);
-    for case in 0..150 {
-        let redundancy = 4 + case % 15;
+    for redundancy in (4..19).cycle().take(150) {
         let path = random_path(random, redundancy);
-        let words = code(redundancy, &path);
-        let twins = path.iter().fold((1 << (redundancy - 1)) - 1, |twins, x| twins & !(x ^ x >> 1));
-        let sorted = (0..1u64 << redundancy).filter(|x| twins & !x & x >> 1 == 0);
-        let weights = Vec::from_iter(sorted.map(|x| (x, coset_weight(&words, x))));
-        let radius = weights.iter().map(|&(_, weight)| weight).max().unwrap();
-        for least in radius.saturating_sub(2)..=radius + 1 {
-            let family = Family::linear(redundancy + path.len() + 1, path.len() + 1, least + 1);
-            let mut listed = Vec::new();
-            let mut visit = |column| {
-                listed.push(column);
-                Ok(())
-            };
-            visit_columns(&family, &words, twins, &Meter::unlimited(), &mut visit).unwrap();
-            listed.sort_unstable();
-            let far = weights.iter().filter(|&&(_, weight)| weight >= least);
-            assert_eq!(listed, Vec::from_iter(far.map(|&(x, _)| x)), "{family}, path {path:x?}");
-        }
+        assert_listed_exactly(redundancy, &path, twins_of(redundancy, &path));
+    }
+}
+
+/// Each word has 18 or 19 ones, and one third of the coordinates count as having no twins. So in
+/// turn each half of the last block needs two stages.
+#[test]
+fn the_listing_is_exact_on_long_blocks() {
+    let path = [0x3ffff, 0x7fc01ff];
+    for third in 0..3 {
+        assert_listed_exactly(27, &path, twins_of(27, &path) & !(0x1ff << (9 * third)));
     }
 }
 

@@ -1,5 +1,5 @@
 use crate::brute_force;
-use lcdcert::check::cover::Cover;
+use lcdcert::check::cover::{Branch, Cover};
 use lcdcert::check::{Certificate, Family, Parity, Rule, Statement};
 use lcdcert::classify::{Limits, Stop, classes, count_cover, refute};
 use lcdcert::limits::Deadline;
@@ -74,4 +74,25 @@ fn snapshot_of_a_cover() {
     let family = Family::lcd(12, 6, 5);
     let (cover, _) = refute(&family, Limits::until(Deadline::NEVER)).unwrap();
     insta::assert_snapshot!(to_json(&by_cover(Statement::None(family), cover)));
+}
+
+/// The checker of version 1 rejects the heavy node by its limit, and accepts the other covers.
+#[test]
+fn only_a_cover_that_is_too_heavy_for_version_1_says_version_2() {
+    let family = Family::linear(41, 8, 18).with_parity(Parity::Even);
+    let version = |path: &str, tree: &str| {
+        let branch = Branch { path: path.to_owned(), tree: tree.to_owned() };
+        let cover = Cover { branches: vec![branch], lrat: Vec::new() };
+        by_cover(Statement::None(family), cover).version
+    };
+    let parent = "1ffffffff 1ffff 1fe01ff 1e1e1e1f";
+    assert_eq!(version(&format!("{parent} 66666667 aaaaaba9"), ""), 2);
+    assert_eq!(version(parent, "7()[1 0]66666667(3* aaaaaba9 ())"), 2);
+    assert_eq!(version(parent, "66666667(aaaaaba9(!0))"), 1);
+    assert_eq!(version("é", "))é(ffffffffffffffffff(é("), 1);
+    for family in [Family::lcd(38, 6, 18), Family::lcd(33, 8, 14)] {
+        let family = family.with_parity(Parity::Even);
+        let (cover, _) = refute(&family, Limits::until(Deadline::NEVER)).unwrap();
+        assert_eq!(by_cover(Statement::None(family), cover).version, 1);
+    }
 }

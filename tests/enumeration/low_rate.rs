@@ -35,10 +35,11 @@ fn the_walks_agree_on_codes_of_low_rate() {
     }
 }
 
-/// Bouyukliev, Bouyuklieva and Kurz, arXiv:2002.07826, count the codes without a zero coordinate.
+/// The first count is Jaffe's (Discrete Math. 223, 2000). The others are of codes without a zero coordinate.
 #[test]
 fn counts_of_dimension_7_are_the_published_ones() {
     let classes = |n, d| count(&Family::linear(n, 7, d), &|_, _| ()).unwrap();
+    assert_eq!(classes(24, 10), 6);
     assert_eq!(classes(36, 16) - classes(35, 16), 8170);
     assert_eq!(classes(40, 18) - classes(39, 18), 172);
 }

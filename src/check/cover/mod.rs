@@ -15,6 +15,7 @@ pub use completion::MAX_SEARCH_WORK;
 pub use cosets::{POWERS, PRIME};
 pub use listing::{MAX_RANKING_WORK, visit_columns};
 pub use node::MAX_COSETS;
+pub use tree::parse_path;
 
 use super::budget::Account;
 use super::crew::Crew;
