@@ -163,15 +163,24 @@ struct Cosets<'a> {
 impl Cosets<'_> {
     /// The number of colours, and the points of the largest class of one colour (or none).
     fn cells(colours: &[u64]) -> (usize, u64) {
-        let (mut left, mut count, mut target) =
-            (((1u128 << colours.len()) - 1) as u64, 0, (1, u64::MAX, 0));
-        while left != 0 {
-            let colour = colours[left.trailing_zeros() as usize];
-            let cell = ones(left).fold(0u64, |cell, p| cell | u64::from(colours[p] == colour) << p);
-            if cell & (cell - 1) != 0 {
-                target = target.max((cell.count_ones(), colour, cell));
+        // A hash table of the classes. Colours are hashes, so their low bits make a good slot.
+        let (mut slots, mut cells, mut count) = ([0u8; 256], [0u64; 64], 0);
+        let mut target = (1, u64::MAX, 0);
+        for (point, &colour) in colours.iter().enumerate() {
+            let mut slot = colour as u8;
+            loop {
+                let Some(first) = slots[usize::from(slot)].checked_sub(1).map(usize::from) else {
+                    (slots[usize::from(slot)], cells[point], count) =
+                        (point as u8 + 1, 1 << point, count + 1);
+                    break;
+                };
+                if colours[first] == colour {
+                    cells[first] |= 1 << point;
+                    target = target.max((cells[first].count_ones(), colour, cells[first]));
+                    break;
+                }
+                slot = slot.wrapping_add(1);
             }
-            (left, count) = (left & !cell, count + 1);
         }
         (count, target.2)
     }

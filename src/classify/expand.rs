@@ -1,11 +1,12 @@
 //! The children of a code: one column from each orbit of those whose coordinate has the top rank.
 //!
-//! The cheap tests come first. Columns in one orbit have the same fingerprint, so a walk by cosets
-//! computes the group only when two surviving columns share theirs.
+//! The cheap tests come first. Columns in one orbit have the same fingerprint, so the group is
+//! needed only when two surviving columns share theirs.
 
 use super::canonical::{Permutation, Symmetry, transposition};
-use super::chain::{Chain, has_small_hull};
+use super::chain::{Chain, Walk, has_small_hull};
 use super::columns::{sorted, sorted_columns};
+use super::cosets::Prints;
 use super::lookahead::Lookahead;
 use super::orbits::Orbits;
 use super::rank::{Ranked, Ranking};
@@ -40,7 +41,7 @@ pub fn expand(
     allowance: u64,
 ) -> Option<Expansion> {
     chain.update_layers();
-    let (columns, listing_work) = sorted_columns(chain, allowance)?;
+    let (mut columns, listing_work) = sorted_columns(chain, allowance)?;
     let per_column = if chain.layers.is_some() { 20 } else { 20 << chain.rows.len() };
     let mut expansion = Expansion {
         work: 2000 + listing_work + per_column * columns.len() as u64,
@@ -50,22 +51,23 @@ pub fn expand(
         return None;
     }
     let ranking = Ranking::new(chain);
-    let mut ranked: Vec<Ranked>;
-    let group = |symmetry: Option<Symmetry>| symmetry.unwrap_or_else(|| Symmetry::of(chain));
-    if chain.layers.is_some() {
-        ranked = columns.iter().filter_map(|&column| ranking.rank(column)).collect();
-        if repeats_a_print(&ranked) {
-            (ranked, expansion.automorphisms) =
-                one_per_orbit(chain, &group(symmetry), &ranked, |first, _| Some(first))?;
-        }
-    } else {
-        // Without a table a tie costs more than the group, so it is broken once for each orbit.
-        ranked = columns.iter().filter_map(|&column| ranking.lead(column)).collect();
-        if !ranked.is_empty() {
-            ranked.sort_unstable_by_key(|child| child.column);
-            (ranked, expansion.automorphisms) =
-                one_per_orbit(chain, &group(symmetry), &ranked, |_, least| ranking.rank(least))?;
-        }
+    // Without a table of fingerprints a tie costs more than the group, so it is broken once for each orbit.
+    let has_table = matches!(chain.prints(), Prints::Table(_));
+    let begin = |&column: &u64| if has_table { ranking.rank(column) } else { ranking.lead(column) };
+    let finish = |first: Ranked, least| {
+        if has_table && first.column == least { Some(first) } else { ranking.rank(least) }
+    };
+    ranking.thin(&mut columns);
+    let mut ranked: Vec<Ranked> = columns.iter().filter_map(begin).collect();
+    if chain.layers.is_none() {
+        ranked.sort_unstable_by_key(|child| child.column);
+    }
+    // A pruned listing may lack the least column of an orbit, which is the one that stands for it.
+    if repeats_a_print(&ranked) || chain.walk == Walk::Orbits && !ranked.is_empty() {
+        let symmetry = symmetry.unwrap_or_else(|| Symmetry::of(chain));
+        (ranked, expansion.automorphisms) = one_per_orbit(chain, &symmetry, &ranked, finish)?;
+    } else if !has_table {
+        ranked = ranked.into_iter().filter_map(|child| finish(child, child.column)).collect();
     }
     let is_last = chain.missing() == 1;
     let mut search =
@@ -93,6 +95,9 @@ pub fn expand(
 
 fn repeats_a_print(ranked: &[Ranked]) -> bool {
     let mut prints: Vec<u32> = ranked.iter().map(|child| child.print).collect();
+    if prints.len() <= 64 {
+        return (1..prints.len()).any(|i| prints[..i].contains(&prints[i]));
+    }
     prints.sort_unstable();
     prints.windows(2).any(|pair| pair[0] == pair[1])
 }
@@ -113,7 +118,7 @@ fn one_per_orbit(
     let swaps = spanning
         .map(|point| transposition(point.trailing_zeros() as usize, point.ilog2() as usize));
     let generators: Vec<Permutation> = swaps.chain(symmetry.automorphisms()).collect();
-    let mut orbits = Orbits::new(&generators, chain.redundancy, &chain.columns);
+    let mut orbits = Orbits::new(&generators, chain.redundancy, &chain.columns, ranked.len());
     let (twins, mut kept, mut used) = (chain.twins(), Vec::new(), 0);
     for &first in ranked {
         if let Some(orbit) = orbits.walk(first.column, |column| sorted(twins, column))

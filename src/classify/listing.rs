@@ -6,7 +6,7 @@ use super::canonical::Symmetry;
 use super::chain::{Chain, Walk};
 use super::orbits::{Orbits, Sorter};
 use super::sieve::{Bytes, Sieve};
-use super::stages::Stages;
+use super::stages::{PATTERNS, Stages};
 use crate::check::cover::MAX_RANKING_WORK;
 use crate::cpu::kernel;
 
@@ -34,7 +34,7 @@ impl Pruning {
         let leaders = Vec::from_iter(plan.leaders.iter().map(|leader| leader & !plan.lightest));
         (!generators.is_empty()).then(|| Pruning {
             stage,
-            orbits: Orbits::new(&generators, leaders.len(), &leaders),
+            orbits: Orbits::new(&generators, leaders.len(), &leaders, PATTERNS),
             sorter: Sorter::new(plan.runs.iter().map(|run| run & !plan.lightest)),
         })
     }

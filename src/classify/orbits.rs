@@ -85,11 +85,20 @@ pub struct Orbits {
 
 impl Orbits {
     /// A coset is named by one of its words, which lies in the first `length` coordinates.
-    /// `leaders[i]` names the coset of coordinate i.
-    pub fn new(generators: &[Permutation], length: usize, leaders: &[u64]) -> Orbits {
+    /// `leaders[i]` names the coset of coordinate i. Room is made for `expected` cosets.
+    pub fn new(
+        generators: &[Permutation],
+        length: usize,
+        leaders: &[u64],
+        expected: usize,
+    ) -> Orbits {
         let map = |moved: &Permutation| Linear::new(length, |i| leaders[usize::from(moved[i])]);
         let maps = generators.iter().map(map).collect();
-        Orbits { maps, seen: HashSet::default(), pending: Vec::new() }
+        Orbits {
+            maps,
+            seen: HashSet::with_capacity_and_hasher(expected, Default::default()),
+            pending: Vec::new(),
+        }
     }
 
     /// Whether so many cosets were met that walks now stop short.

@@ -9,6 +9,9 @@ use super::kernels::join;
 use crate::check::Parity;
 use crate::check::cover::PRIME;
 
+/// The rivals that every column is compared with before it is ranked in full.
+const FIRST_RIVALS: usize = 4;
+
 /// A child whose new coordinate has the highest rank.
 #[derive(Clone, Copy, Debug)]
 pub struct Ranked {
@@ -53,6 +56,25 @@ impl<'a> Ranking<'a> {
         }
     }
 
+    /// Drops the columns that lose to one of a few rivals. Most do, and this has no branch to guess.
+    pub fn thin(&self, columns: &mut Vec<u64>) {
+        let eligible = if self.keeps_odd_word { self.unlike_parity } else { u64::MAX };
+        let mut rivals = ones(self.support & eligible & !self.repeats).cycle();
+        let (Prints::Table(prints), Some(first)) = (self.prints, rivals.next()) else { return };
+        let rivals = [0; FIRST_RIVALS].map(|_| rivals.next().unwrap_or(first));
+        let rivals = rivals.map(|i| (self.own[i], self.columns[i]));
+        let mut kept = 0;
+        for i in 0..columns.len() {
+            let column = columns[i];
+            let theirs =
+                rivals.iter().map(|&(own, other)| join(own, prints[(other ^ column) as usize]));
+            let print = join(prints[column as usize], self.zero);
+            columns[kept] = column;
+            kept += usize::from(theirs.fold(0, u32::max) <= print);
+        }
+        columns.truncate(kept);
+    }
+
     /// `None` if another coordinate of the child outranks the new one.
     pub fn rank(&self, column: u64) -> Option<Ranked> {
         let leading = self.lead(column)?;
@@ -61,7 +83,7 @@ impl<'a> Ranking<'a> {
     }
 
     /// The same by the first part of each rank alone, which leaves more ties.
-    #[inline]
+    #[inline(always)]
     pub fn lead(&self, column: u64) -> Option<Ranked> {
         // Coordinates outside the parent's support are zero or equal to the new one, and a repeated
         // coordinate has the rank of its first copy.
