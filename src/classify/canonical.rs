@@ -3,7 +3,7 @@
 //! Coordinates whose swap is an automorphism are merged into one point first. Points are coloured
 //! by the fingerprints of cosets of a few coordinates, which equivalences preserve.
 
-use super::chain::{Chain, Walk, is_supported, ones};
+use super::chain::{Chain, Walk, first_twins, is_supported, ones};
 use super::cosets::Prints;
 use super::labelling::{Labelling, Points, Structure};
 use crate::check::Family;
@@ -135,10 +135,7 @@ fn twin_classes(chain: &Chain) -> Vec<u64> {
         (Vec::with_capacity(chain.columns.len()), ((1u128 << chain.columns.len()) - 1) as u64);
     while left != 0 {
         let first = left.trailing_zeros() as usize;
-        let mut class = chain
-            .rows
-            .iter()
-            .fold(left, |same, &row| same & if row >> first & 1 == 1 { row } else { !row });
+        let mut class = first_twins(&chain.rows, left);
         if chain.family.d <= 2 {
             class |= ones(left)
                 .filter(|&i| chain.columns[i] == chain.columns[first])

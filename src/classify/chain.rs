@@ -29,6 +29,19 @@ pub fn ones(mut set: u64) -> impl Iterator<Item = usize> + Clone {
     })
 }
 
+/// The coordinates of `set` that agree with its first in every row.
+#[inline(always)]
+pub fn first_twins(rows: &[u64], set: u64) -> u64 {
+    let first = set & set.wrapping_neg();
+    rows.iter().fold(set, |same, &row| same & if row & first != 0 { row } else { !row })
+}
+
+/// Bit i is set if check positions i and i + 1 agree in every word of the code with this path.
+pub fn twins(redundancy: usize, path: &[u64]) -> u64 {
+    let all = ((1u64 << redundancy) - 1) >> 1;
+    path.iter().fold(all, |twins, x| twins & !(x ^ x >> 1))
+}
+
 /// The hull dimension of the code with this path.
 pub fn hull_dimension(path: &[u64]) -> usize {
     let (mut pivots, mut nullity) = ([0u64; 64], 0);
@@ -166,9 +179,7 @@ impl Chain {
         })
     }
 
-    /// Bit i is set if check positions i and i + 1 agree in every codeword.
     pub fn twins(&self) -> u64 {
-        let all = ((1u64 << self.redundancy) - 1) >> 1;
-        self.path().iter().fold(all, |twins, x| twins & !(x ^ x >> 1))
+        twins(self.redundancy, self.path())
     }
 }

@@ -25,5 +25,5 @@ mod workers;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
-pub use chain::{Walk, is_supported};
+pub use chain::{Walk, is_supported, twins};
 pub use cover::{Limits, Piece, Plan, Stop, Subcases, count_cover, refute, subcases};

@@ -113,7 +113,10 @@ impl Orbits {
         if self.is_full() {
             return (!self.seen.contains(&start)).then_some(orbit);
         }
-        self.seen.insert(start).then(|| self.pending.push(start))?;
+        if !self.seen.insert(start) {
+            return None;
+        }
+        self.pending.push(start);
         while let Some(word) = self.pending.pop() {
             for (i, map) in self.maps.iter().enumerate() {
                 let image = sorted(map.of(word));

@@ -6,8 +6,9 @@
 //! distance of its own, and most columns fail while few bits are chosen and few codewords differ.
 //! `docs/cover.md` has the proof.
 
-use super::chain::{Chain, Walk};
+use super::chain::{Chain, Walk, first_twins};
 use crate::check::Parity;
+use crate::code::subset_sums;
 
 /// The most ways to fill the positions of one stage.
 pub const PATTERNS: usize = 512;
@@ -40,7 +41,7 @@ pub struct Stages {
     pub words: Vec<u64>,
     /// The coordinates that are not in the information set, split into sets of twins.
     pub runs: Vec<u64>,
-    /// For each coordinate, the word of its coset that is 0 on the information set.
+    /// In a walk by orbits: for each coordinate, the word of its coset that is 0 on the information set.
     pub leaders: Vec<u64>,
     /// The support of the lightest codeword, which is the last block.
     pub lightest: u64,
@@ -48,25 +49,12 @@ pub struct Stages {
     parity: (u64, u64),
 }
 
-#[inline(always)]
-fn span(basis: &[u64], words: &mut Vec<u64>) {
-    words.clear();
-    words.push(0);
-    for row in basis {
-        let known = words.len();
-        words.extend_from_within(..);
-        words[known..].iter_mut().for_each(|word| *word ^= row);
-    }
-}
-
 /// Splits `set` into the sets of coordinates that agree in every row.
 #[inline(always)]
 fn twin_sets(rows: &[u64], mut set: u64) -> Vec<u64> {
     let mut sets = Vec::with_capacity(64);
     while set != 0 {
-        let first = set & set.wrapping_neg();
-        let twins =
-            rows.iter().fold(set, |same, &row| same & if row & first != 0 { row } else { !row });
+        let twins = first_twins(rows, set);
         sets.push(twins);
         set ^= twins;
     }
@@ -78,7 +66,7 @@ fn twin_sets(rows: &[u64], mut set: u64) -> Vec<u64> {
 fn light_basis(rows: &[u64], information: u64, words: &mut Vec<u64>) -> Vec<u64> {
     let (mut rows, mut basis, mut left) = (rows.to_vec(), Vec::new(), u64::MAX);
     while !rows.is_empty() {
-        span(&rows, words);
+        subset_sums(&rows, words);
         let mut least = u32::MAX;
         for (i, word) in words.iter().enumerate().skip(1) {
             // A tie goes to the word that leaves the fewest choices to the blocks before it.
@@ -124,7 +112,7 @@ impl Stages {
         let mut words = Vec::with_capacity(64.max(1 << chain.rows.len()));
         let fixed = if chain.walk == Walk::EveryColumn { information } else { 0 };
         let basis = light_basis(&chain.rows, fixed, &mut words);
-        let (mut runs, mut leaders) = (twin_sets(&basis, all), chain.columns.clone());
+        let (mut runs, mut leaders) = (twin_sets(&basis, all), Vec::new());
         if chain.walk == Walk::Orbits {
             let singles = runs.iter().filter(|run| run.is_power_of_two()).sum();
             (information, leaders) = (0, Vec::from_iter((0..length).map(|i| 1 << i)));
@@ -137,7 +125,7 @@ impl Stages {
         runs.retain(|&run| run != 0);
         let mut reversed = Vec::from_iter(basis.iter().rev().copied());
         reversed.resize(basis.len().max(6), 0);
-        span(&reversed, &mut words);
+        subset_sums(&reversed, &mut words);
         let lightest = basis.first().copied().unwrap_or(all);
         let (mut left, mut need, mut parity) = (all, chain.family.d as u32 - 1, (0, 0));
         let last_run = runs.iter().min_by_key(|&run| (run & lightest == 0, run.count_ones()));

@@ -118,3 +118,15 @@ impl Table {
 pub fn add(sum: &mut [u64], word: &[u64]) {
     sum.iter_mut().zip(word).for_each(|(a, b)| *a ^= b);
 }
+
+/// The sums of all subsets of `basis`, by their bit masks.
+#[inline(always)]
+pub fn subset_sums(basis: &[u64], table: &mut Vec<u64>) {
+    table.clear();
+    table.push(0);
+    for word in basis {
+        let known = table.len();
+        table.extend_from_within(..);
+        table[known..].iter_mut().for_each(|sum| *sum ^= word);
+    }
+}

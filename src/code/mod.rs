@@ -11,6 +11,7 @@ mod sums;
 mod weights;
 mod word;
 
+pub(crate) use kernel::subset_sums;
 pub use linear::{Code, echelon};
 pub use weights::WeightDistribution;
 pub use word::Word;

@@ -9,6 +9,7 @@ use super::goal::Goal;
 use super::packed::Packed;
 use super::polynomial::degree;
 use super::symmetry::Symmetry;
+use crate::code::subset_sums;
 use crate::cpu::kernel;
 use crate::random::Random;
 
@@ -24,17 +25,6 @@ pub fn table_work(symmetry: &Symmetry, k: usize) -> Option<u64> {
     (orbits <= MAX_ORBITS).then(|| (orbits * (orbits + 600) + (12 << k)) as u64)
 }
 
-/// The sums of all subsets of `basis`, by their bit masks.
-fn sums(basis: &[u64], table: &mut Vec<u64>) {
-    table.clear();
-    table.push(0);
-    for word in basis {
-        let known = table.len();
-        table.extend_from_within(..);
-        table[known..].iter_mut().for_each(|sum| *sum ^= word);
-    }
-}
-
 /// An invertible matrix, as the image of every vector.
 struct Map {
     k: usize,
@@ -44,7 +34,7 @@ struct Map {
 impl Map {
     fn new(basis_images: &[u64]) -> Map {
         let mut images = Vec::new();
-        sums(basis_images, &mut images);
+        subset_sums(basis_images, &mut images);
         Map { k: basis_images.len(), images }
     }
 
@@ -124,8 +114,8 @@ impl Table {
         let (mut low, mut high) = (Vec::new(), Vec::new());
         for (row, &(message, _)) in weights.chunks_mut(stride).zip(messages) {
             let words = dual.rows(message, length);
-            sums(&words[..dual.k / 2], &mut low);
-            sums(&words[dual.k / 2..], &mut high);
+            subset_sums(&words[..dual.k / 2], &mut low);
+            subset_sums(&words[dual.k / 2..], &mut high);
             weigh_row(&low, &high, &columns, row);
         }
         Table { length, banned: vec![0; columns.len()], columns, stride, weights }

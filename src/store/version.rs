@@ -7,7 +7,8 @@
 
 use crate::check::cover::{Branch, MAX_TABLE_REDUNDANCY, parse_path};
 use crate::check::{Family, Rule, Statement, Step};
-use crate::classify::is_supported;
+use crate::classify::{is_supported, twins};
+use crate::code::subset_sums;
 use crate::cpu::kernel;
 use crate::random::Random;
 
@@ -60,13 +61,10 @@ kernel! {
     /// drops a prefix if the bits that are left cannot keep the distance from some codeword, or from
     /// both of two codewords that differ by the first row.
     fn operations(family: &Family, path: &[u64]) -> u128 {
-        let (redundancy, mut words) = (family.n - family.k, vec![0u64]);
-        for (i, column) in path.iter().enumerate().rev() {
-            let known = words.len();
-            words.extend_from_within(..);
-            words[known..].iter_mut().for_each(|word| *word ^= column | 1 << (redundancy + i));
-        }
-        let twins = path.iter().fold((1 << (redundancy - 1)) - 1, |twins, x| twins & !(x ^ x >> 1));
+        let (redundancy, mut words) = (family.n - family.k, Vec::new());
+        let rows = path.iter().enumerate().rev().map(|(i, x)| x | 1 << (redundancy + i));
+        subset_sums(&Vec::from_iter(rows), &mut words);
+        let twins = twins(redundancy, path);
         let (first_row, half) = (path.first().copied().unwrap_or(0), words.len() / 2);
         let (mut prefixes, mut count, mut total) = (vec![0u64], 1u128, 0);
         let mut random = Random::new(0);
