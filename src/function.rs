@@ -1,5 +1,6 @@
 //! The tabulated functions. Each is a view of one question: which families of codes have a member.
 
+use crate::check::family::MAX_STATED_LENGTH;
 use crate::check::{Family, Reason, Statement};
 use serde::Serialize;
 use std::fmt;
@@ -98,7 +99,7 @@ impl Place {
     }
 
     pub fn validate(self) -> Result<(), Reason> {
-        self.family(1).validate()
+        self.family(1).validate_up_to(MAX_STATED_LENGTH)
     }
 }
 

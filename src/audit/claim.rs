@@ -154,6 +154,9 @@ pub struct Claim {
     /// What should have been printed.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub correction: Option<String>,
+    /// For a refuted entry in one parameter, the least value at which it is known to be false.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub fails_at: Option<i128>,
     /// Why the printed argument fails, for a statement that is true all the same.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub argument_fails: Option<String>,
@@ -177,6 +180,7 @@ impl Claim {
             evidence: Vec::new(),
             range: None,
             correction: None,
+            fails_at: None,
             argument_fails: None,
             entry: None,
         }

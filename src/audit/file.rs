@@ -1,7 +1,7 @@
 //! The audit of a table that a user brings.
 
 use super::interval::{Interval, judge};
-use super::{Audit, Claim, Evidence, Group, TableEntry, Verdict};
+use super::{Audit, Claim, Evidence, Group, STATEMENTS, TableEntry, Verdict, series};
 use crate::check::Error;
 use crate::read::table::{Entry, Table};
 use crate::store::{Cell, Facts};
@@ -21,20 +21,33 @@ fn claim(entry: &Entry, cell: &Cell) -> Claim {
 
 /// Audits `table`, which was read from the file `name`.
 pub fn file(facts: &Facts, name: &str, table: Table) -> Result<Audit, Error> {
-    let Table { function, entries, mut notes } = table;
+    let Table { function, entries, series, mut notes } = table;
     let places = Vec::from_iter(entries.iter().map(|entry| function.at(entry.n, entry.index)));
-    let (cells, max_n) = (facts.cells(&places)?, facts.max_n());
-    let beyond = places.iter().filter(|&&place| place.n > max_n && !facts.has_file(place)).count();
+    let (mut cells, max_n) = (facts.cells(&places)?, facts.max_n());
+    let is_beyond = |cell: &&Cell| cell.place.n > max_n && !facts.has_file(cell.place);
+    let beyond = cells.iter().filter(is_beyond).count();
     if beyond > 0 {
         notes.push(format!(
             "Entries beyond the certified lengths n <= {max_n}: {beyond}. They are compared only \
-             with what those lengths and the Singleton bound imply; `lcdcert prove {} N {}` \
-             computes one.",
+             with what follows from those lengths and the rules for every length; `lcdcert prove \
+             {} N {}` may do better for one.",
             function.name(),
             function.letter().to_uppercase()
         ));
     }
-    let claims = Vec::from_iter(entries.iter().zip(&cells).map(|(entry, cell)| claim(entry, cell)));
+    let mut claims =
+        Vec::from_iter(entries.iter().zip(&cells).map(|(entry, cell)| claim(entry, cell)));
+    let mut groups = Vec::new();
+    if !claims.is_empty() {
+        groups.push(Group::new(function.name(), &function.to_string(), Some(function)));
+    }
+    if !series.is_empty() {
+        groups.push(Group::new(STATEMENTS, &format!("{function} in one parameter"), None));
+        let (more, compared) = series::claims(facts, function, &series)?;
+        claims.extend(more);
+        cells
+            .extend(compared.into_iter().filter(|cell| places.binary_search(&cell.place).is_err()));
+    }
     let refuted = claims.iter().filter(|claim| claim.verdict == Verdict::Refuted).count();
     if refuted >= SUSPICIOUS && 4 * refuted >= claims.len() {
         notes.push(format!(
@@ -42,11 +55,5 @@ pub fn file(facts: &Facts, name: &str, table: Table) -> Result<Audit, Error> {
              for binary codes, and that its numbers claim what is said above."
         ));
     }
-    Ok(Audit {
-        title: format!("Audit of {name}"),
-        groups: vec![Group::new(function.name(), &function.to_string(), Some(function))],
-        claims,
-        notes,
-        cells,
-    })
+    Ok(Audit { title: format!("Audit of {name}"), groups, claims, notes, cells })
 }

@@ -5,6 +5,7 @@ pub mod errata;
 pub mod facts;
 mod file;
 mod interval;
+mod series;
 mod statements;
 pub mod tables;
 

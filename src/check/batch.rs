@@ -8,6 +8,7 @@ use super::budget::{Account, Budget, Scale};
 use super::certificate::{MAX_PREMISES, Step, require_name};
 use super::crew::Crew;
 use super::error::{Error, Reason, require};
+use super::family::MAX_STATED_LENGTH;
 use super::{Certificate, Options, Statement, witness};
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
@@ -115,7 +116,12 @@ fn load(store: &dyn Store, file: &Path, scale: Scale) -> Result<Loaded, Error> {
         );
     }
     let claim = entry.claim().clone();
-    claim.validate().map_err(|reason| Error::Malformed { file: file.to_owned(), reason })?;
+    let longest = match &entry {
+        Entry::Certificate(certificate, _) => certificate.longest(),
+        Entry::OnFile(_) => MAX_STATED_LENGTH,
+    };
+    let valid = claim.validate_up_to(longest);
+    valid.map_err(|reason| Error::Malformed { file: file.to_owned(), reason })?;
     Ok(Loaded { claim, lemmas, piped: (file.exists() && !file.is_file()).then_some(entry) })
 }
 
@@ -239,7 +245,7 @@ fn check_steps<'a>(
             Reason::Budget { .. } => Error::OverBudget { file: file.to_owned(), reason },
             _ => Error::Step { file: file.to_owned(), step: step.name.clone(), reason },
         };
-        validate_step(step, &pending).map_err(rejected)?;
+        validate_step(step, &pending, certificate.longest()).map_err(rejected)?;
         let mut premises = Vec::new();
         for name in &step.uses {
             let premise = proved.get(name.as_str()).copied().or_else(|| lemma(name));
@@ -270,7 +276,7 @@ fn require_statements_of(version: u64, step: &Step, premises: &[&Statement]) -> 
 }
 
 /// `pending` holds the names of the steps that are not yet proved.
-fn validate_step(step: &Step, pending: &BTreeSet<&str>) -> Result<(), Reason> {
+fn validate_step(step: &Step, pending: &BTreeSet<&str>, longest: usize) -> Result<(), Reason> {
     require_name(&step.name)?;
     require!(pending.contains(step.name.as_str()), "an earlier step has the same name");
     require!(step.uses.len() <= MAX_PREMISES, "more than the limit of {MAX_PREMISES} premises");
@@ -281,5 +287,5 @@ fn validate_step(step: &Step, pending: &BTreeSet<&str>) -> Result<(), Reason> {
             "circular: {name:?} is this step or a later one"
         );
     }
-    step.claim.validate()
+    step.claim.validate_up_to(longest)
 }

@@ -3,7 +3,8 @@
 use super::budget::Account;
 use super::crew::Crew;
 use super::error::{Reason, require};
-use super::{Family, Statement, bounds, cover, lp, reduce, sdp, witness};
+use super::family::{MAX_LENGTH, MAX_STATED_LENGTH};
+use super::{Family, Statement, bounds, build, count, cover, lp, reduce, residues, sdp, witness};
 use serde::{Deserialize, Serialize};
 
 /// The latest format version. This checker reads the earlier ones too.
@@ -49,20 +50,40 @@ pub enum Rule {
     Sdp(sdp::Sdp),
     /// Proves `none`, `skips` or `classes` by enumeration, with or without SAT leaves.
     Cover(cover::Cover),
+    /// Proves `none` by a bound that holds at any length.
+    Count(count::Count),
+    /// Proves `code` from shorter codes.
+    Build(build::Build),
+    /// Proves `lcd-class` from a code of its first length.
+    Residues,
 }
 
 impl Rule {
     /// The first version of the format that has this rule.
     pub fn version(&self) -> u64 {
-        if matches!(self, Rule::Sdp(_)) { 2 } else { 1 }
+        match self {
+            Rule::Witness(witness) if witness.alternant.is_some() => 2,
+            Rule::Sdp(_) | Rule::Count(_) | Rule::Build(_) | Rule::Residues => 2,
+            _ => 1,
+        }
+    }
+
+    /// Whether the claim may be longer than [`MAX_LENGTH`].
+    fn takes_any_length(&self) -> bool {
+        matches!(self, Rule::Bounds | Rule::Reduce(_) | Rule::Count(_) | Rule::Build(_))
     }
 }
 
 impl Certificate {
+    /// The limit of its version on the length and the distance in a statement.
+    pub(super) fn longest(&self) -> usize {
+        if self.version == 1 { MAX_LENGTH } else { MAX_STATED_LENGTH }
+    }
+
     /// The shape of the file, before any mathematics.
     pub(super) fn validate(&self) -> Result<(), Reason> {
         require_version(self.version, VERSION)?;
-        self.claim.validate()?;
+        self.claim.validate_up_to(self.longest())?;
         require!(
             self.proof.last().is_some_and(|step| step.claim == self.claim),
             "the last step must prove the claim ({})",
@@ -101,6 +122,7 @@ impl Step {
             }
             (Rule::Sdp(proof), Statement::None(family)) => proof.work(family.n, self.uses.len()),
             (Rule::Optimum(proof), Statement::Lp(claim)) => lp::work::of_optimum(claim.n, proof),
+            (Rule::Count(count), Statement::None(family)) => count.work(family),
             _ => 0,
         }
     }
@@ -113,7 +135,11 @@ impl Step {
         account: &Account,
         crew: &Crew,
     ) -> Result<(), Reason> {
-        let empty: Vec<Family> = premises.iter().filter_map(|p| p.excluded()).collect();
+        if !self.rule.takes_any_length() {
+            self.claim.validate_up_to(MAX_LENGTH)?;
+        }
+        let n = self.claim.excluded().map_or(0, |family| family.n);
+        let empty: Vec<Family> = premises.iter().filter_map(|p| p.excluded_for(n)).collect();
         account.spend(self.work_ahead())?;
         match (&self.rule, &self.claim) {
             (Rule::Witness(proof), &Statement::Code { n, k, d, hull, exact }) => {
@@ -145,6 +171,13 @@ impl Step {
             }
             (Rule::Cover(proof), Statement::Classes { family, at_most }) => {
                 cover::check(family, None, *at_most, proof, account, crew)
+            }
+            (Rule::Count(count), Statement::None(family)) => count::check(family, *count),
+            (Rule::Build(build), Statement::Code { .. }) => {
+                build::check(&self.claim, *build, premises)
+            }
+            (Rule::Residues, Statement::LcdClass(class)) => {
+                residues::check(class, premises, &account.meter())
             }
             _ => Err(Reason::Stated(format!(
                 "the rule cannot prove a claim of this kind ({})",

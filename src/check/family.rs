@@ -6,8 +6,11 @@ use super::error::{Reason, require};
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
-/// The largest length or distance in any statement.
+/// The largest length or distance in version 1, and for a rule that works with words or weights.
 pub const MAX_LENGTH: usize = 1024;
+
+/// The largest length or distance in any statement.
+pub const MAX_STATED_LENGTH: usize = 1_000_000_000;
 
 /// A restriction on the weights of a code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -58,12 +61,16 @@ impl Family {
         self.hull.map_or(self.k, |hull| hull.min(self.k))
     }
 
-    /// Refuses parameters that no statement may have.
+    /// Refuses parameters that no rule on words or weights takes.
     pub fn validate(&self) -> Result<(), Reason> {
+        self.validate_up_to(MAX_LENGTH)
+    }
+
+    pub fn validate_up_to(&self, limit: usize) -> Result<(), Reason> {
         let Family { n, k, d, .. } = *self;
         require!(
-            1 <= k && k <= n && n <= MAX_LENGTH && (1..=MAX_LENGTH).contains(&d),
-            "expected 1 <= k <= n <= {MAX_LENGTH} and 1 <= d <= {MAX_LENGTH}, found [{n},{k},{d}]"
+            1 <= k && k <= n && n <= limit && (1..=limit).contains(&d),
+            "expected 1 <= k <= n <= {limit} and 1 <= d <= {limit}, found [{n},{k},{d}]"
         );
         require!(self.hull <= Some(k), "the hull bound is above the dimension {k}");
         Ok(())

@@ -5,12 +5,16 @@
 #![forbid(unsafe_code)]
 #![deny(clippy::float_arithmetic)]
 
+pub mod alternant;
 pub mod batch;
 pub mod bits;
 pub mod bounds;
 pub mod budget;
+pub mod build;
 pub mod certificate;
+pub mod class;
 pub mod command;
+pub mod count;
 pub mod cover;
 mod crew;
 pub mod error;
@@ -22,6 +26,7 @@ pub mod progress;
 pub mod read;
 pub mod receipt;
 pub mod reduce;
+pub mod residues;
 pub mod sat;
 pub mod sdp;
 mod shape;

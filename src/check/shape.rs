@@ -16,7 +16,7 @@ impl Shape {
     fn of(key: &str) -> Shape {
         let arrays = match key {
             "proof" | "uses" | "rows" | "tree" | "split" | "branches" | "lrat" | "blocks"
-            | "weights" => 1,
+            | "weights" | "locators" | "multipliers" => 1,
             "leaf" | "point" | "dual" | "next" | "terms" | "factor" => 2,
             _ => 0,
         };

@@ -1,8 +1,9 @@
 //! What a step can claim.
 
+use super::class::Class;
 use super::cover::Start;
 use super::error::{Reason, require};
-use super::family::Family;
+use super::family::{Family, MAX_LENGTH, MAX_STATED_LENGTH};
 use super::lp;
 use serde::{Deserialize, Serialize};
 use std::fmt;
@@ -17,6 +18,8 @@ pub enum Statement {
     Lck { n: usize, d: usize, lower: usize, upper: usize },
     /// `lower <= LIN[n,k] <= upper`, where LIN is the best distance of any linear code.
     Lin { n: usize, k: usize, lower: usize, upper: usize },
+    /// An interval for `LCD[n,k]` at every length of a residue class.
+    LcdClass(Class),
     /// Some [n,k] code has a hull of dimension `hull` and minimum distance at least `d`, or
     /// exactly `d` if `exact`.
     Code {
@@ -40,11 +43,18 @@ pub enum Statement {
 impl Statement {
     /// The first version of the format that has this kind of statement.
     pub fn version(&self) -> u64 {
-        if matches!(self, Statement::Lin { .. } | Statement::Skips(_)) { 2 } else { 1 }
+        let is_new =
+            matches!(self, Statement::Lin { .. } | Statement::Skips(_) | Statement::LcdClass(_));
+        if is_new || self.validate_up_to(MAX_LENGTH).is_err() { 2 } else { 1 }
     }
 
     /// Refuses parameters outside the limits, so that no rule has to think about them.
     pub fn validate(&self) -> Result<(), Reason> {
+        self.validate_up_to(MAX_STATED_LENGTH)
+    }
+
+    /// The same, with `limit` on the length and the distance of a cell, a code or an empty family.
+    pub(super) fn validate_up_to(&self, limit: usize) -> Result<(), Reason> {
         let interval = |least: usize, lower: usize, upper: usize, n: usize| {
             require!(
                 least <= lower && lower <= upper && upper <= n,
@@ -54,17 +64,19 @@ impl Statement {
         };
         match *self {
             Statement::Lcd { n, k, lower, upper } | Statement::Lin { n, k, lower, upper } => {
-                Family::linear(n, k, 1).validate()?;
+                Family::linear(n, k, 1).validate_up_to(limit)?;
                 interval(1, lower, upper, n)
             }
             Statement::Lck { n, d, lower, upper } => {
-                Family::lcd(n, 1, d).validate()?;
+                Family::lcd(n, 1, d).validate_up_to(limit)?;
                 interval(0, lower, upper, n)
             }
             Statement::Code { n, k, d, hull, .. } => {
-                Family::linear(n, k, d).with_hull(Some(hull)).validate()
+                Family::linear(n, k, d).with_hull(Some(hull)).validate_up_to(limit)
             }
-            Statement::None(family) | Statement::Classes { family, .. } => family.validate(),
+            Statement::LcdClass(class) => class.validate(),
+            Statement::None(family) => family.validate_up_to(limit),
+            Statement::Classes { family, .. } => family.validate(),
             Statement::Skips(start) => start.validate(),
             Statement::Lp(ref claim) => claim.validate(),
         }
@@ -93,6 +105,14 @@ impl Statement {
             _ => None,
         }
     }
+
+    /// The same for a question about length `n`, which a residue class answers with a member.
+    pub fn excluded_for(&self, n: usize) -> Option<Family> {
+        match self {
+            Statement::LcdClass(class) => class.excluded_from(n),
+            _ => self.excluded(),
+        }
+    }
 }
 
 /// The alternate form leaves out that the distance of a code is only a lower bound.
@@ -115,6 +135,7 @@ impl fmt::Display for Statement {
             Statement::Lin { n, k, lower, upper } => {
                 interval(format!("LIN[{n},{k}]"), lower, upper)
             }
+            Statement::LcdClass(class) => class.fmt(f),
             Statement::Code { n, k, d, hull, exact } => {
                 match hull {
                     0 => write!(f, "there is an LCD [{n},{k},{d}] code")?,

@@ -4,6 +4,7 @@
 //! light word is light on one of several disjoint sets of pivot columns, so it is a sum of few
 //! rows of the basis that belongs to that set.
 
+use super::alternant::Alternant;
 use super::bits::{self, Row};
 use super::budget::Account;
 use super::error::{Reason, require};
@@ -20,6 +21,9 @@ pub struct Witness {
     pub found: String,
     /// A basis, as strings of 0 and 1.
     pub rows: Vec<String>,
+    /// If present, it bounds the distance, and no words are listed.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub alternant: Option<Alternant>,
 }
 
 /// `spent` is the work on the earlier witnesses of the file.
@@ -46,11 +50,15 @@ pub(super) fn check(
         !exact || rows.iter().any(|row| bits::weight(row) == d),
         "an exact distance needs a row of weight {d}"
     );
+    if let Some(alternant) = &proof.alternant {
+        account.spend((n * k * d) as u64)?;
+        alternant.check(&rows, n, d)?;
+    }
     let rank = bits::eliminate(&mut rows, 0..n).len();
     require!(rank == k, "the rows have rank {rank}, expected {k}");
     let found = bits::hull_dimension(&rows);
     require!(found == hull, "the hull has dimension {found}, expected {hull}");
-    check_distance(rows, code, spent, account)
+    if proof.alternant.is_some() { Ok(()) } else { check_distance(rows, code, spent, account) }
 }
 
 /// Whether an accepted step is a witness in which a row, or the sum of two, has weight exactly d.
@@ -68,12 +76,9 @@ fn row_of(text: &str) -> Row {
     bits::pack(text.bytes().map(|byte| byte == b'1'))
 }
 
-fn check_distance(
-    mut rows: Vec<Row>,
-    code: Family,
-    spent: &mut u128,
-    account: &Account,
-) -> Result<(), Reason> {
+/// The cheapest way to confirm the distance of the code with this basis: its work, the bases whose
+/// rows are summed, and the most terms of a sum.
+pub fn plan(mut rows: Vec<Row>, code: Family) -> (u128, Vec<Vec<Row>>, usize) {
     let Family { n, k, d, .. } = code;
     let mut unused: Vec<usize> = (0..n).collect();
     let (mut bases, mut defects) = (Vec::new(), Vec::new());
@@ -94,14 +99,25 @@ fn check_distance(
         plans.push((count_sums(k, terms) * limbs, bases.len(), terms));
     }
     let (work, used, terms) = plans.into_iter().min().unwrap_or((u128::MAX, 0, 0));
+    bases.truncate(used);
+    (work, bases, terms)
+}
+
+fn check_distance(
+    rows: Vec<Row>,
+    code: Family,
+    spent: &mut u128,
+    account: &Account,
+) -> Result<(), Reason> {
+    let (work, bases, terms) = plan(rows, code);
     *spent = spent.saturating_add(work);
     if *spent > MAX_WORK {
         return Err(Reason::WitnessWork);
     }
     // At this rate the limit above lies within the budget of even the smallest file.
     account.spend(work as u64 / 2)?;
-    let mut sums = vec![0; (terms + 1) * rows[0].len()];
-    bases[..used].iter().try_for_each(|basis| check_sums(basis, &mut sums, d))
+    let mut sums = vec![0; (terms + 1) * code.n.div_ceil(64)];
+    bases.iter().try_for_each(|basis| check_sums(basis, &mut sums, code.d))
 }
 
 /// The number of sums of 1 to `terms` out of `k` rows, or some number above the limit.

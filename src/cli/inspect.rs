@@ -66,7 +66,7 @@ impl Run<'_> {
         }
         let (n, k) = (code.n(), code.k());
         let cell = if args.format.is_report() {
-            self.facts.tabulated(Function::Lcd.at(n, k))?
+            self.facts.covered(Function::Lcd.at(n, k))?
         } else {
             None
         };

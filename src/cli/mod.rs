@@ -6,6 +6,7 @@ mod construct;
 mod equivalent;
 mod estimate;
 mod explain;
+mod formula;
 mod inspect;
 mod lp;
 mod merge;
@@ -76,6 +77,8 @@ enum Command {
     },
     /// Print the certified table of LCD[n,k], LCK[n,d] or LIN[n,k]
     Table(table::Args),
+    /// Print LCD[n,K] for one dimension K and every length n
+    Formula(formula::Args),
     /// Bound LCK[n,d] by linear programming
     Lp(lp::Args),
     /// List [n,k,d] codes up to equivalence
@@ -123,6 +126,7 @@ fn run(cli: &Cli, out: &mut dyn Write) -> Result<u8, Failure> {
             return Ok(verify(&request, check_options()));
         }
         Command::Table(args) => table::run(args, out)?,
+        Command::Formula(args) => formula::run(args, out)?,
         Command::Lp(args) => lp::run(args, out)?,
         Command::Classify(args) => classify::run(args, out)?,
         Command::Inspect(args) => inspect::run(args, out)?,

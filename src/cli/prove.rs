@@ -3,6 +3,7 @@
 use super::note;
 use super::source::{Coordinates, Source};
 use crate::check::Shard;
+use crate::check::family::MAX_LENGTH;
 use crate::explain::a;
 use crate::failure::{Failure, Status};
 use crate::limits::{Deadline, parse_seconds};
@@ -12,7 +13,7 @@ use crate::prove::{cell, shard, witness};
 use crate::report::support::caveats;
 use crate::store::files::Files;
 use crate::store::write::{probe, write_atomically, write_certificate};
-use crate::store::{Facts, Known};
+use crate::store::{Facts, Known, closed};
 use clap::builder::PossibleValue;
 use std::io::Write;
 use std::path::PathBuf;
@@ -80,12 +81,21 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
     let deadline = timeout.map_or(Deadline::NEVER, Deadline::after);
     let checkpoints = Checkpoints::open(args.checkpoint.as_deref())?;
     let run = Run { method, deadline, checkpoints: &checkpoints, remark: &note };
+    let is_in_reach = place.n <= MAX_LENGTH;
+    if args.shard.is_some() && !is_in_reach {
+        return Err(Failure::Input(format!("{place}: --shard needs a length up to {MAX_LENGTH}")));
+    }
     let is_fresh = args.fresh || args.method.is_some();
     let facts = if is_fresh { Facts::new(Files::default()) } else { args.source.open()? };
-    let tabulated = facts.answer(place)?;
+    // A named method is the only one that may refute.
+    let takes_closed_forms = method == Method::Auto || !is_in_reach;
     let mut known = Known::default();
+    let tabulated = if takes_closed_forms { facts.answer(place)? } else { known.answer(place) };
     known.extend(witness::load(&args.witness)?.iter().map(|(_, code)| code));
     known.extend(facts.known().proofs());
+    if takes_closed_forms {
+        closed::extend(&mut known, place);
+    }
 
     if let (Some(shard), Some(path)) = (args.shard, &args.output) {
         if let Some(batch) = shard::prove(&run, &mut known, place, shard) {
@@ -99,7 +109,7 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
         note(
             "no shard was written: a limit was reached, or a better code turned up (pass the output to --witness)",
         );
-    } else if !tabulated.is_settled() {
+    } else if is_in_reach && !tabulated.is_settled() {
         cell::prove(&run, &mut known, place, facts.max_n());
     }
     let saved = checkpoints.finish();

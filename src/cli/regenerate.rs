@@ -8,6 +8,7 @@ use crate::prove::budget::Budget;
 use crate::prove::checkpoint::Checkpoints;
 use crate::prove::engines::{Method, Run};
 use crate::prove::regenerate::{Job, regenerate};
+use crate::prove::theorems::{self, MAX_PROVED_DIMENSION};
 use crate::prove::witness;
 use std::io::Write;
 use std::path::PathBuf;
@@ -18,6 +19,10 @@ pub struct Args {
     /// The greatest length
     #[arg(long, value_name = "N", default_value_t = 24, value_parser = clap::value_parser!(u8).range(1..=63))]
     max_n: u8,
+    /// Instead of the table, prove LCD[n,k] for every n and each k up to K
+    #[arg(long, value_name = "K", value_parser = clap::value_parser!(u8).range(1..=MAX_PROVED_DIMENSION as i64),
+        conflicts_with_all = ["max_n", "witness", "effort", "seed", "lp_only", "budget"])]
+    formulas: Option<u8>,
     /// The certificate folder. Nothing in it is replaced by something weaker
     #[arg(long, value_name = "DIR", default_value = "certificates")]
     out: PathBuf,
@@ -45,6 +50,18 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
     let checkpoints = Checkpoints::open(args.checkpoint.as_deref())?;
     let method = if args.lp_only { Method::Lp } else { Method::Auto };
     let run = Run { method, deadline: Deadline::NEVER, checkpoints: &checkpoints, remark: &note };
+    if let Some(most) = args.formulas {
+        let theorems = theorems::regenerate(&run, &args.out, most.into())?;
+        for own in theorems.chunk_by(|a, b| a.k == b.k) {
+            let (k, classes) = (own[0].k, own.len());
+            let exact = own.iter().filter(|class| class.lower == class.upper).count();
+            writeln!(
+                out,
+                "LCD[n,{k}], every n: {classes} classes certified, {exact} of them exact"
+            )?;
+        }
+        return checkpoints.finish().map(|()| Status::Done);
+    }
     let work = args.budget.map(|time| u64::try_from(time.as_nanos()).unwrap_or(u64::MAX));
     let job = Job {
         max_n: args.max_n.into(),

@@ -1,4 +1,5 @@
-//! Carries out Lemmas 5 and 6 of `docs/lemmas.md`, by which one code gives codes of other parameters.
+//! Carries out the lemmas by which codes give codes of other parameters: 5 and 6 of
+//! `docs/lemmas.md`, and E4 to E7 of `docs/every-length.md`.
 
 use super::{Code, Word};
 use crate::check::Family;
@@ -25,4 +26,37 @@ pub fn member(mut code: Code, d: usize, wanted: &Family) -> Code {
         code = code.punctured(code.n() - 1);
     }
     code.padded(wanted.n - code.n())
+}
+
+pub fn simplex(k: usize) -> Code {
+    let n = (1 << k) - 1;
+    Code::span(n, (0..k).map(|i| Word::from_fn(n, |j| (j + 1) >> i & 1 == 1)))
+}
+
+/// The columns of `code`, and `copies` times those of `other`, which has the same dimension.
+pub fn appended(code: &Code, other: &Code, copies: usize) -> Code {
+    let row = |(own, more): (&Word, &Word)| {
+        own.bits().chain((0..copies).flat_map(|_| more.bits())).collect::<Word>()
+    };
+    Code::span(code.n() + copies * other.n(), code.rows().iter().zip(other.rows()).map(row))
+}
+
+/// The direct sum of `code` and `copies` times `other`.
+pub fn summed(code: &Code, other: &Code, copies: usize) -> Code {
+    let n = code.n() + copies * other.n();
+    let blocks = (0..copies).map(|copy| (code.n() + copy * other.n(), other));
+    let rows = [(0, code)].into_iter().chain(blocks).flat_map(|(start, block)| {
+        let inside = start..start + block.n();
+        block
+            .rows()
+            .iter()
+            .map(move |row| Word::from_fn(n, |j| inside.contains(&j) && row.get(j - start)))
+    });
+    Code::span(n, rows)
+}
+
+/// The code whose parity-check matrix has `pairs` more pairs of its first column.
+pub fn lengthened(code: &Code, pairs: usize) -> Code {
+    let order = Vec::from_iter((0..code.n()).chain(std::iter::repeat_n(0, 2 * pairs)));
+    code.dual().rearranged(&order).dual()
 }

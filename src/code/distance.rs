@@ -7,6 +7,8 @@
 use super::information::{Basis, bases};
 use super::sums::{Pass, binomial};
 use super::{Code, WeightDistribution, Word};
+use crate::check::Family;
+use crate::check::witness::plan;
 use crate::limits::Deadline;
 
 /// Up to this dimension, listing every word is quicker than finding information sets.
@@ -46,6 +48,12 @@ pub fn minimum_distance_from(code: &Code, lower: usize, deadline: Deadline) -> O
 /// The minimum distance, or an interval if it takes more than `most` sums of rows.
 pub fn minimum_distance_within(code: &Code, most: u128, deadline: Deadline) -> Option<Distance> {
     narrow(code, 1, most, deadline)
+}
+
+/// The checker's work to confirm, by listing light words, that the code has distance at least `d`.
+pub fn listing_work(code: &Code, d: usize) -> u128 {
+    let rows = code.rows().iter().map(|row| row.limbs().to_vec()).collect();
+    plan(rows, Family::linear(code.n(), code.k(), d)).0
 }
 
 fn narrow(code: &Code, lower: usize, most: u128, deadline: Deadline) -> Option<Distance> {

@@ -1,5 +1,6 @@
 //! Binary linear codes of any length, as the prover sees them.
 
+pub mod caps;
 pub mod derive;
 pub mod distance;
 pub mod export;

@@ -1,7 +1,8 @@
 //! Why a family is empty, in two sentences.
 
+use super::long::name_of;
 use super::rules::{a, counted, ruled_out};
-use crate::check::Family;
+use crate::check::{Family, Rule, Statement};
 use crate::store::{Proof, Technique};
 
 /// The most lemmas that are named.
@@ -13,6 +14,15 @@ pub fn brief(family: &Family, proof: Option<&Proof>) -> String {
     let Some(proof) = proof else {
         return format!("Anything better would be {}, {}.", a(family), ruled_out(family, &[]));
     };
+    let steps = proof.steps(&|step| step.technique == Technique::Elementary);
+    if let Some(class) = steps.iter().find(|step| matches!(step.claim, Statement::LcdClass(_))) {
+        return format!("There is no {family}, by the theorem that {}.", class.claim);
+    }
+    let mut counts = steps.iter().filter_map(|step| match step.rule {
+        Some(Rule::Count(count)) => Some(name_of(count)),
+        _ => None,
+    });
+    let count = counts.next_back();
     let is_elementary = |step: &Proof| step.technique == Technique::Elementary;
     let mut lemmas = if is_elementary(proof) { proof.steps(&is_elementary) } else { vec![proof] };
     lemmas.retain(|step| !is_elementary(step));
@@ -34,8 +44,12 @@ pub fn brief(family: &Family, proof: Option<&Proof>) -> String {
     if lemmas.len() > NAMED {
         cases.push(format!("a code of {}", counted(lemmas.len() - NAMED, "further refuted kind")));
     }
+    cases.extend(count.map(|count| format!("a code against {count}")));
     match lemmas[..] {
-        [] => format!("There is no {family}, by parity, shortening and the Singleton bound."),
+        [] => {
+            let why = count.unwrap_or("parity, shortening and the Singleton bound");
+            format!("There is no {family}, by {why}.")
+        }
         [only] if only.claim.excluded() == Some(*family) => {
             format!("There is no {family}, by {}.", by(only))
         }

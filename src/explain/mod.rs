@@ -3,6 +3,7 @@
 //! Nothing here checks anything: explain only what the checker has accepted.
 
 mod brief;
+mod long;
 mod refutations;
 mod rules;
 
@@ -38,6 +39,14 @@ pub struct Argument {
     pub paragraphs: Vec<Paragraph>,
     /// A sentence on the steps that are not told, if there are any.
     pub rest: Option<String>,
+}
+
+impl Argument {
+    /// Each paragraph as one line, after its number.
+    pub fn numbered(&self) -> Vec<String> {
+        let line = |(Paragraph { claim, reason }, number)| format!("({number}) {claim} {reason}");
+        self.paragraphs.iter().cloned().zip(1..).map(line).collect()
+    }
 }
 
 /// A step, and where its premises are. A lemma that is only on file has no rule.
@@ -131,8 +140,9 @@ fn bypass_cells(nodes: &mut [Node]) {
     let lower = wanted.and_then(|wanted| {
         source(&|claim| claim.inhabited().is_some_and(|known| is_inhabited(&wanted, &[known])))
     });
-    let upper =
-        above.and_then(|above| source(&|claim| above.is_excluded_by(claim.excluded().as_slice())));
+    let upper = above.and_then(|above| {
+        source(&|claim| above.is_excluded_by(claim.excluded_for(above.n).as_slice()))
+    });
     nodes[0].premises = lower.into_iter().chain(upper).collect();
 }
 

@@ -1,5 +1,6 @@
 //! Why each rule proves its claim, in a sentence or two.
 
+use super::long::{build, count, residues};
 use super::refutations::{cover, cover_from_word, farkas, sdp};
 use crate::check::bounds::gives;
 use crate::check::escape::quoted;
@@ -58,6 +59,9 @@ pub fn reason(step: &Step, premises: &[Premise]) -> String {
         (Rule::Cover(proof), Statement::None(family)) => cover(family, proof, false),
         (Rule::Cover(proof), Statement::Classes { family, .. }) => cover(family, proof, true),
         (Rule::Cover(proof), Statement::Skips(start)) => cover_from_word(start, proof),
+        (Rule::Count(bound), Statement::None(family)) => count(family, *bound),
+        (Rule::Build(construction), _) => build(*construction, premises),
+        (Rule::Residues, Statement::LcdClass(class)) => residues(class, premises),
         _ => "The rule does not fit the claim.".to_owned(),
     }
 }
@@ -72,19 +76,27 @@ fn witness(proof: &Witness, hull: usize, exact: bool) -> String {
         "" => String::new(),
         found => format!(" Its origin, which is not checked: {}.", quoted(found, 160)),
     };
+    let how = match &proof.alternant {
+        None => "enumerating sums of rows".to_owned(),
+        Some(equations) => format!(
+            "a Vandermonde system over GF(2^{}) that the rows solve",
+            equations.modulus.max(1).ilog2()
+        ),
+    };
     format!(
-        "A generator matrix G is given: {gram}, and enumerating sums of rows shows that no nonzero \
-         word is lighter.{exact}{found}"
+        "A generator matrix G is given: {gram}, and {how} shows that no nonzero word is \
+         lighter.{exact}{found}"
     )
 }
 
-fn bounds(claim: &Statement, premises: &[Premise]) -> String {
+/// Where the code of a statement about a cell comes from.
+pub(super) fn lower_bound(claim: &Statement, premises: &[Premise]) -> String {
     let source = |wanted: &Family| {
         let known =
             premises.iter().filter_map(|premise| Some((premise, premise.claim.inhabited()?)));
         known.filter(|(_, known)| gives(known, wanted)).min_by_key(|(_, known)| known != wanted)
     };
-    let lower = match claim.inhabited() {
+    match claim.inhabited() {
         None => "The lower bound 0 needs no code.".to_owned(),
         Some(wanted) => match source(&wanted) {
             None => "A unit matrix, padded with zero columns, gives the lower bound.".to_owned(),
@@ -107,7 +119,11 @@ fn bounds(claim: &Statement, premises: &[Premise]) -> String {
                 format!("The lower bound comes from {premise}{after}.")
             }
         },
-    };
+    }
+}
+
+fn bounds(claim: &Statement, premises: &[Premise]) -> String {
+    let lower = lower_bound(claim, premises);
     let Some(above) = claim.excluded() else { return lower };
     let larger = match claim {
         Statement::Lck { .. } if above.k < above.n => {
@@ -137,7 +153,8 @@ pub(super) fn ruled_out(family: &Family, premises: &[Premise]) -> String {
             }
         };
     }
-    let empty = premises.iter().filter_map(|premise| Some((premise, premise.claim.excluded()?)));
+    let empty =
+        premises.iter().filter_map(|premise| Some((premise, premise.claim.excluded_for(n)?)));
     let fitting = empty.filter(|(_, empty)| family.is_excluded_by(&[*empty]));
     let Some((premise, empty)) = fitting.min_by_key(|(_, empty)| empty != family) else {
         return "which its premises rule out".to_owned();

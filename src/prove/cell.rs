@@ -2,11 +2,22 @@
 
 use super::budget::{self, Budget};
 use super::engines::{Method, Run};
+use super::long;
 use super::narrow::{each, from_above, from_below, gallop};
 use super::planner::Planner;
-use crate::check::lp::MAX_LP_LENGTH;
 use crate::function::{Function, Place};
 use crate::store::{Answer, Known};
+
+/// Adds what comes quickly: a few seconds' worth even at the greatest length of a matrix.
+pub fn attempt(run: &Run, known: &mut Known, place: Place) {
+    let planner = |work: u64| Planner::new(run, Budget::flat(work));
+    long::from_below(run, known, place, budget::SHORT_SEARCH);
+    let lp = planner(budget::PLAIN_LP).within(budget::PREPARATION_SHARE);
+    long::by_residues(run, known, place, budget::SHORT_SEARCH);
+    long::carry(&lp, known, place);
+    from_above(&lp, known, place);
+    from_below(&planner(budget::SHORT_SEARCH), known, place, known.answer(place).upper);
+}
 
 /// Adds to what is `known` until the cell is settled or the time is up. The cells up to the length
 /// `tabulated` have had their budgets already.
@@ -16,13 +27,12 @@ pub fn prove(run: &Run, known: &mut Known, place: Place, tabulated: usize) {
     }
     let goes_on = |known: &Known| !known.answer(place).is_settled() && !run.deadline.has_passed();
     let planner = |work: u64| Planner::new(run, Budget::flat(work));
-    from_above(&planner(budget::PLAIN_LP).within(budget::PREPARATION_SHARE), known, place);
-    from_below(&planner(budget::SHORT_SEARCH), known, place, known.answer(place).upper);
+    attempt(run, known, place);
     from_above(&planner(budget::QUICK_COVER).within(budget::PREPARATION_SHARE), known, place);
     let build = |budget: Budget, known: &mut Known| {
-        if goes_on(known) && place.n < MAX_LP_LENGTH {
+        if let Some(within) = long::shortened(known, place).filter(|_| goes_on(known)) {
             let planner = Planner::new(run, budget).within(budget::PREPARATION_SHARE);
-            build_on_shorter_codes(&planner, known, place, tabulated);
+            build_on_shorter_codes(&planner, known, within, tabulated);
         }
     };
     build(Budget::flat(budget::ANY_LP), known);
@@ -36,7 +46,10 @@ pub fn prove(run: &Run, known: &mut Known, place: Place, tabulated: usize) {
         if goes_on(known) {
             from_above(&planner(budget::FIRST_COVER.saturating_mul(scale)), known, place);
         }
-        let search = planner(budget::FIRST_SEARCH.saturating_mul(scale));
+        let work = budget::FIRST_SEARCH.saturating_mul(scale);
+        long::by_residues(run, known, place, work);
+        long::by_drawing(run, known, place, work);
+        let search = planner(work);
         let Answer { lower, upper, .. } = known.answer(place);
         gallop(lower + 1..=upper, |value| search.inhabit(known, place.family(value)));
     }

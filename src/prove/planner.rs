@@ -12,7 +12,7 @@ use crate::limits::Deadline;
 use crate::store::proof::{Cost, LIGHT_WORK};
 use crate::store::{Known, Proof};
 use std::collections::BTreeSet;
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Arc, Mutex, PoisonError};
 
 /// No cheaper proof is sought than one of this cost.
 const CHEAP: Cost = Cost { is_heavy: false, work: LIGHT_WORK };
@@ -72,6 +72,12 @@ impl<'a> Planner<'a> {
             }
         }
         known.refutation(&family).is_some()
+    }
+
+    /// Refutes a family of one parity, and returns the cheapest proof that is known now.
+    pub fn refute_part(&self, known: &mut Known, part: Family) -> Option<Arc<Proof>> {
+        self.settle(known, part);
+        known.refutation(&part).cloned()
     }
 
     /// The loop. Returns a member of the family if an engine runs into one.

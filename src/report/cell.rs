@@ -5,9 +5,10 @@ use super::support::{Proofs, caveats};
 use super::table::JsonCell;
 use super::{data, member, text};
 use crate::check::escape::{printable, quoted};
+use crate::check::family::MAX_LENGTH;
 use crate::code::{Code, export};
 use crate::explain::{a, brief};
-use crate::function::Function;
+use crate::function::{Function, Place};
 use crate::inspect::Format;
 use crate::store::Cell;
 use serde::Serialize;
@@ -23,10 +24,11 @@ struct Json {
     cell: JsonCell,
     proofs: Proofs,
     why: String,
-    generator: Vec<String>,
+    /// Absent above the length of any matrix.
+    generator: Option<Vec<String>>,
 }
 
-/// `generator` is the cell's code with its origin, or `None` if it has dimension 0.
+/// `generator` is the cell's code with its origin, or `None` if it has dimension 0 or no matrix.
 pub fn write(
     cell: &Cell,
     generator: Option<&(Code, String)>,
@@ -43,10 +45,8 @@ pub fn write(
         Format::Sage => ("#", export::sage(&code, "")),
         Format::Json => {
             let (function, proofs) = (cell.place.function, Proofs::of(cells));
-            return data::json(
-                &Json { function, cell: cell.into(), proofs, why, generator: rows },
-                out,
-            );
+            let generator = (cell.place.n <= MAX_LENGTH).then_some(rows);
+            return data::json(&Json { function, cell: cell.into(), proofs, why, generator }, out);
         }
         Format::Text => {
             let mut blocks = Vec::new();
@@ -60,6 +60,13 @@ pub fn write(
                     "This matrix generates {code}. Its origin, which is not checked: {origin}."
                 );
                 blocks.extend([Block::Paragraph(sentence), Block::Lines(rows)]);
+            } else if cell.lower > cell.place.least() {
+                let (code, Place { function, n, index }) =
+                    (member(&cell.place.family(cell.lower)), cell.place);
+                blocks.push(Block::Paragraph(format!(
+                    "There is {code}. It is too long for a matrix, and `lcdcert explain {} {n} {index}` tells how it is built.",
+                    function.name()
+                )));
             }
             blocks.push(Block::Paragraph(why));
             if !cell.is_settled() {

@@ -1,4 +1,4 @@
-//! The output of `table`, `audit` and `show`.
+//! The output of `table`, `formula`, `audit` and `show`.
 //!
 //! CSV and JSON hold the data. The formats for reading all show one [`document::Document`] of
 //! plain text, which each escapes in one place, so that text from a user's file stays text.
@@ -7,6 +7,7 @@ pub mod audit;
 pub mod cell;
 mod data;
 pub mod document;
+pub mod formula;
 mod html;
 mod latex;
 mod markdown;

@@ -9,10 +9,11 @@ use crate::check::reduce::Reduction;
 use crate::check::{Rule, Statement};
 use crate::explain::{self, Premise, reason};
 use crate::function::Place;
-use crate::store::Cell;
 use crate::store::steps::step;
+use crate::store::{Cell, Proof};
 use rayon::prelude::*;
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 /// The most steps of a refutation that a panel tells.
 const MAX_STEPS: usize = 12;
@@ -40,9 +41,13 @@ fn lower_bound(cell: &Cell) -> Vec<Block> {
     }
     let wanted = cell.place.family(cell.lower);
     let sentence = format!("Lower bound: there is {}.", member(&wanted));
-    let Some((code, known, found)) = cell.code.as_ref().and_then(|witness| witness.code()) else {
-        let how = "Pad a unit matrix with zero columns.".to_owned();
-        return vec![Block::Item(sentence, vec![how])];
+    let is_given = |code: &&Arc<Proof>| matches!(code.rule, Some(Rule::Witness(_)));
+    let Some((code, known, found)) =
+        cell.code.as_ref().filter(is_given).and_then(|witness| witness.code())
+    else {
+        let told = |code: &Arc<Proof>| explain::proof(code, MAX_STEPS).numbered();
+        let unit = || vec!["Pad a unit matrix with zero columns.".to_owned()];
+        return vec![Block::Item(sentence, cell.code.as_ref().map_or_else(unit, told))];
     };
     let mut details =
         vec![format!("Its origin, which is not checked: {}.", quoted(found, ORIGIN_WIDTH))];
@@ -71,9 +76,7 @@ fn upper_bound(cell: &Cell) -> Block {
     }
     if let Some(proof) = &cell.refutation {
         let argument = explain::proof(proof, MAX_STEPS);
-        for (paragraph, number) in argument.paragraphs.iter().zip(1..) {
-            details.push(format!("({number}) {} {}", paragraph.claim, paragraph.reason));
-        }
+        details.extend(argument.numbered());
         let Place { function, n, index } = cell.place;
         let command = format!("lcdcert explain {} {n} {index} --all", function.name());
         details.extend(argument.rest.map(|rest| format!("{rest} `{command}` tells them.")));

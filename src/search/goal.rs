@@ -34,15 +34,20 @@ impl Parameters {
         length - k >= 64 || ball <= 1 << (length - k)
     }
 
-    /// Whether the checker should be able to confirm the distance of such a code. A few columns
-    /// are taken to be lost to information sets that are not complete.
+    /// Whether the checker should be able to confirm the distance of such a code.
     pub fn is_checkable(self) -> bool {
+        self.is_checkable_within(MAX_WORK)
+    }
+
+    /// The same with no more than the `most` work. A few columns are taken to be lost to
+    /// information sets that are not complete.
+    pub fn is_checkable_within(self, most: u128) -> bool {
         let Parameters { n, k, d } = self;
         let work = |sets: usize| {
             let sums = binomials(k).take(d.div_ceil(sets)).fold(0, u128::saturating_add);
             sums.saturating_mul((sets * n.div_ceil(64)) as u128)
         };
-        n <= 64 || work(1).min(work(((n - 8) / k).max(1))) <= MAX_WORK
+        n <= 64 || work(1).min(work(((n - 8) / k).max(1))) <= most
     }
 }
 

@@ -1,10 +1,13 @@
 //! Seeded search for codes: the witnesses of the lower bounds. Nothing here is trusted, since
 //! the checker confirms every code that is shown. `docs/search.md` describes the methods.
 
+pub mod alternant;
 mod budget;
 mod campaign;
 mod derive;
 mod direct;
+pub mod draw;
+mod field;
 mod goal;
 mod goppa;
 mod invariant;
@@ -42,6 +45,11 @@ pub struct Found {
     pub d: usize,
     /// The method, its seed, and what the code was derived from.
     pub how: String,
+}
+
+/// Whether this much `work` should confirm the distance of a code that [`find`] returns.
+pub fn is_checkable_within(&Family { n, k, d, .. }: &Family, work: u64) -> bool {
+    k > 0 && Parameters { n, k, d }.is_checkable_within(work.into())
 }
 
 /// Searches for an [n,k,d] code, which is LCD if the family bounds the hull. The family's parity is

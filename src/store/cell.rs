@@ -1,9 +1,11 @@
 //! A cell of a table, as far as the checker has accepted it.
 
+use super::matrix::is_quick_to_list;
 use super::steps::accept;
-use super::{Answer, Technique};
+use super::{Answer, Proof, Technique};
 use crate::check::{Error, Statement};
 use crate::code::Code;
+use crate::function::Function;
 use serde::Serialize;
 use std::path::PathBuf;
 
@@ -47,15 +49,21 @@ impl Cell {
         self.place.statement(self.lower, self.upper)
     }
 
-    /// A checked code of the cell's own length and dimension that reaches the lower bound, and how
-    /// it was found. `None` if that dimension is 0.
+    /// A code of the cell's own length and dimension that reaches the lower bound, and how it was
+    /// found. `None` if that dimension is 0, or the length is above that of any matrix.
     pub fn generator(&self) -> Result<Option<(Code, String)>, Error> {
-        // The greatest upper bound needs no refutation, so only the code is checked.
-        let lower =
-            Answer { upper: self.place.n, refutation: None, ..self.answer.clone() }.fitted();
-        accept(&lower.proof().certificate(&|_| false))?;
-        let code = lower.code.as_ref().and_then(|witness| witness.code());
-        Ok(code.map(|(code, _, found)| (code, found.to_owned())))
+        let Some((code, how)) = self.member() else { return Ok(None) };
+        if !self.has_own_witness() {
+            // Where its distance is too costly to list, that rests on the accepted construction.
+            let wanted = self.place.family(self.lower);
+            let d = if is_quick_to_list(&code, wanted.d) { wanted.d } else { 1 };
+            let function = if wanted.hull.is_some() { Function::Lcd } else { Function::Lin };
+            let (place, code) = (function.at(wanted.n, wanted.k), Proof::of_code(&code, d, &how));
+            let lower =
+                Answer { place, lower: d, upper: place.n, code: Some(code), refutation: None };
+            accept(&lower.proof().certificate(&|_| false))?;
+        }
+        Ok(Some((code, how)))
     }
 
     /// The costliest kind of argument behind the upper bound.

@@ -5,7 +5,8 @@ use super::files::{Files, is_heavy};
 use super::load::Loader;
 use super::proof::Origin;
 use super::steps::{check_options, name_of};
-use super::{Answer, Cell, Known, Proof};
+use super::{Answer, Cell, Formula, Known, Proof, closed};
+use crate::check::class::{Class, MAX_CLASS_DIMENSION, period_and_slope};
 use crate::check::family::MAX_LENGTH;
 use crate::check::{
     Budget, Certificate, Entry, Error, Reason, Rule, Scale, Statement, Store, check_files,
@@ -119,6 +120,53 @@ impl Facts {
         self.has_file(place).then(|| self.cell(place)).transpose()
     }
 
+    /// The cell, or `None` if it has no file and no theorem settles it.
+    pub fn covered(&self, place: Place) -> Result<Option<Cell>, Error> {
+        let is_settled = || self.answer(place).is_ok_and(|answer| answer.is_settled());
+        (self.has_file(place) || is_settled()).then(|| self.cell(place)).transpose()
+    }
+
+    /// The class of each residue for dimension `k`, from its own file, if none is absent.
+    fn classes(&self, k: usize) -> Option<Vec<(Class, PathBuf)>> {
+        let period = (1..=MAX_CLASS_DIMENSION).contains(&k).then(|| period_and_slope(k).0)?;
+        let of_residue = |n: usize| {
+            let file = self.files.find(&name_of(&Statement::LcdClass(Class {
+                n,
+                k,
+                lower: 1,
+                upper: 1,
+            })))?;
+            let Ok(Entry::Certificate(Certificate { claim: Statement::LcdClass(class), .. }, _)) =
+                self.files.read(&file, check_options().scale)
+            else {
+                return None;
+            };
+            (class.k == k && class.n % period == n).then_some((class, file))
+        };
+        (0..period).map(of_residue).collect()
+    }
+
+    pub fn has_formula(&self, k: usize) -> bool {
+        self.classes(k).is_some()
+    }
+
+    /// LCD\[n,k\] for every n, or `None` if a residue class has no certificate.
+    pub fn formula(&self, k: usize) -> Result<Option<Formula>, Error> {
+        let Some(classes) = self.classes(k) else { return Ok(None) };
+        let files = Vec::from_iter(classes.iter().map(|(_, file)| file.clone()));
+        for (fact, (class, file)) in
+            check_files(&self.files, &files, &check_options()).into_iter().zip(&classes)
+        {
+            if *fact?.statement() != Statement::LcdClass(*class) {
+                return Err(unreadable(file, "the file changed while it was read"));
+            }
+        }
+        let is_early = |&n: &usize| n < classes[n % classes.len()].0.n;
+        let places = (k..MAX_LENGTH).filter(is_early).map(|n| Function::Lcd.at(n, k));
+        let short = self.cells(&Vec::from_iter(places))?;
+        Ok(Some(Formula { k, classes, short }))
+    }
+
     pub fn cell(&self, place: Place) -> Result<Cell, Error> {
         Ok(self.cells(&[place])?.remove(0))
     }
@@ -181,7 +229,13 @@ impl Facts {
     /// The cell's own file is taken unless the other files do better.
     fn case(&self, place: Place, max_n: usize) -> Result<Case, Error> {
         place.validate().map_err(|reason| unreadable(place.name(), reason))?;
-        let best = self.known().answer(place);
+        let best = if place.n > closed::LONGEST_PLAIN {
+            let mut known = self.known().clone();
+            closed::extend(&mut known, place);
+            known.answer(place)
+        } else {
+            self.known().answer(place)
+        };
         let derived = |lacking: Vec<String>| self.derive(best.clone(), &Proof::is_a_file, lacking);
         let Some(file) = self.files.find(&place.name()) else {
             return Ok(derived(Vec::from_iter((place.n <= max_n).then(|| place.name()))));
@@ -232,9 +286,13 @@ impl Facts {
             if *fact.statement() != answer.place.statement(answer.lower, answer.upper) {
                 return Err(unreadable(file, "the file changed while it was read"));
             }
-            let origins = answer.code.iter().chain(&answer.refutation).flat_map(|end| &end.origin);
+            let is_new = |step: &Proof| step.origin.is_none();
             let mut certificates = match derived {
-                Some(_) => origins.map(|origin| origin.file.clone()).collect(),
+                Some(_) => {
+                    let proof = answer.proof();
+                    let origins = proof.steps(&is_new).into_iter().flat_map(|step| &step.origin);
+                    origins.map(|origin| origin.file.clone()).collect()
+                }
                 None => vec![file],
             };
             certificates.dedup();

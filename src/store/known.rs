@@ -3,17 +3,33 @@
 
 use super::proof::Proof;
 use crate::check::bounds::{gives, is_inhabited};
+use crate::check::class::Class;
+use crate::check::family::MAX_LENGTH;
 use crate::check::{Family, Rule, Statement};
-use crate::code::derive;
-use crate::function::Place;
+use crate::function::{Function, Place};
 use std::collections::BTreeMap;
 use std::sync::Arc;
+
+/// Bisects for a value from `least` to `most` that `holds` while the next does not. The test is
+/// taken to hold at `least`, and to fail above `most`.
+pub(super) fn last_holding(
+    mut least: usize,
+    mut most: usize,
+    holds: impl Fn(usize) -> bool,
+) -> usize {
+    while least < most {
+        let middle = most - (most - least) / 2;
+        if holds(middle) { least = middle } else { most = middle - 1 }
+    }
+    least
+}
 
 /// Proofs by their families, not yet checked.
 #[derive(Clone, Debug, Default)]
 pub struct Known {
     codes: BTreeMap<Family, Arc<Proof>>,
     refutations: BTreeMap<Family, Arc<Proof>>,
+    classes: BTreeMap<Class, Arc<Proof>>,
 }
 
 impl Known {
@@ -29,6 +45,9 @@ impl Known {
                     *kept = proof.clone();
                 }
             }
+            (Statement::LcdClass(class), _) => {
+                self.classes.entry(*class).or_insert_with(|| proof.clone());
+            }
             _ => {}
         }
     }
@@ -43,8 +62,12 @@ impl Known {
         self.codes.values()
     }
 
+    pub fn classes(&self) -> impl Iterator<Item = &Arc<Proof>> {
+        self.classes.values()
+    }
+
     pub fn proofs(&self) -> impl Iterator<Item = &Arc<Proof>> {
-        self.codes.values().chain(self.refutations.values())
+        self.codes.values().chain(self.refutations.values()).chain(self.classes.values())
     }
 
     /// A code that gives a member of `wanted`: one of the same length and dimension if possible,
@@ -68,14 +91,17 @@ impl Known {
 
     /// The best interval at a valid place.
     pub fn answer(&self, place: Place) -> Answer {
-        let above_least = Vec::from_iter(place.least() + 1..=place.n);
-        let reached = above_least.partition_point(|&value| self.is_inhabited(&place.family(value)));
-        let lower = place.least() + reached;
+        let is_reached = |value| self.is_inhabited(&place.family(value));
+        let lower = last_holding(place.least(), place.n, is_reached);
         // A family with a bound on the hull says nothing of longer codes.
         let relevant = |empty: &Family| empty.hull.is_none() || empty.n >= place.n;
         let empty: Vec<Family> = self.refutations.keys().copied().filter(relevant).collect();
-        let upper = (lower..place.n).find(|&value| place.family(value + 1).is_excluded_by(&empty));
-        self.support(place, lower, upper.unwrap_or(place.n))
+        let is_open = |value| !place.family(value).is_excluded_by(&empty);
+        let upper = last_holding(lower, place.n, is_open);
+        // Parity may exclude one dimension and not the next, so a bisection can miss the first.
+        let most = if place.function == Function::Lck { MAX_LENGTH } else { 0 };
+        let first = (lower..upper).take(most).find(|&value| !is_open(value + 1));
+        self.support(place, lower, first.unwrap_or(upper))
     }
 
     /// The given interval, with the proofs of its ends.
@@ -122,19 +148,5 @@ impl Answer {
     pub fn proof(&self) -> Arc<Proof> {
         let premises = self.code.iter().chain(&self.refutation).cloned().collect();
         Proof::new(self.place.statement(self.lower, self.upper), Rule::Bounds, premises)
-    }
-
-    /// The same, with a code of the cell's own length and dimension, unless that dimension is 0.
-    pub fn fitted(self) -> Answer {
-        let wanted = self.place.family(self.lower);
-        let unit = || (derive::unit(wanted.k), Family::lcd(wanted.k, wanted.k, 1), "a unit matrix");
-        let (code, Family { n, k, d, .. }, how) =
-            self.code.as_ref().and_then(|proof| proof.code()).unwrap_or_else(unit);
-        if wanted.k == 0 || (self.code.is_some() && (n, k) == (wanted.n, wanted.k)) {
-            return self;
-        }
-        let how = format!("{how}; derived from [{n},{k},{d}]");
-        let code = Proof::of_code(&derive::member(code, d, &wanted), wanted.d, &how);
-        Answer { code: Some(code), ..self }
     }
 }

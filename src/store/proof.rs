@@ -2,8 +2,8 @@
 
 use super::steps::{name_of, of_steps, witness};
 use crate::check::cover::Cover;
-use crate::check::{Certificate, Family, Rule, Statement, Step};
-use crate::code::{Code, Word};
+use crate::check::{Certificate, Rule, Statement, Step};
+use crate::code::Code;
 use serde::Serialize;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
@@ -24,23 +24,24 @@ const LEAST_HEAVY_LENGTH: usize = 26;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Technique {
-    /// The Singleton bound, parity and shortening.
+    /// Counting bounds, parity and shortening.
     Elementary,
     Lp,
     /// Programs that read a table know three methods, and this is the nearest.
     #[serde(rename = "lp")]
     Sdp,
-    /// With or without SAT leaves.
+    /// Of codes, with or without SAT leaves, or of their weights.
     Enumeration,
 }
 
 impl Technique {
     pub fn of(rule: &Rule) -> Technique {
         match rule {
-            Rule::Witness(_) | Rule::Bounds | Rule::Reduce(_) => Technique::Elementary,
+            Rule::Witness(_) | Rule::Build(_) | Rule::Bounds => Technique::Elementary,
+            Rule::Reduce(_) | Rule::Count(_) => Technique::Elementary,
             Rule::Farkas(_) | Rule::Optimum(_) => Technique::Lp,
             Rule::Sdp(_) => Technique::Sdp,
-            Rule::Cover(_) => Technique::Enumeration,
+            Rule::Cover(_) | Rule::Residues => Technique::Enumeration,
         }
     }
 
@@ -138,16 +139,6 @@ impl Proof {
         Arc::new(proof)
     }
 
-    /// The code of a witness, its family, and the record of how it was found.
-    pub fn code(&self) -> Option<(Code, Family, &str)> {
-        let (family, Some(Rule::Witness(witness))) = (self.claim.inhabited()?, &self.rule) else {
-            return None;
-        };
-        let parse = |row: &String| Word::parse(row).filter(|word| word.length() == family.n);
-        let rows = witness.rows.iter().map(parse).collect::<Option<Vec<Word>>>()?;
-        Some((Code::span(family.n, rows), family, &witness.found))
-    }
-
     /// Every step once, after its premises and with this one last. The walk goes below another
     /// step only if it `opens`.
     pub fn steps(&self, opens: &dyn Fn(&Proof) -> bool) -> Vec<&Proof> {
@@ -196,6 +187,9 @@ impl Proof {
             steps.push(Step { name: name.clone(), claim: own, uses, rule });
             names.insert(claim, name);
         }
-        of_steps(self.claim.clone(), steps)
+        let certificate = of_steps(self.claim.clone(), steps);
+        // A file that cites a statement of a later version says that version too.
+        let versions = self.steps(&opens).into_iter().map(|step| step.claim.version());
+        Certificate { version: versions.fold(certificate.version, u64::max), ..certificate }
     }
 }

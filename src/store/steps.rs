@@ -1,6 +1,7 @@
 //! Builds steps and certificates. A step is named after its claim, so two proofs can be joined.
 
 use super::version::earliest_version;
+use crate::check::class::{Class, period_and_slope};
 use crate::check::cover::{Side, Start};
 use crate::check::witness::Witness;
 use crate::check::{
@@ -26,6 +27,9 @@ pub fn name_of(claim: &Statement) -> String {
         Statement::Lcd { n, k, .. } => format!("lcd-{n}-{k}"),
         Statement::Lck { n, d, .. } => format!("lck-{n}-{d}"),
         Statement::Lin { n, k, .. } => format!("lin-{n}-{k}"),
+        Statement::LcdClass(Class { n, k, .. }) => {
+            format!("class-{k}-{}", n % period_and_slope(*k).0)
+        }
         Statement::Code { n, k, d, .. } => format!("code-{n}-{k}-{d}"),
         Statement::None(family) => format!("no-{}", family_name(family)),
         Statement::Skips(Start { family, side, distance }) => {
@@ -57,7 +61,11 @@ pub(super) fn of_steps(claim: Statement, proof: Vec<Step>) -> Certificate {
 fn witness_from_basis(code: &Code, basis: &[Word], d: usize, exact: bool, found: &str) -> Step {
     let claim = Statement::Code { n: code.n(), k: code.k(), d, hull: code.hull_dimension(), exact };
     let rows = basis.iter().map(Word::to_string).collect();
-    step(claim, Vec::new(), Rule::Witness(Witness { found: found.to_owned(), rows }))
+    step(
+        claim,
+        Vec::new(),
+        Rule::Witness(Witness { found: found.to_owned(), rows, alternant: None }),
+    )
 }
 
 /// The step that claims that `code` has minimum distance at least `d`.

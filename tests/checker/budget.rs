@@ -2,6 +2,7 @@
 
 use crate::cover::cover;
 use crate::{certificate, fixture, none};
+use lcdcert::check::count::Count;
 use lcdcert::check::read::{list, parse, read_file};
 use lcdcert::check::{
     Budget, Certificate, Entry, Error, Options, Rule, Scale, Step, Store, check_files,
@@ -51,7 +52,10 @@ fn every_rule_but_the_elementary_ones_is_counted_and_the_threads_make_no_differe
         |file: &Path| ["v1", "v2"].iter().any(|name| file.parent().unwrap().ends_with(name));
     for file in files.filter(|file| is_small(file)) {
         let certificate = read_file(&file).unwrap();
-        let is_free = |step: &Step| matches!(step.rule, Rule::Bounds | Rule::Reduce(_));
+        let is_free = |step: &Step| match step.rule {
+            Rule::Count(count) => count != Count::Spheres,
+            _ => matches!(step.rule, Rule::Bounds | Rule::Reduce(_) | Rule::Build(_)),
+        };
         let work = needed(&certificate);
         assert_eq!(work == 0, certificate.proof.iter().all(is_free), "{}", file.display());
         assert_eq!(status(&certificate, of_work(work), 4), 0, "{}", file.display());

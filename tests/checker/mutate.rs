@@ -108,6 +108,7 @@ fn changed_text(text: &str, key: &str, random: &mut Random) -> String {
     match key {
         "parity" => random.pick(&["any", "even", "non-even"]).to_string(),
         "reduce" => random.pick(&["direct", "parity", "extend", "shorten"]).to_string(),
+        "count" => random.pick(&["griesmer", "spheres", "columns"]).to_string(),
         "side" => random.pick(&["code", "dual"]).to_string(),
         "model" => random.pick(&["delsarte", "paper"]).to_string(),
         "rows" => {

@@ -6,7 +6,7 @@ use std::collections::{BTreeSet, HashMap};
 use lcdcert::check::Family;
 use serde_json::{Value, json};
 
-use crate::simplex;
+use crate::{published, simplex};
 
 /// The codes of distance at least `d`, even or not if `even` says so, with a hull of at most `hull`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -187,12 +187,12 @@ fn bases(words: &[u64], start: &[u64]) -> Vec<Vec<u64>> {
     others.flat_map(|&word| bases(words, &[start, &[word]].concat())).collect()
 }
 
-/// Judges the claim of an accepted step. Whether a code exists is judged by the step's own rows.
+/// Judges the claim of an accepted step. A witness is judged by its own rows.
 pub fn is_true(step: &Value) -> bool {
     thread_local!(static KNOWN: RefCell<HashMap<String, bool>> = RefCell::default());
     let (kind, body) = step["claim"].as_object().unwrap().iter().next().unwrap();
     let get = |key: &str| body[key].as_u64().unwrap();
-    if kind == "code" {
+    if step["rule"]["witness"].is_object() {
         let texts = step["rule"]["witness"]["rows"].as_array().unwrap().iter();
         let texts: Vec<&str> = texts.map(|row| row.as_str().unwrap()).collect();
         let rows: Vec<u64> = texts.iter().map(|row| u64::from_str_radix(row, 2).unwrap()).collect();
@@ -203,11 +203,22 @@ pub fn is_true(step: &Value) -> bool {
             && (body["exact"] != true || d == get("d"));
     }
     let judge = || match kind.as_str() {
-        "lcd" | "lin" => {
-            let hull = (kind == "lcd").then_some(0);
+        "lcd" | "lin" | "lcd-class" if kind != "lcd-class" || get("k") > 5 => {
+            let hull = (kind != "lin").then_some(0);
             let exist = |d| Codes { hull, ..Codes::lcd(get("n"), get("k"), d) }.exist();
             (get("lower") == 1 || exist(get("lower"))) && !exist(get("upper") + 1)
         }
+        "code" => {
+            let codes =
+                Codes { hull: Some(get("hull")), ..Codes::lcd(get("n"), get("k"), get("d")) };
+            body["exact"] != true && codes.any_member(&mut |rows| profile(rows).2 == get("hull"))
+        }
+        // The published values repeat after 2^k - 1 lengths, or twice that.
+        "lcd-class" if get("k") <= 5 => (0..3).all(|j| {
+            let (k, copies) = (get("k"), if get("k") < 3 { 2 * j } else { j });
+            let value = published::lcd(get("n") + copies * ((1 << k) - 1), k) - (copies << (k - 1));
+            (get("lower")..=get("upper")).contains(&value)
+        }),
         "lck" => {
             let exist = |k| Codes::lcd(get("n"), k, get("d")).exist();
             (get("lower") == 0 || exist(get("lower"))) && !(get("upper") + 1..=get("n")).any(exist)

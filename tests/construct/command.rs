@@ -32,6 +32,7 @@ fn heading(line: &str) -> String {
 }
 
 #[test]
+#[ignore = "takes about ten seconds; .ci/run runs it"]
 fn the_help_has_a_working_example_of_each_kind() {
     let folder = tempfile::tempdir().unwrap();
     let help = succeeds(folder.path(), "lcdcert construct --help");

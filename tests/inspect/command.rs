@@ -101,7 +101,12 @@ fn a_code_is_compared_with_the_table() {
     assert_eq!(standing("11111"), json!({"lower": 5, "upper": 5, "standing": "optimal"}));
     assert_eq!(standing("11100")["standing"], "below");
     assert_eq!(standing("11110")["standing"], "not-lcd");
-    assert_eq!(standing(&"1".repeat(999)), Value::Null);
+    assert_eq!(
+        standing(&"1".repeat(999)),
+        json!({"lower": 999, "upper": 999, "standing": "optimal"})
+    );
+    let unit = (0..20).map(|i| format!("{}1{}\n", "0".repeat(i), "0".repeat(98 - i)));
+    assert_eq!(report(&[], &unit.collect::<String>(), "table")[0], Value::Null);
 }
 
 #[test]

@@ -41,6 +41,7 @@ fn a_cell_on_its_own_is_the_cell_of_the_table_and_has_its_own_file() {
 }
 
 #[test]
+#[ignore = "takes about ten seconds; .ci/run runs it"]
 fn show_explain_and_prove_give_what_the_table_has() {
     let (folder, mut random) = (tempdir().unwrap(), Random::new(11));
     for function in FUNCTIONS {
@@ -84,7 +85,7 @@ fn the_code_of_show_reads_back_in_every_format() {
         ("lcd 29 15", "[29,15,7] code, LCD"),
         ("lck 24 8", "[24,10,8] code, LCD"),
         ("lin 24 12", "[24,12,8] code, not LCD"),
-        ("lcd 70 60", "[70,60,1] code, LCD"),
+        ("lcd 70 60", "[70,60,4] code, LCD"),
     ] {
         for format in ["json", "magma", "gap", "sage"] {
             let shown = done(folder.path(), &format!("show {cell} --format {format}"));

@@ -53,6 +53,7 @@ fn a_method_uses_only_its_own_rule() {
 }
 
 #[test]
+#[ignore = "takes about ten seconds; .ci/run runs it"]
 fn lp_enumeration_and_sat_agree_up_to_length_16() {
     let folder = tempdir().unwrap();
     for (n, k) in (1..=16).flat_map(|n| (1..=n).map(move |k| (n, k))) {
@@ -92,14 +93,14 @@ fn bad_parameters_are_bad_usage() {
         ("prove lin 5 6", "LIN[5,6]: expected 1 <= k <= n"),
         ("prove lcd 5 2 --fresh --replay", "cannot be used with"),
         ("show lcd 5 6", "LCD[5,6]: expected 1 <= k <= n"),
-        ("show lin 1025 6", "n <= 1024"),
+        ("show lin 1000000001 6", "n <= 1000000000"),
         ("show lcd 5 2 --certificates absent", "absent: No such file"),
         ("explain lck 5 0", "LCK[5,0]"),
         ("explain lcx 5 2", "expected lcd, lck or lin"),
         ("explain lin", "expected a cell: lcdcert explain lin N K"),
         ("explain lin 5", "<K|D>"),
         ("prove lck 0 1", "LCK[0,1]"),
-        ("prove lcd 18446744073709551615 1", "n <= 1024"),
+        ("prove lcd 18446744073709551615 1", "n <= 1000000000"),
         ("prove lcd 5 2 --timeout=-1", "expected a number of seconds"),
         ("prove lcd 5 2 --shard 3/2 -o x", "1 <= I <= M"),
         ("prove lcd 5 2 --shard 1/2 --method sat -o x", "--shard divides an enumeration"),

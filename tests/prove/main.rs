@@ -3,9 +3,12 @@
 
 mod agreement;
 mod cells;
+mod every_length;
 mod faults;
 mod long_runs;
 mod planner;
+#[path = "../checker/published.rs"]
+mod published;
 mod regenerate;
 
 use std::collections::BTreeMap;

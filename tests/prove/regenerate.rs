@@ -172,9 +172,10 @@ fn the_budget_is_the_callers() {
 #[test]
 fn only_files_with_a_new_statement_or_rule_say_version_2() {
     let is_new = |step: &Value| {
-        [&step["claim"]["lin"], &step["claim"]["skips"], &step["rule"]["sdp"]]
-            .iter()
-            .any(|part| !part.is_null())
+        let cites_class = step["uses"].to_string().contains("\"class-");
+        let claims = ["lin", "skips", "lcd-class"].map(|kind| &step["claim"][kind]);
+        let rules = ["sdp", "count", "build"].map(|kind| &step["rule"][kind]);
+        cites_class || claims.iter().chain(&rules).any(|part| !part.is_null())
     };
     for (name, bytes) in
         contents(&shipped()).iter().filter(|(name, _)| name.extension().unwrap() == "json")

@@ -14,6 +14,7 @@ sys.dont_write_bytecode = True
 import cover
 import families
 import glue
+import long
 import lp
 import sdp
 from families import Claim
@@ -28,7 +29,9 @@ def statement(value: Json) -> Claim:
 
 
 def check_step(claim: Claim, rule: Json, premises: list[Claim]) -> None:
-    name, body = (rule, None) if rule == "bounds" else variant(rule)
+    name, body = (rule, None) if rule in ("bounds", "residues") else variant(rule)
+    require(name in ("bounds", "reduce", "count", "build") or not families.is_long(claim), "too long for the rule")
+    premises = [families.as_premise(premise, claim) for premise in premises]
     match name, claim:
         case "witness", ("code", *_):
             families.check_witness(claim, body)
@@ -48,8 +51,21 @@ def check_step(claim: Claim, rule: Json, premises: list[Claim]) -> None:
             glue.check_cover(members, side, distance, body)
         case "cover", ("classes", members, at_most):
             cover.check_cover(members, at_most, body)
+        case "count", ("none", members):
+            long.check_count(members, body)
+        case "build", ("code", *_):
+            long.check_build(claim, body, premises)
+        case "residues", ("lcd-class", *_) if rule == "residues":
+            long.check_residues(claim, premises)
         case _:
             raise Rejected("the rule does not prove such a claim")
+
+
+def needs_version_2(claims: list[Claim], rule: Json) -> bool:
+    if any(claim[0] in ("lin", "skips", "lcd-class") or families.is_long(claim) for claim in claims):
+        return True
+    name, body = variant(rule) if isinstance(rule, dict) else (rule, None)
+    return name in ("sdp", "count", "build") or name == "witness" and "alternant" in typed(body, dict)
 
 
 def lemma_file(user: Path, name: str) -> Path:
@@ -83,16 +99,16 @@ def check_file(path: Path, users: tuple[Path, ...] = ()) -> Claim:
             require(all(use in known or use not in names for use in uses), "circular steps")
             premises = [known.get(use) or check_file(lemma_file(path, use), (*users, path)) for use in uses]
             known[name] = statement(step_claim)
-            is_new = any(c[0] in ("lin", "skips") for c in [known[name], *premises])
-            require(version == 2 or not (is_new or isinstance(rule, dict) and "sdp" in rule), "needs version 2")
+            require(version == 2 or not needs_version_2([known[name], *premises], rule), "needs version 2")
             check_step(known[name], rule, premises)
         PROVED[path] = statement(claim)
     return PROVED[path]
 
 
 def length(path: Path) -> int:
-    _, body = variant(load(path)["claim"])
-    return typed(body.get("family", body)["n"], int)
+    """A residue class counts as long as its simplex code."""
+    kind, body = variant(load(path)["claim"])
+    return int(2 ** typed(body["k"], int) - 1) if kind == "lcd-class" else typed(body.get("family", body)["n"], int)
 
 
 def main() -> int:

@@ -2,10 +2,13 @@
 
 from typing import Any, NamedTuple
 
+import alternant
 from shapes import Json, Rejected, fields, list_of, require, typed, variant
 
 # The kind of a statement, followed by its fields.
 Claim = tuple[Any, ...]
+
+LONGEST = 10**9
 
 
 class Family(NamedTuple):
@@ -24,11 +27,11 @@ def round_up(d: int) -> int:
     return d + d % 2
 
 
-def family(value: Json) -> Family:
+def family(value: Json, limit: int = 1024) -> Family:
     n, k, d, parity, hull = fields(value, "n", "k", "d", "parity", hull=None)
     list_of([n, k, d], int)
     require(parity in ("any", "even", "non-even"), "unknown parity")
-    require(1 <= k <= n <= 1024 and 1 <= d <= 1024, "parameters out of range")
+    require(1 <= k <= n <= limit and 1 <= d <= limit, "parameters out of range")
     require(hull is None or typed(hull, int) <= k, "hull out of range")
     return Family(n, k, d, parity, hull)
 
@@ -36,24 +39,44 @@ def family(value: Json) -> Family:
 def statement(value: Json) -> Claim:
     """A tuple (kind, data...) with the defaults filled in, so that equal claims compare equal."""
     kind, body = variant(value)
-    if kind in ("lcd", "lin"):
+    if kind in ("lcd", "lin", "lcd-class"):
         n, k, lower, upper = list_of(fields(body, "n", "k", "lower", "upper"), int)
-        require(1 <= k <= n <= 1024 and 1 <= lower <= upper <= n, "parameters out of range")
+        require(1 <= k <= n <= LONGEST and 1 <= lower <= upper <= n, "parameters out of range")
+        require(kind != "lcd-class" or k <= 10 and n <= 1024, "parameters out of range")
         return kind, n, k, lower, upper
     if kind == "lck":
         n, d, lower, upper = list_of(fields(body, "n", "d", "lower", "upper"), int)
-        require(1 <= n <= 1024 and 1 <= d <= 1024 and lower <= upper <= n, "parameters out of range")
+        require(1 <= n <= LONGEST and 1 <= d <= LONGEST and lower <= upper <= n, "parameters out of range")
         return kind, n, d, lower, upper
     if kind == "code":
         n, k, d, hull, exact = fields(body, "n", "k", "d", "hull", exact=False)
-        family({"n": n, "k": k, "d": d, "parity": "any", "hull": typed(hull, int)})
+        family({"n": n, "k": k, "d": d, "parity": "any", "hull": typed(hull, int)}, LONGEST)
         return kind, n, k, d, hull, typed(exact, bool)
     if kind == "none":
-        return kind, family(body)
+        return kind, family(body, LONGEST)
     if kind == "classes":
         members, at_most = fields(body, "family", "at_most")
         return kind, family(members), typed(at_most, int)
     raise Rejected(f"unknown statement {kind}")
+
+
+def is_long(claim: Claim) -> bool:
+    """Whether a length or a distance is above the limit of version 1."""
+    match claim:
+        case ("lcd" | "lin" | "lck", n, d, *_) | ("code", n, _, d, *_) | ("none", Family(n, _, d)):
+            return bool(max(n, d) > 1024)
+    return False
+
+
+def as_premise(premise: Claim, claim: Claim) -> Claim:
+    """A residue class stands for the one empty family that it gives to a step with this claim."""
+    if premise[0] != "lcd-class":
+        return premise
+    _, n, k, _, upper = premise
+    copies, own = 2 if k < 3 else 1, empty(claim)
+    period, slope = copies * (2**k - 1), copies * 2 ** (k - 1)
+    j = -((n - max(own.n if own else 0, k)) // period)
+    return ("none", lcd(n + j * period, k, upper + j * slope + 1)) if upper + j * slope >= 0 else premise
 
 
 def inhabited(claim: Claim) -> Family | None:
@@ -122,7 +145,7 @@ def hull_dimension(rows: list[int]) -> int:
 
 def check_witness(claim: Claim, body: Json) -> None:
     _, n, k, d, hull, exact = claim
-    found, texts = fields(body, "found", "rows")
+    found, texts, equations = fields(body, "found", "rows", alternant=None)
     typed(found, str)
     require(len(list_of(texts, str)) == k, "wrong number of rows")
     require(all(len(text) == n and set(text) <= set("01") for text in texts), "bad row")
@@ -131,6 +154,10 @@ def check_witness(claim: Claim, body: Json) -> None:
     require(len(basis) == k, "dependent rows")
     require(hull_dimension(rows) == hull, "wrong hull dimension")
     require(not exact or any(row.bit_count() == d for row in rows), "no row of weight d")
+    if "alternant" in body:
+        used = alternant.check(equations, texts, d)
+        require(len(echelon([row >> n - used for row in rows])) == k, "dependent rows under the locators")
+        return
 
     # A sum of d or more rows of this basis has weight at least d.
     def heavy(word: int, start: int, terms: int) -> bool:
@@ -151,7 +178,10 @@ def gives(q: Family, p: Family) -> bool:
 def check_bounds(claim: Claim, premises: list[Claim]) -> None:
     above = empty(claim)
     require(above and excluded(above, premises), "the upper bound does not follow")
-    p = inhabited(claim)
+    require_inhabited(inhabited(claim), premises)
+
+
+def require_inhabited(p: Family | None, premises: list[Claim]) -> None:
     if p and p.d > 1:
         codes = filter(None, map(inhabited, premises))
         follows = any(gives(q, p) for q in codes)

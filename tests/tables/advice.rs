@@ -20,7 +20,8 @@ fn every_recommended_command_is_accepted() {
     for (arguments, count) in [
         ("table lcd --max-n 9", 2),
         ("table lcd --max-n 70", 1),
-        ("table lin --max-n 2000", 0),
+        ("table lin --max-n 2000", 1),
+        ("table lin --max-n 2000000000", 0),
         ("audit t.csv", 1),
     ] {
         let commands = advised(arguments);

@@ -137,7 +137,7 @@ fn a_random_table_is_read_as_it_was_written() {
     }
 }
 
-const SPLINTERS: &str = r#"{ } [ ] ( ) & \\ \ $ ^ _ ^{ % # #1 " "" , ; | - * = n k d n/k lower 0 1025 é ８ ≥ 18446744073709551616 \x \def \def\x{\x\x} \newcommand{\y}[9]{#9} \iffalse \begin \end \begin{tabular} \end{tabular} \begin{array} \begin{comment} \end{table} \caption \multicolumn{0} \multicolumn{3}{c} \multirow{-2} \diagbox \cmidrule( \title \section* \subfloat[ \begin{subtable} \end{subtable} \label ## ternary hull cyclic q=3 _3 ₃ [[ [3,4] [7,4,2] Table"#;
+const SPLINTERS: &str = r#"{ } [ ] ( ) & \\ \ $ ^ _ ^{ % # #1 " "" , ; | - * = n k d n/k lower 0 1025 é ８ ≥ 18446744073709551616 \x \def \def\x{\x\x} \newcommand{\y}[9]{#9} \iffalse \begin \end \begin{tabular} \end{tabular} \begin{array} \begin{comment} \end{table} \caption \multicolumn{0} \multicolumn{3}{c} \multirow{-2} \diagbox \cmidrule( \title \section* \subfloat[ \begin{subtable} \end{subtable} \label ## ternary hull cyclic q=3 _3 ₃ [[ [3,4] [7,4,2] Table 31s+5 16s-1 s s>=1"#;
 
 const XML_SPLINTERS: &str = r#"< > / " = & &#0; &amp; <c> </c> <v> </v> <f> <f/> <is> <row> </row> </sheetData> <![CDATA[ <!-- r="XFD1048576" r="A0" s="1" s="99" t="s" t="d" t="e" t="b" t="shared" ref="A1:XFD1048576" - 1e308 NaN 0 4294967296 99999999999999999999 é"#;
 
@@ -167,7 +167,7 @@ fn survive(seed: u64, share: usize, damaged: impl Fn(&mut Random) -> Vec<u8>) {
             Ok(table) => {
                 accepted += 1;
                 for entry in table.entries {
-                    assert!((1..=entry.n).contains(&entry.index) && entry.n <= 1024);
+                    assert!((1..=entry.n).contains(&entry.index) && entry.n <= 1_000_000_000);
                     assert!(entry.lower.or(entry.upper).is_some());
                 }
             }

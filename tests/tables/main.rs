@@ -11,5 +11,6 @@ mod fuzz;
 mod layouts;
 mod paper;
 mod reader;
+mod series;
 mod subject;
 mod workbook;

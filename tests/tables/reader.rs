@@ -183,7 +183,7 @@ fn damaged_tables_are_refused_with_the_place_and_the_cause() {
     refused("n,k,d\n3,1,3\n3;2;2", "line 3, column 1: expected a whole number for n");
     refused("n,k,d\n#REF!,1,3", "expected a whole number for n");
     refused("n,k,d\n3,4,1", "expected k <= n");
-    refused("n,k,d\n2000,1,1", "above the limit of 1024");
+    refused("n,k,d\n2000000000,1,1", "up to the limit of 1000000000");
     refused("n,k,d\n7,2,4\n7,2,3", "LCD[7,2] has a different entry on line 2");
     refused("n,k,d,by\n3,1,3,\"\n3,2,2,\"\n", "this quote runs over the next rows");
     refused("n/k,1,2\n3,3,2\n,1,2", "line 3, column 1: expected a number under the corner");

@@ -3,16 +3,17 @@
 use super::{Engine, Task, when};
 use crate::check::Parity;
 use crate::classify::Stop;
-use crate::search::{UNIT, find};
+use crate::search::{UNIT, find, is_checkable_within};
 use crate::store::Proof;
 use std::sync::Arc;
 
 pub struct Search;
 
 impl Engine for Search {
-    /// A search that fails uses all that it is given.
+    /// A search that fails uses all that it is given. A long code may cost more to check than to find.
     fn estimate(&self, task: &Task) -> Result<u64, Stop> {
-        when(task.family.parity == Parity::Any, task.work)
+        let Task { family, work, .. } = *task;
+        when(family.parity == Parity::Any && is_checkable_within(&family, work), work)
     }
 
     fn run(&self, task: &Task) -> Result<Arc<Proof>, Stop> {

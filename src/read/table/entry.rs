@@ -2,7 +2,9 @@
 
 use super::Meaning;
 use super::place::Fault;
+use super::series;
 use super::sheet::Field;
+use crate::check::family::MAX_STATED_LENGTH;
 use crate::read::text::excerpt;
 
 /// Symbols that decorate a number without changing it.
@@ -18,14 +20,18 @@ const DAYS: std::ops::Range<usize> = 36_526..73_051;
 const MAX_CHARS: usize = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Shape {
+pub(super) enum Shape<T = usize> {
     /// A value or a bound: the table as a whole says which.
-    Single(usize),
-    Bounds(Option<usize>, Option<usize>),
+    Single(T),
+    Bounds(Option<T>, Option<T>),
 }
 
-impl Shape {
-    pub fn bounds(self, single: Meaning) -> (Option<usize>, Option<usize>) {
+impl<T: Copy> Shape<T> {
+    pub fn is_single(self) -> bool {
+        matches!(self, Shape::Single(_))
+    }
+
+    pub fn bounds(self, single: Meaning) -> (Option<T>, Option<T>) {
         match (self, single) {
             (Shape::Bounds(lower, upper), _) => (lower, upper),
             (Shape::Single(value), Meaning::Values) => (Some(value), Some(value)),
@@ -68,7 +74,7 @@ pub(super) fn number(text: &str) -> Option<usize> {
     let (whole, fraction) = text.split_once(['.', ',']).unwrap_or((text, "0"));
     // Three zeros could be a thousand.
     let is_whole = ["0", "00"].contains(&fraction) && whole.bytes().all(|b| b.is_ascii_digit());
-    whole.parse().ok().filter(|&value| is_whole && value < 1_000_000)
+    whole.parse().ok().filter(|&value| is_whole && value <= MAX_STATED_LENGTH)
 }
 
 /// A row or column label without its marks: `8` or `k = 8`, with the letter if there is one.
@@ -81,7 +87,7 @@ pub(super) fn label(text: &str) -> Option<(Option<char>, usize)> {
 }
 
 /// The text with a space for each mark, so that `1*2` does not become 12.
-fn unmarked(text: &str) -> Option<String> {
+pub(super) fn unmarked(text: &str) -> Option<String> {
     if text.len() > MAX_CHARS {
         return None;
     }
@@ -144,8 +150,8 @@ fn parse(text: &str) -> Option<Printed> {
     Some(printed(shape(main)?, true, closed.is_none() || opened.is_none()))
 }
 
-/// The entry in a field, or `None` if it is blank.
-pub(super) fn read(field: &Field) -> Result<Option<Printed>, Fault> {
+/// The entry in a field about length `n`, or `None` if it is blank.
+pub(super) fn read(field: &Field, n: usize) -> Result<Option<Printed>, Fault> {
     if field.is_blank() {
         return Ok(None);
     }
@@ -155,7 +161,7 @@ pub(super) fn read(field: &Field) -> Result<Option<Printed>, Fault> {
         return Err(field.spot.fault(cause));
     }
     let printed = parse(&field.text);
-    let is_day = number(&field.text).is_some_and(|value| DAYS.contains(&value));
+    let is_day = number(&field.text).is_some_and(|value| DAYS.contains(&value) && value > n);
     printed.filter(|_| !is_day).map(Some).ok_or_else(|| {
         let months = "jan feb mar apr may jun jul aug sep oct nov dec".split(' ');
         let is_date = is_day
@@ -165,6 +171,8 @@ pub(super) fn read(field: &Field) -> Result<Option<Printed>, Fault> {
         fault
             .cause
             .extend(is_date.then_some("; a spreadsheet may have turned a range into a date"));
+        let hint = "; an entry in a parameter needs a length in the same one, such as 31s+5";
+        fault.cause.extend((series::grows(field) && found.contains('s')).then_some(hint));
         fault
     })
 }

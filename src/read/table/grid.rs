@@ -2,12 +2,17 @@
 
 use super::header::Grid;
 use super::place::Fault;
+use super::series::{self, Open};
 use super::sheet::Block;
 use super::{Found, entry};
 use crate::function::Function;
 
 /// The entries, on the assumption that the rows are the lengths.
-pub(super) fn entries<'a>(grid: &Grid, block: &'a Block) -> Result<Vec<Found<'a>>, Fault> {
+pub(super) fn entries<'a>(
+    grid: &Grid,
+    block: &'a Block,
+    growing: &mut Vec<Open<'a>>,
+) -> Result<Vec<Found<'a>>, Fault> {
     for (field, label) in block.header_row.iter().skip(grid.corner + 1).zip(&grid.labels) {
         if !field.is_blank() && (label.is_none() || field.merged) {
             return Err(field.unexpected("a number that labels one column"));
@@ -19,14 +24,29 @@ pub(super) fn entries<'a>(grid: &Grid, block: &'a Block) -> Result<Vec<Found<'a>
         let mut margin = row.iter().take(grid.corner);
         let stray = margin.find(|f| !f.is_blank() && !["n", "k", "d"].contains(&f.text.as_str()));
         let Some(first) = stray.or(row.get(grid.corner)).or(row.last()) else { continue };
-        let Some((_, n)) = entry::label(&first.text).filter(|_| stray.is_none() && !first.merged)
-        else {
+        let is_in_place = stray.is_none() && !first.merged;
+        let n = entry::label(&first.text).map(|(_, n)| n);
+        if !is_in_place || (n.is_none() && !series::grows(first)) {
             return Err(first.unexpected("a number under the corner of the grid"));
-        };
+        }
         for (field, label) in row.iter().skip(grid.corner + 1).zip(&grid.labels) {
-            if let Some(printed) = entry::read(field)? {
-                let index = label.ok_or_else(|| field.spot.fault("this column has no label"))?;
-                found.push(Found { n, index, printed, field });
+            let index = || label.ok_or_else(|| field.spot.fault("this column has no label"));
+            match n {
+                Some(n) => {
+                    if let Some(printed) = entry::read(field, n.max(label.unwrap_or(0)))? {
+                        found.push(Found { n, index: index()?, printed, field });
+                    }
+                }
+                None if field.is_blank() => {}
+                None => {
+                    growing.extend(series::read(
+                        first,
+                        index()?,
+                        [Some(field), None, None],
+                        &[("", field)],
+                    )?);
+                    series::check_count(growing)?;
+                }
             }
         }
     }

@@ -3,8 +3,10 @@
 use super::entry::{self, Printed, Shape};
 use super::header::{Group, Header, Role};
 use super::place::Fault;
+use super::series::{self, Open};
 use super::sheet::{Block, Field, Row};
 use super::{Found, Hints, Meaning, select};
+use crate::check::family::MAX_STATED_LENGTH;
 use crate::function::Function;
 use crate::read::text::excerpt;
 use std::collections::BTreeSet;
@@ -104,6 +106,7 @@ pub(super) fn entries<'a>(
     block: &'a Block,
     function: Function,
     hints: Hints,
+    growing: &mut Vec<Open<'a>>,
     notes: &mut Vec<String>,
 ) -> Result<Vec<Found<'a>>, Fault> {
     block.check_widths()?;
@@ -124,14 +127,15 @@ pub(super) fn entries<'a>(
                     row[0].spot.coarse().fault(cause)
                 })
             };
-            let n = match (field(columns.n)?, above) {
-                (blank, Some(n)) if blank.text.is_empty() => {
+            let length = match (field(columns.n)?, above) {
+                (blank, Some(length)) if blank.text.is_empty() => {
                     carried = true;
-                    n
+                    length
                 }
-                (field, _) => label(field, "n")?,
+                (field, _) => field,
             };
-            above = Some(n);
+            above = Some(length);
+            let n = (!series::grows(length)).then(|| label(length, "n")).transpose()?;
             if let Some(objection) = objection.filter(|_| !hints.ignore_subject) {
                 passed += 1;
                 first_passed
@@ -141,9 +145,24 @@ pub(super) fn entries<'a>(
             let index = label(field(columns.index)?, function.letter())?;
             let [value, lower, upper] = [columns.value, columns.lower, columns.upper]
                 .map(|column| column.map(field).transpose());
+            let Some(n) = n else {
+                let names = block.header_row.iter().map(|name| name.text.as_str());
+                let start = |number: usize| Some(groups.get(number)?.first()?.1);
+                let own = start(number).filter(|_| number > 0).unwrap_or(0)
+                    ..start(number + 1).unwrap_or(row.len());
+                let own = Vec::from_iter(names.zip(row).take(own.end).skip(own.start));
+                let open = series::read(length, index, [value?, lower?, upper?], &own)?;
+                let is_condition = |&column: &usize| {
+                    open.as_ref().is_some_and(|open| open.is_named(&block.header_row[column].text))
+                };
+                used.extend((0..block.header_row.len()).filter(is_condition));
+                growing.extend(open);
+                series::check_count(growing)?;
+                continue;
+            };
             let entry = match value? {
-                Some(field) => entry::read(field)?.map(|printed| (printed, field)),
-                None => bounds(lower?, upper?)?,
+                Some(field) => entry::read(field, n)?.map(|printed| (printed, field)),
+                None => bounds(n, lower?, upper?)?,
             };
             found.extend(entry.map(|(printed, field)| Found { n, index, printed, field }));
         }
@@ -172,17 +191,21 @@ pub(super) fn entries<'a>(
 
 fn label(field: &Field, letter: &str) -> Result<usize, Fault> {
     let value = entry::label(&field.text).map(|(_, value)| value);
-    value.ok_or_else(|| field.unexpected(&format!("a whole number for {letter}")))
+    let is_large = field.text.len() > 9 && field.text.bytes().all(|byte| byte.is_ascii_digit());
+    let limit =
+        if is_large { format!(" up to the limit of {MAX_STATED_LENGTH}") } else { String::new() };
+    value.ok_or_else(|| field.unexpected(&format!("a whole number for {letter}{limit}")))
 }
 
 /// One entry from a lower and an upper column, either of which may be absent or blank.
 fn bounds<'a>(
+    n: usize,
     lower: Option<&'a Field>,
     upper: Option<&'a Field>,
 ) -> Result<Option<(Printed, &'a Field)>, Fault> {
     let side = |field: Option<&'a Field>| {
         let Some(field) = field else { return Ok(None) };
-        match entry::read(field)? {
+        match entry::read(field, n)? {
             Some(printed @ Printed { shape: Shape::Single(value), .. }) => {
                 Ok(Some((value, printed, field)))
             }

@@ -1,8 +1,8 @@
 //! What a table is about: which function, and whether its numbers are values or bounds.
 
-use super::entry::Shape;
 use super::header::{Header, Role};
 use super::place::{Fault, Spot};
+use super::series::Open;
 use super::sheet::Section;
 use super::{Found, Meaning};
 use crate::function::Function;
@@ -90,11 +90,14 @@ fn announced(caption: &str) -> Option<Meaning> {
 pub(super) fn of_single_numbers(
     section: &Section,
     found: &[Found],
+    growing: &[Open],
     flag: Option<Meaning>,
     notes: &mut Vec<String>,
 ) -> Result<Meaning, Fault> {
-    let is_single = |entry: &Found| matches!(entry.printed.shape, Shape::Single(_));
-    if !found.iter().any(is_single) {
+    let numbers = found.iter().map(|entry| entry.printed.shape.is_single());
+    let are_single =
+        Vec::from_iter(numbers.chain(growing.iter().map(|entry| entry.shape.is_single())));
+    if !are_single.contains(&true) {
         return Ok(Meaning::Values);
     }
     let mut words: Vec<String> = section.words().iter().map(|words| words.to_lowercase()).collect();
@@ -108,7 +111,7 @@ pub(super) fn of_single_numbers(
     let side = words.iter().find_map(|words| announced(words));
     let side = side.filter(|_| !(mentions("lower") && mentions("upper")));
     let says_optimal = words.iter().any(|words| OPTIMAL.is_match(words)) && !mentions("known");
-    let has_ranges = !found.iter().all(is_single);
+    let has_ranges = are_single.contains(&false);
     let ask = |why: &str| {
         Err(section.spot.fault(format_args!("{why}; give --entries values, lower or upper")))
     };

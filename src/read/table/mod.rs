@@ -13,12 +13,12 @@ mod long;
 mod meaning;
 mod place;
 mod select;
+mod series;
 mod sheet;
 mod subject;
 mod words;
 
 use super::text::{Input, excerpt};
-use crate::check::family::MAX_LENGTH;
 use crate::failure::Failure;
 use crate::function::Function;
 use choose::{Chosen, choose};
@@ -28,6 +28,8 @@ use header::Header;
 use place::Fault;
 use sheet::Field;
 use std::collections::BTreeMap;
+
+pub use series::Series;
 
 /// The largest file. A full table to length 256 takes about a third of this.
 pub const MAX_BYTES: usize = 4 << 20;
@@ -81,6 +83,8 @@ pub struct Table {
     pub function: Function,
     /// In order of length, then of k or d.
     pub entries: Vec<Entry>,
+    /// The entries in one parameter, in the order of the file.
+    pub series: Vec<Series>,
     /// How the table was read, and what was passed over, in sentences.
     pub notes: Vec<String>,
 }
@@ -121,24 +125,34 @@ fn interpret(chosen: Chosen, hints: Hints, mut notes: Vec<String>) -> Result<Tab
     {
         notes.push(format!("The table is of {function}, unless --function says otherwise."));
     }
-    let mut found = Vec::new();
+    let (mut found, mut growing) = (Vec::new(), Vec::new());
     for block in &section.blocks {
         found.extend(match &block.header {
-            Header::Grid(header) => grid::entries(header, block)?,
-            Header::Long(groups) => long::entries(groups, block, function, hints, &mut notes)?,
+            Header::Grid(header) => grid::entries(header, block, &mut growing)?,
+            Header::Long(groups) => {
+                long::entries(groups, block, function, hints, &mut growing, &mut notes)?
+            }
         });
     }
     if found.len() > MAX_ENTRIES {
         return Err(Fault::above_limit(MAX_ENTRIES, "entries"));
     }
     let is_grid = section.blocks.iter().any(|block| matches!(block.header, Header::Grid(_)));
-    if is_grid {
+    if is_grid && growing.is_empty() {
         grid::orient(&mut found, function, &mut notes);
     }
     // The columns of a list are ours, not the author's.
     notes.retain(|note| !(section.lists_codes && note.starts_with(long::UNREAD)));
     let mut found = within_triangle(found, function, &mut notes)?;
-    let single = meaning::of_single_numbers(section, &found, hints.entries, &mut notes)?;
+    let single = meaning::of_single_numbers(section, &found, &growing, hints.entries, &mut notes)?;
+    let series = growing.iter().map(|open| open.settle(section, function, single));
+    let mut series = series.collect::<Result<Vec<Series>, Fault>>()?;
+    if !series.is_empty() {
+        notes.push(format!(
+            "Entries in one parameter: {}. Each is a claim for every whole value from 0 that gives n >= k, unless its row or the caption names a later start.",
+            series.len()
+        ));
+    }
     note_decorations(&found, &mut notes);
     notes.extend(section.passed_over());
     if let Some(class) = &class {
@@ -147,20 +161,24 @@ fn interpret(chosen: Chosen, hints: Hints, mut notes: Vec<String>) -> Result<Tab
             entry.printed.shape = Shape::Bounds(lower, None);
             lower.is_some()
         });
+        series.retain_mut(|entry| {
+            entry.upper = None;
+            entry.lower.is_some()
+        });
         let limit = format!(
             "the table is of a class of codes (\"{class}\"), so it gives only lower bounds on {function}"
         );
-        if found.is_empty() {
+        if found.is_empty() && series.is_empty() {
             return Err(section.spot.fault(format_args!("{limit}, and it has none")));
         }
         notes.push(format!("But {limit}. No upper bound is audited."));
     }
     let entries = merge(&found, function, single, is_grid, &mut notes)?;
-    if entries.is_empty() {
+    if entries.is_empty() && series.is_empty() {
         return Err(section.spot.fault("the table has no entries"));
     }
     notes.dedup();
-    Ok(Table { function, entries, notes })
+    Ok(Table { function, entries, series, notes })
 }
 
 /// Drops what stands where the function is not defined, unless it claims something there.
@@ -171,11 +189,6 @@ fn within_triangle<'a>(
 ) -> Result<Vec<Found<'a>>, Fault> {
     let letter = function.letter();
     for Found { n, index, printed, field } in &found {
-        if *n > MAX_LENGTH {
-            return Err(field
-                .spot
-                .fault(format_args!("n = {n} is above the limit of {MAX_LENGTH}")));
-        }
         if index > n && !printed.is_zero() {
             let entry = excerpt(&field.text, 20);
             let cause =

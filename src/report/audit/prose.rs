@@ -43,7 +43,7 @@ pub(super) fn document(audit: &Audit, pictures: Vec<Block>) -> Document {
         stands(claim) && claim.argument_fails.is_some()
     });
     // The paper has hundreds of loose bounds, which the summary counts.
-    if audit.groups.len() == 1 {
+    if audit.groups.iter().filter(|group| group.function.is_some()).count() == 1 {
         section("Can be tightened", &is_loose);
     }
     section("Undecided", &has(Verdict::Undecided));

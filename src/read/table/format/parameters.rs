@@ -12,7 +12,7 @@ use crate::read::text::excerpt;
 
 pattern!(
     CODE,
-    r"\[ *([0-9]+) *, *([0-9]+) *, *([^\[\],;]+)\](?:\\?_\{?([0-9a-z^]+)\}?|([0-9₀-₉]+|q\b))?"
+    r"\[ *([0-9]+(?: *[a-z](?: *[+-] *[0-9a-z]+)*)?) *, *([0-9]+) *, *([^\[\],;]+)\](?:\\?_\{?([0-9a-z^]+)\}?|([0-9₀-₉]+|q\b))?"
 );
 // A bullet, a number, a name such as `C_1 =`, or a title that ends in a colon.
 pattern!(

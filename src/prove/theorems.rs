@@ -1,0 +1,182 @@
+//! Proves LCD\[n,k\] for every length: a theorem for each residue class, and a cell for each length
+//! that comes before the theorem of its class.
+
+use super::budget::{self, Budget};
+use super::engines::Run;
+use super::folder::Folder;
+use super::narrow::{from_above, from_below};
+use super::planner::Planner;
+use crate::check::budget::Account;
+use crate::check::class::{Class, period_and_slope};
+use crate::check::family::MAX_LENGTH;
+use crate::check::lp::MAX_LP_LENGTH;
+use crate::check::residues::{Halt, list_weights};
+use crate::check::{self, Family, Parity, Rule, Statement};
+use crate::code::{Code, Word};
+use crate::failure::Failure;
+use crate::function::{Function, Place};
+use crate::progress::Progress;
+use crate::store::{Answer, Known, Proof, closed};
+use rayon::prelude::*;
+use std::collections::BTreeSet;
+use std::ops::RangeInclusive;
+use std::path::Path;
+use std::sync::Arc;
+
+/// Above this dimension the listings grow too long.
+pub const MAX_PROVED_DIMENSION: usize = 7;
+
+/// Up to this redundancy, the distances beyond the table are at most 4.
+const MOST_CHECKS: usize = 8;
+
+/// Where LPs are tried at that redundancy. At the shorter lengths they leave the cell open.
+const HIGH_RATE_LENGTHS: RangeInclusive<usize> = 123..=MAX_LP_LENGTH;
+
+/// The work for one listing of weights, and for one search of a code.
+const LISTING: u64 = 3 * budget::SECOND;
+const SEARCH: u64 = 4 * budget::SHORT_SEARCH;
+
+fn account(work: u64) -> Account {
+    Account::new(check::Budget { work, ..check::Budget::UNLIMITED })
+}
+
+/// Whether the checker would accept the upper bound of the class within this much work.
+pub fn upper_bound_holds(class: &Class, work: u64) -> bool {
+    let above = Family::lcd(class.n, class.k, class.upper + 1);
+    list_weights(&above, &account(work).meter(), &mut |_, _| Err(Halt::Met)).is_ok()
+}
+
+/// How often each nonzero column stands in a code with these weights. A number may be negative.
+fn multiplicities(weights: &[i64]) -> Vec<i64> {
+    let signed = |column: usize, u: usize| {
+        if (u & column).count_ones() % 2 == 1 { weights[u] } else { -weights[u] }
+    };
+    let count = |column| {
+        (0..weights.len()).map(|u| signed(column, u)).sum::<i64>() * 2 / weights.len() as i64
+    };
+    (1..weights.len()).map(count).collect()
+}
+
+/// The shortest code that a listing of weights gives for the family with simplex codes added.
+fn code_from_weights(family: Family) -> Option<Arc<Proof>> {
+    let (period, slope) = period_and_slope(family.k);
+    let copies = (period >> family.k) as i64 + 1;
+    let (mut best, mut left) = (None::<(i64, Vec<i64>)>, 1 << 12);
+    let _ = list_weights(&family, &account(LISTING).meter(), &mut |weights, _| {
+        let counts = multiplicities(weights);
+        let lacking = counts.iter().map(|count| -count).fold(0, i64::max);
+        let periods = (lacking + copies - 1) / copies;
+        if best.as_ref().is_none_or(|(fewest, _)| periods < *fewest) {
+            best = Some((periods, counts));
+        }
+        left -= 1;
+        if periods == 0 || left == 0 { Err(Halt::Met) } else { Ok(()) }
+    });
+    let (periods, counts) = best?;
+    let repeated =
+        |(column, count)| std::iter::repeat_n(column, (count + periods * copies) as usize);
+    let columns: Vec<usize> = (1..).zip(counts).flat_map(repeated).collect();
+    let (n, d) = (family.n + periods as usize * period, family.d + periods as usize * slope);
+    let row =
+        |i: usize| Word::from_fn(n, |j| columns.get(j).is_some_and(|column| column >> i & 1 == 1));
+    let how = "columns that give weights which the congruences allow";
+    (n <= MAX_LENGTH).then(|| Proof::of_code(&Code::span(n, (0..family.k).map(row)), d, how))
+}
+
+/// The theorem for the class of the length `least`, from as early a length as a code is found for.
+fn prove_class(run: &Run, known: &Known, k: usize, least: usize) -> Arc<Proof> {
+    let (period, slope) = period_and_slope(k);
+    let mut class = Class { n: least, k, lower: 1, upper: least * slope / period };
+    while class.upper > 1 && upper_bound_holds(&Class { upper: class.upper - 1, ..class }, LISTING)
+    {
+        class.upper -= 1;
+    }
+    let at = |j: usize| Family::lcd(least + j * period, k, class.upper + j * slope);
+    let mut known = known.clone();
+    if known.code(&at(0)).is_none() {
+        known.extend(&code_from_weights(at(0)));
+    }
+    let search = Planner::new(run, Budget::flat(SEARCH));
+    let mut families = (0..).map(at).take_while(|family| family.n <= MAX_LENGTH);
+    let first = families.find(|&family| search.inhabit(&mut known, family));
+    let class = first.map_or(class, |Family { n, d, .. }| Class { n, k, lower: d, upper: d });
+    let code = known.answer(Function::Lcd.at(class.n, k)).fitted().code;
+    Proof::new(Statement::LcdClass(class), Rule::Residues, Vec::from_iter(code))
+}
+
+/// The cell with what the theorems give, and what engines add within this much `work`.
+fn prove_cell(run: &Run, known: &mut Known, place: Place, work: u64) -> Answer {
+    let bound = closed::by_classes(known, place);
+    known.extend(&bound);
+    closed::extend(known, place);
+    let ceiling = known.answer(place).upper;
+    from_below(&Planner::new(run, Budget::flat(work.min(SEARCH))), known, place, ceiling);
+    if !known.answer(place).is_settled() {
+        from_above(&Planner::new(run, Budget::flat(work)), known, place);
+    }
+    known.answer(place).fitted()
+}
+
+/// Writes the cells that come before their theorems, and those that are now better than the folder's.
+fn write_cells(run: &Run, folder: &mut Folder, classes: &[Class]) -> Result<(), Failure> {
+    let facts = &folder.stored;
+    let early = classes.iter().flat_map(|&Class { n, k, .. }| {
+        let period = period_and_slope(k).0;
+        (n % period..n)
+            .step_by(period)
+            .filter(move |&n| n >= k)
+            .map(move |n| Function::Lcd.at(n, k))
+    });
+    let early = BTreeSet::from_iter(early.filter(|&place| !facts.has_file(place)));
+    let functions = [Function::Lcd, Function::Lck].into_iter();
+    let table = functions.flat_map(|function| function.triangle(facts.max_n()));
+    let tasks = (early.iter().map(|&place| (place, budget::FIRST_COVER)))
+        .chain(table.map(|place| (place, 0)));
+    let improved = |known: &mut Known, place: Place, work: u64| {
+        let stored = facts.answer(place).ok()?;
+        let is_due = early.contains(&place);
+        let answer =
+            (is_due || !stored.is_settled()).then(|| prove_cell(run, known, place, work))?;
+        (is_due || answer.upper < stored.upper).then(|| answer.proof())
+    };
+    let alone = |(place, work)| improved(&mut facts.known().clone(), place, work);
+    let mut cells: Vec<_> =
+        Vec::from_iter(tasks).into_par_iter().with_max_len(1).filter_map(alone).collect();
+    // In turn, because the last of these needs a lemma from the one before.
+    let mut known = facts.known().clone();
+    let high_rate = HIGH_RATE_LENGTHS.map(|n| Function::Lcd.at(n, n - MOST_CHECKS));
+    cells.extend(high_rate.filter_map(|place| improved(&mut known, place, budget::PLAIN_LP)));
+    cells.iter().try_for_each(|cell| folder.stage_cell(cell))?;
+    folder.commit()
+}
+
+/// Writes the theorems of each dimension up to `most`, and returns them.
+pub fn regenerate(run: &Run, out: &Path, most: usize) -> Result<Vec<Class>, Failure> {
+    let (mut folder, _) = Folder::open(out, run.remark)?;
+    let (mut known, mut classes) = (folder.stored.known().clone(), Vec::new());
+    // By shortening, this shows that an [n,n-1,2] code is even, and so not LCD at an even length.
+    let odd_parity_check = Family::linear(2, 1, 2).with_parity(Parity::NonEven);
+    let lp = Planner::new(run, Budget::flat(budget::PLAIN_LP));
+    if let Some(lemma) =
+        lp.refute_part(&mut known, odd_parity_check).filter(|lemma| lemma.origin.is_none())
+    {
+        folder.stage_cell(&lemma)?;
+    }
+    let bar = Progress::new("regenerating".to_owned());
+    for k in 1..=most {
+        let (period, _) = period_and_slope(k);
+        let lengths = (k..k + period).into_par_iter().with_max_len(1);
+        let theorems: Vec<Arc<Proof>> = lengths.map(|n| prove_class(run, &known, k, n)).collect();
+        theorems.iter().try_for_each(|theorem| folder.stage_cell(theorem))?;
+        known.extend(theorems.iter().flat_map(|theorem| &theorem.premises));
+        classes.extend(theorems.iter().filter_map(|theorem| match theorem.claim {
+            Statement::LcdClass(class) => Some(class),
+            _ => None,
+        }));
+        folder.commit()?;
+        bar.show(k, most);
+    }
+    // The cells cite the theorems by their files.
+    write_cells(run, &mut Folder::open(out, run.remark)?.0, &classes)?;
+    Ok(classes)
+}
