@@ -85,9 +85,8 @@ fn statement(function: Function, series: &Series) -> String {
 
 /// The theorem or the short cell that gives the interval at length `n`.
 fn source(formula: &Formula, n: i128) -> Evidence {
-    let short = formula.short.iter().find(|cell| cell.place.n as i128 == n);
     let (class, file) = formula.class(n);
-    short.map_or_else(
+    formula.short_cell(n).map_or_else(
         || Evidence::certified(class.to_string(), file.to_string_lossy()),
         Evidence::cell,
     )

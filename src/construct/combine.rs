@@ -3,14 +3,12 @@
 
 use super::{Error, within_limit};
 use crate::code::distance::Distance;
-use crate::code::{Code, Word};
+use crate::code::{Code, Word, derive};
 
 /// The [n + m, k + l, min(d, e)] code of all pairs of a word of `left` and a word of `right`.
 pub fn direct_sum(left: &Code, right: &Code) -> Result<Code, Error> {
-    let length = within_limit(left.n().checked_add(right.n()))?;
-    let shifted =
-        right.rows().iter().map(|row| Word::zero(left.n()).bits().chain(row.bits()).collect());
-    Ok(Code::span(length, left.padded(right.n()).rows().iter().cloned().chain(shifted)))
+    within_limit(left.n().checked_add(right.n()))?;
+    Ok(derive::summed(left, right, 1))
 }
 
 /// The [nm, kl, de] code of the n by m arrays, read row by row, whose columns are in `left` and

@@ -14,7 +14,8 @@ pub fn brief(family: &Family, proof: Option<&Proof>) -> String {
     let Some(proof) = proof else {
         return format!("Anything better would be {}, {}.", a(family), ruled_out(family, &[]));
     };
-    let steps = proof.steps(&|step| step.technique == Technique::Elementary);
+    let is_elementary = |step: &Proof| step.technique == Technique::Elementary;
+    let steps = proof.steps(&is_elementary);
     if let Some(class) = steps.iter().find(|step| matches!(step.claim, Statement::LcdClass(_))) {
         return format!("There is no {family}, by the theorem that {}.", class.claim);
     }
@@ -23,8 +24,7 @@ pub fn brief(family: &Family, proof: Option<&Proof>) -> String {
         _ => None,
     });
     let count = counts.next_back();
-    let is_elementary = |step: &Proof| step.technique == Technique::Elementary;
-    let mut lemmas = if is_elementary(proof) { proof.steps(&is_elementary) } else { vec![proof] };
+    let mut lemmas = if is_elementary(proof) { steps } else { vec![proof] };
     lemmas.retain(|step| !is_elementary(step));
     let by = |lemma: &Proof| {
         let below = lemma.steps(&|_| true).into_iter().filter(|step| !is_elementary(step));

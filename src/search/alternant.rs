@@ -76,7 +76,7 @@ impl Shape {
         random.shuffle(&mut locators);
         locators.truncate(used);
         // A binary word that meets these equations meets all that the checker tries.
-        let (mut terms, exponents) = match self {
+        let (terms, exponents) = match self {
             Shape::Goppa => (
                 Vec::from_iter(locators.iter().map(|&a| field.inverse(field.value(&g, a)))),
                 Vec::from_iter(0..t),
@@ -89,13 +89,7 @@ impl Shape {
             (Shape::Bch, _) => locators.clone(),
         };
         let mut checks = Vec::from_iter(d.is_multiple_of(2).then(|| Word::from_fn(used, |_| true)));
-        for exponent in 0..exponents.last().map_or(0, |last| last + 1) {
-            if exponents.contains(&exponent) {
-                let check = |bit| terms.iter().map(|term| term >> bit & 1 == 1).collect::<Word>();
-                checks.extend((0..field.degree).map(check));
-            }
-            terms.iter_mut().zip(&locators).for_each(|(term, &a)| *term = field.product(*term, a));
-        }
+        checks.extend(field.checks(terms, &locators, &exponents));
         let equations = Alternant { modulus: field.modulus, locators, multipliers };
         Some((equations, Code::span(used, checks).dual()))
     }

@@ -1,6 +1,7 @@
 //! The fields GF(2^m), and polynomials over them.
 
 use crate::check::alternant::product;
+use crate::code::Word;
 
 /// A primitive polynomial of each degree from 2 to 11.
 const MODULI: [u16; 10] = [0x7, 0xb, 0x13, 0x25, 0x43, 0x83, 0x11d, 0x211, 0x409, 0x805];
@@ -30,6 +31,20 @@ impl Field {
     /// Coefficients are listed from the constant term up.
     pub fn value(self, g: &[u16], point: u16) -> u16 {
         g.iter().rev().fold(0, |sum, coefficient| self.product(sum, point) ^ coefficient)
+    }
+
+    /// The binary parity checks of the equations sum(c_i * terms_i * points_i^j) = 0, for each j of
+    /// the ascending `exponents`.
+    pub fn checks(self, mut terms: Vec<u16>, points: &[u16], exponents: &[usize]) -> Vec<Word> {
+        let mut checks = Vec::new();
+        for exponent in 0..exponents.last().map_or(0, |last| last + 1) {
+            if exponents.contains(&exponent) {
+                let check = |bit| terms.iter().map(|term| term >> bit & 1 == 1).collect::<Word>();
+                checks.extend((0..self.degree).map(check));
+            }
+            terms.iter_mut().zip(points).for_each(|(term, &a)| *term = self.product(*term, a));
+        }
+        checks
     }
 
     /// Whether the monic `g` is coprime to its derivative.

@@ -28,13 +28,8 @@ pub fn random_code(goal: Goal, random: &mut Random) -> Option<Code> {
     }
     random.shuffle(&mut points);
     points.truncate(n - 1);
-    let mut entries: Vec<u16> = points.iter().map(|&a| field.inverse(field.value(&g, a))).collect();
-    let mut checks = Vec::new();
-    for _ in 0..t {
-        let check = |bit| entries.iter().map(|entry| entry >> bit & 1 == 1).collect::<Word>();
-        checks.extend((0..field.degree).map(check));
-        entries.iter_mut().zip(&points).for_each(|(entry, &a)| *entry = field.product(*entry, a));
-    }
+    let entries = points.iter().map(|&a| field.inverse(field.value(&g, a))).collect();
+    let mut checks = field.checks(entries, &points, &Vec::from_iter(0..t));
     checks.resize_with(n - 1 - goal.code.k, || Word::from_fn(n - 1, |_| random.bits() & 1 == 1));
     let code = Code::span(n - 1, checks).dual();
     let spare = code.k() - goal.code.k;

@@ -26,9 +26,14 @@ impl Formula {
         &self.classes[n.rem_euclid(self.classes.len() as i128) as usize]
     }
 
+    /// The cell of length `n`, if that comes before the theorem of its class.
+    pub fn short_cell(&self, n: i128) -> Option<&Cell> {
+        self.short.iter().find(|cell| cell.place.n as i128 == n)
+    }
+
     /// The interval at a length `n >= k` of any size.
     pub fn interval(&self, n: i128) -> (i128, i128) {
-        if let Some(cell) = self.short.iter().find(|cell| cell.place.n as i128 == n) {
+        if let Some(cell) = self.short_cell(n) {
             return (cell.lower as i128, cell.upper as i128);
         }
         let ((class, _), (period, slope)) = (self.class(n), period_and_slope(self.k));

@@ -167,7 +167,8 @@ impl Proof {
     pub fn certificate(&self, cites: &dyn Fn(&Proof) -> bool) -> Certificate {
         let opens = |proof: &Proof| proof.rule.is_some() && !cites(proof);
         let (mut names, mut steps) = (BTreeMap::<String, String>::new(), Vec::<Step>::new());
-        for proof in self.steps(&opens) {
+        let walk = self.steps(&opens);
+        for &proof in &walk {
             let (claim, is_last) = (proof.claim.to_string(), std::ptr::eq(proof, self));
             if names.contains_key(&claim) && !is_last {
                 continue;
@@ -189,7 +190,7 @@ impl Proof {
         }
         let certificate = of_steps(self.claim.clone(), steps);
         // A file that cites a statement of a later version says that version too.
-        let versions = self.steps(&opens).into_iter().map(|step| step.claim.version());
+        let versions = walk.iter().map(|step| step.claim.version());
         Certificate { version: versions.fold(certificate.version, u64::max), ..certificate }
     }
 }
