@@ -203,6 +203,17 @@ fn equations_confirm_a_distance_only_if_all_is_in_order() {
     }
 }
 
+/// The simplex code of length 7 has distance 4, and gets there by parity.
+#[test]
+fn even_weights_save_one_equation_and_no_more() {
+    for (d, reason) in [(4, ACCEPTED), (5, "fails the equation"), (6, "fails the equation")] {
+        let mut file = fixture_json(&fixture("../v2/witness-alternant-even.json"));
+        file["proof"][0]["claim"]["code"]["d"] = json!(d);
+        file["claim"] = file["proof"][0]["claim"].clone();
+        expect(verdict(file.to_string()), reason);
+    }
+}
+
 #[test]
 fn the_new_rules_and_long_statements_need_version_2() {
     for name in ["count-griesmer", "build-sum", "class-2", "witness-alternant"] {
