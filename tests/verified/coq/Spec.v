@@ -1,0 +1,56 @@
+(* What the statements of a certificate mean. A referee reads this file, and the theorem at the end
+   of Checker.v. Nothing else in this folder can make a false statement true. *)
+From mathcomp Require Import all_ssreflect all_algebra.
+
+Notation word n := 'rV['F_2]_n.
+
+Section Codes.
+Context {n : nat}.
+Implicit Types (x y : word n) (C : {set word n}).
+
+Definition weight x := #|[set i | x ord0 i != 0%R]|.
+Definition dot x y := (\sum_i x ord0 i * y ord0 i)%R.
+Definition is_linear C := (0%R \in C) && [forall x in C, forall y in C, (x + y)%R \in C].
+Definition dimension C := logn 2 #|C|.
+Definition dual C := [set y | [forall x in C, dot x y == 0%R]].
+Definition hull C := C :&: dual C.
+Definition is_lcd C := hull C == [set 0%R].
+Definition is_even C := [forall x in C, ~~ odd (weight x)].
+Definition distance_at_least C d := [forall x in C, (x != 0%R) ==> (d <= weight x)].
+Definition distance_exactly C d := distance_at_least C d && ~~ distance_at_least C d.+1.
+Definition is_code C k d := [&& is_linear C, dimension C == k & distance_at_least C d].
+Definition equivalent C D := exists p, D = [set col_perm p x | x in C].
+End Codes.
+
+Definition lcd_exists n k d := [exists C : {set word n}, is_code C k d && is_lcd C].
+Definition LCD n k := \max_(d < n.+1 | lcd_exists n k d) d.
+Definition LCK n d := \max_(k < n.+1 | lcd_exists n k d) k.
+Definition LIN n k := \max_(d < n.+1 | [exists C : {set word n}, is_code C k d]) d.
+
+Inductive parity := Any | Even | NonEven.
+Record family := Family { fn : nat; fk : nat; fd : nat; fparity : parity; fhull : option nat }.
+
+Definition member f (C : {set word (fn f)}) :=
+  [&& is_code C (fk f) (fd f),
+      match fparity f with Any => true | Even => is_even C | NonEven => ~~ is_even C end
+    & if fhull f is Some h then dimension (hull C) <= h else true].
+
+Inductive statement :=
+  | Lcd (n k lower upper : nat) | Lck (n d lower upper : nat) | Lin (n k lower upper : nat)
+  | LcdClass (n k lower upper : nat) | Code (n k d h : nat) (exact : bool) | Empty (f : family)
+  | Skips (f : family) (of_dual : bool) (d : nat) | Classes (f : family) (at_most : nat).
+
+Definition holds s : Prop :=
+  match s with
+  | Lcd n k lower upper => lower <= LCD n k <= upper
+  | Lck n d lower upper => lower <= LCK n d <= upper
+  | Lin n k lower upper => lower <= LIN n k <= upper
+  | LcdClass n k lower upper => forall j, let copies := if k < 3 then 2 * j else j in
+      lower + copies * 2 ^ k.-1 <= LCD (n + copies * (2 ^ k - 1)) k <= upper + copies * 2 ^ k.-1
+  | Code n k d h exact => exists C : {set word n},
+      [/\ is_code C k d, dimension (hull C) = h & exact -> distance_exactly C d]
+  | Empty f => forall C, ~~ member f C
+  | Skips f of_dual d => forall C, member f C -> ~~ distance_exactly (if of_dual then dual C else C) d
+  | Classes f at_most => exists2 list : seq {set word (fn f)}, size list <= at_most
+      & forall C, member f C -> exists2 D, D \in list & equivalent C D
+  end.
