@@ -37,7 +37,7 @@ Qed.
 Lemma next_columnE (p q : {poly Z}) m : (1 + 'X) * q = (1 - 'X) * p ->
   next_column 0 (mkseq (nth 0 p) m) = mkseq (nth 0 q) m.
 Proof.
-move=> E; have {1}-> : 0 = ('X * (p + q))`_0 :> Z by rewrite coefXM.
+move=> E; have -> : next_column 0 = next_column ('X * (p + q))`_0 by rewrite coefXM.
 have step i : Z.sub p`_i ('X * (p + q))`_i = q`_i.
   rewrite -[Z.sub _ _]/(p`_i - _) -coefB; congr (polyseq _)`_i.
   by apply/eqP; rewrite -subr_eq0 -(subrr ((1 + 'X) * q)) {1}E; apply/eqP; ring.
