@@ -1,0 +1,87 @@
+(* Reads the rule of a step: "Rules" in docs/format.md. *)
+
+open Extracted
+open Problem
+
+type t = {
+  name : string;
+  data : rule;
+  (* The branches of a cover that its root does not reach. They prove nothing, but must hold. *)
+  unreached : (Natural.t list * tree) list;
+}
+
+let row ~n json =
+  let text = Json.string json in
+  require
+    (String.length text = n && String.for_all (fun c -> c = '0' || c = '1') text)
+    "expected %d characters in each row, each 0 or 1" n;
+  Natural.of_z (Z.of_string_base 2 (String.init n (fun i -> text.[n - 1 - i])))
+
+let alternant json =
+  let fields = Json.fields [ "modulus"; "locators"; "multipliers" ] json in
+  let elements key = Json.field fields key (Json.list Json.natural) in
+  let modulus = Json.field fields "modulus" Json.natural in
+  require (4 <= Claim.int modulus && Claim.int modulus < 4096) "expected a modulus of degree 2 to 11";
+  { modulus; locators = elements "locators"; multipliers = elements "multipliers" }
+
+let witness ~n json =
+  let fields = Json.fields [ "found"; "rows"; "alternant" ] json in
+  ignore (Json.field fields "found" Json.string);
+  Witness (Json.field fields "rows" (Json.list (row ~n)), Json.optional fields "alternant" alternant)
+
+let reduction =
+  Json.word [ ("direct", Direct); ("parity", Parity); ("extend", Extend); ("shorten", Shorten) ]
+
+let bound = Json.word [ ("griesmer", Griesmer); ("spheres", Spheres); ("columns", Columns) ]
+
+let build json =
+  let kind, number = Json.variant json in
+  let kinds = [ ("simplex", Simplex); ("append", Append); ("sum", Sum); ("lengthen", Lengthen) ] in
+  match List.assoc_opt kind kinds with
+  | Some construction -> Build (construction, Json.natural number)
+  | None -> reject "unknown construction %s" (quote kind)
+
+(* The format of a rule's data depends on the claim, which is valid up to the limit of [version]. *)
+let read ~version claim json =
+  let name, body =
+    match json with
+    | `Stringlit _ -> (Json.string json, None)
+    | _ -> Json.variant json |> fun (name, body) -> (name, Some body)
+  in
+  let is_new =
+    match (name, body) with
+    | "witness", Some (`Assoc fields) -> List.mem_assoc "alternant" fields
+    | _ -> List.mem name [ "sdp"; "count"; "build"; "residues" ]
+  in
+  require (version >= 2 || not is_new) "the rule needs format version 2, found %d" version;
+  if not (List.mem name [ "bounds"; "reduce"; "count"; "build" ]) then
+    Claim.validate ~limit:Claim.max_length claim;
+  let only data = { name; data; unreached = [] } in
+  let mismatch () = reject "the rule cannot prove a claim of this kind (%a)" Claim.show claim in
+  match (name, body, claim) with
+  | "bounds", None, Statement (Lcd _ | Lck _ | Lin _) -> only Bounds
+  | "residues", None, Statement (LcdClass _) -> only Residues
+  | "witness", Some body, Statement (Code (n, _, _, _, _)) -> only (witness ~n:(Claim.int n) body)
+  | "build", Some body, Statement (Code _) -> only (build body)
+  | "reduce", Some body, Statement (Empty _) -> only (Reduce (reduction body))
+  | "count", Some body, Statement (Empty _) -> only (Count (bound body))
+  | "farkas", Some body, Statement (Empty f) -> only (Farkas (Cases.farkas f body))
+  | "sdp", Some body, Statement (Empty f) -> only (Sdp (Cases.sdp f body))
+  | "optimum", Some _, Program _ -> lacking name
+  | "cover", Some body, Statement statement ->
+      let size = match Branches.enumerated statement with Some size -> size | None -> mismatch () in
+      let tree, unreached = Branches.read size body in
+      { name; data = Cover tree; unreached }
+  | ("bounds" | "residues"), None, _
+  | ("witness" | "build" | "reduce" | "count" | "farkas" | "sdp" | "optimum" | "cover"), Some _, _ ->
+      mismatch ()
+  | _, None, _ -> reject "unknown rule %s without data" (quote name)
+  | _, Some _, _ -> reject "unknown rule %s with data" (quote name)
+
+(* Whether a row of a witness, or the sum of two, has weight exactly d. *)
+let attains rule statement =
+  match (rule.data, statement) with
+  | Witness (rows, _), Code (_, _, d, _, _) ->
+      let are_apart a b = Natural.equal (Natural.ones (Natural.xor a b)) d in
+      List.exists (fun a -> List.exists (are_apart a) (Natural.zero :: rows)) rows
+  | _ -> false
