@@ -203,7 +203,7 @@ have fix_check x : x < 2 ^ r -> move p (w x) = w x.
   by rewrite leqNgt; apply/negP => lt; have := lt; rewrite (perm_inj (low _ lt)) ltnNge ri.
 have small' : all (fun x => x < 2 ^ r) other by rewrite (perm_all _ E).
 exists (pull p C); first exact/equivalent_pull/equivalent_refl.
-split=> //; rewrite (perm_size E) // => t Ht; have lt : r + t < n by lia.
+split=> //; rewrite (perm_size E) // => t Ht; have lt : r + t < n by rewrite -full ltn_add2l.
 rewrite inE moveD fix_check; last by apply/(all_nthP 0 small'); rewrite (perm_size E).
 rewrite (move_unit p (Ordinal lt)) Hp /= nth_cat size_iota ltnNge leq_addr addKn /= def.
 rewrite !(nth_map 0) ?sz // H //.
