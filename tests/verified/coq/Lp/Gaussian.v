@@ -93,7 +93,8 @@ case: a => a b /(congr1 re) /= E; have {E} : a * a + b * b = power2 e by lia.
 elim/ltn_ind: e a b => -[|[|e]] IH a b E.
 1,2: have Ha : a = -1 \/ a = 0 \/ a = 1 by move: E; rewrite power2E; nia.
 1,2: have Hb : b = -1 \/ b = 0 \/ b = 1 by move: E; rewrite power2E; nia.
-1,2: by case: Ha Hb E => [|[]]-> [|[]]-> // _; by [exists 0%N | exists 1%N | exists 2%N | exists 3%N].
+1,2: by case: Ha Hb E => [|[]]-> [|[]]-> // _;
+  by [exists 0%N | exists 1%N | exists 2%N | exists 3%N].
 have halve (c : Z) : exists h, c = 2%:R * h \/ c = 2%:R * h + 1.
   by case: (Z.Even_or_Odd c) => -[h ->]; exists h; lia.
 have [[a' Ha] [b' Hb]] := (halve a, halve b); rewrite !power2S in E.
