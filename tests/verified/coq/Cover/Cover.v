@@ -1,0 +1,40 @@
+(* The rule `cover`, for each kind of statement that it proves. *)
+From mathcomp Require Import all_ssreflect all_algebra.
+From Lcd Require Import Spec Syntax Words Rank Equivalence Systematic Walk.
+Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
+
+Fixpoint full_paths missing path (t : tree) : seq (seq nat) :=
+  let: Node _ children _ := t in
+  if missing is more.+1 then
+    flatten [seq if c.2 is Some t then full_paths more (rcons path c.1) t else [::] | c <- children]
+  else [:: path].
+
+(* The family that the tree enumerates, and the test of a node that counts. *)
+Definition enumerated s (classes : family -> seq (seq nat)) : option (family * pred (seq nat)) :=
+  match s with
+  | Empty f => Some (f, fun=> false)
+  | Classes f at_most =>
+      let list := classes f in if size list <= at_most then Some (f, fun p => p \in list) else None
+  | _ => None
+  end.
+
+Definition classes_below path t f := filter (counts f) (full_paths (fk f - size path) path t).
+
+Definition check_cover s t :=
+  if enumerated s (classes_below [::] t) is Some (f, allowed) then check_tree f allowed t else false.
+
+(* For a branch that no node defers to. Nothing follows from it. *)
+Definition check_branch s path t :=
+  if enumerated s (classes_below path t) is Some (f, allowed) then check_subtree f allowed path t
+  else false.
+
+Theorem check_cover_sound s t : check_cover s t -> holds s.
+Proof.
+rewrite /check_cover; case: s => //= [f H C|f at_most].
+  by apply/negP => member_C; have [? [? []]] := check_tree_sound member_C H.
+case: ifP => // few H; set r := fn f - fk f.
+exists [seq code_of (fn f) (rows_of r p) | p <- classes_below [::] t f]; first by rewrite size_map.
+move=> C member_C; have [D [p [CD Hp sz listed]]] := check_tree_sound member_C H.
+have [lin dim rk _] := member_code member_C CD.
+by exists D => //; apply/mapP; exists p; last by apply: carries_all; rewrite ?sz.
+Qed.

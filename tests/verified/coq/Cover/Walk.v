@@ -1,0 +1,201 @@
+(* The walk over the tree of a cover, which meets every member of the family up to equivalence. *)
+From mathcomp Require Import all_ssreflect all_algebra fingroup perm zify.
+From Lcd Require Import Spec Syntax Words Bits Rank Equivalence Prefix Order Systematic Search.
+From Lcd Require Import Twins Symmetry Orbit Ranking Node.
+Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
+Import GRing.Theory.
+
+Section Walk.
+(* [allowed] is asked of each full path that counts. *)
+Variables (f : family) (allowed : seq nat -> bool).
+Let n := fn f.
+Let d := fd f.
+Let r := fn f - fk f.
+Let needs_odd := if fparity f is NonEven then true else false.
+Let needs_even := if fparity f is Even then true else false.
+
+Definition counts path := if fhull f is Some h then hull_dimension n (rows_of r path) <= h else true.
+
+Definition has_parity (path : seq nat) x :=
+  if needs_even then odd (ones x) else
+  if path is [::] then ~~ (needs_odd && odd (ones x)) else true.
+
+(* The search leaves of a node, each with [missing] columns to come after its own. *)
+Definition search_leaf missing nd :=
+  let candidates := if needs_even then filter (fun y => odd (ones y)) (far nd) else far nd in
+  fun x => has_tables r &&
+    no_completion (values (weights nd)) d (fun ys => ~~ counts (path nd ++ ys)) missing x candidates.
+
+Definition each_admissible nd (visit : nat -> bool) :=
+  if has_tables r then all (fun x => ~~ is_sorted (twins nd) x || visit x) (far nd)
+  else false.
+
+Definition children_suffice nd automorphisms (listed : seq nat) (unlisted : nat -> bool) :=
+  let moves := map (moved_syndrome (columns_of r (path nd))) automorphisms in
+  let covered := orbits [seq fun y => sort_twins r (twins nd) (m y) | m <- moves] (2 ^ r) listed in
+  let dropped := outranked r needs_odd (values (prints nd)) (path nd) in
+  all (is_automorphism r (path nd)) automorphisms &&
+  each_admissible nd (fun x =>
+    [|| ~~ has_parity (path nd) x, contains covered x x, dropped x | unlisted x]).
+
+Fixpoint walk missing nd (t : tree) :=
+  let: Node automorphisms children rest := t in
+  if missing is more.+1 then
+    let searches := rest || has (fun c => ~~ isSome c.2) children in
+    let search := if searches then search_leaf more nd else fun=> false in
+    children_suffice nd automorphisms (unzip1 children) (fun x => rest && search x) &&
+    all (fun c => (c.1 < 2 ^ r) &&
+           if c.2 is Some t then walk more (child r d nd c.1 t) t else search c.1) children
+  else [&& nilp automorphisms, nilp children, ~~ rest & ~~ counts (path nd) || allowed (path nd)].
+
+Definition check_tree t := (fk f <= fn f) && walk (fk f) (root r d) t.
+
+(* For a branch that no node defers to. Nothing follows from it. *)
+Definition check_subtree (start : seq nat) t :=
+  walk (fk f - size start) (foldl (fun nd x => child r d nd x t) (root r d) start) t.
+
+Section Sound.
+Variable C : {set word (fn f)}.
+Hypothesis member_C : member f C.
+
+Lemma member_code D :
+  equivalent C D -> [/\ is_linear D, r + dimension D = fn f, r + fk f = fn f & distance_at_least D d].
+Proof.
+move/(@member_equivalent f); rewrite member_C => /and3P[/and3P[lin /eqP dim far] _ _].
+by rewrite /r -dim subnK ?dimension_le.
+Qed.
+
+Lemma member_even D : equivalent C D -> needs_even -> is_even D.
+Proof.
+by move/(@member_equivalent f); rewrite member_C /needs_even => /and3P[_ + _]; case: fparity.
+Qed.
+
+Let lin : is_linear C. Proof. by case: (member_code (equivalent_refl C)). Qed.
+Let rk : r + fk f = fn f. Proof. by case: (member_code (equivalent_refl C)). Qed.
+
+Definition completes start ys :=
+  size (start ++ ys) = fk f /\ exists2 D, equivalent C D & carries r D (start ++ ys).
+
+Lemma completes_perm start s t : perm_eq s t -> completes start s -> completes start t.
+Proof.
+rewrite -(perm_cat2l start) => E [sz [D CD H]]; split; first by rewrite -(perm_size E).
+by have [|D' /(equivalent_trans CD)] := carries_perm H _ E; [rewrite sz | exists D'].
+Qed.
+
+Lemma full_counts D full : equivalent C D -> carries r D full -> size full = fk f -> counts full.
+Proof.
+move=> CD H sz; have [linD dim _ _] := member_code CD.
+have := member_C; rewrite -(member_equivalent CD) /counts => /and3P[_ _]; case: fhull => // h.
+rewrite hull_dimensionE -?(carries_all linD dim H) ?sz //.
+by apply/allP => x /(row_small H); rewrite sz rk.
+Qed.
+
+Lemma search_leaf_sound missing nd x :
+  describes r d nd -> size (path nd) + missing.+1 = fk f ->
+  search_leaf missing nd x -> ~ leads r needs_odd C (path nd) x.
+Proof.
+move=> desc sz /andP[tables none] [D [CD H ord]]; have [linD _ _ _] := member_code CD.
+have /carries_rcons[Hp _ _ _] := H.
+have [ys Hys full] := all_columns linD H (carries_free Hp (ordered_free ord)).
+have Ey : size ys = missing.
+  by move: full; rewrite -rk size_cat size_rcons -sz => /addnI; rewrite addnS addSn => -[/addnI].
+have done : completes (path nd) (x :: ys).
+  by split; [rewrite size_cat /= Ey | exists D; rewrite // -cat_rcons].
+have next s y t : completes (path nd) (s ++ y :: t) ->
+    exists2 D, equivalent C D & carries r D (rcons (path nd ++ s) y).
+  by case=> _ [D' CD']; rewrite catA -cat_rcons => /carries_cat; exists D'.
+rewrite -Ey in none; apply: (no_completion_sound (@completes_perm _) _ _ _ none done).
+- move=> y s t Hy; have /next[D' CD' H'] : completes (path nd) (s ++ y :: t).
+    by apply: completes_perm Hy; rewrite -cat1s perm_catCA.
+  have [linD' _ _ far] := member_code CD'; rewrite (weightsE desc) addnS.
+  by apply: leq_trans (column_far linD' far H') _; apply: coset_weight_cat.
+- by move=> s [full' [D' CD' H']]; rewrite negbK (full_counts CD' H').
+move=> y Hy; have /perm_to_rem/completes_perm/(_ done) : y \in x :: ys by rewrite inE Hy orbT.
+case/(next [::]) => D' CD' /[!cats0] H'; have [linD' _ _ far] := member_code CD'.
+have /carries_rcons[_ _ small _] := H'; have := farP desc tables small (column_far linD' far H').
+by case: ifP => // /(member_even CD') even; rewrite mem_filter (column_odd linD' even H').
+Qed.
+
+Lemma leads_parity start x : leads r needs_odd C start x -> has_parity start x.
+Proof.
+case=> D [CD H ord]; have [linD dim _ _] := member_code CD; rewrite /has_parity.
+case: ifP => [/(member_even CD) even|_]; first exact: column_odd H.
+case: start H ord => // H ord; have /(carries_rcons _ _ [::])[_] := H.
+rewrite /= addn0 in ord * => lt Hx Dx; have [_ + _] := ord (Ordinal lt) (leqnn _).
+rewrite /has_odd; case: (needs_odd) => //= /has_wordP[z [Dz Bz]].
+have zero := check_word_zero linD dim (ordered_free ord).
+have := below_word (fn f) Hx; rewrite (belowS (Ordinal lt)) => /andP[Bx Ox].
+case Oz: (one z (Ordinal lt)); last by rewrite (zero z) ?weight0 // (belowS (Ordinal lt)) Bz Oz.
+have /eqP : (z + (word_of _ x + unit_word _ r) = 0)%R.
+  apply: zero; first by rewrite codeDr.
+  rewrite (belowS (Ordinal lt)) !belowD ?below_unit //.
+  by rewrite !oneD Oz (negbTE Ox) one_unit eqxx.
+rewrite addx_eq0 => /eqP->; rewrite (weight_flip Ox) weight_word_of //.
+by rewrite (leq_trans Hx) // leq_exp2l // ltnW.
+Qed.
+
+Lemma each_admissible_sound nd visit x :
+  describes r d nd -> each_admissible nd visit ->
+  leads r needs_odd C (path nd) x -> is_sorted (twins nd) x -> visit x.
+Proof.
+move=> desc + Lx sorted; have small := leads_small Lx; case: Lx => D [CD H _].
+have [linD _ _ far] := member_code CD; rewrite /each_admissible; case: ifP => [tables|_].
+  by move/allP/(_ x (farP desc tables small (column_far linD far H))); rewrite sorted.
+by [].
+Qed.
+
+Lemma children_suffice_sound nd automorphisms listed unlisted :
+  describes r d nd -> children_suffice nd automorphisms listed unlisted ->
+  r + size (path nd) < fn f -> begins r needs_odd C (path nd) (r + size (path nd)) ->
+  exists2 x, leads r needs_odd C (path nd) x & (x \in listed) || unlisted x.
+Proof.
+move=> desc /andP[autos each] room [D [CD H ord]]; have [linD _ _ _] := member_code CD.
+set L := leads r needs_odd C (path nd).
+have swaps i x : bit (twins nd) i -> L x -> L (swap i x) := leads_swap lin (twinsP desc) (x := x).
+have [x0 H0] := next_column linD H (carries_free H (ordered_free ord)) room.
+have [|x [Lx sorted _]] := @sorted_exists _ L swaps x0; first by exists D.
+case/or4P: (each_admissible_sound desc each Lx sorted) => [||drop|rest].
+- by rewrite leads_parity.
+- move/(@orbits_sound (fun y => L y -> exists2 x, L x & (x \in listed) || unlisted x)).
+  apply=> // [y small Py z|y Hy Ly]; last by exists y; rewrite ?Hy.
+  rewrite -!map_comp => /mapP[q /(allP autos) Hq ->] /(sort_twinsP swaps).
+  by move/(leads_automorphism lin Hq small).
+- case: Lx => D' [CD' H' ord']; have [linD' dim _ _] := member_code CD'.
+  have /carries_rcons[Hp _ _ _] := H'; have free := carries_free Hp (ordered_free ord').
+  by case/negP: (outranked_sound linD' dim free (printsE desc) H' ord').
+by exists x; rewrite // rest orbT.
+Qed.
+
+Definition is_met :=
+  exists D full, [/\ equivalent C D, carries r D full, size full = fk f & allowed full].
+
+Lemma walk_sound missing nd t :
+  describes r d nd -> size (path nd) + missing = fk f -> walk missing nd t ->
+  begins r needs_odd C (path nd) (r + size (path nd)) -> is_met.
+Proof.
+elim: missing nd t => [|more IH] nd [automorphisms children rest] desc sz /=.
+  rewrite addn0 in sz; case/and4P => _ _ _ + [D [CD H _]].
+  by rewrite (full_counts CD H) //; exists D, (path nd).
+set search := if _ then _ else _.
+have none x : search x -> ~ leads r needs_odd C (path nd) x.
+  by rewrite /search; case: ifP => // _; apply: search_leaf_sound.
+case/andP => /(children_suffice_sound desc) suffice each /suffice[|x Lx].
+  by rewrite -rk -sz ltn_add2l addnS ltnS leq_addr.
+case/orP => [|/andP[_ /none //]]; move: search none each {suffice} => search none.
+elim: children => //= -[y t] children IHc /andP[/andP[_ /= Ht] /IHc {}IHc] /predU1P[E|//].
+case: t Ht => [t|]; rewrite -{y}E; last by move/none.
+move/IH; rewrite child_path size_rcons addSnnS; apply=> //; first exact: child_describes.
+by case: Lx => D [CD H ord]; exists D; split=> // i /[!addnS] /ltnW/ord.
+Qed.
+
+Theorem check_tree_sound t : check_tree t -> is_met.
+Proof.
+case/andP => _ /walk_sound; apply=> //; first exact: root_describes.
+have [_ dim _ _] := member_code (equivalent_refl C).
+have [|D CD ord] := @ordered_exists _ needs_odd _ _ lin dim.
+  case/and3P: member_C => _ + _; rewrite /has_odd /needs_odd; case: fparity => //.
+  by case/forall_inPn => x Cx /negPn Ox; apply/has_wordP; exists x; rewrite below_all.
+by exists D; rewrite /= addn0; do 2 split=> //; rewrite /= addn0 leq_subr.
+Qed.
+End Sound.
+End Walk.
