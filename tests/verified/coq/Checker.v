@@ -1,17 +1,46 @@
 (* The checker of one step, and the theorem that it is sound. *)
 From mathcomp Require Import all_ssreflect.
-From Lcd Require Import Spec Syntax.
+From Lcd Require Import Spec Syntax Words Restrict.
+From Lcd.Rules Require Import Excluded Premises Bounds Reduce Witness.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 
 (* The rules that [check_step] refuses for every claim. *)
-Definition lacks (r : rule) := true.
+Definition lacks (r : rule) :=
+  match r with Witness _ None | Bounds | Reduce _ => false | _ => true end.
+
+(* The length at which a premise about a residue class is read. *)
+Definition length_of s := oapp fn 0 (empty_of 0 s).
 
 Definition check_step (premises : seq statement) (claim : statement) (r : rule) : bool :=
-  false.
+  let inhabited := pmap inhabited_of premises in
+  let is_excluded := excluded (pmap (empty_of (length_of claim)) premises) in
+  match r, claim with
+  | Witness rows None, Code n k d h exact => check_witness n k d h exact rows
+  | Bounds, _ => check_bounds inhabited is_excluded claim
+  | Reduce reduction, Empty f => check_reduce is_excluded f reduction
+  | _, _ => false
+  end.
+
+Lemma pmap_In S T (f : S -> option T) s y :
+  List.In y (pmap f s) -> exists2 x, List.In x s & f x = Some y.
+Proof.
+elim: s => //= x s IH; case E: (f x) => [z|] /=; last by case/IH => w; exists w; auto.
+by case=> [<-|/IH[w]]; [exists x | exists w]; auto.
+Qed.
 
 Theorem check_step_sound premises claim r :
   (forall p, List.In p premises -> holds p) -> check_step premises claim r -> holds claim.
-Proof. by []. Qed.
+Proof.
+move=> given; rewrite /check_step.
+have inhabited g : List.In g (pmap inhabited_of premises) -> has_member g.
+  by case/pmap_In => p /given; apply: inhabited_of_sound.
+have none m g : excluded (pmap (empty_of m) premises) g -> empty g.
+  by apply: excluded_sound g => g /pmap_In[p /given]; apply: empty_of_sound.
+move: (length_of claim) => m; case: r => [rows [a|]||reduction|t|t|t|b|c copies|] //.
+- by case: claim => // n k d h exact; apply: check_witness_sound.
+- exact: check_bounds_sound inhabited (none m).
+- by case: claim => // f; apply: check_reduce_sound (none m).
+Qed.
 
 (* The program can make a fact in no other way than by [derive]. *)
 Definition fact := {s | holds s}.

@@ -101,7 +101,8 @@ let tree f leaves json =
   in
   (* Returns the subtree at [i] and the place after it. [opened] counts its own case too. *)
   let rec from i opened =
-    require (opened <= max_open_cases) "node %d: more than %d cases are open" (i - 1) max_open_cases;
+    if opened > max_open_cases then
+      reject "node %d: more than %d cases are open" (i - 1) max_open_cases;
     require (i < Array.length nodes) "the tree ends with %d of its cases open" opened;
     match at (Printf.sprintf "node %d" i) (fun () -> node nodes.(i)) with
     | Right leaf -> (Leaf leaf, i + 1)
@@ -120,5 +121,6 @@ let farkas f json =
 
 let sdp f json =
   let n = Claim.int f.fn in
-  require (n <= max_sdp_length) "the length %d is above the limit of %d for an SDP" n max_sdp_length;
+  if n > max_sdp_length then
+    reject "the length %d is above the limit of %d for an SDP" n max_sdp_length;
   tree f [ ("leaf", fun json -> Linear (linear json)); ("pairs", pairs) ] json

@@ -6,7 +6,7 @@ module Names = Set.Make (String)
 let latest_version = 2
 let max_premises = 1024
 
-(* A rule is read only when its turn comes, because the tree of a cover is far larger than its text. *)
+(* A rule is read only when its turn comes, because a tree is far larger than its text. *)
 type step = { name : string; claim : Claim.t; uses : string list; rule : Json.t }
 type t = { file : string; version : int; claim : Claim.t; steps : step list }
 
@@ -47,8 +47,8 @@ let version = function
 let read file =
   within file @@ fun () ->
   let json = Json.parse (Text.read file) in
-  let version = version json and fields = Json.fields [ "version"; "claim"; "proof" ] in
-  let fields = fields json in
+  let version = version json in
+  let fields = Json.fields [ "version"; "claim"; "proof" ] json in
   let claim = Json.field fields "claim" Claim.read in
   let steps = Json.field fields "proof" (Json.list (step file)) in
   Claim.validate ~limit:(longest version) claim;
@@ -76,7 +76,9 @@ let derive ~version (step : step) premises =
   let premise = function Ok { fact; _ } -> fact | Error problem -> raise (Found problem) in
   let facts = List.map premise premises in
   List.iter (fun fact -> require_version version (Statement (Kernel.statement_of fact))) facts;
-  let refuse () = reject "the rule `%s` does not prove the claim (%a)" rule.name Claim.show step.claim in
+  let refuse () =
+    reject "the rule `%s` does not prove the claim (%a)" rule.name Claim.show step.claim
+  in
   match step.claim with
   | Program _ -> refuse ()
   | Statement claim -> (
@@ -91,7 +93,8 @@ let check certificate ~lemma =
   let premise name =
     match (Hashtbl.find_opt earlier name, lemma name) with
     | Some outcome, _ -> outcome
-    | None, _ when Names.mem name own -> reject "circular: %s is this step or a later one" (quote name)
+    | None, _ when Names.mem name own ->
+        reject "circular: %s is this step or a later one" (quote name)
     | None, Some proved -> Ok proved
     | None, None -> reject "lemma %s is missing" (quote name)
   in

@@ -73,13 +73,18 @@ let require_interval least lower upper n =
 let require_start f ~of_dual w =
   let n = int f.fn and k = int f.fk and d = int f.fd in
   if of_dual then
-    require (k < n && d >= 5 && 1 <= w && w <= k) "expected k < n, d >= 5 and a dual distance from 1 to k"
+    require
+      (k < n && d >= 5 && 1 <= w && w <= k)
+      "expected k < n, d >= 5 and a dual distance from 1 to k"
   else (
-    require (k >= 2 && d <= w && w <= n + 1 - k) "expected k >= 2 and a distance from d to n - k + 1";
+    require
+      (k >= 2 && d <= w && w <= n + 1 - k)
+      "expected k >= 2 and a distance from d to n - k + 1";
     require (f.fparity <> Even || w mod 2 = 0) "an even code has an even distance")
 
 let require_lp_length n =
-  require (int n <= max_lp_length) "the length %d is above the limit of %d for an LP" (int n) max_lp_length
+  if int n > max_lp_length then
+    reject "the length %d is above the limit of %d for an LP" (int n) max_lp_length
 
 (* [limit] is for the length and the distance of a cell, a code or an empty family. *)
 let rec validate ~limit claim =

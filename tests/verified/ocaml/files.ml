@@ -20,7 +20,10 @@ let list path =
   in
   within path @@ fun () ->
   if kind Unix.stat path <> Some S_DIR then [ path ]
-  else match below path with [] -> unreadable "the folder holds no .json or .json.gz file" | files -> files
+  else
+    match below path with
+    | [] -> unreadable "the folder holds no .json or .json.gz file"
+    | files -> files
 
 (* The same for two spellings of a path that differ only by "." or by repeated slashes. *)
 let key path =

@@ -12,7 +12,7 @@ let max_depth = 32
 let require_standard text =
   let length = String.length text in
   let unexpected i = unreadable "unexpected %s at byte %d" (quote (String.sub text i 1)) i in
-  let stands word i = i + String.length word <= length && String.sub text i (String.length word) = word in
+  let stands word i = String.sub text i (min (String.length word) (length - i)) = word in
   (* [last] is the last character before [i] that is not white space. *)
   let rec outside i depth last =
     if i < length then

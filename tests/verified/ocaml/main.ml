@@ -43,7 +43,8 @@ let run arguments =
 
 let () =
   (* The rules make many short-lived lists and tables, and compacting after them gains nothing. *)
-  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 20; space_overhead = 200; max_overhead = 1_000_000 };
+  Gc.set
+    { (Gc.get ()) with minor_heap_size = 1 lsl 20; space_overhead = 200; max_overhead = 1_000_000 };
   let status =
     try run (List.tl (Array.to_list Sys.argv))
     with Sys_error cause ->

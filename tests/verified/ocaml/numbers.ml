@@ -14,7 +14,8 @@ let cut mark text =
 (* Each integer has one spelling: no plus sign, no leading zero and no -0. *)
 let plain text =
   let digits = Option.value (Text.after "-" text) ~default:text in
-  require (String.length digits <= max_digits) "a number has more than the limit of %d digits" max_digits;
+  if String.length digits > max_digits then
+    reject "a number has more than the limit of %d digits" max_digits;
   let is_digit c = '0' <= c && c <= '9' in
   if digits <> "" && String.for_all is_digit digits && (text = "0" || digits.[0] <> '0') then
     Some (Z.of_string text)

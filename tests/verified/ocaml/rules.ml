@@ -21,13 +21,16 @@ let alternant json =
   let fields = Json.fields [ "modulus"; "locators"; "multipliers" ] json in
   let elements key = Json.field fields key (Json.list Json.natural) in
   let modulus = Json.field fields "modulus" Json.natural in
-  require (4 <= Claim.int modulus && Claim.int modulus < 4096) "expected a modulus of degree 2 to 11";
+  require
+    (4 <= Claim.int modulus && Claim.int modulus < 4096)
+    "expected a modulus of degree 2 to 11";
   { modulus; locators = elements "locators"; multipliers = elements "multipliers" }
 
 let witness ~n json =
   let fields = Json.fields [ "found"; "rows"; "alternant" ] json in
   ignore (Json.field fields "found" Json.string);
-  Witness (Json.field fields "rows" (Json.list (row ~n)), Json.optional fields "alternant" alternant)
+  let rows = Json.field fields "rows" (Json.list (row ~n)) in
+  Witness (rows, Json.optional fields "alternant" alternant)
 
 let reduction =
   Json.word [ ("direct", Direct); ("parity", Parity); ("extend", Extend); ("shorten", Shorten) ]
@@ -73,7 +76,8 @@ let read ~version claim json =
       let tree, unreached = Branches.read size body in
       { name; data = Cover tree; unreached }
   | ("bounds" | "residues"), None, _
-  | ("witness" | "build" | "reduce" | "count" | "farkas" | "sdp" | "optimum" | "cover"), Some _, _ ->
+  | ("witness" | "build" | "reduce" | "count" | "farkas" | "sdp" | "optimum" | "cover"), Some _, _
+    ->
       mismatch ()
   | _, None, _ -> reject "unknown rule %s without data" (quote name)
   | _, Some _, _ -> reject "unknown rule %s with data" (quote name)

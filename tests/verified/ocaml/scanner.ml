@@ -19,7 +19,7 @@ let eat s symbol =
 
 let unexpected s expected =
   let found = String.sub s.text s.next (min 20 (String.length s.text - s.next)) in
-  Problem.reject "at character %d: expected %s, found %s" (s.next + 1) expected (Problem.quote found)
+  Problem.(reject "at character %d: expected %s, found %s" (s.next + 1) expected (quote found))
 
 let digit = function
   | '0' .. '9' as c -> Char.code c - Char.code '0'

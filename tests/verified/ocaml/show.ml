@@ -1,4 +1,4 @@
-(* Statements in the words of lcdcheck. A mistake here would misreport a fact, so this is trusted. *)
+(* Statements in the words of lcdcheck. This is trusted: a mistake would misreport a fact. *)
 
 open Extracted
 

@@ -36,7 +36,9 @@ let is_utf_8 text =
     | _ -> false
   and tail i count least most =
     if count = 0 then from i
-    else i < length && least <= text.[i] && text.[i] <= most && tail (i + 1) (count - 1) '\x80' '\xbf'
+    else
+      i < length && least <= text.[i] && text.[i] <= most
+      && tail (i + 1) (count - 1) '\x80' '\xbf'
   in
   from 0
 

@@ -25,8 +25,10 @@ Local Open Scope Z_scope.
 
 (* Around the sizes at which the program changes its method. *)
 Definition edges :=
-  [:: 0; 1; 2; 61; 62; 64; 2 ^ 31 - 1; 2 ^ 31; 2 ^ 61; 3 ^ 39; 2 ^ 62 - 1; 2 ^ 62; 2 ^ 64 - 1; 3 ^ 45].
-Definition signed := [seq s * x | s <- [:: 1; -1], x <- [:: 0; 1; 2; 7; 2 ^ 62 - 1; 2 ^ 62; 3 ^ 45]].
+  [:: 0; 1; 2; 61; 62; 64; 2 ^ 31 - 1; 2 ^ 31; 2 ^ 61; 3 ^ 39;
+      2 ^ 62 - 1; 2 ^ 62; 2 ^ 64 - 1; 3 ^ 45].
+Definition signed :=
+  [seq s * x | s <- [:: 1; -1], x <- [:: 0; 1; 2; 7; 2 ^ 62 - 1; 2 ^ 62; 3 ^ 45]].
 Definition exponents := [:: 0; 1; 2; 31; 61; 62; 63; 64].
 
 Fixpoint digits (p : positive) :=

@@ -1,4 +1,4 @@
-(* The cases for small numbers are repeated here because a call into Zarith costs more than they do. *)
+(* Small numbers are compared here, because a call into Zarith costs more than that does. *)
 
 type t = Z.t
 type order = Eq | Lt | Gt

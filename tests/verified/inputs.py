@@ -1,0 +1,225 @@
+"""Odd and bad inputs, each with the exit status and the words that it must give.
+
+Unless the verified checker lacks a rule, lcdcheck must give the same status and output.
+"""
+
+import gzip
+import json
+from pathlib import Path
+from typing import NamedTuple
+
+FIXTURES = Path(__file__).resolve().parent.parent / "fixtures"
+
+
+class Case(NamedTuple):
+    name: str
+    status: int
+    # A part of the standard output if the status is 0, and otherwise of the standard error.
+    message: str
+    # A path stands for a symbolic link to it.
+    files: dict[str, bytes | Path]
+    arguments: tuple[str, ...] = ("a.json",)
+
+
+def step(name: str, claim: object, rule: object, *uses: str) -> dict[str, object]:
+    return {"name": name, "claim": claim, "uses": uses, "rule": rule}
+
+
+def certificate(*steps: dict[str, object], version: int = 1) -> bytes:
+    whole = {"version": version, "claim": steps[-1]["claim"], "proof": steps}
+    return json.dumps(whole, separators=(",", ":")).encode()
+
+
+def none(n: int, k: int, d: int) -> object:
+    return {"none": {"n": n, "k": k, "d": d, "parity": "any"}}
+
+
+CODE = step(
+    "code",
+    {"code": {"n": 3, "k": 2, "d": 2, "hull": 0}},
+    {"witness": {"found": "text", "rows": ["101", "011"]}},
+)
+CELL = step("cell", {"lcd": {"n": 3, "k": 2, "lower": 2, "upper": 2}}, "bounds", "code")
+GOOD = certificate(CODE, CELL)
+PROVED = "LCD[3,2] = 2\n"
+FALSE = GOOD.replace(b'"011"', b'"001"')
+OPTIMUM = (FIXTURES / "v1/optimum-paper.json").read_bytes()
+SAT = (FIXTURES / "v1/cover-sat-leaf.json").read_bytes()
+
+
+def file(name: str, status: int, message: str, content: bytes) -> Case:
+    return Case(name, status, message, {"a.json": content})
+
+
+def changed(name: str, status: int, message: str, old: bytes, new: bytes) -> Case:
+    assert old in GOOD, name
+    return file(name, status, message, GOOD.replace(old, new))
+
+
+def farkas(name: str, message: str, *nodes: object) -> Case:
+    return file(
+        name, 1, message, certificate(step("a", none(5, 2, 4), {"farkas": {"tree": nodes}}))
+    )
+
+
+def pairs(name: str, message: str, terms: object, *blocks: object) -> Case:
+    rule = {"sdp": {"tree": [{"pairs": {"terms": terms, "blocks": blocks}}]}}
+    return file(name, 1, message, certificate(step("a", none(5, 2, 4), rule), version=2))
+
+
+def cover(name: str, status: int, message: str, *branches: tuple[str, str]) -> Case:
+    rule = {"cover": {"branches": [{"path": path, "tree": tree} for path, tree in branches]}}
+    return file(name, status, message, certificate(step("a", none(5, 2, 4), rule)))
+
+
+def using(name: str) -> bytes:
+    return certificate(CELL | {"uses": [name]})
+
+
+ENCODINGS = [
+    file("plain", 0, PROVED, GOOD),
+    file("UTF-8 with a mark", 0, PROVED, b"\xef\xbb\xbf" + GOOD),
+    *(
+        file(f"{encoding} with {mark!r}", 0, PROVED, (mark + text).encode(encoding))
+        for text in [GOOD.decode().replace("text", "\u00e9\U0001d53d")]
+        for encoding in ["utf-16-le", "utf-16-be"]
+        for mark in ["", "\ufeff"]
+    ),
+    file("half a unit", 2, "odd number of bytes", GOOD.decode().encode("utf-16-le") + b" "),
+    file("half a pair", 2, "unpaired surrogate", b'"\x00\x00\xd8"\x00'),
+    changed("Latin-1", 2, "not valid UTF-8", b"text", b"\xe9"),
+    changed("overlong UTF-8", 2, "not valid UTF-8", b"text", b"\xe0\x80\xaf"),
+    file("gzip", 0, PROVED, gzip.compress(GOOD)),
+    file("two members", 0, PROVED, gzip.compress(GOOD[:9]) + gzip.compress(GOOD[9:])),
+    file("gzip cut short", 2, "gzip data is corrupt", gzip.compress(GOOD)[:-20]),
+    file("wrong checksum", 2, "gzip data is corrupt", gzip.compress(GOOD)[:-8] + bytes(8)),
+    file("bytes after gzip", 2, "gzip data is corrupt", gzip.compress(GOOD) + b"x"),
+    changed("commas", 2, "limit of 2000000 commas", b"text", b"," * 2_000_000),
+]
+
+SYNTAX = [
+    file("empty", 2, "a.json: cannot read: not JSON", b""),
+    file("cut short", 2, "not JSON", GOOD[:-1]),
+    file("two values", 2, "not JSON", GOOD + GOOD),
+    file("comment", 2, 'unexpected "/"', GOOD + b"// note"),
+    changed("last comma", 2, "not JSON", b'"011"', b'"011",'),
+    changed("bare key", 2, "unexpected", b'"version"', b"version"),
+    changed("literal as a key", 2, 'unexpected ":"', b'"version"', b"null"),
+    changed("NaN", 2, 'unexpected "N"', b'"d":2', b'"d":NaN'),
+    changed("tuple", 2, 'unexpected "("', b'["101","011"]', b'("101","011")'),
+    changed("leading zero", 2, "not JSON", b'"d":2', b'"d":02'),
+    changed("line break in a string", 2, 'unexpected "\\n"', b"text", b"\n"),
+    changed("unknown escape", 2, "not JSON", b"text", b"\\q"),
+    changed("escaped half of a pair", 2, "surrogate", b"text", b"\\udc00"),
+    changed("escaped key", 0, PROVED, b'"d"', b'"\\u0064"'),
+    changed("nesting", 1, "nested more deeply", b'"text"', b"[" * 10**6 + b"]" * 10**6),
+]
+
+SHAPES = [
+    changed("fraction", 1, "expected an integer", b'"d":2', b'"d":2.0'),
+    changed("minus zero", 1, "expected an integer", b'"hull":0', b'"hull":-0'),
+    changed("2^64", 1, "expected an integer", b'"d":2', b'"d":18446744073709551616'),
+    changed("2^64 - 1", 1, "1 <= d <= 1024", b'"d":2', b'"d":18446744073709551615'),
+    changed("unknown field", 1, 'unknown field "e"', b'"d":2', b'"d":2,"e":2'),
+    changed("repeated field", 1, 'duplicate field "d"', b'"d":2', b'"d":2,"d":2'),
+    changed("missing field", 1, 'missing field "d"', b'"d":2,', b""),
+    changed("null", 1, "exact: expected true or false", b'"hull":0', b'"hull":0,"exact":null'),
+    changed("word as an object", 1, 'unknown rule "bounds"', b'"bounds"', b'{"bounds":null}'),
+    changed(
+        "array as an object", 1, "found an array", b'{"n":3,"k":2,"d":2,"hull":0}', b"[3,2,2,0]"
+    ),
+    changed("control characters", 1, "\\027[2J\\n", b'"d":2', b'"\\u001b[2J\\n":2'),
+    file("later version", 1, "unknown format version 3", b'{"shape":[],"version":3}'),
+    changed("statement of version 2", 1, "needs format version 2", b'"lcd"', b'"lin"'),
+    file(
+        "rule of version 2",
+        1,
+        "needs format version 2",
+        certificate(step("a", none(5, 2, 4), {"count": "griesmer"})),
+    ),
+    changed("invalid claim", 1, "lower <= upper", b'"lower":2', b'"lower":3'),
+    file("other claim", 1, "the last step must prove", GOOD.replace(b'"upper":2', b'"upper":3', 1)),
+    changed("short row", 1, "expected 3 characters", b'"011"', b'"01"'),
+    changed(
+        "rule for another claim", 1, "a claim of this kind", b'"bounds"', b'{"reduce":"direct"}'
+    ),
+    file("false step", 1, 'a.json: rejected at step "code": the rule `witness`', FALSE),
+]
+
+NAMES = [
+    file("capital", 1, "expected a name", certificate(CODE | {"name": "Code"})),
+    file("way out of the folder", 1, "expected a name", using("../a")),
+    file("same name", 1, "the same name", certificate(CODE, CODE, CELL)),
+    file("own name", 1, "circular", using("cell")),
+    file("later name", 1, "circular", certificate(CELL | {"name": "b"}, CODE, CELL)),
+    file("premises", 1, "limit of 1024", certificate(CODE, CELL | {"uses": ["code"] * 1025})),
+    file("missing lemma", 1, 'step "cell": lemma "b" is missing', using("b")),
+    Case("lemma", 0, PROVED, {"a.json": using("b"), "lemmas/b.json.gz": gzip.compress(GOOD)}),
+    Case("false lemma", 1, "b.json: rejected", {"a.json": using("b"), "lemmas/b.json": FALSE}),
+    Case(
+        "unreadable lemma", 2, "b.json: cannot read", {"a.json": using("b"), "lemmas/b.json": b"{"}
+    ),
+    Case("circle of files", 1, "circular", {"a.json": using("b"), "lemmas/b.json": using("b")}),
+    Case(
+        "linked lemma",
+        1,
+        "is missing",
+        {"a.json": using("b"), "b": GOOD, "lemmas/b.json": Path("../b")},
+    ),
+    Case(
+        "linked folder",
+        1,
+        "is missing",
+        {"a.json": using("b"), "b.json": GOOD, "lemmas": Path(".")},
+    ),
+]
+
+TREES = [
+    farkas("no node", "1 of its cases open"),
+    farkas("node after the end", "already closed", {"leaf": []}, {"leaf": []}),
+    farkas("open cases", "more than 256 cases", *[{"split": ["A1", "0"]}] * 256),
+    farkas("large split", "not below 2^6", {"split": ["A1", "64"]}),
+    farkas("spelling of a name", 'unknown name "B01"', {"leaf": [["B01", "1"]]}),
+    farkas("repeated row", "listed twice", {"leaf": [["B1", "1"], ["B1", "1"]]}),
+    farkas("spelling of a number", "plain decimal", {"leaf": [["B1", "+1"]]}),
+    farkas("zero denominator", "positive denominator", {"leaf": [["B1", "1/0"]]}),
+    farkas("digits", "limit of 4000 digits", {"leaf": [["B1", "1" * 4001]]}),
+    farkas("pairs in an LP", 'unknown node "pairs"', {"pairs": {"terms": [], "blocks": []}}),
+    pairs("exponent", "exponent up to 511", [["hull", "1p512"]]),
+    pairs("mantissa", "64-bit integer", [["hull", str(2**63)]]),
+    pairs("order of blocks", "increasing order", [], *[{"r": 0, "weights": [], "factor": []}] * 2),
+    cover("one branch", 0, "there is no [5,2,4] code", ("", " 07 ( ) ")),
+    cover("two branches", 0, "there is no [5,2,4] code", ("7", ""), ("", "7*")),
+    cover("unreached branch", 0, "there is no [5,2,4] code", ("", "7()"), ("7", "")),
+    cover("false unreached branch", 1, "branch", ("", "7()"), ("7", "1()")),
+    cover("left out child", 1, "the rule `cover`", ("", "")),
+    cover("no root", 1, 'path "" is missing', ("7", "")),
+    cover("missing branch", 1, 'path "7" is missing', ("", "7*")),
+    cover("repeated branch", 1, "the same path", ("", "7()"), (" ", "7()")),
+    cover("repeated child", 1, "listed twice", ("", "7()7()")),
+    cover("wide column", 1, "more than 3 bits", ("", "8()")),
+    cover("tab", 1, "expected a number", ("", "\t7()")),
+    cover("deep tree", 1, "expected ')'", ("", "7(" * 10**5)),
+    cover("missing LRAT proof", 1, "LRAT proof 0 is missing", ("", "!0")),
+]
+
+COMMANDS = [
+    file("optimum", 3, "lacks the rule `optimum`", OPTIMUM),
+    file("SAT leaf", 3, "lacks the rule `sat`", SAT),
+    Case(
+        "undecided lemma",
+        3,
+        "b.json: undecided",
+        {"a.json": certificate(CODE, CELL | {"uses": ["code", "b"]}), "lemmas/b.json": SAT},
+    ),
+    Case("rejected and undecided", 1, "undecided", {"a.json": FALSE, "b.json": SAT}, (".",)),
+    Case("unreadable and rejected", 2, "cannot read", {"a.json": FALSE, "b.json": b""}, (".",)),
+    Case("accepted and rejected", 1, "rejected", {"a.json": FALSE, "b/C.JSON": GOOD}, (".",)),
+    Case("no file", 2, "cannot read", {}, ("a\x1b\u202e.json",)),
+    Case("no certificate in a folder", 2, "holds no .json", {"a.txt": GOOD}, (".",)),
+    Case("broken link in a folder", 2, "not a regular file", {"a.json": Path("b")}, (".",)),
+    Case("no path", 2, "no PATH", {}, ()),
+    Case("unknown option", 2, "unknown option --fast", {}, ("--fast",)),
+]
+
+CASES = ENCODINGS + SYNTAX + SHAPES + NAMES + TREES + COMMANDS
