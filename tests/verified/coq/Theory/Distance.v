@@ -71,7 +71,8 @@ rewrite xorA add1n ltnS; have [/sum_of_none->|some few] := posnP (count id chose
 by case: more few deeper {later} => [|more] few /=; [lia | move/IH; apply; rewrite ?some].
 Qed.
 
-Lemma systematic_count columns rows chosen : is_systematic columns rows -> size chosen = size rows ->
+Lemma systematic_count columns rows chosen :
+  is_systematic columns rows -> size chosen = size rows ->
   count id chosen <= count (bit (sum_of chosen rows)) columns + (size rows - size columns).
 Proof.
 elim: columns rows chosen => [|c columns IH] rows chosen.

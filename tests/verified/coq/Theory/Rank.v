@@ -117,8 +117,9 @@ Lemma hull_dimensionE n rows :
 Proof.
 move/allP => small; rewrite /hull_dimension !rankE -(dimension_hull (matrix_of n rows)).
 rewrite [X in _ - X](_ : _ = \rank (matrix_of n rows *m (matrix_of n rows)^T)%R) ?addKn //.
-rewrite [matrix_of _ (gram _)]/matrix_of; move: (size (gram _)) (size_map _ _ : size (gram rows) = _).
-move=> _ ->; congr (\rank _); apply/matrixP => i j.
+rewrite [matrix_of _ (gram _)]/matrix_of.
+move: (size (gram _)) (size_map _ _ : size (gram rows) = _) => _ ->.
+congr (\rank _); apply/matrixP => i j.
 rewrite !mxE (nth_map 0) // bit_pack (nth_map 0) // -(@dot_word_of n) ?small ?mem_nth //.
 by apply: eq_bigr => c _; rewrite !mxE.
 Qed.
