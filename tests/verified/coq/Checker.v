@@ -2,11 +2,12 @@
 From mathcomp Require Import all_ssreflect.
 From Lcd Require Import Spec Syntax Words Restrict.
 From Lcd.Rules Require Import Excluded Premises Bounds Reduce Witness.
+From Lcd Require Import Farkas.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 
 (* The rules that [check_step] refuses for every claim. *)
 Definition lacks (r : rule) :=
-  match r with Witness _ None | Bounds | Reduce _ => false | _ => true end.
+  match r with Witness _ None | Bounds | Reduce _ | Farkas _ => false | _ => true end.
 
 (* The length at which a premise about a residue class is read. *)
 Definition length_of s := oapp fn 0 (empty_of 0 s).
@@ -18,6 +19,7 @@ Definition check_step (premises : seq statement) (claim : statement) (r : rule) 
   | Witness rows None, Code n k d h exact => check_witness n k d h exact rows
   | Bounds, _ => check_bounds inhabited is_excluded claim
   | Reduce reduction, Empty f => check_reduce is_excluded f reduction
+  | Farkas t, Empty f => check_farkas is_excluded f t
   | _, _ => false
   end.
 
@@ -33,13 +35,14 @@ Theorem check_step_sound premises claim r :
 Proof.
 move=> given; rewrite /check_step.
 have inhabited g : List.In g (pmap inhabited_of premises) -> has_member g.
-  by case/pmap_In => p /given; apply: inhabited_of_sound.
+  by move=> H; have [p /given] := pmap_In H; apply: inhabited_of_sound.
 have none m g : excluded (pmap (empty_of m) premises) g -> empty g.
-  by apply: excluded_sound g => g /pmap_In[p /given]; apply: empty_of_sound.
+  by apply: excluded_sound g => g H; have [p /given] := pmap_In H; apply: empty_of_sound.
 move: (length_of claim) => m; case: r => [rows [a|]||reduction|t|t|t|b|c copies|] //.
 - by case: claim => // n k d h exact; apply: check_witness_sound.
 - exact: check_bounds_sound inhabited (none m).
 - by case: claim => // f; apply: check_reduce_sound (none m).
+- by case: claim => // f; apply: check_farkas_sound (none m).
 Qed.
 
 (* The program can make a fact in no other way than by [derive]. *)

@@ -1,6 +1,6 @@
 (* Reads the branches of a cover (docs/cover.md) and joins them into one tree. *)
 
-open Extracted
+open Syntax
 open Problem
 
 let max_length = 64

@@ -1,6 +1,6 @@
 (* Reads the trees of the rules `farkas` (docs/lp.md) and `sdp` (docs/sdp.md). *)
 
-open Extracted
+open Syntax
 open Problem
 
 let max_open_cases = 256

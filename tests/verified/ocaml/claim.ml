@@ -1,6 +1,6 @@
 (* Reads statements, and tests that they are valid: "Statements" in docs/format.md. *)
 
-open Extracted
+open Syntax
 open Problem
 
 type t =

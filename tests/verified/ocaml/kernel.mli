@@ -3,5 +3,5 @@
 
 type fact
 
-val statement_of : fact -> Extracted.statement
-val derive : fact list -> Extracted.statement -> Extracted.rule -> fact option
+val statement_of : fact -> Syntax.statement
+val derive : fact list -> Syntax.statement -> Syntax.rule -> fact option

@@ -1,6 +1,6 @@
 (* Reads the rule of a step: "Rules" in docs/format.md. *)
 
-open Extracted
+open Syntax
 open Problem
 
 type t = {

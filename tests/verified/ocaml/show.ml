@@ -1,6 +1,6 @@
 (* Statements in the words of lcdcheck. This is trusted: a mistake would misreport a fact. *)
 
-open Extracted
+open Syntax
 
 let sprintf = Printf.sprintf
 let number () x = Z.to_string (Natural.to_z x)

@@ -1,0 +1,77 @@
+(* The types of Spec.v and Syntax.v. To open Extracted would hide Zarith behind Coq's module Z. *)
+
+type nat = Natural.t
+type parity = Extracted.parity = Any | Even | NonEven
+
+type family = Extracted.family = {
+  fn : nat;
+  fk : nat;
+  fd : nat;
+  fparity : parity;
+  fhull : nat option;
+}
+
+type statement = Extracted.statement =
+  | Lcd of nat * nat * nat * nat
+  | Lck of nat * nat * nat * nat
+  | Lin of nat * nat * nat * nat
+  | LcdClass of nat * nat * nat * nat
+  | Code of nat * nat * nat * nat * bool
+  | Empty of family
+  | Skips of family * bool * nat
+  | Classes of family * nat
+
+type alternant = Extracted.alternant = {
+  modulus : nat;
+  locators : nat list;
+  multipliers : nat list;
+}
+
+type reduction = Extracted.reduction = Direct | Parity | Extend | Shorten
+type bound = Extracted.bound = Griesmer | Spheres | Columns
+type construction = Extracted.construction = Simplex | Append | Sum | Lengthen
+
+type quantity = Extracted.quantity =
+  | QA of nat
+  | QB of nat
+  | QS of nat
+  | QOdd
+  | QRe
+  | QIm
+  | QU of nat
+  | QMarked
+  | QV of nat
+  | QW of nat
+  | QN of nat * nat
+
+type pair_row = Extracted.pair_row =
+  | RPlain of quantity
+  | RTimes of quantity * nat
+  | RD of nat * nat * nat
+  | RHull
+  | RM of nat
+
+type block = Extracted.block = {
+  block_r : nat;
+  block_weights : nat list;
+  block_factor : Z.t list list;
+}
+
+type 'leaf cases = 'leaf Extracted.cases =
+  | Split of quantity * Z.t * 'leaf cases * 'leaf cases
+  | Leaf of 'leaf
+
+type terms = (quantity * Z.t) list
+type sdp_leaf = Extracted.sdp_leaf = Linear of terms | Pairs of (pair_row * Z.t) list * block list
+type tree = Extracted.tree = Node of nat list list * (nat * tree option) list * bool
+
+type rule = Extracted.rule =
+  | Witness of nat list * alternant option
+  | Bounds
+  | Reduce of reduction
+  | Farkas of terms cases
+  | Sdp of sdp_leaf cases
+  | Cover of tree
+  | Count of bound
+  | Build of construction * nat
+  | Residues
