@@ -1,7 +1,7 @@
 (* The walk over the tree of a cover, which meets every member of the family up to equivalence. *)
 From mathcomp Require Import all_ssreflect all_algebra fingroup perm zify.
 From Lcd Require Import Spec Syntax Words Bits Rank Equivalence Prefix Order Systematic Search.
-From Lcd Require Import Twins Symmetry Orbit Ranking Node.
+From Lcd Require Import Twins Listing Symmetry Orbit Ranking Node.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Import GRing.Theory.
 
@@ -28,7 +28,7 @@ Definition search_leaf missing nd :=
 
 Definition each_admissible nd (visit : nat -> bool) :=
   if has_tables r then all (fun x => ~~ is_sorted (twins nd) x || visit x) (far nd)
-  else false.
+  else each_column r d (twins nd) (rows_of r (path nd)) visit.
 
 Definition children_suffice nd automorphisms (listed : seq nat) (unlisted : nat -> bool) :=
   let moves := map (moved_syndrome (columns_of r (path nd))) automorphisms in
@@ -141,7 +141,16 @@ Proof.
 move=> desc + Lx sorted; have small := leads_small Lx; case: Lx => D [CD H _].
 have [linD _ _ far] := member_code CD; rewrite /each_admissible; case: ifP => [tables|_].
   by move/allP/(_ x (farP desc tables small (column_far linD far H))); rewrite sorted.
-by [].
+move/each_column_sound; apply=> // s /mem_subseq sub; have /carries_rcons[Hp lt _ _] := H.
+have [Hs Ds] : xsum s < 2 ^ (r + size (path nd)) /\ word_of _ (xsum s) \in D.
+  elim: s sub => [|y s IH] sub /=; first by rewrite expn_gt0 word_of0 code0.
+  have [z Hz|Hs Ds] := IH; first by rewrite sub // inE Hz orbT.
+  have Hy := sub y (mem_head _ _).
+  by rewrite xor_lt ?(row_small Hp Hy) // word_of_xor codeDr // (row_in Hp Hy).
+have Hu : xor x (xsum s) < 2 ^ (r + size (path nd)).
+  by rewrite xor_lt // (leq_trans small) // leq_exp2l ?leq_addr.
+rewrite -(@weight_word_of (fn f)) ?(leq_trans Hu) ?leq_exp2l ?(ltnW lt) //.
+by rewrite (column_apart linD far H) ?below_word // word_of_xor addrAC addxx add0r.
 Qed.
 
 Lemma children_suffice_sound nd automorphisms listed unlisted :
