@@ -1,6 +1,6 @@
 (* Simplex codes, and codes written side by side: Lemmas E4, E5 and E8 of docs/every-length.md. *)
 From mathcomp Require Import all_ssreflect all_algebra zify.
-From Lcd Require Import Spec Words.
+From Lcd Require Import Spec Words Subcode Restrict.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Import GRing.Theory.
 
@@ -63,18 +63,11 @@ split=> [/existsP[C /andP[code]]|[C [code E _]]]; have /and3P[lin _ _] := code.
 by apply/existsP; exists C; rewrite code is_lcdE // E.
 Qed.
 
-Lemma weight_side_by_side m n (x : word m) (y : word n) :
-  weight (row_mx x y) = (weight x + weight y)%N.
-Proof.
-rewrite !weightE big_split_ord.
-by congr addn; apply: eq_bigr => i _; rewrite ?row_mxEl ?row_mxEr.
-Qed.
-
 Lemma has_gramD n1 n2 d1 d2 k (M1 M2 : 'M_k) :
   has_gram n1 d1 M1 -> has_gram n2 d2 M2 -> has_gram (n1 + n2) (d1 + d2) (M1 + M2).
 Proof.
 move=> [G1 H1 <-] [G2 H2 <-]; exists (row_mx G1 G2); last by rewrite tr_row_mx mul_row_col.
-by move=> u nz; rewrite mul_mx_row weight_side_by_side leq_add ?H1 ?H2.
+by move=> u nz; rewrite mul_mx_row weight_row_mx leq_add ?H1 ?H2.
 Qed.
 
 Lemma has_gramM c n d k (M : 'M_k) : has_gram n d M -> has_gram (c * n) (c * d) (M *+ odd c).
@@ -103,19 +96,11 @@ Section Columns.
 Variable k : nat.
 Implicit Types (u v t : word k).
 
-Lemma has_one u : u != 0 -> exists i, u 0 i = 1.
-Proof.
-case/matrix0Pn => i [j]; rewrite ord1 => nz.
-by exists j; rewrite -[LHS]bitF2 nz.
-Qed.
-
-Lemma dot_unit u i : dot u (delta_mx 0 i) = u 0 i.
-Proof. by rewrite dotE trmx_delta -colE mxE. Qed.
-
 Lemma sum_periodic (P : pred (word k)) (F : word k -> 'F_2) t : t != 0 ->
   (forall v, P (v + t) = P v) -> (forall v, F (v + t) = F v) -> \sum_(v | P v) F v = 0.
 Proof.
-case/has_one => l tl HP HF; rewrite (bigID (fun v => v 0 l == 0)) /= (reindex_inj (addIr t)) /=.
+case/has_one => l; rewrite dot_unit => tl HP HF.
+rewrite (bigID (fun v => v 0 l == 0)) /= (reindex_inj (addIr t)) /=.
 rewrite -[RHS](addF2 (\sum_(v | P v && (v 0 l != 0)) F v)); congr (_ + _).
 by apply: eq_big => // v; rewrite HP mxE tl; case: (F2P (v 0 l)) => ->.
 Qed.
@@ -155,8 +140,8 @@ Qed.
 Lemma count_not_orthogonal u : u != 0 -> (\sum_v (dot u v != 0)%R = 2 ^ k.-1)%N.
 Proof.
 case/has_one => l ul; apply/eqP; rewrite -(@eqn_pmul2l 2) // -expnS (ltn_predK (ltn_ord l)).
-rewrite mul2n -addnn {1}(reindex_inj (addIr (delta_mx 0 l))) -big_split -card_words -sum1_card.
-by apply/eqP/eq_bigr => v _; rewrite dotDr dot_unit ul; case: (F2P (dot u v)) => ->.
+rewrite mul2n -addnn {1}(reindex_inj (addIr (unit_word l))) -big_split -card_words -sum1_card.
+by apply/eqP/eq_bigr => v _; rewrite dotDr ul; case: (F2P (dot u v)) => ->.
 Qed.
 
 Lemma simplex_gram : has_gram (2 ^ k - 1) (2 ^ k.-1) (\sum_(v : word k | v != 0) v^T *m v).
