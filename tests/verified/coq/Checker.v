@@ -1,27 +1,46 @@
 (* The checker of one step, and the theorem that it is sound. *)
 From mathcomp Require Import all_ssreflect.
 From Lcd Require Import Spec Syntax Words Restrict.
-From Lcd.Rules Require Import Excluded Premises Bounds Reduce Witness.
-From Lcd Require Import Farkas.
+From Lcd.Rules Require Import Excluded Premises Bounds Reduce Witness Alternant.
+From Lcd.Rules Require Import Count Build Residues.
+From Lcd Require Import Lp.Farkas Sdp.Sdp Cover.Cover.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
-
-(* The rules that [check_step] refuses for every claim. *)
-Definition lacks (r : rule) :=
-  match r with Witness _ None | Bounds | Reduce _ | Farkas _ => false | _ => true end.
 
 (* The length at which a premise about a residue class is read. *)
 Definition length_of s := oapp fn 0 (empty_of 0 s).
 
+Definition family_key f :=
+  (fn f, fk f, fd f, match fparity f with Any => 0 | Even => 1 | NonEven => 2 end, fhull f).
+
+Definition is_skips f side w s :=
+  if s is Skips g of_dual d then (family_key g, of_dual, d) == (family_key f, side, w) else false.
+
 Definition check_step (premises : seq statement) (claim : statement) (r : rule) : bool :=
   let inhabited := pmap inhabited_of premises in
   let is_excluded := excluded (pmap (empty_of (length_of claim)) premises) in
+  let is_skipped f side w := has (is_skips f side w) premises in
   match r, claim with
   | Witness rows None, Code n k d h exact => check_witness n k d h exact rows
+  | Witness rows (Some a), Code n k d h exact => check_alternant n k d h exact rows a
   | Bounds, _ => check_bounds inhabited is_excluded claim
   | Reduce reduction, Empty f => check_reduce is_excluded f reduction
   | Farkas t, Empty f => check_farkas is_excluded f t
+  | Sdp t, Empty f => check_sdp is_excluded (is_skipped f) f t
+  | Cover t, _ => check_cover claim t
+  | Count b, Empty f => check_count f b
+  | Build c copies, _ => check_build premises c copies claim
+  | Residues, LcdClass n k lower upper => check_residues inhabited n k lower upper
   | _, _ => false
   end.
+
+Lemma family_key_inj : injective family_key.
+Proof. by move=> [n k d [] h] [n' k' d' [] h'] // [-> -> -> ->]. Qed.
+
+Lemma is_skipsP f side w s : is_skips f side w s -> s = Skips f side w.
+Proof.
+case: s => //= g of_dual d; rewrite 2!xpair_eqE.
+by case/andP => /andP[/eqP/family_key_inj-> /eqP->] /eqP->.
+Qed.
 
 Lemma pmap_In S T (f : S -> option T) s y :
   List.In y (pmap f s) -> exists2 x, List.In x s & f x = Some y.
@@ -33,16 +52,24 @@ Qed.
 Theorem check_step_sound premises claim r :
   (forall p, List.In p premises -> holds p) -> check_step premises claim r -> holds claim.
 Proof.
-move=> given; rewrite /check_step.
+move=> given; rewrite /check_step; move: (length_of claim) => m.
 have inhabited g : List.In g (pmap inhabited_of premises) -> has_member g.
   by move=> H; have [p /given] := pmap_In H; apply: inhabited_of_sound.
-have none m g : excluded (pmap (empty_of m) premises) g -> empty g.
+have none g : excluded (pmap (empty_of m) premises) g -> empty g.
   by apply: excluded_sound g => g H; have [p /given] := pmap_In H; apply: empty_of_sound.
-move: (length_of claim) => m; case: r => [rows [a|]||reduction|t|t|t|b|c copies|] //.
+have skipped f side w : has (is_skips f side w) premises -> holds (Skips f side w).
+  by move=> H; have [p /given Hp /is_skipsP<-] := has_In H.
+case: r => [rows [a|]||reduction|t|t|t|b|c copies|].
+- by case: claim => // n k d h exact; apply: check_alternant_sound.
 - by case: claim => // n k d h exact; apply: check_witness_sound.
-- exact: check_bounds_sound inhabited (none m).
-- by case: claim => // f; apply: check_reduce_sound (none m).
-- by case: claim => // f; apply: check_farkas_sound (none m).
+- exact: check_bounds_sound inhabited none.
+- by case: claim => // f; apply: check_reduce_sound none.
+- by case: claim => // f; apply: check_farkas_sound none.
+- by case: claim => // f; apply: check_sdp_sound none (skipped f).
+- exact: check_cover_sound.
+- by case: claim => // f; apply: check_count_sound.
+- exact: check_build_sound given.
+- by case: claim => // n k lower upper; apply: check_residues_sound inhabited.
 Qed.
 
 (* The program can make a fact in no other way than by [derive]. *)

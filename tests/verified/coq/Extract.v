@@ -4,7 +4,7 @@ From Coq Require Import BinInt Extraction ExtrOcamlBasic.
 From mathcomp Require Import all_ssreflect.
 (* Of two equal names the one that was loaded first is kept, and the reader needs these. *)
 From Lcd Require Spec Syntax.
-From Lcd Require Import Bits Checker.
+From Lcd Require Import Bits Cover.Cover Checker.
 
 Extract Inductive nat => "Natural.t" ["Natural.zero" "Natural.succ"]
   "(fun zero succ n -> if Natural.is_zero n then zero () else succ (Natural.pred n))".
@@ -47,6 +47,6 @@ Extract Inductive table => "Table.t" ["Table.of_function"] "(fun case t -> case 
 Extract Inlined Constant tabulate => "Table.tabulate".
 Extract Inlined Constant get => "Table.get".
 
-(* MathComp's proofs of `reflect` are opaque, and yet part of each `eqType`. *)
-Set Warnings "-extraction-opaque-accessed".
-Extraction "extracted/extracted.ml" statement_of derive lacks.
+(* Each `eqType` holds a proof of `reflect`, which is opaque and has names that tactics made up. *)
+Set Warnings "-extraction-opaque-accessed,-extraction-reserved-identifier".
+Extraction "extracted/extracted.ml" statement_of derive check_branch.

@@ -52,6 +52,7 @@ let enumerated claim =
   | _ -> None
 
 let hex () column = Z.format "%x" (Natural.to_z column)
+let show_path () path = "\"" ^ String.concat " " (List.map (hex ()) path) ^ "\""
 
 let column ~redundancy s =
   let column = Scanner.number s ~radix:16 in
@@ -127,9 +128,7 @@ and child cover s path depth =
 
 and branch cover path =
   match Paths.find_opt path cover.branches with
-  | None ->
-      let columns = String.concat " " (List.rev_map (hex ()) path) in
-      reject "the branch with path \"%s\" is missing" columns
+  | None -> reject "the branch with path %a is missing" show_path (List.rev path)
   | Some { tree = Some tree; _ } -> tree
   | Some own ->
       at (Printf.sprintf "branch %d" own.position) @@ fun () ->

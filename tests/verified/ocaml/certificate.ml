@@ -72,7 +72,6 @@ let derive ~version (step : step) premises =
   Claim.validate ~limit:(longest version) step.claim;
   require_version version step.claim;
   let rule = Rules.read ~version step.claim step.rule in
-  if Extracted.lacks rule.data then lacking rule.name;
   let premise = function Ok { fact; _ } -> fact | Error problem -> raise (Found problem) in
   let facts = List.map premise premises in
   List.iter (fun fact -> require_version version (Statement (Kernel.statement_of fact))) facts;
@@ -82,6 +81,7 @@ let derive ~version (step : step) premises =
   match step.claim with
   | Program _ -> refuse ()
   | Statement claim -> (
+      Rules.require_unreached rule claim;
       match Kernel.derive facts claim rule.data with
       | Some fact -> { fact; is_attained = Rules.attains rule claim }
       | None -> refuse ())

@@ -82,6 +82,13 @@ let read ~version claim json =
   | _, None, _ -> reject "unknown rule %s without data" (quote name)
   | _, Some _, _ -> reject "unknown rule %s with data" (quote name)
 
+let require_unreached rule statement =
+  let check (path, tree) =
+    if not (Extracted.check_branch statement path tree) then
+      reject "the branch with path %a does not hold" Branches.show_path path
+  in
+  List.iter check rule.unreached
+
 (* Whether a row of a witness, or the sum of two, has weight exactly d. *)
 let attains rule statement =
   match (rule.data, statement) with
