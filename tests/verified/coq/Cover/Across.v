@@ -1,6 +1,6 @@
 (* The search for the columns on the support of a dual word: Lemma C4 of docs/cover.md. *)
 From mathcomp Require Import all_ssreflect zify.
-From Lcd Require Import Bits Search.
+From Lcd Require Import Bits Search Apart.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 
 Lemma xorK t : involutive (xor^~ t).
@@ -61,19 +61,14 @@ Section Across.
 Variables (weights : table nat) (d : nat) (fails : seq nat -> bool) (place : nat).
 Let top := 2 ^ place.
 
-(* Makes two columns clash if their sum is [step] or less. *)
-Definition refusing step :=
-  let near := d - 3 in
-  Table (fun s => if s <= step then minn (get weights s) near else get weights s).
-
 (* No [missing.+1] columns finish [first], if its sum with [top] is the least. *)
 Definition refute_first missing fitting first :=
   let step := xor first top in
-  let weights := refusing step in
-  let clash x y := clashes weights d x y in
+  let near := d - 3 in
+  let clash x y := too_close weights step near x y in
   let pairs := [seq y <- fitting | (y < xor y step) && (step < xor y top) && ~~ clash y first] in
   let: (front, back) := aside (fun x y => clash x y && clash (xor x step) y) missing pairs [::] in
-  let test := refute weights d fails missing [:: (first, d - 2); (0, d - 1)] [:: first] in
+  let test := refute_apart weights d step fails missing [:: (first, d - 2)] [:: first] in
   each_lower test front (with_partners step (front ++ back)).
 
 Definition none_across missing fitting :=
@@ -169,16 +164,10 @@ move: Hf; rewrite /step !inE => /or3P[/eqP->|/eqP->|/perm_to_rem/permP E].
 by rewrite eq_sym (@glues_four _ _ _ _ (rem first t)) //; apply: order => a; rewrite /= E /=; lia.
 Qed.
 
-Lemma finishes_far y s t :
-  finishes (y :: s ++ t) -> d <= get (refusing step) (xsum (y :: s)) + (size s).+1.
-Proof.
-move=> F; have [H _ Hf] := F; have := completes_far (glues_completes H); rewrite /=.
-case: ifP => //; case: s F H Hf => [|x [|z s]] /=; rewrite ?xor0; last by lia.
-  move=> _ H Hf; have := glues_upper H (mem_head _ _).
-  suff : step < top by lia.
-  by apply: H.1; rewrite ?mem_head // inE Hf orbT.
-by move/finishes_apart; lia.
-Qed.
+Let finishes_far y s t (F : finishes (y :: s ++ t)) :=
+  let: And3 H _ _ := F in completes_far (glues_completes H).
+Let d3 : 2 < d := ltnW (ltnW d5).
+Let finishes_pairwise := completes_apart finishes_perm finishes_far finishes_apart d3.
 
 Lemma finishes_shift zs : finishes (first :: zs) -> finishes (first :: map (xor^~ step) zs).
 Proof.
@@ -187,7 +176,7 @@ apply: glues_perm H; rewrite /= {2}/step xorA xorxx (xorC 0) xor0 xorC {1}/step 
 by apply/permP => a /=; lia.
 Qed.
 
-Let clash x y := clashes (refusing step) d x y.
+Let clash x y := too_close weights step (d - 3) x y.
 Let pair_clash x y := clash x y && clash (xor x step) y.
 Let is_pair y := (y < xor y step) && (step < xor y top) && ~~ clash y first.
 Let lower y := if y < xor y step then y else xor y step.
@@ -198,9 +187,9 @@ Proof.
 have own ys y : finishes (first :: ys) -> y \in ys -> y < xor y step ->
     y \in filter is_pair fitting.
   move=> F /perm_to_rem; rewrite -(perm_cons first) => /finishes_perm/(_ F) {}F lt.
-  have /andP[/andP[fit _] _] := completes_pairwise finishes_perm finishes_far (chosen := [::]) F.
+  have /andP[/andP[fit _] _] := @finishes_pairwise [::] _ F.
   case: F => H [sz] _; rewrite mem_filter (glues_fitting H) ?inE ?eqxx ?orbT // /is_pair lt.
-  rewrite /clash /clashes (xorC y first) [~~ _]fit !andbT /= ltn_neqAle.
+  rewrite /clash too_closeC fit !andbT /= ltn_neqAle.
   rewrite (inj_eq (inv_inj (xorK top))).
   rewrite (@glues_two _ _ (top :: rem y ys)) ?(@least _ _ (first :: rem y ys)) /= ?sz //;
   by apply: glues_perm H; apply/permP => a /=; lia.
@@ -211,11 +200,11 @@ Qed.
 
 Lemma pair_clashC : symmetric pair_clash.
 Proof.
-by move=> x y; rewrite /pair_clash /clash /clashes (xorC y x) -(xorA y) (xorC step) (xorC y).
+by move=> x y; rewrite /pair_clash /clash /too_close (xorC y x) -(xorA y) (xorC step) (xorC y).
 Qed.
 
 Lemma pair_clashxx : reflexive pair_clash.
-Proof. by move=> x; rewrite /pair_clash /clash /clashes xorxx (xorC x) xorK /= leqnn; lia. Qed.
+Proof. by move=> x; rewrite /pair_clash /clash too_closexx /too_close (xorC x) xorK leqnn orbT. Qed.
 
 Lemma pair_clash_lower x y : pair_clash (lower x) y = pair_clash x y.
 Proof. by rewrite /lower; case: ifP => // _; rewrite /pair_clash xorK andbC. Qed.
@@ -230,7 +219,7 @@ have sub : {subset map lower zs <= pairs} by move=> _ /mapP[z /(finishes_pair F)
 have : has (mem (aside pair_clash missing pairs [::]).1) (map lower zs).
   apply: (aside_front pair_clashxx pair_clashC).
     rewrite pairwise_map.
-    apply: sub_pairwise (completes_pairwise finishes_perm finishes_far (chosen := [:: first]) F).
+    apply: sub_pairwise (@finishes_pairwise [:: first] _ F).
     move=> x y; apply: contra.
     by rewrite pair_clash_lower pair_clashC pair_clash_lower pair_clashC => /andP[].
   by move/allP: sub; rewrite all_count size_map sz => /eqP->.
@@ -245,10 +234,9 @@ have [ys [Fy Hy Sy]] :
   exists (map (xor^~ step) zs); split; [exact: finishes_shift | exact: map_f |].
   by move=> _ /mapP[y /Hl + ->]; rewrite !mem_with_partners xorK orbC.
 have -> : missing = size (rem x ys) by case: Fy => _ [+] _; rewrite size_rem // => ->.
-move/(refute_sound finishes_perm finishes_far); apply.
+move/(refute_apart_sound finishes_perm finishes_far _ finishes_apart d3); apply.
 - by move=> s [/glues_completes/completes_holds].
-- move=> e /[!inE] /orP[]/eqP->; last by exists [::].
-  by exists [:: first]; rewrite /= ?eqxx ?xor0.
+- by move=> e /[!inE] /eqP->; exists [:: first]; rewrite /= ?eqxx ?xor0.
 - by move=> y /mem_rem/Sy.
 by apply: finishes_perm Fy; apply/permP => a; rewrite /= (permP (perm_to_rem Hy)) /=; lia.
 Qed.

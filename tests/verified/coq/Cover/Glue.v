@@ -1,7 +1,7 @@
 (* Covers that start from a dual word: the test that a node does not glue. *)
 From mathcomp Require Import all_ssreflect all_algebra fingroup perm zify.
 From Lcd Require Import Spec Words Bits Rank Subcode Restrict Equivalence Prefix.
-From Lcd Require Import Search Systematic Embed DualWord Across.
+From Lcd Require Import Search Systematic Node Embed DualWord Across.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Import GRing.Theory.
 
@@ -25,14 +25,15 @@ Definition with_last_check top (weights : table nat) :=
 Definition cannot_glue f w :=
   let r := fn f - fk f in
   let top := 2 ^ r.-1 in
-  let light := [seq u <- iota 1 top.-1 | (ones u).*2 < w] in
-  let upper := [seq y <- iota top top | if fparity f is Even then odd (ones y) else true] in
+  let light := numbers_where (fun u => (0 < u) && ((ones u).*2 < w)) top [::] in
+  let has_parity y := if fparity f is Even then odd (ones y) else true in
   let root := tabulate top ones in
   fun path =>
     has (fun u => (check_weight path u).*2 < w) light ||
     let weights := with_last_check top (foldl (lengthened top) root path) in
     let fails ys := max_hull f < hull_dimension (fn f) (rows_of r (path ++ ys)) in
-    none_across weights (fd f) fails r.-1 w.-1 [seq y <- upper | fd f <= (get weights y).+1].
+    let fits y := [&& top <= y, fd f <= (get weights y).+1 & has_parity y] in
+    none_across weights (fd f) fails r.-1 w.-1 (numbers_where fits top.*2 [::]).
 
 Lemma get_lengthened size root path :
   get (foldl (lengthened size) root path) = foldl (with_coset lighter) (get root) path.
@@ -123,9 +124,9 @@ Lemma search_finds path Y :
   (forall u, 0 < u < 2 ^ r.-1 -> w <= (check_weight path u).*2) -> ~~ cannot_glue f w path.
 Proof.
 move=> HY sz heavy; have /and4P[kn d5 w0 _] := valid; rewrite /cannot_glue -/r; set top := 2 ^ _.
-have top0 : 0 < top by rewrite expn_gt0.
 apply/norP; split.
-  by apply/hasPn => u; rewrite mem_filter mem_iota add1n prednK // -leqNgt => /andP[_ /heavy].
+  apply/hasPn => u; rewrite mem_numbers_where orbF -leqNgt => /and3P[small u0 _].
+  by rewrite heavy ?u0.
 set weights := with_last_check _ _.
 have far y s t : completes path (y :: s ++ t) -> fd f <= get weights (xsum (y :: s)) + (size s).+1.
   case/completes_next => D /code[lin _ far] /(column_far lin far)/leq_trans; apply.
@@ -134,10 +135,11 @@ have far y s t : completes path (y :: s ++ t) -> fd f <= get weights (xsum (y ::
 apply: (none_across_sound (@completes_perm path) far _ _ d5 _ HY); last by rewrite prednK.
 - by move=> s /completed_hull; rewrite -leqNgt.
 - by rewrite /= ltnn xorxx get_lengthened -/(coset_weight _) coset_weight0.
-move=> y s H high; rewrite mem_filter; have := far y [::] s H; rewrite [xsum _]xor0 addn1 => ->.
+move=> y s H high; rewrite mem_numbers_where high.
+have := far y [::] s H; rewrite [xsum _]xor0 addn1 => ->.
 have [D CD HD] := @completes_next _ [::] _ _ H; have [lin _ _] := code CD.
 have /carries_rcons[_ _ small _] := HD.
-rewrite mem_filter mem_iota high addnn -mul2n -expnS prednK ?subn_gt0 // small andbT /=.
+rewrite -mul2n -expnS prednK ?subn_gt0 // small orbF /=.
 have := member_C; rewrite -(member_equivalent CD) => /and3P[_ + _]; case: fparity => // even.
 by rewrite (column_odd lin even HD).
 Qed.
