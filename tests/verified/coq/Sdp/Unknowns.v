@@ -8,8 +8,16 @@ Import Order.Theory GRing.Theory Num.Theory.
 
 Definition round_up (a b : Z) := Z.opp (Z.div (Z.opp a) b).
 
+Definition same_shape (p q : shape) :=
+  let: (a, b, c, d) := p in let: (a', b', c', d') := q in
+  eqn a a' && eqn b b' && eqn c c' && eqn d d'.
+
+Lemma same_shapeE p q : same_shape p q = (p == q).
+Proof. by case: p q => -[[a b] c] d [[[a' b'] c'] d']. Qed.
+
 Definition add_entry (e : shape * Z) (form : seq (shape * Z)) :=
-  if form is e' :: rest then if e.1 == e'.1 then (e.1, Z.add e.2 e'.2) :: rest else e :: form
+  if form is e' :: rest then
+    if same_shape e.1 e'.1 then (e.1, Z.add e.2 e'.2) :: rest else e :: form
   else [:: e].
 
 (* Adds up the coefficients of each name. *)
@@ -48,7 +56,7 @@ Proof.
 rewrite /collect; set le := fun _ _ => _; rewrite -(perm_big _ (permEl (perm_sort le form))).
 elim: (sort le form) => //= e s IH; rewrite big_cons -IH.
 case: foldr => [|e' rest] /=; first by rewrite big_cons.
-by case: eqP => [->|_]; rewrite !big_cons // addrA -mulrDl.
+by rewrite same_shapeE; case: eqP => [->|_]; rewrite !big_cons // addrA -mulrDl.
 Qed.
 
 Variable C : {set word n}.
