@@ -10,8 +10,12 @@ Usage: tests/verified/run PATH...
 Exit status: 0 accepted, 1 rejected, 2 bad usage or unreadable input,
 3 undecided: a rule that this checker lacks, or too little memory.|}
 
-(* There is nowhere left to report a failure to write to standard error. *)
-let complain line = try prerr_endline line with Sys_error _ -> ()
+(* A channel would keep a line that it failed to write, and raise again at the exit. *)
+let say target line =
+  try ignore (Unix.write_substring target (line ^ "\n") 0 (String.length line + 1))
+  with Unix.Unix_error _ -> ()
+
+let complain = say Unix.stderr
 
 let misuse cause =
   complain (Printf.sprintf "error: %s\n\n%s" (Problem.printable cause) usage);
@@ -28,7 +32,12 @@ let verify paths =
   in
   let check file =
     let { Certificate.fact; is_attained } = Batch.prove batch file in
-    Show.print ~brief:is_attained fact
+    try Show.print ~brief:is_attained fact with
+    (* A reader that has stopped listening is no failure. *)
+    | Unix.Unix_error (EPIPE, _, _) -> ()
+    | Unix.Unix_error (error, _, _) ->
+        complain ("error: cannot write to standard output: " ^ Unix.error_message error);
+        exit 2
   in
   List.iter (attempt (fun path -> List.iter (attempt check) (Files.list path))) paths;
   Problem.exit_status (List.of_seq (Hashtbl.to_seq_values reported))
@@ -36,7 +45,7 @@ let verify paths =
 let run arguments =
   match List.find_opt (String.starts_with ~prefix:"-") arguments with
   | Some ("-h" | "--help") ->
-      print_endline usage;
+      say Unix.stdout usage;
       0
   | Some option -> misuse ("unknown option " ^ option)
   | None -> if arguments = [] then misuse "no PATH was given" else verify arguments
@@ -45,11 +54,5 @@ let () =
   (* The rules make many short-lived lists and tables, and compacting after them gains nothing. *)
   Gc.set
     { (Gc.get ()) with minor_heap_size = 1 lsl 20; space_overhead = 200; max_overhead = 1_000_000 };
-  let status =
-    try run (List.tl (Array.to_list Sys.argv))
-    with Sys_error cause ->
-      complain ("error: cannot write to standard output: " ^ cause);
-      2
-  in
-  (* Every line has been flushed, and [exit] would try a failed one again. *)
-  Unix._exit status
+  Sys.set_signal Sys.sigpipe Signal_ignore;
+  exit (run (List.tl (Array.to_list Sys.argv)))

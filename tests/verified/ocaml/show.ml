@@ -58,4 +58,6 @@ let statement ?(brief = false) = function
       sprintf "up to equivalence there are at most %a %s" number at_most (family ~noun:"codes" f)
 
 (* The only line that a check writes to standard output. *)
-let print ~brief fact = print_endline (statement ~brief (Kernel.statement_of fact))
+let print ~brief fact =
+  let line = statement ~brief (Kernel.statement_of fact) ^ "\n" in
+  ignore (Unix.write_substring Unix.stdout line 0 (String.length line))
