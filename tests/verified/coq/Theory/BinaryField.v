@@ -15,7 +15,7 @@ Fixpoint times M m count a b :=
 
 (* The order of x is 2^m - 1 exactly if that many powers of x are all the nonzero elements. *)
 Definition is_primitive M m :=
-  sort leq (traject (fun a => times M m m a 2) 2 (2 ^ m).-1) == iota 1 (2 ^ m).-1.
+  all2 eqn (sort leq (traject (fun a => times M m m a 2) 2 (2 ^ m).-1)) (iota 1 (2 ^ m).-1).
 
 Local Open Scope ring_scope.
 
@@ -73,7 +73,7 @@ Qed.
 Lemma primitive_coprime a :
   (1 < m)%N -> is_primitive M m -> (0 < a < 2 ^ m)%N -> coprimep P (poly_of a).
 Proof.
-move=> big /eqP all_powers.
+move=> big; rewrite /is_primitive -(@eqseq_all nat_eqType) => /eqP all_powers.
 have power b : (0 < b < 2 ^ m)%N -> exists i, poly_of b %% P = 'X ^+ i.+1 %% P.
   move=> Hb; have : b \in iota 1 (2 ^ m).-1 by rewrite mem_iota add1n prednK ?expn_gt0.
   rewrite -all_powers mem_sort => /trajectP[i _ ->]; exists i.
