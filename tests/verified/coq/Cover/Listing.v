@@ -156,11 +156,7 @@ Lemma stage_sound visit later own v stages :
   descend visit stages (without x later).
 Proof.
 case=> sub far disjoint /=; set list := sorted_patterns _ _ _.
-have Hx : meet x own \in list.
-  apply: mem_sorted_patterns => [i|].
-    by rewrite bit_meet; case: ltnP => [_ /andP[] //|/(bitsP _ _ small)->].
-  apply/is_sortedP => i; rewrite !bit_meet => /andP[Hi ->] /andP[high _].
-  by rewrite (is_sortedP _ _ sorted).
+have Hx : meet x own \in list by apply: sorted_pattern_of.
 move/(@each_bitP _ _ _ (index (meet x own) list)); rewrite nth_index //.
 rewrite (_ : xor _ (meet x own) = without x later); last first.
   by apply: bit_inj => i; move/(congr1 (bit^~ i)): disjoint; rewrite !bitsE; do 3 case: bit.

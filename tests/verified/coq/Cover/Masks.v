@@ -15,6 +15,15 @@ have -> : low_bits r.+1 = true + (low_bits r).*2.
 by case: i => [|i]; rewrite -?bit_half ?half_bit_double ?IH // bitE divn1 /= odd_double.
 Qed.
 
+Lemma low_bits_lt r : low_bits r < 2 ^ r.
+Proof. by rewrite ltn_predL expn_gt0. Qed.
+
+Lemma ones_low_bits r : ones (low_bits r) = r.
+Proof.
+rewrite (onesE (low_bits_lt r)) -[RHS](size_iota 0); apply/eqP; rewrite -all_count.
+by apply/allP => i; rewrite mem_iota bit_low.
+Qed.
+
 Lemma bit_without x y i : bit (without x y) i = bit x i && ~~ bit y i.
 Proof. by rewrite bit_xor bit_meet; do 2 case: bit. Qed.
 
@@ -90,6 +99,14 @@ apply/mapP; exists (xor (2 ^ r) x); last by rewrite xorA xorxx xorC xor0.
 apply: IH => [i|]; first by rewrite rest => /andP[]; apply: lower.
 apply/is_sortedP => i /(is_sortedP _ _ sorted) H; rewrite !rest => /andP[Hi _].
 by rewrite H //; have := inside _ Hi; lia.
+Qed.
+
+Lemma sorted_pattern_of twins places r x :
+  x < 2 ^ r -> is_sorted twins x -> meet x places \in sorted_patterns (meet twins places) places r.
+Proof.
+move=> /bitsP small /is_sortedP sorted; apply: mem_sorted_patterns => [i|].
+  by rewrite bit_meet; case: ltnP => [_ /andP[] //|/small->].
+by apply/is_sortedP => i; rewrite !bit_meet => /andP[Hi ->] /andP[/sorted->].
 Qed.
 
 (* The least position in a set that is not empty. It only guides choices, so nothing is proved. *)
