@@ -1,6 +1,6 @@
 (* The search for the columns on the support of a dual word: Lemma C4 of docs/cover.md. *)
 From mathcomp Require Import all_ssreflect zify.
-From Lcd Require Import Bits Search Apart.
+From Lcd Require Import Bits Aside Search.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 
 Lemma xorK t : involutive (xor^~ t).
@@ -64,11 +64,11 @@ Let top := 2 ^ place.
 (* No [missing.+1] columns finish [first], if its sum with [top] is the least. *)
 Definition refute_first missing fitting first :=
   let step := xor first top in
-  let near := d - 3 in
-  let clash x y := too_close weights step near x y in
+  let near := d - 2 in
+  let clash x y := too_close weights step.+1 near x y in
   let pairs := [seq y <- fitting | (y < xor y step) && (step < xor y top) && ~~ clash y first] in
   let: (front, back) := aside (fun x y => clash x y && clash (xor x step) y) missing pairs [::] in
-  let test := refute_apart weights d step fails missing [:: (first, d - 2)] [:: first] in
+  let test := refute weights d step.+1 fails missing [:: (first, d - 2)] [:: first] in
   each_lower test front (with_partners step (front ++ back)).
 
 Definition none_across missing fitting :=
@@ -166,8 +166,7 @@ Qed.
 
 Let finishes_far y s t (F : finishes (y :: s ++ t)) :=
   let: And3 H _ _ := F in completes_far (glues_completes H).
-Let d3 : 2 < d := ltnW (ltnW d5).
-Let finishes_pairwise := completes_apart finishes_perm finishes_far finishes_apart d3.
+Let finishes_pairwise := completes_apart finishes_perm finishes_far finishes_apart.
 
 Lemma finishes_shift zs : finishes (first :: zs) -> finishes (first :: map (xor^~ step) zs).
 Proof.
@@ -176,7 +175,7 @@ apply: glues_perm H; rewrite /= {2}/step xorA xorxx (xorC 0) xor0 xorC {1}/step 
 by apply/permP => a /=; lia.
 Qed.
 
-Let clash x y := too_close weights step (d - 3) x y.
+Let clash x y := too_close weights step.+1 (d - 2) x y.
 Let pair_clash x y := clash x y && clash (xor x step) y.
 Let is_pair y := (y < xor y step) && (step < xor y top) && ~~ clash y first.
 Let lower y := if y < xor y step then y else xor y step.
@@ -204,7 +203,7 @@ by move=> x y; rewrite /pair_clash /clash /too_close (xorC y x) -(xorA y) (xorC 
 Qed.
 
 Lemma pair_clashxx : reflexive pair_clash.
-Proof. by move=> x; rewrite /pair_clash /clash too_closexx /too_close (xorC x) xorK leqnn orbT. Qed.
+Proof. by move=> x; rewrite /pair_clash /clash /too_close xorxx (xorC x) xorK ltnn !andbF. Qed.
 
 Lemma pair_clash_lower x y : pair_clash (lower x) y = pair_clash x y.
 Proof. by rewrite /lower; case: ifP => // _; rewrite /pair_clash xorK andbC. Qed.
@@ -234,7 +233,7 @@ have [ys [Fy Hy Sy]] :
   exists (map (xor^~ step) zs); split; [exact: finishes_shift | exact: map_f |].
   by move=> _ /mapP[y /Hl + ->]; rewrite !mem_with_partners xorK orbC.
 have -> : missing = size (rem x ys) by case: Fy => _ [+] _; rewrite size_rem // => ->.
-move/(refute_apart_sound finishes_perm finishes_far _ finishes_apart d3); apply.
+move/(refute_sound finishes_perm finishes_far _ finishes_apart); apply.
 - by move=> s [/glues_completes/completes_holds].
 - by move=> e /[!inE] /eqP->; exists [:: first]; rewrite /= ?eqxx ?xor0.
 - by move=> y /mem_rem/Sy.

@@ -1,6 +1,6 @@
 (* The rule `cover`, for each kind of statement that it proves. *)
 From mathcomp Require Import all_ssreflect all_algebra.
-From Lcd Require Import Spec Syntax Words Rank Equivalence Systematic Walk.
+From Lcd Require Import Spec Syntax Words Rank Equivalence Systematic Completion Walk Glue Lift.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 
 Fixpoint full_paths missing path (t : tree) : seq (seq nat) :=
@@ -15,6 +15,8 @@ Definition enumerated s (classes : family -> seq (seq nat)) : option (family * p
   | Empty f => Some (f, fun=> false)
   | Classes f at_most =>
       let list := classes f in if size list <= at_most then Some (f, fun p => p \in list) else None
+  | Skips f true w => if dual_start_valid f w then Some (dual_part f w, cannot_glue f w) else None
+  | Skips f false w => if code_start_valid f w then Some (code_part f w, cannot_lift f w) else None
   | _ => None
   end.
 
@@ -30,8 +32,12 @@ Definition check_branch s path t :=
 
 Theorem check_cover_sound s t : check_cover s t -> holds s.
 Proof.
-rewrite /check_cover; case: s => //= [f H C|f at_most].
-  by apply/negP => member_C; have [? [? []]] := check_tree_sound member_C H.
+rewrite /check_cover; case: s => //= [f H C|f [] w|f at_most].
+- by apply/negP => member_C; have [? [? []]] := check_tree_sound member_C H.
+- case: ifP => // valid H C member_C; apply/negP => /(glue_sound valid member_C)[B member_B glues].
+  by have [D [p [BD Hp sz]]] := check_tree_sound member_B H; apply/negP/(glues D).
+- case: ifP => // valid H C member_C; apply/negP => /(lift_sound valid member_C)[B member_B lifts].
+  by have [D [p [BD Hp sz]]] := check_tree_sound member_B H; apply/negP/(lifts D).
 case: ifP => // few H; set r := fn f - fk f.
 exists [seq code_of (fn f) (rows_of r p) | p <- classes_below [::] t f]; first by rewrite size_map.
 move=> C member_C; have [D [p [CD Hp sz listed]]] := check_tree_sound member_C H.

@@ -1,7 +1,7 @@
 (* Covers that start from a dual word: the test that a node does not glue. *)
 From mathcomp Require Import all_ssreflect all_algebra fingroup perm zify.
 From Lcd Require Import Spec Words Bits Rank Subcode Restrict Equivalence Prefix.
-From Lcd Require Import Search Systematic Node Embed DualWord Across.
+From Lcd Require Import Search Systematic Node Completion Embed DualWord Across.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Import GRing.Theory.
 
@@ -31,7 +31,7 @@ Definition cannot_glue f w :=
   fun path =>
     has (fun u => (check_weight path u).*2 < w) light ||
     let weights := with_last_check top (foldl (lengthened top) root path) in
-    let fails ys := max_hull f < hull_dimension (fn f) (rows_of r (path ++ ys)) in
+    let fails ys := ~~ counts f (path ++ ys) in
     let fits y := [&& top <= y, fd f <= (get weights y).+1 & has_parity y] in
     none_across weights (fd f) fails r.-1 w.-1 (numbers_where fits top.*2 [::]).
 
@@ -86,38 +86,7 @@ Variables (f : family) (w : nat) (C : {set word (fn f)}).
 Hypotheses (valid : dual_start_valid f w) (member_C : member f C).
 Let r := fn f - fk f.
 
-Let code D :
-  equivalent C D -> [/\ is_linear D, r + dimension D = fn f & distance_at_least D (fd f)].
-Proof.
-move/member_equivalent; rewrite member_C => /andP[/and3P[lin /eqP-> far] _].
-by case/andP: valid => /ltnW/subnK.
-Qed.
-
-Let completes path ys :=
-  r + size (path ++ ys) = fn f /\ exists2 D, equivalent C D & carries r D (path ++ ys).
-
-Let completes_perm path s t : perm_eq s t -> completes path s -> completes path t.
-Proof.
-rewrite -(perm_cat2l path) => E [sz [D CD H]]; split; first by rewrite -(perm_size E).
-by have [D' /(equivalent_trans CD)] := carries_perm H sz E; exists D'.
-Qed.
-
-Let completes_next path s y t :
-  completes path (y :: s ++ t) -> exists2 D, equivalent C D & carries r D (rcons (path ++ s) y).
-Proof.
-case/(@completes_perm _ _ (s ++ y :: t)) => [|_ [D CD]]; first by rewrite -cat1s perm_catCA.
-by rewrite catA -cat_rcons => /carries_cat; exists D.
-Qed.
-
-Lemma completed_hull path ys :
-  completes path ys -> hull_dimension (fn f) (rows_of r (path ++ ys)) <= max_hull f.
-Proof.
-case=> full [D CD H]; have [lin dim _] := code CD.
-rewrite hull_dimensionE -?(carries_all lin dim H) //; last first.
-  by apply/allP => x /(row_small H); rewrite full.
-have := member_C; rewrite -(member_equivalent CD) /max_hull => /and3P[/and3P[_ /eqP <- _] _].
-by case: fhull => [h|]; rewrite ?leq_min dimension_hull_le ?andbT.
-Qed.
+Local Notation completes := (completes C).
 
 Lemma search_finds path Y :
   glues r.-1 (completes path) Y -> size Y = w ->
@@ -129,15 +98,14 @@ apply/norP; split.
   by rewrite heavy ?u0.
 set weights := with_last_check _ _.
 have far y s t : completes path (y :: s ++ t) -> fd f <= get weights (xsum (y :: s)) + (size s).+1.
-  case/completes_next => D /code[lin _ far] /(column_far lin far)/leq_trans; apply.
-  rewrite addnS ltnS (leq_trans (coset_weight_cat _ _ _)) // leq_add2r /= get_lengthened.
+  move/(completes_far member_C)/leq_trans; apply; rewrite leq_add2r /= get_lengthened.
   by case: ifP => // _; apply: coset_weight_flip.
-apply: (none_across_sound (@completes_perm path) far _ _ d5 _ HY); last by rewrite prednK.
-- by move=> s /completed_hull; rewrite -leqNgt.
+apply: (none_across_sound (@completes_perm _ C path) far _ _ d5 _ HY); last by rewrite prednK.
+- by move=> s /(completes_counts member_C)->.
 - by rewrite /= ltnn xorxx get_lengthened -/(coset_weight _) coset_weight0.
 move=> y s H high; rewrite mem_numbers_where high.
 have := far y [::] s H; rewrite [xsum _]xor0 addn1 => ->.
-have [D CD HD] := @completes_next _ [::] _ _ H; have [lin _ _] := code CD.
+have [D CD HD] := completes_next (s := [::]) H; have [lin _ _ _] := member_code member_C CD.
 have /carries_rcons[_ _ small _] := HD.
 rewrite -mul2n -expnS prednK ?subn_gt0 // small orbF /=.
 have := member_C; rewrite -(member_equivalent CD) => /and3P[_ + _]; case: fparity => // even.
@@ -149,7 +117,7 @@ Variables (z : word (fn f)) (g : 'I_(fn f - w) -> 'I_(fn f)).
 Hypotheses (Cz : z \in dual C) (wz : weight z = w) (lightest : distance_at_least (dual C) w).
 Hypotheses (inj : injective g) (outside : codom g =i ~: supp z).
 
-Let lin : is_linear C. Proof. by case: (code (equivalent_refl C)). Qed.
+Let lin : is_linear C. Proof. by case: (member_code member_C (equivalent_refl C)). Qed.
 Let z0 : z != 0%R. Proof. by rewrite -weight_eq0 -lt0n wz; case/and4P: valid. Qed.
 Let least : distance_at_least (dual C) (weight z). Proof. by rewrite wz. Qed.
 
@@ -181,10 +149,10 @@ apply: (@search_finds _ (map y (enum (supp z)))); first split.
   have Eo := perm_to_rem zo; set rest := rem _ _ in Eo.
   have total : fn f - w + (size rest).+1 = fn f.
     by rewrite -[_.+1](perm_size Eo) -cardE card_supp wz subnK.
-  apply: (@completes_perm _ [seq xor (xor (y i) (y o)) (2 ^ r.-1) | i <- rest]).
+  apply: (@completes_perm _ C _ [seq xor (xor (y i) (y o)) (2 ^ r.-1) | i <- rest]).
     rewrite -(eq_map (fun i => xorA _ _ _)) -Ex (map_comp (xor^~ _) y) perm_map // -(perm_cons x).
     by rewrite -(permPr E) perm_sym Ex (perm_map y Eo).
-  split; first by rewrite size_cat size_map addnA -{1}Er addSn full addSnnS.
+  split; first by rewrite size_cat size_map addnA -/r -{1}Er addSn full addSnnS.
   have [||p] := @part_carries _ _ g C inj lin _ _ o rest (fun i => xor (y i) (y o)) H full _ total.
   + rewrite -(perm_uniq (perm_cat (perm_refl _) Eo)) cat_uniq enum_uniq andbT.
     rewrite [uniq _](introT (injectiveP _) inj); apply/hasPn => i.

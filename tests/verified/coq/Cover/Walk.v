@@ -1,20 +1,17 @@
 (* The walk over the tree of a cover, which meets every member of the family up to equivalence. *)
 From mathcomp Require Import all_ssreflect all_algebra fingroup perm zify.
 From Lcd Require Import Spec Syntax Words Bits Rank Equivalence Prefix Order Systematic Search.
-From Lcd Require Import Twins Listing Symmetry Orbit Ranking Node.
+From Lcd Require Import Twins Listing Symmetry Orbit Ranking Node Completion.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Import GRing.Theory.
 
 Section Walk.
 (* [allowed] is asked of each full path that counts. *)
 Variables (f : family) (allowed : seq nat -> bool).
-Let n := fn f.
 Let d := fd f.
 Let r := fn f - fk f.
 Let needs_odd := if fparity f is NonEven then true else false.
 Let needs_even := if fparity f is Even then true else false.
-
-Definition counts path := if fhull f is Some h then hull_dimension n (rows_of r path) <= h else true.
 
 Definition has_parity (path : seq nat) x :=
   if needs_even then odd (ones x) else
@@ -23,8 +20,8 @@ Definition has_parity (path : seq nat) x :=
 (* The search leaves of a node, each with [missing] columns to come after its own. *)
 Definition search_leaf missing nd :=
   let candidates := if needs_even then filter (fun y => odd (ones y)) (far nd) else far nd in
-  fun x => has_tables r &&
-    no_completion (values (weights nd)) d (fun ys => ~~ counts (path nd ++ ys)) missing x candidates.
+  let fails ys := ~~ counts f (path nd ++ ys) in
+  fun x => has_tables r && refute (values (weights nd)) d 0 fails missing [::] [::] x candidates.
 
 Definition each_admissible nd (visit : nat -> bool) :=
   if has_tables r then all (fun x => ~~ is_sorted (twins nd) x || visit x) (far nd)
@@ -46,7 +43,7 @@ Fixpoint walk missing nd (t : tree) :=
     children_suffice nd automorphisms (unzip1 children) (fun x => rest && search x) &&
     all (fun c => (c.1 < 2 ^ r) &&
            if c.2 is Some t then walk more (child r d nd c.1 t) t else search c.1) children
-  else [&& nilp automorphisms, nilp children, ~~ rest & ~~ counts (path nd) || allowed (path nd)].
+  else [&& nilp automorphisms, nilp children, ~~ rest & ~~ counts f (path nd) || allowed (path nd)].
 
 Definition check_tree t := (fk f <= fn f) && walk (fk f) (root r d) t.
 
@@ -58,12 +55,7 @@ Section Sound.
 Variable C : {set word (fn f)}.
 Hypothesis member_C : member f C.
 
-Lemma member_code D :
-  equivalent C D -> [/\ is_linear D, r + dimension D = fn f, r + fk f = fn f & distance_at_least D d].
-Proof.
-move/(@member_equivalent f); rewrite member_C => /and3P[/and3P[lin /eqP dim far] _ _].
-by rewrite /r -dim subnK ?dimension_le.
-Qed.
+Let member_code := member_code member_C.
 
 Lemma member_even D : equivalent C D -> needs_even -> is_even D.
 Proof.
@@ -72,23 +64,6 @@ Qed.
 
 Let lin : is_linear C. Proof. by case: (member_code (equivalent_refl C)). Qed.
 Let rk : r + fk f = fn f. Proof. by case: (member_code (equivalent_refl C)). Qed.
-
-Definition completes start ys :=
-  size (start ++ ys) = fk f /\ exists2 D, equivalent C D & carries r D (start ++ ys).
-
-Lemma completes_perm start s t : perm_eq s t -> completes start s -> completes start t.
-Proof.
-rewrite -(perm_cat2l start) => E [sz [D CD H]]; split; first by rewrite -(perm_size E).
-by have [|D' /(equivalent_trans CD)] := carries_perm H _ E; [rewrite sz | exists D'].
-Qed.
-
-Lemma full_counts D full : equivalent C D -> carries r D full -> size full = fk f -> counts full.
-Proof.
-move=> CD H sz; have [linD dim _ _] := member_code CD.
-have := member_C; rewrite -(member_equivalent CD) /counts => /and3P[_ _]; case: fhull => // h.
-rewrite hull_dimensionE -?(carries_all linD dim H) ?sz //.
-by apply/allP => x /(row_small H); rewrite sz rk.
-Qed.
 
 Lemma search_leaf_sound missing nd x :
   describes r d nd -> size (path nd) + missing.+1 = fk f ->
@@ -99,19 +74,12 @@ have /carries_rcons[Hp _ _ _] := H.
 have [ys Hys full] := all_columns linD H (carries_free Hp (ordered_free ord)).
 have Ey : size ys = missing.
   by move: full; rewrite -rk size_cat size_rcons -sz => /addnI; rewrite addnS addSn => -[/addnI].
-have done : completes (path nd) (x :: ys).
-  by split; [rewrite size_cat /= Ey | exists D; rewrite // -cat_rcons].
-have next s y t : completes (path nd) (s ++ y :: t) ->
-    exists2 D, equivalent C D & carries r D (rcons (path nd ++ s) y).
-  by case=> _ [D' CD']; rewrite catA -cat_rcons => /carries_cat; exists D'.
-rewrite -Ey in none; apply: (no_completion_sound (@completes_perm _) _ _ _ none done).
-- move=> y s t Hy; have /next[D' CD' H'] : completes (path nd) (s ++ y :: t).
-    by apply: completes_perm Hy; rewrite -cat1s perm_catCA.
-  have [linD' _ _ far] := member_code CD'; rewrite (weightsE desc) addnS.
-  by apply: leq_trans (column_far linD' far H') _; apply: coset_weight_cat.
-- by move=> s [full' [D' CD' H']]; rewrite negbK (full_counts CD' H').
+have done : completes C (path nd) (x :: ys) by rewrite /completes -cat_rcons; split; last exists D.
+rewrite -Ey in none; apply: (refute_sound (@completes_perm _ C _) _ _ _ _ _ none done) => //.
+- by rewrite (weightsE desc); apply: completes_far.
+- by move=> s /(completes_counts member_C)->.
 move=> y Hy; have /perm_to_rem/completes_perm/(_ done) : y \in x :: ys by rewrite inE Hy orbT.
-case/(next [::]) => D' CD' /[!cats0] H'; have [linD' _ _ far] := member_code CD'.
+case/(completes_next (s := [::])) => D' CD' /[!cats0] H'; have [linD' _ _ far] := member_code CD'.
 have /carries_rcons[_ _ small _] := H'; have := farP desc tables small (column_far linD' far H').
 by case: ifP => // /(member_even CD') even; rewrite mem_filter (column_odd linD' even H').
 Qed.
@@ -184,7 +152,7 @@ Lemma walk_sound missing nd t :
 Proof.
 elim: missing nd t => [|more IH] nd [automorphisms children rest] desc sz /=.
   rewrite addn0 in sz; case/and4P => _ _ _ + [D [CD H _]].
-  by rewrite (full_counts CD H) //; exists D, (path nd).
+  by rewrite (full_counts member_C CD H) ?sz //; exists D, (path nd).
 set search := if _ then _ else _.
 have none x : search x -> ~ leads r needs_odd C (path nd) x.
   by rewrite /search; case: ifP => // _; apply: search_leaf_sound.
