@@ -15,6 +15,7 @@ Extract Inlined Constant muln => "Natural.mul".
 Extract Inlined Constant divn => "Natural.div".
 Extract Inlined Constant modn => "Natural.modulo".
 Extract Inlined Constant expn => "Natural.pow".
+Extract Inlined Constant minn => "Natural.min".
 Extract Inlined Constant leq => "Natural.leq".
 Extract Inlined Constant eqn => "Natural.equal".
 Extract Inlined Constant odd => "Natural.is_odd".

@@ -1,5 +1,5 @@
-(* What the statements of a certificate mean. A referee reads this file, and the theorem at the end
-   of Checker.v. Nothing else in this folder can make a false statement true. *)
+(* What the statements of a certificate mean. Checker.v proves that whatever it accepts [holds].
+   %R marks arithmetic over GF(2), #|S| is the size of a set, and :&: is intersection. *)
 From mathcomp Require Import all_ssreflect all_algebra.
 
 Notation word n := 'rV['F_2]_n.
@@ -50,7 +50,8 @@ Definition holds s : Prop :=
   | Code n k d h exact => exists C : {set word n},
       [/\ is_code C k d, dimension (hull C) = h & exact -> distance_exactly C d]
   | Empty f => forall C, ~~ member f C
-  | Skips f of_dual d => forall C, member f C -> ~~ distance_exactly (if of_dual then dual C else C) d
+  | Skips f of_dual d => forall C, member f C ->
+      ~~ distance_exactly (if of_dual then dual C else C) d
   | Classes f at_most => exists2 list : seq {set word (fn f)}, size list <= at_most
       & forall C, member f C -> exists2 D, D \in list & equivalent C D
   end.

@@ -14,7 +14,8 @@ Inductive quantity :=
   | QU (w : nat) | QMarked | QV (w : nat) | QW (w : nat) | QN (i r : nat).
 
 Inductive pair_row :=
-  | RPlain (q : quantity) | RTimes (q : quantity) (i : nat) | RD (i a b : nat) | RHull | RM (w : nat).
+  | RPlain (q : quantity) | RTimes (q : quantity) (i : nat)
+  | RD (i a b : nat) | RHull | RM (w : nat).
 Record block := Block { block_r : nat; block_weights : seq nat; block_factor : seq (seq Z) }.
 
 (* The multipliers of a leaf have been multiplied by a common denominator. *)
@@ -25,7 +26,8 @@ Definition terms := seq (quantity * Z).
 Inductive sdp_leaf := Linear (t : terms) | Pairs (t : seq (pair_row * Z)) (blocks : seq block).
 
 (* A cover with its branches put together. [None] is a search leaf, and [rest] the mark ~. *)
-Inductive tree := Node (automorphisms : seq (seq nat)) (children : seq (nat * option tree)) (rest : bool).
+Inductive tree :=
+  Node (automorphisms : seq (seq nat)) (children : seq (nat * option tree)) (rest : bool).
 
 Inductive rule :=
   | Witness (rows : seq nat) (a : option alternant)

@@ -6,9 +6,13 @@ Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive
 Section Aside.
 Variable clash : nat -> nat -> bool.
 
+(* [all (clash y)], without the cost of a partial application. *)
+Fixpoint clashes_all y (set : seq nat) :=
+  if set is z :: set' then clash y z && clashes_all y set' else true.
+
 Fixpoint sift (list front set : seq nat) :=
   if list is y :: list' then
-    if all (clash y) set then sift list' front (y :: set) else sift list' (y :: front) set
+    if clashes_all y set then sift list' front (y :: set) else sift list' (y :: front) set
   else (front, set).
 
 Fixpoint aside (sets : nat) (front back : seq nat) :=
@@ -16,6 +20,9 @@ Fixpoint aside (sets : nat) (front back : seq nat) :=
   if sets is sets'.+1 then
     let: (front', set) := sift (rev front) [::] [::] in aside sets' front' (set ++ back)
   else (front, back).
+
+Lemma clashes_allE y set : clashes_all y set = all (clash y) set.
+Proof. by elim: set => //= z set ->. Qed.
 
 Lemma mem_sift list front set y :
   (y \in (sift list front set).1 ++ (sift list front set).2) = (y \in list ++ front ++ set).
@@ -37,7 +44,8 @@ Hypotheses (clashxx : reflexive clash) (clashC : symmetric clash).
 Lemma sift_clash list front set :
   {in set &, forall x y, clash x y} -> {in (sift list front set).2 &, forall x y, clash x y}.
 Proof.
-elim: list front set => //= z list IH front set H; case: ifP => [/allP Hz|_]; apply: IH => //.
+elim: list front set => //= z list IH front set H.
+rewrite clashes_allE; case: ifP => [/allP Hz|_]; apply: IH => //.
 move=> x y /predU1P[->|Hx] /predU1P[->|Hy]; rewrite ?clashxx //; auto.
 by rewrite clashC Hz.
 Qed.

@@ -23,7 +23,8 @@ Definition enumerated s (classes : family -> seq (seq nat)) : option (family * p
 Definition classes_below path t f := filter (counts f) (full_paths (fk f - size path) path t).
 
 Definition check_cover s t :=
-  if enumerated s (classes_below [::] t) is Some (f, allowed) then check_tree f allowed t else false.
+  if enumerated s (classes_below [::] t) is Some (f, allowed) then check_tree f allowed t
+  else false.
 
 (* For a branch that no node defers to. Nothing follows from it. *)
 Definition check_branch s path t :=

@@ -29,7 +29,7 @@ Definition light_basis w rows :=
 
 Definition cannot_lift f w path :=
   let rows := rows_of (fn f - w - (fk f - 1)) path in
-  cannot_glue f w [seq row * 2 ^ w | row <- light_basis w rows].
+  has_no_tails f w [seq row * 2 ^ w | row <- light_basis w rows].
 
 Lemma bit_shifted x w i : bit (x * 2 ^ w) i = (w <= i) && bit x (i - w).
 Proof.
@@ -142,5 +142,5 @@ have [||||glued] := @part_glues f w _ C c member_C far Cc length on off' onD _ _
 - move=> _ /mapP[j _ ->]; have [row Hr|->] := @sum_at_in _ D rows j linD.
     by rewrite (row_in H) // (leq_trans (row_small H Hr)) // leq_exp2l // (carries_size H).
   by rewrite E => /imsetP[_ /imsetP[x /orthogonalP[Cx _] ->] ->]; rewrite (imset_f off').
-by apply: cannot_glue_sound => // _ j /mapP[row _ ->] lt; rewrite bit_shifted leqNgt lt.
+by apply: has_no_tails_sound => // _ j /mapP[row _ ->] lt; rewrite bit_shifted leqNgt lt.
 Qed.

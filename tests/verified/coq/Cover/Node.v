@@ -17,7 +17,8 @@ Lemma get_stored r cost demand f : get (values (stored r cost demand f)) = f.
 Proof. by rewrite /stored; case: ifP. Qed.
 
 (* [far] lists the syndromes of weight d - 1 or more, if the node has tables. *)
-Record node := MakeNode { path : seq nat; twins : nat; weights : cosets; prints : cosets; far : seq nat }.
+Record node :=
+  MakeNode { path : seq nat; twins : nat; weights : cosets; prints : cosets; far : seq nat }.
 
 Fixpoint numbers_where (keep : pred nat) bound found :=
   if bound is s.+1 then numbers_where keep s (if keep s then s :: found else found) else found.
@@ -53,7 +54,8 @@ Record describes r d nd : Prop := Describes {
   twinsP : twins_of r (path nd) (twins nd);
   weightsE : get (values (weights nd)) = coset_weight (path nd);
   printsE : get (values (prints nd)) = fingerprint (path nd);
-  farP : forall s, has_tables r -> s < 2 ^ r -> d <= (coset_weight (path nd) s).+1 -> s \in far nd }.
+  farP : forall s, has_tables r -> s < 2 ^ r ->
+    d <= (coset_weight (path nd) s).+1 -> s \in far nd }.
 
 Lemma root_describes r d : describes r d (root r d).
 Proof.

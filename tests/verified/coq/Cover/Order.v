@@ -30,7 +30,8 @@ Definition eligible C m i :=
   has_word C m (fun x => one x i) &&
   (needs_odd ==> has_word C m (fun x => one x i != odd (weight x))).
 Definition is_top C m i :=
-  [/\ has_word C m (fun x => one x i), has_odd C m & forall j, eligible C m j -> ~~ outranks C m j i].
+  [/\ has_word C m (fun x => one x i), has_odd C m
+    & forall j, eligible C m j -> ~~ outranks C m j i].
 Definition ordered C m := forall i, m <= i -> is_top C i.+1 i.
 
 Lemma has_wordP C m (P : pred (word n)) :
@@ -107,7 +108,7 @@ exists j => // l El; have := Ha l El; have := Hj l; rewrite /outranks /P El Fj /
 by do 2 move: (first_rank _ _ _) => ?; do 2 move: (second_rank _ _ _) => ?; lia.
 Qed.
 
-(* Shortening at an eligible coordinate keeps an odd word. One is eligible if two words are not 0. *)
+(* Shortening at an eligible coordinate keeps an odd word. Two nonzero words give one. *)
 Lemma top_exists C m :
   is_linear C -> has_odd C m -> 1 < #|shortened C m| ->
   exists2 i, is_top C m i &
@@ -125,7 +126,8 @@ case/card_gt0P: some => x /setD1P[/has_one[i Hi] /setIdP[Cx Bx]]; exists i.
 move=> _ /card_gt1P[y [z [/setD1P[y0 /setIdP[Cy By]] /setD1P[z0 /setIdP[Cz Bz]] yz]]].
 have all_odd u : u \in C -> below m u -> u != 0%R -> odd (weight u).
   move=> Cu Bu /has_one[j Hj]; apply: contraNT (none j) => even.
-  by apply/andP; split; last apply/implyP => _; apply/has_wordP; exists u; rewrite Hj ?(negbTE even).
+  by apply/andP; split; last apply/implyP => _;
+    apply/has_wordP; exists u; rewrite Hj ?(negbTE even).
 have : odd (weight (y + z)%R) by rewrite all_odd ?codeDr ?belowD ?addx_eq0.
 by rewrite odd_weightD !all_odd.
 Qed.

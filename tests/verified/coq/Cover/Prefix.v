@@ -63,7 +63,8 @@ apply/belowP => j Hj; rewrite ltn_neqAle -ltnS H // andbT.
 by apply: contra Hi => /eqP/val_inj <-.
 Qed.
 
-Lemma below_flip i x y : below i.+1 y -> one y i -> below i.+1 (x + y)%R && one (x + y)%R i = below i x.
+Lemma below_flip i x y :
+  below i.+1 y -> one y i -> below i.+1 (x + y)%R && one (x + y)%R i = below i x.
 Proof.
 move=> By Hy; rewrite belowS oneD Hy addbT; congr andb.
 by apply/idP/idP => /belowD/(_ By); rewrite ?addxK.
@@ -76,12 +77,11 @@ Qed.
 
 Lemma weight_flip x i : ~~ one x i -> weight (x + unit_word i)%R = (weight x).+1.
 Proof.
-move=> H; have := weightD x (unit_word i); rewrite weight_unit /overlap big1 ?addn0 ?addn1 // => j _.
-by rewrite -!/(one _ j) one_unit; case: (i =P j :> nat) => [/val_inj <-|]; rewrite ?andbF ?(negbTE H).
+move=> H; have := weightD x (unit_word i).
+rewrite weight_unit /overlap big1 ?addn0 ?addn1 // => j _.
+rewrite -!/(one _ j) one_unit.
+by case: (i =P j :> nat) => [/val_inj <-|]; rewrite ?andbF ?(negbTE H).
 Qed.
-
-Lemma weight_leD x y : weight (x + y)%R <= weight x + weight y.
-Proof. by rewrite -weightD leq_addr. Qed.
 
 (* A permutation of the first m coordinates. *)
 Definition fixes_from m (p : 'S_n) := forall i, m <= i -> p i = i.

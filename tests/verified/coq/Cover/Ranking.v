@@ -31,7 +31,8 @@ End Outranked.
 
 Definition outranked r needs_odd (prints : table nat) path :=
   let columns := columns_of r path in
-  let rivals := [seq let h := nth 0 columns i in (i, h, get prints h) | i <- iota 0 (size columns)] in
+  let rivals :=
+    [seq let h := nth 0 columns i in (i, h, get prints h) | i <- iota 0 (size columns)] in
   let rows := rows_of r path in let top := 2 ^ (r + size path) in
   fun x => is_outranked needs_odd prints x rivals columns (xor x top :: rows).
 
@@ -98,7 +99,8 @@ have second (i : 'I_n) : i <= m -> sum (h i) = second_rank C m.+1 i.
   by rewrite word_of_xor addrACA codeDr ?coset.
 have hm : h m = x by rewrite /h Ec nth_rcons sz ltnn eqxx.
 have := first (Ordinal lt) (leqnn _); have := second (Ordinal lt) (leqnn _); rewrite /= hm.
-move=> own2 own1; rewrite /outranked /is_outranked -/m sz; set rows := _ :: _; set rivals := map _ _.
+move=> own2 own1; rewrite /outranked /is_outranked -/m sz.
+set rows := _ :: _; set rivals := map _ _.
 have beaten rival : rival \in rivals -> is_eligible needs_odd rows rival.1.1 ->
     let theirs := join rival.2 (get prints (xor rival.1.2 x)) in
     ~~ ((child_print prints x x < theirs) ||

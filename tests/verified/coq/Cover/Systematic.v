@@ -5,7 +5,8 @@ Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive
 Import GRing.Theory.
 
 Definition columns_of r (path : seq nat) := mkseq (fun i => 2 ^ i) r ++ path.
-Definition rows_of r (path : seq nat) := mkseq (fun t => xor (nth 0 path t) (2 ^ (r + t))) (size path).
+Definition rows_of r (path : seq nat) :=
+  mkseq (fun t => xor (nth 0 path t) (2 ^ (r + t))) (size path).
 
 (* A value for each syndrome, as the columns are added one by one. *)
 Definition with_coset (join : nat -> nat -> nat) (f : nat -> nat) x s := join (f s) (f (xor s x)).

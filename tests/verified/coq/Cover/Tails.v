@@ -50,7 +50,7 @@ Definition first_tails row :=
   let has_parity t := if fparity f is Even then ~~ odd (ones (xor row t)) else true in
   [seq t <- sorted_patterns (all_twins w) support w.-1 | has_parity t && keeps_distance limits t].
 
-Definition cannot_glue rows :=
+Definition has_no_tails rows :=
   no_tails (size rows) (all_twins w) [:: support] [::] [seq (row, first_tails row) | row <- rows].
 
 Variable rows : seq nat.
@@ -224,7 +224,7 @@ have [e He|open' -> lists'] := @narrow_sound _ _ _ _ _ open H Hb Hr (tail_small 
 by rewrite ltnNge least; apply: IH => //; [apply: twins_of_tail | apply: blocks_of_split].
 Qed.
 
-Theorem cannot_glue_sound D : glues D -> ~~ cannot_glue rows.
+Theorem has_no_tails_sound D : glues D -> ~~ has_no_tails rows.
 Proof.
 move=> HD; apply: no_tails_sound; [exact: twins_of_nil | | | by exists D].
   split=> [i /twins_of_nil[lt _]|i]; last by rewrite /= bit_low => ->.

@@ -36,7 +36,8 @@ move=> H i; rewrite bit_meet !bit_xor bit_half => /andP[/[dup] /H[lt same] -> E]
 by split=> // y; rewrite mem_rcons => /predU1P[->|/same //]; move: E; do 2 case: bit.
 Qed.
 
-Lemma bit_swap i x j : bit (swap i x) j = bit x (if j == i then i.+1 else if j == i.+1 then i else j).
+Lemma bit_swap i x j :
+  bit (swap i x) j = bit x (if j == i then i.+1 else if j == i.+1 then i else j).
 Proof.
 rewrite /swap (fun_if (bit^~ j)) !bit_xor !bit_exp !(eq_sym _ j).
 case: (j =P i) => [->|_]; first by rewrite (ltn_eqF (ltnSn i)); do 2 case: bit.

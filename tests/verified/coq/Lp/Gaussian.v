@@ -32,9 +32,6 @@ Canonical gaussian_choiceType := ChoiceType gaussian (CanChoiceMixin partsK).
 Lemma gaussianP a b : re a = re b -> im a = im b -> a = b.
 Proof. by case: a b => [? ?] [? ?] /= -> ->. Qed.
 
-Lemma gaussian_eq a b : (a == b) = (re a == re b) && (im a == im b).
-Proof. by []. Qed.
-
 Definition of_Z a := Gaussian a 0.
 Definition oppg a := Gaussian (- re a) (- im a).
 Definition addg a b := Gaussian (re a + re b) (im a + im b).

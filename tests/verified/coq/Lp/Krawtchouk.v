@@ -67,13 +67,11 @@ Variable n : nat.
 Implicit Types (x y z : word n) (C : {set word n}) (S : {set 'I_n}).
 
 Definition chi x y := sign (dot x y).
-Definition supp x := [set s | x ord0 s != 0].
 (* A_j. *)
 Definition spectrum C j := #|[set x in C | weight x == j]|.
 
 Lemma chiC x y : chi x y = chi y x. Proof. by rewrite /chi dotC. Qed.
 Lemma chiDl x y z : chi (x + y) z = chi x z * chi y z. Proof. by rewrite /chi dotDl signD. Qed.
-Lemma chiDr x y z : chi z (x + y) = chi z x * chi z y. Proof. by rewrite /chi dotDr signD. Qed.
 Lemma chi0l x : chi 0 x = 1. Proof. by rewrite /chi dot0l. Qed.
 
 Lemma sum_translate (V : zmodType) C z (F : word n -> V) :

@@ -9,7 +9,7 @@ Definition of_bool (b : bool) := Z.of_nat b.
 Definition on_nats x y := map Z.of_nat
   [:: x; y; x.+1; if x is p.+1 then p else 7; x.-1; x + y; x - y; x * y; x %/ y; x %% y; x./2;
       uphalf x; x.*2; nat_of_bool (x <= y); nat_of_bool (eqn x y); nat_of_bool (odd x);
-      nat_of_bool (bit x y); xor x y; meet x y; ones x].
+      nat_of_bool (bit x y); xor x y; meet x y; minn x y; ones x].
 
 Definition on_tables size i :=
   let f j := j * j + 1 in let t := tabulate size f in
@@ -55,7 +55,8 @@ Definition as_on_nats x y :=
   let bit i := if i <? 200 then of_bool (Z.testbit x i) else 0 in
   [:: x; y; x + 1; if x is 0 then 7 else x - 1; Z.max 0 (x - 1); x + y; Z.max 0 (x - y); x * y;
       x / y; x mod y; x / 2; (x + 1) / 2; 2 * x; of_bool (x <=? y); of_bool (x =? y); bit 0;
-      bit y; Z.lxor x y; Z.land x y; if x is Zpos p then foldr Z.add 0 (digits p) else 0].
+      bit y; Z.lxor x y; Z.land x y; Z.min x y;
+      if x is Zpos p then foldr Z.add 0 (digits p) else 0].
 
 Definition as_large_nats :=
   [seq as_on_nats x y | x <- edges, y <- edges]

@@ -23,7 +23,8 @@ elim: i x => [|i IH] x.
   rewrite divn1 /bit /=; elim: x => // x /= <-.
   by rewrite PeanoNat.Nat.odd_succ PeanoNat.Nat.negb_odd.
 rewrite expnS divnMA -IH /bit /= PeanoNat.Nat.div2_div; congr Nat.testbit.
-by have := PeanoNat.Nat.div_mod x 2; have := PeanoNat.Nat.mod_upper_bound x 2; move: (Nat.div _ _) (Nat.modulo _ _); lia.
+have := PeanoNat.Nat.div_mod x 2; have := PeanoNat.Nat.mod_upper_bound x 2.
+by move: (Nat.div _ _) (Nat.modulo _ _); lia.
 Qed.
 
 Lemma bit_xor x y i : bit (xor x y) i = bit x i (+) bit y i.

@@ -25,9 +25,6 @@ rewrite /= subn1 => rest; apply/IH/(member_closer _ rest).
 by move: (weight x) (far x Cx x0); clear; lia.
 Qed.
 
-Lemma weight_add_le n (x y : word n) : weight (x + y) <= weight x + weight y.
-Proof. by rewrite -weightD leq_addr. Qed.
-
 Lemma card_shell n i : #|[set x : word n | weight x == i]| = 'C(n, i).
 Proof.
 pose word (S : {set 'I_n}) : word n := (\row_j (j \in S)%:R)%R.
@@ -55,5 +52,5 @@ rewrite !inE /= !ltnS => /andP[Cx te] /andP[Cy tf] E.
 suff xy : x = y by move: E; rewrite xy => /addrI->.
 apply/eqP; rewrite -addx_eq0; apply: contraT => /(far _ (linear_add lin Cx Cy)).
 have -> : (x + y = e + f)%R by apply/eqP; rewrite -addx_eq0 addrACA E addxx.
-by rewrite ltnNge (leq_trans (weight_add_le e f)) // -addnn leq_add.
+by rewrite ltnNge (leq_trans (weight_leD e f)) // -addnn leq_add.
 Qed.

@@ -114,7 +114,6 @@ Section Restrict.
 Variable n : nat.
 Implicit Types (x y : word n) (S : {set 'I_n}).
 
-Definition supp x := [set i | x ord0 i != 0%R].
 Definition restrict S x : word #|S| := (\row_i x 0 (enum_val i))%R.
 
 Lemma card_supp x : #|supp x| = weight x.
@@ -135,13 +134,6 @@ Proof. by rewrite [RHS]big_enum_val; apply: eq_bigr => i _; rewrite !mxE. Qed.
 Lemma weight_split S x : weight (restrict S x) + weight (restrict (~: S) x) = weight x.
 Proof.
 rewrite !weight_restrict weightE [RHS](bigID (mem S)) /=; congr (_ + _).
-by apply: eq_bigl => i; rewrite inE.
-Qed.
-
-Lemma dot_split S x y :
-  (dot (restrict S x) (restrict S y) + dot (restrict (~: S) x) (restrict (~: S) y))%R = dot x y.
-Proof.
-rewrite !dot_restrict [RHS](bigID (mem S)) /=; congr (_ + _)%R.
 by apply: eq_bigl => i; rewrite inE.
 Qed.
 

@@ -165,11 +165,6 @@ move=> big; apply/has_codeP; exists 0%R; last by rewrite mxrank0.
 by rewrite (maxn_idPl _) ?expn_gt0 // -(gram_nonzero big); apply: simplex_gram.
 Qed.
 
-Lemma period_gt0 k : 0 < k -> 0 < period k.
-Proof.
-by move=> pos; rewrite muln_gt0 subn_gt0 (ltn_exp2l 0) // pos /simplices; case: ifP.
-Qed.
-
 (* Lemma E8. *)
 Lemma lcd_exists_steps j n k d :
   lcd_exists n k d -> lcd_exists (n + j * period k) k (d + j * gain k).
@@ -178,10 +173,6 @@ move/has_code_lcd => H; apply/has_code_lcd/(append_gram H); rewrite !mulnA.
 have := has_gramM (j * simplices k) (simplex_gram k); rewrite /simplices.
 by case: ltnP => [_|/gram_nonzero->]; rewrite ?mul0rn // oddM andbF.
 Qed.
-
-Lemma lcd_exists_step n k d :
-  0 < k -> lcd_exists n k d -> lcd_exists (n + period k) k (d + gain k).
-Proof. by move=> _ /(lcd_exists_steps 1); rewrite !mul1n. Qed.
 
 Lemma holds_class n k lower upper : holds (LcdClass n k lower upper) <->
   forall j, lower + j * gain k <= LCD (n + j * period k) k <= upper + j * gain k.

@@ -39,6 +39,8 @@ Section Words.
 Variable n : nat.
 Implicit Types (x y z : word n) (C : {set word n}).
 
+Definition supp x := [set i | x ord0 i != 0].
+
 Lemma weightE x : weight x = (\sum_i (x 0 i != 0)%R)%N.
 Proof. by rewrite /weight -sum1dep_card big_mkcond; apply: eq_bigr => i _; case: (_ != _). Qed.
 
@@ -82,6 +84,9 @@ Proof.
 rewrite !weightE big_distrr -!big_split; apply: eq_bigr => i _; rewrite mxE.
 by case: (F2P (x 0 i)) => ->; case: (F2P (y 0 i)) => ->.
 Qed.
+
+Lemma weight_leD x y : (weight (x + y)%R <= weight x + weight y)%N.
+Proof. by rewrite -weightD leq_addr. Qed.
 
 Lemma dot_overlap x y : dot x y = (odd (overlap x y))%:R.
 Proof.

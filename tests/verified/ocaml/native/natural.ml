@@ -22,6 +22,13 @@ let[@inline] add x y =
 let[@inline] sub x y =
   if is_small x && is_small y then of_int (small x - small y) else of_z (Z.sub x y)
 
+(* With no branch, which a table of cosets would mispredict. The mask is all ones if x < y. *)
+let[@inline] min x y =
+  if is_small x && is_small y then
+    let excess = small x - small y in
+    Z.of_int (small y + (excess land (excess asr 62)))
+  else Z.min x y
+
 let[@inline] mul x y =
   if is_small x && is_small y && (small x lor small y) lsr 31 = 0 then Z.of_int (small x * small y)
   else Z.mul x y

@@ -12,6 +12,7 @@ val succ : t -> t
 val add : t -> t -> t
 val mul : t -> t -> t
 val pow : t -> t -> t
+val min : t -> t -> t
 val half : t -> t
 val double : t -> t
 
