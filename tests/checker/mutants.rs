@@ -1,7 +1,7 @@
 //! A changed certificate is rejected, or else every step of it is true.
 //!
 //! `LCDCERT_MUTANTS` sets the number of mutants. With `LCDCERT_MUTANTS_OUT` they are written to that
-//! folder, named by their verdicts, for the second checker to judge.
+//! folder, named by their verdicts, for the verified checker to judge.
 
 use crate::mutate::{Random, mutant};
 use crate::{count_from_environment, small_fixtures, truth, verdict};
