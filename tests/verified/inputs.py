@@ -72,6 +72,13 @@ def cover(name: str, status: int, message: str, *branches: tuple[str, str]) -> C
     return file(name, status, message, certificate(step("a", none(5, 2, 4), rule)))
 
 
+def classes(name: str, status: int, message: str, at_most: int) -> Case:
+    """The one [3,1,3] code stands in the tree, and again in a branch that nothing defers to."""
+    claim = {"classes": {"family": {"n": 3, "k": 1, "d": 3, "parity": "any"}, "at_most": at_most}}
+    rule = {"cover": {"branches": [{"path": "", "tree": "3()"}, {"path": "3", "tree": ""}]}}
+    return file(name, status, message, certificate(step("a", claim, rule)))
+
+
 def using(name: str) -> bytes:
     return certificate(CELL | {"uses": [name]})
 
@@ -192,6 +199,8 @@ TREES = [
     cover("two branches", 0, "there is no [5,2,4] code", ("7", ""), ("", "7*")),
     cover("unreached branch", 0, "there is no [5,2,4] code", ("", "7()"), ("7", "")),
     cover("false unreached branch", 1, "branch", ("", "7()"), ("7", "1()")),
+    classes("members of all branches", 0, "at most 2 [3,1,3] codes", 2),
+    classes("too many in all branches", 1, "hold 2 members", 1),
     cover("left out child", 1, "the rule `cover`", ("", "")),
     cover("no root", 1, 'path "" is missing', ("7", "")),
     cover("missing branch", 1, 'path "7" is missing', ("", "7*")),

@@ -87,7 +87,14 @@ let require_unreached rule statement =
     if not (Extracted.check_branch statement path tree) then
       reject "the branch with path %a does not hold" Branches.show_path path
   in
-  List.iter check rule.unreached
+  List.iter check rule.unreached;
+  match (statement, rule.data) with
+  | Classes (f, at_most), Cover root when rule.unreached <> [] ->
+      let add sum (path, tree) = sum + List.length (Extracted.classes_below path tree f) in
+      let members = List.fold_left add 0 (([], root) :: rule.unreached) in
+      require (members <= Claim.int at_most) "the branches hold %d members, expected at most %a"
+        members Show.number at_most
+  | _ -> ()
 
 (* Whether a row of a witness, or the sum of two, has weight exactly d. *)
 let attains rule statement =
