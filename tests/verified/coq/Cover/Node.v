@@ -35,13 +35,16 @@ Definition root r d :=
   MakeNode [::] (all_twins r) (stored r 1 all ones) (stored r 1 all root_print)
     (if has_tables r then numbers_where (fun s => d <= (ones s).+1) (2 ^ r) [::] else [::]).
 
+Definition has_search_leaf (children : seq (nat * option tree)) (rest : bool) :=
+  rest || has (fun c => ~~ isSome c.2) children.
+
 Definition child r d parent x (t : tree) :=
   let: Node _ children rest := t in
   let old := values (weights parent) in
   let old_prints := values (prints parent) in
   let least := d - 2 in
   let far := filter (fun s => least <= get old (xor s x)) (far parent) in
-  let searches := rest || has (fun c => ~~ isSome c.2) children in
+  let searches := has_search_leaf children rest in
   let work := size far * (size children).+1 in
   MakeNode (rcons (path parent) x) (split_twins (twins parent) x)
     (stored r (cost (weights parent)).*2 (if searches then 16 * (work + 64) else work)

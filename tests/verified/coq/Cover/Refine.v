@@ -1,7 +1,7 @@
 (* A list of sorted tails stands for all that they give by swaps of twins. When a further tail
    parts some twins, the list is refined: the ones of each block are shared between its parts. *)
 From mathcomp Require Import all_ssreflect all_algebra fingroup perm zify.
-From Lcd Require Import Spec Bits Equivalence Prefix Twins Masks.
+From Lcd Require Import Spec Bits Equivalence Prefix Twins Symmetry Masks.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 
 Definition is_cut y block := ~~ eqn (meet block y) 0 && ~~ eqn (without block y) 0.
@@ -35,9 +35,7 @@ Proof. by apply: bit_inj => j; rewrite !(bit_swap, bit_meet). Qed.
 
 Lemma swap_moves n i : i.+1 < n -> exists p, forall x, move p (word_of n x) = word_of n (swap i x).
 Proof.
-move=> lt; set p := tperm (Ordinal (ltnW lt)) (Ordinal lt); exists p => x.
-apply: one_inj => j; rewrite -[j in LHS](permKV p) one_move !one_word bit_swap tpermV.
-by rewrite /tperm permE /= -!val_eqE /=; case: (_ == i) => //; case: (_ == i.+1).
+by move=> lt; exists (tperm (Ordinal (ltnW lt)) (Ordinal lt)) => x; apply: move_swap.
 Qed.
 
 Lemma ones_swap i x : ones (swap i x) = ones x.

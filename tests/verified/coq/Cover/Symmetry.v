@@ -20,6 +20,14 @@ Definition is_automorphism r path (p : seq nat) :=
   [&& eqn (size p) m, all (fun i => has (eqn i) p) (iota 0 m)
     & all (fun row => eqn (syndrome row) 0) (rows_of r path)].
 
+Lemma move_swap n (i j : 'I_n) x :
+  j = i.+1 :> nat -> move (tperm i j) (word_of n x) = word_of n (swap i x).
+Proof.
+move=> E; apply: one_inj => l.
+rewrite -[l in LHS](permKV (tperm i j)) one_move !one_word bit_swap tpermV -E.
+by rewrite /tperm permE /= -!val_eqE /=; case: (_ == i :> nat) => //; case: (_ == j :> nat).
+Qed.
+
 Section Symmetry.
 Variables (n r : nat) (needs_odd : bool) (C : {set word n}).
 Hypothesis lin : is_linear C.
@@ -58,9 +66,7 @@ move=> /[apply] -[lt same] Lx; have [_ [_ /carries_rcons[_ room _ _] _]] := Lx.
 have lt1 : i.+1 < n by move: (size path) room; lia.
 pose p := tperm (Ordinal (ltnW lt1)) (Ordinal lt1).
 have fixed : fixes_from r p by move=> j rj; rewrite tpermD // -val_eqE /=; lia.
-have Ep y : move p (w y) = w (swap i y).
-  apply: one_inj => j; rewrite -[j in LHS](permKV p) one_move !one_word bit_swap tpermV.
-  by rewrite /tperm permE /= -!val_eqE /=; case: (_ == i) => //; case: (_ == i.+1).
+have Ep y : move p (w y) = w (swap i y) by apply: move_swap.
 apply: (leads_move (p := p)) (Lx); first exact: fixes_le (leq_addr _ _) fixed.
   exact: swap_small (leads_small Lx).
 move=> D linD [le small rows]; rewrite Ep swapK addxx code0 //; do 2 split=> //.

@@ -38,8 +38,7 @@ Definition children_suffice nd automorphisms (listed : seq nat) (unlisted : nat 
 Fixpoint walk missing nd (t : tree) :=
   let: Node automorphisms children rest := t in
   if missing is more.+1 then
-    let searches := rest || has (fun c => ~~ isSome c.2) children in
-    let search := if searches then search_leaf more nd else fun=> false in
+    let search := if has_search_leaf children rest then search_leaf more nd else fun=> false in
     children_suffice nd automorphisms (unzip1 children) (fun x => rest && search x) &&
     all (fun c => (c.1 < 2 ^ r) &&
            if c.2 is Some t then walk more (child r d nd c.1 t) t else search c.1) children
