@@ -1,6 +1,6 @@
 //! The tabulated functions. Each is a view of one question: which families of codes have a member.
 
-use crate::check::family::MAX_STATED_LENGTH;
+use crate::check::model::family::MAX_STATED_LENGTH;
 use crate::check::{Family, Reason, Statement};
 use serde::Serialize;
 use std::fmt;

@@ -12,72 +12,26 @@
 #[doc(hidden)]
 pub mod check;
 
+/// The prover. A folder imports only those that `docs/architecture.md` draws below it.
 #[cfg(feature = "prover")]
 #[doc(hidden)]
-pub mod audit;
+#[path = ""]
+pub mod internal {
+    pub mod algebra;
+    pub mod audit;
+    pub mod cli;
+    pub mod engines;
+    pub mod failure;
+    pub mod function;
+    pub mod limits;
+    pub mod progress;
+    pub mod prove;
+    pub mod read;
+    pub mod report;
+    pub mod store;
+}
 #[cfg(feature = "prover")]
-#[doc(hidden)]
-pub mod classify;
-#[cfg(feature = "prover")]
-#[doc(hidden)]
-pub mod cli;
-#[cfg(feature = "prover")]
-#[doc(hidden)]
-pub mod code;
-#[cfg(feature = "prover")]
-#[doc(hidden)]
-pub mod construct;
-#[cfg(feature = "prover")]
-#[doc(hidden)]
-pub mod cpu;
-#[cfg(feature = "prover")]
-#[doc(hidden)]
-pub mod equivalence;
-#[cfg(feature = "prover")]
-#[doc(hidden)]
-pub mod explain;
-#[cfg(feature = "prover")]
-#[doc(hidden)]
-pub mod failure;
-#[cfg(feature = "prover")]
-#[doc(hidden)]
-pub mod function;
-#[cfg(feature = "prover")]
-#[doc(hidden)]
-pub mod inspect;
-#[cfg(feature = "prover")]
-#[doc(hidden)]
-pub mod limits;
-#[cfg(feature = "prover")]
-#[doc(hidden)]
-pub mod lp;
-#[cfg(feature = "prover")]
-#[doc(hidden)]
-pub mod progress;
-#[cfg(feature = "prover")]
-#[doc(hidden)]
-pub mod prove;
-#[cfg(feature = "prover")]
-#[doc(hidden)]
-pub mod random;
-#[cfg(feature = "prover")]
-#[doc(hidden)]
-pub mod read;
-#[cfg(feature = "prover")]
-#[doc(hidden)]
-pub mod report;
-#[cfg(feature = "prover")]
-#[doc(hidden)]
-pub mod sat;
-#[cfg(feature = "prover")]
-#[doc(hidden)]
-pub mod sdp;
-#[cfg(feature = "prover")]
-#[doc(hidden)]
-pub mod search;
-#[cfg(feature = "prover")]
-#[doc(hidden)]
-pub mod store;
+use internal::*;
 
-mod api;
-pub use api::*;
+mod library;
+pub use library::*;

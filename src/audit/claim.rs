@@ -1,6 +1,6 @@
 //! A printed claim, with our verdict on it and the evidence for that verdict.
 
-use crate::store::Cell;
+use crate::prove::Cell;
 use serde::Serialize;
 
 /// The group of the claims that are not entries of a table.

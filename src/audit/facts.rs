@@ -2,7 +2,7 @@
 
 use crate::check::Error;
 use crate::function::Function;
-use crate::store::{Cell, Facts};
+use crate::prove::{Cell, Facts};
 
 /// The greatest length in the paper's tables.
 pub const MAX_N: usize = 30;

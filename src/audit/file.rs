@@ -3,8 +3,8 @@
 use super::interval::{Interval, judge};
 use super::{Audit, Claim, Evidence, Group, STATEMENTS, TableEntry, Verdict, series};
 use crate::check::Error;
+use crate::prove::{Cell, Facts};
 use crate::read::table::{Entry, Table};
-use crate::store::{Cell, Facts};
 
 /// An author errs here and there. So many refuted entries point to a table of something else.
 const SUSPICIOUS: usize = 6;

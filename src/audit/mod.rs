@@ -15,7 +15,7 @@ pub use file::file;
 
 use crate::failure::Failure;
 use crate::function::Function;
-use crate::store::{Cell, Facts};
+use crate::prove::{Cell, Facts};
 
 /// The claims that are counted together: those of the subject that answer one question (see
 /// [`Claim::group`]), or ours of one origin.

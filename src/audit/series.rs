@@ -2,11 +2,11 @@
 
 use super::{Claim, Evidence, Verdict};
 use crate::check::Error;
-use crate::check::class::period_and_slope;
-use crate::check::family::MAX_STATED_LENGTH;
+use crate::check::model::class::period_and_slope;
+use crate::check::model::family::MAX_STATED_LENGTH;
 use crate::function::{Function, Place};
+use crate::prove::{Cell, Facts, Formula};
 use crate::read::table::Series;
-use crate::store::{Cell, Facts, Formula};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The values of the parameter that are tested where there is no theorem.

@@ -3,5 +3,5 @@
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    ExitCode::from(lcdcert::check::command::main(std::env::args_os().skip(1)))
+    ExitCode::from(lcdcert::check::driver::command::main(std::env::args_os().skip(1)))
 }

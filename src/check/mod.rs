@@ -5,39 +5,14 @@
 #![forbid(unsafe_code)]
 #![deny(clippy::float_arithmetic)]
 
-pub mod alternant;
-pub mod batch;
-pub mod bits;
-pub mod bounds;
-pub mod budget;
-pub mod build;
-pub mod certificate;
-pub mod class;
-pub mod command;
-pub mod count;
-pub mod cover;
-mod crew;
-pub mod error;
-pub mod escape;
-pub mod family;
-pub mod lp;
-pub mod options;
-pub mod progress;
-pub mod read;
-pub mod receipt;
-pub mod reduce;
-pub mod residues;
-pub mod sat;
-pub mod sdp;
-mod shape;
-pub mod statement;
-pub mod verdict;
-pub mod witness;
+pub mod driver;
+pub mod model;
+pub mod rules;
 
-pub use batch::{Entry, Fact, Store, check, check_files};
-pub use budget::{Budget, Scale};
-pub use certificate::{Certificate, Rule, Step, VERSION};
-pub use error::{Error, Reason};
-pub use family::{Family, Parity};
-pub use options::{Options, Shard};
-pub use statement::Statement;
+pub use driver::batch::{Entry, Fact, Store, check, check_files};
+pub use driver::certificate::{Certificate, Rule, Step, VERSION};
+pub use driver::error::{Error, Reason};
+pub use driver::options::{Options, Shard};
+pub use model::family::{Family, Parity};
+pub use model::statement::Statement;
+pub use rules::meter::{Budget, Scale};

@@ -1,10 +1,10 @@
 //! `lcdcert classify`.
 
 use super::{note, pipe};
-use crate::check::cover::{MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
+use crate::check::rules::cover::{MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
 use crate::check::{Family, Parity};
-use crate::classify::classes::{self, Class, TooLarge};
-use crate::classify::{is_supported, mass};
+use crate::engines::classify::classes::{self, Class, TooLarge};
+use crate::engines::classify::{is_supported, mass};
 use crate::failure::{Failure, Status};
 use crate::progress::Progress;
 use rug::Integer;

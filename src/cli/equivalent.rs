@@ -1,8 +1,8 @@
 //! `lcdcert equivalent`.
 
 use super::note;
-use crate::code::Code;
-use crate::equivalence::{Verdict, compare};
+use crate::algebra::code::Code;
+use crate::algebra::equivalence::{Verdict, compare};
 use crate::failure::{Failure, Status};
 use crate::limits::{Deadline, parse_seconds};
 use crate::read::matrix::{self, Contents};

@@ -3,16 +3,16 @@
 use super::classify::require_supported;
 use super::note;
 use crate::check::Family;
-use crate::classify::Limits;
-use crate::classify::estimate::{Sample, estimate};
+use crate::engines::classify::Limits;
+use crate::engines::classify::estimate::{Sample, estimate};
 use crate::failure::{Failure, Status};
 use crate::limits::Deadline;
+use crate::prove::Facts;
 use crate::prove::budget::Budget;
 use crate::prove::checkpoint::Checkpoints;
 use crate::prove::engines::{Method, Run};
 use crate::prove::planner::Planner;
 use crate::prove::split::split;
-use crate::store::Facts;
 use std::io::Write;
 
 #[derive(Debug, clap::Args)]

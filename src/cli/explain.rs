@@ -1,12 +1,12 @@
 //! `lcdcert explain`.
 
 use super::source::{Coordinates, Source};
-use crate::check::read::{Disk, entry, read_bytes};
+use crate::check::driver::read::{Disk, entry, read_bytes};
 use crate::check::{Entry, Error, Scale, Store, check_files};
-use crate::explain::{self, Argument, CONVENTION, FEW_STEPS};
 use crate::failure::{Failure, Status};
 use crate::function::Function;
 use crate::read::text::printable;
+use crate::report::explain::{self, Argument, CONVENTION, FEW_STEPS};
 use crate::report::support::caveats;
 use crate::store::steps::check_options;
 use clap::ValueEnum;

@@ -2,7 +2,7 @@
 
 use super::note;
 use super::source::Source;
-use crate::check::class::MAX_CLASS_DIMENSION;
+use crate::check::model::class::MAX_CLASS_DIMENSION;
 use crate::failure::{Failure, Status};
 use crate::function::Function;
 use crate::report::{self, Format};

@@ -2,14 +2,14 @@
 
 use super::note;
 use super::witness::write_witness;
-use crate::code::Code;
+use crate::algebra::code::Code;
 use crate::failure::{Failure, Status};
 use crate::function::Function;
-use crate::inspect::{Effort, Format, Inspection, Listing, print};
 use crate::limits::{Deadline, parse_seconds};
+use crate::prove::Facts;
 use crate::read::matrix::{self, Contents, Matrix};
 use crate::read::text::printable;
-use crate::store::Facts;
+use crate::report::inspect::{Effort, Format, Inspection, Listing, print};
 use std::collections::HashSet;
 use std::io::Write;
 use std::path::{Path, PathBuf};

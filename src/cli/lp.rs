@@ -1,11 +1,11 @@
 //! `lcdcert lp`: the bound on LCK[n,d] that one linear program gives.
 
-use crate::check::family::MAX_LENGTH as MAX_DISTANCE;
-use crate::check::lp::{MAX_LP_LENGTH, Terms};
-use crate::check::progress::watch;
+use crate::check::driver::progress::watch;
+use crate::check::model::family::MAX_LENGTH as MAX_DISTANCE;
+use crate::check::rules::lp::{MAX_LP_LENGTH, Terms};
 use crate::check::{Rule, Statement};
+use crate::engines::lp::{self, Model};
 use crate::failure::{Failure, Status};
-use crate::lp::{self, Model};
 use crate::store::steps::accept;
 use crate::store::write::write_certificate;
 use std::io::Write;

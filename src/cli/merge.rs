@@ -1,7 +1,7 @@
 //! `lcdcert merge`.
 
 use super::note;
-use crate::check::escape::printable;
+use crate::check::driver::escape::printable;
 use crate::failure::{Failure, Status};
 use crate::prove::shard::merge;
 use crate::store::steps::accept;

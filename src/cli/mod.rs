@@ -20,11 +20,11 @@ mod source;
 mod table;
 mod witness;
 
-use crate::check::escape::{self, printable};
-use crate::check::options::MAX_THREADS;
-use crate::check::verdict::{Request, verify};
+use crate::algebra::cpu::Instructions;
+use crate::check::driver::escape::{self, printable};
+use crate::check::driver::options::MAX_THREADS;
+use crate::check::driver::verdict::{Request, verify};
 use crate::check::{Scale, Shard};
-use crate::cpu::Instructions;
 use crate::failure::{Failure, Status};
 use crate::store::steps::{CHECK_BUDGET, check_options};
 use clap::{CommandFactory, Parser, Subcommand};

@@ -3,17 +3,17 @@
 use super::note;
 use super::source::{Coordinates, Source};
 use crate::check::Shard;
-use crate::check::family::MAX_LENGTH;
-use crate::explain::a;
+use crate::check::model::family::MAX_LENGTH;
 use crate::failure::{Failure, Status};
 use crate::limits::{Deadline, parse_seconds};
 use crate::prove::checkpoint::Checkpoints;
 use crate::prove::engines::{Method, Run};
-use crate::prove::{cell, shard, witness};
+use crate::prove::{Facts, closed, schedule, shard, witness};
+use crate::report::explain::a;
 use crate::report::support::caveats;
+use crate::store::Known;
 use crate::store::files::Files;
 use crate::store::write::{probe, write_atomically, write_certificate};
-use crate::store::{Facts, Known, closed};
 use clap::builder::PossibleValue;
 use std::io::Write;
 use std::path::PathBuf;
@@ -110,7 +110,7 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
             "no shard was written: a limit was reached, or a better code turned up (pass the output to --witness)",
         );
     } else if is_in_reach && !tabulated.is_settled() {
-        cell::prove(&run, &mut known, place, facts.max_n());
+        schedule::prove(&run, &mut known, place, facts.max_n());
     }
     let saved = checkpoints.finish();
     let cell = facts.accept(known.answer(place).with_upper_of(&tabulated).fitted())?;

@@ -1,14 +1,15 @@
 //! `lcdcert sat`: subcases out to another solver, and its proofs back into a certificate.
 
 use super::note;
-use crate::check::read::parse;
-use crate::check::{Family, cover};
-use crate::classify;
+use crate::check::Family;
+use crate::check::driver::read::parse;
+use crate::check::rules::cover;
+use crate::engines::classify;
+use crate::engines::sat::choose_subcases;
 use crate::failure::{Failure, Status};
 use crate::limits::{Deadline, parse_seconds};
+use crate::prove::exchange::{Gap, Manifest, Part};
 use crate::prove::split::split;
-use crate::sat::choose_subcases;
-use crate::sat::exchange::{Gap, Manifest, Part};
 use crate::store::steps::accept;
 use crate::store::write::{to_bytes, write_atomically};
 use std::io::Write;

@@ -2,9 +2,9 @@
 
 use super::note;
 use crate::check::Family;
+use crate::engines::search;
 use crate::failure::{Failure, Status};
 use crate::limits::{Deadline, parse_seconds};
-use crate::search;
 use crate::store::steps::{accept, certificate, witness};
 use crate::store::write::write_certificate;
 use std::io::Write;

@@ -2,15 +2,15 @@
 
 use super::note;
 use super::source::{Coordinates, Source};
-use crate::check::family::MAX_LENGTH;
+use crate::check::model::family::MAX_LENGTH;
 use crate::failure::{Failure, Status};
-use crate::inspect::Format;
 use crate::limits::Deadline;
-use crate::prove::cell::attempt;
 use crate::prove::checkpoint::Checkpoints;
+use crate::prove::closed;
 use crate::prove::engines::{Method, Run};
+use crate::prove::schedule::attempt;
 use crate::report;
-use crate::store::closed;
+use crate::report::inspect::Format;
 use std::io::Write;
 use std::time::Duration;
 

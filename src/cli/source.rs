@@ -2,7 +2,7 @@
 
 use crate::failure::Failure;
 use crate::function::{Function, Place};
-use crate::store::Facts;
+use crate::prove::Facts;
 use crate::store::digests::Record;
 use crate::store::files::Files;
 use std::path::PathBuf;

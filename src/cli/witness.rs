@@ -1,9 +1,9 @@
 //! The `-o` of the commands that are given a code or build one.
 
 use super::note;
+use crate::algebra::code::Code;
+use crate::algebra::code::distance::Distance;
 use crate::check::{Error, Reason};
-use crate::code::Code;
-use crate::code::distance::Distance;
 use crate::failure::Failure;
 use crate::store::steps::{accept, certificate, exact_witness};
 use crate::store::write::write_certificate;

@@ -2,7 +2,7 @@
 //! not depend on the machine. A unit is up to a nanosecond of checking, or of searching for a code.
 
 use super::engines::{lp, sdp};
-use crate::search::{DEFAULT_EFFORT, UNIT};
+use crate::engines::search::{DEFAULT_EFFORT, UNIT};
 
 pub const SECOND: u64 = 1_000_000_000;
 

@@ -1,104 +1,82 @@
-//! The order in which `prove` spends its time on one cell.
+//! A cell of a table, as far as the checker has accepted it.
 
-use super::budget::{self, Budget};
-use super::engines::{Method, Run};
-use super::long;
-use super::narrow::{each, from_above, from_below, gallop};
-use super::planner::Planner;
-use crate::function::{Function, Place};
-use crate::store::{Answer, Known};
+use super::matrix::is_quick_to_list;
+use crate::algebra::code::Code;
+use crate::check::{Error, Statement};
+use crate::function::Function;
+use crate::store::steps::accept;
+use crate::store::{Answer, Proof, Technique};
+use serde::Serialize;
+use std::path::PathBuf;
 
-/// Adds what comes quickly: a few seconds' worth even at the greatest length of a matrix.
-pub fn attempt(run: &Run, known: &mut Known, place: Place) {
-    let planner = |work: u64| Planner::new(run, Budget::flat(work));
-    long::from_below(run, known, place, budget::SHORT_SEARCH);
-    let lp = planner(budget::PLAIN_LP).within(budget::PREPARATION_SHARE);
-    long::by_residues(run, known, place, budget::SHORT_SEARCH);
-    long::carry(&lp, known, place);
-    from_above(&lp, known, place);
-    from_below(&planner(budget::SHORT_SEARCH), known, place, known.answer(place).upper);
+/// How much of a cell's proof the checker saw in this run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Support {
+    Replayed,
+    /// All but some heavy lemmas, which it accepted when they were written.
+    OnFile,
+    /// The cell's own proof is absent or incomplete; the interval follows from other facts.
+    Lacking,
 }
 
-/// Adds to what is `known` until the cell is settled or the time is up. The cells up to the length
-/// `tabulated` have had their budgets already.
-pub fn prove(run: &Run, known: &mut Known, place: Place, tabulated: usize) {
-    if matches!(run.method, Method::Enumerate | Method::Sat) {
-        return exhaust(run, known, place);
+/// An answer that the checker has accepted. Only [`Facts`](super::Facts) makes one.
+#[derive(Clone, Debug)]
+pub struct Cell {
+    pub(super) answer: Answer,
+    /// The cell's own file, or else the files of its code and its refutation.
+    pub certificates: Vec<PathBuf>,
+    /// The heavy lemmas that the interval rests on and that were not replayed.
+    pub on_file: Vec<PathBuf>,
+    /// The names of the absent files that the cell's own proof needs.
+    pub lacking: Vec<String>,
+}
+
+impl std::ops::Deref for Cell {
+    type Target = Answer;
+
+    fn deref(&self) -> &Answer {
+        &self.answer
     }
-    let goes_on = |known: &Known| !known.answer(place).is_settled() && !run.deadline.has_passed();
-    let planner = |work: u64| Planner::new(run, Budget::flat(work));
-    attempt(run, known, place);
-    from_above(&planner(budget::QUICK_COVER).within(budget::PREPARATION_SHARE), known, place);
-    let build = |budget: Budget, known: &mut Known| {
-        if let Some(within) = long::shortened(known, place).filter(|_| goes_on(known)) {
-            let planner = Planner::new(run, budget).within(budget::PREPARATION_SHARE);
-            build_on_shorter_codes(&planner, known, within, tabulated);
+}
+
+impl Cell {
+    pub fn exact(&self) -> Option<usize> {
+        self.is_settled().then_some(self.lower)
+    }
+
+    pub fn statement(&self) -> Statement {
+        self.place.statement(self.lower, self.upper)
+    }
+
+    /// A code of the cell's own length and dimension that reaches the lower bound, and how it was
+    /// found. `None` if that dimension is 0, or the length is above that of any matrix.
+    pub fn generator(&self) -> Result<Option<(Code, String)>, Error> {
+        let Some((code, how)) = self.member() else { return Ok(None) };
+        if !self.has_own_witness() {
+            // Where its distance is too costly to list, that rests on the accepted construction.
+            let wanted = self.place.family(self.lower);
+            let d = if is_quick_to_list(&code, wanted.d) { wanted.d } else { 1 };
+            let function = if wanted.hull.is_some() { Function::Lcd } else { Function::Lin };
+            let (place, code) = (function.at(wanted.n, wanted.k), Proof::of_code(&code, d, &how));
+            let lower =
+                Answer { place, lower: d, upper: place.n, code: Some(code), refutation: None };
+            accept(&lower.proof().certificate(&|_| false))?;
         }
-    };
-    build(Budget::flat(budget::ANY_LP), known);
-    if goes_on(known) {
-        let work = if run.method == Method::Sdp { u64::MAX } else { budget::SHORT_SDP };
-        from_above(&planner(work).within(budget::DECISIVE_SHARE), known, place);
+        Ok(Some((code, how)))
     }
-    build(Budget::of_table(), known);
-    let rounds = if run.method == Method::Auto { budget::ROUNDS } else { 1 };
-    for scale in (0..rounds).map(|round| budget::GROWTH.pow(round)) {
-        if goes_on(known) {
-            from_above(&planner(budget::FIRST_COVER.saturating_mul(scale)), known, place);
-        }
-        let work = budget::FIRST_SEARCH.saturating_mul(scale);
-        long::by_residues(run, known, place, work);
-        long::by_drawing(run, known, place, work);
-        let search = planner(work);
-        let Answer { lower, upper, .. } = known.answer(place);
-        gallop(lower + 1..=upper, |value| search.inhabit(known, place.family(value)));
-    }
-}
 
-/// Bounds the codes that those of the cell shorten and puncture to, length by length, and the cell.
-fn build_on_shorter_codes(planner: &Planner, known: &mut Known, place: Place, tabulated: usize) {
-    let answer = known.answer(place);
-    let (least, most) = (place.family(answer.lower + 1).k, place.family(answer.upper).k);
-    for n in (tabulated + 1..=place.n).take_while(|_| !planner.deadline.has_passed()) {
-        let diagonal = (least + n).saturating_sub(place.n).max(1);
-        // Lemmas on LCD codes carry over only along the diagonals next to the cell's.
-        let near = if place.function == Function::Lin {
-            0
-        } else {
-            (most + n + 1).saturating_sub(place.n)
-        };
-        for (function, last) in [(Function::Lin, most), (Function::Lcd, near.min(most))] {
-            let row = Vec::from_iter((diagonal..=last.min(n)).map(|k| function.at(n, k)));
-            each(known, &row, |own, shorter| from_above(planner, own, shorter));
+    /// The costliest kind of argument behind the upper bound.
+    pub fn technique(&self) -> Technique {
+        let steps = self.refutation.iter().flat_map(|proof| proof.steps(&|_| true));
+        steps.map(|step| step.technique).max().unwrap_or(Technique::Elementary)
+    }
+
+    pub fn support(&self) -> Support {
+        match (self.lacking.is_empty(), self.on_file.is_empty()) {
+            (false, _) => Support::Lacking,
+            (true, false) => Support::OnFile,
+            (true, true) => Support::Replayed,
         }
     }
-    from_above(planner, known, place);
-}
-
-/// Finds a witness for a method that may not use the LP, and returns the LP's bound, which steers it.
-pub fn find_witness(run: &Run, known: &mut Known, place: Place) -> usize {
-    let lp = Planner::new(&Run { method: Method::Lp, ..*run }, Budget::flat(budget::PLAIN_LP));
-    let mut scratch = known.clone();
-    from_above(&lp.within(budget::PREPARATION_SHARE), &mut scratch, place);
-    let guide = scratch.answer(place).upper;
-    from_below(&Planner::new(run, Budget::flat(budget::SHORT_SEARCH)), known, place, guide);
-    guide
-}
-
-/// Goes straight for the value above the witness, with no limit on work.
-fn exhaust(run: &Run, known: &mut Known, place: Place) {
-    let guide = find_witness(run, known, place);
-    let planner = || Planner::new(run, Budget::flat(u64::MAX));
-    let (decisive, easier) = (planner().within(budget::DECISIVE_SHARE), planner());
-    let mut tried = 0;
-    while let Answer { lower, upper, .. } = known.answer(place)
-        && tried <= lower
-        && lower < upper
-    {
-        tried = lower + 1;
-        decisive.refute(known, place.family(tried));
-    }
-    let Answer { lower, upper, .. } = known.answer(place);
-    let values = (lower + 2..=upper.min(guide + budget::EASIER_VALUES)).rev();
-    gallop(values, |value| easier.refute(known, place.family(value)));
 }

@@ -3,10 +3,11 @@
 //! A piece is known by its family, its start if any, and its path, so it stays valid however the work is divided.
 //! Nothing here is trusted: every piece goes through the checker in the end.
 
-use crate::check::cover::Start;
-use crate::check::receipt::sha256;
-use crate::check::{Certificate, Family, VERSION, read};
-use crate::classify::{Piece, Plan};
+use crate::check::driver::read;
+use crate::check::driver::receipt::sha256;
+use crate::check::rules::cover::Start;
+use crate::check::{Certificate, Family, VERSION};
+use crate::engines::classify::{Piece, Plan};
 use crate::failure::Failure;
 use crate::store::write::write_atomically;
 use serde::{Deserialize, Serialize};

@@ -1,18 +1,19 @@
 //! A certificate folder that is being regenerated. No file enters it before the checker has accepted
 //! it, and lemmas go in before the files that use them, so the folder is valid whenever a run stops.
 
+use super::Facts;
 use super::witness::{Given, codes_in};
-use crate::check::batch::{FOLDERS, folder_of};
-use crate::check::read::{self, Disk};
-use crate::check::receipt::sha256;
+use crate::check::driver::batch::{FOLDERS, folder_of};
+use crate::check::driver::read::{self, Disk};
+use crate::check::driver::receipt::sha256;
 use crate::check::{Entry, Error, Rule, Scale, Statement, Store, check_files};
 use crate::failure::Failure;
+use crate::store::Proof;
 use crate::store::digests::{self, Digests, Record};
 use crate::store::files::{Files, is_heavy};
 use crate::store::proof::Cost;
 use crate::store::steps::{check_options, name_of};
 use crate::store::write::{to_bytes, write_atomically};
-use crate::store::{Facts, Proof};
 use rayon::prelude::*;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};

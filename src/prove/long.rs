@@ -1,19 +1,20 @@
 //! What `prove` and `show` try for a cell that is too long for some of the engines.
 
+use super::closed;
 use super::engines::{Method, Run};
 use super::narrow::gallop;
 use super::planner::Planner;
 use super::theorems::upper_bound_holds;
-use crate::check::class::{Class, MAX_CLASS_DIMENSION};
-use crate::check::lp::MAX_LP_LENGTH;
+use crate::algebra::code::Code;
+use crate::check::model::class::{Class, MAX_CLASS_DIMENSION};
+use crate::check::rules::lp::MAX_LP_LENGTH;
 use crate::check::{Family, Rule, Statement};
-use crate::code::Code;
+use crate::engines::search::alternant::Shape;
+use crate::engines::search::draw;
 use crate::function::{Function, Place};
 use crate::limits::Deadline;
-use crate::search::alternant::Shape;
-use crate::search::draw;
 use crate::store::steps::witness;
-use crate::store::{Answer, Known, Proof, closed};
+use crate::store::{Answer, Known, Proof};
 use std::ops::RangeInclusive;
 
 /// Up to this length the search has its best methods, and any distance can be listed.

@@ -1,15 +1,25 @@
 //! Proves cells of the tables. One planner chooses among the engines; the commands call it.
 
 pub mod budget;
-pub mod cell;
+mod cell;
 pub mod checkpoint;
+pub mod closed;
 pub mod engines;
+pub mod exchange;
+mod facts;
 mod folder;
+mod formula;
 mod long;
+mod matrix;
 mod narrow;
 pub mod planner;
 pub mod regenerate;
+pub mod schedule;
 pub mod shard;
 pub mod split;
 pub mod theorems;
 pub mod witness;
+
+pub use cell::{Cell, Support};
+pub use facts::Facts;
+pub use formula::Formula;

@@ -4,10 +4,10 @@
 use super::budget::Budget;
 use super::engines::{Engine, Run, Task, list};
 use super::split::{by_reduction, rejoin, split};
-use crate::check::reduce::Reduction;
+use crate::algebra::code::Code;
+use crate::check::rules::reduce::Reduction;
 use crate::check::{Family, Parity};
-use crate::classify::Stop;
-use crate::code::Code;
+use crate::engines::classify::Stop;
 use crate::limits::Deadline;
 use crate::store::proof::{Cost, LIGHT_WORK};
 use crate::store::{Known, Proof};

@@ -4,13 +4,13 @@
 //! of those covers. Merging only fills the frame: whether the result is complete is for the checker.
 
 use super::budget::{self, Budget};
-use super::cell::find_witness;
 use super::checkpoint::{Batch, Checkpoints, Pieces, Record};
 use super::engines::{Engine, Method, Run, Task, cover};
 use super::planner::Planner;
-use crate::check::cover::Cover;
+use super::schedule::find_witness;
+use crate::check::rules::cover::Cover;
 use crate::check::{Certificate, Rule, Shard, Statement};
-use crate::classify::{Limits, Plan, Stop};
+use crate::engines::classify::{Limits, Plan, Stop};
 use crate::failure::Failure;
 use crate::function::Place;
 use crate::limits::Deadline;

@@ -4,9 +4,9 @@
 //! every such even code punctures to an LCD code, so nothing is lost on the way. Where the hull is
 //! free, puncturing and a parity bit make any code of even distance even.
 
-use crate::check::reduce::Reduction;
+use crate::algebra::code::Code;
+use crate::check::rules::reduce::Reduction;
 use crate::check::{Family, Parity, Rule, Statement};
-use crate::code::Code;
 use crate::store::{Known, Proof};
 use std::sync::Arc;
 

@@ -2,21 +2,22 @@
 //! that comes before the theorem of its class.
 
 use super::budget::{self, Budget};
+use super::closed;
 use super::engines::Run;
 use super::folder::Folder;
 use super::narrow::{from_above, from_below};
 use super::planner::Planner;
-use crate::check::budget::Account;
-use crate::check::class::{Class, period_and_slope};
-use crate::check::family::MAX_LENGTH;
-use crate::check::lp::MAX_LP_LENGTH;
-use crate::check::residues::{Halt, list_weights};
+use crate::algebra::code::{Code, Word};
+use crate::check::model::class::{Class, period_and_slope};
+use crate::check::model::family::MAX_LENGTH;
+use crate::check::rules::lp::MAX_LP_LENGTH;
+use crate::check::rules::meter::Account;
+use crate::check::rules::residues::{Halt, list_weights};
 use crate::check::{self, Family, Parity, Rule, Statement};
-use crate::code::{Code, Word};
 use crate::failure::Failure;
 use crate::function::{Function, Place};
 use crate::progress::Progress;
-use crate::store::{Answer, Known, Proof, closed};
+use crate::store::{Answer, Known, Proof};
 use rayon::prelude::*;
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;

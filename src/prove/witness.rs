@@ -1,6 +1,7 @@
 //! Codes that are already known, from certificates on disk.
 
-use crate::check::{Statement, Step, read};
+use crate::check::driver::read;
+use crate::check::{Statement, Step};
 use crate::failure::Failure;
 use crate::function::{Function, Place};
 use crate::store::Proof;

@@ -1,6 +1,6 @@
 //! The one place where a user's file becomes text, whatever program saved it.
 
-pub use crate::check::escape::{excerpt, printable};
+pub use crate::check::driver::escape::{excerpt, printable};
 use crate::failure::Failure;
 use flate2::read::MultiGzDecoder;
 use std::fmt::Display;

@@ -1,16 +1,16 @@
 //! The report of `lcdcert show`.
 
 use super::document::{Block, Document};
+use super::explain::{a, brief};
+use super::inspect::Format;
 use super::support::{Proofs, caveats};
 use super::table::JsonCell;
 use super::{data, member, text};
-use crate::check::escape::{printable, quoted};
-use crate::check::family::MAX_LENGTH;
-use crate::code::{Code, export};
-use crate::explain::{a, brief};
+use crate::algebra::code::{Code, export};
+use crate::check::driver::escape::{printable, quoted};
+use crate::check::model::family::MAX_LENGTH;
 use crate::function::{Function, Place};
-use crate::inspect::Format;
-use crate::store::Cell;
+use crate::prove::Cell;
 use serde::Serialize;
 use std::io::{self, Write};
 

@@ -1,6 +1,6 @@
 //! CSV and JSON.
 
-use crate::check::escape::{is_obeyed, printable};
+use crate::check::driver::escape::{is_obeyed, printable};
 use serde::Serialize;
 use std::io::{self, Write};
 

@@ -7,8 +7,10 @@ pub mod audit;
 pub mod cell;
 mod data;
 pub mod document;
+pub mod explain;
 pub mod formula;
 mod html;
+pub mod inspect;
 mod latex;
 mod markdown;
 mod proof;
@@ -17,7 +19,7 @@ pub mod table;
 mod text;
 
 use crate::check::Family;
-use crate::explain::a;
+use crate::report::explain::a;
 use document::Document;
 use std::io::{self, Write};
 

@@ -2,15 +2,16 @@
 
 use super::cell::ORIGIN_WIDTH;
 use super::document::Block;
+use super::explain::{self, Premise, reason};
 use super::member;
 use super::support::caveats;
-use crate::check::escape::quoted;
-use crate::check::reduce::Reduction;
+use crate::check::driver::escape::quoted;
+use crate::check::rules::reduce::Reduction;
 use crate::check::{Rule, Statement};
-use crate::explain::{self, Premise, reason};
 use crate::function::Place;
+use crate::prove::Cell;
+use crate::store::Proof;
 use crate::store::steps::step;
-use crate::store::{Cell, Proof};
 use rayon::prelude::*;
 use std::collections::BTreeMap;
 use std::sync::Arc;

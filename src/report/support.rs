@@ -1,8 +1,8 @@
 //! Says which proofs were replayed in this run, which are only on file, and which are lacking.
 
 use super::counted;
+use crate::prove::{Cell, Support};
 use crate::read::text::printable;
-use crate::store::{Cell, Support};
 use serde::Serialize;
 use std::collections::BTreeSet;
 

@@ -5,7 +5,8 @@ use super::support::{Proofs, account};
 use super::{Format, counted, data, interval, proof, render};
 use crate::failure::Failure;
 use crate::function::{Function, Place};
-use crate::store::{Cell, Support, Technique};
+use crate::prove::{Cell, Support};
+use crate::store::Technique;
 use serde::Serialize;
 use std::io::Write;
 

@@ -4,7 +4,7 @@
 //! record. The list in a folder is written for the next build, and is never read from there.
 
 use super::write::write_atomically;
-use crate::check::receipt::{self, CHECKER};
+use crate::check::driver::receipt::{self, CHECKER};
 use crate::failure::Failure;
 use std::collections::BTreeMap;
 use std::fs;

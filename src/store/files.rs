@@ -3,9 +3,9 @@
 use super::digests::{self, Digests, Record};
 use super::head::Head;
 use super::steps::check_options;
-use crate::check::batch::{FOLDERS, find_lemma};
-use crate::check::read::{self, Disk};
-use crate::check::receipt::sha256;
+use crate::check::driver::batch::{FOLDERS, find_lemma};
+use crate::check::driver::read::{self, Disk};
+use crate::check::driver::receipt::sha256;
 use crate::check::{Certificate, Entry, Error, Scale, Statement, Store};
 use crate::failure::Failure;
 use std::borrow::Cow;
@@ -108,7 +108,7 @@ impl Files {
     }
 
     /// The file of the cell or lemma `name`.
-    pub(super) fn find(&self, name: &str) -> Option<PathBuf> {
+    pub fn find(&self, name: &str) -> Option<PathBuf> {
         find_lemma(self, &self.root.join("lemmas").join(name), name)
     }
 
@@ -118,7 +118,7 @@ impl Files {
     }
 
     /// The bytes of a file as it is stored.
-    pub(super) fn size(&self, path: &Path) -> u64 {
+    pub fn size(&self, path: &Path) -> u64 {
         match self.files.get(path).and_then(|file| file.packed) {
             Some(bytes) => bytes.len() as u64,
             None => fs::metadata(path).map_or(0, |data| data.len()),
@@ -126,7 +126,7 @@ impl Files {
     }
 
     /// Reads a certificate for its claims. The checker reads it again, more strictly.
-    pub(super) fn skim(&self, path: &Path) -> Option<Certificate> {
+    pub fn skim(&self, path: &Path) -> Option<Certificate> {
         let bytes = self.bytes(path).ok()?;
         let content = read::unpack(path, &bytes, check_options().scale).ok()?;
         serde_json::from_slice(&content).ok().or_else(|| read::parse(path, &bytes).ok())
@@ -151,7 +151,7 @@ impl Files {
 
     /// The opening of a heavy lemma that is expected to be on file. A built-in one is unpacked only
     /// once a proof needs it.
-    pub(super) fn head(&self, path: &Path) -> Option<Head> {
+    pub fn head(&self, path: &Path) -> Option<Head> {
         let Some(bytes) = self.files.get(path)?.packed else { return self.on_file(path) };
         let is_listed = is_heavy(path) && self.listed.contains_key(&digests::listed_name(path));
         (is_listed && !self.replays).then(|| Head::read(flate2::read::GzDecoder::new(bytes)))?

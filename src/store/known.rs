@@ -2,9 +2,9 @@
 //! the interval of a cell, by the checker's own tests.
 
 use super::proof::Proof;
-use crate::check::bounds::{gives, is_inhabited};
-use crate::check::class::Class;
-use crate::check::family::MAX_LENGTH;
+use crate::check::model::class::Class;
+use crate::check::model::family::MAX_LENGTH;
+use crate::check::rules::bounds::{gives, is_inhabited};
 use crate::check::{Family, Rule, Statement};
 use crate::function::{Function, Place};
 use std::collections::BTreeMap;
@@ -12,11 +12,7 @@ use std::sync::Arc;
 
 /// Bisects for a value from `least` to `most` that `holds` while the next does not. The test is
 /// taken to hold at `least`, and to fail above `most`.
-pub(super) fn last_holding(
-    mut least: usize,
-    mut most: usize,
-    holds: impl Fn(usize) -> bool,
-) -> usize {
+pub fn last_holding(mut least: usize, mut most: usize, holds: impl Fn(usize) -> bool) -> usize {
     while least < most {
         let middle = most - (most - least) / 2;
         if holds(middle) { least = middle } else { most = middle - 1 }
@@ -105,7 +101,7 @@ impl Known {
     }
 
     /// The given interval, with the proofs of its ends.
-    pub(super) fn support(&self, place: Place, lower: usize, upper: usize) -> Answer {
+    pub fn support(&self, place: Place, lower: usize, upper: usize) -> Answer {
         let above = Some(place.family(upper + 1)).filter(|above| !above.is_excluded_by(&[]));
         let refutation = above.and_then(|above| self.refutation(&above)).cloned();
         Answer { place, lower, upper, code: self.code(&place.family(lower)).cloned(), refutation }

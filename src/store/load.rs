@@ -6,7 +6,7 @@ use super::files::{Files, is_heavy};
 use super::head::Head;
 use super::proof::{Cost, Origin, Proof, WORK_PER_BYTE};
 use crate::check::Step;
-use crate::check::certificate::require_name;
+use crate::check::driver::certificate::require_name;
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -19,7 +19,7 @@ const MAX_DEPTH: usize = 500;
 type Loaded = Result<Arc<Proof>, BTreeSet<String>>;
 
 #[derive(Default)]
-pub(super) struct Loader {
+pub struct Loader {
     pub known: Known,
     pub files: HashMap<PathBuf, Loaded>,
     /// Whether the lemmas that are on file are read too.

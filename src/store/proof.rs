@@ -1,9 +1,9 @@
 //! A step with all that it rests on, and what that costs to check. Only the checker makes a fact of it.
 
 use super::steps::{name_of, of_steps, witness};
-use crate::check::cover::Cover;
+use crate::algebra::code::Code;
+use crate::check::rules::cover::Cover;
 use crate::check::{Certificate, Rule, Statement, Step};
-use crate::code::Code;
 use serde::Serialize;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
@@ -15,7 +15,7 @@ pub const LIGHT_WORK: u64 = 30_000_000;
 const LIGHT_BYTES: u64 = 100_000;
 
 /// The work for a byte of proof, by [`Technique`], from the rates in `docs/trust.md`.
-pub(super) const WORK_PER_BYTE: [u64; 4] = [50, 350, 700, 3600];
+pub const WORK_PER_BYTE: [u64; 4] = [50, 350, 700, 3600];
 
 /// No step about shorter codes is heavy, so that every run replays the table to length 24.
 const LEAST_HEAVY_LENGTH: usize = 26;
@@ -64,7 +64,7 @@ pub struct Cost {
 }
 
 impl Cost {
-    pub(super) fn of(claim: &Statement, rule: &Rule, work: Option<u64>) -> Cost {
+    pub fn of(claim: &Statement, rule: &Rule, work: Option<u64>) -> Cost {
         let bytes = serde_json::to_vec(rule).map_or(0, |bytes| bytes.len() as u64);
         let work = work.unwrap_or(bytes * WORK_PER_BYTE[Technique::of(rule) as usize]);
         let family =
@@ -122,7 +122,7 @@ impl Proof {
     }
 
     /// Of a `rule` that was not read, only the technique is known.
-    pub(super) fn join(
+    pub fn join(
         claim: Statement,
         rule: Result<Rule, Technique>,
         premises: Vec<Arc<Proof>>,

@@ -1,14 +1,14 @@
 //! Builds steps and certificates. A step is named after its claim, so two proofs can be joined.
 
 use super::version::earliest_version;
-use crate::check::class::{Class, period_and_slope};
-use crate::check::cover::{Side, Start};
-use crate::check::witness::Witness;
+use crate::algebra::code::distance::Distance;
+use crate::algebra::code::{Code, Word};
+use crate::check::model::class::{Class, period_and_slope};
+use crate::check::rules::cover::{Side, Start};
+use crate::check::rules::witness::Witness;
 use crate::check::{
     self, Certificate, Fact, Family, Options, Parity, Rule, Scale, Statement, Step,
 };
-use crate::code::distance::Distance;
-use crate::code::{Code, Word};
 use std::sync::OnceLock;
 
 fn family_name(&Family { n, k, d, parity, hull }: &Family) -> String {
@@ -53,7 +53,7 @@ pub fn certificate(mut premises: Vec<Step>, last: Step) -> Certificate {
 }
 
 /// A certificate says the earliest version whose checker accepts its steps.
-pub(super) fn of_steps(claim: Statement, proof: Vec<Step>) -> Certificate {
+pub fn of_steps(claim: Statement, proof: Vec<Step>) -> Certificate {
     let version = proof.iter().map(earliest_version).fold(1, u64::max);
     Certificate { version, claim, proof }
 }

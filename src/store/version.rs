@@ -5,12 +5,12 @@
 //! a later release instead. Counting those operations would take as long as doing them, so they
 //! are sampled.
 
-use crate::check::cover::{Branch, MAX_TABLE_REDUNDANCY, parse_path};
+use crate::algebra::code::subset_sums;
+use crate::algebra::cpu::kernel;
+use crate::algebra::random::Random;
+use crate::check::rules::cover::{Branch, MAX_TABLE_REDUNDANCY, parse_path};
 use crate::check::{Family, Rule, Statement, Step};
-use crate::classify::{is_supported, twins};
-use crate::code::subset_sums;
-use crate::cpu::kernel;
-use crate::random::Random;
+use crate::engines::classify::{is_supported, twins};
 
 /// Half the limit, since a sample may be low.
 const MOST_OPERATIONS: u128 = 1 << 31;

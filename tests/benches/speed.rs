@@ -2,17 +2,17 @@
 
 use criterion::{Criterion, criterion_group, criterion_main};
 use lcdcert::check::{self, Family, Options};
-use lcdcert::classify::classes;
-use lcdcert::classify::kernels::{fingerprint, join_shifted, merge_shifted};
-use lcdcert::cpu::Instructions;
-use lcdcert::function::Function;
-use lcdcert::limits::Deadline;
-use lcdcert::lp;
-use lcdcert::prove::cell::prove;
-use lcdcert::prove::checkpoint::Checkpoints;
-use lcdcert::prove::engines::{Method, Run};
-use lcdcert::random::Random;
-use lcdcert::store::Known;
+use lcdcert::internal::algebra::cpu::Instructions;
+use lcdcert::internal::algebra::random::Random;
+use lcdcert::internal::engines::classify::classes;
+use lcdcert::internal::engines::classify::kernels::{fingerprint, join_shifted, merge_shifted};
+use lcdcert::internal::engines::lp;
+use lcdcert::internal::function::Function;
+use lcdcert::internal::limits::Deadline;
+use lcdcert::internal::prove::checkpoint::Checkpoints;
+use lcdcert::internal::prove::engines::{Method, Run};
+use lcdcert::internal::prove::schedule::prove;
+use lcdcert::internal::store::Known;
 use std::hint::black_box;
 
 /// The tables have the size that they have at redundancy 14.

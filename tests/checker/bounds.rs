@@ -3,8 +3,8 @@
 use crate::truth::Codes;
 use crate::{ACCEPTED, assuming, assuming_in, expect, none};
 use lcdcert::check::Family;
-use lcdcert::check::bounds::is_inhabited;
-use lcdcert::check::reduce::Reduction;
+use lcdcert::check::rules::bounds::is_inhabited;
+use lcdcert::check::rules::reduce::Reduction;
 use serde_json::{Value, json};
 
 fn lcd(n: u64, k: u64, lower: u64, upper: u64) -> Value {

@@ -2,8 +2,8 @@
 
 use crate::cover::cover;
 use crate::{certificate, fixture, none};
-use lcdcert::check::count::Count;
-use lcdcert::check::read::{list, parse, read_file};
+use lcdcert::check::driver::read::{list, parse, read_file};
+use lcdcert::check::rules::count::Count;
 use lcdcert::check::{
     Budget, Certificate, Entry, Error, Options, Rule, Scale, Step, Store, check_files,
 };

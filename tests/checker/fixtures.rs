@@ -1,7 +1,7 @@
 //! The fixtures of a version are frozen: every release accepts them. Add to them, but never edit one.
 
 use crate::fixture;
-use lcdcert::check::read::{Disk, list};
+use lcdcert::check::driver::read::{Disk, list};
 use lcdcert::check::{Options, check_files};
 
 #[test]

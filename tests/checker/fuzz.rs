@@ -3,8 +3,9 @@
 use crate::mutate::{EDGES, Random};
 use crate::sat::{encode, replay};
 use crate::{count_from_environment, fixture, fixture_json, gzip, small_fixtures, truth, verdict};
-use lcdcert::check::sat::cnf::Cnf;
-use lcdcert::check::{Family, Parity, read};
+use lcdcert::check::driver::read;
+use lcdcert::check::rules::sat::cnf::Cnf;
+use lcdcert::check::{Family, Parity};
 use std::path::Path;
 
 const SCRAPS: [&str; 20] = [

@@ -9,9 +9,9 @@ use crate::truth::span;
 use crate::witness::{step, unit_rows, witness};
 use crate::{ACCEPTED, expect, gzip, none, prove, verdict};
 use lcdcert::check::Family;
-use lcdcert::check::budget::Meter;
-use lcdcert::check::cover::visit_columns;
-use lcdcert::check::sat::cnf::Cnf;
+use lcdcert::check::rules::cover::visit_columns;
+use lcdcert::check::rules::meter::Meter;
+use lcdcert::check::rules::sat::cnf::Cnf;
 use serde_json::json;
 
 #[test]

@@ -3,7 +3,7 @@
 use crate::mutate::Random;
 use crate::truth::{Codes, profile, span};
 use crate::{ACCEPTED, Verdict, assuming_in, expect, fixture, fixture_json, none, verdict};
-use lcdcert::check::count::Count;
+use lcdcert::check::rules::count::Count;
 use serde_json::{Value, json};
 
 fn code([n, k, d, hull]: [u64; 4]) -> Value {

@@ -4,7 +4,7 @@ use crate::mutate::Random;
 use crate::truth::{Codes, profile, span};
 use crate::{ACCEPTED, assuming, digest, expect, none, prove};
 use lcdcert::check::Family;
-use lcdcert::check::lp::system::{System, consequences};
+use lcdcert::check::rules::lp::system::{System, consequences};
 use num_bigint::BigInt;
 use serde_json::{Value, json};
 

@@ -23,7 +23,8 @@ mod simplex;
 mod truth;
 mod witness;
 
-use lcdcert::check::{self, Entry, Error, Options, Scale, Store, read};
+use lcdcert::check::driver::read;
+use lcdcert::check::{self, Entry, Error, Options, Scale, Store};
 use serde_json::{Value, json};
 use std::path::{Path, PathBuf};
 

@@ -2,8 +2,8 @@
 
 use crate::truth::{profile, span};
 use crate::{ACCEPTED, Verdict, assuming_in, expect, fixture_json, none, published};
-use lcdcert::check::budget::Account;
-use lcdcert::check::residues::{Halt, list_weights};
+use lcdcert::check::rules::meter::Account;
+use lcdcert::check::rules::residues::{Halt, list_weights};
 use lcdcert::check::{Budget, Family};
 use serde_json::{Value, json};
 use std::collections::BTreeSet;

@@ -3,8 +3,9 @@
 use crate::mutate::Random;
 use crate::truth::Codes;
 use crate::{ACCEPTED, digest, expect, fixture, fixture_json, none, prove};
-use lcdcert::check::budget::Meter;
-use lcdcert::check::sat::{cnf::Cnf, encoding, lrat};
+use lcdcert::check::rules::meter::Meter;
+use lcdcert::check::rules::sat::cnf::Cnf;
+use lcdcert::check::rules::sat::{encoding, lrat};
 use lcdcert::check::{Family, Reason};
 use serde_json::json;
 

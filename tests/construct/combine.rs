@@ -1,12 +1,12 @@
 //! Each construction from one or two codes has the parameters that it promises.
 
 use crate::{distance, for_seeds, is_lcd, random_code, words};
-use lcdcert::code::distance::minimum_distance;
-use lcdcert::code::{Code, Word};
-use lcdcert::construct::Error;
-use lcdcert::construct::combine::{Join, direct_sum, kronecker_product};
-use lcdcert::limits::Deadline;
-use lcdcert::random::Random;
+use lcdcert::internal::algebra::code::distance::minimum_distance;
+use lcdcert::internal::algebra::code::{Code, Word};
+use lcdcert::internal::algebra::random::Random;
+use lcdcert::internal::engines::construct::Error;
+use lcdcert::internal::engines::construct::combine::{Join, direct_sum, kronecker_product};
+use lcdcert::internal::limits::Deadline;
 use std::collections::BTreeSet;
 
 #[test]

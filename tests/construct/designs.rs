@@ -1,11 +1,13 @@
 //! Finite fields, the families of designs and their codes.
 
 use crate::{distance, is_lcd};
-use lcdcert::construct::Error;
-use lcdcert::construct::design::families::{affine, complete, paley, projective, steiner};
-use lcdcert::construct::design::{Design, Parameters, read};
-use lcdcert::construct::field::Field;
-use lcdcert::read::text::Text;
+use lcdcert::internal::engines::construct::Error;
+use lcdcert::internal::engines::construct::design::families::{
+    affine, complete, paley, projective, steiner,
+};
+use lcdcert::internal::engines::construct::design::{Design, Parameters, read};
+use lcdcert::internal::engines::construct::field::Field;
+use lcdcert::internal::read::text::Text;
 
 /// (v, k, λ), after counting the blocks through every pair afresh and testing the paper's theorem.
 fn counted(design: Result<Design, Error>) -> (usize, usize, usize) {

@@ -8,8 +8,8 @@ mod orthogonal;
 mod rings;
 mod statements;
 
-use lcdcert::code::{Code, Word};
-use lcdcert::random::Random;
+use lcdcert::internal::algebra::code::{Code, Word};
+use lcdcert::internal::algebra::random::Random;
 use quickcheck::{Gen, QuickCheck};
 
 /// Runs `property` on seeded generators.

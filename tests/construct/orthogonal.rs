@@ -1,13 +1,15 @@
 //! Orthogonal matrices, self-dual codes and the search over rows.
 
 use crate::{distance, for_seeds, is_lcd, words};
-use lcdcert::code::distance::minimum_distance;
-use lcdcert::code::{Code, Word};
-use lcdcert::construct::orthogonal::{Gram, generators, random_matrix};
-use lcdcert::construct::self_dual::{extended_quadratic_residue, golay, orthogonal_matrix};
-use lcdcert::construct::subset::{Goal, OutOfWork, Selection, find};
-use lcdcert::limits::Deadline;
-use lcdcert::random::Random;
+use lcdcert::internal::algebra::code::distance::minimum_distance;
+use lcdcert::internal::algebra::code::{Code, Word};
+use lcdcert::internal::algebra::random::Random;
+use lcdcert::internal::engines::construct::orthogonal::{Gram, generators, random_matrix};
+use lcdcert::internal::engines::construct::self_dual::{
+    extended_quadratic_residue, golay, orthogonal_matrix,
+};
+use lcdcert::internal::engines::construct::subset::{Goal, OutOfWork, Selection, find};
+use lcdcert::internal::limits::Deadline;
 use std::collections::{BTreeMap, BTreeSet};
 
 fn has_gram(rows: &[Word], diagonal: bool) -> bool {

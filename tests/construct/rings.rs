@@ -1,10 +1,10 @@
 //! The rings R_k, their codes and the Gray map.
 
 use crate::{for_seeds, words};
-use lcdcert::code::Word;
-use lcdcert::construct::ring::{Element, Ring, RingCode, dot, read, written};
-use lcdcert::random::Random;
-use lcdcert::read::text::Text;
+use lcdcert::internal::algebra::code::Word;
+use lcdcert::internal::algebra::random::Random;
+use lcdcert::internal::engines::construct::ring::{Element, Ring, RingCode, dot, read, written};
+use lcdcert::internal::read::text::Text;
 use std::collections::BTreeSet;
 
 fn element(random: &mut Random, ring: Ring) -> Element {

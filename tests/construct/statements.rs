@@ -1,8 +1,8 @@
 //! The audit of the paper's statements, and the page of errata.
 
 use crate::command::succeeds;
-use lcdcert::audit::{self, Audit, Basis, Claim, STATEMENTS, Verdict, errata};
-use lcdcert::store::Facts;
+use lcdcert::internal::audit::{self, Audit, Basis, Claim, STATEMENTS, Verdict, errata};
+use lcdcert::internal::prove::Facts;
 use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;

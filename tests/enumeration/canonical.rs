@@ -1,7 +1,7 @@
 use crate::brute_force;
-use lcdcert::classify::canonical::canonical_form;
-use lcdcert::code::Code;
-use lcdcert::random::Random;
+use lcdcert::internal::algebra::code::Code;
+use lcdcert::internal::algebra::random::Random;
+use lcdcert::internal::engines::classify::canonical::canonical_form;
 use quickcheck::{Gen, QuickCheck, TestResult};
 
 pub fn check_seeded(cases: u64, property: fn(u64) -> TestResult) {

@@ -1,7 +1,7 @@
 use crate::brute_force;
 use lcdcert::check::{Family, Parity};
-use lcdcert::classify::classes::{self, Class, TooLarge};
-use lcdcert::classify::mass;
+use lcdcert::internal::engines::classify::classes::{self, Class, TooLarge};
+use lcdcert::internal::engines::classify::mass;
 use rug::Integer;
 
 fn count(family: Family) -> u64 {

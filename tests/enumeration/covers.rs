@@ -1,10 +1,10 @@
 use crate::brute_force;
-use lcdcert::check::cover::{Branch, Cover};
+use lcdcert::check::rules::cover::{Branch, Cover};
 use lcdcert::check::{Certificate, Family, Parity, Rule, Statement};
-use lcdcert::classify::{Limits, Stop, classes, count_cover, refute};
-use lcdcert::limits::Deadline;
-use lcdcert::store::steps::{accept, certificate, step};
-use lcdcert::store::write::to_json;
+use lcdcert::internal::engines::classify::{Limits, Stop, classes, count_cover, refute};
+use lcdcert::internal::limits::Deadline;
+use lcdcert::internal::store::steps::{accept, certificate, step};
+use lcdcert::internal::store::write::to_json;
 
 fn by_cover(claim: Statement, cover: Cover) -> Certificate {
     certificate(Vec::new(), step(claim, Vec::new(), Rule::Cover(cover)))

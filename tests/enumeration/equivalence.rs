@@ -3,11 +3,11 @@
 use crate::brute_force;
 use crate::canonical::{check_seeded, random_rows};
 use assert_cmd::Command;
-use lcdcert::classify::canonical::canonical_form;
-use lcdcert::code::{Code, Word};
-use lcdcert::equivalence::{Verdict, compare, group_order};
-use lcdcert::limits::Deadline;
-use lcdcert::random::Random;
+use lcdcert::internal::algebra::code::{Code, Word};
+use lcdcert::internal::algebra::equivalence::{Verdict, compare, group_order};
+use lcdcert::internal::algebra::random::Random;
+use lcdcert::internal::engines::classify::canonical::canonical_form;
+use lcdcert::internal::limits::Deadline;
 use quickcheck::TestResult;
 use rug::Integer;
 use rug::ops::Pow;

@@ -1,15 +1,15 @@
 //! Covers that start from a word, against the plain classification and the shipped codes.
 
-use lcdcert::check::budget::Meter;
-use lcdcert::check::cover::{Side, Start};
+use lcdcert::check::rules::cover::{Side, Start};
+use lcdcert::check::rules::meter::Meter;
 use lcdcert::check::{Family, Parity, Rule, Statement};
-use lcdcert::classify::{Limits, Plan, Stop, classes};
-use lcdcert::code::Code;
-use lcdcert::function::Function;
-use lcdcert::limits::Deadline;
-use lcdcert::random::Random;
-use lcdcert::store::Facts;
-use lcdcert::store::steps::{accept, certificate, step};
+use lcdcert::internal::algebra::code::Code;
+use lcdcert::internal::algebra::random::Random;
+use lcdcert::internal::engines::classify::{Limits, Plan, Stop, classes};
+use lcdcert::internal::function::Function;
+use lcdcert::internal::limits::Deadline;
+use lcdcert::internal::prove::Facts;
+use lcdcert::internal::store::steps::{accept, certificate, step};
 use std::collections::BTreeSet;
 
 fn words(code: &Code) -> Vec<u64> {

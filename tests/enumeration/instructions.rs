@@ -1,8 +1,8 @@
 //! The program prints the same at every level of instructions. Between them, the commands here run
 //! every kernel of the crate.
 
-use lcdcert::cpu::{Instructions, OVERRIDE};
-use lcdcert::random::Random;
+use lcdcert::internal::algebra::cpu::{Instructions, OVERRIDE};
+use lcdcert::internal::algebra::random::Random;
 use std::process::{Command, Output};
 
 fn lcdcert(level: &str, arguments: &[&str]) -> Output {

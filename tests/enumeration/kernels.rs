@@ -1,9 +1,11 @@
 //! Every kernel, the portable one too, against its definition.
 
 use crate::canonical::check_seeded;
-use lcdcert::classify::kernels::{above, fingerprint, join_shifted, merge_shifted, shifted};
-use lcdcert::cpu::Instructions;
-use lcdcert::random::Random;
+use lcdcert::internal::algebra::cpu::Instructions;
+use lcdcert::internal::algebra::random::Random;
+use lcdcert::internal::engines::classify::kernels::{
+    above, fingerprint, join_shifted, merge_shifted, shifted,
+};
 use quickcheck::TestResult;
 
 const PRIME: u64 = (1 << 31) - 1;

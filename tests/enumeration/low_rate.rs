@@ -2,9 +2,9 @@
 
 use crate::brute_force;
 use lcdcert::check::{Family, Parity};
-use lcdcert::classify::Walk;
-use lcdcert::classify::classes::{Class, TooLarge, count, count_by, list};
-use lcdcert::lp::excluded_weights;
+use lcdcert::internal::engines::classify::Walk;
+use lcdcert::internal::engines::classify::classes::{Class, TooLarge, count, count_by, list};
+use lcdcert::internal::engines::lp::excluded_weights;
 
 fn assert_walks_agree(family: &Family) {
     let walks: [fn(&Family) -> Walk; 3] =

@@ -1,8 +1,8 @@
-use lcdcert::code::distance::minimum_distance;
-use lcdcert::code::{Code, WeightDistribution, Word};
-use lcdcert::limits::Deadline;
-use lcdcert::random::Random;
-use lcdcert::read::matrix::Options;
+use lcdcert::internal::algebra::code::distance::minimum_distance;
+use lcdcert::internal::algebra::code::{Code, WeightDistribution, Word};
+use lcdcert::internal::algebra::random::Random;
+use lcdcert::internal::limits::Deadline;
+use lcdcert::internal::read::matrix::Options;
 use std::time::Duration;
 
 pub fn random_code(n: usize, k: usize, one_in: usize, random: &mut Random) -> Code {

@@ -1,6 +1,6 @@
 use crate::command::run;
-use lcdcert::function::Function;
-use lcdcert::store::Facts;
+use lcdcert::internal::function::Function;
+use lcdcert::internal::prove::Facts;
 use serde_json::{Value, json};
 use std::fs;
 use std::path::Path;
@@ -98,7 +98,7 @@ fn inspect_finds_the_witness_of_a_cell_in_its_lemma() {
 fn every_shipped_cell_of_one_length_is_told_without_a_gap() {
     let places = [Function::Lcd, Function::Lck, Function::Lin].map(|function| function.row(24));
     for cell in Facts::built_in().cells(&places.concat()).unwrap() {
-        let argument = lcdcert::explain::proof(&cell.proof(), usize::MAX);
+        let argument = lcdcert::internal::report::explain::proof(&cell.proof(), usize::MAX);
         let told = |words: &str| {
             argument.paragraphs.iter().filter(|paragraph| paragraph.reason.contains(words)).count()
         };

@@ -2,8 +2,8 @@
 
 use crate::samples::{self, HAMMING, options, rows};
 use crate::{cases, formats};
-use lcdcert::random::Random;
-use lcdcert::read::matrix::{Contents, Options};
+use lcdcert::internal::algebra::random::Random;
+use lcdcert::internal::read::matrix::{Contents, Options};
 
 const PIECES: &str = "[ ] ( ) { } < > , ; : = := \\ \\\\ & | . ... \n \t \r \" ' # % // /* */ $ ^ * + - 0 1 10 2 \
     x I é … \u{feff} \u{0} \u{1b} 0x 1e+ Z(2) GF(2) matrix( Matrix( .reshape( \\begin{array} \\end{array} \

@@ -1,5 +1,5 @@
 use crate::samples::{self, HAMMING, PLAIN, read, rows};
-use lcdcert::read::matrix::Options;
+use lcdcert::internal::read::matrix::Options;
 use std::io::Write;
 
 fn plain(text: &str) -> Result<String, String> {

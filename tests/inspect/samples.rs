@@ -1,7 +1,7 @@
 //! One generator matrix of the Hamming code, as different systems and people write it.
 
 use clap::Parser;
-use lcdcert::read::matrix::{Contents, Entry, Matrix, Options};
+use lcdcert::internal::read::matrix::{Contents, Entry, Matrix, Options};
 
 pub const HAMMING: &str = "1000110 0100101 0010011 0001111";
 pub const PLAIN: &str = "1000110\n0100101\n0010011\n0001111\n";

@@ -1,7 +1,7 @@
 //! The rule `farkas`, on proofs that are small enough to follow on paper.
 
 use crate::assert_rejected;
-use lcdcert::check::lp::{Farkas, MAX_DIGITS, check_farkas};
+use lcdcert::check::rules::lp::{Farkas, MAX_DIGITS, check_farkas};
 use lcdcert::check::{Family, Parity, Reason};
 
 /// Only weight 6 has a residual code, so A6 = 7, and then 8 B1 = 10 - 2 A6 is negative.

@@ -2,7 +2,7 @@
 //! from its definition in `docs/lp.md`.
 
 use crate::codes::{self, Code, weight};
-use lcdcert::check::lp::system::{System, consequences};
+use lcdcert::check::rules::lp::system::{System, consequences};
 use lcdcert::check::{Family, Parity};
 use num_bigint::BigInt;
 use quickcheck::{Gen, QuickCheck};

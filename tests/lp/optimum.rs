@@ -2,7 +2,7 @@
 
 use crate::assert_rejected;
 use lcdcert::check::Reason;
-use lcdcert::check::lp::{Claim, Model, Optimum, Terms, check_optimum};
+use lcdcert::check::rules::lp::{Claim, Model, Optimum, Terms, check_optimum};
 
 fn terms(text: &str) -> Terms {
     let pairs = text.split_whitespace().map(|pair| pair.split_once('=').unwrap());

@@ -2,8 +2,8 @@
 
 use crate::codes::{Code, all, weight};
 use lcdcert::check::Family;
-use lcdcert::check::lp::system::{Case, System};
-use lcdcert::check::sdp::{Block, Combination, Pairs, Row, Sum, Tables, Triple};
+use lcdcert::check::rules::lp::system::{Case, System};
+use lcdcert::check::rules::sdp::{Block, Combination, Pairs, Row, Sum, Tables, Triple};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use std::collections::BTreeMap;

@@ -1,11 +1,11 @@
 //! The prover against brute force and published values.
 
 use crate::codes;
-use lcdcert::check::lp::{self as rule, check_farkas};
+use lcdcert::check::rules::lp::{self as rule, check_farkas};
 use lcdcert::check::{Family, Parity, Statement};
-use lcdcert::limits::Deadline;
-use lcdcert::lp::{self, Model};
-use lcdcert::store::steps::accept;
+use lcdcert::internal::engines::lp::{self, Model};
+use lcdcert::internal::limits::Deadline;
+use lcdcert::internal::store::steps::accept;
 use std::time::Duration;
 
 fn claim(model: rule::Model, n: usize, d: usize) -> rule::Claim {

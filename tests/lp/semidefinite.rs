@@ -1,13 +1,13 @@
 //! The semidefinite prover against brute force, the shipped codes and published bounds.
 
 use crate::codes;
-use lcdcert::check::lp::system::System;
-use lcdcert::check::sdp::{Node, Pairs, Tables, check_sdp};
+use lcdcert::check::rules::lp::system::System;
+use lcdcert::check::rules::sdp::{Node, Pairs, Tables, check_sdp};
 use lcdcert::check::{Family, Parity};
-use lcdcert::function::Function;
-use lcdcert::limits::Deadline;
-use lcdcert::store::Facts;
-use lcdcert::{lp, sdp};
+use lcdcert::internal::engines::{lp, sdp};
+use lcdcert::internal::function::Function;
+use lcdcert::internal::limits::Deadline;
+use lcdcert::internal::prove::Facts;
 use rayon::prelude::*;
 use std::ops::RangeInclusive;
 use std::time::Duration;

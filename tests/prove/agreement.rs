@@ -1,9 +1,9 @@
 //! Every command gives the same answer for a cell.
 
 use crate::{done, run, shipped};
-use lcdcert::function::Function;
-use lcdcert::random::Random;
-use lcdcert::store::Facts;
+use lcdcert::internal::algebra::random::Random;
+use lcdcert::internal::function::Function;
+use lcdcert::internal::prove::Facts;
 use serde_json::Value;
 use tempfile::tempdir;
 

@@ -2,9 +2,9 @@
 
 use crate::{contents, done, published, run, shipped};
 use lcdcert::check::Family;
-use lcdcert::function::Function;
-use lcdcert::search::{DEFAULT_EFFORT, UNIT, is_checkable_within};
-use lcdcert::store::Facts;
+use lcdcert::internal::engines::search::{DEFAULT_EFFORT, UNIT, is_checkable_within};
+use lcdcert::internal::function::Function;
+use lcdcert::internal::prove::Facts;
 use serde_json::Value;
 use std::path::Path;
 use std::process::Command;
@@ -219,8 +219,10 @@ fn the_matrix_of_a_construction_is_the_code_that_it_claims() {
     ] {
         let cell = facts.cell(function.at(n, k)).unwrap();
         let (code, _) = cell.generator().unwrap().unwrap();
-        let distance =
-            lcdcert::code::distance::minimum_distance(&code, lcdcert::limits::Deadline::NEVER);
+        let distance = lcdcert::internal::algebra::code::distance::minimum_distance(
+            &code,
+            lcdcert::internal::limits::Deadline::NEVER,
+        );
         assert_eq!((code.n(), code.k()), (n, k));
         assert!(
             distance.unwrap().lower >= cell.lower && (function == Function::Lin || code.is_lcd())

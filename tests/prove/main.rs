@@ -43,7 +43,7 @@ pub fn done(folder: &Path, arguments: &str) -> String {
 
 /// The bytes of every certificate below a folder, by its name there.
 pub fn contents(folder: &Path) -> BTreeMap<PathBuf, Vec<u8>> {
-    let files = lcdcert::check::read::list(folder).unwrap().into_iter();
+    let files = lcdcert::check::driver::read::list(folder).unwrap().into_iter();
     files
         .map(|file| (file.strip_prefix(folder).unwrap().to_owned(), std::fs::read(&file).unwrap()))
         .collect()

@@ -1,14 +1,14 @@
 //! The planner's choices, seen through engines that only say when they are run.
 
-use lcdcert::check::cover::Cover;
+use lcdcert::check::rules::cover::Cover;
 use lcdcert::check::{Family, Parity, Statement};
-use lcdcert::classify::Stop;
-use lcdcert::limits::Deadline;
-use lcdcert::prove::budget::{Budget, SECOND};
-use lcdcert::prove::checkpoint::Checkpoints;
-use lcdcert::prove::engines::{Engine, Method, Run, Task};
-use lcdcert::prove::planner::Planner;
-use lcdcert::store::{Known, Proof};
+use lcdcert::internal::engines::classify::Stop;
+use lcdcert::internal::limits::Deadline;
+use lcdcert::internal::prove::budget::{Budget, SECOND};
+use lcdcert::internal::prove::checkpoint::Checkpoints;
+use lcdcert::internal::prove::engines::{Engine, Method, Run, Task};
+use lcdcert::internal::prove::planner::Planner;
+use lcdcert::internal::store::{Known, Proof};
 use std::sync::{Arc, Mutex};
 
 /// Its estimate, and the cost of its proof if it finds one.

@@ -1,10 +1,10 @@
 use crate::{contents, done, run, shipped};
 use lcdcert::check::Family;
-use lcdcert::function::Function;
-use lcdcert::limits::Deadline;
-use lcdcert::lp;
-use lcdcert::prove::split::split;
-use lcdcert::store::Facts;
+use lcdcert::internal::engines::lp;
+use lcdcert::internal::function::Function;
+use lcdcert::internal::limits::Deadline;
+use lcdcert::internal::prove::Facts;
+use lcdcert::internal::prove::split::split;
 use serde_json::Value;
 use sha2::{Digest, Sha256};
 use std::fs;
@@ -145,8 +145,8 @@ fn heavy_proofs_are_only_on_file_here_and_have_their_accepted_digests() {
 #[test]
 fn a_heavy_lemma_is_written_with_its_shipped_bytes() {
     let file = shipped().join("lemmas/no-even-29-11-10.json.gz");
-    let lemma = lcdcert::check::read::read_file(&file).unwrap();
-    assert!(lcdcert::store::write::to_bytes(&file, &lemma) == fs::read(&file).unwrap());
+    let lemma = lcdcert::check::driver::read::read_file(&file).unwrap();
+    assert!(lcdcert::internal::store::write::to_bytes(&file, &lemma) == fs::read(&file).unwrap());
 }
 
 #[test]

@@ -2,10 +2,10 @@
 
 use crate::encoding::is_member;
 use lcdcert::check::{Certificate, Family, Parity, Rule, Statement};
-use lcdcert::limits::Deadline;
-use lcdcert::sat::{Answer, Outcome, refute, refute_at, solve};
-use lcdcert::store::steps::{accept, certificate, step};
-use lcdcert::store::write::to_json;
+use lcdcert::internal::engines::sat::{Answer, Outcome, refute, refute_at, solve};
+use lcdcert::internal::limits::Deadline;
+use lcdcert::internal::store::steps::{accept, certificate, step};
+use lcdcert::internal::store::write::to_json;
 use std::time::Duration;
 
 fn accepted(family: Family, outcome: Outcome) -> Certificate {

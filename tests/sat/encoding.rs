@@ -1,10 +1,10 @@
 //! The formula is satisfiable exactly when brute force finds a code.
 
-use lcdcert::check::budget::Meter;
+use lcdcert::check::rules::meter::Meter;
 use lcdcert::check::{self, Family, Parity};
-use lcdcert::code::Code;
-use lcdcert::limits::Deadline;
-use lcdcert::sat::{Answer, solve};
+use lcdcert::internal::algebra::code::Code;
+use lcdcert::internal::engines::sat::{Answer, solve};
+use lcdcert::internal::limits::Deadline;
 use quickcheck::{Arbitrary, Gen};
 use std::collections::BTreeSet;
 
@@ -63,7 +63,7 @@ fn agrees(family: &Family, path: &[u64], profiles: &BTreeSet<Profile>) -> bool {
         Answer::Refuted(proof) => {
             assert!(!exists, "{family}, {path:x?}: a code was lost");
             assert_eq!(
-                check::sat::check(family, path, &proof.lrat, &Meter::unlimited()),
+                check::rules::sat::check(family, path, &proof.lrat, &Meter::unlimited()),
                 Ok(()),
                 "{family}, {path:x?}"
             );
@@ -152,8 +152,9 @@ fn the_models_of_a_last_column_are_the_sorted_columns_that_fit() {
         let hull = *random.choose(&[None, Some(0), Some(1)]).unwrap();
         let family = Family { n: r + k, k, d, parity, hull };
         let mut solver = Solver::new();
-        for clause in
-            check::sat::encoding::encode(&family, &path, &Meter::unlimited()).unwrap().clauses()
+        for clause in check::rules::sat::encoding::encode(&family, &path, &Meter::unlimited())
+            .unwrap()
+            .clauses()
         {
             solver
                 .add_clause(&Vec::from_iter(clause.iter().map(|&l| Lit::from_dimacs(l as isize))));

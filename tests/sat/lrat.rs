@@ -1,8 +1,9 @@
 //! The checker's side alone: each way in which an LRAT proof can be wrong, and the limits.
 
 use crate::{SQUARE_PROOF, formula, square};
-use lcdcert::check::budget::Meter;
-use lcdcert::check::sat::{cnf::Cnf, encoding, lrat};
+use lcdcert::check::rules::meter::Meter;
+use lcdcert::check::rules::sat::cnf::Cnf;
+use lcdcert::check::rules::sat::{encoding, lrat};
 use lcdcert::check::{self, Family, Options, Parity, Reason};
 use std::path::Path;
 
@@ -128,7 +129,7 @@ fn malformed_lines_are_named() {
 const FROZEN: &str = include_str!("no-lcd-7-4-3.json");
 
 fn verdict(json: &str) -> Result<String, String> {
-    let certificate = check::read::parse(Path::new("file"), json.as_bytes()).unwrap();
+    let certificate = check::driver::read::parse(Path::new("file"), json.as_bytes()).unwrap();
     let fact = check::check("file", &certificate, &Options::with_threads(1));
     fact.map(|fact| fact.statement().to_string()).map_err(|error| error.to_string())
 }

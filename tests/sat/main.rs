@@ -11,7 +11,7 @@ mod exchange;
 #[cfg(feature = "prover")]
 mod trimming;
 
-use lcdcert::check::sat::cnf::Cnf;
+use lcdcert::check::rules::sat::cnf::Cnf;
 
 fn formula(variables: i32, clauses: &[&[i32]]) -> Cnf {
     let mut cnf = Cnf::new(variables);

@@ -1,5 +1,5 @@
 use crate::brute_force;
-use lcdcert::code::{Code, Word};
+use lcdcert::internal::algebra::code::{Code, Word};
 use std::process::Command;
 
 /// The exit status, standard output and standard error.

@@ -1,8 +1,8 @@
 use crate::{assert_lcd, optimum, with_threads};
 use lcdcert::check::Family;
-use lcdcert::limits::Deadline;
-use lcdcert::random::Random;
-use lcdcert::search::{DEFAULT_EFFORT, Found, find};
+use lcdcert::internal::algebra::random::Random;
+use lcdcert::internal::engines::search::{DEFAULT_EFFORT, Found, find};
+use lcdcert::internal::limits::Deadline;
 use std::time::Duration;
 
 fn quick(n: usize, k: usize, d: usize) -> Option<Found> {

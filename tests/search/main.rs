@@ -5,8 +5,8 @@ mod command;
 mod find;
 mod pool;
 
-use lcdcert::code::{Code, Word};
-use lcdcert::search::Found;
+use lcdcert::internal::algebra::code::{Code, Word};
+use lcdcert::internal::engines::search::Found;
 
 /// The minimum distance and the number of words in the hull, from a list of all the words.
 fn brute_force(code: &Code) -> (usize, usize) {
@@ -22,7 +22,7 @@ fn brute_force(code: &Code) -> (usize, usize) {
 
 /// Large codes are left to the checker, which shares no code with the search.
 fn assert_lcd(found: &Found, n: usize, k: usize, d: usize) {
-    use lcdcert::store::steps::{accept, certificate, witness};
+    use lcdcert::internal::store::steps::{accept, certificate, witness};
     assert_eq!((found.code.n(), found.code.k()), (n, k), "{}", found.how);
     assert!(found.d >= d, "[{n},{k},{d}]: {}", found.how);
     if k <= 16 {

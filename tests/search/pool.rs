@@ -1,9 +1,9 @@
 use crate::{assert_lcd, brute_force, optimum, with_threads};
 use lcdcert::check::Family;
-use lcdcert::code::Code;
-use lcdcert::limits::Deadline;
-use lcdcert::random::Random;
-use lcdcert::search::{Found, Pool, find};
+use lcdcert::internal::algebra::code::Code;
+use lcdcert::internal::algebra::random::Random;
+use lcdcert::internal::engines::search::{Found, Pool, find};
+use lcdcert::internal::limits::Deadline;
 
 fn cells(max_n: usize) -> impl Iterator<Item = (usize, usize)> {
     (1..=max_n).flat_map(|n| (1..=n).map(move |k| (n, k)))

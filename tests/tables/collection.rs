@@ -1,15 +1,16 @@
 //! Every interval comes from the checker, and says how much of its proof was seen.
 
 use crate::fixture::{Folder, HEAVY, MAX_N, assert_says, lcd, lck, lin, profile, triangle};
-use lcdcert::check::read::read_file;
-use lcdcert::check::reduce::Reduction;
+use lcdcert::check::driver::read::read_file;
+use lcdcert::check::rules::reduce::Reduction;
 use lcdcert::check::{Family, Rule, Statement, Step};
-use lcdcert::function::{Function, Place};
-use lcdcert::store::digests::Record;
-use lcdcert::store::files::Files;
-use lcdcert::store::steps::{certificate, step};
-use lcdcert::store::write::{to_bytes, to_json};
-use lcdcert::store::{Cell, Facts, Support, Technique};
+use lcdcert::internal::function::{Function, Place};
+use lcdcert::internal::prove::{Cell, Facts, Support};
+use lcdcert::internal::store::Technique;
+use lcdcert::internal::store::digests::Record;
+use lcdcert::internal::store::files::Files;
+use lcdcert::internal::store::steps::{certificate, step};
+use lcdcert::internal::store::write::{to_bytes, to_json};
 use std::fs;
 
 fn open(folder: &Folder) -> Facts {
@@ -140,8 +141,8 @@ fn a_missing_lemma_widens_only_the_cells_that_need_it() {
 
 #[test]
 fn intervals_stay_true_as_files_go_missing() {
-    let (folder, mut random) = (Folder::new(), lcdcert::random::Random::new(5));
-    let mut files = lcdcert::check::read::list(&folder.path("proofs")).unwrap();
+    let (folder, mut random) = (Folder::new(), lcdcert::internal::algebra::random::Random::new(5));
+    let mut files = lcdcert::check::driver::read::list(&folder.path("proofs")).unwrap();
     random.shuffle(&mut files);
     for lost in files[1..].chunks(8) {
         lost.iter().for_each(|file| fs::remove_file(file).unwrap());

@@ -1,8 +1,8 @@
 //! The verdicts on a user's table.
 
 use crate::fixture::{Folder, assert_says, lcd, shared};
-use lcdcert::function::Function;
-use lcdcert::store::Facts;
+use lcdcert::internal::function::Function;
+use lcdcert::internal::prove::Facts;
 use serde_json::{Value, json};
 
 fn claims(folder: &Folder, table: &str, flags: &str) -> Vec<Value> {

@@ -2,10 +2,10 @@
 
 use assert_cmd::Command;
 use lcdcert::check::{Certificate, Family, Rule, Statement};
-use lcdcert::code::Code;
-use lcdcert::limits::Deadline;
-use lcdcert::store::steps::{certificate, name_of, step, witness};
-use lcdcert::store::write::to_bytes;
+use lcdcert::internal::algebra::code::Code;
+use lcdcert::internal::limits::Deadline;
+use lcdcert::internal::store::steps::{certificate, name_of, step, witness};
+use lcdcert::internal::store::write::to_bytes;
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -75,7 +75,9 @@ static FILES: LazyLock<BTreeMap<String, Vec<u8>>> = LazyLock::new(|| {
         let (code, above) = (witness(code, *d, "brute force"), Family::lcd(n, k, d + 1));
         let mut uses = vec![code.name.clone()];
         if !above.is_excluded_by(&[]) {
-            let proof = lcdcert::lp::refute(&above, &[], 0, Deadline::NEVER).unwrap().proof;
+            let proof = lcdcert::internal::engines::lp::refute(&above, &[], 0, Deadline::NEVER)
+                .unwrap()
+                .proof;
             let lemma = step(Statement::None(above), Vec::new(), Rule::Farkas(proof));
             uses.push(lemma.name.clone());
             add("lemmas", certificate(Vec::new(), lemma));

@@ -2,8 +2,8 @@
 
 use crate::reader::{NO_HINTS, read};
 use crate::workbook::{pack, parts};
-use lcdcert::random::Random;
-use lcdcert::read::table::{Hints, MAX_BYTES, Meaning};
+use lcdcert::internal::algebra::random::Random;
+use lcdcert::internal::read::table::{Hints, MAX_BYTES, Meaning};
 use std::collections::BTreeMap;
 
 type Claims = BTreeMap<(usize, usize), (Option<usize>, Option<usize>)>;

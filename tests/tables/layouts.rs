@@ -2,7 +2,7 @@
 
 use crate::fixture::assert_says;
 use crate::reader::{NO_HINTS, claims, read, refused, tabular};
-use lcdcert::read::table::{Hints, Meaning};
+use lcdcert::internal::read::table::{Hints, Meaning};
 
 #[test]
 fn spaces_are_read_where_the_columns_are_certain() {

@@ -2,12 +2,12 @@
 
 use crate::fixture::{Folder, assert_says, lck, shared};
 use crate::reader::NO_HINTS;
-use lcdcert::audit::tables::printed;
-use lcdcert::audit::{self, Audit, Claim, Verdict};
-use lcdcert::read::table::{self, Hints, Meaning};
-use lcdcert::read::text::Input;
-use lcdcert::report::{self, Format};
-use lcdcert::store::Facts;
+use lcdcert::internal::audit::tables::printed;
+use lcdcert::internal::audit::{self, Audit, Claim, Verdict};
+use lcdcert::internal::prove::Facts;
+use lcdcert::internal::read::table::{self, Hints, Meaning};
+use lcdcert::internal::read::text::Input;
+use lcdcert::internal::report::{self, Format};
 use std::sync::LazyLock;
 
 static AUDIT: LazyLock<Audit> = LazyLock::new(|| audit::paper(&Facts::built_in()).unwrap());

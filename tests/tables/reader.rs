@@ -1,9 +1,9 @@
 //! The table reader: what it understands, and what it refuses to guess.
 
 use crate::fixture::assert_says;
-use lcdcert::function::Function;
-use lcdcert::read::table::{self, Hints, Meaning, Table};
-use lcdcert::read::text::Input;
+use lcdcert::internal::function::Function;
+use lcdcert::internal::read::table::{self, Hints, Meaning, Table};
+use lcdcert::internal::read::text::Input;
 
 pub const NO_HINTS: Hints =
     Hints { table: None, function: None, entries: None, ignore_subject: false };

@@ -2,8 +2,8 @@
 
 use crate::fixture::assert_says;
 use crate::reader::{NO_HINTS, claims, read, refused, tabular};
-use lcdcert::function::Function;
-use lcdcert::read::table::Hints;
+use lcdcert::internal::function::Function;
+use lcdcert::internal::read::table::Hints;
 
 const EXACT: &str = "lcd 7,2=4:4";
 const OVERRULED: Hints = Hints { ignore_subject: true, ..NO_HINTS };

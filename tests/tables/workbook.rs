@@ -2,7 +2,7 @@
 
 use crate::fixture::{Folder, assert_says};
 use crate::reader::{NO_HINTS, claims, read, refused};
-use lcdcert::read::table::Hints;
+use lcdcert::internal::read::table::Hints;
 use std::io::{Cursor, Write};
 use std::path::Path;
 

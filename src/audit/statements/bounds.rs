@@ -2,9 +2,9 @@
 
 use super::judge::{Instance, certify, claim, with_correction};
 use super::{MAX_N, lengths};
+use crate::algebra::code::{Code, Word};
 use crate::audit::{Certified, Claim, Evidence};
-use crate::code::{Code, Word};
-use crate::construct::self_dual::golay;
+use crate::engines::construct::self_dual::golay;
 use crate::failure::Failure;
 
 /// The pairs (n, k) with 1 <= k <= n <= `most`.

@@ -2,7 +2,7 @@
 
 use super::judge::{Certified, certify, claim, with_correction};
 use crate::audit::{Claim, Evidence};
-use crate::construct::design::{Design, Parameters, common_blocks, families};
+use crate::engines::construct::design::{Design, Parameters, common_blocks, families};
 use crate::failure::Failure;
 use rug::Integer;
 use rug::ops::Pow;

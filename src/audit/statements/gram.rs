@@ -4,9 +4,9 @@
 
 use super::judge::{certify_rows, claim, with_correction};
 use crate::audit::{Claim, Evidence};
-use crate::construct::field::Field;
-use crate::construct::orthogonal::Gram;
-use crate::construct::ring::{self, Element, Ring, RingCode};
+use crate::engines::construct::field::Field;
+use crate::engines::construct::orthogonal::Gram;
+use crate::engines::construct::ring::{self, Element, Ring, RingCode};
 use crate::failure::Failure;
 use std::fmt;
 

@@ -1,12 +1,12 @@
 //! Turns the outcome of a test into a verdict, so that no verdict is ever written by hand.
 
+use crate::algebra::code::Code;
+use crate::algebra::code::distance::minimum_distance;
 use crate::audit::{Basis, Claim, Evidence, Origin, Verdict};
 use crate::check::Statement;
-use crate::code::Code;
-use crate::code::distance::minimum_distance;
 use crate::failure::Failure;
 use crate::limits::Deadline;
-use crate::store::Cell;
+use crate::prove::Cell;
 use crate::store::steps::{accept, certificate, exact_witness};
 use std::fmt::Display;
 

@@ -2,12 +2,12 @@
 
 use super::MAX_N;
 use super::judge::{Instance, certify_rows, claim, with_correction};
+use crate::algebra::code::Code;
 use crate::audit::{Certified, Claim, Evidence, TableEntry};
 use crate::check::Statement;
-use crate::check::lp::Model;
-use crate::code::Code;
+use crate::check::rules::lp::Model;
+use crate::engines::lp::optimum;
 use crate::failure::Failure;
-use crate::lp::optimum;
 use crate::store::steps::accept;
 use std::collections::BTreeSet;
 use std::fmt;

@@ -1,12 +1,12 @@
 //! Section 5.2: the group O(n,2), self-dual codes, and the Golay example.
 
 use super::judge::{certify, certify_rows, claim, with_correction};
+use crate::algebra::code::distance::minimum_distance;
+use crate::algebra::code::{Code, Word};
 use crate::audit::{Claim, Evidence};
-use crate::code::distance::minimum_distance;
-use crate::code::{Code, Word};
-use crate::construct::orthogonal::{Gram, generators};
-use crate::construct::self_dual::{golay, orthogonal_matrix};
-use crate::construct::subset::{DEFAULT_WORK, Goal, Selection};
+use crate::engines::construct::orthogonal::{Gram, generators};
+use crate::engines::construct::self_dual::{golay, orthogonal_matrix};
+use crate::engines::construct::subset::{DEFAULT_WORK, Goal, Selection};
 use crate::failure::Failure;
 use crate::limits::Deadline;
 use std::collections::BTreeSet;

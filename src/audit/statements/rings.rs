@@ -2,12 +2,12 @@
 //! is said of a binary image can be certified.
 
 use super::judge::{certify, claim, with_correction};
+use crate::algebra::code::Word;
+use crate::algebra::random::Random;
 use crate::audit::Claim;
-use crate::code::Word;
-use crate::construct::orthogonal::Gram;
-use crate::construct::ring::{Element, Ring, RingCode, written};
+use crate::engines::construct::orthogonal::Gram;
+use crate::engines::construct::ring::{Element, Ring, RingCode, written};
 use crate::failure::Failure;
-use crate::random::Random;
 use std::collections::BTreeSet;
 use std::fmt;
 

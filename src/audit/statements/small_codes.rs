@@ -3,7 +3,7 @@
 use super::judge::{Instance, Untested, certify_rows, claim, with_correction};
 use crate::audit::{Certified, Claim, Evidence};
 use crate::check::{Family, Rule, Statement};
-use crate::classify::count_cover;
+use crate::engines::classify::count_cover;
 use crate::failure::Failure;
 use crate::limits::Deadline;
 use crate::store::steps::{accept, certificate, step};

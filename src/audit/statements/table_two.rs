@@ -4,11 +4,11 @@
 //! refutes nothing: such an entry keeps the verdict that the certified table gave it.
 
 use super::judge::{certify, claim};
+use crate::algebra::code::Code;
 use crate::audit::{Claim, Evidence, Origin, TableEntry, Verdict};
-use crate::code::Code;
-use crate::construct::orthogonal::random_matrix;
-use crate::construct::self_dual::{extended_quadratic_residue, orthogonal_matrix};
-use crate::construct::subset;
+use crate::engines::construct::orthogonal::random_matrix;
+use crate::engines::construct::self_dual::{extended_quadratic_residue, orthogonal_matrix};
+use crate::engines::construct::subset;
 use crate::failure::Failure;
 
 pub const GROUP: &str = "table2-orthogonal";

@@ -5,9 +5,10 @@ pub mod printed;
 use super::interval::{Interval, judge};
 use super::{Audit, Certified, Claim, Evidence, Group, TableEntry, Verdict};
 use crate::check::{self, Error, Fact, Options};
+use crate::engines::lp::{self, Model};
 use crate::function::Function;
-use crate::lp::{self, Model};
-use crate::store::{Answer, Cell};
+use crate::prove::Cell;
+use crate::store::Answer;
 use printed::Printed;
 use rayon::prelude::*;
 

@@ -2,8 +2,8 @@
 
 use super::output::Built;
 use super::{about, read_matrix};
-use crate::code::Word;
-use crate::construct::design::{Design, Parameters, families, read};
+use crate::algebra::code::Word;
+use crate::engines::construct::design::{Design, Parameters, families, read};
 use crate::failure::Failure;
 use crate::read::text::Text;
 use clap::ArgAction::Set;

@@ -6,11 +6,11 @@ mod output;
 mod ring;
 
 use super::note;
-use crate::code::Code;
-use crate::code::distance::minimum_distance;
-use crate::construct::combine::Join;
-use crate::construct::self_dual::{extended_quadratic_residue, golay};
-use crate::construct::within_limit;
+use crate::algebra::code::Code;
+use crate::algebra::code::distance::minimum_distance;
+use crate::engines::construct::combine::Join;
+use crate::engines::construct::self_dual::{extended_quadratic_residue, golay};
+use crate::engines::construct::within_limit;
 use crate::failure::{Failure, Status};
 use crate::limits::Deadline;
 use crate::read::matrix::{Contents, Matrix, Options};

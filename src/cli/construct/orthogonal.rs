@@ -2,11 +2,11 @@
 
 use super::output::Built;
 use super::{Range, about, indices, numbers, parse_range, read_matrix};
+use crate::algebra::code::{Code, Word};
 use crate::cli::note;
-use crate::code::{Code, Word};
-use crate::construct::orthogonal::{Gram, random_matrix};
-use crate::construct::self_dual::{extended_quadratic_residue, golay, orthogonal_matrix};
-use crate::construct::subset::{DEFAULT_WORK, Goal, Selection};
+use crate::engines::construct::orthogonal::{Gram, random_matrix};
+use crate::engines::construct::self_dual::{extended_quadratic_residue, golay, orthogonal_matrix};
+use crate::engines::construct::subset::{DEFAULT_WORK, Goal, Selection};
 use crate::failure::Failure;
 use std::num::{NonZeroU64, NonZeroUsize};
 use std::path::{Path, PathBuf};

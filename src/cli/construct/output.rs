@@ -1,9 +1,9 @@
 //! Prints a constructed code, in a form that `inspect` and `construct` read back.
 
+use crate::algebra::code::distance::{Distance, minimum_distance};
+use crate::algebra::code::{Code, Word};
 use crate::cli::note;
 use crate::cli::witness::write_witness;
-use crate::code::distance::{Distance, minimum_distance};
-use crate::code::{Code, Word};
 use crate::failure::{Failure, Status};
 use crate::limits::{Deadline, parse_seconds};
 use std::io::Write;

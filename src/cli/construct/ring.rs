@@ -2,7 +2,7 @@
 
 use super::about;
 use super::output::Built;
-use crate::construct::ring::{Ring, RingCode, read, written};
+use crate::engines::construct::ring::{Ring, RingCode, read, written};
 use crate::failure::Failure;
 use crate::read::text::Text;
 use std::path::PathBuf;

@@ -2,8 +2,8 @@
 
 use super::{Engine, Task, when};
 use crate::check::{Parity, Shard, Statement};
-use crate::classify::estimate::{Estimate, Sample, estimate};
-use crate::classify::{Limits, Piece, Plan, Stop};
+use crate::engines::classify::estimate::{Estimate, Sample, estimate};
+use crate::engines::classify::{Limits, Piece, Plan, Stop};
 use crate::progress::Progress;
 use crate::prove::checkpoint::{Checkpoints, Record};
 use crate::store::Proof;

@@ -1,10 +1,10 @@
 //! Refutes by linear programming. Lemmas on residual and shortened codes rule out weights.
 
 use super::{Engine, Task, when};
-use crate::check::lp::MAX_LP_LENGTH;
+use crate::check::rules::lp::MAX_LP_LENGTH;
 use crate::check::{Family, Parity, Rule, Statement};
-use crate::classify::Stop;
-use crate::lp;
+use crate::engines::classify::Stop;
+use crate::engines::lp;
 use crate::store::Proof;
 use crate::store::proof::LIGHT_WORK;
 use std::sync::Arc;

@@ -10,7 +10,7 @@ mod word;
 
 use super::checkpoint::Checkpoints;
 use crate::check::Family;
-use crate::classify::Stop;
+use crate::engines::classify::Stop;
 use crate::limits::Deadline;
 use crate::store::{Known, Proof};
 use std::sync::Arc;

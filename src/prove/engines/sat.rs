@@ -2,8 +2,8 @@
 
 use super::{Engine, Task, when};
 use crate::check::{Parity, Statement};
-use crate::classify::Stop;
-use crate::sat::{Outcome, refute};
+use crate::engines::classify::Stop;
+use crate::engines::sat::{Outcome, refute};
 use crate::store::Proof;
 use std::sync::Arc;
 

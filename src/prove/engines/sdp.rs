@@ -2,10 +2,10 @@
 
 use super::lp::lemmas;
 use super::{Engine, Task, when};
-use crate::check::cover::Start;
+use crate::check::rules::cover::Start;
 use crate::check::{Family, Parity, Rule, Statement};
-use crate::classify::Stop;
-use crate::sdp;
+use crate::engines::classify::Stop;
+use crate::engines::sdp;
 use crate::store::Proof;
 use std::sync::Arc;
 

@@ -2,8 +2,8 @@
 
 use super::{Engine, Task, when};
 use crate::check::Parity;
-use crate::classify::Stop;
-use crate::search::{UNIT, find, is_checkable_within};
+use crate::engines::classify::Stop;
+use crate::engines::search::{UNIT, find, is_checkable_within};
 use crate::store::Proof;
 use std::sync::Arc;
 

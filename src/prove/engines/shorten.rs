@@ -2,8 +2,8 @@
 
 use super::{Engine, Task, when};
 use crate::check::Parity;
-use crate::check::reduce::Reduction;
-use crate::classify::Stop;
+use crate::check::rules::reduce::Reduction;
+use crate::engines::classify::Stop;
 use crate::prove::split::by_reduction;
 use crate::store::Proof;
 use std::sync::Arc;

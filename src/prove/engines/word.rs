@@ -4,11 +4,11 @@
 use super::cover::{OVERRUN, sampled_work, solve};
 use super::lp::lemmas;
 use super::{Engine, Task, sdp, when};
-use crate::check::cover::{Side, Start};
-use crate::check::lp::system::System;
+use crate::check::rules::cover::{Side, Start};
+use crate::check::rules::lp::system::System;
 use crate::check::{Family, Shard, Statement};
-use crate::classify::estimate::estimate_from_word;
-use crate::classify::{Limits, Plan, Stop};
+use crate::engines::classify::estimate::estimate_from_word;
+use crate::engines::classify::{Limits, Plan, Stop};
 use crate::prove::checkpoint::Checkpoints;
 use crate::store::Proof;
 use num_traits::Zero;
@@ -68,7 +68,7 @@ fn route(task: &Task, side: Side) -> Result<(u64, Vec<Start>), Stop> {
         })?;
         work += when(own <= left, own)?;
         starts.push(start);
-        if crate::sdp::refute(&family, &empty, &starts, task.deadline).is_some() {
+        if crate::engines::sdp::refute(&family, &empty, &starts, task.deadline).is_some() {
             return Ok((work, starts));
         }
     }

@@ -4,8 +4,8 @@ use super::labels::{self, Labels, Role, Stated};
 use super::subject::{self, Alphabet};
 use super::syntax::rows::{self, Row};
 use super::{Matrix, Problem, Source, refuse};
-use crate::check::family::MAX_LENGTH;
-use crate::code::Word;
+use crate::algebra::code::Word;
+use crate::check::model::family::MAX_LENGTH;
 use crate::read::text::excerpt;
 
 /// A matrix of the file. What the format leaves open is filled in from the words around it.

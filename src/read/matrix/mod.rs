@@ -16,8 +16,8 @@ mod syntax;
 pub use labels::Stated;
 
 use super::text::{Input, Text, excerpt};
-use crate::check::family::MAX_LENGTH;
-use crate::code::{Code, Word};
+use crate::algebra::code::{Code, Word};
+use crate::check::model::family::MAX_LENGTH;
 use crate::failure::Failure;
 use found::Found;
 use source::{Problem, Source, refuse};

@@ -1,10 +1,9 @@
 //! The notation of one entry: `8`, `8-9`, `8,9`, `>= 8`, `8*`, `7(8*)`.
 
-use super::Meaning;
 use super::place::Fault;
-use super::series;
 use super::sheet::Field;
-use crate::check::family::MAX_STATED_LENGTH;
+use super::{Meaning, series};
+use crate::check::model::family::MAX_STATED_LENGTH;
 use crate::read::text::excerpt;
 
 /// Symbols that decorate a number without changing it.

@@ -6,7 +6,7 @@ use super::place::Fault;
 use super::series::{self, Open};
 use super::sheet::{Block, Field, Row};
 use super::{Found, Hints, Meaning, select};
-use crate::check::family::MAX_STATED_LENGTH;
+use crate::check::model::family::MAX_STATED_LENGTH;
 use crate::function::Function;
 use crate::read::text::excerpt;
 use std::collections::BTreeSet;

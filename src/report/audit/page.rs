@@ -2,9 +2,9 @@
 
 use super::{is_loose, prose};
 use crate::audit::{Audit, Claim, Origin, Verdict};
+use crate::prove::Cell;
 use crate::report::document::{Block, Document, Shade, Square, Triangle};
 use crate::report::proof::panels;
-use crate::store::Cell;
 use std::collections::BTreeMap;
 
 fn shade(claim: &Claim) -> Shade {

@@ -1,6 +1,6 @@
 //! MacKay's alist: a parity-check matrix, once by its columns and once by its rows.
 
-use crate::code::{Word, echelon};
+use crate::algebra::code::{Word, echelon};
 use crate::read::matrix::labels::Role;
 use crate::read::matrix::syntax::rows;
 use crate::read::matrix::syntax::words::{Words, data_lines};

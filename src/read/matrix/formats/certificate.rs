@@ -1,10 +1,10 @@
 //! The generator matrices inside a certificate. They are taken as data: nothing is checked here.
 
-use crate::check::batch::find_lemma;
-use crate::check::bounds::gives;
-use crate::check::read::{self, Disk, read_file};
+use crate::algebra::code::Word;
+use crate::check::driver::batch::find_lemma;
+use crate::check::driver::read::{self, Disk, read_file};
+use crate::check::rules::bounds::gives;
 use crate::check::{Certificate, Rule, Statement, Step};
-use crate::code::Word;
 use crate::read::matrix::labels::Role;
 use crate::read::matrix::subject::Alphabet;
 use crate::read::matrix::{Found, Problem, Source, Stated, refuse};

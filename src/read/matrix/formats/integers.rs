@@ -1,8 +1,8 @@
 //! Rows as numbers: hexadecimal, decimal, octal, or with a prefix such as `0b`.
 
 use super::plain;
-use crate::check::family::MAX_LENGTH;
-use crate::code::Word;
+use crate::algebra::code::Word;
+use crate::check::model::family::MAX_LENGTH;
 use crate::read::matrix::labels::{self, Labels, Role, Stated};
 use crate::read::matrix::syntax::blocks;
 use crate::read::matrix::syntax::lines::note_skipped;

@@ -1,6 +1,6 @@
 //! MatrixMarket, as a list of coordinates or as an array.
 
-use crate::code::Word;
+use crate::algebra::code::Word;
 use crate::read::matrix::labels::{self, Role};
 use crate::read::matrix::syntax::rows;
 use crate::read::matrix::syntax::words::Words;

@@ -1,7 +1,7 @@
 //! A wide matrix as MATLAB and Octave display it: in groups of columns.
 
 use super::plain;
-use crate::code::Word;
+use crate::algebra::code::Word;
 use crate::read::matrix::syntax::rows::{self, Row};
 use crate::read::matrix::{Found, Problem, Source, refuse};
 

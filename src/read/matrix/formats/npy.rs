@@ -1,6 +1,6 @@
 //! NumPy's `.npy`: a row, a matrix, or a stack of matrices.
 
-use crate::code::Word;
+use crate::algebra::code::Word;
 use crate::read::matrix::syntax::rows;
 use crate::read::matrix::{Found, Problem, Source, refuse};
 use npyz::{DType, Endianness, NpyHeader, TypeChar};

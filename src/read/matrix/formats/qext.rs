@@ -1,6 +1,6 @@
 //! QextNewEdition: each generator matrix follows a line `? k n q name`.
 
-use crate::code::Word;
+use crate::algebra::code::Word;
 use crate::read::alphabet::Mention;
 use crate::read::matrix::subject::Alphabet;
 use crate::read::matrix::syntax::lines::note_skipped;

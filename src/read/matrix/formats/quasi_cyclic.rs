@@ -3,7 +3,7 @@
 //! A generator is a list of polynomials modulo x^m - 1. It stands for a row of circulant blocks.
 
 use super::plain;
-use crate::code::{Word, echelon};
+use crate::algebra::code::{Word, echelon};
 use crate::read::matrix::labels::{self, Labels, Role, Stated, value};
 use crate::read::matrix::syntax::polynomial::{self, Notation};
 use crate::read::matrix::syntax::tokens::{Kind, Token, inside, items, span};

@@ -2,8 +2,8 @@
 
 use super::tokens::{Kind, Token, inside, items};
 use super::{Options, Problem, numbers, refuse, rows};
-use crate::check::family::MAX_LENGTH;
-use crate::code::Word;
+use crate::algebra::code::Word;
+use crate::check::model::family::MAX_LENGTH;
 use crate::read::matrix::labels::{self, Labels};
 use crate::read::text::excerpt;
 use num_bigint::BigUint;

@@ -2,8 +2,8 @@
 
 use super::tokens::{Kind, Token};
 use super::{MAX_ROWS, Problem, refuse};
-use crate::check::family::MAX_LENGTH;
-use crate::code::Word;
+use crate::algebra::code::Word;
+use crate::check::model::family::MAX_LENGTH;
 use crate::read::text::excerpt;
 
 /// No system wraps a row after fewer entries, so an earlier line break means something else.

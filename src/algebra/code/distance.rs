@@ -1,0 +1,161 @@
+//! Minimum distance, by the method of Brouwer and Zimmermann.
+//!
+//! A word that is no sum of at most t rows of a basis has more than t ones on the basis's
+//! information set. Over sets that are disjoint but for their defects, these counts add up to a
+//! lower bound on every word not yet seen. The search ends when that meets the lightest word seen.
+
+use super::information::{Basis, bases};
+use super::sums::{Pass, binomial};
+use super::{Code, WeightDistribution, Word};
+use crate::check::Family;
+use crate::check::rules::witness::plan;
+use crate::limits::Deadline;
+
+/// Up to this dimension, listing every word is quicker than finding information sets.
+const SMALL_DIMENSION: usize = 10;
+
+/// So many sums take no noticeable time, so they are tried even after the deadline.
+const FREE_SUMS: u128 = 1 << 16;
+
+/// What is known of the minimum distance of a nonzero code.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Distance {
+    pub lower: usize,
+    /// The lightest nonzero word that was seen.
+    pub word: Word,
+}
+
+impl Distance {
+    pub fn upper(&self) -> usize {
+        self.word.weight()
+    }
+
+    pub fn exact(&self) -> Option<usize> {
+        (self.lower == self.upper()).then_some(self.lower)
+    }
+}
+
+/// The minimum distance, or an interval if the deadline passes. `None` for the zero code.
+pub fn minimum_distance(code: &Code, deadline: Deadline) -> Option<Distance> {
+    minimum_distance_from(code, 1, deadline)
+}
+
+/// The same, for a code whose distance is known to be at least `lower`.
+pub fn minimum_distance_from(code: &Code, lower: usize, deadline: Deadline) -> Option<Distance> {
+    narrow(code, lower, u128::MAX, deadline)
+}
+
+/// The minimum distance, or an interval if it takes more than `most` sums of rows.
+pub fn minimum_distance_within(code: &Code, most: u128, deadline: Deadline) -> Option<Distance> {
+    narrow(code, 1, most, deadline)
+}
+
+/// The checker's work to confirm, by listing light words, that the code has distance at least `d`.
+pub fn listing_work(code: &Code, d: usize) -> u128 {
+    let rows = code.rows().iter().map(|row| row.limbs().to_vec()).collect();
+    plan(rows, Family::linear(code.n(), code.k(), d)).0
+}
+
+fn narrow(code: &Code, lower: usize, most: u128, deadline: Deadline) -> Option<Distance> {
+    let word = code.rows().iter().min_by_key(|row| row.weight())?.clone();
+    let mut known = Distance { lower, word };
+    let (divisor, mut search) = (divisor(code), Search::new(code));
+    let mut dual_cost = WeightDistribution::cost(code).filter(|_| 2 * code.k() > code.n());
+    loop {
+        let bound = search.bound().max(known.lower).next_multiple_of(divisor);
+        known.lower = bound.min(known.upper());
+        let (set, terms) = search.next_pass();
+        let cost = search.spent + binomial(code.k(), terms);
+        if known.exact().is_some() || cost > most || cost > FREE_SUMS && deadline.has_passed() {
+            return Some(known);
+        }
+        // The dual gives the distance, after which the search has only to find one word.
+        if dual_cost.take_if(|dual| cost > FREE_SUMS.max(*dual).saturating_mul(16)).is_some() {
+            let distance =
+                WeightDistribution::of(code, deadline).and_then(|all| all.minimum_distance());
+            known.lower = distance.unwrap_or(known.lower);
+            continue;
+        }
+        let (floor, ceiling) = (known.lower, known.upper());
+        let (lighter, is_complete) =
+            Pass { basis: &search.bases[set], terms, floor, ceiling, sink: None, deadline }.run();
+        known.word = lighter.unwrap_or(known.word);
+        if !is_complete {
+            return Some(known);
+        }
+        (search.done[set], search.spent) = (terms, cost);
+    }
+}
+
+/// The largest of 1, 2 and 4 that divides every weight.
+fn divisor(code: &Code) -> usize {
+    let rows = code.rows();
+    let is_doubly_even = rows.iter().all(|row| row.weight().is_multiple_of(4))
+        && rows.iter().all(|a| rows.iter().all(|b| !a.dot(b)));
+    if is_doubly_even { 4 } else { 1 + usize::from(code.is_even()) }
+}
+
+fn is_cyclic(code: &Code) -> bool {
+    let shift = |row: &Word| Word::from_fn(code.n(), |i| row.get((i + 1) % code.n()));
+    code.rows().iter().all(|row| code.contains(&shift(row)))
+}
+
+struct Search {
+    n: usize,
+    k: usize,
+    is_cyclic: bool,
+    bases: Vec<Basis>,
+    /// For each basis, the most rows of which all sums have been seen.
+    done: Vec<usize>,
+    spent: u128,
+    /// Entry t is the number of sums of at most t rows.
+    sums: Vec<u128>,
+}
+
+impl Search {
+    fn new(code: &Code) -> Search {
+        let (n, k) = (code.n(), code.k());
+        let is_cyclic = k > SMALL_DIMENSION && is_cyclic(code);
+        let bases =
+            if k <= SMALL_DIMENSION || is_cyclic { vec![Basis::first(code)] } else { bases(code) };
+        let totals = (0..=k + 1).scan(0, |total, terms| {
+            *total += binomial(k, terms);
+            Some(*total)
+        });
+        Search {
+            n,
+            k,
+            is_cyclic,
+            done: vec![0; bases.len()],
+            bases,
+            spent: 0,
+            sums: totals.collect(),
+        }
+    }
+
+    /// A lower bound on the weight of a word that is lighter than all those seen.
+    fn bound(&self) -> usize {
+        if self.done.contains(&self.k) {
+            return self.n;
+        }
+        if self.is_cyclic {
+            // Each of the n shifts of the word is heavy on the first k coordinates.
+            return ((self.done[0] + 1) * self.n).div_ceil(self.k);
+        }
+        let sets = self.bases.iter().zip(&self.done);
+        sets.map(|(basis, done)| (done + 1).saturating_sub(basis.defect)).sum()
+    }
+
+    /// The basis and number of rows that raise the bound most cheaply. Once that has cost half as
+    /// much as all the words left, those are listed from the first basis instead.
+    fn next_pass(&self) -> (usize, usize) {
+        let cost = |set: usize| {
+            let done = self.done[set];
+            self.sums[self.bases[set].defect.max(done + 1)] - self.sums[done]
+        };
+        let is_exhaustive = 2 * self.spent >= self.sums[self.k] - self.sums[self.done[0]];
+        let cheapest = (0..self.bases.len()).min_by_key(|&set| cost(set));
+        let set = cheapest.filter(|_| !is_exhaustive).unwrap_or(0);
+        (set, self.done[set] + 1)
+    }
+}

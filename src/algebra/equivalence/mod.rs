@@ -1,0 +1,154 @@
+//! Whether two codes of any length differ only by a permutation, and the group of one code.
+//!
+//! The search is that of `classify`. A cheap search is tried first, and then ever longer ones that
+//! are guided by ever more of the light words. `docs/equivalent.md` describes the method.
+
+mod dependence;
+mod incidence;
+mod shape;
+
+use super::code::light::LightWords;
+use super::code::{Code, WeightDistribution};
+use crate::limits::Deadline;
+use rug::Integer;
+use shape::Shape;
+
+/// For each round, the binary logarithms of the sums of rows that may be tried for light words, and
+/// of the work of the search. A unit of either is about a nanosecond.
+const ROUNDS: [(u32, u32); 9] =
+    [(5, 25), (14, 25), (22, 26), (26, 29), (30, 31), (33, 32), (36, 35), (39, 38), (42, 63)];
+
+/// The rounds that take no noticeable time.
+const CHEAP_ROUNDS: usize = 3;
+
+/// Each round tries the search with a focus on few words, and then without.
+const FOCUS: [bool; 2] = [true, false];
+
+/// The most words that are listed to compare two weight distributions.
+const LISTED_WORDS: u128 = 1 << 24;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    /// Coordinate i of the first code goes to entry i. This has been tested.
+    Equivalent(Vec<usize>),
+    /// An invariant, and its value for each code.
+    Different(String, [String; 2]),
+    Undecided,
+}
+
+/// A code with the light words of itself, its dual and its hull.
+struct Subject<'a> {
+    code: &'a Code,
+    light: Vec<(&'static str, Code, LightWords)>,
+}
+
+impl<'a> Subject<'a> {
+    fn new(code: &'a Code) -> Subject<'a> {
+        let (dual, hull) = (code.dual(), code.hull());
+        let mut spaces = vec![("", code.clone())];
+        spaces.extend((hull != *code && hull != dual).then_some((" in the hull", hull)));
+        spaces.extend((dual != *code).then_some((" in the dual", dual)));
+        Subject {
+            code,
+            light: spaces
+                .into_iter()
+                .map(|(name, space)| (name, space, LightWords::default()))
+                .collect(),
+        }
+    }
+
+    /// Lists more words, and returns for each space the number of weights that are complete.
+    fn extend(&mut self, sums: u32, deadline: Deadline) -> Vec<usize> {
+        for (_, space, words) in self.light.iter_mut().filter(|(.., words)| !words.is_final) {
+            *words = LightWords::of(space, 1 << sums, deadline);
+        }
+        self.light.iter().map(|(.., words)| words.by_weight.len()).collect()
+    }
+
+    fn shape(&self, weights: &[usize], work: u64, deadline: Deadline) -> Shape<'a> {
+        let spaces = self.light.iter().map(|(.., words)| words).zip(weights.iter().copied());
+        Shape::new(self.code, &Vec::from_iter(spaces), work, deadline)
+    }
+}
+
+/// The order of the automorphism group, if little work gives it.
+pub fn group_order(code: &Code, deadline: Deadline) -> Option<Integer> {
+    let mut subject = Subject::new(code);
+    for &(sums, work) in ROUNDS[..CHEAP_ROUNDS].iter().take_while(|_| !deadline.has_passed()) {
+        let weights = subject.extend(sums, deadline);
+        let mut shape = subject.shape(&weights, 1 << work, deadline);
+        if let Some((_, order)) = FOCUS.iter().find_map(|&focus| shape.label(focus)) {
+            return Some(order);
+        }
+    }
+    None
+}
+
+/// Fails with the verdict if the values differ.
+fn same<T: PartialEq + ToString>(invariant: impl ToString, values: [T; 2]) -> Result<(), Verdict> {
+    match values[0] == values[1] {
+        true => Ok(()),
+        false => {
+            Err(Verdict::Different(invariant.to_string(), values.map(|value| value.to_string())))
+        }
+    }
+}
+
+fn same_parameters(codes: [&Code; 2], deadline: Deadline) -> Result<(), Verdict> {
+    same("length", codes.map(Code::n))?;
+    same("dimension", codes.map(Code::k))?;
+    same("hull dimension", codes.map(Code::hull_dimension))?;
+    same("parity", codes.map(|code| if code.is_even() { "even" } else { "non-even" }))?;
+    if WeightDistribution::cost(codes[0]).is_some_and(|cost| cost <= LISTED_WORDS)
+        && let [Some(a), Some(b)] = codes.map(|code| WeightDistribution::of(code, deadline))
+    {
+        for (weight, (a, b)) in a.counts().iter().zip(b.counts()).enumerate() {
+            same(format_args!("number of words of weight {weight}"), [a, b])?;
+        }
+    }
+    Ok(())
+}
+
+pub fn compare(a: &Code, b: &Code, deadline: Deadline) -> Verdict {
+    permutation(a, b, deadline).map_or_else(|verdict| verdict, Verdict::Equivalent)
+}
+
+fn permutation(a: &Code, b: &Code, deadline: Deadline) -> Result<Vec<usize>, Verdict> {
+    if a == b {
+        return Ok((0..a.n()).collect());
+    }
+    same_parameters([a, b], deadline)?;
+    let [mut first, mut second] = [a, b].map(Subject::new);
+    for (sums, work) in ROUNDS.into_iter().take_while(|_| !deadline.has_passed()) {
+        // Two canonical orders can be compared only if the same weights guided both.
+        let both = first.extend(sums, deadline).into_iter().zip(second.extend(sums, deadline));
+        let weights = Vec::from_iter(both.map(|(a, b)| a.min(b)));
+        for (((space, _, a), (.., b)), &count) in
+            first.light.iter().zip(&second.light).zip(&weights)
+        {
+            for weight in 0..count {
+                let counts = [a, b].map(|words| words.by_weight[weight].len());
+                same(format_args!("number of words of weight {weight}{space}"), counts)?;
+            }
+        }
+        let [mut one, mut other] =
+            [&first, &second].map(|code| code.shape(&weights, 1 << work, deadline));
+        let both = |&focus: &bool| Some((one.label(focus)?, other.label(focus)?));
+        let Some(((from, group_a), (to, group_b))) = FOCUS.iter().find_map(both) else { continue };
+        same("order of the automorphism group", [group_a, group_b])?;
+        let mut images = vec![0; a.n()];
+        for (&from, &to) in from.iter().zip(&to) {
+            images[from] = to;
+        }
+        if b.rearranged(&images) == *a {
+            return Ok(images);
+        }
+        let forms = [a.rearranged(&from), b.rearranged(&to)];
+        let row = (0..a.k()).find(|&i| forms[0].rows()[i] != forms[1].rows()[i]).unwrap_or(0);
+        same(
+            format_args!("canonical form, in row {}", row + 1),
+            forms.map(|form| form.rows()[row].clone()),
+        )?;
+    }
+    Err(Verdict::Undecided)
+}

@@ -1,0 +1,14 @@
+//! Everything around the rules: files, budgets, threads, receipts and the command line.
+
+pub mod batch;
+pub mod certificate;
+pub mod command;
+pub mod error;
+pub mod escape;
+pub mod options;
+pub mod progress;
+pub mod read;
+pub mod receipt;
+pub mod shape;
+pub mod threads;
+pub mod verdict;

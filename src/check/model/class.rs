@@ -1,0 +1,73 @@
+//! The statement `lcd-class`: an interval for LCD\[n,k\] at every length of a residue class.
+
+use super::family::MAX_LENGTH;
+use crate::check::driver::error::{Reason, require};
+use crate::check::{Family, Statement};
+use serde::{Deserialize, Serialize};
+use std::fmt;
+
+/// The largest dimension of a class.
+pub const MAX_CLASS_DIMENSION: usize = 10;
+
+/// `lower + j * slope <= LCD[n + j * period, k] <= upper + j * slope` for every j >= 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Class {
+    pub n: usize,
+    pub k: usize,
+    pub lower: usize,
+    pub upper: usize,
+}
+
+/// The length and the distance that the fewest simplex codes add without changing a Gram matrix.
+pub fn period_and_slope(k: usize) -> (usize, usize) {
+    let copies = if k < 3 { 2 } else { 1 };
+    (copies * ((1 << k) - 1), copies << (k - 1))
+}
+
+/// `slope * s + constant`, as papers print it.
+pub fn linear_in_s(slope: usize, constant: i64) -> String {
+    if constant == 0 { format!("{slope}s") } else { format!("{slope}s{constant:+}") }
+}
+
+impl Class {
+    /// The statement about the first length alone.
+    pub fn first(&self) -> Statement {
+        let Class { n, k, lower, upper } = *self;
+        Statement::Lcd { n, k, lower, upper }
+    }
+
+    pub(in crate::check) fn validate(&self) -> Result<(), Reason> {
+        require!(
+            self.k <= MAX_CLASS_DIMENSION,
+            "expected a class of dimension at most {MAX_CLASS_DIMENSION}, found {}",
+            self.k
+        );
+        self.first().validate_up_to(MAX_LENGTH)
+    }
+
+    /// The empty family at the least length of the class that is `n` or more. The upper bound
+    /// holds before the first length too (Lemma E8).
+    pub fn excluded_from(&self, n: usize) -> Option<Family> {
+        let (period, slope) = period_and_slope(self.k);
+        let periods = -(self.n as i64 - n.max(self.k) as i64).div_euclid(period as i64);
+        let at = |first: usize, each: usize| usize::try_from(first as i64 + periods * each as i64);
+        let (n, upper) = (at(self.n, period).ok()?, at(self.upper, slope).ok()?);
+        Some(Family::lcd(n, self.k, upper + 1))
+    }
+}
+
+impl fmt::Display for Class {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (period, slope) = period_and_slope(self.k);
+        let (least, residue) = (self.n / period, self.n % period);
+        let cell = format!("LCD[{},{}]", linear_in_s(period, residue as i64), self.k);
+        let [lower, upper] = [self.lower, self.upper]
+            .map(|first| linear_in_s(slope, first as i64 - (least * slope) as i64));
+        if lower == upper {
+            write!(f, "{cell} = {lower} for s >= {least}")
+        } else {
+            write!(f, "{lower} <= {cell} <= {upper} for s >= {least}")
+        }
+    }
+}

@@ -1,0 +1,65 @@
+//! The rule `build`: the parameters of a long code, from those of short ones and with no matrix.
+//! `docs/every-length.md` proves each construction.
+
+use crate::check::Statement;
+use crate::check::driver::error::{Reason, require};
+use serde::{Deserialize, Serialize};
+
+/// The dimensions of the simplex codes that are self-orthogonal and within the limit on length.
+pub const SIMPLEX_DIMENSIONS: std::ops::RangeInclusive<usize> = 3..=29;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Build {
+    /// Every nonzero column of this dimension, once (Lemma E4).
+    Simplex(usize),
+    /// The columns of the first premise, and this many copies of those of the second (Lemma E5).
+    Append(usize),
+    /// The direct sum of the first premise and this many copies of the second (Lemma E6).
+    Sum(usize),
+    /// This many more pairs of one parity-check column of the premise (Lemma E7).
+    Lengthen(usize),
+}
+
+impl Build {
+    /// What the construction proves from these premises, or `None` if it does not apply to them.
+    pub fn result(self, premises: &[&Statement]) -> Option<Statement> {
+        let parameters = |premise: &&Statement| match **premise {
+            Statement::Code { n, k, d, hull, .. } => Some([n, k, d, hull]),
+            _ => None,
+        };
+        let codes: Vec<[usize; 4]> = premises.iter().map(parameters).collect::<Option<_>>()?;
+        let plus =
+            |own: usize, copies: usize, each: usize| copies.checked_mul(each)?.checked_add(own);
+        let [n, k, d, hull] = match (self, &codes[..]) {
+            (Build::Simplex(k), []) if SIMPLEX_DIMENSIONS.contains(&k) => {
+                [(1 << k) - 1, k, 1 << (k - 1), k]
+            }
+            (Build::Append(c), &[[n, k, d, hull], [n2, k2, d2, hull2]])
+                if k2 == k && (hull2 == k || c % 2 == 0) =>
+            {
+                [plus(n, c, n2)?, k, plus(d, c, d2)?, hull]
+            }
+            (Build::Sum(c), &[[n, k, d, hull], [n2, k2, d2, hull2]]) => {
+                [plus(n, c, n2)?, plus(k, c, k2)?, d.min(d2), plus(hull, c, hull2)?]
+            }
+            (Build::Lengthen(c), &[[n, k, d, hull]]) if d >= 2 => {
+                [plus(n, c, 2)?, plus(k, c, 2)?, 2, hull]
+            }
+            _ => return None,
+        };
+        Some(Statement::Code { n, k, d, hull, exact: false })
+    }
+}
+
+pub(in crate::check) fn check(
+    claim: &Statement,
+    build: Build,
+    premises: &[&Statement],
+) -> Result<(), Reason> {
+    let Some(result) = build.result(premises) else {
+        return Err(Reason::Stated("the construction does not apply to these premises".to_owned()));
+    };
+    require!(result == *claim, "the construction shows that {result}, expected: {claim}");
+    Ok(())
+}

@@ -1,0 +1,63 @@
+//! The rule `count`: three bounds that hold at any length. `docs/every-length.md` proves them.
+
+use crate::check::driver::error::{Reason, require};
+use crate::check::{Family, Parity};
+use num_bigint::BigUint;
+use serde::{Deserialize, Serialize};
+
+/// The most radii that are counted in a sphere. A part of a sphere gives a true bound too.
+const RADII: usize = 1024;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Count {
+    /// The length is at least the sum of d / 2^i, each rounded up (Lemma E1).
+    Griesmer,
+    /// The spheres around the codewords are disjoint (Lemma E2).
+    Spheres,
+    /// The parity-check columns are distinct, and leave out enough others (Lemma E3).
+    Columns,
+}
+
+impl Count {
+    pub(in crate::check) fn work(self, family: &Family) -> u64 {
+        if self == Count::Spheres { 4 * family.d.min(2 * RADII).pow(2) as u64 } else { 0 }
+    }
+
+    /// Whether the bound shows that a family with 1 <= k <= n and d >= 1 is empty.
+    pub fn refutes(self, family: &Family) -> bool {
+        let Family { n, k, d, parity, .. } = *family;
+        match self {
+            Count::Griesmer => {
+                let (mut length, mut part, mut terms) = (0, d, k);
+                while terms > 0 && part > 1 {
+                    (length, part, terms) = (length + part, part.div_ceil(2), terms - 1);
+                }
+                length + terms > n
+            }
+            Count::Spheres => {
+                let length = n - (1 - d % 2);
+                let (mut others, mut shell) = (BigUint::ZERO, BigUint::from(1u8));
+                for radius in 1..=((d - 1) / 2).min(length).min(RADII) {
+                    shell = shell * (length + 1 - radius) / radius;
+                    others += &shell;
+                }
+                // With its centre, the sphere has more than 2^(length - k) words.
+                others.bits() as usize + k > length
+            }
+            Count::Columns => {
+                let left_out = (n - k).saturating_sub(family.max_hull());
+                let is_even = parity == Parity::Even;
+                let free_bits = (n - k).saturating_sub(usize::from(is_even));
+                d >= 3
+                    && (3..30).contains(&free_bits)
+                    && n + left_out + usize::from(!is_even) > 1 << free_bits
+            }
+        }
+    }
+}
+
+pub(in crate::check) fn check(family: &Family, count: Count) -> Result<(), Reason> {
+    require!(count.refutes(family), "the bound does not rule out every {family}");
+    Ok(())
+}

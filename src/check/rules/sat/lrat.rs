@@ -1,0 +1,132 @@
+//! Replays an LRAT proof a line at a time.
+//!
+//! A line assumes its clause false. Each hint then has one literal left, which must be true, until
+//! a hint has none. So the clause follows from the earlier ones, and so does the empty clause.
+
+use super::cnf::{Cnf, Literal};
+use crate::check::driver::error::{Reason, require};
+use crate::check::rules::meter::Meter;
+
+/// The most literals of hints that are read in one proof.
+pub const MAX_REPLAY_WORK: u64 = 1 << 32;
+
+struct Replay {
+    /// The formula, followed by the derived clauses.
+    clauses: Cnf,
+    /// The number of each clause, in increasing order, and whether it was deleted.
+    ids: Vec<(i64, bool)>,
+    /// For each literal, the last line on which it was false.
+    false_on: Vec<usize>,
+    work: u64,
+}
+
+fn slot(literal: Literal) -> usize {
+    2 * literal.unsigned_abs() as usize + usize::from(literal < 0)
+}
+
+fn number<'a>(words: &mut impl Iterator<Item = &'a str>) -> Result<i64, Reason> {
+    let word =
+        words.next().ok_or_else(|| Reason::Stated("truncated: expected a closing 0".to_owned()))?;
+    word.parse().map_err(|_| {
+        Reason::Stated(format!("expected a number, found {:?}", format!("{word:.20}")))
+    })
+}
+
+/// Checks that every line of `proof` follows from `formula`, and that one is the empty clause.
+pub fn replay(formula: Cnf, proof: &str, meter: &Meter) -> Result<(), Reason> {
+    let ids = (1..).zip(formula.clauses()).map(|(id, _)| (id, false)).collect();
+    let false_on = vec![0; 2 * formula.variables() + 2];
+    let mut replay = Replay { clauses: formula, ids, false_on, work: 0 };
+    let mut refuted = false;
+    for (line, text) in (1..).zip(proof.lines()) {
+        let before = replay.work;
+        refuted |=
+            replay.step(line, text).map_err(|reason| reason.at(format_args!("line {line}")))?;
+        meter.spend(20 * text.len())?;
+        meter.spend(usize::try_from(replay.work - before).unwrap_or(usize::MAX))?;
+    }
+    require!(refuted, "the proof never derives the empty clause");
+    Ok(())
+}
+
+impl Replay {
+    /// Checks one line, and returns whether it derives the empty clause.
+    fn step(&mut self, line: usize, text: &str) -> Result<bool, Reason> {
+        let mut words = text.split_ascii_whitespace().peekable();
+        if words.peek().is_none_or(|&word| word == "c") {
+            return Ok(false);
+        }
+        let (id, mut empty) = (number(&mut words)?, false);
+        if words.next_if_eq(&"d").is_some() {
+            while let deleted @ (..=-1 | 1..) = number(&mut words)? {
+                let index = self.find(deleted)?;
+                self.ids[index].1 = true;
+            }
+        } else {
+            let last = self.ids.last().map_or(0, |&(last, _)| last);
+            require!(id > last, "expected a clause number above {last}, found {id}");
+            let clause = self.assume_false(line, &mut words)?;
+            self.propagate(line, &mut words)?;
+            empty = clause.is_empty();
+            self.clauses.push(clause);
+            self.ids.push((id, false));
+        }
+        require!(words.next().is_none(), "expected the end of the line after the closing 0");
+        Ok(empty)
+    }
+
+    fn find(&self, id: i64) -> Result<usize, Reason> {
+        let index = self.ids.binary_search_by_key(&id, |&(id, _)| id);
+        let index =
+            index.map_err(|_| Reason::Stated(format!("there is no earlier clause {id}")))?;
+        require!(!self.ids[index].1, "clause {id} was deleted");
+        Ok(index)
+    }
+
+    /// Reads a clause, without its repeated literals.
+    fn assume_false<'a>(
+        &mut self,
+        line: usize,
+        words: &mut impl Iterator<Item = &'a str>,
+    ) -> Result<Vec<Literal>, Reason> {
+        let mut clause = Vec::new();
+        while let value @ (..=-1 | 1..) = number(words)? {
+            let known = value.unsigned_abs() <= self.clauses.variables() as u64;
+            require!(known, "the formula has no variable {}", value.unsigned_abs());
+            let literal = value as Literal;
+            require!(self.false_on[slot(-literal)] != line, "the clause is a tautology");
+            if std::mem::replace(&mut self.false_on[slot(literal)], line) != line {
+                clause.push(literal);
+            }
+        }
+        Ok(clause)
+    }
+
+    fn propagate<'a>(
+        &mut self,
+        line: usize,
+        words: &mut impl Iterator<Item = &'a str>,
+    ) -> Result<(), Reason> {
+        let mut conflict = false;
+        while let hint @ (..=-1 | 1..) = number(words)? {
+            require!(hint > 0, "RAT steps are not supported, found the hint {hint}");
+            let clause = self.clauses.clause(self.find(hint)?);
+            self.work += clause.len() as u64;
+            require!(
+                self.work <= MAX_REPLAY_WORK,
+                "the hints exceed the limit of {MAX_REPLAY_WORK} literals"
+            );
+            let mut left = clause.iter().filter(|&&literal| self.false_on[slot(literal)] != line);
+            match left.next() {
+                _ if conflict => {}
+                None => conflict = true,
+                Some(&unit) => {
+                    require!(left.all(|&other| other == unit), "the hint {hint} is not a unit");
+                    self.false_on[slot(-unit)] = line;
+                }
+            }
+        }
+        require!(conflict, "the hints reach no conflict (RAT steps are not supported)");
+        Ok(())
+    }
+}

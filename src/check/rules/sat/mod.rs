@@ -1,0 +1,27 @@
+//! The leaf `!`: an LRAT proof refutes a formula that every completion of the node would satisfy.
+//!
+//! The formula is built here from the family and the path, never read from the certificate.
+//! `docs/sat.md` specifies it clause by clause and proves that it loses no code.
+
+pub mod cnf;
+mod diagram;
+pub mod encoding;
+pub mod lrat;
+
+use super::meter::Meter;
+use crate::check::{Family, Reason};
+
+/// The bytes, and the work, of one clause of a formula and of one step in making a diagram.
+const CLAUSE: usize = 48;
+const DIAGRAM_STEP: usize = 192;
+
+/// The most memory that one formula is counted as.
+pub(in crate::check) const MOST_BYTES: u64 =
+    (CLAUSE * encoding::MAX_CLAUSES as usize + DIAGRAM_STEP * diagram::MAX_DIAGRAM_WORK) as u64;
+
+/// Checks that `lrat` refutes every completion of the node `path` to a member of `family`.
+pub fn check(family: &Family, path: &[u64], lrat: &str, meter: &Meter) -> Result<(), Reason> {
+    let formula = encoding::encode(family, path, meter)?;
+    meter.spend(CLAUSE * formula.clauses().len())?;
+    lrat::replay(formula, lrat, meter)
+}

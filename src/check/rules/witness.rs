@@ -1,0 +1,152 @@
+//! The rule `witness`: a generator matrix shows that a code exists.
+//!
+//! The distance is confirmed by the Brouwer-Zimmermann argument (Lemma 7 of `docs/lemmas.md`): a
+//! light word is light on one of several disjoint sets of pivot columns, so it is a sum of few
+//! rows of the basis that belongs to that set.
+
+use super::alternant::Alternant;
+use super::bits::{self, Row};
+use super::meter::Account;
+use crate::check::driver::error::{Reason, require};
+use crate::check::{Family, Rule, Statement, Step};
+use serde::{Deserialize, Serialize};
+
+/// The most 64-bit limbs, over all sums of rows, that confirming the distances of one file may take.
+pub const MAX_WORK: u128 = 1 << 34;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Witness {
+    /// How the code was found. It is for the reader and proves nothing.
+    pub found: String,
+    /// A basis, as strings of 0 and 1.
+    pub rows: Vec<String>,
+    /// If present, it bounds the distance, and no words are listed.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub alternant: Option<Alternant>,
+}
+
+/// `spent` is the work on the earlier witnesses of the file.
+pub(in crate::check) fn check(
+    code: Family,
+    hull: usize,
+    exact: bool,
+    proof: &Witness,
+    spent: &mut u128,
+    account: &Account,
+) -> Result<(), Reason> {
+    let Family { n, k, d, .. } = code;
+    require!(proof.rows.len() == k, "expected {k} rows, found {}", proof.rows.len());
+    let mut rows = Vec::new();
+    for (i, text) in proof.rows.iter().enumerate() {
+        require!(
+            text.len() == n && text.bytes().all(|byte| matches!(byte, b'0' | b'1')),
+            "row {}: expected {n} characters, each 0 or 1",
+            i + 1
+        );
+        rows.push(row_of(text));
+    }
+    require!(
+        !exact || rows.iter().any(|row| bits::weight(row) == d),
+        "an exact distance needs a row of weight {d}"
+    );
+    if let Some(alternant) = &proof.alternant {
+        account.spend((n * k * d) as u64)?;
+        alternant.check(&rows, n, d)?;
+    }
+    let rank = bits::eliminate(&mut rows, 0..n).len();
+    require!(rank == k, "the rows have rank {rank}, expected {k}");
+    let found = bits::hull_dimension(&rows);
+    require!(found == hull, "the hull has dimension {found}, expected {hull}");
+    if proof.alternant.is_some() { Ok(()) } else { check_distance(rows, code, spent, account) }
+}
+
+/// Whether an accepted step is a witness in which a row, or the sum of two, has weight exactly d.
+/// Its code is then an \[n,k,d\] code in the strict sense too.
+pub(in crate::check) fn is_attained(step: &Step) -> bool {
+    let (Rule::Witness(proof), &Statement::Code { d, .. }) = (&step.rule, &step.claim) else {
+        return false;
+    };
+    let rows = Vec::from_iter(proof.rows.iter().map(|text| row_of(text)));
+    let apart = |a: &Row, b: &Row| a.iter().zip(b).map(|(x, y)| (x ^ y).count_ones()).sum::<u32>();
+    rows.iter().any(|a| bits::weight(a) == d || rows.iter().any(|b| apart(a, b) as usize == d))
+}
+
+fn row_of(text: &str) -> Row {
+    bits::pack(text.bytes().map(|byte| byte == b'1'))
+}
+
+/// The cheapest way to confirm the distance of the code with this basis: its work, the bases whose
+/// rows are summed, and the most terms of a sum.
+pub fn plan(mut rows: Vec<Row>, code: Family) -> (u128, Vec<Vec<Row>>, usize) {
+    let Family { n, k, d, .. } = code;
+    let mut unused: Vec<usize> = (0..n).collect();
+    let (mut bases, mut defects) = (Vec::new(), Vec::new());
+    let mut plans = Vec::new();
+    loop {
+        let pivots = bits::eliminate(&mut rows, unused.iter().copied());
+        if pivots.is_empty() {
+            break;
+        }
+        unused.retain(|column| !pivots.contains(column));
+        bases.push(rows.clone());
+        defects.push(k - pivots.len());
+        let unseen_weight = |terms: usize| -> usize {
+            defects.iter().map(|&e| (terms + 1).saturating_sub(e)).sum()
+        };
+        let terms = (0..k).find(|&terms| unseen_weight(terms) >= d).unwrap_or(k);
+        let limbs = (bases.len() * rows[0].len()) as u128;
+        plans.push((count_sums(k, terms) * limbs, bases.len(), terms));
+    }
+    let (work, used, terms) = plans.into_iter().min().unwrap_or((u128::MAX, 0, 0));
+    bases.truncate(used);
+    (work, bases, terms)
+}
+
+fn check_distance(
+    rows: Vec<Row>,
+    code: Family,
+    spent: &mut u128,
+    account: &Account,
+) -> Result<(), Reason> {
+    let (work, bases, terms) = plan(rows, code);
+    *spent = spent.saturating_add(work);
+    if *spent > MAX_WORK {
+        return Err(Reason::WitnessWork);
+    }
+    // At this rate the limit above lies within the budget of even the smallest file.
+    account.spend(work as u64 / 2)?;
+    let mut sums = vec![0; (terms + 1) * code.n.div_ceil(64)];
+    bases.iter().try_for_each(|basis| check_sums(basis, &mut sums, code.d))
+}
+
+/// The number of sums of 1 to `terms` out of `k` rows, or some number above the limit.
+fn count_sums(k: usize, terms: usize) -> u128 {
+    let (mut total, mut binomial) = (0, 1);
+    for i in 0..terms {
+        if total <= MAX_WORK {
+            binomial = binomial * (k - i) as u128 / (i + 1) as u128;
+            total += binomial;
+        }
+    }
+    total
+}
+
+/// `sums` starts with the sum so far, and has room for one more sum for each term still allowed.
+fn check_sums(rows: &[Row], sums: &mut [u64], d: usize) -> Result<(), Reason> {
+    let Some(limbs) = rows.first().map(Vec::len).filter(|&limbs| sums.len() > limbs) else {
+        return Ok(());
+    };
+    let (sum, deeper) = sums.split_at_mut(limbs);
+    for (i, row) in rows.iter().enumerate() {
+        for limb in 0..limbs {
+            deeper[limb] = sum[limb] ^ row[limb];
+        }
+        let weight = bits::weight(&deeper[..limbs]);
+        require!(weight >= d, "the code has a word of weight {weight}, expected at least {d}");
+        if deeper.len() > limbs {
+            check_sums(&rows[i + 1..], deeper, d)?;
+        }
+    }
+    Ok(())
+}

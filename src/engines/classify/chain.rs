@@ -1,0 +1,176 @@
+//! A code that grows and shrinks by one parity-check column, at a fixed redundancy.
+//!
+//! Shortening takes an [n,k,d] code to an [n-1,k-1,d] code, so every code is reached from the zero
+//! code in this way. The parity-check matrix is (I | x_1 ... x_j), and the x_i are the path.
+
+use super::cosets::{Fingerprints, Layers, Prints};
+use super::listing::Listing;
+use crate::algebra::cpu::Instructions;
+use crate::check::rules::cover::{MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
+use crate::check::{Family, Parity};
+
+/// From this redundancy up, and to this dimension, codewords were measured to be faster than cosets.
+/// At a higher dimension the look-ahead, which needs the cosets, saves more.
+const LOW_RATE: (usize, usize) = (19, 8);
+
+/// Whether enumeration can take on this family. The limits are those of a cover.
+pub fn is_supported(family: &Family) -> bool {
+    family.validate().is_ok()
+        && family.n <= MAX_COVER_LENGTH
+        && (family.n - family.k <= MAX_TABLE_REDUNDANCY || family.k <= MAX_LISTED_DIMENSION)
+}
+
+/// The coordinates of `set` that agree with its first in every row.
+#[inline(always)]
+pub fn first_twins(rows: &[u64], set: u64) -> u64 {
+    let first = set & set.wrapping_neg();
+    rows.iter().fold(set, |same, &row| same & if row & first != 0 { row } else { !row })
+}
+
+/// Bit i is set if check positions i and i + 1 agree in every word of the code with this path.
+pub fn twins(redundancy: usize, path: &[u64]) -> u64 {
+    let all = ((1u64 << redundancy) - 1) >> 1;
+    path.iter().fold(all, |twins, x| twins & !(x ^ x >> 1))
+}
+
+/// The hull dimension of the code with this path.
+pub fn hull_dimension(path: &[u64]) -> usize {
+    let (mut pivots, mut nullity) = ([0u64; 64], 0);
+    for (i, &x) in path.iter().enumerate() {
+        let entries =
+            path.iter().enumerate().map(|(j, &y)| u64::from((x & y).count_ones() & 1) << j);
+        let mut row = entries.fold(1 << i, |row, entry| row ^ entry);
+        while row != 0 && pivots[row.trailing_zeros() as usize] != 0 {
+            row ^= pivots[row.trailing_zeros() as usize];
+        }
+        match row {
+            0 => nullity += 1,
+            _ => pivots[row.trailing_zeros() as usize] = row,
+        }
+    }
+    nullity
+}
+
+/// Whether the hull of the code with this path is small enough for the family.
+pub fn has_small_hull(family: &Family, path: &[u64]) -> bool {
+    family.hull.is_none_or(|hull| hull_dimension(path) <= hull)
+}
+
+/// How the columns that extend a code are found.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Walk {
+    /// All sorted columns, from tables of the 2^r cosets.
+    Cosets,
+    /// The same from the 2^j codewords. This and the next need k <= 12 and k < n.
+    EveryColumn,
+    /// At least one column of each orbit of the code's group, from the codewords.
+    Orbits,
+}
+
+impl Walk {
+    /// The walk that the checker takes too.
+    pub fn for_cover(family: &Family) -> Walk {
+        if family.n - family.k <= MAX_TABLE_REDUNDANCY { Walk::Cosets } else { Walk::EveryColumn }
+    }
+
+    /// The faster walk to one code of each class.
+    pub fn for_classes(family: &Family) -> Walk {
+        let redundancy = family.n - family.k;
+        let has_few_words = redundancy >= LOW_RATE.0 && family.k <= LOW_RATE.1;
+        if has_few_words || redundancy > MAX_TABLE_REDUNDANCY { Walk::Orbits } else { Walk::Cosets }
+    }
+}
+
+pub struct Chain {
+    pub family: Family,
+    pub walk: Walk,
+    pub redundancy: usize,
+    /// All parity-check columns, the unit vectors first.
+    pub columns: Vec<u64>,
+    /// Row i is x_i followed by a unit vector.
+    pub rows: Vec<u64>,
+    /// Present in a walk by cosets.
+    pub layers: Option<Layers>,
+    pub listing: Listing,
+    fingerprints: Fingerprints,
+}
+
+impl Chain {
+    /// The zero code of a supported family.
+    pub fn new(family: &Family, walk: Walk) -> Chain {
+        let (mut family, cpu) = (*family, Instructions::chosen());
+        // Every distance above the length is as impossible as the next.
+        family.d = family.d.min(family.n + 1);
+        if family.parity == Parity::Even {
+            family.d += family.d % 2;
+        }
+        let redundancy = family.n - family.k;
+        Chain {
+            family,
+            walk,
+            redundancy,
+            columns: (0..redundancy).map(|i| 1 << i).collect(),
+            rows: Vec::new(),
+            layers: (walk == Walk::Cosets).then(|| Layers::new(&family, cpu)),
+            listing: Listing::default(),
+            fingerprints: Fingerprints::new(redundancy, family.k, cpu),
+        }
+    }
+
+    pub fn path(&self) -> &[u64] {
+        &self.columns[self.redundancy..]
+    }
+
+    /// The number of columns still to be added.
+    pub fn missing(&self) -> usize {
+        self.family.k - self.rows.len()
+    }
+
+    pub fn prints(&self) -> Prints<'_> {
+        self.fingerprints.view()
+    }
+
+    pub fn push(&mut self, column: u64) {
+        let row = column | 1 << self.columns.len();
+        self.fingerprints.push(column, row);
+        self.columns.push(column);
+        self.rows.push(row);
+    }
+
+    pub fn pop(&mut self) {
+        self.fingerprints.pop();
+        self.columns.pop();
+        self.rows.pop();
+        if let Some(layers) = &mut self.layers {
+            layers.truncate(self.rows.len());
+        }
+    }
+
+    /// Moves to the code with this path, keeping the tables of a common beginning.
+    pub fn go_to(&mut self, path: &[u64]) {
+        while !path.starts_with(self.path()) {
+            self.pop();
+        }
+        path[self.rows.len()..].iter().for_each(|&column| self.push(column));
+    }
+
+    /// Layers are computed only for codes whose children are wanted.
+    pub fn update_layers(&mut self) {
+        if let Some(layers) = &mut self.layers {
+            layers.update(&self.columns[self.redundancy..]);
+        }
+    }
+
+    /// The weights of the words that this column would add, as a set of bits.
+    pub fn new_weights(&self, column: u64) -> u128 {
+        let mut word = column | 1 << self.columns.len();
+        (1..1u64 << self.rows.len()).fold(1 << word.count_ones(), |weights, step| {
+            word ^= self.rows[step.trailing_zeros() as usize];
+            weights | 1 << word.count_ones()
+        })
+    }
+
+    pub fn twins(&self) -> u64 {
+        twins(self.redundancy, self.path())
+    }
+}

@@ -1,0 +1,211 @@
+//! One code from each equivalence class, by McKay's canonical augmentation.
+//!
+//! A child is kept only if its new coordinate lies in the one orbit that a canonical labelling picks
+//! among those of top rank. With one column from each orbit of the parent's group, every class then
+//! appears exactly once, so nothing has to be stored and the search can go depth first.
+
+use super::canonical::Symmetry;
+use super::chain::{Chain, Walk, is_supported};
+use super::expand::{Child, expand};
+use super::workers::{TASKS, Workers};
+use crate::algebra::code::Code;
+use crate::check::{Family, Parity};
+use crate::engines::lp::excluded_weights;
+use rug::Integer;
+
+/// Tasks whose classes are held in memory at one time while listing.
+const BATCH: usize = 64;
+
+/// The parameters are outside the limits of enumeration, or a code has too many children to list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct TooLarge;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Class {
+    pub code: Code,
+    /// The order of the automorphism group.
+    pub automorphisms: Integer,
+}
+
+/// Told how many tasks are done, and how many there are.
+pub type Progress<'a> = &'a (dyn Fn(usize, usize) + Sync);
+
+/// The number of classes in the family.
+pub fn count(family: &Family, progress: Progress) -> Result<u64, TooLarge> {
+    count_by(Walk::for_classes, family, progress)
+}
+
+/// The same with the walk that `walk` picks for each chain.
+pub fn count_by(
+    walk: fn(&Family) -> Walk,
+    family: &Family,
+    progress: Progress,
+) -> Result<u64, TooLarge> {
+    let mut total = 0;
+    for route in Route::of(family, walk)? {
+        let (workers, tasks) = route.tasks()?;
+        let counts = workers.map(&tasks, |position, chain| {
+            let mut count = 0;
+            route.descend(chain, None, &mut |chain, child| count += route.count(chain, child))?;
+            progress(position + 1, tasks.len());
+            Ok(count)
+        })?;
+        total += counts.iter().sum::<u64>();
+    }
+    Ok(total)
+}
+
+/// Passes each class of the family to `visit`, in an order that does not depend on the threads.
+pub fn list<E: From<TooLarge>>(
+    family: &Family,
+    progress: Progress,
+    mut visit: impl FnMut(Class) -> Result<(), E>,
+) -> Result<(), E> {
+    for route in Route::of(family, Walk::for_classes)? {
+        let (workers, tasks) = route.tasks()?;
+        for (done, batch) in tasks.chunks(BATCH).enumerate() {
+            let found = workers.map(batch, |_, chain| {
+                let mut classes = Vec::new();
+                route.descend(chain, None, &mut |chain, child| {
+                    classes.extend(route.classes(chain, child))
+                })?;
+                Ok::<_, TooLarge>(classes)
+            })?;
+            found.into_iter().flatten().try_for_each(&mut visit)?;
+            progress(done * BATCH + batch.len(), tasks.len());
+        }
+    }
+    Ok(())
+}
+
+/// Runs `job` at the child if the child is canonical, passing on its group if that was needed.
+fn if_canonical<R>(
+    chain: &mut Chain,
+    child: Child,
+    job: impl FnOnce(&mut Chain, Option<Symmetry>) -> R,
+) -> Option<R> {
+    let new = chain.columns.len();
+    chain.push(child.column);
+    let symmetry = (child.ties != 0).then(|| Symmetry::of(chain));
+    let is_canonical =
+        |group: &Symmetry| group.first_among(child.ties | 1 << new) & group.orbit_of(new) != 0;
+    let result = symmetry.as_ref().is_none_or(is_canonical).then(|| job(chain, symmetry));
+    chain.pop();
+    result
+}
+
+/// One chain, and how its codes give members of the family that was asked for.
+struct Route {
+    chain: Family,
+    /// The members are the punctures that lie in this family, one for each orbit of coordinates.
+    punctured: Option<Family>,
+    walk: Walk,
+    /// The weights that no member has. A code of the chain is a subcode of a member, so it has none.
+    excluded: u128,
+}
+
+impl Route {
+    /// Codes of odd distance are the punctures of even codes. At an even distance the even codes
+    /// and the others have separate chains, each narrower than the two together.
+    fn of(family: &Family, walk: fn(&Family) -> Walk) -> Result<Vec<Route>, TooLarge> {
+        let route = |chain: Family, punctured: Option<Family>| {
+            // The LPs take milliseconds, in which a walk by cosets often ends.
+            let walk = walk(&chain);
+            let excluded = if walk == Walk::Cosets { 0 } else { excluded_weights(&chain) };
+            Route { chain, punctured, walk, excluded }
+        };
+        let direct = |parity: Parity| route(family.with_parity(parity), None);
+        let hull = family.hull.map(|hull| (hull + 1).min(family.k));
+        let extended =
+            Family { n: family.n + 1, d: family.d + 1, parity: Parity::Even, hull, ..*family };
+        Ok(match family.parity {
+            _ if !is_supported(family) => return Err(TooLarge),
+            Parity::Any if family.d.is_multiple_of(2) => {
+                vec![direct(Parity::Even), direct(Parity::NonEven)]
+            }
+            Parity::Any if is_supported(&extended) => {
+                vec![route(extended, Some(*family))]
+            }
+            parity => vec![direct(parity)],
+        })
+    }
+
+    /// The children of the chain's code that may lead to a member.
+    fn children(
+        &self,
+        chain: &mut Chain,
+        symmetry: Option<Symmetry>,
+    ) -> Result<Vec<Child>, TooLarge> {
+        let lookahead = 2000 + (1 << chain.redundancy.min(18)) / 4;
+        let mut children = expand(chain, symmetry, lookahead, u64::MAX).ok_or(TooLarge)?.children;
+        let is_possible =
+            |column| self.excluded == 0 || chain.new_weights(column) & self.excluded == 0;
+        children.retain(|child| !child.is_dead && is_possible(child.column));
+        Ok(children)
+    }
+
+    /// Calls `leaf` with the parent and the child at each child of full dimension.
+    fn descend(
+        &self,
+        chain: &mut Chain,
+        symmetry: Option<Symmetry>,
+        leaf: &mut dyn FnMut(&mut Chain, Child),
+    ) -> Result<(), TooLarge> {
+        for child in self.children(chain, symmetry)? {
+            if chain.missing() == 1 {
+                leaf(chain, child);
+            } else {
+                if_canonical(chain, child, |chain, symmetry| self.descend(chain, symmetry, leaf))
+                    .transpose()?;
+            }
+        }
+        Ok(())
+    }
+
+    fn tasks(&self) -> Result<(Workers, Vec<Vec<u64>>), TooLarge> {
+        let (workers, mut paths) = (Workers::new(&self.chain, self.walk), vec![Vec::new()]);
+        for _ in 1..self.chain.k {
+            if paths.len() < TASKS {
+                let level = workers.map(&paths, |_, chain| {
+                    let children = self.children(chain, None)?;
+                    let canonical =
+                        |child| if_canonical(chain, child, |chain, _| chain.path().to_vec());
+                    Ok(children.into_iter().filter_map(canonical).collect::<Vec<Vec<u64>>>())
+                })?;
+                paths = level.concat();
+            }
+        }
+        Ok((workers, paths))
+    }
+
+    fn count(&self, chain: &mut Chain, child: Child) -> u64 {
+        let orbits = |chain: &mut Chain, symmetry: Option<Symmetry>| {
+            symmetry.unwrap_or_else(|| Symmetry::of(chain)).orbits().len() as u64
+        };
+        match self.punctured {
+            None if child.ties == 0 => 1,
+            None => if_canonical(chain, child, |_, _| 1).unwrap_or(0),
+            Some(Family { hull: None, .. }) => if_canonical(chain, child, orbits).unwrap_or(0),
+            Some(_) => self.classes(chain, child).len() as u64,
+        }
+    }
+
+    fn classes(&self, chain: &mut Chain, child: Child) -> Vec<Class> {
+        let classes = |chain: &mut Chain, symmetry: Option<Symmetry>| {
+            let symmetry = symmetry.unwrap_or_else(|| Symmetry::of(chain));
+            let (code, order) =
+                (Code::from_u64(chain.columns.len(), &chain.rows), symmetry.order());
+            let Some(family) = self.punctured else {
+                return vec![Class { code, automorphisms: order }];
+            };
+            let punctures = symmetry.orbits().into_iter().map(|orbit| Class {
+                code: code.punctured(orbit.ilog2() as usize),
+                automorphisms: order.clone() / orbit.count_ones(),
+            });
+            punctures
+                .filter(|class| family.hull.is_none_or(|hull| class.code.hull_dimension() <= hull))
+                .collect()
+        };
+        if_canonical(chain, child, classes).unwrap_or_default()
+    }
+}

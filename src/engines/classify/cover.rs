@@ -1,0 +1,310 @@
+//! Turns an enumeration into a cover for the checker.
+//!
+//! The top of the tree, the trunk, is expanded level by level. Its open nodes are the tasks, each
+//! solved depth first into a piece of text. Trunk and pieces depend on the family alone, so threads,
+//! shards and restarts cannot change the cover.
+
+use super::chain::{Chain, Walk, is_supported};
+use super::expand::{Expansion, expand};
+use super::glue::glue;
+use super::tree::{lookahead_budget, path_text, write_automorphisms, write_child, write_end};
+use super::workers::{TASKS, Workers};
+use crate::algebra::code::Code;
+use crate::check::Family;
+use crate::check::driver::read::MAX_BYTES;
+use crate::check::rules::cover::{Branch, Cover, MAX_COSETS, Start};
+use crate::limits::Deadline;
+use std::collections::BTreeMap;
+use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering};
+
+/// A subtree with this much work becomes a branch of its own, for the checker's threads and shards.
+const BRANCH_WORK: u64 = 20_000_000;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Limits {
+    /// The most work, in the units of [`Piece::work`].
+    pub work: u64,
+    pub deadline: Deadline,
+}
+
+impl Limits {
+    pub fn until(deadline: Deadline) -> Limits {
+        Limits { work: u64::MAX, deadline }
+    }
+}
+
+/// Why an enumeration gave no cover.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Stop {
+    /// The family has this member.
+    Found(Code),
+    /// A limit was reached.
+    Undecided,
+}
+
+/// The subtree of one task.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Piece {
+    pub tree: String,
+    /// The work of checking it, computed and not measured. A unit takes a nanosecond or less.
+    pub work: u64,
+}
+
+pub struct Plan {
+    family: Family,
+    limits: Limits,
+    workers: Workers,
+    trunk: BTreeMap<Vec<u64>, Expansion>,
+    tasks: Vec<Vec<u64>>,
+    spent: AtomicU64,
+    bytes: AtomicUsize,
+    ending: Ending,
+}
+
+/// What becomes of a member of the family.
+enum Ending {
+    Stop,
+    Count(AtomicU64),
+    /// It is the part of this start, and stops the run only if it glues to a member.
+    Glue(Start),
+}
+
+impl Plan {
+    /// Expands the trunk of a refutation of the family. A narrow tree is cut half way down, so that
+    /// it has tasks to share out too.
+    pub fn new(family: &Family, limits: Limits) -> Result<Plan, Stop> {
+        Plan::grow(family, limits, true, |depth, tasks| tasks < TASKS && 2 * depth < family.k)
+    }
+
+    /// The same for a refutation of the members with a given distance or dual distance.
+    pub fn from_word(start: &Start, limits: Limits) -> Result<Plan, Stop> {
+        start.validate().and_then(|()| start.require_limits()).map_err(|_| Stop::Undecided)?;
+        Ok(Plan { ending: Ending::Glue(*start), ..Plan::new(&start.part(), limits)? })
+    }
+
+    fn grow(
+        family: &Family,
+        limits: Limits,
+        looks_ahead: bool,
+        goes_on: impl Fn(usize, usize) -> bool,
+    ) -> Result<Plan, Stop> {
+        if !is_supported(family) {
+            return Err(Stop::Undecided);
+        }
+        let mut plan = Plan {
+            family: *family,
+            limits,
+            workers: Workers::new(family, Walk::for_cover(family)),
+            trunk: BTreeMap::new(),
+            tasks: vec![Vec::new()],
+            spent: AtomicU64::new(0),
+            bytes: AtomicUsize::new(0),
+            ending: Ending::Stop,
+        };
+        for depth in 0..family.k - 1 {
+            if !goes_on(depth, plan.tasks.len()) {
+                break;
+            }
+            let level =
+                plan.workers.map(&plan.tasks, |_, chain| plan.expand(chain, looks_ahead))?;
+            for (path, expansion) in std::mem::take(&mut plan.tasks).into_iter().zip(level) {
+                let live = expansion.children.iter().filter(|child| !child.is_dead);
+                plan.tasks.extend(live.map(|child| [&path[..], &[child.column]].concat()));
+                plan.trunk.insert(path, expansion);
+            }
+        }
+        Ok(plan)
+    }
+
+    pub fn family(&self) -> Family {
+        self.family
+    }
+
+    pub fn start(&self) -> Option<Start> {
+        if let Ending::Glue(start) = self.ending { Some(start) } else { None }
+    }
+
+    /// Counts work against the limit.
+    pub fn spend(&self, work: u64) -> Result<(), Stop> {
+        let spent = self.spent.fetch_add(work, Ordering::Relaxed).saturating_add(work);
+        if spent > self.limits.work { Err(Stop::Undecided) } else { Ok(()) }
+    }
+
+    /// The path of each task, as a cover writes it.
+    pub fn task_names(&self) -> Vec<String> {
+        self.tasks.iter().map(|path| path_text(path)).collect()
+    }
+
+    /// What is left of the limits.
+    fn left(&self) -> Limits {
+        let work = self.limits.work.saturating_sub(self.spent.load(Ordering::Relaxed));
+        Limits { work, ..self.limits }
+    }
+
+    fn expand(&self, chain: &mut Chain, looks_ahead: bool) -> Result<Expansion, Stop> {
+        let lookahead = if looks_ahead { lookahead_budget(chain) } else { 0 };
+        // The checker holds a table for each node on a path, and limits their total size.
+        let cosets =
+            chain.layers.as_ref().map_or(0, |_| (chain.rows.len() + 1) << chain.redundancy);
+        let may_go_on = cosets <= MAX_COSETS && !self.limits.deadline.has_passed();
+        let expansion = may_go_on
+            .then(|| expand(chain, None, lookahead, self.left().work))
+            .flatten()
+            .ok_or(Stop::Undecided)?;
+        self.spend(expansion.work).map(|()| expansion)
+    }
+
+    /// Solves the tasks at these positions, and tells `done` of each piece as it is finished.
+    /// A member that is found is the first in the order of the tasks.
+    pub fn solve(
+        &self,
+        positions: &[usize],
+        done: &(dyn Fn(usize, &Piece) + Sync),
+    ) -> Result<Vec<Piece>, Stop> {
+        let paths: Vec<&Vec<u64>> =
+            positions.iter().map(|&position| &self.tasks[position]).collect();
+        let first_stop = AtomicUsize::new(usize::MAX);
+        self.workers.map(&paths, |i, chain| {
+            let mut piece = Piece::default();
+            let is_overtaken = || first_stop.load(Ordering::Relaxed) < i;
+            self.descend(chain, &mut piece, &is_overtaken).inspect_err(|_| {
+                first_stop.fetch_min(i, Ordering::Relaxed);
+            })?;
+            self.bytes.fetch_add(piece.tree.len(), Ordering::Relaxed);
+            done(positions[i], &piece);
+            Ok(piece)
+        })
+    }
+
+    fn descend(
+        &self,
+        chain: &mut Chain,
+        piece: &mut Piece,
+        is_overtaken: &dyn Fn() -> bool,
+    ) -> Result<(), Stop> {
+        // A tree that no checker would read is not worth the memory.
+        if is_overtaken() || self.bytes.load(Ordering::Relaxed) + piece.tree.len() > MAX_BYTES {
+            return Err(Stop::Undecided);
+        }
+        let expansion = self.expand(chain, true)?;
+        piece.work += expansion.work;
+        write_automorphisms(&mut piece.tree, &expansion, chain.columns.len());
+        for child in &expansion.children {
+            write_child(&mut piece.tree, &self.family, child);
+            if child.is_dead {
+                continue;
+            }
+            piece.tree.push('(');
+            chain.push(child.column);
+            match &self.ending {
+                _ if chain.missing() > 0 => self.descend(chain, piece, is_overtaken)?,
+                Ending::Stop => {
+                    return Err(Stop::Found(Code::from_u64(self.family.n, &chain.rows)));
+                }
+                Ending::Count(members) => drop(members.fetch_add(1, Ordering::Relaxed)),
+                Ending::Glue(start) => {
+                    let work = glue(start, chain.path(), self.left())?;
+                    piece.work += work;
+                    self.spend(work)?;
+                }
+            }
+            chain.pop();
+            piece.tree.push(')');
+        }
+        write_end(&mut piece.tree, &expansion);
+        Ok(())
+    }
+
+    pub fn solve_all(&self) -> Result<(Cover, u64), Stop> {
+        let pieces = self.solve(&Vec::from_iter(0..self.tasks.len()), &|_, _| ())?;
+        Ok(self.cover(pieces.into_iter().map(Some)))
+    }
+
+    /// Joins the trunk and the piece of each task, and returns the cover with its total work.
+    /// A task without a piece is deferred to a branch that is not there, which the checker refuses.
+    pub fn cover(&self, mut pieces: impl Iterator<Item = Option<Piece>>) -> (Cover, u64) {
+        let mut branches = Vec::new();
+        let root = self.assemble(&mut Vec::new(), &mut pieces, &mut branches);
+        branches.extend(root.map(|piece| (Vec::new(), piece)));
+        branches.sort_by(|a, b| a.0.cmp(&b.0));
+        let work = branches.iter().map(|(_, piece)| piece.work).fold(0, u64::saturating_add);
+        let branches = branches
+            .into_iter()
+            .map(|(path, piece)| Branch { path: path_text(&path), tree: piece.tree });
+        (Cover { branches: branches.collect(), lrat: Vec::new() }, work)
+    }
+
+    fn assemble(
+        &self,
+        path: &mut Vec<u64>,
+        pieces: &mut dyn Iterator<Item = Option<Piece>>,
+        branches: &mut Vec<(Vec<u64>, Piece)>,
+    ) -> Option<Piece> {
+        let Some(expansion) = self.trunk.get(path) else {
+            return pieces.next().flatten();
+        };
+        let mut piece = Piece { tree: String::new(), work: expansion.work };
+        write_automorphisms(&mut piece.tree, expansion, self.family.n - self.family.k + path.len());
+        for child in &expansion.children {
+            write_child(&mut piece.tree, &self.family, child);
+            if child.is_dead {
+                continue;
+            }
+            path.push(child.column);
+            match self.assemble(path, pieces, branches) {
+                Some(below) if below.work < BRANCH_WORK => {
+                    piece.tree.extend(["(", &below.tree, ")"]);
+                    piece.work = piece.work.saturating_add(below.work);
+                }
+                below => {
+                    piece.tree.push('*');
+                    branches.extend(below.map(|below| (path.clone(), below)));
+                }
+            }
+            path.pop();
+        }
+        write_end(&mut piece.tree, expansion);
+        Some(piece)
+    }
+}
+
+/// A cover that proves the family empty, with its work.
+pub fn refute(family: &Family, limits: Limits) -> Result<(Cover, u64), Stop> {
+    Plan::new(family, limits)?.solve_all()
+}
+
+/// A cover that proves `classes`, and the bound that it proves. `None` if a limit is reached.
+pub fn count_cover(family: &Family, deadline: Deadline) -> Option<(Cover, u64)> {
+    let plan = Plan {
+        ending: Ending::Count(AtomicU64::new(0)),
+        ..Plan::new(family, Limits::until(deadline)).ok()?
+    };
+    let (cover, _) = plan.solve_all().ok()?;
+    let Ending::Count(members) = plan.ending else { return None };
+    Some((cover, members.into_inner()))
+}
+
+/// The codes of one dimension that every member of a family shortens to, for a SAT solver.
+pub struct Subcases(Plan);
+
+/// The subcases of dimension `depth`, which is below k. `None` if a limit is reached.
+pub fn subcases(family: &Family, depth: usize, deadline: Deadline) -> Option<Subcases> {
+    Plan::grow(family, Limits::until(deadline), false, |reached, _| reached < depth)
+        .ok()
+        .map(Subcases)
+}
+
+impl Subcases {
+    pub fn paths(&self) -> &[Vec<u64>] {
+        &self.0.tasks
+    }
+
+    /// The cover in which `lrat[i]` refutes subcase i.
+    pub fn cover(&self, lrat: Vec<String>) -> Cover {
+        let leaf = |(i, proof): (usize, &String)| {
+            Some(Piece { tree: format!("!{i}"), work: 50 * proof.len() as u64 })
+        };
+        let (cover, _) = self.0.cover(lrat.iter().enumerate().map(leaf));
+        Cover { lrat, ..cover }
+    }
+}

@@ -1,0 +1,22 @@
+//! The last step of a cover that starts from a word. The search is the checker's own: it leaves
+//! nothing to write down, so a faster one here would save at most half the time.
+
+use super::cover::{Limits, Stop};
+use crate::algebra::code::Code;
+use crate::check::Budget;
+use crate::check::rules::cover::Start;
+use crate::check::rules::meter::Account;
+
+/// The work of finding that the code with this path is the part of no member.
+pub fn glue(start: &Start, path: &[u64], limits: Limits) -> Result<u64, Stop> {
+    if limits.deadline.has_passed() {
+        return Err(Stop::Undecided);
+    }
+    let account = Account::new(Budget { work: limits.work, ..Budget::UNLIMITED });
+    let meter = account.meter();
+    match start.glue(path, &meter).and_then(|rows| meter.settle().map(|()| rows)) {
+        Ok(None) => Ok(account.spent()),
+        Ok(Some(rows)) => Err(Stop::Found(Code::from_u64(start.family.n, &rows))),
+        Err(_) => Err(Stop::Undecided),
+    }
+}

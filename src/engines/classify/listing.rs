@@ -1,0 +1,124 @@
+//! Lists the columns that keep the distance, from the 2^j codewords instead of the 2^r cosets.
+//!
+//! The search goes depth first through the [stages](super::stages), with a [`Sieve`] for each.
+
+use super::canonical::Symmetry;
+use super::chain::{Chain, Walk};
+use super::orbits::{Orbits, Sorter};
+use super::sieve::{Bytes, Sieve};
+use super::stages::{PATTERNS, Stages};
+use crate::algebra::cpu::kernel;
+use crate::check::rules::cover::MAX_RANKING_WORK;
+
+/// The most columns held for one code.
+const MAX_COLUMNS: usize = 1 << 22;
+
+/// The most work in listing the columns of a node of a cover. The checker counts in its own way,
+/// and its limit is several times as far.
+const MAX_NODE_WORK: u64 = 2_000_000_000;
+
+/// Automorphisms that fix the last block permute the ways to fill the other blocks, and take the
+/// columns that begin one way to those that begin another. So one way of each orbit is enough.
+struct Pruning {
+    /// The first stage of the last block.
+    stage: usize,
+    orbits: Orbits,
+    sorter: Sorter,
+}
+
+impl Pruning {
+    fn new(chain: &Chain, plan: &Stages) -> Option<Pruning> {
+        let stage = plan.stages.iter().position(|stage| stage.positions & plan.lightest != 0);
+        let stage = stage.filter(|&stage| stage > 0 && chain.walk == Walk::Orbits)?;
+        let generators = Symmetry::fixing(chain, plan.lightest);
+        let leaders = Vec::from_iter(plan.leaders.iter().map(|leader| leader & !plan.lightest));
+        (!generators.is_empty()).then(|| Pruning {
+            stage,
+            orbits: Orbits::new(&generators, leaders.len(), &leaders, PATTERNS),
+            sorter: Sorter::new(plan.runs.iter().map(|run| run & !plan.lightest)),
+        })
+    }
+
+    /// Whether `prefix` is about to enter the last block, after an equivalent one has.
+    #[inline(always)]
+    fn drops(&mut self, stage: usize, prefix: u64) -> bool {
+        stage == self.stage && self.orbits.walk(prefix, |word| self.sorter.sorted(word)).is_none()
+    }
+}
+
+/// The search at one stage.
+#[derive(Default)]
+struct Frame {
+    /// It is filled when a column first gets this far.
+    sieve: Sieve,
+    /// What the earlier stages chose, and the weight that this gives each codeword.
+    prefix: u64,
+    weights: Vec<Bytes>,
+    /// The patterns that are still to be tried after it.
+    pending: Vec<usize>,
+}
+
+/// The frames are kept from one code to the next for their memory alone.
+#[derive(Default)]
+pub struct Listing(Vec<Frame>);
+
+kernel! {
+    /// A word of each coset that the chain's walk asks for, and the work that the checker has in
+    /// listing them. `None` if that is more than `allowance`, or if a limit is reached.
+    pub fn list[cpu](listing: &mut Listing, chain: &Chain, allowance: u64) -> Option<(Vec<u64>, u64)> {
+        let plan = Stages::of(chain);
+        let (stages, frames) = (&plan.stages, &mut listing.0);
+        let most = MAX_COLUMNS.min(MAX_RANKING_WORK >> chain.rows.len());
+        let limit = if chain.walk == Walk::Orbits { allowance } else { allowance.min(MAX_NODE_WORK) };
+        let mut pruning = Pruning::new(chain, &plan);
+        frames.resize_with(frames.len().max(stages.len()), Frame::default);
+        frames.iter_mut().for_each(|frame| frame.pending.clear());
+        let first = &mut frames[0];
+        first.sieve.fill(&plan, 0);
+        first.weights.resize(first.sieve.vectors(), Bytes::ZERO);
+        if let Some(alive) = first.sieve.sift(cpu, &stages[0], |_| Bytes::ZERO) {
+            alive.push_onto(&mut first.pending);
+        }
+        let (mut columns, mut work) = (Vec::new(), plan.table_work());
+        let (mut depth, mut deepest) = (0, 0);
+        loop {
+            let (earlier, later) = frames.split_at_mut(depth + 1);
+            let Frame { sieve, prefix, weights, pending } = &mut earlier[depth];
+            if depth + 1 == stages.len() {
+                let found = pending.drain(..).map(|pattern| *prefix | sieve.patterns[pattern]);
+                columns.extend(found.filter_map(|column| plan.completed(column)));
+            }
+            if work > limit || columns.len() > most {
+                return None;
+            }
+            let Some(pattern) = pending.pop() else {
+                if depth == 0 {
+                    return Some((columns, work));
+                }
+                depth -= 1;
+                continue;
+            };
+            let (stage, next) = (&stages[depth + 1], &mut later[0]);
+            next.prefix = *prefix | sieve.patterns[pattern];
+            if pruning.as_mut().is_some_and(|pruning| pruning.drops(depth + 1, next.prefix)) {
+                continue;
+            }
+            if depth == deepest {
+                deepest += 1;
+                next.sieve.fill(&plan, deepest);
+                next.weights.resize(next.sieve.vectors(), Bytes::ZERO);
+            }
+            work += stage.sieve_work();
+            // On the positions so far, the further codewords of the next stage repeat these.
+            let (gains, period) = (sieve.gains(pattern), weights.len() - 1);
+            let sums = |i: usize| weights[i & period].with(&gains[i & period], u8::wrapping_add);
+            if let Some(alive) = next.sieve.sift(cpu, stage, sums) {
+                for (i, weights) in next.weights.iter_mut().enumerate() {
+                    *weights = sums(i);
+                }
+                alive.push_onto(&mut next.pending);
+                depth += 1;
+            }
+        }
+    }
+}

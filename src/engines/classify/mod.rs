@@ -1,0 +1,29 @@
+//! Enumeration of codes up to equivalence, by canonical augmentation along a chain of shortenings.
+//!
+//! The same walk serves two ends. [`classes`] meets each class exactly once. [`Plan`] writes the
+//! walk down as a cover, which the checker replays without any canonical form.
+
+pub mod canonical;
+mod chain;
+pub mod classes;
+mod columns;
+mod cosets;
+mod cover;
+pub mod estimate;
+mod expand;
+mod glue;
+pub mod kernels;
+mod listing;
+mod lookahead;
+pub mod mass;
+mod orbits;
+mod rank;
+mod sieve;
+mod stages;
+mod tree;
+mod workers;
+#[cfg(target_arch = "x86_64")]
+mod x86;
+
+pub use chain::{Walk, is_supported, twins};
+pub use cover::{Limits, Piece, Plan, Stop, Subcases, count_cover, refute, subcases};

@@ -1,0 +1,40 @@
+//! Writes nodes in the text of a cover (`docs/cover.md`).
+
+use super::chain::Chain;
+use super::expand::{Child, Expansion};
+use crate::check::Family;
+use crate::check::rules::cover::MAX_TABLE_REDUNDANCY;
+use std::fmt::Write;
+
+/// The budget of a search leaf: a few times what the checker pays for expanding a node instead.
+pub fn lookahead_budget(chain: &Chain) -> u64 {
+    20_000 + (4 << chain.redundancy.min(20))
+}
+
+pub fn path_text(path: &[u64]) -> String {
+    path.iter().map(|column| format!("{column:x}")).collect::<Vec<String>>().join(" ")
+}
+
+/// Writes the automorphisms of a node of the given length.
+pub fn write_automorphisms(text: &mut String, expansion: &Expansion, length: usize) {
+    for automorphism in &expansion.automorphisms {
+        for (i, image) in automorphism[..length].iter().enumerate() {
+            let _ = write!(text, "{}{image}", if i == 0 { '[' } else { ' ' });
+        }
+        text.push(']');
+    }
+}
+
+/// Writes a child's column and, if the child is dead, the mark that closes it.
+pub fn write_child(text: &mut String, family: &Family, child: &Child) {
+    let _ = write!(text, "{:x}", child.column);
+    if child.is_dead {
+        // Without a table only children of full dimension die, and those may be written as nodes.
+        text.push_str(if family.n - family.k <= MAX_TABLE_REDUNDANCY { "." } else { "()" });
+    }
+}
+
+/// Writes what follows a node's children.
+pub fn write_end(text: &mut String, expansion: &Expansion) {
+    text.extend(expansion.omits_dead.then_some('~'));
+}

@@ -1,0 +1,57 @@
+//! Reads a matrix over R_k whose entries are written like `1+u1u2`, `u_1*u_2` or, for u_1, `u`.
+
+use super::{Element, Ring};
+use crate::engines::construct::lists::{self, Entry};
+use crate::failure::Failure;
+use crate::read::text::{Text, excerpt};
+
+/// The rows: at least one, and all of the same length.
+pub fn matrix(text: &Text, ring: Ring) -> Result<Vec<Vec<Element>>, Failure> {
+    let mut rows = lists::split(text, "row")?;
+    lists::spell_out(&mut rows, |c| matches!(c, '0' | '1'));
+    let n = rows.first().map_or(0, Vec::len);
+    let entry = |entry: &Entry| {
+        element(&entry.text, ring).ok_or_else(|| {
+            let example = ["1", "1+u1", "1+u1u2"][ring.k().min(2)];
+            let found = excerpt(&entry.text, 30);
+            text.error_at(
+                entry.offset,
+                format_args!("expected an element of {ring} such as {example}, found \"{found}\""),
+            )
+        })
+    };
+    let row = |row: &Vec<Entry>| match row.first() {
+        Some(first) if row.len() != n => Err(text.error_at(
+            first.offset,
+            format_args!("expected {n} entries as in the first row, found {}", row.len()),
+        )),
+        _ => row.iter().map(entry).collect(),
+    };
+    rows.iter().map(row).collect()
+}
+
+fn element(text: &str, ring: Ring) -> Option<Element> {
+    let term = |term: &str| {
+        term.split('*').try_fold(Element::ONE, |all, part| Some(all * product(part, ring)?))
+    };
+    text.split('+').try_fold(Element::ZERO, |sum, part| Some(sum + term(part)?))
+}
+
+fn product(text: &str, ring: Ring) -> Option<Element> {
+    let variable = |index: &str| {
+        let i = if index.is_empty() {
+            1
+        } else {
+            index.strip_prefix('_').unwrap_or(index).parse().ok()?
+        };
+        (1..=ring.k()).contains(&i).then(|| Element::variable(i))
+    };
+    match text {
+        "0" => Some(Element::ZERO),
+        "1" => Some(Element::ONE),
+        _ => text
+            .strip_prefix('u')?
+            .split('u')
+            .try_fold(Element::ONE, |all, index| Some(all * variable(index)?)),
+    }
+}

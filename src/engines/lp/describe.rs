@@ -1,0 +1,78 @@
+//! LP proofs in words.
+
+use crate::check::rules::lp::{Claim, Farkas, Model, Node, Optimum};
+
+fn in_words(name: &str) -> String {
+    match name {
+        "odd" => "the number of odd words".to_owned(),
+        "re" | "im" => "the Gauss sum".to_owned(),
+        _ if name.starts_with('U') => "the weight of the marked word".to_owned(),
+        _ if name.starts_with('N') => "counts of twisted Gauss sums".to_owned(),
+        _ => name.to_owned(),
+    }
+}
+
+/// One or two sentences on a `farkas` proof.
+pub fn describe_farkas(proof: &Farkas) -> String {
+    let (mut subjects, mut cases) = (Vec::new(), 0);
+    for node in &proof.tree {
+        match node {
+            Node::Leaf(_) => cases += 1,
+            Node::Split(name, _) if subjects.contains(&in_words(name)) => {}
+            Node::Split(name, _) => subjects.push(in_words(name)),
+        }
+    }
+    let twisted = |node: &Node| match node {
+        Node::Leaf(terms) => terms.iter().any(|(name, _)| name.starts_with('N')),
+        Node::Split(..) => false,
+    };
+    let rows = if proof.tree.iter().any(twisted) { " and the twisted Gauss sums" } else { "" };
+    let reason = format!("identities{rows} contradict the bounds on the weight distribution");
+    match &proof.tree[..] {
+        [Node::Leaf(terms)] if terms.is_empty() => {
+            "No value of the Gauss sum fits this dimension, parity and hull.".to_owned()
+        }
+        [_] => format!("The MacWilliams {reason}."),
+        _ => {
+            let subjects = subjects.join(", ");
+            format!("Split into {cases} cases by {subjects}. In each, the MacWilliams {reason}.")
+        }
+    }
+}
+
+/// One line for each leaf of an accepted `farkas` proof: its conditions, and the rows it combines.
+pub fn describe_cases(proof: &Farkas) -> Vec<String> {
+    let (mut open, mut lines) = (vec![Vec::<String>::new()], Vec::new());
+    for node in &proof.tree {
+        let path = open.pop().unwrap_or_default();
+        match node {
+            Node::Split(name, value) => {
+                let side = |sign| [&path[..], &[format!("{name} {sign} {value}")]].concat();
+                open.extend([side(">"), side("<=")]);
+            }
+            Node::Leaf(terms) => {
+                let case = if path.is_empty() { "every code".to_owned() } else { path.join(", ") };
+                let rows: Vec<&str> = terms.iter().map(|(name, _)| name.as_str()).collect();
+                lines.push(match rows.is_empty() {
+                    true => format!("{case}: no Gauss sum fits"),
+                    false => format!("{case}: refuted by the rows {}", rows.join(" ")),
+                });
+            }
+        }
+    }
+    lines
+}
+
+/// One or two sentences on an `optimum` proof.
+pub fn describe_optimum(claim: &Claim, proof: &Optimum) -> String {
+    let Claim { model, k, optimum, .. } = claim;
+    let trial = if *model == Model::Delsarte { String::new() } else { format!(" for k0 = {k}") };
+    let above = k.saturating_add(1);
+    let rest = match proof.next {
+        None => format!("That is at least 2^{k} and below 2^{above}."),
+        Some(_) => format!("For k0 = {above}, a second dual keeps it below 2^{above}."),
+    };
+    format!(
+        "A feasible point and a dual of equal value fix the optimum{trial} at {optimum}. {rest}"
+    )
+}

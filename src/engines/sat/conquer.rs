@@ -1,0 +1,108 @@
+//! Solves all subcases of a family in parallel and joins their proofs into a cover.
+
+use super::depth::choose_subcases;
+use super::proof::Proof;
+use super::solver::{Answer, solve};
+use crate::algebra::code::Code;
+use crate::check::Family;
+use crate::check::driver::read::MAX_BYTES;
+use crate::check::rules::cover::Cover;
+use crate::engines::classify::{self, Subcases};
+use crate::limits::Deadline;
+use rayon::prelude::*;
+use std::fmt;
+use std::iter::Sum;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+/// The size of the proofs is tested after each batch, so at the same points at any thread count.
+const BATCH: usize = 256;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Outcome {
+    /// The family is empty, if the checker accepts the cover.
+    Refuted { cover: Cover, statistics: Statistics },
+    /// A member of the family.
+    Found(Code),
+    /// The deadline has passed, or a formula or the proofs are beyond the checker's limits.
+    Undecided,
+}
+
+/// The solver's share of a refutation.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Statistics {
+    pub subcases: usize,
+    pub conflicts: u64,
+    /// After trimming, before compression.
+    pub proof_bytes: usize,
+}
+
+impl From<&Proof> for Statistics {
+    fn from(proof: &Proof) -> Statistics {
+        Statistics { subcases: 1, conflicts: proof.conflicts, proof_bytes: proof.lrat.len() }
+    }
+}
+
+impl Sum for Statistics {
+    fn sum<I: Iterator<Item = Statistics>>(parts: I) -> Statistics {
+        parts.fold(Statistics::default(), |a, b| Statistics {
+            subcases: a.subcases + b.subcases,
+            conflicts: a.conflicts + b.conflicts,
+            proof_bytes: a.proof_bytes + b.proof_bytes,
+        })
+    }
+}
+
+impl fmt::Display for Statistics {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Statistics { subcases, conflicts, proof_bytes } = *self;
+        let plural = |is_one: bool| if is_one { "" } else { "s" };
+        write!(f, "{subcases} subcase{}, ", plural(subcases == 1))?;
+        write!(f, "{conflicts} conflict{}, {proof_bytes} bytes of LRAT", plural(conflicts == 1))
+    }
+}
+
+/// Decides whether the family is empty, leaving to the solver as much as proofs have room for.
+pub fn refute(family: &Family, deadline: Deadline) -> Outcome {
+    choose_subcases(family, deadline)
+        .map_or(Outcome::Undecided, |subcases| conquer(family, &subcases, deadline))
+}
+
+/// The same with the subcodes of dimension `depth`, or k - 1 if that is less, as subcases.
+pub fn refute_at(family: &Family, depth: usize, deadline: Deadline) -> Outcome {
+    classify::subcases(family, depth.min(family.k.saturating_sub(1)), deadline)
+        .map_or(Outcome::Undecided, |subcases| conquer(family, &subcases, deadline))
+}
+
+/// The first subcase in order that is not refuted decides the outcome, whichever ends first.
+fn conquer(family: &Family, subcases: &Subcases, deadline: Deadline) -> Outcome {
+    let (mut lrat, mut statistics) = (Vec::new(), Statistics::default());
+    for batch in subcases.paths().chunks(BATCH) {
+        let first_open = AtomicUsize::new(usize::MAX);
+        let answer = |(position, path): (usize, &Vec<u64>)| {
+            if first_open.load(Relaxed) < position {
+                return Answer::Undecided;
+            }
+            let answer = solve(family, path, deadline);
+            if !matches!(answer, Answer::Refuted(_)) {
+                first_open.fetch_min(position, Relaxed);
+            }
+            answer
+        };
+        let answers: Vec<Answer> =
+            batch.par_iter().with_max_len(1).enumerate().map(answer).collect();
+        for answer in answers {
+            match answer {
+                Answer::Refuted(proof) => {
+                    statistics = [statistics, Statistics::from(&proof)].into_iter().sum();
+                    lrat.push(proof.lrat);
+                }
+                Answer::Found(code) => return Outcome::Found(code),
+                Answer::Undecided => return Outcome::Undecided,
+            }
+        }
+        if statistics.proof_bytes > MAX_BYTES {
+            return Outcome::Undecided;
+        }
+    }
+    Outcome::Refuted { cover: subcases.cover(lrat), statistics }
+}

@@ -1,0 +1,109 @@
+//! One subcase, solved by varisat.
+//!
+//! Varisat has no interrupt, but it stops when it cannot write its proof. So the proof goes to a
+//! buffer that refuses more once the deadline has passed or it is full.
+
+use super::proof::{Proof, trim};
+use crate::algebra::code::Code;
+use crate::check::Family;
+use crate::check::rules::meter::Meter;
+use crate::check::rules::sat::encoding::encode;
+use crate::limits::Deadline;
+use std::io::{self, Write};
+use varisat::{ExtendFormula, Lit, Solver};
+use varisat_lrat::WriteLrat;
+
+/// The most bytes of untrimmed binary proof. Beyond that the trimmed text would not fit a file.
+pub const MAX_PROOF_BYTES: usize = 128 << 20;
+
+/// What the solver says of one subcase.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Answer {
+    Refuted(Proof),
+    /// A completion in the family.
+    Found(Code),
+    /// The deadline has passed, or the formula or the proof is too large.
+    Undecided,
+}
+
+struct Buffer<'a> {
+    bytes: &'a mut Vec<u8>,
+    capacity: usize,
+    deadline: Deadline,
+}
+
+impl Write for Buffer<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if self.deadline.has_passed() || self.bytes.len() + bytes.len() > self.capacity {
+            return Err(io::Error::other("the solver is to stop"));
+        }
+        self.bytes.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+/// Asks whether further columns complete `path` to a member of `family`. The code of `path` must
+/// itself have the family's distance, and be even if the family is.
+pub fn solve(family: &Family, path: &[u64], deadline: Deadline) -> Answer {
+    solve_within(family, path, &|_| MAX_PROOF_BYTES, deadline)
+}
+
+/// The same, but gives up after `capacity(clauses of the formula)` bytes of proof, which is the same
+/// point on any machine.
+pub(super) fn solve_within(
+    family: &Family,
+    path: &[u64],
+    capacity: &dyn Fn(usize) -> usize,
+    deadline: Deadline,
+) -> Answer {
+    attempt(family, path, capacity, deadline).unwrap_or(Answer::Undecided)
+}
+
+fn attempt(
+    family: &Family,
+    path: &[u64],
+    capacity: &dyn Fn(usize) -> usize,
+    deadline: Deadline,
+) -> Option<Answer> {
+    let in_time = || (!deadline.has_passed()).then_some(());
+    in_time()?;
+    let formula = encode(family, path, &Meter::unlimited()).ok()?;
+    let (mut bytes, capacity) = (Vec::new(), capacity(formula.clauses().len()));
+    let mut writer = WriteLrat::new(Buffer { bytes: &mut bytes, capacity, deadline }, true);
+    let mut solver = Solver::new();
+    solver.add_proof_processor(&mut writer);
+    // Declared in order, the variables keep their numbers in the proof.
+    solver.new_var_iter(formula.variables()).for_each(drop);
+    let mut literals = Vec::new();
+    for (index, clause) in formula.clauses().enumerate() {
+        if index % 4096 == 0 {
+            in_time()?;
+        }
+        literals.clear();
+        literals.extend(clause.iter().map(|&literal| Lit::from_dimacs(literal as isize)));
+        solver.add_clause(&literals);
+    }
+    if solver.solve().ok()? {
+        return Some(Answer::Found(completion(family, path, &solver.model()?)));
+    }
+    drop(solver);
+    writer.flush().ok()?;
+    drop(writer);
+    trim(&formula, &bytes).ok().map(Answer::Refuted)
+}
+
+fn completion(family: &Family, path: &[u64], model: &[Lit]) -> Code {
+    let redundancy = family.n - family.k;
+    let mut columns = path.to_vec();
+    columns.resize(family.k, 0);
+    let unknowns = 1..=(family.k - path.len()) * redundancy;
+    for literal in model.iter().filter(|l| l.is_positive() && unknowns.contains(&l.index())) {
+        let (column, place) =
+            ((literal.index() - 1) / redundancy, (literal.index() - 1) % redundancy);
+        columns[path.len() + column] |= 1 << (redundancy - 1 - place);
+    }
+    Code::from_check_columns(redundancy, &columns)
+}

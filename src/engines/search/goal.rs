@@ -1,0 +1,121 @@
+//! What a method is asked for, and which linear codes lead to a wanted LCD code.
+
+use crate::algebra::random::Random;
+use crate::check::rules::witness::MAX_WORK;
+use std::fmt;
+
+/// The parameters [n,k,d] of a code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Parameters {
+    pub n: usize,
+    pub k: usize,
+    pub d: usize,
+}
+
+impl fmt::Display for Parameters {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "[{},{},{}]", self.n, self.k, self.d)
+    }
+}
+
+impl Parameters {
+    /// Whether the Griesmer and sphere-packing bounds allow a linear code.
+    pub fn is_plausible(self) -> bool {
+        let Parameters { n, k, d } = self;
+        if k == 0 || k > n || d == 0 || d > n {
+            return false;
+        }
+        let halves = std::iter::successors(Some(d), |part| Some(part.div_ceil(2)));
+        if halves.take(k).sum::<usize>() > n {
+            return false;
+        }
+        let length = n - (1 - d % 2);
+        let ball = binomials(length).take(d.div_ceil(2)).fold(0, u128::saturating_add);
+        length - k >= 64 || ball <= 1 << (length - k)
+    }
+
+    /// Whether the checker should be able to confirm the distance of such a code.
+    pub fn is_checkable(self) -> bool {
+        self.is_checkable_within(MAX_WORK)
+    }
+
+    /// The same with no more than the `most` work. A few columns are taken to be lost to
+    /// information sets that are not complete.
+    pub fn is_checkable_within(self, most: u128) -> bool {
+        let Parameters { n, k, d } = self;
+        let work = |sets: usize| {
+            let sums = binomials(k).take(d.div_ceil(sets)).fold(0, u128::saturating_add);
+            sums.saturating_mul((sets * n.div_ceil(64)) as u128)
+        };
+        n <= 64 || work(1).min(work(((n - 8) / k).max(1))) <= most
+    }
+}
+
+/// C(n,0), C(n,1), ..., C(n,n). Those that overflow come out too small.
+pub fn binomials(n: usize) -> impl Iterator<Item = u128> {
+    (0..=n).scan(1u128, move |next, i| {
+        let current = *next;
+        *next = current.saturating_mul((n - i) as u128) / (i as u128 + 1);
+        Some(current)
+    })
+}
+
+/// Whether the code that is wanted must be LCD.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Lcd,
+    Linear,
+}
+
+/// A linear code with a hull of dimension at most `hull`, and with even weights only if `even`.
+#[derive(Clone, Copy, Debug)]
+pub struct Goal {
+    pub code: Parameters,
+    pub even: bool,
+    pub hull: usize,
+}
+
+impl Goal {
+    /// The goals closest to an LCD code with the plausible parameters `wanted`, the likelier first.
+    /// Their distance is even: an LCD code of odd distance is a punctured even code with a hull of
+    /// dimension 0 or 1. An even code of odd dimension has a hull, which one more column removes.
+    pub fn closest(wanted: Parameters) -> [Goal; 2] {
+        let Parameters { n, k, d } = wanted;
+        let even = |n, d| Goal { code: Parameters { n, k, d }, even: true, hull: k % 2 };
+        if d % 2 == 1 {
+            return [even(n + 1, d + 1); 2];
+        }
+        let (even, plain) = (even(n - k % 2, d), Goal { code: wanted, even: false, hull: 0 });
+        [if even.code.is_plausible() { even } else { plain }, plain]
+    }
+
+    /// One of the `closest` goals. Where the hull is free, an even code loses nothing.
+    pub fn near(wanted: Parameters, kind: Kind, random: &mut Random) -> Goal {
+        if kind == Kind::Linear {
+            let Parameters { n, k, d } = wanted;
+            return Goal {
+                code: Parameters { n: n + d % 2, k, d: d + d % 2 },
+                even: true,
+                hull: k,
+            };
+        }
+        Goal::closest(wanted)[usize::from(random.below(4) <= wanted.k % 2)]
+    }
+
+    /// A goal that may be a few shortenings, punctures or added columns away from `wanted`, each
+    /// of which can take one dimension off the hull. A length with more symmetry is often worth
+    /// the harder parameters.
+    pub fn around(wanted: Parameters, kind: Kind, random: &mut Random) -> Goal {
+        let Goal { code: Parameters { n, k, d }, even, .. } = Goal::near(wanted, kind, random);
+        let mut rarely = |most: usize| random.below(most + 1).min(random.below(most + 1));
+        let (shorten, append, puncture) = (rarely(5), rarely(3) / 2, 2 * (rarely(3) / 3));
+        let n = n + shorten + puncture - append;
+        let code = Parameters { n, k: k + shorten, d: d + puncture };
+        let punctures = code.d - wanted.d;
+        let hull = match kind {
+            Kind::Lcd => 2 * (shorten + punctures) + wanted.n - n,
+            Kind::Linear => code.k,
+        };
+        Goal { code, even, hull }
+    }
+}

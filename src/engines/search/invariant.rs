@@ -1,0 +1,74 @@
+//! Grows a code with prescribed automorphisms, one cyclic module at a time.
+//!
+//! The partial code always has the wanted distance. When no further module fits, a random one is
+//! dropped, so the search walks among the large invariant codes and does not start afresh.
+
+use super::budget::Budget;
+use super::goal::Goal;
+use super::packed::{Packed, random_sum};
+use super::slot::{Action, Slot};
+use super::symmetry::Symmetry;
+use super::weigh::Scales;
+use crate::algebra::random::Random;
+
+/// Shows `accept` codes with the symmetry and the goal's parameters, whatever their hull, until it
+/// returns a value, the budget ends or the symmetry seems exhausted.
+pub fn grow<T>(
+    symmetry: &Symmetry,
+    goal: Goal,
+    budget: &mut Budget,
+    random: &mut Random,
+    mut accept: impl FnMut(&Packed, &mut Random) -> Option<T>,
+) -> Option<T> {
+    let action = Action::new(symmetry);
+    let mut missing = action.slots(goal.even, random)?;
+    let mut placed: Vec<(Slot, u64)> = Vec::new();
+    let mut code = Packed { n: goal.code.n, rows: Vec::new() };
+    let mut scales = Scales::default();
+    let all = (2 * missing.len() as u64) << symmetry.freedom().min(40);
+    // A symmetry under which the code never comes close to its full dimension is soon given up.
+    let (mut drawn, mut largest) = (0, 0);
+    while drawn < all.min(400 << (3 * largest / goal.code.k).pow(3)) {
+        let slot = missing.swap_remove(random.below(missing.len()));
+        let known = code.rows.len();
+        let mut fitting = None;
+        for _ in 0..2u32 << (slot.freedom(symmetry.twist.as_ref()) / 2).min(7) {
+            let generator = random_sum(&slot.space, random);
+            action.span(&slot, generator, &mut code.rows);
+            drawn += 1;
+            let is_heavy = generator.count_ones() as usize >= goal.code.d;
+            if is_heavy && scales.reaches(&code.rows, goal.code.d) {
+                fitting = Some(generator);
+                break;
+            }
+            code.rows.truncate(known);
+            if !budget.spend(70 + std::mem::take(&mut scales.work)) {
+                return None;
+            }
+        }
+        largest = largest.max(if missing.is_empty() { goal.code.k } else { code.rows.len() });
+        match fitting {
+            Some(generator) => placed.push((slot, generator)),
+            None => missing.push(slot),
+        }
+        if missing.is_empty() {
+            let result = accept(&code, random);
+            if result.is_some() || !budget.spend(2000 + std::mem::take(&mut scales.work)) {
+                return result;
+            }
+        }
+        if (fitting.is_none() || missing.is_empty()) && !placed.is_empty() {
+            let (dropped, generator) = placed.swap_remove(random.below(placed.len()));
+            code.rows.clear();
+            for (slot, kept) in &mut placed {
+                // Mixing generators of one kind lets any maximal submodule remain.
+                if *slot == dropped {
+                    *kept ^= action.random_multiple(slot, generator, random);
+                }
+                action.span(slot, *kept, &mut code.rows);
+            }
+            missing.push(dropped);
+        }
+    }
+    None
+}

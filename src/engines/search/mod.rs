@@ -1,0 +1,93 @@
+//! Seeded search for codes: the witnesses of the lower bounds. Nothing here is trusted, since
+//! the checker confirms every code that is shown. `docs/search.md` describes the methods.
+
+pub mod alternant;
+mod budget;
+mod campaign;
+mod derive;
+mod direct;
+pub mod draw;
+mod field;
+mod goal;
+mod goppa;
+mod invariant;
+mod orbits;
+mod packed;
+mod polynomial;
+mod pool;
+mod round;
+mod slot;
+mod symmetry;
+mod tabu;
+mod twist;
+mod walsh;
+mod weigh;
+
+use crate::algebra::code::Code;
+use crate::check::Family;
+use crate::check::model::family::MAX_LENGTH;
+use crate::limits::Deadline;
+use budget::effort_of;
+use goal::{Kind, Parameters};
+use rayon::prelude::*;
+use round::{Round, is_in_reach};
+
+pub use budget::UNIT;
+pub use pool::Pool;
+
+/// With seed 0, enough effort for an optimal code in every cell up to length 24.
+pub const DEFAULT_EFFORT: u64 = 300;
+
+/// A code of minimum distance at least `d`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Found {
+    pub code: Code,
+    pub d: usize,
+    /// The method, its seed, and what the code was derived from.
+    pub how: String,
+}
+
+/// Whether this much `work` should confirm the distance of a code that [`find`] returns.
+pub fn is_checkable_within(&Family { n, k, d, .. }: &Family, work: u64) -> bool {
+    k > 0 && Parameters { n, k, d }.is_checkable_within(work.into())
+}
+
+/// Searches for an [n,k,d] code, which is LCD if the family bounds the hull. The family's parity is
+/// ignored. `None` says nothing about existence.
+///
+/// A unit of `effort` is a fixed amount of work, roughly a millisecond's. The code depends on the
+/// parameters and the seed alone: effort and deadline decide only whether it is reached.
+pub fn find(family: &Family, seed: u64, effort: u64, deadline: Deadline) -> Option<Found> {
+    let Family { n, k, d, .. } = *family;
+    let kind = if family.hull.is_some() { Kind::Lcd } else { Kind::Linear };
+    let wanted = Parameters { n, k, d: d.max(1) };
+    if n > MAX_LENGTH || !wanted.is_plausible() {
+        return None;
+    }
+    if direct::settles(wanted) {
+        return Some(direct::construct(n, k, kind)).filter(|found| found.d >= d);
+    }
+    if !is_in_reach(wanted) {
+        return None;
+    }
+    let mut affordable = (0..).scan(effort, |left, number| {
+        *left = left.checked_sub(effort_of(number))?;
+        Some(number)
+    });
+    // A round that comes too late ends the search, so that no later round can answer in its place.
+    let play = |&number: &u64| match deadline.has_passed() {
+        true => Some(None),
+        false => Round::new(wanted, kind, seed, number).run(&[]).found.map(Some),
+    };
+    let mut width = 1;
+    loop {
+        let batch: Vec<u64> = affordable.by_ref().take(width).collect();
+        if batch.len() < width {
+            return batch.iter().find_map(play)?;
+        }
+        if let Some(end) = batch.par_iter().with_max_len(1).find_map_first(play) {
+            return end;
+        }
+        width = (width + 1).min(4 * rayon::current_num_threads());
+    }
+}

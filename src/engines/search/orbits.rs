@@ -1,0 +1,231 @@
+//! Tabu search on whole orbits of generator columns, for small dimensions.
+//!
+//! An automorphism acts on the messages by a matrix. The columns on one of its cycles are then an
+//! orbit, and the weight of a codeword depends only on the orbit of its message. A table of what
+//! each orbit of columns gives to each orbit of messages prices all exchanges of a cycle at once.
+
+use super::budget::Budget;
+use super::goal::Goal;
+use super::packed::Packed;
+use super::polynomial::degree;
+use super::symmetry::Symmetry;
+use crate::algebra::code::subset_sums;
+use crate::algebra::cpu::kernel;
+use crate::algebra::random::Random;
+
+const MAX_DIMENSION: usize = 17;
+/// The most orbits of messages. A table takes the square of this in bytes.
+const MAX_ORBITS: usize = 4096;
+/// Rows of a table are padded to whole vector registers.
+const LANES: usize = 64;
+
+/// About the work of building the tables, or `None` if they would be too large.
+pub fn table_work(symmetry: &Symmetry, k: usize) -> Option<u64> {
+    let orbits = (k <= MAX_DIMENSION).then(|| (1 << k) / symmetry.order())?;
+    (orbits <= MAX_ORBITS).then(|| (orbits * (orbits + 600) + (12 << k)) as u64)
+}
+
+/// An invertible matrix, as the image of every vector.
+struct Map {
+    k: usize,
+    images: Vec<u64>,
+}
+
+impl Map {
+    fn new(basis_images: &[u64]) -> Map {
+        let mut images = Vec::new();
+        subset_sums(basis_images, &mut images);
+        Map { k: basis_images.len(), images }
+    }
+
+    fn orbit(&self, start: usize) -> impl Iterator<Item = usize> + '_ {
+        std::iter::successors(Some(start), |&x| Some(self.images[x] as usize))
+    }
+
+    /// A member and the size of each orbit, that of zero first.
+    fn orbits(&self) -> Vec<(usize, usize)> {
+        let mut seen = vec![false; self.images.len()];
+        let visit = |x| {
+            let size =
+                self.orbit(x).take_while(|&y| !std::mem::replace(&mut seen[y], true)).count();
+            (size > 0).then_some((x, size))
+        };
+        (0..self.images.len()).filter_map(visit).collect()
+    }
+
+    /// The rows of the matrix whose columns are the first `length` members of an orbit.
+    fn rows(&self, start: usize, length: usize) -> Vec<u64> {
+        let mut rows = vec![0; self.k];
+        for (j, column) in self.orbit(start).take(length).enumerate() {
+            let entries = rows.iter_mut().enumerate();
+            entries.for_each(|(i, row)| *row |= (column as u64 >> (i & 63) & 1) << (j & 63));
+        }
+        rows
+    }
+}
+
+/// The orbits of columns that can fill a cycle of one length.
+struct Table {
+    length: usize,
+    columns: Vec<usize>,
+    stride: usize,
+    /// A row for each orbit of nonzero messages.
+    weights: Vec<u8>,
+    /// For each orbit of columns, the step before which it may not come back.
+    banned: Vec<u64>,
+}
+
+kernel! {
+    fn weigh_row(low: &[u64], high: &[u64], columns: &[usize], row: &mut [u8]) {
+        let (mask, shift) = (low.len() - 1, low.len().trailing_zeros());
+        for (weight, column) in row.iter_mut().zip(columns) {
+            *weight = (low[column & mask] ^ high[column >> shift]).count_ones() as u8;
+        }
+    }
+}
+
+kernel! {
+    /// Sums, for each orbit of columns, what the messages would still lack. Returns the number of
+    /// messages that lack anything without it.
+    fn price(weights: &[u8], lacks: &[u8], prices: &mut [u8]) -> usize {
+        prices.fill(0);
+        let mut count = 0;
+        for (row, &lack) in weights.chunks_exact(prices.len()).zip(lacks).filter(|(_, lack)| **lack > 0) {
+            for (price, &weight) in prices.iter_mut().zip(row) {
+                *price = price.saturating_add(lack.saturating_sub(weight));
+            }
+            count += 1;
+        }
+        count
+    }
+}
+
+impl Table {
+    fn new(
+        length: usize,
+        orbits: &[(usize, usize)],
+        dual: &Map,
+        messages: &[(usize, usize)],
+    ) -> Table {
+        let fitting = orbits.iter().filter(|(_, size)| length.is_multiple_of(*size));
+        let columns: Vec<usize> = fitting.map(|&(column, _)| column).collect();
+        let stride = columns.len().next_multiple_of(LANES);
+        let mut weights = vec![0; stride * messages.len()];
+        let (mut low, mut high) = (Vec::new(), Vec::new());
+        for (row, &(message, _)) in weights.chunks_mut(stride).zip(messages) {
+            let words = dual.rows(message, length);
+            subset_sums(&words[..dual.k / 2], &mut low);
+            subset_sums(&words[dual.k / 2..], &mut high);
+            weigh_row(&low, &high, &columns, row);
+        }
+        Table { length, banned: vec![0; columns.len()], columns, stride, weights }
+    }
+
+    fn column(&self, choice: usize) -> Vec<u8> {
+        self.weights[choice..].iter().step_by(self.stride).copied().collect()
+    }
+}
+
+/// A cycle of the automorphism, filled with an orbit from a table.
+struct Cycle {
+    table: usize,
+    choice: usize,
+    weights: Vec<u8>,
+}
+
+/// The block matrix of the companions of the check polynomials, and its transpose.
+fn maps(symmetry: &Symmetry) -> (Map, Map) {
+    let mut images: Vec<u64> = Vec::new();
+    for &check in &symmetry.modules {
+        let (start, size) = (images.len(), degree(check));
+        images.extend((1..size).map(|i| 1 << (start + i)));
+        images.push(((check ^ 1 << size) as u64) << start);
+    }
+    let row = |i| images.iter().rev().fold(0, |row, image| 2 * row + (image >> i & 1));
+    (Map::new(&images), Map::new(&(0..images.len()).map(row).collect::<Vec<u64>>()))
+}
+
+/// Shows `accept` codes with the symmetry and the goal's parameters, whatever their hull, until it
+/// returns a value, the budget ends or the search stays too far from the distance.
+pub fn exchange<T>(
+    symmetry: &Symmetry,
+    goal: Goal,
+    budget: &mut Budget,
+    random: &mut Random,
+    mut accept: impl FnMut(&Packed, &mut Random) -> Option<T>,
+) -> Option<T> {
+    let (map, dual) = maps(symmetry);
+    let (orbits, messages) = (map.orbits(), dual.orbits().split_off(1));
+    if !budget.spend(table_work(symmetry, goal.code.k)?) || orbits.len() > 2 * MAX_ORBITS {
+        return None;
+    }
+    // A fixed point of an even code is its parity bit, which is left out and added at the end.
+    let implied = usize::from(goal.even && symmetry.cycles.last() == Some(&1));
+    let d = (goal.code.d - implied) as u8;
+    let (mut tables, mut cycles) = (Vec::new(), Vec::new());
+    for run in symmetry.cycles[..symmetry.cycles.len() - implied].chunk_by(|a, b| a == b) {
+        let table = Table::new(run[0], &orbits, &dual, &messages);
+        for _ in run {
+            let choice = random.below(table.columns.len());
+            cycles.push(Cycle { table: tables.len(), choice, weights: table.column(choice) });
+        }
+        tables.push(table);
+    }
+    let all = 4 + (8u64 << symmetry.freedom().min(40)) / orbits.len() as u64;
+    let (mut step, mut record, mut last) = (0, u8::MAX, usize::MAX);
+    let (mut prices, mut lacks, mut totals) = (Vec::new(), Vec::new(), vec![0u8; messages.len()]);
+    while step < all.min(12 + 8000 / u64::from(record.max(2)).pow(2)) && budget.left() > 0 {
+        step += 1;
+        totals.fill(0);
+        for cycle in &cycles {
+            totals.iter_mut().zip(&cycle.weights).for_each(|(sum, w)| *sum = sum.wrapping_add(*w));
+        }
+        let mut best: Option<(u8, u64, usize, usize)> = None;
+        for (place, cycle) in cycles.iter().enumerate() {
+            // Small cycles offer endless moves that change little, so they get fewer turns.
+            let table = &tables[cycle.table];
+            if (place == last && cycles.len() > 1)
+                || random.below(symmetry.order()) > 2 * table.length
+            {
+                continue;
+            }
+            let rest = totals.iter().zip(&cycle.weights).map(|(sum, w)| sum.wrapping_sub(*w));
+            lacks.clear();
+            lacks.extend(rest.map(|weight| d.saturating_sub(weight)));
+            prices.resize(table.stride, 0);
+            let rows = price(&table.weights, &lacks, &mut prices);
+            budget.spend(
+                (100 + messages.len() + table.stride + rows * (4 + table.stride / 48)) as u64,
+            );
+            for (choice, (&price, &ban)) in prices.iter().zip(&table.banned).enumerate() {
+                if best.is_none_or(|(least, ..)| price <= least)
+                    && ban < step
+                    && choice != cycle.choice
+                {
+                    let offer = (price, random.bits(), place, choice);
+                    best = Some(best.map_or(offer, |known| offer.min(known)));
+                }
+            }
+        }
+        let Some((price, _, place, choice)) = best else { continue };
+        let (cycle, table) = (cycles[place].table, &mut tables[cycles[place].table]);
+        table.banned[cycles[place].choice] = step + 3 + random.below(12) as u64;
+        cycles[place] = Cycle { table: cycle, choice, weights: table.column(choice) };
+        (record, last) = (record.min(price), place);
+        if price == 0 {
+            let mut code = Packed { n: 0, rows: vec![0; goal.code.k] };
+            for Cycle { table, choice, .. } in &cycles {
+                let Table { length, columns, .. } = &tables[*table];
+                let block = map.rows(columns[*choice], *length);
+                code.rows.iter_mut().zip(block).for_each(|(row, part)| *row |= part << code.n);
+                code.n += length;
+            }
+            budget.spend(3000);
+            if let Some(result) = accept(&if implied == 1 { code.extended() } else { code }, random)
+            {
+                return Some(result);
+            }
+        }
+    }
+    None
+}

@@ -1,0 +1,74 @@
+//! A second automorphism that normalises the first, for groups that are not cyclic: dihedral and
+//! Frobenius groups, and products of two cyclic groups.
+//!
+//! It moves cycles of one length onto each other and multiplies the positions in them by a unit.
+//! A cyclic module is invariant under it if its generator goes to a rotation of itself, which is a
+//! linear condition. So the larger group costs nothing while candidates are drawn.
+
+use super::polynomial::{Polynomial, cycle, gcd, product};
+use crate::algebra::random::Random;
+
+#[derive(Clone, Debug)]
+pub struct Twist {
+    pub order: usize,
+    pub multiplier: usize,
+    /// Where each coordinate goes.
+    images: Vec<usize>,
+}
+
+impl Twist {
+    /// A random twist of the automorphism with these cycles, unless it would fix too much.
+    pub fn random(cycles: &[usize], random: &mut Random) -> Option<Twist> {
+        let order: usize = [2, 2, 2, 3, 3, 3, 4, 5, 6, 7][random.below(10)];
+        let is_root = |a: &usize| a.pow(order as u32) % cycles[0] == 1;
+        let roots: Vec<usize> = (1..cycles[0]).filter(is_root).collect();
+        let multiplier = roots[random.below(roots.len())];
+        let mut images = Vec::new();
+        for run in cycles.chunk_by(|a, b| a == b) {
+            let (length, mut left) = (run[0], run.len());
+            while left > 0 {
+                let most = if random.below(4) == 0 { 1 + random.below(left) } else { left };
+                let ring = (1..=most).rev().find(|&size| order.is_multiple_of(size))?;
+                // The shift on closing the ring must leave the twist its order.
+                let closes = |shift: &usize| {
+                    let step =
+                        |i, turn| (i * multiplier + shift * usize::from(turn % ring == 0)) % length;
+                    (1..=order).fold(0, step) == 0
+                };
+                let shifts: Vec<usize> = (0..length).filter(closes).collect();
+                let (start, shift) = (images.len(), shifts[random.below(shifts.len())]);
+                for next in (1..=ring).map(|place| place % ring) {
+                    let moved = |i| (i * multiplier + shift * usize::from(next == 0)) % length;
+                    images.extend((0..length).map(|i| start + next * length + moved(i)));
+                }
+                left -= ring;
+            }
+        }
+        let fixed = images.iter().enumerate().filter(|(i, image)| i == *image).count();
+        (3 * fixed <= images.len()).then_some(Twist { order, multiplier, images })
+    }
+
+    pub fn apply(&self, word: u64) -> u64 {
+        self.images.iter().enumerate().fold(0, |sum, (i, image)| sum | (word >> i & 1) << image)
+    }
+
+    /// f(x^multiplier) modulo x^period - 1.
+    pub fn substitute(&self, f: Polynomial, period: usize) -> Polynomial {
+        (0..=period).fold(0, |sum, i| sum ^ (f >> i & 1) << (i * self.multiplier % period))
+    }
+
+    /// Joins the check polynomials that the twist permutes. `None` if one lacks its image.
+    pub fn join(&self, modules: &[Polynomial], period: usize) -> Option<Vec<Polynomial>> {
+        let (mut left, mut joined) = (modules.to_vec(), Vec::new());
+        let image = |h| gcd(cycle(period), self.substitute(h, period));
+        while let Some(first) = left.pop() {
+            let (mut whole, mut next) = (first, image(first));
+            while next != first {
+                left.swap_remove(left.iter().position(|&h| h == next)?);
+                (whole, next) = (product(whole, next), image(next));
+            }
+            joined.push(whole);
+        }
+        Some(joined)
+    }
+}

@@ -1,0 +1,322 @@
+//! The store of facts. It chooses the best proofs for a cell by their claims, and hands out the
+//! cell only once the checker has accepted them in this run.
+
+use super::{Cell, Formula, closed};
+use crate::check::model::class::{Class, MAX_CLASS_DIMENSION, period_and_slope};
+use crate::check::model::family::MAX_LENGTH;
+use crate::check::{
+    Budget, Certificate, Entry, Error, Reason, Rule, Scale, Statement, Store, check_files,
+};
+use crate::function::{Function, Place};
+use crate::store::files::{Files, is_heavy};
+use crate::store::load::Loader;
+use crate::store::proof::Origin;
+use crate::store::steps::{check_options, name_of};
+use crate::store::{Answer, Known, Proof};
+use rayon::prelude::*;
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{self, Sender};
+use std::sync::{Arc, OnceLock};
+
+pub struct Facts {
+    files: Files,
+    loaded: OnceLock<Loader>,
+}
+
+/// An answer, and how it is put before the checker.
+struct Case {
+    answer: Answer,
+    /// The cell's own file, or a name for `derived`.
+    file: PathBuf,
+    derived: Option<Certificate>,
+    lacking: Vec<String>,
+    /// The cell's own file if it is not used, which must not be false all the same.
+    unused: Option<PathBuf>,
+}
+
+/// The files, and beside them the certificates that were put together in this run.
+struct Desk<'a> {
+    files: &'a Files,
+    cases: BTreeMap<&'a Path, &'a Case>,
+    /// Told of each heavy lemma that the checker is given to replay.
+    replayed: Sender<(PathBuf, Statement)>,
+}
+
+impl Desk<'_> {
+    /// Steps that are copied bring the budget of their files. An enumeration of this run is the
+    /// user's own, and has none.
+    fn budget(&self, answer: &Answer, scale: Scale) -> Budget {
+        let (proof, mut homes) = (answer.proof(), BTreeSet::new());
+        for step in proof.steps(&|_| true) {
+            match (&step.origin, &step.rule) {
+                (Some(origin), Some(_)) => drop(homes.insert(&origin.file)),
+                (None, Some(Rule::Cover(_))) => return Budget::UNLIMITED,
+                _ => {}
+            }
+        }
+        scale.budget(homes.into_iter().map(|file| self.files.size(file)).sum())
+    }
+}
+
+impl Store for Desk<'_> {
+    fn holds(&self, file: &Path) -> bool {
+        self.files.holds(file)
+    }
+
+    fn read(&self, file: &Path, scale: Scale) -> Result<Entry, Error> {
+        if let Some(Case { answer, derived: Some(derived), .. }) = self.cases.get(file) {
+            return Ok(Entry::Certificate(derived.clone(), self.budget(answer, scale)));
+        }
+        let entry = self.files.read(file, scale)?;
+        if let Entry::Certificate(certificate, _) = &entry
+            && is_heavy(file)
+        {
+            let _ = self.replayed.send((file.to_owned(), certificate.claim.clone()));
+        }
+        Ok(entry)
+    }
+}
+
+fn unreadable(file: impl Into<PathBuf>, cause: impl ToString) -> Error {
+    Error::Unreadable { file: file.into(), reason: Reason::Stated(cause.to_string()) }
+}
+
+impl Facts {
+    pub fn new(files: Files) -> Facts {
+        Facts { files, loaded: OnceLock::new() }
+    }
+
+    pub fn built_in() -> Facts {
+        Facts::new(Files::built_in())
+    }
+
+    fn loaded(&self) -> &Loader {
+        self.loaded.get_or_init(|| {
+            let mut loader = Loader::default();
+            for file in self.files.paths() {
+                let _ = loader.load(&self.files, &file, 0);
+            }
+            loader
+        })
+    }
+
+    /// All that the files claim. The planner starts from a copy.
+    pub fn known(&self) -> &Known {
+        &self.loaded().known
+    }
+
+    /// The greatest length that has an LCD file for every dimension, or 0.
+    pub fn max_n(&self) -> usize {
+        let is_full = |&n: &usize| (1..=n).all(|k| self.has_file(Function::Lcd.at(n, k)));
+        (1..=MAX_LENGTH).rev().find(is_full).unwrap_or(0)
+    }
+
+    pub fn has_file(&self, place: Place) -> bool {
+        self.files.find(&place.name()).is_some()
+    }
+
+    /// The cell, or `None` if it has no file.
+    pub fn tabulated(&self, place: Place) -> Result<Option<Cell>, Error> {
+        self.has_file(place).then(|| self.cell(place)).transpose()
+    }
+
+    /// The cell, or `None` if it has no file and no theorem settles it.
+    pub fn covered(&self, place: Place) -> Result<Option<Cell>, Error> {
+        let is_settled = || self.answer(place).is_ok_and(|answer| answer.is_settled());
+        (self.has_file(place) || is_settled()).then(|| self.cell(place)).transpose()
+    }
+
+    /// The class of each residue for dimension `k`, from its own file, if none is absent.
+    fn classes(&self, k: usize) -> Option<Vec<(Class, PathBuf)>> {
+        let period = (1..=MAX_CLASS_DIMENSION).contains(&k).then(|| period_and_slope(k).0)?;
+        let of_residue = |n: usize| {
+            let file = self.files.find(&name_of(&Statement::LcdClass(Class {
+                n,
+                k,
+                lower: 1,
+                upper: 1,
+            })))?;
+            let Ok(Entry::Certificate(Certificate { claim: Statement::LcdClass(class), .. }, _)) =
+                self.files.read(&file, check_options().scale)
+            else {
+                return None;
+            };
+            (class.k == k && class.n % period == n).then_some((class, file))
+        };
+        (0..period).map(of_residue).collect()
+    }
+
+    pub fn has_formula(&self, k: usize) -> bool {
+        self.classes(k).is_some()
+    }
+
+    /// LCD\[n,k\] for every n, or `None` if a residue class has no certificate.
+    pub fn formula(&self, k: usize) -> Result<Option<Formula>, Error> {
+        let Some(classes) = self.classes(k) else { return Ok(None) };
+        let files = Vec::from_iter(classes.iter().map(|(_, file)| file.clone()));
+        for (fact, (class, file)) in
+            check_files(&self.files, &files, &check_options()).into_iter().zip(&classes)
+        {
+            if *fact?.statement() != Statement::LcdClass(*class) {
+                return Err(unreadable(file, "the file changed while it was read"));
+            }
+        }
+        let is_early = |&n: &usize| n < classes[n % classes.len()].0.n;
+        let places = (k..MAX_LENGTH).filter(is_early).map(|n| Function::Lcd.at(n, k));
+        let short = self.cells(&Vec::from_iter(places))?;
+        Ok(Some(Formula { k, classes, short }))
+    }
+
+    pub fn cell(&self, place: Place) -> Result<Cell, Error> {
+        Ok(self.cells(&[place])?.remove(0))
+    }
+
+    /// The best interval at each place. A lemma is checked once a call, so ask for many cells at
+    /// once. A rejected certificate is an error.
+    pub fn cells(&self, places: &[Place]) -> Result<Vec<Cell>, Error> {
+        // The files are read here, so that no thread of the pool has to wait for them.
+        let (_, max_n) = (self.loaded(), self.max_n());
+        let cases: Vec<_> = places.par_iter().map(|&place| self.case(place, max_n)).collect();
+        self.check(cases.into_iter().collect::<Result<_, _>>()?)
+    }
+
+    /// The answer that [`cell`](Self::cell) would have checked.
+    pub fn answer(&self, place: Place) -> Result<Answer, Error> {
+        Ok(self.case(place, 0)?.answer)
+    }
+
+    /// Checks an answer that may hold results of this run. The checker sees the certificate of
+    /// [`export`](Self::export), but for the lemmas that are on file.
+    pub fn accept(&self, answer: Answer) -> Result<Cell, Error> {
+        Ok(self.check(vec![self.derive(answer, &|_| false, Vec::new())])?.remove(0))
+    }
+
+    /// A certificate of the cell that needs no other file.
+    pub fn export(&self, cell: &Cell) -> Result<Certificate, Error> {
+        let mut loader = Loader { reads_heavy: true, ..Loader::default() };
+        Ok(self.unfold(&cell.proof(), &mut loader)?.certificate(&|_| false))
+    }
+
+    /// The same proof, with its heavy lemmas read.
+    fn unfold(&self, proof: &Arc<Proof>, loader: &mut Loader) -> Result<Arc<Proof>, Error> {
+        match (&proof.rule, &proof.origin) {
+            (Some(rule), _) if proof.premises.iter().any(|premise| premise.cost.is_heavy) => {
+                let premises = proof.premises.iter().map(|premise| self.unfold(premise, loader));
+                Ok(Proof::new(
+                    proof.claim.clone(),
+                    rule.clone(),
+                    premises.collect::<Result<_, _>>()?,
+                ))
+            }
+            (None, Some(origin)) => loader
+                .load(&self.files, &origin.file, 0)
+                .map_err(|_| unreadable(&origin.file, "it is damaged, or lacks a lemma")),
+            _ => Ok(proof.clone()),
+        }
+    }
+
+    fn derive(&self, answer: Answer, cites: &dyn Fn(&Proof) -> bool, lacking: Vec<String>) -> Case {
+        let file = self.files.root.join("lemmas").join(answer.place.to_string());
+        Case {
+            derived: Some(answer.proof().certificate(cites)),
+            answer,
+            file,
+            lacking,
+            unused: None,
+        }
+    }
+
+    /// The cell's own file is taken unless the other files do better.
+    fn case(&self, place: Place, max_n: usize) -> Result<Case, Error> {
+        place.validate().map_err(|reason| unreadable(place.name(), reason))?;
+        let best = if place.n > closed::LONGEST_PLAIN {
+            let mut known = self.known().clone();
+            closed::extend(&mut known, place);
+            known.answer(place)
+        } else {
+            self.known().answer(place)
+        };
+        let derived = |lacking: Vec<String>| self.derive(best.clone(), &Proof::is_a_file, lacking);
+        let Some(file) = self.files.find(&place.name()) else {
+            return Ok(derived(Vec::from_iter((place.n <= max_n).then(|| place.name()))));
+        };
+        let passed_over = || Ok(Case { unused: Some(file.clone()), ..derived(Vec::new()) });
+        let own = match &self.loaded().files[&file] {
+            Ok(own) => own,
+            Err(absent) if absent.is_empty() => return passed_over(),
+            Err(absent) => return Ok(derived(absent.iter().cloned().collect())),
+        };
+        let Some((_, lower, upper)) = Place::of(&own.claim).filter(|(at, ..)| *at == place) else {
+            let cause = format!("expected a claim about {place}, found: {}", own.claim);
+            return Err(Error::Malformed { file, reason: Reason::Stated(cause) });
+        };
+        if lower < best.lower || (upper, own.cost.is_heavy) > (best.upper, best.is_heavy()) {
+            return passed_over();
+        }
+        let mut parts = Known::default();
+        parts.extend(own.steps(&|_| true).into_iter().flat_map(|step| &step.premises));
+        let mut answer = parts.support(place, lower, upper);
+        let above = answer.above();
+        if answer.refutation.is_none() && !above.is_excluded_by(&[]) {
+            // Only the claim of another cell excludes it.
+            let excludes = |cell: &Proof| above.is_excluded_by(cell.claim.excluded().as_slice());
+            answer.refutation = own.premises.iter().find(|cell| excludes(cell)).cloned();
+        }
+        Ok(Case { answer, file, derived: None, lacking: Vec::new(), unused: None })
+    }
+
+    fn check(&self, cases: Vec<Case>) -> Result<Vec<Cell>, Error> {
+        let unused = cases.iter().flat_map(|case| &case.unused);
+        let files = Vec::from_iter(cases.iter().map(|case| &case.file).chain(unused).cloned());
+        let by_file = cases.iter().map(|case| (&*case.file, case)).collect();
+        let (replayed, lemmas) = mpsc::channel();
+        let desk = Desk { files: &self.files, cases: by_file, replayed };
+        let outcomes = check_files(&desk, &files, &check_options());
+        // A file is accepted only with its lemmas, so then every file that was read is.
+        if outcomes.iter().all(Result::is_ok) {
+            for (lemma, claim) in lemmas.try_iter() {
+                self.files.remember(&lemma, &claim);
+            }
+        }
+        let mut outcomes = outcomes.into_iter();
+        let mut cells = Vec::new();
+        for (case, outcome) in cases.into_iter().zip(&mut outcomes) {
+            let fact = outcome.map_err(|error| case.trace(error))?;
+            let Case { answer, file, derived, lacking, .. } = case;
+            if *fact.statement() != answer.place.statement(answer.lower, answer.upper) {
+                return Err(unreadable(file, "the file changed while it was read"));
+            }
+            let is_new = |step: &Proof| step.origin.is_none();
+            let mut certificates = match derived {
+                Some(_) => {
+                    let proof = answer.proof();
+                    let origins = proof.steps(&is_new).into_iter().flat_map(|step| &step.origin);
+                    origins.map(|origin| origin.file.clone()).collect()
+                }
+                None => vec![file],
+            };
+            certificates.dedup();
+            let on_file = fact.on_file().iter().cloned().collect();
+            cells.push(Cell { answer, certificates, on_file, lacking });
+        }
+        outcomes.find_map(Result::err).map_or(Ok(cells), Err)
+    }
+}
+
+impl Case {
+    /// Names the file and step that a rejected step of a derived certificate was copied from.
+    fn trace(&self, error: Error) -> Error {
+        let Error::Step { file, step, reason } = error.clone() else { return error };
+        let proof = self.answer.proof();
+        let source = proof.steps(&|_| true).into_iter().find(|own| name_of(&own.claim) == step);
+        match source.and_then(|source| source.origin.clone()) {
+            Some(Origin { file: home, step, .. })
+                if self.derived.is_some() && file == self.file =>
+            {
+                Error::Step { file: home, step, reason }
+            }
+            _ => error,
+        }
+    }
+}

@@ -1,0 +1,74 @@
+//! Why the rules for every length prove their claims.
+
+use super::rules::{Premise, a, counted, lower_bound};
+use crate::check::model::class::{Class, period_and_slope};
+use crate::check::rules::build::Build;
+use crate::check::rules::count::Count;
+use crate::check::{Family, Parity};
+
+pub(super) fn name_of(count: Count) -> &'static str {
+    match count {
+        Count::Griesmer => "the Griesmer bound",
+        Count::Spheres => "the sphere-packing bound",
+        Count::Columns => "the number of distinct parity-check columns",
+    }
+}
+
+pub(super) fn count(family: &Family, count: Count) -> String {
+    let Family { n, k, d, .. } = *family;
+    match count {
+        Count::Griesmer => format!(
+            "By the Griesmer bound, its length would be at least the sum of {d}/2^i, each rounded \
+             up, for i below {k}. That is more than {n}."
+        ),
+        Count::Spheres => format!(
+            "{} spheres of radius {} around its words would be disjoint, and together they would \
+             hold more words than there are.",
+            if d % 2 == 0 { "After one coordinate is deleted, the" } else { "The" },
+            (d - 1) / 2
+        ),
+        Count::Columns => format!(
+            "Its {n} parity-check columns would be distinct, and {}. The Gram matrix of all such \
+             columns is 0, so at least {} would have to be left out, and there are too few.",
+            if family.parity == Parity::Even { "start with a 1" } else { "not zero" },
+            (n - k).saturating_sub(family.max_hull())
+        ),
+    }
+}
+
+pub(super) fn build(build: Build, premises: &[Premise]) -> String {
+    let copies =
+        |count: usize| if count == 1 { "one copy".to_owned() } else { format!("{count} copies") };
+    match (build, premises) {
+        (Build::Simplex(_), _) => {
+            "This is the simplex code, which has every nonzero column once.".to_owned()
+        }
+        (Build::Append(count), [first, second]) => format!(
+            "Take the columns of {first} and {} of those of {second}. The weights add up, and the \
+             copies add 0 to the Gram matrix.",
+            copies(count)
+        ),
+        (Build::Sum(count), [first, second]) => {
+            format!("Take the direct sum of {first} and {} of {second}.", copies(count))
+        }
+        (Build::Lengthen(count), [only]) => format!(
+            "Add {} of equal columns to a parity-check matrix of {only}. Its Gram matrix stays, and \
+             no column is zero.",
+            counted(count, "pair")
+        ),
+        _ => "The construction does not fit its premises.".to_owned(),
+    }
+}
+
+pub(super) fn residues(class: &Class, premises: &[Premise]) -> String {
+    let ((period, slope), above) =
+        (period_and_slope(class.k), Family::lcd(class.n, class.k, class.upper + 1));
+    format!(
+        "{} Simplex codes add {period} to the length and {slope} to every weight, and keep a code \
+         LCD. So a code above the upper bound would have the weights of {}, plus a constant. The \
+         weights of an LCD code obey congruences, and a listing shows that none that do are heavy \
+         enough and have so small a sum.",
+        lower_bound(&class.first(), premises),
+        a(&above)
+    )
+}

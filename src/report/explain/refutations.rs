@@ -1,0 +1,125 @@
+//! The rules that refute by computation, in a few sentences.
+
+use super::rules::{Premise, a, counted, listed};
+use crate::check::rules::cover::{Cover, Side, Start};
+use crate::check::rules::lp::Farkas;
+use crate::check::rules::lp::system::consequences;
+use crate::check::rules::sdp::{Node, Sdp};
+use crate::check::{Family, Statement};
+use crate::engines::lp::describe_farkas;
+
+/// The most premises that one sentence cites.
+const MAX_CITED: usize = 6;
+
+pub fn farkas(family: &Family, proof: &Farkas, premises: &[Premise]) -> String {
+    format!(
+        "By linear programming on the weights of the code and its dual. {}{}",
+        describe_farkas(proof),
+        excluded_weights(family, premises)
+    )
+}
+
+pub fn sdp(family: &Family, proof: &Sdp, premises: &[Premise]) -> String {
+    let cases = proof.tree.iter().filter(|node| !matches!(node, Node::Split(..))).count();
+    let split = if cases > 1 { format!(", in each of {cases} cases") } else { String::new() };
+    let argument = match proof.tree.iter().any(|node| matches!(node, Node::Pairs(_))) {
+        true => format!(
+            "By semidefinite programming on the pairs of codewords. The MacWilliams identities for \
+             pairs contradict Schrijver's positive semidefinite matrices{split}."
+        ),
+        false => format!(
+            "By linear programming on the weights of the code and its dual. The MacWilliams \
+             identities contradict the bounds on the weight distribution{split}."
+        ),
+    };
+    let skipped = premises.iter().filter_map(|premise| match premise.claim {
+        Statement::Skips(Start { side, distance, .. }) => {
+            let side = if *side == Side::Code { "minimum" } else { "dual" };
+            Some(format!("the {side} distance is not {distance}, by {premise}"))
+        }
+        _ => None,
+    });
+    let skipped = Vec::from_iter(skipped);
+    let skipped =
+        if skipped.is_empty() { String::new() } else { format!(" Here {}.", skipped.join("; ")) };
+    argument + &excluded_weights(family, premises) + &skipped
+}
+
+/// A sentence, after a space, on the weights that the premises rule out. Empty if there are none.
+fn excluded_weights(family: &Family, premises: &[Premise]) -> String {
+    let needed = consequences(family);
+    let mut cited: Vec<String> = Vec::new();
+    for premise in premises {
+        let empty = premise.claim.excluded();
+        let excludes = |(_, image): &&(usize, Family)| {
+            image.is_excluded_by(empty.as_slice()) && !image.is_excluded_by(&[])
+        };
+        let weights = needed.iter().filter(excludes).map(|&(quantity, _)| {
+            match quantity.checked_sub(family.n + 1) {
+                Some(weight) => format!("B{weight}"),
+                None => format!("A{quantity}"),
+            }
+        });
+        let weights: Vec<String> = weights.collect();
+        if !weights.is_empty() {
+            cited.push(format!("{} = 0 by {premise}", weights.join(" = ")));
+        }
+    }
+    if cited.len() > MAX_CITED {
+        let more = cited.drain(MAX_CITED - 1..).count();
+        cited.push(format!("likewise by {more} more lemmas"));
+    }
+    if cited.is_empty() {
+        return String::new();
+    }
+    format!(
+        " A word of weight w in the code (Aw) gives a residual code, and one in the dual (Bw) a \
+         shortened code, so {}.",
+        listed(&cited)
+    )
+}
+
+pub fn cover_from_word(start: &Start, proof: &Cover) -> String {
+    let codes: usize = proof.branches.iter().map(|branch| branch.tree.matches("()").count()).sum();
+    let cut = match start.side {
+        Side::Code => "Deleting the support of a lightest word",
+        Side::Dual => "Shortening on the support of a lightest dual word",
+    };
+    format!(
+        "By enumeration. {cut} would give {}. A tree lists all of those up to equivalence, as {}, \
+         and an exhaustive search finds no way to put the {} back on any of them.",
+        a(&start.part()),
+        counted(codes, "code"),
+        counted(start.distance, "coordinate"),
+    )
+}
+
+pub fn cover(family: &Family, proof: &Cover, counts_classes: bool) -> String {
+    let count = |signs: &[char]| {
+        proof.branches.iter().map(|branch| branch.tree.matches(signs).count()).sum::<usize>()
+    };
+    let (searched, solved) = (count(&['.', '~']), count(&['!']));
+    let mut text = format!(
+        "By enumeration. Such a code shortens step by step to the zero code of length {}, so it is \
+         reached from there by adding parity-check columns. A tree of {} follows, up to \
+         equivalence, one such path to each candidate; the checker recomputes every node's extensions.",
+        family.n.saturating_sub(family.k),
+        counted(1 + count(&['(', '*', '.']), "code"),
+    );
+    let leaves = [(searched, "exhaustive search"), (solved, "a SAT refutation (LRAT)")];
+    let leaves = leaves.iter().filter(|(count, _)| *count > 0);
+    let leaves: Vec<String> = leaves
+        .map(|(count, method)| format!("by {method} at {}", counted(*count, "node")))
+        .collect();
+    if !leaves.is_empty() {
+        text += &format!(" Every completion is excluded {}.", listed(&leaves));
+    }
+    text + match (counts_classes, family.hull) {
+        (true, _) => " At most that many of its codes have these parameters.",
+        (false, None) => " No code of the tree reaches the full dimension.",
+        (false, Some(0)) => " No code of the tree that reaches the full dimension is LCD.",
+        (false, Some(_)) => {
+            " No code of the tree that reaches the full dimension has so small a hull."
+        }
+    }
+}

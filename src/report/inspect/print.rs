@@ -1,0 +1,167 @@
+//! The report of `inspect`, for people and for programs.
+
+use super::Inspection;
+use crate::algebra::code::export;
+use crate::prove::Support;
+use serde_json::{Value, json};
+use std::io::{self, Write};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
+    Magma,
+    Gap,
+    Sage,
+}
+
+impl Format {
+    /// Whether it has more to say than the code and its parameters.
+    pub fn is_report(self) -> bool {
+        matches!(self, Format::Text | Format::Json)
+    }
+
+    /// What starts a line that a program must skip.
+    pub(super) fn comment(self) -> &'static str {
+        match self {
+            Format::Text | Format::Json => "",
+            Format::Magma => "// ",
+            Format::Gap | Format::Sage => "# ",
+        }
+    }
+}
+
+pub fn print(report: &Inspection, format: Format, out: &mut dyn Write) -> io::Result<()> {
+    match format {
+        Format::Text => text(report, out)?,
+        Format::Json => writeln!(out, "{}", object(&fields(report), ""))?,
+        _ => export(report, format, "", out)?,
+    }
+    out.flush()
+}
+
+/// The code as a program whose variables end in `suffix`.
+pub(super) fn export(
+    report: &Inspection,
+    format: Format,
+    suffix: &str,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let program = match format {
+        Format::Magma => export::magma(&report.code, suffix),
+        Format::Gap => export::gap(&report.code, suffix),
+        _ => export::sage(&report.code, suffix),
+    };
+    write!(out, "{}{}\n{program}", format.comment(), headline(report))
+}
+
+fn headline(report: &Inspection) -> String {
+    let (n, k) = (report.code.n(), report.code.k());
+    let lcd = if report.hull_dimension == 0 { "LCD" } else { "not LCD" };
+    match report.interval() {
+        None => format!("[{n},{k}] code, {lcd}"),
+        Some((d, upper)) if d == upper => format!("[{n},{k},{d}] code, {lcd}"),
+        Some((lower, upper)) => format!("[{n},{k}] code with {lower} <= d <= {upper}, {lcd}"),
+    }
+}
+
+fn distance(interval: Option<(usize, usize)>, why_open: &str) -> String {
+    match interval {
+        None => "none (no nonzero word)".to_owned(),
+        Some((d, upper)) if d == upper => d.to_string(),
+        Some((lower, upper)) => format!("{lower} to {upper} (undecided {why_open})"),
+    }
+}
+
+fn table(report: &Inspection) -> String {
+    let (Some(cell), Some((_, phrase))) = (&report.cell, report.standing()) else {
+        return format!("no entry for LCD[{},{}]", report.code.n(), report.code.k());
+    };
+    let support = match cell.support() {
+        Support::Replayed => "",
+        Support::OnFile => " (its proof is on file, not replayed in this run)",
+        Support::Lacking => " (from other cells, as its own proof is lacking)",
+    };
+    format!("{}{support}; {phrase}", cell.statement())
+}
+
+/// Each line is written before the next is computed, as the later ones may take long.
+pub(super) fn text(report: &Inspection, out: &mut dyn Write) -> io::Result<()> {
+    let (n, k) = (report.code.n(), report.code.k());
+    let hull = match report.hull_dimension {
+        0 => "0 (LCD)".to_owned(),
+        hull if hull == k && 2 * k == n => format!("{hull} (self-dual)"),
+        hull if hull == k => format!("{hull} (self-orthogonal)"),
+        hull if hull == n - k => format!("{hull} (contains its dual)"),
+        hull => hull.to_string(),
+    };
+    let all_one = if report.has_all_one_word() { "with" } else { "without" };
+    writeln!(out, "{}", headline(report))?;
+    let mut line =
+        |name: &str, value: String| writeln!(out, "{name:<18}{value}").and_then(|()| out.flush());
+    line("length", n.to_string())?;
+    line("dimension", k.to_string())?;
+    line("minimum distance", distance(report.interval(), "at the time-out"))?;
+    line("hull dimension", hull)?;
+    line("parity", format!("{}, {all_one} the all-one word", report.parity()))?;
+    let dual = report.dual_distance();
+    let why_open = match dual {
+        Some(dual) if dual.is_timed_out => "at the time-out",
+        _ => "after a short search; --dual-distance goes on",
+    };
+    line("dual distance", distance(dual.map(|dual| dual.interval), why_open))?;
+    let weights = match report.weights() {
+        Some(weights) => {
+            let terms = weights.nonzero().map(|(weight, count)| format!("A{weight}={count}"));
+            terms.collect::<Vec<String>>().join(" ")
+        }
+        None => format!("not computed (2^{} words to list)", k.min(n - k)),
+    };
+    line("weights", weights)?;
+    line("certified table", table(report))?;
+    line(
+        "automorphisms",
+        report.group_order().map_or("not computed".to_owned(), |order| order.to_string()),
+    )
+}
+
+/// A JSON object with a field a line, given the text of each value.
+pub(super) fn object(fields: &[(&str, String)], indent: &str) -> String {
+    let lines = fields.iter().map(|(name, value)| format!("{indent}  \"{name}\": {value}"));
+    format!("{indent}{{\n{}\n{indent}}}", Vec::from_iter(lines).join(",\n"))
+}
+
+pub(super) fn fields(report: &Inspection) -> Vec<(&'static str, String)> {
+    let exact =
+        |interval: Option<(usize, usize)>| json!(interval.filter(|(a, b)| a == b).map(|(d, _)| d));
+    let (own, dual) = (report.interval(), report.dual_distance().map(|dual| dual.interval));
+    // Counts can exceed 64 bits, which JSON allows and `Value` does not.
+    let weights = report.weights().map_or("null".to_owned(), |weights| {
+        let counts: Vec<String> = weights.counts().iter().map(ToString::to_string).collect();
+        format!("[{}]", counts.join(","))
+    });
+    let table = report.cell.as_ref().zip(report.standing()).map(|(cell, (standing, _))| {
+        json!({"lower": cell.lower, "upper": cell.upper, "standing": standing})
+    });
+    let rows: Vec<String> = report.code.rows().iter().map(ToString::to_string).collect();
+    let fields: [(&str, Value); 16] = [
+        ("n", json!(report.code.n())),
+        ("k", json!(report.code.k())),
+        ("d", exact(own)),
+        ("d_lower", json!(own.map(|(lower, _)| lower))),
+        ("d_upper", json!(own.map(|(_, upper)| upper))),
+        ("lcd", json!(report.hull_dimension == 0)),
+        ("hull_dimension", json!(report.hull_dimension)),
+        ("even", json!(report.code.is_even())),
+        ("all_one_word", json!(report.has_all_one_word())),
+        ("dual_distance", exact(dual)),
+        ("dual_distance_lower", json!(dual.map(|(lower, _)| lower))),
+        ("dual_distance_upper", json!(dual.map(|(_, upper)| upper))),
+        ("table", json!(table)),
+        ("table_support", json!(report.cell.as_ref().map(|cell| cell.support()))),
+        ("automorphism_group_order", json!(report.group_order().map(|order| order.to_string()))),
+        ("generator", json!(rows)),
+    ];
+    let written = fields.into_iter().map(|(name, value)| (name, value.to_string()));
+    written.chain([("weight_distribution", weights)]).collect()
+}
