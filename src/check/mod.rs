@@ -1,6 +1,6 @@
 //! The checker: the only code that a referee has to trust.
 //!
-//! It imports nothing from the rest of the crate. `docs/format.md` specifies what it accepts, and
+//! It imports nothing from the rest of the crate. `docs/specification/format.md` specifies what it accepts, and
 //! the pages that it links to prove each rule.
 #![forbid(unsafe_code)]
 #![deny(clippy::float_arithmetic)]

@@ -14,7 +14,7 @@ use std::sync::Arc;
 pub const LIGHT_WORK: u64 = 30_000_000;
 const LIGHT_BYTES: u64 = 100_000;
 
-/// The work for a byte of proof, by [`Technique`], from the rates in `docs/trust.md`.
+/// The work for a byte of proof, by [`Technique`], from the rates in `docs/specification/trust.md`.
 pub const WORK_PER_BYTE: [u64; 4] = [50, 350, 700, 3600];
 
 /// No step about shorter codes is heavy, so that every run replays the table to length 24.

@@ -63,7 +63,7 @@ fn the_help_has_a_working_example_of_each_kind() {
 #[test]
 fn the_manual_shows_real_output() {
     let folder = tempfile::tempdir().unwrap();
-    let manual = include_str!("../../docs/construct.md");
+    let manual = include_str!("../../docs/reference/construct.md");
     let sessions = manual.split("```console\n").skip(1).filter_map(|rest| rest.split("```").next());
     let runs: Vec<&str> = sessions.flat_map(|session| session.split("$ ").skip(1)).collect();
     assert!(!runs.is_empty());

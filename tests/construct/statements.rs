@@ -145,6 +145,6 @@ fn the_commands_in_the_evidence_write_certificates_for_the_same_codes() {
 fn the_page_of_errata_is_current() {
     let mut page = Vec::new();
     errata::write(&AUDIT, &mut page).unwrap();
-    let advice = "run `lcdcert audit --errata > docs/errata.md`";
-    assert_eq!(String::from_utf8(page).unwrap(), include_str!("../../docs/errata.md"), "{advice}");
+    let advice = "run `lcdcert audit --errata > docs/reference/errata.md`";
+    assert_eq!(String::from_utf8(page).unwrap(), include_str!("../../docs/reference/errata.md"), "{advice}");
 }

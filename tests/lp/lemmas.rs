@@ -1,5 +1,5 @@
 //! Real codes satisfy every row and bound that the checker builds. Each quantity is counted here
-//! from its definition in `docs/lp.md`.
+//! from its definition in `docs/specification/lp.md`.
 
 use crate::codes::{self, Code, weight};
 use lcdcert::check::rules::lp::system::{System, consequences};

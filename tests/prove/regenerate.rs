@@ -54,7 +54,7 @@ fn the_shipped_intervals_meet_the_published_ones() {
     }
     for theirs in published.lines().skip(1).map(parse) {
         let cell = ours.iter().find(|cell| cell[..2] == theirs[..2]).unwrap();
-        // The one disagreement, which docs/results.md explains: the code is there for anyone to check.
+        // The one disagreement, which docs/reference/results.md explains: the code is there for anyone to check.
         if theirs[..2] == [29, 15] {
             assert_eq!(cell[2..], [7, 7]);
             continue;

@@ -1,5 +1,5 @@
 //! Carries out the lemmas by which codes give codes of other parameters: 5 and 6 of
-//! `docs/lemmas.md`, and E4 to E7 of `docs/every-length.md`.
+//! `docs/specification/lemmas.md`, and E4 to E7 of `docs/specification/every-length.md`.
 
 use super::{Code, Word};
 use crate::check::Family;

@@ -1,7 +1,7 @@
 //! Whether two codes of any length differ only by a permutation, and the group of one code.
 //!
 //! The search is that of `classify`. A cheap search is tried first, and then ever longer ones that
-//! are guided by ever more of the light words. `docs/equivalent.md` describes the method.
+//! are guided by ever more of the light words. `docs/reference/equivalent.md` describes the method.
 
 mod dependence;
 mod incidence;

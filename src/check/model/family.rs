@@ -1,6 +1,6 @@
 //! Families of codes, and when the emptiness of one implies that of another.
 //!
-//! The lemma numbers refer to `docs/lemmas.md`.
+//! The lemma numbers refer to `docs/specification/lemmas.md`.
 
 use crate::check::driver::error::{Reason, require};
 use serde::{Deserialize, Serialize};

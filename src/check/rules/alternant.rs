@@ -1,5 +1,5 @@
 //! Equations over a finite field that bound the distance of a witness, where listing its light
-//! words would take too long. Lemma E12 of `docs/every-length.md` proves the bound.
+//! words would take too long. Lemma E12 of `docs/specification/every-length.md` proves the bound.
 
 use super::bits::{self, Row};
 use crate::check::driver::error::{Reason, require};

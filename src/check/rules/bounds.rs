@@ -1,5 +1,5 @@
 //! The rule `bounds`: an interval for LCD\[n,k\], LCK\[n,d\] or LIN\[n,k\] from a code and a
-//! refutation. The lemma numbers refer to `docs/lemmas.md`.
+//! refutation. The lemma numbers refer to `docs/specification/lemmas.md`.
 //!
 //! An LCD [n,k,d] code gives one of every greater length and every smaller dimension (Lemma 6). So
 //! refuting dimension k + 1 refutes every larger dimension too.

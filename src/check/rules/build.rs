@@ -1,5 +1,5 @@
 //! The rule `build`: the parameters of a long code, from those of short ones and with no matrix.
-//! `docs/every-length.md` proves each construction.
+//! `docs/specification/every-length.md` proves each construction.
 
 use crate::check::Statement;
 use crate::check::driver::error::{Reason, require};

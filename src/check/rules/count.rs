@@ -1,4 +1,4 @@
-//! The rule `count`: three bounds that hold at any length. `docs/every-length.md` proves them.
+//! The rule `count`: three bounds that hold at any length. `docs/specification/every-length.md` proves them.
 
 use crate::check::driver::error::{Reason, require};
 use crate::check::{Family, Parity};

@@ -1,6 +1,6 @@
 //! The rule `reduce`: a member of the family would give a member of a family known to be empty.
 //!
-//! The lemma numbers refer to `docs/lemmas.md`.
+//! The lemma numbers refer to `docs/specification/lemmas.md`.
 
 use crate::check::{Family, Parity, Reason};
 use serde::{Deserialize, Serialize};

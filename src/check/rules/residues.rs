@@ -1,5 +1,5 @@
 //! The rule `residues`: the weights of an LCD code obey congruences, and no weights of at least d
-//! that obey them have a small enough sum. Lemmas E8 to E11 of `docs/every-length.md` prove it.
+//! that obey them have a small enough sum. Lemmas E8 to E11 of `docs/specification/every-length.md` prove it.
 //!
 //! A function on the 2^k messages is a slice, indexed by the bits of the message. L(r) is the set
 //! of integer functions whose coefficients of each degree j > r are divisible by 2^(j - r).

@@ -1,6 +1,6 @@
 //! The rule `witness`: a generator matrix shows that a code exists.
 //!
-//! The distance is confirmed by the Brouwer-Zimmermann argument (Lemma 7 of `docs/lemmas.md`): a
+//! The distance is confirmed by the Brouwer-Zimmermann argument (Lemma 7 of `docs/specification/lemmas.md`): a
 //! light word is light on one of several disjoint sets of pivot columns, so it is a sum of few
 //! rows of the basis that belongs to that set.
 

@@ -84,7 +84,7 @@ impl Layers {
     }
 }
 
-/// The fingerprints of `docs/cover.md`, from a table or from the list of codewords.
+/// The fingerprints of `docs/specification/cover.md`, from a table or from the list of codewords.
 pub enum Fingerprints {
     Tables { cpu: Instructions, levels: Vec<Vec<u32>>, dimension: usize },
     Words { cpu: Instructions, words: Vec<u64> },

@@ -1,7 +1,7 @@
 //! Decides cheaply whether a child's new coordinate is the one at which it would be shortened.
 //!
 //! Every code is made only from its shortening at a coordinate of the highest rank. The rank is
-//! the invariant of `docs/cover.md`, so the checker can drop the same children.
+//! the invariant of `docs/specification/cover.md`, so the checker can drop the same children.
 
 use super::chain::Chain;
 use super::cosets::Prints;

@@ -4,7 +4,7 @@
 //! and so on. These blocks are filled in the opposite order. On the support of v, a column agrees
 //! with u or with u + v in half the places or more. So each residual code has to be kept at a
 //! distance of its own, and most columns fail while few bits are chosen and few codewords differ.
-//! `docs/cover.md` has the proof.
+//! `docs/specification/cover.md` has the proof.
 
 use super::chain::{Chain, Walk, first_twins};
 use crate::algebra::code::subset_sums;

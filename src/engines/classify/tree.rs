@@ -1,4 +1,4 @@
-//! Writes nodes in the text of a cover (`docs/cover.md`).
+//! Writes nodes in the text of a cover (`docs/specification/cover.md`).
 
 use super::chain::Chain;
 use super::expand::{Child, Expansion};

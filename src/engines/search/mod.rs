@@ -1,5 +1,5 @@
 //! Seeded search for codes: the witnesses of the lower bounds. Nothing here is trusted, since
-//! the checker confirms every code that is shown. `docs/search.md` describes the methods.
+//! the checker confirms every code that is shown. `docs/reference/search.md` describes the methods.
 
 pub mod alternant;
 mod budget;

@@ -1,4 +1,4 @@
-//! Carries a refutation of shorter codes along a diagonal (Lemma 4 of `docs/lemmas.md`).
+//! Carries a refutation of shorter codes along a diagonal (Lemma 4 of `docs/specification/lemmas.md`).
 
 use super::{Engine, Task, when};
 use crate::check::Parity;

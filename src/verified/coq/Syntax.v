@@ -1,4 +1,4 @@
-(* The data of the rules, as the reader of the files hands it over. See docs/format.md. *)
+(* The data of the rules, as the reader of the files hands it over. See docs/specification/format.md. *)
 From Coq Require Import BinInt.
 From mathcomp Require Import all_ssreflect.
 

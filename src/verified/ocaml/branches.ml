@@ -1,4 +1,4 @@
-(* Reads the branches of a cover (docs/cover.md) and joins them into one tree. *)
+(* Reads the branches of a cover (docs/specification/cover.md) and joins them into one tree. *)
 
 open Syntax
 open Problem

@@ -1,4 +1,4 @@
-(* Reads the trees of the rules `farkas` (docs/lp.md) and `sdp` (docs/sdp.md). *)
+(* Reads the trees of the rules `farkas` (docs/specification/lp.md) and `sdp` (docs/specification/sdp.md). *)
 
 open Syntax
 open Problem

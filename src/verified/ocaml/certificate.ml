@@ -1,4 +1,4 @@
-(* Reads a certificate, and derives its steps in turn: "A file" in docs/format.md. *)
+(* Reads a certificate, and derives its steps in turn: "A file" in docs/specification/format.md. *)
 
 open Problem
 module Names = Set.Make (String)

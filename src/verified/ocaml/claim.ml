@@ -1,4 +1,4 @@
-(* Reads statements, and tests that they are valid: "Statements" in docs/format.md. *)
+(* Reads statements, and tests that they are valid: "Statements" in docs/specification/format.md. *)
 
 open Syntax
 open Problem

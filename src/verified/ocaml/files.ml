@@ -1,4 +1,4 @@
-(* Where certificates and their lemmas lie: "Lemmas in other files" in docs/format.md. *)
+(* Where certificates and their lemmas lie: "Lemmas in other files" in docs/specification/format.md. *)
 
 open Problem
 

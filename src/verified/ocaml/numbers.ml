@@ -1,4 +1,4 @@
-(* The numbers that docs/lp.md and docs/sdp.md write as strings. *)
+(* The numbers that docs/specification/lp.md and docs/specification/sdp.md write as strings. *)
 
 open Problem
 

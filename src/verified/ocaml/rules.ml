@@ -1,4 +1,4 @@
-(* Reads the rule of a step: "Rules" in docs/format.md. *)
+(* Reads the rule of a step: "Rules" in docs/specification/format.md. *)
 
 open Syntax
 open Problem

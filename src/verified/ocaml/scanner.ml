@@ -1,4 +1,4 @@
-(* The tokens of a cover: "Text" in docs/cover.md. *)
+(* The tokens of a cover: "Text" in docs/specification/cover.md. *)
 
 type t = { text : string; mutable next : int }
 

@@ -2,7 +2,7 @@
 //!
 //! The support of that word cuts a member in two. The part off the support is a smaller code, which
 //! the tree enumerates. At each such code an exhaustive search tries every way to glue the support
-//! back on (`docs/cover.md`, Lemmas C3 to C5).
+//! back on (`docs/specification/cover.md`, Lemmas C3 to C5).
 
 use super::completion::{Search, is_member, member_work};
 use super::cosets::lowered;

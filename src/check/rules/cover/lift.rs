@@ -1,4 +1,4 @@
-//! Glues a word of the minimum weight w onto its residual code (`docs/cover.md`, Lemma C5).
+//! Glues a word of the minimum weight w onto its residual code (`docs/specification/cover.md`, Lemma C5).
 //!
 //! Each row of the residual code needs a *tail* on the support of the word. Adding the word
 //! complements a tail, so only those with a top bit of 0 are listed. Every row keeps a list of the

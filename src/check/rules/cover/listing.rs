@@ -2,7 +2,7 @@
 //!
 //! A column is chosen in stages, a few positions at a time. Each stage drops only patterns that
 //! leave the column too close to a word of some residual code, and the last stage tests the node's
-//! own code. `docs/cover.md`, "Listing the columns", proves that no column is lost.
+//! own code. `docs/specification/cover.md`, "Listing the columns", proves that no column is lost.
 
 use crate::check::Family;
 use crate::check::driver::error::{Reason, require};

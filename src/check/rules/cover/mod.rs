@@ -1,5 +1,5 @@
 //! The rule `cover`: a tree of codes that holds, up to equivalence, a shortening of every member
-//! of the family. `docs/cover.md` gives the grammar and the proof.
+//! of the family. `docs/specification/cover.md` gives the grammar and the proof.
 //!
 //! The tree is cut into branches, which are checked independently. A branch may defer a child only
 //! to a branch that is present and lies deeper, so the branches fit together into one tree.

@@ -1,7 +1,7 @@
 //! A node of a cover, and the proof that its listed children are enough.
 //!
 //! The node is the code with parity-check matrix (I | x_1 ... x_j). A column x that would give a
-//! child may go unlisted for three reasons, each a lemma of `docs/cover.md`: swapping equal
+//! child may go unlisted for three reasons, each a lemma of `docs/specification/cover.md`: swapping equal
 //! coordinates sorts it; an automorphism maps a listed child to it; or its coordinate is not the
 //! one at which the child would be shortened.
 

@@ -1,6 +1,6 @@
 //! The rules `farkas` and `optimum`, on the weight distributions A of a code and B of its dual.
 //!
-//! The checker builds every row itself; a proof only names rows. `docs/lp.md` specifies both rules
+//! The checker builds every row itself; a proof only names rows. `docs/specification/lp.md` specifies both rules
 //! and proves the lemmas L1 to L8.
 
 pub(in crate::check) mod farkas;

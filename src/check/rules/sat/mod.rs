@@ -1,7 +1,7 @@
 //! The leaf `!`: an LRAT proof refutes a formula that every completion of the node would satisfy.
 //!
 //! The formula is built here from the family and the path, never read from the certificate.
-//! `docs/sat.md` specifies it clause by clause and proves that it loses no code.
+//! `docs/specification/sat.md` specifies it clause by clause and proves that it loses no code.
 
 pub mod cnf;
 mod diagram;

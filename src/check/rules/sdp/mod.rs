@@ -1,6 +1,6 @@
 //! The rule `sdp`: the tree of `farkas`, with leaves that may also count pairs of words.
 //!
-//! The checker builds every row and block itself. `docs/sdp.md` specifies the rule and proves the
+//! The checker builds every row and block itself. `docs/specification/sdp.md` specifies the rule and proves the
 //! lemmas S1 to S5.
 
 mod pairs;

@@ -1,4 +1,4 @@
-(* The search for the columns on the support of a dual word: Lemma C4 of docs/cover.md. *)
+(* The search for the columns on the support of a dual word: Lemma C4 of docs/specification/cover.md. *)
 From mathcomp Require Import all_ssreflect zify.
 From Lcd Require Import Bits Aside Search.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.

@@ -1,4 +1,4 @@
-(* A lightest dual word cuts a code in two: Lemma C3 of docs/cover.md, for the side `dual`. *)
+(* A lightest dual word cuts a code in two: Lemma C3 of docs/specification/cover.md, for the side `dual`. *)
 From mathcomp Require Import all_ssreflect all_algebra fingroup perm zify.
 From Lcd Require Import Spec Words Bits Subcode Restrict Equivalence Prefix Systematic Embed.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.

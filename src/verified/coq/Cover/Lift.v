@@ -1,4 +1,4 @@
-(* Covers that start from a codeword of the minimum weight w: Lemma C3 of docs/cover.md. *)
+(* Covers that start from a codeword of the minimum weight w: Lemma C3 of docs/specification/cover.md. *)
 From mathcomp Require Import all_ssreflect all_algebra zify.
 From Lcd Require Import Spec Words Subcode Restrict Bits Rank Equivalence Systematic Masks Tails.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.

@@ -1,4 +1,4 @@
-(* Lists the columns of a node without a table of cosets: "Listing the columns" in docs/cover.md.
+(* Lists the columns of a node without a table of cosets: "Listing the columns" in docs/specification/cover.md.
    Lemma C2 is had as Lemma C1 for the partner, after which the later stages are forgotten. *)
 From mathcomp Require Import all_ssreflect zify.
 From Lcd Require Import Bits Rank Search Twins Masks.

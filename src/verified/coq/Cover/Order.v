@@ -1,5 +1,5 @@
 (* The ranks of coordinates, and an order of them in which each is the highest of those up to it.
-   Shortening at the last coordinate again and again then gives the chain of docs/cover.md. *)
+   Shortening at the last coordinate again and again then gives the chain of docs/specification/cover.md. *)
 From mathcomp Require Import all_ssreflect all_algebra fingroup perm zify.
 From Lcd Require Import Spec Words Bits Equivalence Prefix.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.

@@ -1,5 +1,5 @@
 (* The search for the tails of some rows on the support of a word of weight w: Lemma C5 of
-   docs/cover.md. The support is the first w coordinates. Each row keeps a list of the tails that
+   docs/specification/cover.md. The support is the first w coordinates. Each row keeps a list of the tails that
    fit those chosen so far, but only of the sorted ones, which at first are very few. *)
 From mathcomp Require Import all_ssreflect all_algebra zify.
 From Lcd Require Import Spec Words Subcode Bits Rank Equivalence Twins Masks Refine.

@@ -1,4 +1,4 @@
-(* The quantities of a family, as docs/lp.md lists them: their scales, rows and first bounds, and
+(* The quantities of a family, as docs/specification/lp.md lists them: their scales, rows and first bounds, and
    their values at a code. Rows.v proves that they agree. *)
 From Coq Require Import BinInt.
 From mathcomp Require Import all_ssreflect all_algebra zify ssrZ.

@@ -1,5 +1,5 @@
 (* A witness whose distance is read from equations over a finite field: Lemma E12 of
-   docs/every-length.md. *)
+   docs/specification/every-length.md. *)
 From mathcomp Require Import all_ssreflect all_algebra zify.
 From Lcd Require Import Spec Syntax Words Bits Rank Restrict BinaryField Witness.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.

@@ -1,4 +1,4 @@
-(* The rule bounds of docs/format.md: an interval from a code and a refutation. *)
+(* The rule bounds of docs/specification/format.md: an interval from a code and a refutation. *)
 From Coq Require List.
 From mathcomp Require Import all_ssreflect all_algebra.
 From Lcd Require Import Spec Words Restrict Shorten Extend Optimum Excluded Premises.

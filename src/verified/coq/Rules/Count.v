@@ -1,4 +1,4 @@
-(* The rule count of docs/every-length.md: three bounds that hold at any length. *)
+(* The rule count of docs/specification/every-length.md: three bounds that hold at any length. *)
 From mathcomp Require Import all_ssreflect all_algebra zify.
 From Lcd Require Import Spec Syntax Words Restrict Shorten Extend Optimum Packing CheckColumns.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.

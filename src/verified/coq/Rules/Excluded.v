@@ -1,5 +1,5 @@
 (* When the emptiness of some families implies that of another: "Excluded families" of
-   docs/format.md. The lemma numbers refer to docs/lemmas.md. *)
+   docs/specification/format.md. The lemma numbers refer to docs/specification/lemmas.md. *)
 From Coq Require List.
 From mathcomp Require Import all_ssreflect all_algebra zify.
 From Lcd Require Import Spec Words Subcode Restrict Shorten Extend Optimum.

@@ -1,4 +1,4 @@
-(* The inhabited and the empty family that a statement gives as a premise. See docs/format.md.
+(* The inhabited and the empty family that a statement gives as a premise. See docs/specification/format.md.
    A valid statement passes every test for 0 here, but that of the lower bound of Lck. *)
 From mathcomp Require Import all_ssreflect all_algebra zify.
 From Lcd Require Import Spec Words Restrict Shorten Extend Optimum.
@@ -58,7 +58,7 @@ case: s => //= [n k lower upper|n d lower upper|n k lower upper|n k d h e].
 by case=> C [code <- _] [<-]; exists C; rewrite /member /= code leqnn.
 Qed.
 
-(* Before the first length, the upper bound holds by Lemma E8 of docs/every-length.md. *)
+(* Before the first length, the upper bound holds by Lemma E8 of docs/specification/every-length.md. *)
 Lemma class_family_sound m n k lower upper f :
   0 < k -> holds (LcdClass n k lower upper) -> class_family m n k upper = Some f -> empty f.
 Proof.

@@ -1,4 +1,4 @@
-(* The rule reduce of docs/format.md: a member would give a member of an excluded family. *)
+(* The rule reduce of docs/specification/format.md: a member would give a member of an excluded family. *)
 From mathcomp Require Import all_ssreflect all_algebra.
 From Lcd Require Import Spec Syntax Words Restrict Shorten Extend.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.

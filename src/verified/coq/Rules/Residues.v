@@ -1,4 +1,4 @@
-(* The rule residues of docs/every-length.md: the weights of an LCD code obey congruences, and no
+(* The rule residues of docs/specification/every-length.md: the weights of an LCD code obey congruences, and no
    weights above the upper bound that obey them have a small enough sum. *)
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect ssralg zmodp matrix zify.

@@ -1,4 +1,4 @@
-(* The rule witness of docs/format.md: the rows of a basis show that a code exists. *)
+(* The rule witness of docs/specification/format.md: the rows of a basis show that a code exists. *)
 From mathcomp Require Import all_ssreflect all_algebra.
 From Lcd Require Import Spec Words Bits Rank Distance.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.

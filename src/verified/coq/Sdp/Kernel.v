@@ -1,6 +1,6 @@
 (* Lemma S4: the blocks are positive semidefinite.
 
-   For the shape (a,b,c,d) of J(i,t,s), the ratio beta(t) / M(i,t,s) of docs/sdp.md is
+   For the shape (a,b,c,d) of J(i,t,s), the ratio beta(t) / M(i,t,s) of docs/specification/sdp.md is
    [kernel r a b c d] / n^_(2r): write the binomials as factorials and cancel. And 2^r times the
    kernel is the sum of f(x) f(y) over all choices of r couples of coordinates, where f is the
    product of the differences within the couples. The proof picks one couple at a time. *)

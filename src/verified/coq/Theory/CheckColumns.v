@@ -1,4 +1,4 @@
-(* What the columns of a parity-check matrix tell: Lemmas E3 and E7 of docs/every-length.md. *)
+(* What the columns of a parity-check matrix tell: Lemmas E3 and E7 of docs/specification/every-length.md. *)
 From mathcomp Require Import all_ssreflect all_algebra zify.
 From Lcd Require Import Spec Words Subcode Restrict Simplex.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.

@@ -1,5 +1,5 @@
 (* The minimum distance from sums of few rows, after Brouwer and Zimmermann: Lemma 7 of
-   docs/lemmas.md. *)
+   docs/specification/lemmas.md. *)
 From mathcomp Require Import all_ssreflect all_algebra zify.
 From Lcd Require Import Spec Words Bits Rank.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.

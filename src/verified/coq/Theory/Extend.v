@@ -1,4 +1,4 @@
-(* One coordinate more or fewer: Lemmas 3, 5 and 6 of docs/lemmas.md. *)
+(* One coordinate more or fewer: Lemmas 3, 5 and 6 of docs/specification/lemmas.md. *)
 From mathcomp Require Import all_ssreflect all_algebra zify.
 From Lcd Require Import Spec Words Subcode Restrict Shorten.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.

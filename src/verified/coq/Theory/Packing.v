@@ -1,4 +1,4 @@
-(* The Griesmer and sphere-packing bounds: Lemmas E1 and E2 of docs/every-length.md. *)
+(* The Griesmer and sphere-packing bounds: Lemmas E1 and E2 of docs/specification/every-length.md. *)
 From mathcomp Require Import all_ssreflect all_algebra zify.
 From Lcd Require Import Spec Words Subcode Residual Shorten Extend Optimum.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.

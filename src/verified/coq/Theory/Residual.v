@@ -1,4 +1,4 @@
-(* The shorter code that a word of a code or of its dual leaves: Lemmas L3 and L4 of docs/lp.md. *)
+(* The shorter code that a word of a code or of its dual leaves: Lemmas L3 and L4 of docs/specification/lp.md. *)
 From mathcomp Require Import all_ssreflect all_algebra zify.
 From Lcd Require Import Spec Words Subcode.
 From Lcd Require Export Restrict.

@@ -1,4 +1,4 @@
-(* Shortening a code: Lemma 4 of docs/lemmas.md, and the Singleton bound of Lemma 2. *)
+(* Shortening a code: Lemma 4 of docs/specification/lemmas.md, and the Singleton bound of Lemma 2. *)
 From mathcomp Require Import all_ssreflect all_algebra zify.
 From Lcd Require Import Spec Words Subcode Restrict.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.

@@ -1,4 +1,4 @@
-(* Simplex codes, and codes written side by side: Lemmas E4, E5 and E8 of docs/every-length.md. *)
+(* Simplex codes, and codes written side by side: Lemmas E4, E5 and E8 of docs/specification/every-length.md. *)
 From mathcomp Require Import all_ssreflect all_algebra zify.
 From Lcd Require Import Spec Words Subcode Restrict.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.

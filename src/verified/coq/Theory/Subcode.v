@@ -1,4 +1,4 @@
-(* The dimension and the hull of a subcode: Lemma 1 and the parity in Lemma 2 of docs/lemmas.md. *)
+(* The dimension and the hull of a subcode: Lemma 1 and the parity in Lemma 2 of docs/specification/lemmas.md. *)
 From mathcomp Require Import all_ssreflect all_algebra zify.
 From Lcd Require Import Spec Words.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
