@@ -1,7 +1,7 @@
 //! Exclusion, and the rules `bounds` and `reduce`.
 
-use crate::truth::Codes;
-use crate::{ACCEPTED, assuming, assuming_in, expect, none};
+use super::truth::Codes;
+use super::{ACCEPTED, assuming, assuming_in, expect, none};
 use lcdcert::check::Family;
 use lcdcert::check::rules::bounds::is_inhabited;
 use lcdcert::check::rules::reduce::Reduction;
@@ -26,7 +26,7 @@ fn code(n: u64, k: u64, d: u64, hull: u64) -> Value {
 #[test]
 fn bounds_follow_from_a_code_and_a_refutation() {
     let (no_code, no_refutation) = ("no premise gives", "no premise rules out");
-    let classes = json!({"classes": {"family": crate::family("20 8 7"), "at_most": 1}});
+    let classes = json!({"classes": {"family": super::family("20 8 7"), "at_most": 1}});
     for (premises, claim, reason) in [
         (vec![code(20, 8, 6, 0), none("20 8 7 h0")], lcd(20, 8, 6, 6), ACCEPTED),
         (vec![code(19, 9, 7, 0)], lcd(20, 8, 6, 13), ACCEPTED),

@@ -1,7 +1,7 @@
 //! The budget of a file, rule by rule.
 
-use crate::cover::cover;
-use crate::{certificate, fixture, none};
+use super::cover::cover;
+use super::{certificate, fixture, none};
 use lcdcert::check::driver::read::{list, parse, read_file};
 use lcdcert::check::rules::count::Count;
 use lcdcert::check::{

@@ -1,9 +1,9 @@
 //! The two searches inside a cover lose nothing: the listing of columns, and the search leaf.
 
-use crate::cover::cover;
-use crate::mutate::Random;
-use crate::truth::span;
-use crate::{expect, none, prove};
+use super::cover::cover;
+use super::mutate::Random;
+use super::truth::span;
+use super::{expect, none, prove};
 use lcdcert::check::Family;
 use lcdcert::check::rules::cover::visit_columns;
 use lcdcert::check::rules::meter::Meter;

@@ -1,8 +1,8 @@
 //! The program `lcdcheck`.
 
-use crate::cover::cover;
-use crate::lemmas::{folder, using};
-use crate::{certificate, fixture, none};
+use super::cover::cover;
+use super::lemmas::{folder, using};
+use super::{certificate, fixture, none};
 use std::io::Write;
 use std::path::Path;
 use std::process::{Command, Stdio};

@@ -1,7 +1,7 @@
 //! The rule `cover`.
 
-use crate::truth::{Codes, span};
-use crate::{
+use super::truth::{Codes, span};
+use super::{
     ACCEPTED, Verdict, digest, expect, family, fixture, fixture_json, none, prove, verdict,
 };
 use serde_json::{Value, json};

@@ -1,6 +1,6 @@
 //! The fixtures of a version are frozen: every release accepts them. Add to them, but never edit one.
 
-use crate::fixture;
+use super::fixture;
 use lcdcert::check::driver::read::{Disk, list};
 use lcdcert::check::{Options, check_files};
 

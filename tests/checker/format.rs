@@ -1,7 +1,7 @@
 //! The JSON around the rules: shapes, encodings, names and the ranges of parameters.
 
-use crate::mutate::EDGES;
-use crate::{ACCEPTED, expect, family, gzip, none, prove, small_fixtures, verdict};
+use super::mutate::EDGES;
+use super::{ACCEPTED, expect, family, gzip, none, prove, small_fixtures, verdict};
 use serde_json::{Value, json};
 
 const CLAIM: &str = r#"{"lcd":{"n":3,"k":3,"lower":1,"upper":1}}"#;

@@ -1,8 +1,8 @@
 //! Damaged bytes never make a reader panic or hang. `LCDCERT_FUZZ` sets the number of inputs.
 
-use crate::mutate::{EDGES, Random};
-use crate::sat::{encode, replay};
-use crate::{count_from_environment, fixture, fixture_json, gzip, small_fixtures, truth, verdict};
+use super::mutate::{EDGES, Random};
+use super::sat::{encode, replay};
+use super::{count_from_environment, fixture, fixture_json, gzip, small_fixtures, truth, verdict};
 use lcdcert::check::driver::read;
 use lcdcert::check::rules::sat::cnf::Cnf;
 use lcdcert::check::{Family, Parity};

@@ -1,7 +1,7 @@
 //! Covers that start from a word. `tests/enumeration/glue.rs` compares them with the classification.
 
-use crate::cover::cover;
-use crate::{ACCEPTED, assuming_in, expect, family};
+use super::cover::cover;
+use super::{ACCEPTED, assuming_in, expect, family};
 use serde_json::json;
 
 #[test]

@@ -1,6 +1,6 @@
 //! Lemmas in other files.
 
-use crate::{ACCEPTED, Verdict, certificate, expect, fixture, gzip, none, truth};
+use super::{ACCEPTED, Verdict, certificate, expect, fixture, gzip, none, truth};
 use lcdcert::check::driver::read::{Disk, entry, list, read_file};
 use lcdcert::check::{Entry, Error, Options, Scale, Store, check_files};
 use serde_json::json;

@@ -1,13 +1,13 @@
 //! A file past a limit is refused by name, and one at the limit is not.
 
-use crate::cover::cover;
-use crate::lemmas::using;
-use crate::lp::farkas;
-use crate::mutate::Random;
-use crate::sat::{encode, replay};
-use crate::truth::span;
-use crate::witness::{step, unit_rows, witness};
-use crate::{ACCEPTED, expect, gzip, none, prove, verdict};
+use super::cover::cover;
+use super::lemmas::using;
+use super::lp::farkas;
+use super::mutate::Random;
+use super::sat::{encode, replay};
+use super::truth::span;
+use super::witness::{step, unit_rows, witness};
+use super::{ACCEPTED, expect, gzip, none, prove, verdict};
 use lcdcert::check::Family;
 use lcdcert::check::rules::cover::visit_columns;
 use lcdcert::check::rules::meter::Meter;

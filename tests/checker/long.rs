@@ -1,8 +1,8 @@
 //! The rules `count` and `build`, the equations of a witness, and statements beyond length 1,024.
 
-use crate::mutate::Random;
-use crate::truth::{Codes, profile, span};
-use crate::{ACCEPTED, Verdict, assuming_in, expect, fixture, fixture_json, none, verdict};
+use super::mutate::Random;
+use super::truth::{Codes, profile, span};
+use super::{ACCEPTED, Verdict, assuming_in, expect, fixture, fixture_json, none, verdict};
 use lcdcert::check::rules::count::Count;
 use serde_json::{Value, json};
 

@@ -1,8 +1,8 @@
 //! The rules `farkas` and `optimum`.
 
-use crate::mutate::Random;
-use crate::truth::{Codes, profile, span};
-use crate::{ACCEPTED, assuming, digest, expect, none, prove};
+use super::mutate::Random;
+use super::truth::{Codes, profile, span};
+use super::{ACCEPTED, assuming, digest, expect, none, prove};
 use lcdcert::check::Family;
 use lcdcert::check::rules::lp::system::{System, consequences};
 use num_bigint::BigInt;

@@ -3,8 +3,8 @@
 //! `LCDCERT_MUTANTS` sets the number of mutants. With `LCDCERT_MUTANTS_OUT` they are written to that
 //! folder, named by their verdicts, for the verified checker to judge.
 
-use crate::mutate::{Random, mutant};
-use crate::{count_from_environment, small_fixtures, truth, verdict};
+use super::mutate::{Random, mutant};
+use super::{count_from_environment, small_fixtures, truth, verdict};
 use lcdcert::check::Statement;
 use serde_json::{Value, from_value};
 use std::collections::BTreeSet;

@@ -1,7 +1,7 @@
 //! The statement `lcd-class` and the rule `residues`.
 
-use crate::truth::{profile, span};
-use crate::{ACCEPTED, Verdict, assuming_in, expect, fixture_json, none, published};
+use super::truth::{profile, span};
+use super::{ACCEPTED, Verdict, assuming_in, expect, fixture_json, none, published};
 use lcdcert::check::rules::meter::Account;
 use lcdcert::check::rules::residues::{Halt, list_weights};
 use lcdcert::check::{Budget, Family};

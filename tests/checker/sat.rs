@@ -1,8 +1,8 @@
 //! SAT leaves. The formula is compared with brute force in `tests/sat`, which needs a solver.
 
-use crate::mutate::Random;
-use crate::truth::Codes;
-use crate::{ACCEPTED, digest, expect, fixture, fixture_json, none, prove};
+use super::mutate::Random;
+use super::truth::Codes;
+use super::{ACCEPTED, digest, expect, fixture, fixture_json, none, prove};
 use lcdcert::check::rules::meter::Meter;
 use lcdcert::check::rules::sat::cnf::Cnf;
 use lcdcert::check::rules::sat::{encoding, lrat};

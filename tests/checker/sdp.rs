@@ -1,6 +1,6 @@
 //! The rule `sdp`. `tests/lp/pairs.rs` compares its rows and blocks with brute force.
 
-use crate::{ACCEPTED, assuming_in, expect, family, fixture, fixture_json, none};
+use super::{ACCEPTED, assuming_in, expect, family, fixture, fixture_json, none};
 use serde_json::{Value, json};
 
 fn last_rule(name: &str) -> Value {

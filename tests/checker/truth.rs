@@ -6,7 +6,7 @@ use std::collections::{BTreeSet, HashMap};
 use lcdcert::check::Family;
 use serde_json::{Value, json};
 
-use crate::{published, simplex};
+use super::{published, simplex};
 
 /// The codes of distance at least `d`, even or not if `even` says so, with a hull of at most `hull`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -1,8 +1,8 @@
 //! The rule `witness`.
 
-use crate::mutate::Random;
-use crate::truth::profile;
-use crate::{ACCEPTED, Verdict, expect, prove};
+use super::mutate::Random;
+use super::truth::profile;
+use super::{ACCEPTED, Verdict, expect, prove};
 use serde_json::{Value, json};
 
 pub fn step([n, k, d, hull]: [usize; 4], exact: bool, rows: &[impl AsRef<str>]) -> (Value, Value) {

@@ -1,6 +1,6 @@
 //! Each construction from one or two codes has the parameters that it promises.
 
-use crate::{distance, for_seeds, is_lcd, random_code, words};
+use super::{distance, for_seeds, is_lcd, random_code, words};
 use lcdcert::internal::algebra::code::distance::minimum_distance;
 use lcdcert::internal::algebra::code::{Code, Word};
 use lcdcert::internal::algebra::random::Random;

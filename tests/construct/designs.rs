@@ -1,6 +1,6 @@
 //! Finite fields, the families of designs and their codes.
 
-use crate::{distance, is_lcd};
+use super::{distance, is_lcd};
 use lcdcert::internal::engines::construct::Error;
 use lcdcert::internal::engines::construct::design::families::{
     affine, complete, paley, projective, steiner,

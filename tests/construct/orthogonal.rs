@@ -1,6 +1,6 @@
 //! Orthogonal matrices, self-dual codes and the search over rows.
 
-use crate::{distance, for_seeds, is_lcd, words};
+use super::{distance, for_seeds, is_lcd, words};
 use lcdcert::internal::algebra::code::distance::minimum_distance;
 use lcdcert::internal::algebra::code::{Code, Word};
 use lcdcert::internal::algebra::random::Random;

@@ -1,6 +1,6 @@
 //! The rings R_k, their codes and the Gray map.
 
-use crate::{for_seeds, words};
+use super::{for_seeds, words};
 use lcdcert::internal::algebra::code::Word;
 use lcdcert::internal::algebra::random::Random;
 use lcdcert::internal::engines::construct::ring::{Element, Ring, RingCode, dot, read, written};

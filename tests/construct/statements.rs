@@ -1,6 +1,6 @@
 //! The audit of the paper's statements, and the page of errata.
 
-use crate::command::succeeds;
+use super::command::succeeds;
 use lcdcert::internal::audit::{self, Audit, Basis, Claim, STATEMENTS, Verdict, errata};
 use lcdcert::internal::prove::Facts;
 use std::collections::BTreeSet;
@@ -146,5 +146,9 @@ fn the_page_of_errata_is_current() {
     let mut page = Vec::new();
     errata::write(&AUDIT, &mut page).unwrap();
     let advice = "run `lcdcert audit --errata > docs/reference/errata.md`";
-    assert_eq!(String::from_utf8(page).unwrap(), include_str!("../../docs/reference/errata.md"), "{advice}");
+    assert_eq!(
+        String::from_utf8(page).unwrap(),
+        include_str!("../../docs/reference/errata.md"),
+        "{advice}"
+    );
 }

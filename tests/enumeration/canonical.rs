@@ -1,4 +1,4 @@
-use crate::brute_force;
+use super::brute_force;
 use lcdcert::internal::algebra::code::Code;
 use lcdcert::internal::algebra::random::Random;
 use lcdcert::internal::engines::classify::canonical::canonical_form;

@@ -1,4 +1,4 @@
-use crate::brute_force;
+use super::brute_force;
 use lcdcert::check::{Family, Parity};
 use lcdcert::internal::engines::classify::classes::{self, Class, TooLarge};
 use lcdcert::internal::engines::classify::mass;

@@ -1,4 +1,4 @@
-use crate::brute_force;
+use super::brute_force;
 use lcdcert::check::rules::cover::{Branch, Cover};
 use lcdcert::check::{Certificate, Family, Parity, Rule, Statement};
 use lcdcert::internal::engines::classify::{Limits, Stop, classes, count_cover, refute};

@@ -1,7 +1,7 @@
 //! `equivalent`, and the group that `inspect` reports.
 
-use crate::brute_force;
-use crate::canonical::{check_seeded, random_rows};
+use super::brute_force;
+use super::canonical::{check_seeded, random_rows};
 use assert_cmd::Command;
 use lcdcert::internal::algebra::code::{Code, Word};
 use lcdcert::internal::algebra::equivalence::{Verdict, compare, group_order};

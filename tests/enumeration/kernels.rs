@@ -1,6 +1,6 @@
 //! Every kernel, the portable one too, against its definition.
 
-use crate::canonical::check_seeded;
+use super::canonical::check_seeded;
 use lcdcert::internal::algebra::cpu::Instructions;
 use lcdcert::internal::algebra::random::Random;
 use lcdcert::internal::engines::classify::kernels::{

@@ -1,6 +1,6 @@
 //! The walks by codewords against the walk by cosets, and against published counts.
 
-use crate::brute_force;
+use super::brute_force;
 use lcdcert::check::{Family, Parity};
 use lcdcert::internal::engines::classify::Walk;
 use lcdcert::internal::engines::classify::classes::{Class, TooLarge, count, count_by, list};

@@ -1,6 +1,6 @@
 //! The matrix files of `tests/cases`, through the program itself.
 
-use crate::command::run;
+use super::command::run;
 use serde_json::Value;
 
 pub const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases");

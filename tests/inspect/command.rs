@@ -1,4 +1,4 @@
-use crate::samples::PLAIN;
+use super::samples::PLAIN;
 use assert_cmd::Command;
 use lcdcert::internal::algebra::random::Random;
 use lcdcert::internal::limits::Deadline;
@@ -80,7 +80,7 @@ fn the_witness_verifies_and_reads_back() {
 
 #[test]
 fn a_time_out_is_undecided_and_certifies_only_the_lower_bound() {
-    let code = crate::distance::random_code(300, 150, 2, &mut Random::new(1));
+    let code = super::distance::random_code(300, 150, 2, &mut Random::new(1));
     let rows: Vec<String> = code.rows().iter().map(ToString::to_string).collect();
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("code.json");
@@ -135,7 +135,7 @@ fn a_table_entry_that_is_only_on_file_is_marked() {
 #[test]
 fn the_dual_distance_has_a_budget_of_its_own() {
     // The dual of this code is a random [400,200] code with a zero coordinate.
-    let code = crate::distance::random_code(400, 200, 2, &mut Random::new(1));
+    let code = super::distance::random_code(400, 200, 2, &mut Random::new(1));
     let rows = code.rows().iter().map(|row| format!("{row}0\n")).collect::<String>();
     let input = format!("{rows}{}1", "0".repeat(400));
     let (status, out, _) = run(&["inspect", "-", "--timeout", "100000"], &input);
@@ -156,7 +156,7 @@ fn the_text_is_flushed_before_the_dual_distance_is_sought() {
             Ok(())
         }
     }
-    let code = crate::distance::random_code(9, 4, 2, &mut Random::new(1));
+    let code = super::distance::random_code(9, 4, 2, &mut Random::new(1));
     let mut out = Flushes(Vec::new(), Vec::new());
     print(&Inspection::new(code, None, Effort::default(), Deadline::NEVER), Format::Text, &mut out)
         .unwrap();

@@ -12,7 +12,7 @@ pub fn random_code(n: usize, k: usize, one_in: usize, random: &mut Random) -> Co
 fn cyclic(n: usize, exponents: &[usize]) -> Code {
     let terms: Vec<String> = exponents.iter().map(|power| format!("x^{power}")).collect();
     let options = Options { cyclic: true, length: Some(n), ..Options::default() };
-    crate::samples::read(terms.join("+").as_bytes(), &options).unwrap().code().0
+    super::samples::read(terms.join("+").as_bytes(), &options).unwrap().code().0
 }
 
 fn brute_force(code: &Code) -> Vec<u64> {

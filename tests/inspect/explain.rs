@@ -1,4 +1,4 @@
-use crate::command::run;
+use super::command::run;
 use lcdcert::internal::function::Function;
 use lcdcert::internal::prove::Facts;
 use serde_json::{Value, json};

@@ -1,6 +1,6 @@
 //! Files with a layout of their own: alist, MatrixMarket, NumPy, QextNewEdition and MATLAB.
 
-use crate::samples::{HAMMING, options, outcomes, read, require_read, require_refused, rows};
+use super::samples::{HAMMING, options, outcomes, read, require_read, require_refused, rows};
 use lcdcert::internal::algebra::random::Random;
 
 type Bits = Vec<Vec<bool>>;

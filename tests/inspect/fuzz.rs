@@ -1,7 +1,7 @@
 //! Seeded fuzzing of the readers. `LCDCERT_FUZZ_ROUNDS` sets the number of inputs.
 
-use crate::samples::{self, HAMMING, options, rows};
-use crate::{cases, formats};
+use super::samples::{self, HAMMING, options, rows};
+use super::{cases, formats};
 use lcdcert::internal::algebra::random::Random;
 use lcdcert::internal::read::matrix::{Contents, Options};
 
@@ -32,7 +32,7 @@ fn seeds() -> Vec<(Vec<u8>, Options)> {
         ("[0x46, 0x25]", "--hex"),
         ("1 2 4 7", "--check-columns"),
         (r#"{"cyclic": 1, "n": 7, "gen_pols": ["x + 1", "x^3 + x + 1"]}"#, ""),
-        (crate::explain::CELL, ""),
+        (super::explain::CELL, ""),
     ];
     let texts = samples::all().into_iter().map(|text| (text, String::new()));
     let texts = texts.chain(others.map(|(text, flags)| (text.to_owned(), flags.to_owned())));

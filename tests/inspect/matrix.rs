@@ -1,4 +1,4 @@
-use crate::samples::{self, HAMMING, PLAIN, read, rows};
+use super::samples::{self, HAMMING, PLAIN, read, rows};
 use lcdcert::internal::read::matrix::Options;
 use std::io::Write;
 

@@ -1,6 +1,6 @@
 //! Codes that are written as numbers or as polynomials.
 
-use crate::samples::{HAMMING, options, read, require_read, require_refused};
+use super::samples::{HAMMING, options, read, require_read, require_refused};
 
 const SHIFTS: &str = "1101000 0110100 0011010 0001101";
 

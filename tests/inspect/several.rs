@@ -1,7 +1,7 @@
 //! Files of several codes, and the labels between them.
 
-use crate::command::run;
-use crate::samples::{HAMMING, options, read, require_read, require_refused};
+use super::command::run;
+use super::samples::{HAMMING, options, read, require_read, require_refused};
 use serde_json::{Value, json};
 
 const OTHER: &str = "1111000 0011110";

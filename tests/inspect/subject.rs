@@ -1,6 +1,6 @@
 //! Files that name another alphabet.
 
-use crate::samples::{HAMMING, PLAIN, options, outcomes, read, require_read, require_refused};
+use super::samples::{HAMMING, PLAIN, options, outcomes, read, require_read, require_refused};
 use lcdcert::internal::read::alphabet;
 
 const OTHERS: &str = r#"GF(3)|GF(2^2)|GF(2, 4)|GF(2**3)|GF(2^m)|GF3|"q": 3.0|order=3|entries mod 3|q = 3|q:=4|"q": 5|$q=3$|F_4|F_{2^2}|\mathbb{F}_3|\mathbb F_{4}|\F_3|𝔽₃|F₄|Z_4|Z4|\mathbb{Z}_4|Z/4Z|Z_2Z_4|[7,4,3]_3|[n, k, d]_{4}|Ternary|quaternary|non-binary|3-ary|over F3|FIELD: F_3|field = 3|"field_size": 4|alphabet: 3|Integers(4)|Finite Field of size 3|the field with 3 elements|F_2+uF_2"#;

@@ -1,6 +1,6 @@
 //! The rule `farkas`, on proofs that are small enough to follow on paper.
 
-use crate::assert_rejected;
+use super::assert_rejected;
 use lcdcert::check::rules::lp::{Farkas, MAX_DIGITS, check_farkas};
 use lcdcert::check::{Family, Parity, Reason};
 

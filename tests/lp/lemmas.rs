@@ -1,7 +1,7 @@
 //! Real codes satisfy every row and bound that the checker builds. Each quantity is counted here
 //! from its definition in `docs/specification/lp.md`.
 
-use crate::codes::{self, Code, weight};
+use super::codes::{self, Code, weight};
 use lcdcert::check::rules::lp::system::{System, consequences};
 use lcdcert::check::{Family, Parity};
 use num_bigint::BigInt;

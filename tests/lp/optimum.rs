@@ -1,6 +1,6 @@
 //! The rule `optimum`, on programs that are small enough to solve on paper.
 
-use crate::assert_rejected;
+use super::assert_rejected;
 use lcdcert::check::Reason;
 use lcdcert::check::rules::lp::{Claim, Model, Optimum, Terms, check_optimum};
 

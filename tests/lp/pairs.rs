@@ -1,6 +1,6 @@
 //! Every row and block of the rule `sdp`, against pairs of words that are counted one by one.
 
-use crate::codes::{Code, all, weight};
+use super::codes::{Code, all, weight};
 use lcdcert::check::Family;
 use lcdcert::check::rules::lp::system::{Case, System};
 use lcdcert::check::rules::sdp::{Block, Combination, Pairs, Row, Sum, Tables, Triple};

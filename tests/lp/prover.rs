@@ -1,6 +1,6 @@
 //! The prover against brute force and published values.
 
-use crate::codes;
+use super::codes;
 use lcdcert::check::rules::lp::{self as rule, check_farkas};
 use lcdcert::check::{Family, Parity, Statement};
 use lcdcert::internal::engines::lp::{self, Model};

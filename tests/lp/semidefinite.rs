@@ -1,6 +1,6 @@
 //! The semidefinite prover against brute force, the shipped codes and published bounds.
 
-use crate::codes;
+use super::codes;
 use lcdcert::check::rules::lp::system::System;
 use lcdcert::check::rules::sdp::{Node, Pairs, Tables, check_sdp};
 use lcdcert::check::{Family, Parity};

@@ -1,6 +1,6 @@
 //! Every command gives the same answer for a cell.
 
-use crate::{done, run, shipped};
+use super::{done, run, shipped};
 use lcdcert::internal::algebra::random::Random;
 use lcdcert::internal::function::Function;
 use lcdcert::internal::prove::Facts;

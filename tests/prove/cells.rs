@@ -1,4 +1,4 @@
-use crate::{done, run};
+use super::{done, run};
 use tempfile::tempdir;
 
 /// The values are published ones, or follow from the published formulas for k = 1 and k = 2.

@@ -1,6 +1,7 @@
 //! `formula`, and `show` and `prove` beyond the table.
 
-use crate::{contents, done, published, run, shipped};
+use super::{contents, done, run, shipped};
+use crate::checker::published;
 use lcdcert::check::Family;
 use lcdcert::internal::engines::search::{DEFAULT_EFFORT, UNIT, is_checkable_within};
 use lcdcert::internal::function::Function;

@@ -1,6 +1,6 @@
 //! Whatever stops a run, the folder stays valid and a rerun completes it.
 
-use crate::{command, contents, done};
+use super::{command, contents, done};
 use std::process::{Command, Stdio};
 use std::time::Duration;
 use tempfile::{TempDir, tempdir};

@@ -1,4 +1,4 @@
-use crate::{command, done, run};
+use super::{command, done, run};
 use std::fs;
 use std::path::Path;
 use tempfile::tempdir;

@@ -1,4 +1,4 @@
-use crate::{contents, done, run, shipped};
+use super::{contents, done, run, shipped};
 use lcdcert::check::Family;
 use lcdcert::internal::engines::lp;
 use lcdcert::internal::function::Function;

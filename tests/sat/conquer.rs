@@ -1,6 +1,6 @@
 //! Whole families: covers with SAT leaves, witnesses, time-outs and determinism.
 
-use crate::encoding::is_member;
+use super::encoding::is_member;
 use lcdcert::check::{Certificate, Family, Parity, Rule, Statement};
 use lcdcert::internal::engines::sat::{Answer, Outcome, refute, refute_at, solve};
 use lcdcert::internal::limits::Deadline;

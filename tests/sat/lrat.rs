@@ -1,6 +1,6 @@
 //! The checker's side alone: each way in which an LRAT proof can be wrong, and the limits.
 
-use crate::{SQUARE_PROOF, formula, square};
+use super::{SQUARE_PROOF, formula, square};
 use lcdcert::check::rules::meter::Meter;
 use lcdcert::check::rules::sat::cnf::Cnf;
 use lcdcert::check::rules::sat::{encoding, lrat};

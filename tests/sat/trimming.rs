@@ -1,6 +1,6 @@
 //! Reading and trimming a solver's proof.
 
-use crate::{SQUARE_PROOF, square};
+use super::{SQUARE_PROOF, square};
 use lcdcert::internal::engines::sat::proof::trim;
 
 const BINARY: &[u8] = b"a\x80\x02\x02\x00\x02\x04\x00d\x02\x00a\x82\x02\x00\x80\x02\x06\x08\x00";

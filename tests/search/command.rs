@@ -1,4 +1,4 @@
-use crate::brute_force;
+use super::brute_force;
 use lcdcert::internal::algebra::code::{Code, Word};
 use std::process::Command;
 

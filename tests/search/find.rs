@@ -1,4 +1,4 @@
-use crate::{assert_lcd, optimum, with_threads};
+use super::{assert_lcd, optimum, with_threads};
 use lcdcert::check::Family;
 use lcdcert::internal::algebra::random::Random;
 use lcdcert::internal::engines::search::{DEFAULT_EFFORT, Found, find};

@@ -1,4 +1,4 @@
-use crate::{assert_lcd, brute_force, optimum, with_threads};
+use super::{assert_lcd, brute_force, optimum, with_threads};
 use lcdcert::check::Family;
 use lcdcert::internal::algebra::code::Code;
 use lcdcert::internal::algebra::random::Random;

@@ -1,6 +1,6 @@
 //! A small file cannot take much time or memory, unless the user allows it.
 
-use crate::{BRANCHES, Desk, cell, certificate, cover, refutation};
+use super::{BRANCHES, Desk, cell, certificate, cover, refutation};
 use serde_json::json;
 
 const ADVICE: &str = "raise it with --check-budget";

@@ -1,6 +1,6 @@
 //! Which heavy lemmas of a folder are taken as on file.
 
-use crate::{BRANCHES, Desk, cell, certificate, cover, gzip, lcd_8_3, refutation, step};
+use super::{BRANCHES, Desk, cell, certificate, cover, gzip, lcd_8_3, refutation, step};
 use serde_json::{Value, json};
 use sha2::{Digest, Sha256};
 use std::fs;

@@ -1,7 +1,7 @@
 //! Text from a file, and a file's name, cannot steer the terminal or forge a line.
 
-use crate::{BRANCHES, cover};
-use crate::{Desk, Run, cell, certificate, lcd_8_3, one_line, refutation, witness};
+use super::{BRANCHES, cover};
+use super::{Desk, Run, cell, certificate, lcd_8_3, one_line, refutation, witness};
 use serde_json::json;
 
 /// It has no space, so that it can be one argument.

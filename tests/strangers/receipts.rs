@@ -1,6 +1,6 @@
 //! A proof that is checked in shards is proved only with the receipts of all of them.
 
-use crate::{BRANCHES, Desk, cover, lcd_8_3, refutation};
+use super::{BRANCHES, Desk, cover, lcd_8_3, refutation};
 use serde_json::{Value, json};
 use sha2::{Digest, Sha256};
 use std::fs;

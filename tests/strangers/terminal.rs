@@ -1,6 +1,6 @@
 //! What the programs do when a person watches, or stops reading.
 
-use crate::{Desk, cover, refutation};
+use super::{Desk, cover, refutation};
 use rustix::pty::{OpenptFlags, grantpt, openpt, ptsname, unlockpt};
 use std::fs::{self, File, Permissions};
 use std::io::{BufRead, BufReader, Read};

@@ -1,6 +1,6 @@
 //! What is printed claims no more than what is known.
 
-use crate::{Desk, cell, certificate, one_line, witness};
+use super::{Desk, cell, certificate, one_line, witness};
 
 /// The only LCD [3,1] codes have distance 1 or 3.
 #[test]

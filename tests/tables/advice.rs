@@ -1,6 +1,6 @@
 //! What the reports recommend and say of a particular code can be relied on.
 
-use crate::fixture::{Folder, assert_says};
+use super::fixture::{Folder, assert_says};
 
 /// The commands that `text` quotes, for a cell with k = 2.
 fn commands(text: &str) -> Vec<String> {

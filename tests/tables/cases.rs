@@ -1,6 +1,6 @@
 //! The users' tables of `tests/cases`, through the program.
 
-use crate::fixture::Folder;
+use super::fixture::Folder;
 use std::path::Path;
 
 #[test]

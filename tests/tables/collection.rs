@@ -1,6 +1,6 @@
 //! Every interval comes from the checker, and says how much of its proof was seen.
 
-use crate::fixture::{Folder, HEAVY, MAX_N, assert_says, lcd, lck, lin, profile, triangle};
+use super::fixture::{Folder, HEAVY, MAX_N, assert_says, lcd, lck, lin, profile, triangle};
 use lcdcert::check::driver::read::read_file;
 use lcdcert::check::rules::reduce::Reduction;
 use lcdcert::check::{Family, Rule, Statement, Step};

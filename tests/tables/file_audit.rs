@@ -1,6 +1,6 @@
 //! The verdicts on a user's table.
 
-use crate::fixture::{Folder, assert_says, lcd, shared};
+use super::fixture::{Folder, assert_says, lcd, shared};
 use lcdcert::internal::function::Function;
 use lcdcert::internal::prove::Facts;
 use serde_json::{Value, json};
@@ -16,7 +16,7 @@ fn claims(folder: &Folder, table: &str, flags: &str) -> Vec<Value> {
 #[test]
 fn a_verdict_is_the_truth_of_the_entry() {
     let folder = Folder::new();
-    let places = || crate::fixture::triangle(8);
+    let places = || super::fixture::triangle(8);
     let rows: String = places().map(|(n, k)| format!("{n},{k},3\n")).collect();
     for meaning in ["values", "lower", "upper"] {
         let found = claims(&folder, &format!("n,k,d\n{rows}"), &format!(" --entries {meaning}"));

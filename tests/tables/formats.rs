@@ -1,6 +1,6 @@
 //! The output formats. Text from a user's file stays text in each of them.
 
-use crate::fixture::{Folder, assert_says, lcd};
+use super::fixture::{Folder, assert_says, lcd};
 use std::process::{Command, Stdio};
 
 /// A table whose name, title, column name and footnote would each run in some format.

@@ -1,7 +1,7 @@
 //! Seeded fuzzing of the table reader. `LCDCERT_FUZZ_ROUNDS` sets the number of damaged files.
 
-use crate::reader::{NO_HINTS, read};
-use crate::workbook::{pack, parts};
+use super::reader::{NO_HINTS, read};
+use super::workbook::{pack, parts};
 use lcdcert::internal::algebra::random::Random;
 use lcdcert::internal::read::table::{Hints, MAX_BYTES, Meaning};
 use std::collections::BTreeMap;
@@ -226,6 +226,6 @@ fn oversized_and_explosive_files_are_refused() {
         (table("\\multicolumn{1000}{c}{}&".repeat(2000)), "too many cells"),
     ];
     for (source, reason) in cases {
-        crate::fixture::assert_says(&read(&source, NO_HINTS).unwrap_err(), reason);
+        super::fixture::assert_says(&read(&source, NO_HINTS).unwrap_err(), reason);
     }
 }

@@ -1,7 +1,7 @@
 //! Tables separated by spaces, unquoted intervals, and lists of codes.
 
-use crate::fixture::assert_says;
-use crate::reader::{NO_HINTS, claims, read, refused, tabular};
+use super::fixture::assert_says;
+use super::reader::{NO_HINTS, claims, read, refused, tabular};
 use lcdcert::internal::read::table::{Hints, Meaning};
 
 #[test]

@@ -1,7 +1,7 @@
 //! The audit of the paper's two tables, on the built-in certificates.
 
-use crate::fixture::{Folder, assert_says, lck, shared};
-use crate::reader::NO_HINTS;
+use super::fixture::{Folder, assert_says, lck, shared};
+use super::reader::NO_HINTS;
 use lcdcert::internal::audit::tables::printed;
 use lcdcert::internal::audit::{self, Audit, Claim, Verdict};
 use lcdcert::internal::prove::Facts;

@@ -1,6 +1,6 @@
 //! The table reader: what it understands, and what it refuses to guess.
 
-use crate::fixture::assert_says;
+use super::fixture::assert_says;
 use lcdcert::internal::function::Function;
 use lcdcert::internal::read::table::{self, Hints, Meaning, Table};
 use lcdcert::internal::read::text::Input;

@@ -1,6 +1,6 @@
 //! Entries in one parameter. The true values are the published ones for k <= 5.
 
-use crate::fixture::{Folder, assert_says};
+use super::fixture::{Folder, assert_says};
 use serde_json::{Value, json};
 
 fn claims(folder: &Folder, table: &str, flags: &str) -> Vec<Value> {

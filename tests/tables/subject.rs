@@ -1,7 +1,7 @@
 //! A table of another subject is refused by name, and one of ours is not.
 
-use crate::fixture::assert_says;
-use crate::reader::{NO_HINTS, claims, read, refused, tabular};
+use super::fixture::assert_says;
+use super::reader::{NO_HINTS, claims, read, refused, tabular};
 use lcdcert::internal::function::Function;
 use lcdcert::internal::read::table::Hints;
 

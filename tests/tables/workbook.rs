@@ -1,7 +1,7 @@
 //! Workbooks: those that openpyxl wrote, and others that are put together here.
 
-use crate::fixture::{Folder, assert_says};
-use crate::reader::{NO_HINTS, claims, read, refused};
+use super::fixture::{Folder, assert_says};
+use super::reader::{NO_HINTS, claims, read, refused};
 use lcdcert::internal::read::table::Hints;
 use std::io::{Cursor, Write};
 use std::path::Path;

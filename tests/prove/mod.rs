@@ -7,8 +7,6 @@ mod every_length;
 mod faults;
 mod long_runs;
 mod planner;
-#[path = "../checker/published.rs"]
-mod published;
 mod regenerate;
 
 use std::collections::BTreeMap;

@@ -15,7 +15,7 @@ mod long;
 mod lp;
 mod mutants;
 mod mutate;
-mod published;
+pub mod published;
 mod residues;
 mod sat;
 mod sdp;
