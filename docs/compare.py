@@ -125,7 +125,7 @@ def main() -> None:
     parser.add_argument("lcd", type=Path, help="published bounds on LCD[n,k]")
     parser.add_argument("lin", type=Path, help="published bounds on the distance of linear codes")
     parser.add_argument("--lcdcert", default="lcdcert", help="the program that prints the certified tables")
-    parser.add_argument("--page", type=Path, default=Path(__file__).with_name("results.md"))
+    parser.add_argument("--page", type=Path, default=Path(__file__).parent / "reference/results.md")
     options = parser.parse_args()
 
     def compared(function: str, reference: Path) -> list[Cell]:

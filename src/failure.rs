@@ -1,6 +1,7 @@
 //! How a command ends.
 
 use crate::check;
+use std::fmt::Display;
 use std::io;
 use std::path::{Path, PathBuf};
 
@@ -14,6 +15,12 @@ pub enum Status {
     BadInput = 2,
     /// Undecided within the limits.
     Undecided = 3,
+}
+
+impl Status {
+    pub fn done_if(is_decided: bool) -> Status {
+        if is_decided { Status::Done } else { Status::Undecided }
+    }
 }
 
 /// Why a command stopped early.
@@ -31,6 +38,15 @@ pub enum Failure {
 }
 
 impl Failure {
+    pub fn input(cause: impl ToString) -> Failure {
+        Failure::Input(cause.to_string())
+    }
+
+    /// Bad input, with the file that it is about.
+    pub fn about(subject: &Path, cause: impl Display) -> Failure {
+        Failure::Input(format!("{}: {cause}", subject.display()))
+    }
+
     /// For `map_err` on an operation on the file `path`.
     pub fn file(path: &Path) -> impl Fn(io::Error) -> Failure + '_ {
         move |cause| Failure::File { path: path.to_owned(), cause }

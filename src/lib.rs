@@ -18,13 +18,12 @@ pub mod check;
 #[path = ""]
 pub mod internal {
     pub mod algebra;
+    pub mod api;
     pub mod audit;
     pub mod cli;
     pub mod engines;
     pub mod failure;
-    pub mod function;
     pub mod limits;
-    pub mod progress;
     pub mod prove;
     pub mod read;
     pub mod report;

@@ -2,7 +2,7 @@
 
 use crate::check::driver::escape::printable;
 use crate::check::driver::read::{Disk, list, parse};
-use crate::check::{self, Options, Scale, Statement};
+use crate::check::{self, Options, Place, Scale, Statement, Table};
 use std::fmt;
 use std::path::Path;
 
@@ -34,28 +34,21 @@ impl Fact {
         Fact(fact.statement().clone(), fact.to_string())
     }
 
-    /// The least and greatest possible LCD\[n,k\], if the fact is about that cell.
-    pub fn lcd(&self, n: usize, k: usize) -> Option<(usize, usize)> {
+    fn interval(&self, place: Place) -> Option<(usize, usize)> {
         match self.0 {
-            Statement::Lcd { n: length, k: dimension, lower, upper }
-                if (length, dimension) == (n, k) =>
-            {
-                Some((lower, upper))
-            }
+            Statement::Cell(cell) if cell.place == place => Some((cell.lower, cell.upper)),
             _ => None,
         }
     }
 
+    /// The least and greatest possible LCD\[n,k\], if the fact is about that cell.
+    pub fn lcd(&self, n: usize, k: usize) -> Option<(usize, usize)> {
+        self.interval(Table::LCD.at(n, k))
+    }
+
     /// The least and greatest possible LCK\[n,d\], if the fact is about that cell.
     pub fn lck(&self, n: usize, d: usize) -> Option<(usize, usize)> {
-        match self.0 {
-            Statement::Lck { n: length, d: distance, lower, upper }
-                if (length, distance) == (n, d) =>
-            {
-                Some((lower, upper))
-            }
-            _ => None,
-        }
+        self.interval(Table::LCK.at(n, d))
     }
 }
 
@@ -129,8 +122,8 @@ pub use prover::{Code, lcd, lck};
 mod prover {
     use super::Error;
     use crate::algebra::code::{self, distance};
-    use crate::function::Function;
-    use crate::limits::Deadline;
+    use crate::check::Table;
+    use crate::limits::{Budget, Deadline};
     use crate::prove::Facts;
     use crate::read::matrix::{Contents, Options};
     use std::sync::LazyLock;
@@ -200,9 +193,9 @@ mod prover {
         }
     }
 
-    fn cell(function: Function, n: usize, index: usize) -> Result<Option<(usize, usize)>, Error> {
-        static BUILT_IN: LazyLock<Facts> = LazyLock::new(Facts::built_in);
-        let cell = BUILT_IN.tabulated(function.at(n, index)).map_err(Error::of_checker)?;
+    fn cell(table: Table, n: usize, index: usize) -> Result<Option<(usize, usize)>, Error> {
+        static BUILT_IN: LazyLock<Facts> = LazyLock::new(|| Facts::built_in(&Budget::default()));
+        let cell = BUILT_IN.tabulated(table.at(n, index)).map_err(Error::of_checker)?;
         Ok(cell.map(|cell| (cell.lower, cell.upper)))
     }
 
@@ -222,7 +215,7 @@ mod prover {
     ///
     /// If the checker rejects a built-in certificate.
     pub fn lcd(n: usize, k: usize) -> Result<Option<(usize, usize)>, Error> {
-        cell(Function::Lcd, n, k)
+        cell(Table::LCD, n, k)
     }
 
     /// Like [`lcd`], for LCK\[n,d\]: the largest dimension of an LCD code of length n and minimum
@@ -237,6 +230,6 @@ mod prover {
     ///
     /// If the checker rejects a built-in certificate.
     pub fn lck(n: usize, d: usize) -> Result<Option<(usize, usize)>, Error> {
-        cell(Function::Lck, n, d)
+        cell(Table::LCK, n, d)
     }
 }

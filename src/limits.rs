@@ -1,35 +1,167 @@
-//! Wall-clock limits. A deadline may only end a computation: it never steers one, so whatever
-//! finishes in time is the same on every machine.
+//! What a caller allows a computation, and what it hears from it meanwhile.
+//!
+//! A deadline may only end a computation: it never steers one, so whatever finishes in time is the
+//! same on every machine.
 
+use crate::check::driver::progress::{Observer, Progress};
+use crate::check::{Options, Scale};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Deadline(Option<Instant>);
+/// What a running computation tells its caller, from any of its threads.
+#[derive(Clone, Copy, Debug)]
+pub enum Event<'a> {
+    /// So many of the parts of a task are done. Several tasks may run at once.
+    Advanced {
+        task: &'a str,
+        done: usize,
+        total: usize,
+    },
+    Finished {
+        task: &'a str,
+    },
+    /// How far the checker has got.
+    Checking(Progress),
+    /// What is going on in a job whose end cannot be foreseen.
+    Working(&'a str),
+    /// That check or that job is over.
+    Idle,
+    /// A sentence that the user should see beside the result.
+    Remark(&'a str),
+}
 
-impl Deadline {
-    pub const NEVER: Deadline = Deadline(None);
+/// The limits of a call, and its hook for progress. Cancelling one clone cancels all.
+#[derive(Clone)]
+pub struct Budget {
+    /// After this time a search gives what it has. The check of that is not cut short.
+    pub timeout: Option<Duration>,
+    /// The work and memory for the check of each file.
+    pub check: Scale,
+    cancelled: Arc<AtomicBool>,
+    hook: Arc<dyn Fn(Event) + Send + Sync>,
+}
 
-    pub fn after(time: Duration) -> Deadline {
-        Deadline(Instant::now().checked_add(time))
+impl Default for Budget {
+    fn default() -> Budget {
+        Budget::with_hook(|_| {})
+    }
+}
+
+impl Budget {
+    pub fn with_hook(hook: impl Fn(Event) + Send + Sync + 'static) -> Budget {
+        Budget {
+            timeout: None,
+            check: Scale::DEFAULT,
+            cancelled: Arc::default(),
+            hook: Arc::new(hook),
+        }
+    }
+
+    pub fn with_timeout(&self, timeout: impl Into<Option<Duration>>) -> Budget {
+        Budget { timeout: timeout.into(), ..self.clone() }
+    }
+
+    /// Ends every search and every check that runs on this budget, undecided.
+    pub fn cancel(&self) {
+        self.cancelled.store(true, Relaxed);
+    }
+
+    /// A deadline that only cancelling brings about.
+    pub fn untimed(&self) -> Deadline<'_> {
+        Deadline { end: None, cancelled: Some(&self.cancelled) }
+    }
+
+    /// Starts the clock.
+    pub fn deadline(&self) -> Deadline<'_> {
+        self.timeout.map_or(self.untimed(), |time| self.untimed().within(time))
+    }
+
+    pub fn check_options(&self) -> Options<'_> {
+        let mut options = Options::with_threads(rayon::current_num_threads());
+        options.scale = self.check;
+        options.observer = self;
+        options
+    }
+
+    pub fn tell(&self, event: Event) {
+        (self.hook)(event);
+    }
+
+    pub fn remark(&self, text: impl ToString) {
+        self.tell(Event::Remark(&text.to_string()));
+    }
+
+    /// A task that is finished when the result is dropped.
+    pub fn gauge(&self, task: impl ToString) -> Gauge<'_> {
+        let gauge = Gauge { budget: self, task: task.to_string() };
+        gauge.show(0, 1);
+        gauge
+    }
+}
+
+impl Observer for Budget {
+    fn advance(&self, progress: Progress) {
+        self.tell(Event::Checking(progress));
+    }
+
+    fn finish(&self) {
+        self.tell(Event::Idle);
+    }
+
+    fn is_cancelled(&self) -> bool {
+        self.cancelled.load(Relaxed)
+    }
+}
+
+pub struct Gauge<'a> {
+    budget: &'a Budget,
+    task: String,
+}
+
+impl Gauge<'_> {
+    pub fn show(&self, done: usize, total: usize) {
+        self.budget.tell(Event::Advanced { task: &self.task, done, total });
+    }
+}
+
+impl Drop for Gauge<'_> {
+    fn drop(&mut self) {
+        self.budget.tell(Event::Finished { task: &self.task });
+    }
+}
+
+/// The moment at which a search ends: a time, or when its budget is cancelled.
+#[derive(Clone, Copy, Debug)]
+pub struct Deadline<'a> {
+    end: Option<Instant>,
+    cancelled: Option<&'a AtomicBool>,
+}
+
+impl Deadline<'_> {
+    pub const NEVER: Deadline<'static> = Deadline { end: None, cancelled: None };
+
+    pub fn after(time: Duration) -> Self {
+        Deadline::NEVER.within(time)
+    }
+
+    /// The same, with the time counted from now.
+    pub fn within(self, time: Duration) -> Self {
+        Deadline { end: Instant::now().checked_add(time), ..self }
     }
 
     pub fn has_passed(&self) -> bool {
-        self.0.is_some_and(|end| Instant::now() >= end)
+        self.cancelled.is_some_and(|cancelled| cancelled.load(Relaxed))
+            || self.end.is_some_and(|end| Instant::now() >= end)
     }
 
     /// The moment when this fraction of the time left is used up.
-    pub fn share(&self, fraction: f64) -> Deadline {
-        self.remaining().map_or(Deadline::NEVER, |time| Deadline::after(time.mul_f64(fraction)))
+    pub fn share(self, fraction: f64) -> Self {
+        self.remaining().map_or(self, |time| self.within(time.mul_f64(fraction)))
     }
 
     /// The time left, or `None` without a limit.
     pub fn remaining(&self) -> Option<Duration> {
-        self.0.map(|end| end.saturating_duration_since(Instant::now()))
+        self.end.map(|end| end.saturating_duration_since(Instant::now()))
     }
-}
-
-/// Parses the value of a `--timeout` flag.
-pub fn parse_seconds(text: &str) -> Result<Duration, String> {
-    let seconds = text.parse().ok().and_then(|s| Duration::try_from_secs_f64(s).ok());
-    seconds.ok_or_else(|| format!("expected a number of seconds, found {text:?}"))
 }

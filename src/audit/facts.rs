@@ -1,7 +1,6 @@
 //! The certified tables in the range of the paper, checked once for the whole audit.
 
-use crate::check::Error;
-use crate::function::Function;
+use crate::check::{Error, Table};
 use crate::prove::{Cell, Facts};
 
 /// The greatest length in the paper's tables.
@@ -16,8 +15,7 @@ pub struct Certified {
 
 impl Certified {
     pub fn check(facts: &Facts) -> Result<Certified, Error> {
-        let places =
-            [Function::Lcd, Function::Lck].map(|function| function.triangle(MAX_N)).concat();
+        let places = [Table::LCD, Table::LCK].map(|function| function.triangle(MAX_N)).concat();
         let mut lcd = facts.cells(&places)?;
         let lck = lcd.split_off(places.len() / 2);
         Ok(Certified { lcd, lck })

@@ -4,7 +4,7 @@ use super::interval::{Interval, judge};
 use super::{Audit, Claim, Evidence, Group, STATEMENTS, TableEntry, Verdict, series};
 use crate::check::Error;
 use crate::prove::{Cell, Facts};
-use crate::read::table::{Entry, Table};
+use crate::read::table::{Claims, Entry};
 
 /// An author errs here and there. So many refuted entries point to a table of something else.
 const SUSPICIOUS: usize = 6;
@@ -12,7 +12,7 @@ const SUSPICIOUS: usize = 6;
 fn claim(entry: &Entry, cell: &Cell) -> Claim {
     let claimed = Interval { lower: entry.lower, upper: entry.upper };
     let (n, column, lower, upper) = (cell.place.n, cell.place.index, cell.lower, cell.upper);
-    let id = format!("{}/{n}/{column}", cell.place.function.name());
+    let id = format!("{}/{n}/{column}", cell.place.table.name());
     let claim = Claim::new(id, &entry.place, claimed.statement(cell), Verdict::Undecided);
     let (printed, marks) = (entry.printed.clone(), Vec::new());
     let entry = Some(TableEntry { n, column, printed, marks, lower, upper, tight: None });
@@ -20,8 +20,8 @@ fn claim(entry: &Entry, cell: &Cell) -> Claim {
 }
 
 /// Audits `table`, which was read from the file `name`.
-pub fn file(facts: &Facts, name: &str, table: Table) -> Result<Audit, Error> {
-    let Table { function, entries, series, mut notes } = table;
+pub fn file(facts: &Facts, name: &str, table: Claims) -> Result<Audit, Error> {
+    let Claims { function, entries, series, mut notes } = table;
     let places = Vec::from_iter(entries.iter().map(|entry| function.at(entry.n, entry.index)));
     let (mut cells, max_n) = (facts.cells(&places)?, facts.max_n());
     let is_beyond = |cell: &&Cell| cell.place.n > max_n && !facts.has_file(cell.place);

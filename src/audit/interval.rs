@@ -1,6 +1,7 @@
 //! Compares a claimed interval with a certified one.
 
 use super::{Claim, Verdict};
+use crate::check::Statement;
 use crate::store::Answer;
 
 /// A value, a range, or a bound on one side.
@@ -14,7 +15,7 @@ impl Interval {
     pub fn statement(self, cell: &Answer) -> String {
         let name = cell.place;
         match (self.lower, self.upper) {
-            (Some(lower), Some(upper)) => cell.place.statement(lower, upper).to_string(),
+            (Some(lower), Some(upper)) => Statement::cell(cell.place, lower, upper).to_string(),
             (Some(lower), None) => format!("{name} >= {lower}"),
             (None, Some(upper)) => format!("{name} <= {upper}"),
             (None, None) => format!("nothing about {name}"),
@@ -37,7 +38,7 @@ pub(super) fn judge(mut claim: Claim, claimed: Interval, cell: &Answer) -> Claim
         || upper.is_some_and(|upper| upper > cell.upper);
     let settled = claim.verdict == Verdict::Confirmed && cell.is_settled();
     if claim.verdict == Verdict::Refuted {
-        claim.correction = Some(cell.place.statement(cell.lower, cell.upper).to_string());
+        claim.correction = Some(Statement::cell(cell.place, cell.lower, cell.upper).to_string());
     } else if let Some(entry) = &mut claim.entry {
         entry.tight = (improves || settled).then_some(!improves);
     }

@@ -13,8 +13,8 @@ pub use claim::{Basis, Claim, Evidence, Origin, STATEMENTS, TableEntry, Verdict}
 pub use facts::Certified;
 pub use file::file;
 
+use crate::check::Table;
 use crate::failure::Failure;
-use crate::function::Function;
 use crate::prove::{Cell, Facts};
 
 /// The claims that are counted together: those of the subject that answer one question (see
@@ -24,12 +24,12 @@ pub struct Group {
     pub id: String,
     pub title: String,
     /// The function whose table the claims are entries of.
-    pub function: Option<Function>,
+    pub function: Option<Table>,
     pub origin: Origin,
 }
 
 impl Group {
-    fn new(id: &str, title: &str, function: Option<Function>) -> Group {
+    fn new(id: &str, title: &str, function: Option<Table>) -> Group {
         Group { id: id.to_owned(), title: title.to_owned(), function, origin: Origin::Subject }
     }
 

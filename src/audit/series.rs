@@ -1,10 +1,9 @@
 //! Judges an entry in one parameter, such as `LCD[31s+5,5] = 16s+1`.
 
 use super::{Claim, Evidence, Verdict};
-use crate::check::Error;
 use crate::check::model::class::period_and_slope;
 use crate::check::model::family::MAX_STATED_LENGTH;
-use crate::function::{Function, Place};
+use crate::check::{Error, Place, Table};
 use crate::prove::{Cell, Facts, Formula};
 use crate::read::table::Series;
 use std::collections::{BTreeMap, BTreeSet};
@@ -64,13 +63,13 @@ fn by_theorems(series: &Series, formula: &Formula) -> Failures {
     failures
 }
 
-fn tested(function: Function, series: &Series) -> impl Iterator<Item = (i128, Place)> {
+fn tested(function: Table, series: &Series) -> impl Iterator<Item = (i128, Place)> {
     let values = (series.least..series.least + TESTED)
         .filter(|&s| series.n.at(s) <= MAX_STATED_LENGTH as i128);
     values.map(move |s| (s, function.at(series.n.at(s) as usize, series.k)))
 }
 
-fn statement(function: Function, series: &Series) -> String {
+fn statement(function: Table, series: &Series) -> String {
     let Series { n, k, least, .. } = series;
     let name = format!("{}[{n},{k}]", function.name().to_uppercase());
     let claim = match (series.lower, series.upper) {
@@ -93,7 +92,7 @@ fn source(formula: &Formula, n: i128) -> Evidence {
 }
 
 fn claim(
-    function: Function,
+    function: Table,
     series: &Series,
     formula: Option<&Formula>,
     cells: &BTreeMap<Place, Cell>,
@@ -154,12 +153,12 @@ fn claim(
 /// The claims of the entries, and the single cells that they were compared with.
 pub(super) fn claims(
     facts: &Facts,
-    function: Function,
+    function: Table,
     entries: &[Series],
 ) -> Result<(Vec<Claim>, Vec<Cell>), Error> {
     let mut formulas = BTreeMap::new();
     for k in BTreeSet::from_iter(
-        entries.iter().map(|series| series.k).filter(|_| function == Function::Lcd),
+        entries.iter().map(|series| series.k).filter(|_| function.has_classes()),
     ) {
         formulas.extend(facts.formula(k)?.map(|formula| (k, formula)));
     }

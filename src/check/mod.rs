@@ -1,5 +1,8 @@
 //! The checker: the only code that a referee has to trust.
 //!
+//! [`model`] says what can be claimed, [`rules`] when a claim follows, and [`driver`] reads the files
+//! and runs the rules. Each imports only those before it.
+//!
 //! It imports nothing from the rest of the crate. `docs/specification/format.md` specifies what it accepts, and
 //! the pages that it links to prove each rule.
 #![forbid(unsafe_code)]
@@ -9,10 +12,15 @@ pub mod driver;
 pub mod model;
 pub mod rules;
 
-pub use driver::batch::{Entry, Fact, Store, check, check_files};
-pub use driver::certificate::{Certificate, Rule, Step, VERSION};
-pub use driver::error::{Error, Reason};
+pub use driver::batch::{Fact, check, check_files};
+pub use driver::budget::Scale;
+pub use driver::certificate::{Certificate, Step, VERSION};
+pub use driver::error::Error;
 pub use driver::options::{Options, Shard};
-pub use model::family::{Family, Parity};
-pub use model::statement::Statement;
-pub use rules::meter::{Budget, Scale};
+pub use driver::store::{Entry, Store};
+pub use model::family::{Conditions, Divisibility, Family, HullRange};
+pub use model::statement::{CodeClaim, Statement};
+pub use model::table::{CellClaim, Parameter, Place, Table};
+pub use rules::cause::Cause;
+pub use rules::dispatch::Rule;
+pub use rules::meter::Allowance;

@@ -1,11 +1,12 @@
 //! `lcdcert audit`: which claims of the paper, or of a user's table, are true.
 
-use super::note;
-use super::source::Source;
+use super::arguments::Source;
+use super::terminal::note;
+use crate::api::{self, Budget};
 use crate::audit;
+use crate::check::Table;
 use crate::failure::{Failure, Status};
-use crate::read::table::{self, Hints};
-use crate::read::text::Input;
+use crate::read::table::{Hints, Meaning};
 use crate::report::{self, Format};
 use std::io::Write;
 use std::path::PathBuf;
@@ -23,21 +24,30 @@ pub struct Args {
     /// Write the errata of the paper, in Markdown
     #[arg(long, conflicts_with_all = ["file", "format"])]
     errata: bool,
-    #[command(flatten)]
-    hints: Hints,
+    /// Which table of FILE is meant, counted from 1
+    #[arg(long, value_name = "NUMBER", requires = "file")]
+    table: Option<usize>,
+    /// The function that FILE tabulates [default: what its header says]
+    #[arg(long, requires = "file")]
+    function: Option<Table>,
+    /// What a single number claims [default: what the header or the caption says, or else values]
+    #[arg(long, requires = "file")]
+    entries: Option<Meaning>,
+    /// Audit FILE although its words name other codes or another quantity
+    #[arg(long, requires = "file")]
+    ignore_subject: bool,
     #[command(flatten)]
     source: Source,
 }
 
-pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
-    let facts = args.source.open()?;
-    let audit = match &args.file {
-        Some(path) => {
-            let input = Input::read(path)?;
-            audit::file(&facts, &input.name, table::read(&input, args.hints)?)?
-        }
-        None => audit::paper(&facts)?,
+pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
+    let hints = Hints {
+        table: args.table,
+        function: args.function,
+        entries: args.entries,
+        ignore_subject: args.ignore_subject,
     };
+    let audit = api::audit(args.file.as_deref(), hints, args.source.get(), budget)?;
     if args.errata {
         audit::errata::write(&audit, out)?;
     } else {

@@ -1,13 +1,11 @@
 //! `lcdcert classify`.
 
-use super::{note, pipe};
-use crate::check::rules::cover::{MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
-use crate::check::{Family, Parity};
-use crate::engines::classify::classes::{self, Class, TooLarge};
-use crate::engines::classify::{is_supported, mass};
+use super::pipe;
+use super::terminal::note;
+use crate::api::{self, Budget, Classes, Visit};
+use crate::check::{Divisibility, Family};
+use crate::engines::classify::classes::Class;
 use crate::failure::{Failure, Status};
-use crate::progress::Progress;
-use rug::Integer;
 use std::io::{self, Write};
 
 const PROMPT_CLASSES: u64 = 1000;
@@ -32,80 +30,31 @@ pub struct Args {
     count: bool,
 }
 
-enum Interruption {
-    TooLarge,
-    Output(io::Error),
-}
-
-impl From<TooLarge> for Interruption {
-    fn from(_: TooLarge) -> Interruption {
-        Interruption::TooLarge
-    }
-}
-
-/// Refuses a family that enumeration cannot take on.
-pub fn require_supported(family: &Family) -> Result<(), Failure> {
-    family.validate().map_err(|reason| Failure::Input(reason.to_string()))?;
-    is_supported(family).then_some(()).ok_or_else(|| {
-        Failure::Input(format!(
-            "enumeration needs n <= {MAX_COVER_LENGTH}, and n - k <= {MAX_TABLE_REDUNDANCY} or k <= {MAX_LISTED_DIMENSION}; \
-             found n = {}, k = {}",
-            family.n, family.k
-        ))
-    })
-}
-
-pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
-    let parity = if args.even { Parity::Even } else { Parity::Any };
-    let family =
-        Family::linear(args.n, args.k, args.d).with_parity(parity).with_hull(args.lcd.then_some(0));
-    require_supported(&family)?;
+pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
+    let weights = if args.even { Divisibility::Even } else { Divisibility::Any };
+    let family = if args.lcd { Family::lcd } else { Family::linear };
+    let family = family(args.n, args.k, args.d).with_weights(weights);
     pipe::end_with_reader();
-    match classify(args, &family, out) {
-        Ok(status) => Ok(status),
-        Err(Interruption::Output(cause)) => Err(cause.into()),
-        Err(Interruption::TooLarge) => {
-            note("undecided: a subcode has too many extensions to list");
-            Ok(Status::Undecided)
-        }
-    }
-}
-
-fn classify(args: &Args, family: &Family, out: &mut dyn Write) -> Result<Status, Interruption> {
-    let bar = Progress::new("classifying".to_owned());
-    let progress = |done: usize, total: usize| bar.show(done, total);
-    let has_mass_formula = *family == Family::lcd(args.n, args.k, 1);
-    let (mut count, mut codes) = (0, Integer::new());
-    if args.count && !has_mass_formula {
-        count = classes::count(family, &progress)?;
-    } else {
-        let permutations = Integer::from(Integer::factorial(args.n as u32));
-        classes::list(family, &progress, |class| {
-            count += 1;
-            codes += Integer::from(&permutations / &class.automorphisms);
-            if args.count {
-                Ok(())
-            } else {
-                write_class(out, count, &class).map_err(Interruption::Output)
-            }
-        })?;
-    }
-    drop(bar);
-    let expected = has_mass_formula.then(|| mass::lcd_codes(args.n, args.k));
-    if let Some(expected) = expected.filter(|expected| *expected != codes) {
-        note(format_args!(
-            "error: the classes hold {codes} codes, but the mass formula gives {expected}"
-        ));
-        return Ok(Status::Rejected);
-    }
-    let written = match (args.count, has_mass_formula) {
-        (true, _) => writeln!(out, "{count}"),
-        (false, false) => writeln!(out, "# classes: {count}"),
-        (false, true) => {
-            writeln!(out, "# classes: {count}\n# mass formula confirmed: {codes} codes")
-        }
+    let mut write = |number: u64, class: &Class| Ok(write_class(out, number, class)?);
+    let visit = (!args.count).then_some(&mut write as Visit);
+    let Some(Classes { count, masses }) = api::classify(&family, visit, budget)? else {
+        note("undecided: a subcode has too many extensions to list");
+        return Ok(Status::Undecided);
     };
-    written.map(|()| Status::Done).map_err(Interruption::Output)
+    match masses {
+        Some([codes, expected]) if codes != expected => {
+            note(format_args!(
+                "error: the classes hold {codes} codes, but the mass formula gives {expected}"
+            ));
+            return Ok(Status::Rejected);
+        }
+        _ if args.count => writeln!(out, "{count}")?,
+        Some([codes, _]) => {
+            writeln!(out, "# classes: {count}\n# mass formula confirmed: {codes} codes")?
+        }
+        None => writeln!(out, "# classes: {count}")?,
+    }
+    Ok(Status::Done)
 }
 
 fn write_class(out: &mut dyn Write, number: u64, class: &Class) -> io::Result<()> {

@@ -1,15 +1,12 @@
 //! `lcdcert equivalent`.
 
-use super::note;
-use crate::algebra::code::Code;
-use crate::algebra::equivalence::{Verdict, compare};
+use super::arguments::{Reading, parse_seconds};
+use crate::algebra::equivalence::Verdict;
+use crate::api::{self, Budget};
 use crate::failure::{Failure, Status};
-use crate::limits::{Deadline, parse_seconds};
-use crate::read::matrix::{self, Contents};
-use crate::read::text::printable;
 use serde_json::json;
 use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -37,36 +34,15 @@ pub struct Args {
     #[arg(long, value_name = "I", conflicts_with = "matrix")]
     matrix_b: Option<usize>,
     #[command(flatten)]
-    reading: matrix::Options,
+    reading: Reading,
 }
 
-/// The code of a file. `choice` is the value of the option `flag`, which applies to it alone.
-fn read(
-    file: &Path,
-    reading: &matrix::Options,
-    flag: &str,
-    choice: Option<usize>,
-) -> Result<Code, Failure> {
-    let reading = matrix::Options { matrix: choice.or(reading.matrix), ..reading.clone() };
-    let matrix = Contents::read(file, &reading)?.one(&format!("choose one with {flag} I"))?;
-    let (code, reduction) = matrix.code();
-    for remark in matrix.notes.iter().chain(&reduction).chain(&matrix.misfit(&code)) {
-        note(format_args!("note on {}: {remark}", printable(&file.to_string_lossy())));
-    }
-    Ok(code)
-}
-
-pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
-    if args.a == Path::new("-") && args.b == args.a {
-        return Err(Failure::Input(
-            "only one of the two codes can come from standard input".to_owned(),
-        ));
-    }
-    let a = read(&args.a, &args.reading, "--matrix-a", args.matrix_a)?;
-    let b = read(&args.b, &args.reading, "--matrix-b", args.matrix_b)?;
+pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
+    let files = [(&*args.a, args.matrix_a), (&*args.b, args.matrix_b)];
+    let verdict = api::equivalent(files, &args.reading.get(), &budget.with_timeout(args.timeout))?;
     let mut report =
         json!({"equivalent": null, "permutation": null, "invariant": null, "values": null});
-    let (status, text) = match compare(&a, &b, Deadline::after(args.timeout)) {
+    let (status, text) = match verdict {
         Verdict::Equivalent(images) => {
             (report["equivalent"], report["permutation"]) = (json!(true), json!(images));
             let list = Vec::from_iter(images.iter().map(ToString::to_string)).join(" ");

@@ -1,28 +1,15 @@
 //! `lcdcert estimate`.
 
-use super::classify::require_supported;
-use super::note;
+use super::arguments::Parameters;
+use crate::api::{self, Budget};
 use crate::check::Family;
-use crate::engines::classify::Limits;
-use crate::engines::classify::estimate::{Sample, estimate};
 use crate::failure::{Failure, Status};
-use crate::limits::Deadline;
-use crate::prove::Facts;
-use crate::prove::budget::Budget;
-use crate::prove::checkpoint::Checkpoints;
-use crate::prove::engines::{Method, Run};
-use crate::prove::planner::Planner;
-use crate::prove::split::split;
 use std::io::Write;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
-    /// The length
-    n: usize,
-    /// The dimension
-    k: usize,
-    /// The minimum distance
-    d: usize,
+    #[command(flatten)]
+    code: Parameters,
     /// The nodes sampled at each dimension
     #[arg(long, value_name = "COUNT", default_value_t = 500, value_parser = clap::value_parser!(u32).range(1..))]
     samples: u32,
@@ -31,36 +18,19 @@ pub struct Args {
     seed: u64,
 }
 
-pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
-    let family = Family::lcd(args.n, args.k, args.d);
-    require_supported(&family)?;
-    let (_, parts) = split(&family);
+pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
+    let family = Family::lcd(args.code.n, args.code.k, args.code.d);
+    let parts = api::estimate(&family, args.samples as usize, args.seed, budget)?;
     if parts.is_empty() {
         writeln!(
             out,
             "{family}: ruled out by the Singleton bound or by parity, without enumeration"
         )?;
     }
-    let checkpoints = Checkpoints::none();
-    let run = Run {
-        method: Method::Lp,
-        deadline: Deadline::NEVER,
-        checkpoints: &checkpoints,
-        remark: &note,
-    };
-    let planner = Planner::new(&run, Budget::of_table());
-    if !parts.is_empty() && planner.refute(&mut Facts::built_in().known().clone(), family) {
-        note(
-            "note: no new enumeration is needed; `lcdcert prove` refutes this from the table and by LP",
-        );
-    }
-    let limits = Limits::until(Deadline::NEVER);
-    let sample = Sample { nodes: args.samples as usize, seed: args.seed, limits };
-    let mut status = Status::Done;
-    for part in parts {
-        let Some(size) = estimate(&part, &sample) else {
+    let status = Status::done_if(parts.iter().all(|(_, size)| size.is_some()));
+    for (part, size) in parts {
+        let Some(size) = size else {
             writeln!(out, "{part}: beyond the limits of enumeration")?;
-            status = Status::Undecided;
             continue;
         };
         let nodes: f64 = size.levels.iter().sum();

@@ -1,28 +1,29 @@
 //! `lcdcert lp`: the bound on LCK[n,d] that one linear program gives.
 
-use crate::check::driver::progress::watch;
+use super::arguments::up_to;
+use crate::api::{self, Budget, Checked};
 use crate::check::model::family::MAX_LENGTH as MAX_DISTANCE;
-use crate::check::rules::lp::{MAX_LP_LENGTH, Terms};
+use crate::check::model::program::MAX_LP_LENGTH;
+use crate::check::rules::lp::Terms;
 use crate::check::{Rule, Statement};
-use crate::engines::lp::{self, Model};
+use crate::engines::lp;
 use crate::failure::{Failure, Status};
-use crate::store::steps::accept;
+use crate::prove::lp_bound::Bound;
 use crate::store::write::write_certificate;
 use std::io::Write;
 use std::path::PathBuf;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
     /// The length
-    #[arg(value_parser = clap::value_parser!(u16).range(1..=MAX_LP_LENGTH as i64))]
-    n: u16,
+    #[arg(value_parser = up_to(MAX_LP_LENGTH))]
+    n: usize,
     /// The minimum distance
-    #[arg(value_parser = clap::value_parser!(u16).range(1..=MAX_DISTANCE as i64))]
-    d: u16,
+    #[arg(value_parser = up_to(MAX_DISTANCE))]
+    d: usize,
     /// The linear program
     #[arg(long, value_enum, default_value = "paper")]
-    model: Model,
+    model: Bound,
     /// Write the certificate to this file
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -32,17 +33,10 @@ fn listed(terms: &Terms) -> String {
     terms.iter().map(|(name, value)| format!(", {name} = {value}")).collect()
 }
 
-pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
-    let (n, d) = (usize::from(args.n), usize::from(args.d));
-    let trial = AtomicUsize::new(0);
-    let line = || match trial.load(Relaxed) {
-        0 => "solving Delsarte's program".to_owned(),
-        k => format!("solving the program for dimension {k}"),
-    };
-    let solve = || lp::bound_reporting(args.model, n, d, &|k| trial.store(k, Relaxed));
-    let certificate = watch(line, solve);
-    let fact = accept(&certificate)?;
-    writeln!(out, "LCK[{n},{d}] <= {}", lp::bound_of(fact.statement()).unwrap_or(n))?;
+pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
+    let Args { n, d, model, .. } = *args;
+    let (k, Checked { certificate, .. }) = api::lp(model, n, d, budget)?;
+    writeln!(out, "LCK[{n},{d}] <= {k}")?;
     for step in &certificate.proof {
         match (&step.claim, &step.rule) {
             (Statement::Lp(claim), Rule::Optimum(proof)) => {

@@ -1,10 +1,8 @@
 //! `lcdcert merge`.
 
-use super::note;
+use crate::api::{self, Budget};
 use crate::check::driver::escape::printable;
 use crate::failure::{Failure, Status};
-use crate::prove::shard::merge;
-use crate::store::steps::accept;
 use crate::store::write::write_certificate;
 use std::io::Write;
 use std::path::PathBuf;
@@ -22,23 +20,16 @@ pub struct Args {
     unchecked: bool,
 }
 
-pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
-    let (certificate, lacking) = merge(&args.shards)?;
-    if lacking > 0 {
-        note(format_args!("{lacking} subtrees are in none of these files: a shard is missing"));
+pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
+    let (certificate, fact) = api::merge(&args.shards, args.unchecked, budget)?;
+    if let Some(fact) = &fact {
+        writeln!(out, "{}", fact.statement())?;
     }
-    match &args.output {
-        Some(path) if args.unchecked && lacking == 0 => {
-            write_certificate(path, &certificate)?;
-            writeln!(
-                out,
-                "{} written; nothing is proved until the checker accepts it",
-                printable(&path.to_string_lossy())
-            )?;
-        }
-        output => {
-            writeln!(out, "{}", accept(&certificate)?.statement())?;
-            output.as_deref().map_or(Ok(()), |path| write_certificate(path, &certificate))?;
+    if let Some(path) = &args.output {
+        write_certificate(path, &certificate)?;
+        if fact.is_none() {
+            let path = printable(&path.to_string_lossy());
+            writeln!(out, "{path} written; nothing is proved until the checker accepts it")?;
         }
     }
     Ok(Status::Done)

@@ -1,5 +1,7 @@
-//! The command line. Each command has a file with its arguments and a `run` function.
+//! The command line. Each command has a file that parses its arguments, calls one function of
+//! [`api`], and prints.
 
+mod arguments;
 mod audit;
 mod classify;
 mod construct;
@@ -7,6 +9,7 @@ mod equivalent;
 mod estimate;
 mod explain;
 mod formula;
+mod help;
 mod inspect;
 mod lp;
 mod merge;
@@ -16,33 +19,30 @@ mod regenerate;
 mod sat;
 mod search;
 mod show;
-mod source;
 mod table;
-mod witness;
+mod terminal;
+
+pub use arguments::Reading;
 
 use crate::algebra::cpu::Instructions;
-use crate::check::driver::escape::{self, printable};
+use crate::api::{self, Budget};
+use crate::check::driver::escape::printable;
 use crate::check::driver::options::MAX_THREADS;
-use crate::check::driver::verdict::{Request, verify};
+use crate::check::driver::verdict::Request;
 use crate::check::{Scale, Shard};
 use crate::failure::{Failure, Status};
-use crate::store::steps::{CHECK_BUDGET, check_options};
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
+use terminal::{Terminal, note};
 
 /// Exact, independently checkable proofs of the best parameters of binary LCD codes.
 #[derive(Debug, Parser)]
-#[command(
-    name = "lcdcert",
-    version,
-    after_help = "Exit status: 0 done, 1 certificate rejected (or a claim refuted with --strict, or codes not equivalent), \
-                  2 bad usage or unreadable input, 3 undecided within the limits."
-)]
+#[command(name = "lcdcert", version)]
 struct Cli {
     /// The number of threads [default: all cores]
-    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=MAX_THREADS as i64))]
-    threads: Option<u16>,
+    #[arg(long, global = true, value_name = "N", value_parser = arguments::up_to(MAX_THREADS))]
+    threads: Option<usize>,
     /// Allow the checker N times its default work and memory for each file, or `unlimited`
     #[arg(long, global = true, value_name = "N", default_value = "1")]
     check_budget: Scale,
@@ -100,46 +100,51 @@ enum Command {
     /// Estimate, by sampling, the work of refuting an LCD [n,k,d] code by enumeration
     Estimate(estimate::Args),
     /// Print a completion script for a shell
-    Completions { shell: clap_complete::Shell },
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
 }
 
-/// Writes a remark to standard error, where it cannot spoil the result on standard output. It is
-/// one line, whatever it quotes.
-pub fn note(message: impl std::fmt::Display) {
-    let _ = writeln!(io::stderr(), "{}", escape::message(&message.to_string()));
+/// The definitions from which the parser, `--help` and the reference of commands all come.
+pub fn command() -> clap::Command {
+    help::grouped(Cli::command())
 }
 
 fn run(cli: &Cli, out: &mut dyn Write) -> Result<u8, Failure> {
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(cli.threads.map_or(0, usize::from));
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(cli.threads.unwrap_or(0));
     let started = pool.use_current_thread().build_global();
     started.map_err(|cause| Failure::Input(format!("cannot start the threads: {cause}")))?;
     Instructions::requested().map_err(Failure::Input)?;
-    CHECK_BUDGET.get_or_init(|| cli.check_budget);
+    let terminal = Terminal::default();
+    let mut budget = Budget::with_hook(move |event| terminal.show(event));
+    budget.check = cli.check_budget;
+    let budget = &budget;
     let status = match &cli.command {
-        Command::Audit(args) => audit::run(args, out)?,
-        Command::Show(args) => show::run(args, out)?,
-        Command::Prove(args) => prove::run(args, out)?,
-        Command::Regenerate(args) => regenerate::run(args, out)?,
+        Command::Audit(args) => audit::run(args, budget, out)?,
+        Command::Show(args) => show::run(args, budget, out)?,
+        Command::Prove(args) => prove::run(args, budget, out)?,
+        Command::Regenerate(args) => regenerate::run(args, budget, out)?,
         Command::Verify { paths, shard, collect, receipts } => {
             let (paths, receipts) = (paths.clone(), receipts.clone());
             let request = Request { paths, shard: *shard, collect: *collect, receipts };
-            return Ok(verify(&request, check_options()));
+            return Ok(api::verify(&request, budget).print());
         }
-        Command::Table(args) => table::run(args, out)?,
-        Command::Formula(args) => formula::run(args, out)?,
-        Command::Lp(args) => lp::run(args, out)?,
-        Command::Classify(args) => classify::run(args, out)?,
-        Command::Inspect(args) => inspect::run(args, out)?,
-        Command::Equivalent(args) => equivalent::run(args, out)?,
-        Command::Construct(args) => construct::run(args, out)?,
-        Command::Search(args) => search::run(args, out)?,
-        Command::Explain(args) => explain::run(args, out)?,
-        Command::Sat(args) => sat::run(args, out)?,
-        Command::Merge(args) => merge::run(args, out)?,
-        Command::Estimate(args) => estimate::run(args, out)?,
+        Command::Table(args) => table::run(args, budget, out)?,
+        Command::Formula(args) => formula::run(args, budget, out)?,
+        Command::Lp(args) => lp::run(args, budget, out)?,
+        Command::Classify(args) => classify::run(args, budget, out)?,
+        Command::Inspect(args) => inspect::run(args, budget, out)?,
+        Command::Equivalent(args) => equivalent::run(args, budget, out)?,
+        Command::Construct(args) => construct::run(args, budget, out)?,
+        Command::Search(args) => search::run(args, budget, out)?,
+        Command::Explain(args) => explain::run(args, budget, out)?,
+        Command::Sat(args) => sat::run(args, budget, out)?,
+        Command::Merge(args) => merge::run(args, budget, out)?,
+        Command::Estimate(args) => estimate::run(args, budget, out)?,
         Command::Completions { shell } => {
             let mut script = Vec::new();
-            clap_complete::generate(*shell, &mut Cli::command(), "lcdcert", &mut script);
+            clap_complete::generate(*shell, &mut command(), "lcdcert", &mut script);
             out.write_all(&script)?;
             Status::Done
         }
@@ -151,12 +156,12 @@ fn run(cli: &Cli, out: &mut dyn Write) -> Result<u8, Failure> {
 /// A usage error quotes the argument, and a shell's `*` makes one of any file's name. So the error
 /// is made again, from arguments that are fit to show.
 fn arguments() -> Cli {
-    Cli::try_parse().unwrap_or_else(|error| {
+    let parsed = command().try_get_matches().and_then(|matches| Cli::from_arg_matches(&matches));
+    parsed.unwrap_or_else(|error| {
         let shown = std::env::args_os().map(|argument| printable(&argument.to_string_lossy()));
-        let plain = || {
-            Cli::command().error(error.kind(), "an argument has a character that cannot be read")
-        };
-        Cli::try_parse_from(shown).err().unwrap_or_else(plain).exit()
+        let plain =
+            || command().error(error.kind(), "an argument has a character that cannot be read");
+        command().try_get_matches_from(shown).err().unwrap_or_else(plain).exit()
     })
 }
 

@@ -1,42 +1,17 @@
 //! `lcdcert prove`.
 
-use super::note;
-use super::source::{Coordinates, Source};
+use super::arguments::{Coordinates, Source, parse_seconds};
+use super::terminal::note;
+use crate::api::{self, Budget, Outcome, Prove, Proved};
 use crate::check::Shard;
-use crate::check::model::family::MAX_LENGTH;
 use crate::failure::{Failure, Status};
-use crate::limits::{Deadline, parse_seconds};
-use crate::prove::checkpoint::Checkpoints;
-use crate::prove::engines::{Method, Run};
-use crate::prove::{Facts, closed, schedule, shard, witness};
+use crate::prove::task::Method;
 use crate::report::explain::a;
 use crate::report::support::caveats;
-use crate::store::Known;
-use crate::store::files::Files;
 use crate::store::write::{probe, write_atomically, write_certificate};
-use clap::builder::PossibleValue;
 use std::io::Write;
 use std::path::PathBuf;
 use std::time::Duration;
-
-const DEFAULT_TIMEOUT: Duration = Duration::from_secs(120);
-
-impl clap::ValueEnum for Method {
-    fn value_variants<'a>() -> &'a [Method] {
-        &[Method::Auto, Method::Lp, Method::Sdp, Method::Enumerate, Method::Sat]
-    }
-
-    fn to_possible_value(&self) -> Option<PossibleValue> {
-        let (name, help) = match self {
-            Method::Auto => ("auto", "The cheapest method that works"),
-            Method::Lp => ("lp", "Linear programming only"),
-            Method::Sdp => ("sdp", "Linear and semidefinite programming only"),
-            Method::Enumerate => ("enumerate", "Enumeration up to equivalence only"),
-            Method::Sat => ("sat", "A SAT solver, on subcases from enumeration"),
-        };
-        Some(PossibleValue::new(name).help(help))
-    }
-}
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -67,64 +42,40 @@ pub struct Args {
     source: Source,
 }
 
-pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
-    let (place, method) = (args.cell.place()?, args.method.unwrap_or(Method::Auto));
-    if args.shard.is_some() && matches!(method, Method::Lp | Method::Sdp | Method::Sat) {
-        return Err(Failure::Input(
-            "--shard divides an enumeration, so it needs --method auto or enumerate".to_owned(),
-        ));
-    }
+pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
     // A long run must not learn at its end that it has nowhere to write.
     args.output.as_deref().map_or(Ok(()), probe)?;
-    let is_long_run = args.checkpoint.is_some() || args.shard.is_some();
-    let timeout = args.timeout.or((!is_long_run).then_some(DEFAULT_TIMEOUT));
-    let deadline = timeout.map_or(Deadline::NEVER, Deadline::after);
-    let checkpoints = Checkpoints::open(args.checkpoint.as_deref())?;
-    let run = Run { method, deadline, checkpoints: &checkpoints, remark: &note };
-    let is_in_reach = place.n <= MAX_LENGTH;
-    if args.shard.is_some() && !is_in_reach {
-        return Err(Failure::Input(format!("{place}: --shard needs a length up to {MAX_LENGTH}")));
-    }
-    let is_fresh = args.fresh || args.method.is_some();
-    let facts = if is_fresh { Facts::new(Files::default()) } else { args.source.open()? };
-    // A named method is the only one that may refute.
-    let takes_closed_forms = method == Method::Auto || !is_in_reach;
-    let mut known = Known::default();
-    let tabulated = if takes_closed_forms { facts.answer(place)? } else { known.answer(place) };
-    known.extend(witness::load(&args.witness)?.iter().map(|(_, code)| code));
-    known.extend(facts.known().proofs());
-    if takes_closed_forms {
-        closed::extend(&mut known, place);
-    }
-
-    if let (Some(shard), Some(path)) = (args.shard, &args.output) {
-        if let Some(batch) = shard::prove(&run, &mut known, place, shard) {
-            write_atomically(path, &batch.to_bytes())?;
+    let request = Prove {
+        place: args.cell.place(),
+        source: (!args.fresh && args.method.is_none()).then(|| args.source.get()),
+        method: args.method.unwrap_or(Method::Auto),
+        witnesses: &args.witness,
+        checkpoint: args.checkpoint.as_deref(),
+        shard: args.shard,
+        wants_certificate: args.output.is_some(),
+    };
+    let Outcome { result, saved } = api::prove(request, &budget.with_timeout(args.timeout))?;
+    let (cell, certificate) = match result {
+        Proved::Cell(cell, certificate) => (cell, certificate),
+        Proved::Shard(shard, bytes) => {
+            args.output.iter().try_for_each(|path| write_atomically(path, &bytes))?;
             writeln!(
                 out,
                 "shard {shard} written; nothing is proved until `lcdcert merge` has all of them"
             )?;
-            return checkpoints.finish().map(|()| Status::Done);
+            return saved.map(|()| Status::Done);
         }
-        note(
-            "no shard was written: a limit was reached, or a better code turned up (pass the output to --witness)",
-        );
-    } else if is_in_reach && !tabulated.is_settled() {
-        schedule::prove(&run, &mut known, place, facts.max_n());
-    }
-    let saved = checkpoints.finish();
-    let cell = facts.accept(known.answer(place).with_upper_of(&tabulated).fitted())?;
+    };
     writeln!(out, "{}", cell.statement())?;
     out.flush()?;
-    if let Some(path) = &args.output {
-        write_certificate(path, &facts.export(&cell)?)?;
+    if let Some((path, certificate)) = args.output.as_ref().zip(certificate) {
+        write_certificate(path, &certificate)?;
     }
     saved?;
     caveats(std::slice::from_ref(&cell)).iter().for_each(note);
     if !cell.is_settled() {
-        let open = a(&place.family(cell.lower + 1));
+        let open = a(&cell.place.family(cell.lower + 1));
         note(format_args!("undecided within the limits: whether there is {open}"));
-        return Ok(Status::Undecided);
     }
-    Ok(Status::Done)
+    Ok(Status::done_if(cell.is_settled()))
 }

@@ -1,15 +1,14 @@
 //! `lcdcert regenerate`.
 
-use super::note;
+use super::arguments::{parse_seconds, up_to};
+use super::terminal::note;
+use crate::api::{self, Budget, MAX_REGENERATED_LENGTH, Outcome};
+use crate::check::Table;
 use crate::failure::{Failure, Status};
-use crate::function::Function;
-use crate::limits::{Deadline, parse_seconds};
-use crate::prove::budget::Budget;
-use crate::prove::checkpoint::Checkpoints;
-use crate::prove::engines::{Method, Run};
-use crate::prove::regenerate::{Job, regenerate};
-use crate::prove::theorems::{self, MAX_PROVED_DIMENSION};
-use crate::prove::witness;
+use crate::prove::regenerate::Job;
+use crate::prove::task::Method;
+use crate::prove::theorems::MAX_PROVED_DIMENSION;
+use crate::prove::work::WorkLimit;
 use std::io::Write;
 use std::path::PathBuf;
 use std::time::Duration;
@@ -17,12 +16,12 @@ use std::time::Duration;
 #[derive(Debug, clap::Args)]
 pub struct Args {
     /// The greatest length
-    #[arg(long, value_name = "N", default_value_t = 24, value_parser = clap::value_parser!(u8).range(1..=63))]
-    max_n: u8,
+    #[arg(long, value_name = "N", default_value_t = 24, value_parser = up_to(MAX_REGENERATED_LENGTH))]
+    max_n: usize,
     /// Instead of the table, prove LCD[n,k] for every n and each k up to K
-    #[arg(long, value_name = "K", value_parser = clap::value_parser!(u8).range(1..=MAX_PROVED_DIMENSION as i64),
+    #[arg(long, value_name = "K", value_parser = up_to(MAX_PROVED_DIMENSION),
         conflicts_with_all = ["max_n", "witness", "effort", "seed", "lp_only", "budget"])]
-    formulas: Option<u8>,
+    formulas: Option<usize>,
     /// The certificate folder. Nothing in it is replaced by something weaker
     #[arg(long, value_name = "DIR", default_value = "certificates")]
     out: PathBuf,
@@ -46,12 +45,11 @@ pub struct Args {
     checkpoint: Option<PathBuf>,
 }
 
-pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
-    let checkpoints = Checkpoints::open(args.checkpoint.as_deref())?;
-    let method = if args.lp_only { Method::Lp } else { Method::Auto };
-    let run = Run { method, deadline: Deadline::NEVER, checkpoints: &checkpoints, remark: &note };
+pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
+    let checkpoint = args.checkpoint.as_deref();
     if let Some(most) = args.formulas {
-        let theorems = theorems::regenerate(&run, &args.out, most.into())?;
+        let Outcome { result: theorems, saved } =
+            api::regenerate_formulas(&args.out, most, checkpoint, budget)?;
         for own in theorems.chunk_by(|a, b| a.k == b.k) {
             let (k, classes) = (own[0].k, own.len());
             let exact = own.iter().filter(|class| class.lower == class.upper).count();
@@ -60,28 +58,27 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
                 "LCD[n,{k}], every n: {classes} classes certified, {exact} of them exact"
             )?;
         }
-        return checkpoints.finish().map(|()| Status::Done);
+        return saved.map(|()| Status::Done);
     }
     let work = args.budget.map(|time| u64::try_from(time.as_nanos()).unwrap_or(u64::MAX));
     let job = Job {
-        max_n: args.max_n.into(),
+        max_n: args.max_n,
         out: &args.out,
-        budget: work.map_or_else(Budget::of_table, Budget::flat),
-        witnesses: witness::load(&args.witness)?,
+        limit: work.map_or_else(WorkLimit::of_table, WorkLimit::flat),
+        witnesses: &args.witness,
         effort: args.effort,
         seed: args.seed,
     };
-    let cells = regenerate(&run, job);
-    let saved = checkpoints.finish();
-    let cells = cells?;
-    let summary = |function: Function| {
-        let own = || cells.iter().filter(|cell| cell.place.function == function);
+    let method = if args.lp_only { Method::Lp } else { Method::Auto };
+    let Outcome { result: cells, saved } = api::regenerate(&job, method, checkpoint, budget)?;
+    let summary = |table: Table| {
+        let own = || cells.iter().filter(|cell| cell.place.table == table);
         let (count, exact) = (own().count(), own().filter(|cell| cell.is_settled()).count());
-        format!("{function}, n <= {}: {count} cells certified, {exact} of them exact", args.max_n)
+        format!("{table}, n <= {}: {count} cells certified, {exact} of them exact", args.max_n)
     };
     // Programs rely on these two lines being all of the output.
-    writeln!(out, "{}\n{}", summary(Function::Lcd), summary(Function::Lck))?;
+    writeln!(out, "{}\n{}", summary(Table::LCD), summary(Table::LCK))?;
     out.flush()?;
-    note(summary(Function::Lin));
+    note(summary(Table::LIN));
     saved.map(|()| Status::Done)
 }

@@ -1,19 +1,13 @@
 //! `lcdcert sat`: subcases out to another solver, and its proofs back into a certificate.
 
-use super::note;
+use super::arguments::{Parameters, parse_seconds};
+use super::terminal::note;
+use crate::api::{self, Budget};
 use crate::check::Family;
-use crate::check::driver::read::parse;
-use crate::check::rules::cover;
-use crate::engines::classify;
-use crate::engines::sat::choose_subcases;
 use crate::failure::{Failure, Status};
-use crate::limits::{Deadline, parse_seconds};
-use crate::prove::exchange::{Gap, Manifest, Part};
-use crate::prove::split::split;
-use crate::store::steps::accept;
-use crate::store::write::{to_bytes, write_atomically};
+use crate::prove::exchange::{Gap, Part};
 use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
 /// The most missing proofs that are named. Bad proofs are all named.
@@ -42,12 +36,8 @@ enum Action {
 
 #[derive(Debug, clap::Args)]
 struct Export {
-    /// The length
-    n: usize,
-    /// The dimension
-    k: usize,
-    /// The minimum distance to refute
-    d: usize,
+    #[command(flatten)]
+    code: Parameters,
     /// The folder for the formulas
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
@@ -60,46 +50,24 @@ struct Export {
     timeout: Option<Duration>,
 }
 
-pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
+pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
     match &args.action {
-        Action::Export(args) => export(args, out),
-        Action::Import { folder, output } => import(folder, output, out),
+        Action::Export(args) => export(args, &budget.with_timeout(args.timeout), out),
+        Action::Import { folder, output } => match api::import_proofs(folder, output, budget)? {
+            Ok(checked) => {
+                Ok(writeln!(out, "{}", checked.fact.statement()).map(|()| Status::Done)?)
+            }
+            Err(gaps) => Ok(report(&gaps)),
+        },
     }
 }
 
-fn export(args: &Export, out: &mut dyn Write) -> Result<Status, Failure> {
-    let family = Family::lcd(args.n, args.k, args.d);
-    family.validate().map_err(|reason| Failure::Input(reason.to_string()))?;
-    if let Some(depth) = args.depth.filter(|&depth| depth >= family.k) {
-        let k = family.k;
-        return Err(Failure::Input(format!("expected a depth below K = {k}, found {depth}")));
-    }
-    let deadline = args.timeout.map_or(Deadline::NEVER, Deadline::after);
-    let (reduction, families) = split(&family);
-    let mut parts = Vec::new();
-    for part in families {
-        if !classify::is_supported(&part) {
-            return Err(Failure::Input(format!(
-                "cannot list the subcases of any {part}: the limits are n <= {}, and n - k <= {} or k <= {}",
-                cover::MAX_COVER_LENGTH,
-                cover::MAX_TABLE_REDUNDANCY,
-                cover::MAX_LISTED_DIMENSION
-            )));
-        }
-        let subcases = match args.depth {
-            Some(depth) => classify::subcases(&part, depth, deadline),
-            None => choose_subcases(&part, deadline),
-        };
-        let Some(subcases) = subcases else {
-            note(format_args!(
-                "undecided: a limit was reached in listing subcases; try a low --depth"
-            ));
-            return Ok(Status::Undecided);
-        };
-        parts.push(Part::new(part, &subcases));
-    }
-    let manifest = Manifest::new(family, reduction, parts);
-    manifest.export(&args.out)?;
+fn export(args: &Export, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
+    let family = Family::lcd(args.code.n, args.code.k, args.code.d);
+    let Some(manifest) = api::export_subcases(&family, args.depth, &args.out, budget)? else {
+        note("undecided: a limit was reached in listing subcases; try a low --depth");
+        return Ok(Status::Undecided);
+    };
     for Part { family, paths, .. } in manifest.parts() {
         match &paths[..] {
             [] => writeln!(out, "no {family}: 0 subcases")?,
@@ -112,19 +80,6 @@ fn export(args: &Export, out: &mut dyn Write) -> Result<Status, Failure> {
     if manifest.parts().iter().all(|part| part.paths.is_empty()) {
         note("nothing is left for a solver: `sat import` can write the certificate at once");
     }
-    Ok(Status::Done)
-}
-
-fn import(folder: &Path, output: &Path, out: &mut dyn Write) -> Result<Status, Failure> {
-    let certificate = match Manifest::read(folder)?.import(folder) {
-        Ok(certificate) => certificate,
-        Err(gaps) => return Ok(report(&gaps)),
-    };
-    // What is checked is read back from the bytes, so the limits on a file's size apply too.
-    let bytes = to_bytes(output, &certificate);
-    let fact = accept(&parse(output, &bytes)?)?;
-    write_atomically(output, &bytes)?;
-    writeln!(out, "{}", fact.statement())?;
     Ok(Status::Done)
 }
 

@@ -1,11 +1,10 @@
 //! `lcdcert search`.
 
-use super::note;
-use crate::check::Family;
-use crate::engines::search;
+use super::arguments::{Parameters, parse_seconds};
+use super::terminal::note;
+use crate::api::{self, Budget, Searched};
+use crate::check::Table;
 use crate::failure::{Failure, Status};
-use crate::limits::{Deadline, parse_seconds};
-use crate::store::steps::{accept, certificate, witness};
 use crate::store::write::write_certificate;
 use std::io::Write;
 use std::path::PathBuf;
@@ -13,12 +12,8 @@ use std::time::Duration;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
-    /// The length
-    n: usize,
-    /// The dimension
-    k: usize,
-    /// The least minimum distance
-    d: usize,
+    #[command(flatten)]
+    code: Parameters,
     /// Look for any linear code, LCD or not
     #[arg(long)]
     linear: bool,
@@ -33,34 +28,28 @@ pub struct Args {
     output: Option<PathBuf>,
 }
 
-pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
-    let Args { n, k, d, seed, .. } = *args;
-    let family = if args.linear { Family::linear(n, k, d) } else { Family::lcd(n, k, d) };
-    family.validate().map_err(|reason| Failure::Input(reason.to_string()))?;
-    let deadline = Deadline::after(args.timeout);
-    let Some(found) = search::find(&family, seed, u64::MAX, deadline) else {
-        writeln!(out, "undecided: no {family} was found")?;
-        let cause = if deadline.has_passed() {
-            "the time ran out; try a longer --timeout or another --seed"
-        } else {
-            "no method of the search applies to these parameters"
-        };
-        out.flush()?;
-        let function = if args.linear { "lin" } else { "lcd" };
-        note(format_args!(
-            "{cause}; `lcdcert prove {function} {n} {k}` also tries to refute the code"
-        ));
-        return Ok(Status::Undecided);
+pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
+    let Parameters { n, k, d } = args.code;
+    let table = if args.linear { Table::LIN } else { Table::LCD };
+    let family = table.family(n, k, d);
+    let cause = match api::search(&family, args.seed, &budget.with_timeout(args.timeout))? {
+        Searched::OutOfTime => "the time ran out; try a longer --timeout or another --seed",
+        Searched::Inapplicable => "no method of the search applies to these parameters",
+        Searched::Found(found, checked) => {
+            // The code is shown first, so that it is not lost if the file cannot be written.
+            found.code.rows().iter().try_for_each(|row| writeln!(out, "{row}"))?;
+            writeln!(out, "{}", checked.fact)?;
+            out.flush()?;
+            note(format_args!("found as: {}", found.how));
+            args.output
+                .iter()
+                .try_for_each(|path| write_certificate(path, &checked.certificate))?;
+            return Ok(Status::Done);
+        }
     };
-    let certificate = certificate(Vec::new(), witness(&found.code, d, &found.how));
-    let fact = accept(&certificate)?;
-    // The code is shown first, so that it is not lost if the file cannot be written.
-    found.code.rows().iter().try_for_each(|row| writeln!(out, "{row}"))?;
-    writeln!(out, "{fact}")?;
+    writeln!(out, "undecided: no {family} was found")?;
     out.flush()?;
-    note(format_args!("found as: {}", found.how));
-    if let Some(path) = &args.output {
-        write_certificate(path, &certificate)?;
-    }
-    Ok(Status::Done)
+    let name = table.name();
+    note(format_args!("{cause}; `lcdcert prove {name} {n} {k}` also tries to refute the code"));
+    Ok(Status::Undecided)
 }

@@ -1,21 +1,14 @@
 //! `lcdcert show`.
 
-use super::note;
-use super::source::{Coordinates, Source};
+use super::arguments::{Coordinates, Source};
+use super::terminal::note;
+use crate::api::{self, Budget, Shown};
+use crate::check::Place;
 use crate::check::model::family::MAX_LENGTH;
 use crate::failure::{Failure, Status};
-use crate::limits::Deadline;
-use crate::prove::checkpoint::Checkpoints;
-use crate::prove::closed;
-use crate::prove::engines::{Method, Run};
-use crate::prove::schedule::attempt;
 use crate::report;
 use crate::report::inspect::Format;
 use std::io::Write;
-use std::time::Duration;
-
-/// The time for a cell beyond the table. The checker may take two seconds more.
-const PLANNING: Duration = Duration::from_secs(3);
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -28,30 +21,20 @@ pub struct Args {
     source: Source,
 }
 
-pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
-    let (place, facts) = (args.cell.place()?, args.source.open()?);
-    if place.n > MAX_LENGTH && !args.format.is_report() {
+pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
+    let place @ Place { table, n, index } = args.cell.place();
+    if n > MAX_LENGTH && place.validate().is_ok() && !args.format.is_report() {
         return Err(Failure::Input(format!(
             "{place}: no matrix is printed above length {MAX_LENGTH}; give --format text or json"
         )));
     }
-    let mut cell = facts.cell(place)?;
-    let is_beyond = (closed::LONGEST_PLAIN + 1..=MAX_LENGTH).contains(&place.n);
-    if is_beyond && !cell.is_settled() && !facts.has_file(place) {
-        let (deadline, checkpoints) = (Deadline::after(PLANNING), Checkpoints::open(None)?);
-        let run = Run { method: Method::Auto, deadline, checkpoints: &checkpoints, remark: &note };
-        let mut known = facts.known().clone();
-        closed::extend(&mut known, place);
-        attempt(&run, &mut known, place);
-        cell = facts.accept(known.answer(place))?;
-    }
-    let generator = cell.generator()?;
+    let Shown { cell, generator, may_improve } = api::show(place, args.source.get(), budget)?;
     report::cell::write(&cell, generator.as_ref(), args.format, out)?;
     out.flush()?;
-    if !cell.is_settled() && !facts.has_file(place) && place.n <= MAX_LENGTH {
-        let (name, n, index) = (place.function.name(), place.n, place.index);
+    if may_improve {
+        let command = format!("lcdcert prove {} {n} {index}", table.name());
         note(format_args!(
-            "note: this cell has no certificate of its own, so `lcdcert prove {name} {n} {index}` may do better"
+            "note: this cell has no certificate of its own, so `{command}` may do better"
         ));
     }
     Ok(Status::Done)

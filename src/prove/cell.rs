@@ -2,8 +2,8 @@
 
 use super::matrix::is_quick_to_list;
 use crate::algebra::code::Code;
-use crate::check::{Error, Statement};
-use crate::function::Function;
+use crate::check::{Error, Rule, Statement, Table};
+use crate::limits::Budget;
 use crate::store::steps::accept;
 use crate::store::{Answer, Proof, Technique};
 use serde::Serialize;
@@ -45,10 +45,6 @@ impl Cell {
         self.is_settled().then_some(self.lower)
     }
 
-    pub fn statement(&self) -> Statement {
-        self.place.statement(self.lower, self.upper)
-    }
-
     /// A code of the cell's own length and dimension that reaches the lower bound, and how it was
     /// found. `None` if that dimension is 0, or the length is above that of any matrix.
     pub fn generator(&self) -> Result<Option<(Code, String)>, Error> {
@@ -56,12 +52,11 @@ impl Cell {
         if !self.has_own_witness() {
             // Where its distance is too costly to list, that rests on the accepted construction.
             let wanted = self.place.family(self.lower);
-            let d = if is_quick_to_list(&code, wanted.d) { wanted.d } else { 1 };
-            let function = if wanted.hull.is_some() { Function::Lcd } else { Function::Lin };
-            let (place, code) = (function.at(wanted.n, wanted.k), Proof::of_code(&code, d, &how));
-            let lower =
-                Answer { place, lower: d, upper: place.n, code: Some(code), refutation: None };
-            accept(&lower.proof().certificate(&|_| false))?;
+            let d = if is_quick_to_list(&code, wanted.d()) { wanted.d() } else { 1 };
+            let table = Table::of_distances(wanted.conditions()).unwrap_or(Table::LIN);
+            let claim = Statement::cell(table.at(wanted.n(), wanted.k()), d, wanted.n());
+            let proof = Proof::new(claim, Rule::Bounds, vec![Proof::of_code(&code, d, &how)]);
+            accept(&proof.certificate(&|_| false), &Budget::default())?;
         }
         Ok(Some((code, how)))
     }

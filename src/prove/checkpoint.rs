@@ -5,7 +5,7 @@
 
 use crate::check::driver::read;
 use crate::check::driver::receipt::sha256;
-use crate::check::rules::cover::Start;
+use crate::check::model::start::Start;
 use crate::check::{Certificate, Family, VERSION};
 use crate::engines::classify::{Piece, Plan};
 use crate::failure::Failure;

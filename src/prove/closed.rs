@@ -3,12 +3,10 @@
 
 use crate::algebra::code::caps;
 use crate::check::model::family::MAX_LENGTH;
-use crate::check::rules::bounds::gives;
 use crate::check::rules::build::{Build, SIMPLEX_DIMENSIONS};
 use crate::check::rules::count::Count;
 use crate::check::rules::reduce::Reduction;
-use crate::check::{Family, Rule, Statement};
-use crate::function::Place;
+use crate::check::{CodeClaim, Family, Place, Rule, Statement};
 use crate::store::known::last_holding;
 use crate::store::{Answer, Known, Proof};
 use std::sync::Arc;
@@ -42,7 +40,7 @@ fn by_class<'a>(
     family: Family,
 ) -> Option<Arc<Proof>> {
     let class = classes
-        .find(|class| family.is_excluded_by(class.claim.excluded_for(family.n).as_slice()))?;
+        .find(|class| family.is_excluded_by(class.claim.excluded_for(family.n()).as_slice()))?;
     Some(reduced(family, Reduction::Direct, vec![class.clone()]))
 }
 
@@ -53,8 +51,7 @@ pub fn by_classes(known: &Known, place: Place) -> Option<Arc<Proof>> {
 }
 
 fn refutation(known: &Known, family: Family) -> Option<Arc<Proof>> {
-    let is_own =
-        |class: &&Arc<Proof>| matches!(class.claim, Statement::LcdClass(own) if own.k == family.k);
+    let is_own = |class: &&Arc<Proof>| matches!(class.claim, Statement::LcdClass(own) if own.k == family.k());
     let by_parity = || {
         let parts = Reduction::Parity.images(&family).into_iter();
         let open = parts.filter(|part| !part.is_excluded_by(&[]));
@@ -85,7 +82,7 @@ struct Part<'a> {
 
 impl Part<'_> {
     fn of(proof: &Arc<Proof>) -> Option<Part<'_>> {
-        let Statement::Code { n, k, d, hull, .. } = proof.claim else { return None };
+        let Statement::Code(CodeClaim { n, k, d, hull, .. }) = proof.claim else { return None };
         Some(Part { n, k, d, hull, proof })
     }
 
@@ -100,31 +97,35 @@ fn built(build: Build, premises: &[&Arc<Proof>]) -> Option<Arc<Proof>> {
         return Some(Arc::clone(first));
     }
     let claim = build.result(&Vec::from_iter(premises.iter().map(|premise| &premise.claim)))?;
-    Some(Proof::new(claim, Rule::Build(build), premises.iter().copied().cloned().collect()))
+    Some(Proof::new(
+        Statement::Code(claim),
+        Rule::Build(build),
+        premises.iter().copied().cloned().collect(),
+    ))
 }
 
 fn code(known: &Known, wanted: Family) -> Option<Arc<Proof>> {
-    let fits = |part: &Part| part.n <= wanted.n && (wanted.hull.is_none() || part.hull == 0);
+    let fits = |part: &Part| part.n <= wanted.n() && (!wanted.is_lcd() || part.hull == 0);
     let parts = Vec::from_iter(known.codes().filter_map(Part::of).filter(fits));
     let ways = [appended, lengthened, of_cap, summed];
     let mut codes = ways.into_iter().filter_map(|way| way(&parts, wanted));
-    codes.find(|code| code.claim.inhabited().is_some_and(|own| gives(&own, &wanted)))
+    codes.find(|code| code.claim.inhabited().is_some_and(|own| own.gives(&wanted)))
 }
 
 /// A code of the wanted dimension, then as many simplex codes or copies of a dense code as fit,
 /// and then copies of the code that fills the rest best.
 fn appended(parts: &[Part], wanted: Family) -> Option<Arc<Proof>> {
-    let parts = Vec::from_iter(parts.iter().copied().filter(|part| part.k == wanted.k));
+    let parts = Vec::from_iter(parts.iter().copied().filter(|part| part.k == wanted.k()));
     let simplex =
-        SIMPLEX_DIMENSIONS.contains(&wanted.k).then(|| built(Build::Simplex(wanted.k), &[]));
+        SIMPLEX_DIMENSIONS.contains(&wanted.k()).then(|| built(Build::Simplex(wanted.k()), &[]));
     let simplex = simplex.flatten();
     let denser = |a: &&Part, b: &&Part| (a.d as u64 * b.n as u64).cmp(&(b.d as u64 * a.n as u64));
     let densest = parts.iter().rev().max_by(denser).copied();
     let mut best: Option<(usize, [(Part, usize); 3])> = None;
     for bulk in simplex.iter().filter_map(Part::of).chain(densest) {
         for &base in &parts {
-            let copies = bulk.copies_in(wanted.n - base.n);
-            let room = wanted.n - base.n - copies * bulk.n;
+            let copies = bulk.copies_in(wanted.n() - base.n);
+            let room = wanted.n() - base.n - copies * bulk.n;
             for &filler in [bulk].iter().chain(&parts) {
                 let plan = [(base, 1), (bulk, copies), (filler, filler.copies_in(room))];
                 let d = plan.iter().map(|(part, copies)| part.d * copies).sum();
@@ -142,15 +143,18 @@ fn appended(parts: &[Part], wanted: Family) -> Option<Arc<Proof>> {
 
 /// A code of distance 2, from a short one with little enough redundancy.
 fn lengthened(parts: &[Part], wanted: Family) -> Option<Arc<Proof>> {
-    let pairs = |part: &Part| wanted.k.saturating_sub(part.k).div_ceil(2);
-    let fits = |part: &&Part| wanted.d == 2 && part.d >= 2 && part.n + 2 * pairs(part) <= wanted.n;
-    let part = parts.iter().filter(fits).min_by_key(|part| part.k + 2 * pairs(part) - wanted.k)?;
+    let pairs = |part: &Part| wanted.k().saturating_sub(part.k).div_ceil(2);
+    let fits =
+        |part: &&Part| wanted.d() == 2 && part.d >= 2 && part.n + 2 * pairs(part) <= wanted.n();
+    let part =
+        parts.iter().filter(fits).min_by_key(|part| part.k + 2 * pairs(part) - wanted.k())?;
     built(Build::Lengthen(pairs(part)), &[part.proof])
 }
 
 fn of_cap(_: &[Part], wanted: Family) -> Option<Arc<Proof>> {
-    let code = (wanted.n <= MAX_LENGTH).then(|| caps::code(&wanted))??;
-    let proof = Proof::of_code(&code, wanted.d, "a seeded choice of distinct parity-check columns");
+    let code = (wanted.n() <= MAX_LENGTH).then(|| caps::code(&wanted))??;
+    let proof =
+        Proof::of_code(&code, wanted.d(), "a seeded choice of distinct parity-check columns");
     Some(proof)
 }
 
@@ -158,16 +162,16 @@ fn of_cap(_: &[Part], wanted: Family) -> Option<Arc<Proof>> {
 fn summed(parts: &[Part], wanted: Family) -> Option<Arc<Proof>> {
     // Each of these is longer than the last, and has a larger dimension.
     let mut ladder = Vec::<Part>::new();
-    for &part in parts.iter().filter(|part| part.d >= wanted.d) {
+    for &part in parts.iter().filter(|part| part.d >= wanted.d()) {
         if ladder.last().is_none_or(|last| part.k > last.k) {
             ladder.push(part);
         }
     }
     let plans = ladder.iter().flat_map(|&base| {
-        ladder.iter().map(move |&other| (base, other, (wanted.n - base.n) / other.n))
+        ladder.iter().map(move |&other| (base, other, (wanted.n() - base.n) / other.n))
     });
     let dimension = |(base, other, copies): &(Part, Part, usize)| base.k + copies * other.k;
     let (base, other, copies) =
-        plans.filter(|plan| dimension(plan) >= wanted.k).min_by_key(dimension)?;
+        plans.filter(|plan| dimension(plan) >= wanted.k()).min_by_key(dimension)?;
     built(Build::Sum(copies), &[base.proof, other.proof])
 }

@@ -73,7 +73,7 @@ impl Part {
     }
 
     fn dimacs(&self, path: &[u64]) -> Result<String, Failure> {
-        let Family { n, k, .. } = self.family;
+        let [n, k, _] = self.family.parameters();
         let formula = encode(&self.family, path, &Meter::unlimited()).map_err(|reason| {
             let (family, depth) = (self.family, path.len());
             Failure::Input(format!("{family}, depth {depth}: {reason}; try another --depth"))

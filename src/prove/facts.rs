@@ -5,13 +5,14 @@ use super::{Cell, Formula, closed};
 use crate::check::model::class::{Class, MAX_CLASS_DIMENSION, period_and_slope};
 use crate::check::model::family::MAX_LENGTH;
 use crate::check::{
-    Budget, Certificate, Entry, Error, Reason, Rule, Scale, Statement, Store, check_files,
+    Allowance, CellClaim, Certificate, Entry, Error, Place, Rule, Scale, Statement, Store, Table,
+    check_files,
 };
-use crate::function::{Function, Place};
+use crate::limits::Budget;
 use crate::store::files::{Files, is_heavy};
 use crate::store::load::Loader;
 use crate::store::proof::Origin;
-use crate::store::steps::{check_options, name_of};
+use crate::store::steps::name_of;
 use crate::store::{Answer, Known, Proof};
 use rayon::prelude::*;
 use std::collections::{BTreeMap, BTreeSet};
@@ -22,10 +23,11 @@ use std::sync::{Arc, OnceLock};
 pub struct Facts {
     files: Files,
     loaded: OnceLock<Loader>,
+    budget: Budget,
 }
 
 /// An answer, and how it is put before the checker.
-struct Case {
+struct Submission {
     answer: Answer,
     /// The cell's own file, or a name for `derived`.
     file: PathBuf,
@@ -36,37 +38,38 @@ struct Case {
 }
 
 /// The files, and beside them the certificates that were put together in this run.
-struct Desk<'a> {
+struct Overlay<'a> {
     files: &'a Files,
-    cases: BTreeMap<&'a Path, &'a Case>,
+    submissions: BTreeMap<&'a Path, &'a Submission>,
     /// Told of each heavy lemma that the checker is given to replay.
     replayed: Sender<(PathBuf, Statement)>,
 }
 
-impl Desk<'_> {
+impl Overlay<'_> {
     /// Steps that are copied bring the budget of their files. An enumeration of this run is the
     /// user's own, and has none.
-    fn budget(&self, answer: &Answer, scale: Scale) -> Budget {
+    fn allowance(&self, answer: &Answer, scale: Scale) -> Allowance {
         let (proof, mut homes) = (answer.proof(), BTreeSet::new());
         for step in proof.steps(&|_| true) {
             match (&step.origin, &step.rule) {
                 (Some(origin), Some(_)) => drop(homes.insert(&origin.file)),
-                (None, Some(Rule::Cover(_))) => return Budget::UNLIMITED,
+                (None, Some(Rule::Cover(_))) => return Allowance::UNLIMITED,
                 _ => {}
             }
         }
-        scale.budget(homes.into_iter().map(|file| self.files.size(file)).sum())
+        scale.allowance(homes.into_iter().map(|file| self.files.size(file)).sum())
     }
 }
 
-impl Store for Desk<'_> {
+impl Store for Overlay<'_> {
     fn holds(&self, file: &Path) -> bool {
         self.files.holds(file)
     }
 
     fn read(&self, file: &Path, scale: Scale) -> Result<Entry, Error> {
-        if let Some(Case { answer, derived: Some(derived), .. }) = self.cases.get(file) {
-            return Ok(Entry::Certificate(derived.clone(), self.budget(answer, scale)));
+        if let Some(Submission { answer, derived: Some(derived), .. }) = self.submissions.get(file)
+        {
+            return Ok(Entry::Certificate(derived.clone(), self.allowance(answer, scale)));
         }
         let entry = self.files.read(file, scale)?;
         if let Entry::Certificate(certificate, _) = &entry
@@ -78,17 +81,18 @@ impl Store for Desk<'_> {
     }
 }
 
-fn unreadable(file: impl Into<PathBuf>, cause: impl ToString) -> Error {
-    Error::Unreadable { file: file.into(), reason: Reason::Stated(cause.to_string()) }
-}
-
 impl Facts {
-    pub fn new(files: Files) -> Facts {
-        Facts { files, loaded: OnceLock::new() }
+    pub fn new(files: Files, budget: &Budget) -> Facts {
+        Facts { files, loaded: OnceLock::new(), budget: budget.clone() }
     }
 
-    pub fn built_in() -> Facts {
-        Facts::new(Files::built_in())
+    pub fn built_in(budget: &Budget) -> Facts {
+        Facts::new(Files::built_in(budget.check), budget)
+    }
+
+    /// What the checks of these facts run on.
+    pub fn budget(&self) -> &Budget {
+        &self.budget
     }
 
     fn loaded(&self) -> &Loader {
@@ -108,7 +112,7 @@ impl Facts {
 
     /// The greatest length that has an LCD file for every dimension, or 0.
     pub fn max_n(&self) -> usize {
-        let is_full = |&n: &usize| (1..=n).all(|k| self.has_file(Function::Lcd.at(n, k)));
+        let is_full = |&n: &usize| (1..=n).all(|k| self.has_file(Table::LCD.at(n, k)));
         (1..=MAX_LENGTH).rev().find(is_full).unwrap_or(0)
     }
 
@@ -138,7 +142,7 @@ impl Facts {
                 upper: 1,
             })))?;
             let Ok(Entry::Certificate(Certificate { claim: Statement::LcdClass(class), .. }, _)) =
-                self.files.read(&file, check_options().scale)
+                self.files.read(&file, self.budget.check)
             else {
                 return None;
             };
@@ -156,14 +160,14 @@ impl Facts {
         let Some(classes) = self.classes(k) else { return Ok(None) };
         let files = Vec::from_iter(classes.iter().map(|(_, file)| file.clone()));
         for (fact, (class, file)) in
-            check_files(&self.files, &files, &check_options()).into_iter().zip(&classes)
+            check_files(&self.files, &files, &self.budget.check_options()).into_iter().zip(&classes)
         {
             if *fact?.statement() != Statement::LcdClass(*class) {
-                return Err(unreadable(file, "the file changed while it was read"));
+                return Err(Error::unreadable(file, "the file changed while it was read"));
             }
         }
         let is_early = |&n: &usize| n < classes[n % classes.len()].0.n;
-        let places = (k..MAX_LENGTH).filter(is_early).map(|n| Function::Lcd.at(n, k));
+        let places = (k..MAX_LENGTH).filter(is_early).map(|n| Table::LCD.at(n, k));
         let short = self.cells(&Vec::from_iter(places))?;
         Ok(Some(Formula { k, classes, short }))
     }
@@ -177,13 +181,14 @@ impl Facts {
     pub fn cells(&self, places: &[Place]) -> Result<Vec<Cell>, Error> {
         // The files are read here, so that no thread of the pool has to wait for them.
         let (_, max_n) = (self.loaded(), self.max_n());
-        let cases: Vec<_> = places.par_iter().map(|&place| self.case(place, max_n)).collect();
-        self.check(cases.into_iter().collect::<Result<_, _>>()?)
+        let submissions: Vec<_> =
+            places.par_iter().map(|&place| self.submission(place, max_n)).collect();
+        self.check(submissions.into_iter().collect::<Result<_, _>>()?)
     }
 
     /// The answer that [`cell`](Self::cell) would have checked.
     pub fn answer(&self, place: Place) -> Result<Answer, Error> {
-        Ok(self.case(place, 0)?.answer)
+        Ok(self.submission(place, 0)?.answer)
     }
 
     /// Checks an answer that may hold results of this run. The checker sees the certificate of
@@ -211,14 +216,19 @@ impl Facts {
             }
             (None, Some(origin)) => loader
                 .load(&self.files, &origin.file, 0)
-                .map_err(|_| unreadable(&origin.file, "it is damaged, or lacks a lemma")),
+                .map_err(|_| Error::unreadable(&origin.file, "it is damaged, or lacks a lemma")),
             _ => Ok(proof.clone()),
         }
     }
 
-    fn derive(&self, answer: Answer, cites: &dyn Fn(&Proof) -> bool, lacking: Vec<String>) -> Case {
+    fn derive(
+        &self,
+        answer: Answer,
+        cites: &dyn Fn(&Proof) -> bool,
+        lacking: Vec<String>,
+    ) -> Submission {
         let file = self.files.root.join("lemmas").join(answer.place.to_string());
-        Case {
+        Submission {
             derived: Some(answer.proof().certificate(cites)),
             answer,
             file,
@@ -228,8 +238,8 @@ impl Facts {
     }
 
     /// The cell's own file is taken unless the other files do better.
-    fn case(&self, place: Place, max_n: usize) -> Result<Case, Error> {
-        place.validate().map_err(|reason| unreadable(place.name(), reason))?;
+    fn submission(&self, place: Place, max_n: usize) -> Result<Submission, Error> {
+        place.validate().map_err(|reason| Error::unreadable(place.name().as_ref(), reason))?;
         let best = if place.n > closed::LONGEST_PLAIN {
             let mut known = self.known().clone();
             closed::extend(&mut known, place);
@@ -241,15 +251,18 @@ impl Facts {
         let Some(file) = self.files.find(&place.name()) else {
             return Ok(derived(Vec::from_iter((place.n <= max_n).then(|| place.name()))));
         };
-        let passed_over = || Ok(Case { unused: Some(file.clone()), ..derived(Vec::new()) });
+        let passed_over = || Ok(Submission { unused: Some(file.clone()), ..derived(Vec::new()) });
         let own = match &self.loaded().files[&file] {
             Ok(own) => own,
             Err(absent) if absent.is_empty() => return passed_over(),
             Err(absent) => return Ok(derived(absent.iter().cloned().collect())),
         };
-        let Some((_, lower, upper)) = Place::of(&own.claim).filter(|(at, ..)| *at == place) else {
-            let cause = format!("expected a claim about {place}, found: {}", own.claim);
-            return Err(Error::Malformed { file, reason: Reason::Stated(cause) });
+        let CellClaim { lower, upper, .. } = match &own.claim {
+            Statement::Cell(claim) if claim.place == place => *claim,
+            other => {
+                let cause = format!("expected a claim about {place}, found: {other}");
+                return Err(Error::malformed(&file, cause));
+            }
         };
         if lower < best.lower || (upper, own.cost.is_heavy) > (best.upper, best.is_heavy()) {
             return passed_over();
@@ -263,16 +276,19 @@ impl Facts {
             let excludes = |cell: &Proof| above.is_excluded_by(cell.claim.excluded().as_slice());
             answer.refutation = own.premises.iter().find(|cell| excludes(cell)).cloned();
         }
-        Ok(Case { answer, file, derived: None, lacking: Vec::new(), unused: None })
+        Ok(Submission { answer, file, derived: None, lacking: Vec::new(), unused: None })
     }
 
-    fn check(&self, cases: Vec<Case>) -> Result<Vec<Cell>, Error> {
-        let unused = cases.iter().flat_map(|case| &case.unused);
-        let files = Vec::from_iter(cases.iter().map(|case| &case.file).chain(unused).cloned());
-        let by_file = cases.iter().map(|case| (&*case.file, case)).collect();
+    fn check(&self, submissions: Vec<Submission>) -> Result<Vec<Cell>, Error> {
+        let unused = submissions.iter().flat_map(|submission| &submission.unused);
+        let files = Vec::from_iter(
+            submissions.iter().map(|submission| &submission.file).chain(unused).cloned(),
+        );
+        let by_file =
+            submissions.iter().map(|submission| (&*submission.file, submission)).collect();
         let (replayed, lemmas) = mpsc::channel();
-        let desk = Desk { files: &self.files, cases: by_file, replayed };
-        let outcomes = check_files(&desk, &files, &check_options());
+        let overlay = Overlay { files: &self.files, submissions: by_file, replayed };
+        let outcomes = check_files(&overlay, &files, &self.budget.check_options());
         // A file is accepted only with its lemmas, so then every file that was read is.
         if outcomes.iter().all(Result::is_ok) {
             for (lemma, claim) in lemmas.try_iter() {
@@ -281,11 +297,11 @@ impl Facts {
         }
         let mut outcomes = outcomes.into_iter();
         let mut cells = Vec::new();
-        for (case, outcome) in cases.into_iter().zip(&mut outcomes) {
-            let fact = outcome.map_err(|error| case.trace(error))?;
-            let Case { answer, file, derived, lacking, .. } = case;
-            if *fact.statement() != answer.place.statement(answer.lower, answer.upper) {
-                return Err(unreadable(file, "the file changed while it was read"));
+        for (submission, outcome) in submissions.into_iter().zip(&mut outcomes) {
+            let fact = outcome.map_err(|error| submission.trace(error))?;
+            let Submission { answer, file, derived, lacking, .. } = submission;
+            if *fact.statement() != answer.statement() {
+                return Err(Error::unreadable(&file, "the file changed while it was read"));
             }
             let is_new = |step: &Proof| step.origin.is_none();
             let mut certificates = match derived {
@@ -304,17 +320,17 @@ impl Facts {
     }
 }
 
-impl Case {
+impl Submission {
     /// Names the file and step that a rejected step of a derived certificate was copied from.
     fn trace(&self, error: Error) -> Error {
-        let Error::Step { file, step, reason } = error.clone() else { return error };
+        let Error::Step { file, step, cause } = error.clone() else { return error };
         let proof = self.answer.proof();
         let source = proof.steps(&|_| true).into_iter().find(|own| name_of(&own.claim) == step);
         match source.and_then(|source| source.origin.clone()) {
             Some(Origin { file: home, step, .. })
                 if self.derived.is_some() && file == self.file =>
             {
-                Error::Step { file: home, step, reason }
+                Error::Step { file: home, step, cause }
             }
             _ => error,
         }

@@ -3,16 +3,17 @@
 
 use super::Facts;
 use super::witness::{Given, codes_in};
-use crate::check::driver::batch::{FOLDERS, folder_of};
 use crate::check::driver::read::{self, Disk};
 use crate::check::driver::receipt::sha256;
+use crate::check::driver::store::{FOLDERS, folder_of};
 use crate::check::{Entry, Error, Rule, Scale, Statement, Store, check_files};
 use crate::failure::Failure;
+use crate::limits::Budget;
 use crate::store::Proof;
 use crate::store::digests::{self, Digests, Record};
 use crate::store::files::{Files, is_heavy};
 use crate::store::proof::Cost;
-use crate::store::steps::{check_options, name_of};
+use crate::store::steps::name_of;
 use crate::store::write::{to_bytes, write_atomically};
 use rayon::prelude::*;
 use std::collections::BTreeMap;
@@ -21,8 +22,7 @@ use std::{fs, io};
 
 pub struct Folder<'a> {
     root: &'a Path,
-    /// Told of each refused file that is renamed to make room.
-    remark: &'a (dyn Fn(String) + Sync),
+    budget: &'a Budget,
     /// The files that were there and that the checker accepted, and why it refused the others.
     pub stored: Facts,
     refused: BTreeMap<PathBuf, String>,
@@ -38,18 +38,15 @@ pub struct Folder<'a> {
 
 impl<'a> Folder<'a> {
     /// Checks what the folder holds, and returns its codes too.
-    pub fn open(
-        root: &'a Path,
-        remark: &'a (dyn Fn(String) + Sync),
-    ) -> Result<(Self, Vec<Given>), Failure> {
+    pub fn open(root: &'a Path, budget: &'a Budget) -> Result<(Self, Vec<Given>), Failure> {
         fs::create_dir_all(root).map_err(Failure::file(root))?;
-        let mut files = Files::folder(root, Record::outside(root))?;
+        let mut files = Files::folder(root, Record::outside(root), budget.check)?;
         let paths = files.paths();
         let light = paths.par_iter().filter(|file| !is_heavy(file));
         let codes = light.flat_map_iter(|file| codes_in(file).unwrap_or_default()).collect();
         let (mut accepted, mut refused) = (BTreeMap::new(), BTreeMap::new());
         let mut heavy = Digests::new();
-        let outcomes = check_files(&files, &paths, &check_options());
+        let outcomes = check_files(&files, &paths, &budget.check_options());
         for (file, outcome) in paths.into_iter().zip(outcomes) {
             match outcome.map(|fact| fact.statement().clone()) {
                 Ok(claim) => {
@@ -63,15 +60,16 @@ impl<'a> Folder<'a> {
                     accepted.insert(file, claim);
                 }
                 // The file may well be right, so it must not be replaced.
-                Err(error @ Error::OverBudget { .. }) => return Err(error.into()),
+                Err(error) if error.is_undecided() => return Err(error.into()),
                 Err(error) => {
                     files.forget(&file);
                     refused.insert(file, error.to_string());
                 }
             }
         }
-        let (stored, (staged, lemmas)) = (Facts::new(files), Default::default());
-        Ok((Folder { root, remark, stored, refused, accepted, heavy, staged, lemmas }, codes))
+        let stored = Facts::new(files, budget);
+        let (staged, lemmas) = Default::default();
+        Ok((Folder { root, budget, stored, refused, accepted, heavy, staged, lemmas }, codes))
     }
 
     /// Stages the file of a cell, with its code and the reduction that it starts from, after a file
@@ -114,7 +112,7 @@ impl<'a> Folder<'a> {
     pub fn commit(&mut self) -> Result<(), Failure> {
         let files: Vec<PathBuf> = self.staged.iter().map(|(file, _)| file.clone()).collect();
         let facts: Result<Vec<_>, _> =
-            check_files(self, &files, &check_options()).into_iter().collect();
+            check_files(self, &files, &self.budget.check_options()).into_iter().collect();
         for ((file, bytes), fact) in std::mem::take(&mut self.staged).into_iter().zip(facts?) {
             let twin = twin_of(&file);
             for old in [&file, &twin] {
@@ -123,7 +121,7 @@ impl<'a> Folder<'a> {
                 {
                     let kept = old.with_extension(format!("{:.8}.rejected", sha256(&contents)));
                     fs::rename(old, &kept).map_err(Failure::file(old))?;
-                    (self.remark)(format!("{error}; kept as {}", kept.display()));
+                    self.budget.remark(format!("{error}; kept as {}", kept.display()));
                 }
             }
             write_atomically(&file, &bytes)?;

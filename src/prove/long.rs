@@ -1,17 +1,16 @@
 //! What `prove` and `show` try for a cell that is too long for some of the engines.
 
 use super::closed;
-use super::engines::{Method, Run};
 use super::narrow::gallop;
 use super::planner::Planner;
+use super::task::{Method, Run};
 use super::theorems::upper_bound_holds;
 use crate::algebra::code::Code;
 use crate::check::model::class::{Class, MAX_CLASS_DIMENSION};
-use crate::check::rules::lp::MAX_LP_LENGTH;
-use crate::check::{Family, Rule, Statement};
+use crate::check::model::program::MAX_LP_LENGTH;
+use crate::check::{Family, Parameter, Place, Rule, Statement, Table};
 use crate::engines::search::alternant::Shape;
 use crate::engines::search::draw;
-use crate::function::{Function, Place};
 use crate::limits::Deadline;
 use crate::store::steps::witness;
 use crate::store::{Answer, Known, Proof};
@@ -52,7 +51,7 @@ pub fn from_below(run: &Run, known: &mut Known, place: Place, work: u64) {
 
 fn by_equations(known: &mut Known, wanted: Family, shape: Shape, deadline: Deadline) -> bool {
     let Some((code, equations)) = shape.find(&wanted, deadline) else { return false };
-    let mut step = witness(&code, wanted.d, &format!("a subcode of a shortened {shape} code"));
+    let mut step = witness(&code, wanted.d(), &format!("a subcode of a shortened {shape} code"));
     if let Rule::Witness(proof) = &mut step.rule {
         proof.alternant = Some(equations);
     }
@@ -66,7 +65,7 @@ pub fn by_drawing(run: &Run, known: &mut Known, place: Place, work: u64) {
     };
     if place.n > LONGEST_SEARCHED {
         // One drawing finds its best distance, so only a dimension is worth raising again.
-        let most = if place.function == Function::Lck { usize::MAX } else { 1 };
+        let most = if place.table.measures() == Parameter::Dimension { usize::MAX } else { 1 };
         gallop(open_values(known, place).take(most), |value| {
             let found = draw::best(&place.family(value), work, run.deadline);
             found.map(|found| record(known, found)).is_some()
@@ -76,7 +75,7 @@ pub fn by_drawing(run: &Run, known: &mut Known, place: Place, work: u64) {
 
 /// Lowers the upper bound of a small dimension by the rule for residue classes.
 pub fn by_residues(run: &Run, known: &mut Known, place: Place, work: u64) {
-    let applies = run.method == Method::Auto && place.function == Function::Lcd;
+    let applies = run.method == Method::Auto && place.table.has_classes();
     if !applies || place.n <= closed::LONGEST_PLAIN || place.index > MAX_CLASS_DIMENSION {
         return;
     }
@@ -96,8 +95,8 @@ const LONGEST_LISTING: u64 = 5_000_000_000;
 
 /// The codes of the LP's greatest length that those of `family` shorten to.
 fn shortened_family(family: Family) -> Option<Family> {
-    let k = family.k.checked_sub(family.n.checked_sub(LONGEST_LP)?).filter(|&k| k > 0)?;
-    Some(Family::linear(LONGEST_LP, k, family.d))
+    let k = family.k().checked_sub(family.n().checked_sub(LONGEST_LP)?).filter(|&k| k > 0)?;
+    Some(Family::linear(LONGEST_LP, k, family.d()))
 }
 
 /// The cell itself if the LP can take it, or else the one that its best conceivable code shortens to.
@@ -106,7 +105,7 @@ pub fn shortened(known: &Known, place: Place) -> Option<Place> {
         return Some(place);
     }
     let family = shortened_family(place.family(known.answer(place).upper))?;
-    Some(Function::Lin.at(family.n, family.k))
+    Some(Table::LIN.at(family.n(), family.k()))
 }
 
 /// Lowers the upper bound of a cell that is too long for the LP, by refuting shortened codes.

@@ -5,7 +5,7 @@ use crate::algebra::code::{Code, Word, derive};
 use crate::check::model::family::MAX_LENGTH;
 use crate::check::rules::build::Build;
 use crate::check::rules::witness::Witness;
-use crate::check::{Family, Rule};
+use crate::check::{Family, Rule, Statement};
 use crate::store::{Answer, Proof};
 
 /// The checker's work on a listing of light words that takes about a tenth of a second.
@@ -19,13 +19,13 @@ impl Proof {
     /// The code of a witness or a construction, its family, and the record of how it was found.
     /// `None` if it is longer than any matrix.
     pub fn code(&self) -> Option<(Code, Family, &str)> {
-        let family = self.claim.inhabited().filter(|family| family.n <= MAX_LENGTH)?;
+        let family = self.claim.inhabited().filter(|family| family.n() <= MAX_LENGTH)?;
         match self.rule.as_ref()? {
             Rule::Witness(witness) => {
                 let parse =
-                    |row: &String| Word::parse(row).filter(|word| word.length() == family.n);
+                    |row: &String| Word::parse(row).filter(|word| word.length() == family.n());
                 let rows = witness.rows.iter().map(parse).collect::<Option<Vec<Word>>>()?;
-                Some((Code::span(family.n, rows), family, &witness.found))
+                Some((Code::span(family.n(), rows), family, &witness.found))
             }
             Rule::Build(build) => self.built(*build).map(|(code, how)| (code, family, how)),
             _ => None,
@@ -34,11 +34,11 @@ impl Proof {
 
     fn built(&self, build: Build) -> Option<(Code, &'static str)> {
         let claims = Vec::from_iter(self.premises.iter().map(|premise| &premise.claim));
-        build.result(&claims).filter(|result| *result == self.claim)?;
+        build.result(&claims).filter(|result| Statement::Code(*result) == self.claim)?;
         // Nothing is checked yet, so a matrix may not be what its step claims.
         let part = |i: usize| {
             let (code, family, _) = self.premises[i].code()?;
-            (code.k() == family.k).then_some(code)
+            (code.k() == family.k()).then_some(code)
         };
         Some(match build {
             Build::Simplex(k) => (derive::simplex(k), "a simplex code"),
@@ -62,7 +62,7 @@ impl Answer {
     /// Whether the lower bound rests on a matrix of the cell's own length and dimension.
     pub(super) fn has_own_witness(&self) -> bool {
         let wanted = self.place.family(self.lower);
-        let fits = |own: Family| (own.n, own.k) == (wanted.n, wanted.k);
+        let fits = |own: Family| (own.n(), own.k()) == (wanted.n(), wanted.k());
         self.code.as_ref().is_some_and(|proof| {
             matches!(proof.rule, Some(Rule::Witness(_)))
                 && proof.claim.inhabited().is_some_and(fits)
@@ -72,12 +72,15 @@ impl Answer {
     /// A code of the cell's own length and dimension that reaches the lower bound, and its origin.
     pub(super) fn member(&self) -> Option<(Code, String)> {
         let wanted = Some(self.place.family(self.lower));
-        let wanted = wanted.filter(|wanted| wanted.k > 0 && wanted.n <= MAX_LENGTH)?;
-        let (code, Family { n, k, d, .. }, how) = match &self.code {
+        let wanted = wanted.filter(|wanted| wanted.k() > 0 && wanted.n() <= MAX_LENGTH)?;
+        let (code, own, how) = match &self.code {
             Some(proof) => proof.code()?,
-            None => (derive::unit(wanted.k), Family::lcd(wanted.k, wanted.k, 1), "a unit matrix"),
+            None => {
+                (derive::unit(wanted.k()), Family::lcd(wanted.k(), wanted.k(), 1), "a unit matrix")
+            }
         };
-        if self.code.is_some() && (n, k) == (wanted.n, wanted.k) {
+        let [n, k, d] = own.parameters();
+        if self.code.is_some() && (n, k) == (wanted.n(), wanted.k()) {
             return Some((code, how.to_owned()));
         }
         Some((derive::member(code, d, &wanted), format!("{how}; derived from [{n},{k},{d}]")))
@@ -89,7 +92,7 @@ impl Answer {
         let Some((code, how)) = (!self.has_own_witness()).then(|| self.member()).flatten() else {
             return self;
         };
-        let d = self.place.family(self.lower).d;
+        let d = self.place.family(self.lower).d();
         let is_listed = |proof: &Proof| {
             matches!(proof.rule, Some(Rule::Witness(Witness { alternant: None, .. })))
         };

@@ -1,6 +1,5 @@
 //! Proves cells of the tables. One planner chooses among the engines; the commands call it.
 
-pub mod budget;
 mod cell;
 pub mod checkpoint;
 pub mod closed;
@@ -10,6 +9,7 @@ mod facts;
 mod folder;
 mod formula;
 mod long;
+pub mod lp_bound;
 mod matrix;
 mod narrow;
 pub mod planner;
@@ -17,8 +17,10 @@ pub mod regenerate;
 pub mod schedule;
 pub mod shard;
 pub mod split;
+pub mod task;
 pub mod theorems;
 pub mod witness;
+pub mod work;
 
 pub use cell::{Cell, Support};
 pub use facts::Facts;

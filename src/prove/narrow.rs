@@ -1,7 +1,7 @@
 //! Closes in on the value of a cell from either side, by questions to the planner.
 
 use super::planner::Planner;
-use crate::function::Place;
+use crate::check::Place;
 use crate::store::Known;
 use rayon::prelude::*;
 
@@ -38,7 +38,7 @@ fn down_to(planner: &Planner, known: &mut Known, place: Place, floor: usize) {
     for parity in [1, 0] {
         let answer = known.answer(place);
         let values = (answer.lower.max(floor) + 1..=answer.upper).rev();
-        let values = values.filter(|&value| place.family(value).d % 2 == parity);
+        let values = values.filter(|&value| place.family(value).d() % 2 == parity);
         gallop(values, |value| planner.refute(known, place.family(value)));
     }
     let above = known.answer(place).above();

@@ -1,12 +1,13 @@
 //! Given a family and a budget: ask each engine for an estimate, run the cheapest, and record the
 //! result. This goes on while the family is open, or known to be empty only by a costly proof.
 
-use super::budget::Budget;
-use super::engines::{Engine, Run, Task, list};
+use super::engines::list;
 use super::split::{by_reduction, rejoin, split};
+use super::task::{Engine, Run, Task};
+use super::work::WorkLimit;
 use crate::algebra::code::Code;
+use crate::check::Family;
 use crate::check::rules::reduce::Reduction;
-use crate::check::{Family, Parity};
 use crate::engines::classify::Stop;
 use crate::limits::Deadline;
 use crate::store::proof::{Cost, LIGHT_WORK};
@@ -19,20 +20,20 @@ const CHEAP: Cost = Cost { is_heavy: false, work: LIGHT_WORK };
 
 pub struct Planner<'a> {
     pub engines: Vec<Box<dyn Engine + 'a>>,
-    budget: Budget,
-    pub deadline: Deadline,
+    limit: WorkLimit,
+    pub deadline: Deadline<'a>,
     /// Two cells may lead to one family, which gets its budget once.
     tried: Mutex<BTreeSet<Family>>,
 }
 
 fn is_done(known: &Known, family: &Family) -> bool {
-    (family.parity == Parity::Any && known.code(family).is_some())
+    (!family.fixes_parity() && known.code(family).is_some())
         || known.refutation(family).is_some_and(|proof| proof.cost <= CHEAP)
 }
 
 impl<'a> Planner<'a> {
-    pub fn new(run: &Run<'a>, budget: Budget) -> Planner<'a> {
-        Planner { engines: list(run), budget, deadline: run.deadline, tried: Mutex::default() }
+    pub fn new(run: &Run<'a>, limit: WorkLimit) -> Planner<'a> {
+        Planner { engines: list(run), limit, deadline: run.deadline, tried: Mutex::default() }
     }
 
     /// The same, with only this fraction of the time left.
@@ -59,7 +60,7 @@ impl<'a> Planner<'a> {
             }
             if let Some(member) = self.settle(known, part) {
                 let how = "met in an attempt to refute it";
-                known.record(&Proof::of_code(&rejoin(family.n, member), family.d, how));
+                known.record(&Proof::of_code(&rejoin(family.n(), member), family.d(), how));
             }
             if known.refutation(&part).is_none() {
                 break;
@@ -87,7 +88,7 @@ impl<'a> Planner<'a> {
         while is_new && !self.deadline.has_passed() && !is_done(known, &family) {
             // Only a light proof is worth having beside one that is known.
             let most = if known.refutation(&family).is_some() { LIGHT_WORK } else { u64::MAX };
-            let work = self.budget.at(family.n).min(most);
+            let work = self.limit.at(family.n()).min(most);
             let task = Task { family, known, work, deadline: self.deadline };
             let (mut cheapest, mut bar) = (None, task);
             for (i, engine) in engines.iter().enumerate() {

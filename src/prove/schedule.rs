@@ -1,22 +1,22 @@
 //! The order in which `prove` spends its time on one cell.
 
-use super::budget::{self, Budget};
-use super::engines::{Method, Run};
 use super::long;
 use super::narrow::{each, from_above, from_below, gallop};
 use super::planner::Planner;
-use crate::function::{Function, Place};
+use super::task::{Method, Run};
+use super::work::{self, WorkLimit};
+use crate::check::{Place, Table};
 use crate::store::{Answer, Known};
 
 /// Adds what comes quickly: a few seconds' worth even at the greatest length of a matrix.
 pub fn attempt(run: &Run, known: &mut Known, place: Place) {
-    let planner = |work: u64| Planner::new(run, Budget::flat(work));
-    long::from_below(run, known, place, budget::SHORT_SEARCH);
-    let lp = planner(budget::PLAIN_LP).within(budget::PREPARATION_SHARE);
-    long::by_residues(run, known, place, budget::SHORT_SEARCH);
+    let planner = |work: u64| Planner::new(run, WorkLimit::flat(work));
+    long::from_below(run, known, place, work::SHORT_SEARCH);
+    let lp = planner(work::PLAIN_LP).within(work::PREPARATION_SHARE);
+    long::by_residues(run, known, place, work::SHORT_SEARCH);
     long::carry(&lp, known, place);
     from_above(&lp, known, place);
-    from_below(&planner(budget::SHORT_SEARCH), known, place, known.answer(place).upper);
+    from_below(&planner(work::SHORT_SEARCH), known, place, known.answer(place).upper);
 }
 
 /// Adds to what is `known` until the cell is settled or the time is up. The cells up to the length
@@ -26,27 +26,27 @@ pub fn prove(run: &Run, known: &mut Known, place: Place, tabulated: usize) {
         return exhaust(run, known, place);
     }
     let goes_on = |known: &Known| !known.answer(place).is_settled() && !run.deadline.has_passed();
-    let planner = |work: u64| Planner::new(run, Budget::flat(work));
+    let planner = |work: u64| Planner::new(run, WorkLimit::flat(work));
     attempt(run, known, place);
-    from_above(&planner(budget::QUICK_COVER).within(budget::PREPARATION_SHARE), known, place);
-    let build = |budget: Budget, known: &mut Known| {
+    from_above(&planner(work::QUICK_COVER).within(work::PREPARATION_SHARE), known, place);
+    let build = |budget: WorkLimit, known: &mut Known| {
         if let Some(within) = long::shortened(known, place).filter(|_| goes_on(known)) {
-            let planner = Planner::new(run, budget).within(budget::PREPARATION_SHARE);
+            let planner = Planner::new(run, budget).within(work::PREPARATION_SHARE);
             build_on_shorter_codes(&planner, known, within, tabulated);
         }
     };
-    build(Budget::flat(budget::ANY_LP), known);
+    build(WorkLimit::flat(work::ANY_LP), known);
     if goes_on(known) {
-        let work = if run.method == Method::Sdp { u64::MAX } else { budget::SHORT_SDP };
-        from_above(&planner(work).within(budget::DECISIVE_SHARE), known, place);
+        let work = if run.method == Method::Sdp { u64::MAX } else { work::SHORT_SDP };
+        from_above(&planner(work).within(work::DECISIVE_SHARE), known, place);
     }
-    build(Budget::of_table(), known);
-    let rounds = if run.method == Method::Auto { budget::ROUNDS } else { 1 };
-    for scale in (0..rounds).map(|round| budget::GROWTH.pow(round)) {
+    build(WorkLimit::of_table(), known);
+    let rounds = if run.method == Method::Auto { work::ROUNDS } else { 1 };
+    for scale in (0..rounds).map(|round| work::GROWTH.pow(round)) {
         if goes_on(known) {
-            from_above(&planner(budget::FIRST_COVER.saturating_mul(scale)), known, place);
+            from_above(&planner(work::FIRST_COVER.saturating_mul(scale)), known, place);
         }
-        let work = budget::FIRST_SEARCH.saturating_mul(scale);
+        let work = work::FIRST_SEARCH.saturating_mul(scale);
         long::by_residues(run, known, place, work);
         long::by_drawing(run, known, place, work);
         let search = planner(work);
@@ -58,17 +58,17 @@ pub fn prove(run: &Run, known: &mut Known, place: Place, tabulated: usize) {
 /// Bounds the codes that those of the cell shorten and puncture to, length by length, and the cell.
 fn build_on_shorter_codes(planner: &Planner, known: &mut Known, place: Place, tabulated: usize) {
     let answer = known.answer(place);
-    let (least, most) = (place.family(answer.lower + 1).k, place.family(answer.upper).k);
+    let (least, most) = (place.family(answer.lower + 1).k(), place.family(answer.upper).k());
     for n in (tabulated + 1..=place.n).take_while(|_| !planner.deadline.has_passed()) {
         let diagonal = (least + n).saturating_sub(place.n).max(1);
         // Lemmas on LCD codes carry over only along the diagonals next to the cell's.
-        let near = if place.function == Function::Lin {
+        let near = if !place.family(1).restricts_hull() {
             0
         } else {
             (most + n + 1).saturating_sub(place.n)
         };
-        for (function, last) in [(Function::Lin, most), (Function::Lcd, near.min(most))] {
-            let row = Vec::from_iter((diagonal..=last.min(n)).map(|k| function.at(n, k)));
+        for (table, last) in [(Table::LIN, most), (Table::LCD, near.min(most))] {
+            let row = Vec::from_iter((diagonal..=last.min(n)).map(|k| table.at(n, k)));
             each(known, &row, |own, shorter| from_above(planner, own, shorter));
         }
     }
@@ -77,19 +77,19 @@ fn build_on_shorter_codes(planner: &Planner, known: &mut Known, place: Place, ta
 
 /// Finds a witness for a method that may not use the LP, and returns the LP's bound, which steers it.
 pub fn find_witness(run: &Run, known: &mut Known, place: Place) -> usize {
-    let lp = Planner::new(&Run { method: Method::Lp, ..*run }, Budget::flat(budget::PLAIN_LP));
+    let lp = Planner::new(&Run { method: Method::Lp, ..*run }, WorkLimit::flat(work::PLAIN_LP));
     let mut scratch = known.clone();
-    from_above(&lp.within(budget::PREPARATION_SHARE), &mut scratch, place);
+    from_above(&lp.within(work::PREPARATION_SHARE), &mut scratch, place);
     let guide = scratch.answer(place).upper;
-    from_below(&Planner::new(run, Budget::flat(budget::SHORT_SEARCH)), known, place, guide);
+    from_below(&Planner::new(run, WorkLimit::flat(work::SHORT_SEARCH)), known, place, guide);
     guide
 }
 
 /// Goes straight for the value above the witness, with no limit on work.
 fn exhaust(run: &Run, known: &mut Known, place: Place) {
     let guide = find_witness(run, known, place);
-    let planner = || Planner::new(run, Budget::flat(u64::MAX));
-    let (decisive, easier) = (planner().within(budget::DECISIVE_SHARE), planner());
+    let planner = || Planner::new(run, WorkLimit::flat(u64::MAX));
+    let (decisive, easier) = (planner().within(work::DECISIVE_SHARE), planner());
     let mut tried = 0;
     while let Answer { lower, upper, .. } = known.answer(place)
         && tried <= lower
@@ -99,6 +99,6 @@ fn exhaust(run: &Run, known: &mut Known, place: Place) {
         decisive.refute(known, place.family(tried));
     }
     let Answer { lower, upper, .. } = known.answer(place);
-    let values = (lower + 2..=upper.min(guide + budget::EASIER_VALUES)).rev();
+    let values = (lower + 2..=upper.min(guide + work::EASIER_VALUES)).rev();
     gallop(values, |value| easier.refute(known, place.family(value)));
 }

@@ -3,16 +3,16 @@
 //! Every shard writes the same frame, a certificate with its covers left empty, and its own pieces
 //! of those covers. Merging only fills the frame: whether the result is complete is for the checker.
 
-use super::budget::{self, Budget};
-use super::checkpoint::{Batch, Checkpoints, Pieces, Record};
-use super::engines::{Engine, Method, Run, Task, cover};
+use super::checkpoint::{Batch, Pieces, Record};
+use super::engines::cover;
 use super::planner::Planner;
 use super::schedule::find_witness;
+use super::task::{Engine, Method, Run, Task};
+use super::work::{self, WorkLimit};
 use crate::check::rules::cover::Cover;
-use crate::check::{Certificate, Rule, Shard, Statement};
+use crate::check::{Certificate, Place, Rule, Shard, Statement};
 use crate::engines::classify::{Limits, Plan, Stop};
 use crate::failure::Failure;
-use crate::function::Place;
 use crate::limits::Deadline;
 use crate::store::{Known, Proof};
 use std::path::PathBuf;
@@ -21,7 +21,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 /// The engine that makes one shard's pieces of a cover, and leaves the cover itself empty.
 struct Part<'a> {
     shard: Shard,
-    checkpoints: &'a Checkpoints,
+    run: Run<'a>,
     pieces: &'a Mutex<Vec<Record>>,
 }
 
@@ -33,7 +33,7 @@ impl Engine for Part<'_> {
 
     fn run(&self, task: &Task) -> Result<Arc<Proof>, Stop> {
         let plan = Plan::new(&task.family, Limits::until(task.deadline))?;
-        let solved = cover::solve(&plan, self.shard, self.checkpoints)?;
+        let solved = cover::solve(&plan, self.shard, &self.run)?;
         let named = plan.task_names().into_iter().zip(solved);
         let own = named.filter_map(|(path, piece)| Some(Record::new(&plan, &path, &piece?)));
         self.pieces.lock().unwrap_or_else(PoisonError::into_inner).extend(own);
@@ -48,9 +48,9 @@ pub fn prove(run: &Run, known: &mut Known, place: Place, shard: Shard) -> Option
     frame.extend(known.codes());
     find_witness(run, &mut frame, place);
     let (lower, pieces) = (frame.answer(place).lower, Mutex::default());
-    let mut planner = Planner::new(run, Budget::flat(budget::PLAIN_LP));
+    let mut planner = Planner::new(run, WorkLimit::flat(work::PLAIN_LP));
     planner.engines.retain(|_| run.method == Method::Auto);
-    planner.engines.push(Box::new(Part { shard, checkpoints: run.checkpoints, pieces: &pieces }));
+    planner.engines.push(Box::new(Part { shard, run: *run, pieces: &pieces }));
     let is_refuted = planner.refute(&mut frame, place.family(lower + 1));
     known.extend(frame.codes());
     let frame = is_refuted.then(|| frame.answer(place).fitted().proof().certificate(&|_| false))?;

@@ -6,7 +6,7 @@
 
 use crate::algebra::code::Code;
 use crate::check::rules::reduce::Reduction;
-use crate::check::{Family, Parity, Rule, Statement};
+use crate::check::{Conditions, Divisibility, Family, HullRange, Rule, Statement};
 use crate::store::{Known, Proof};
 use std::sync::Arc;
 
@@ -15,10 +15,10 @@ pub fn split(family: &Family) -> (Reduction, Vec<Family>) {
     if family.is_excluded_by(&[]) {
         return (Reduction::Direct, Vec::new());
     }
-    if family.hull.is_none() && family.d.is_multiple_of(2) {
-        return (Reduction::Direct, vec![family.with_parity(Parity::Even)]);
+    if family.conditions() == Conditions::NONE && family.d().is_multiple_of(2) {
+        return (Reduction::Direct, vec![family.with_weights(Divisibility::Even)]);
     }
-    let reduction = if family.d % 2 == 1 { Reduction::Extend } else { Reduction::Parity };
+    let reduction = if family.d() % 2 == 1 { Reduction::Extend } else { Reduction::Parity };
     let parts = reduction.images(family).into_iter().filter(|part| !part.is_excluded_by(&[]));
     (reduction, parts.map(tightest).collect())
 }
@@ -38,12 +38,12 @@ pub fn by_reduction(family: Family, reduction: Reduction, known: &Known) -> Opti
 
 /// One description for each set of codes: the hull of an even code has the parity of its dimension.
 fn tightest(part: Family) -> Family {
-    match part.hull {
-        Some(hull) if hull >= part.k => part.with_hull(None),
-        Some(hull) if part.parity == Parity::Even && hull > 0 => {
-            part.with_hull(Some(hull - (part.k - hull) % 2))
+    match part.conditions().hull {
+        HullRange::AtMost(hull) if hull >= part.k() => part.with_hull(HullRange::Any),
+        HullRange::AtMost(hull) if part.is_even() && hull > 0 => {
+            part.with_hull(HullRange::AtMost(hull - (part.k() - hull) % 2))
         }
-        _ => part,
+        HullRange::AtMost(_) | HullRange::Any => part,
     }
 }
 

@@ -1,22 +1,20 @@
 //! Proves LCD\[n,k\] for every length: a theorem for each residue class, and a cell for each length
 //! that comes before the theorem of its class.
 
-use super::budget::{self, Budget};
 use super::closed;
-use super::engines::Run;
 use super::folder::Folder;
 use super::narrow::{from_above, from_below};
 use super::planner::Planner;
+use super::task::Run;
+use super::work::{self, WorkLimit};
 use crate::algebra::code::{Code, Word};
 use crate::check::model::class::{Class, period_and_slope};
 use crate::check::model::family::MAX_LENGTH;
-use crate::check::rules::lp::MAX_LP_LENGTH;
+use crate::check::model::program::MAX_LP_LENGTH;
 use crate::check::rules::meter::Account;
 use crate::check::rules::residues::{Halt, list_weights};
-use crate::check::{self, Family, Parity, Rule, Statement};
+use crate::check::{Allowance, Divisibility, Family, Place, Rule, Statement, Table};
 use crate::failure::Failure;
-use crate::function::{Function, Place};
-use crate::progress::Progress;
 use crate::store::{Answer, Known, Proof};
 use rayon::prelude::*;
 use std::collections::BTreeSet;
@@ -34,11 +32,11 @@ const MOST_CHECKS: usize = 8;
 const HIGH_RATE_LENGTHS: RangeInclusive<usize> = 123..=MAX_LP_LENGTH;
 
 /// The work for one listing of weights, and for one search of a code.
-const LISTING: u64 = 3 * budget::SECOND;
-const SEARCH: u64 = 4 * budget::SHORT_SEARCH;
+const LISTING: u64 = 3 * work::SECOND;
+const SEARCH: u64 = 4 * work::SHORT_SEARCH;
 
-fn account(work: u64) -> Account {
-    Account::new(check::Budget { work, ..check::Budget::UNLIMITED })
+fn account(work: u64) -> Account<'static> {
+    Account::new(Allowance { work, ..Allowance::UNLIMITED }, &|| false)
 }
 
 /// Whether the checker would accept the upper bound of the class within this much work.
@@ -60,8 +58,8 @@ fn multiplicities(weights: &[i64]) -> Vec<i64> {
 
 /// The shortest code that a listing of weights gives for the family with simplex codes added.
 fn code_from_weights(family: Family) -> Option<Arc<Proof>> {
-    let (period, slope) = period_and_slope(family.k);
-    let copies = (period >> family.k) as i64 + 1;
+    let (period, slope) = period_and_slope(family.k());
+    let copies = (period >> family.k()) as i64 + 1;
     let (mut best, mut left) = (None::<(i64, Vec<i64>)>, 1 << 12);
     let _ = list_weights(&family, &account(LISTING).meter(), &mut |weights, _| {
         let counts = multiplicities(weights);
@@ -77,11 +75,11 @@ fn code_from_weights(family: Family) -> Option<Arc<Proof>> {
     let repeated =
         |(column, count)| std::iter::repeat_n(column, (count + periods * copies) as usize);
     let columns: Vec<usize> = (1..).zip(counts).flat_map(repeated).collect();
-    let (n, d) = (family.n + periods as usize * period, family.d + periods as usize * slope);
+    let (n, d) = (family.n() + periods as usize * period, family.d() + periods as usize * slope);
     let row =
         |i: usize| Word::from_fn(n, |j| columns.get(j).is_some_and(|column| column >> i & 1 == 1));
     let how = "columns that give weights which the congruences allow";
-    (n <= MAX_LENGTH).then(|| Proof::of_code(&Code::span(n, (0..family.k).map(row)), d, how))
+    (n <= MAX_LENGTH).then(|| Proof::of_code(&Code::span(n, (0..family.k()).map(row)), d, how))
 }
 
 /// The theorem for the class of the length `least`, from as early a length as a code is found for.
@@ -97,11 +95,11 @@ fn prove_class(run: &Run, known: &Known, k: usize, least: usize) -> Arc<Proof> {
     if known.code(&at(0)).is_none() {
         known.extend(&code_from_weights(at(0)));
     }
-    let search = Planner::new(run, Budget::flat(SEARCH));
-    let mut families = (0..).map(at).take_while(|family| family.n <= MAX_LENGTH);
+    let search = Planner::new(run, WorkLimit::flat(SEARCH));
+    let mut families = (0..).map(at).take_while(|family| family.n() <= MAX_LENGTH);
     let first = families.find(|&family| search.inhabit(&mut known, family));
-    let class = first.map_or(class, |Family { n, d, .. }| Class { n, k, lower: d, upper: d });
-    let code = known.answer(Function::Lcd.at(class.n, k)).fitted().code;
+    let class = first.map_or(class, |own| Class { n: own.n(), k, lower: own.d(), upper: own.d() });
+    let code = known.answer(Table::LCD.at(class.n, k)).fitted().code;
     Proof::new(Statement::LcdClass(class), Rule::Residues, Vec::from_iter(code))
 }
 
@@ -111,9 +109,9 @@ fn prove_cell(run: &Run, known: &mut Known, place: Place, work: u64) -> Answer {
     known.extend(&bound);
     closed::extend(known, place);
     let ceiling = known.answer(place).upper;
-    from_below(&Planner::new(run, Budget::flat(work.min(SEARCH))), known, place, ceiling);
+    from_below(&Planner::new(run, WorkLimit::flat(work.min(SEARCH))), known, place, ceiling);
     if !known.answer(place).is_settled() {
-        from_above(&Planner::new(run, Budget::flat(work)), known, place);
+        from_above(&Planner::new(run, WorkLimit::flat(work)), known, place);
     }
     known.answer(place).fitted()
 }
@@ -123,15 +121,12 @@ fn write_cells(run: &Run, folder: &mut Folder, classes: &[Class]) -> Result<(), 
     let facts = &folder.stored;
     let early = classes.iter().flat_map(|&Class { n, k, .. }| {
         let period = period_and_slope(k).0;
-        (n % period..n)
-            .step_by(period)
-            .filter(move |&n| n >= k)
-            .map(move |n| Function::Lcd.at(n, k))
+        (n % period..n).step_by(period).filter(move |&n| n >= k).map(move |n| Table::LCD.at(n, k))
     });
     let early = BTreeSet::from_iter(early.filter(|&place| !facts.has_file(place)));
-    let functions = [Function::Lcd, Function::Lck].into_iter();
-    let table = functions.flat_map(|function| function.triangle(facts.max_n()));
-    let tasks = (early.iter().map(|&place| (place, budget::FIRST_COVER)))
+    let table =
+        [Table::LCD, Table::LCK].into_iter().flat_map(|table| table.triangle(facts.max_n()));
+    let tasks = (early.iter().map(|&place| (place, work::FIRST_COVER)))
         .chain(table.map(|place| (place, 0)));
     let improved = |known: &mut Known, place: Place, work: u64| {
         let stored = facts.answer(place).ok()?;
@@ -145,25 +140,25 @@ fn write_cells(run: &Run, folder: &mut Folder, classes: &[Class]) -> Result<(), 
         Vec::from_iter(tasks).into_par_iter().with_max_len(1).filter_map(alone).collect();
     // In turn, because the last of these needs a lemma from the one before.
     let mut known = facts.known().clone();
-    let high_rate = HIGH_RATE_LENGTHS.map(|n| Function::Lcd.at(n, n - MOST_CHECKS));
-    cells.extend(high_rate.filter_map(|place| improved(&mut known, place, budget::PLAIN_LP)));
+    let high_rate = HIGH_RATE_LENGTHS.map(|n| Table::LCD.at(n, n - MOST_CHECKS));
+    cells.extend(high_rate.filter_map(|place| improved(&mut known, place, work::PLAIN_LP)));
     cells.iter().try_for_each(|cell| folder.stage_cell(cell))?;
     folder.commit()
 }
 
 /// Writes the theorems of each dimension up to `most`, and returns them.
 pub fn regenerate(run: &Run, out: &Path, most: usize) -> Result<Vec<Class>, Failure> {
-    let (mut folder, _) = Folder::open(out, run.remark)?;
+    let (mut folder, _) = Folder::open(out, run.budget)?;
     let (mut known, mut classes) = (folder.stored.known().clone(), Vec::new());
     // By shortening, this shows that an [n,n-1,2] code is even, and so not LCD at an even length.
-    let odd_parity_check = Family::linear(2, 1, 2).with_parity(Parity::NonEven);
-    let lp = Planner::new(run, Budget::flat(budget::PLAIN_LP));
+    let odd_parity_check = Family::linear(2, 1, 2).with_weights(Divisibility::NonEven);
+    let lp = Planner::new(run, WorkLimit::flat(work::PLAIN_LP));
     if let Some(lemma) =
         lp.refute_part(&mut known, odd_parity_check).filter(|lemma| lemma.origin.is_none())
     {
         folder.stage_cell(&lemma)?;
     }
-    let bar = Progress::new("regenerating".to_owned());
+    let bar = run.budget.gauge("regenerating");
     for k in 1..=most {
         let (period, _) = period_and_slope(k);
         let lengths = (k..k + period).into_par_iter().with_max_len(1);
@@ -178,6 +173,6 @@ pub fn regenerate(run: &Run, out: &Path, most: usize) -> Result<Vec<Class>, Fail
         bar.show(k, most);
     }
     // The cells cite the theorems by their files.
-    write_cells(run, &mut Folder::open(out, run.remark)?.0, &classes)?;
+    write_cells(run, &mut Folder::open(out, run.budget)?.0, &classes)?;
     Ok(classes)
 }

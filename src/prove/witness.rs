@@ -1,9 +1,9 @@
 //! Codes that are already known, from certificates on disk.
 
 use crate::check::driver::read;
-use crate::check::{Statement, Step};
+use crate::check::{CodeClaim, Conditions, Place, Statement, Step, Table};
 use crate::failure::Failure;
-use crate::function::{Function, Place};
+use crate::limits::Budget;
 use crate::store::Proof;
 use crate::store::steps::{accept, certificate};
 use rayon::prelude::*;
@@ -17,12 +17,16 @@ pub type Given = (Place, Arc<Proof>);
 pub fn codes_in(file: &Path) -> Result<Vec<Given>, Failure> {
     let (contents, mut codes) = (read::read_file(file)?, Vec::new());
     for step in contents.proof {
-        let Statement::Code { n, k, hull, .. } = step.claim else { continue };
+        let Statement::Code(CodeClaim { n, k, hull, .. }) = step.claim else { continue };
         let step = Step { uses: Vec::new(), ..step };
-        if accept(&certificate(Vec::new(), step.clone())).is_ok() {
-            let is_linear = hull > 0 || matches!(contents.claim, Statement::Lin { .. });
-            let function = if is_linear { Function::Lin } else { Function::Lcd };
-            codes.push((function.at(n, k), Proof::new(step.claim, step.rule, Vec::new())));
+        if accept(&certificate(Vec::new(), step.clone()), &Budget::default()).is_ok() {
+            let conditions = match contents.claim {
+                _ if hull > 0 => Conditions::NONE,
+                Statement::Cell(cell) => cell.place.table.conditions(),
+                _ => Conditions::LCD,
+            };
+            let table = Table::of_distances(conditions).unwrap_or(Table::LIN);
+            codes.push((table.at(n, k), Proof::new(step.claim, step.rule, Vec::new())));
         }
     }
     Ok(codes)

@@ -9,7 +9,7 @@ use super::{data, member, text};
 use crate::algebra::code::{Code, export};
 use crate::check::driver::escape::{printable, quoted};
 use crate::check::model::family::MAX_LENGTH;
-use crate::function::{Function, Place};
+use crate::check::{Parameter, Place, Table};
 use crate::prove::Cell;
 use serde::Serialize;
 use std::io::{self, Write};
@@ -19,7 +19,7 @@ pub(super) const ORIGIN_WIDTH: usize = 240;
 
 #[derive(Serialize)]
 struct Json {
-    function: Function,
+    function: Table,
     #[serde(flatten)]
     cell: JsonCell,
     proofs: Proofs,
@@ -44,7 +44,7 @@ pub fn write(
         Format::Gap => ("#", export::gap(&code, "")),
         Format::Sage => ("#", export::sage(&code, "")),
         Format::Json => {
-            let (function, proofs) = (cell.place.function, Proofs::of(cells));
+            let (function, proofs) = (cell.place.table, Proofs::of(cells));
             let generator = (cell.place.n <= MAX_LENGTH).then_some(rows);
             return data::json(&Json { function, cell: cell.into(), proofs, why, generator }, out);
         }
@@ -54,14 +54,15 @@ pub fn write(
                 let (family, origin) =
                     (cell.place.family(cell.lower), quoted(origin, ORIGIN_WIDTH));
                 // Only the upper bound of a cell of distances shows that the code is no better.
-                let is_exact = cell.is_settled() && cell.place.function != Function::Lck;
+                let is_exact =
+                    cell.is_settled() && cell.place.table.measures() == Parameter::Distance;
                 let code = if is_exact { a(&family) } else { member(&family) };
                 let sentence = format!(
                     "This matrix generates {code}. Its origin, which is not checked: {origin}."
                 );
                 blocks.extend([Block::Paragraph(sentence), Block::Lines(rows)]);
-            } else if cell.lower > cell.place.least() {
-                let (code, Place { function, n, index }) =
+            } else if cell.lower > cell.place.table.least() {
+                let (code, Place { table: function, n, index }) =
                     (member(&cell.place.family(cell.lower)), cell.place);
                 blocks.push(Block::Paragraph(format!(
                     "There is {code}. It is too long for a matrix, and `lcdcert explain {} {n} {index}` tells how it is built.",

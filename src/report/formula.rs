@@ -4,8 +4,8 @@ use super::document::{Block, Document};
 use super::support::{Proofs, caveats};
 use super::table::JsonCell;
 use super::{Format, counted, data, interval, render};
+use crate::check::Table;
 use crate::check::model::class::{Class, linear_in_s, period_and_slope};
-use crate::function::Function;
 use crate::prove::{Cell, Formula};
 use serde::Serialize;
 use std::io::{self, Write};
@@ -13,7 +13,7 @@ use std::path::PathBuf;
 
 #[derive(Serialize)]
 struct Json {
-    function: Function,
+    function: Table,
     k: usize,
     period: usize,
     slope: usize,
@@ -65,7 +65,7 @@ pub fn write(formula: &Formula, format: Format, out: &mut dyn Write) -> io::Resu
         Format::Json => {
             let (proofs, cells) = (Proofs::of(short), short.iter().map(JsonCell::from).collect());
             data::json(
-                &Json { function: Function::Lcd, k, period, slope, proofs, classes, cells },
+                &Json { function: Table::LCD, k, period, slope, proofs, classes, cells },
                 out,
             )
         }

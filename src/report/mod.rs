@@ -23,14 +23,12 @@ use crate::report::explain::a;
 use document::Document;
 use std::io::{self, Write};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
     Text,
     Csv,
     Json,
-    #[value(alias = "md")]
     Markdown,
-    #[value(alias = "tex")]
     Latex,
     Html,
 }
@@ -52,7 +50,7 @@ fn interval(lower: usize, upper: usize) -> String {
 
 /// One member of `family`, whose distance may be greater than the family asks.
 fn member(family: &Family) -> String {
-    let Family { n, k, d, .. } = family;
+    let [n, k, d] = family.parameters();
     let at_least = format!("[{n},{k}] code of minimum distance at least {d}");
     a(family).replacen(&format!("[{n},{k},{d}] code"), &at_least, 1)
 }

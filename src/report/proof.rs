@@ -7,8 +7,7 @@ use super::member;
 use super::support::caveats;
 use crate::check::driver::escape::quoted;
 use crate::check::rules::reduce::Reduction;
-use crate::check::{Rule, Statement};
-use crate::function::Place;
+use crate::check::{Place, Rule, Statement};
 use crate::prove::Cell;
 use crate::store::Proof;
 use crate::store::steps::step;
@@ -52,12 +51,12 @@ fn lower_bound(cell: &Cell) -> Vec<Block> {
     };
     let mut details =
         vec![format!("Its origin, which is not checked: {}.", quoted(found, ORIGIN_WIDTH))];
-    if (known.n, known.k) != (wanted.n, wanted.k) {
-        let why = match wanted.hull {
-            Some(_) => {
+    if (known.n(), known.k()) != (wanted.n(), wanted.k()) {
+        let why = match wanted.is_lcd() {
+            true => {
                 "Zero columns keep a code LCD, and an LCD code gives one of every smaller dimension."
             }
-            None => {
+            false => {
                 "Shortening, puncturing, a parity bit and zero columns lead from it to this cell."
             }
         };
@@ -78,7 +77,7 @@ fn upper_bound(cell: &Cell) -> Block {
     if let Some(proof) = &cell.refutation {
         let argument = explain::proof(proof, MAX_STEPS);
         details.extend(argument.numbered());
-        let Place { function, n, index } = cell.place;
+        let Place { table: function, n, index } = cell.place;
         let command = format!("lcdcert explain {} {n} {index} --all", function.name());
         details.extend(argument.rest.map(|rest| format!("{rest} `{command}` tells them.")));
     }

@@ -3,8 +3,8 @@
 use super::document::{Block, Document, Shade, Square, Triangle};
 use super::support::{Proofs, account};
 use super::{Format, counted, data, interval, proof, render};
+use crate::check::{Place, Table};
 use crate::failure::Failure;
-use crate::function::{Function, Place};
 use crate::prove::{Cell, Support};
 use crate::store::Technique;
 use serde::Serialize;
@@ -12,7 +12,7 @@ use std::io::Write;
 
 /// Writes the triangle `cells` of `function`.
 pub fn write(
-    function: Function,
+    function: Table,
     cells: &[Cell],
     format: Format,
     out: &mut dyn Write,
@@ -42,7 +42,7 @@ pub fn write(
 
 #[derive(Serialize)]
 struct Json {
-    function: Function,
+    function: Table,
     max_n: usize,
     proofs: Proofs,
     cells: Vec<JsonCell>,
@@ -64,7 +64,7 @@ pub(super) struct JsonCell {
 
 impl From<&Cell> for JsonCell {
     fn from(cell: &Cell) -> JsonCell {
-        let Place { function, n, index } = cell.place;
+        let Place { table: function, n, index } = cell.place;
         let (lower, upper, method) = (cell.lower, cell.upper, cell.technique());
         let [k, d] = ["k", "d"].map(|letter| (letter == function.letter()).then_some(index));
         let certificates =
@@ -100,14 +100,8 @@ fn square(cell: &Cell) -> Square {
     }
 }
 
-fn document(function: Function, max_n: usize, cells: &[Cell], format: Format) -> Document {
-    let what = match function {
-        Function::Lcd => "the largest minimum distance of a binary LCD [n,k] code",
-        Function::Lin => "the largest minimum distance of a binary linear [n,k] code",
-        Function::Lck => {
-            "the largest dimension of a binary LCD code of length n and distance at least d"
-        }
-    };
+fn document(function: Table, max_n: usize, cells: &[Cell], format: Format) -> Document {
+    let what = function.meaning();
     let exact = cells.iter().filter(|cell| cell.exact().is_some()).count();
     let mut summary = format!("Exact: {exact} of {}.", counted(cells.len(), "cell"));
     if exact < cells.len() {

@@ -2,10 +2,9 @@
 
 use super::digests::{self, Digests, Record};
 use super::head::Head;
-use super::steps::check_options;
-use crate::check::driver::batch::{FOLDERS, find_lemma};
 use crate::check::driver::read::{self, Disk};
 use crate::check::driver::receipt::sha256;
+use crate::check::driver::store::{FOLDERS, find_lemma};
 use crate::check::{Certificate, Entry, Error, Scale, Statement, Store};
 use crate::failure::Failure;
 use std::borrow::Cow;
@@ -23,11 +22,11 @@ struct File {
     /// `None` for a file on disk.
     packed: Option<&'static [u8]>,
     /// `None` inside for a file that is not a heavy lemma, or cannot be read as one.
-    seal: OnceLock<Option<Seal>>,
+    heavy: OnceLock<Option<Heavy>>,
 }
 
 /// The digest and the opening of a heavy lemma, from one reading.
-struct Seal {
+struct Heavy {
     digest: String,
     head: Head,
     was_accepted: bool,
@@ -41,6 +40,8 @@ pub struct Files {
     listed: Digests,
     record: Record,
     replays: bool,
+    /// The budget for unpacking a file.
+    scale: Scale,
 }
 
 fn packed_files() -> impl Iterator<Item = (&'static str, Option<&'static [u8]>)> {
@@ -62,16 +63,22 @@ pub fn is_heavy(file: &Path) -> bool {
 }
 
 impl Files {
-    pub fn built_in() -> Files {
+    pub fn built_in(scale: Scale) -> Files {
         let root = PathBuf::from("certificates");
         let files = packed_files().filter(|(name, _)| *name != digests::LIST);
         let files =
             files.map(|(name, packed)| (root.join(name), File { packed, ..File::default() }));
-        Files { files: files.collect(), root, listed: built_in_digests(), ..Files::default() }
+        Files {
+            files: files.collect(),
+            root,
+            listed: built_in_digests(),
+            scale,
+            ..Files::default()
+        }
     }
 
     /// A heavy lemma is on file if its digest is built into the program or is in `record`.
-    pub fn folder(root: &Path, record: Record) -> Result<Files, Failure> {
+    pub fn folder(root: &Path, record: Record, scale: Scale) -> Result<Files, Failure> {
         fs::read_dir(root).map_err(Failure::file(root))?;
         let mut files = HashMap::new();
         for folder in FOLDERS.map(|name| root.join(name)).iter().filter(|folder| folder.is_dir()) {
@@ -89,6 +96,7 @@ impl Files {
             listed: built_in_digests(),
             record,
             replays: false,
+            scale,
         })
     }
 
@@ -128,25 +136,25 @@ impl Files {
     /// Reads a certificate for its claims. The checker reads it again, more strictly.
     pub fn skim(&self, path: &Path) -> Option<Certificate> {
         let bytes = self.bytes(path).ok()?;
-        let content = read::unpack(path, &bytes, check_options().scale).ok()?;
+        let content = read::unpack(path, &bytes, self.scale).ok()?;
         serde_json::from_slice(&content).ok().or_else(|| read::parse(path, &bytes).ok())
     }
 
-    fn seal(&self, path: &Path) -> Option<&Seal> {
+    fn heavy(&self, path: &Path) -> Option<&Heavy> {
         let read = || {
             let bytes = self.bytes(path).ok()?;
-            let content = read::unpack(path, &bytes, check_options().scale).ok()?;
+            let content = read::unpack(path, &bytes, self.scale).ok()?;
             let (digest, head) = (sha256(&content), Head::read(&content[..])?);
             let is_listed = self.listed.values().any(|listed| *listed == digest);
-            Some(Seal { was_accepted: is_listed || self.record.has(&digest), digest, head })
+            Some(Heavy { was_accepted: is_listed || self.record.has(&digest), digest, head })
         };
-        self.files.get(path).filter(|_| is_heavy(path))?.seal.get_or_init(read).as_ref()
+        self.files.get(path).filter(|_| is_heavy(path))?.heavy.get_or_init(read).as_ref()
     }
 
     /// The opening of a heavy lemma that need not be replayed.
     fn on_file(&self, path: &Path) -> Option<Head> {
-        let seal = if self.replays { None } else { self.seal(path) };
-        seal.filter(|seal| seal.was_accepted).map(|seal| seal.head.clone())
+        let heavy = if self.replays { None } else { self.heavy(path) };
+        heavy.filter(|heavy| heavy.was_accepted).map(|heavy| heavy.head.clone())
     }
 
     /// The opening of a heavy lemma that is expected to be on file. A built-in one is unpacked only
@@ -160,11 +168,11 @@ impl Files {
     /// Records the heavy lemma as accepted, if it claims what the checker accepted, and returns
     /// its digest.
     pub fn remember(&self, path: &Path, accepted: &Statement) -> Option<&str> {
-        let seal = self.seal(path).filter(|seal| seal.head.claim == *accepted)?;
-        if !seal.was_accepted {
-            self.record.add(&seal.digest);
+        let heavy = self.heavy(path).filter(|heavy| heavy.head.claim == *accepted)?;
+        if !heavy.was_accepted {
+            self.record.add(&heavy.digest);
         }
-        Some(&seal.digest)
+        Some(&heavy.digest)
     }
 }
 

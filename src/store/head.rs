@@ -2,7 +2,8 @@
 
 use super::Technique;
 use crate::check::{Statement, VERSION};
-use serde::de::DeserializeOwned;
+use serde::de::{DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, SeqAccess, Visitor};
+use std::fmt;
 use std::io::Read;
 
 /// Enough of a file to hold its claim and the names of its premises.
@@ -16,27 +17,68 @@ pub struct Head {
     pub technique: Technique,
 }
 
-fn value_at_start<T: DeserializeOwned>(text: &str) -> Option<T> {
-    serde_json::Deserializer::from_str(text).into_iter().next()?.ok()
+impl Head {
+    /// `None` unless a valid claim comes before the first rule, as in our files.
+    pub fn read(content: impl Read) -> Option<Head> {
+        let mut bytes = Vec::new();
+        content.take(HEAD_BYTES).read_to_end(&mut bytes).ok()?;
+        let mut seen = Seen::default();
+        // The text is cut short, so this always ends in an error.
+        let _ = seen.deserialize(&mut serde_json::Deserializer::from_slice(&bytes));
+        let is_known = (1..=VERSION).contains(&seen.version);
+        let claim = seen.claim.filter(|claim| is_known && claim.validate().is_ok())?;
+        Some(Head {
+            claim,
+            uses: seen.uses,
+            technique: seen.technique.unwrap_or(Technique::Enumeration),
+        })
+    }
 }
 
-impl Head {
-    /// `None` unless the file begins with its version and its claim, as ours do.
-    pub fn read(content: impl Read) -> Option<Head> {
-        let mut head = Vec::new();
-        content.take(HEAD_BYTES).read_to_end(&mut head).ok()?;
-        head.retain(|byte| !byte.is_ascii_whitespace());
-        let head = String::from_utf8_lossy(&head);
-        let start = |version: u64| format!("{{\"version\":{version},\"claim\":");
-        let rest = (1..=VERSION).find_map(|version| head.strip_prefix(&start(version)))?;
-        let claim = value_at_start(rest).filter(|claim: &Statement| claim.validate().is_ok())?;
-        let (step, rule) = rest.split_once("\"rule\":").unwrap_or_default();
-        let uses = step.split_once("\"uses\":").and_then(|(_, list)| value_at_start(list));
-        let technique = match rule.split('"').nth(1) {
-            Some("farkas") => Technique::Lp,
-            Some("sdp") => Technique::Sdp,
-            _ => Technique::Enumeration,
-        };
-        Some(Head { claim, uses: uses.unwrap_or_default(), technique })
+/// Descends into the first step of a certificate, and stops at the name of its rule.
+#[derive(Default)]
+struct Seen {
+    version: u64,
+    claim: Option<Statement>,
+    uses: Vec<String>,
+    technique: Option<Technique>,
+}
+
+impl<'de> DeserializeSeed<'de> for &mut Seen {
+    type Value = ();
+
+    fn deserialize<D: Deserializer<'de>>(self, json: D) -> Result<(), D::Error> {
+        json.deserialize_any(self)
+    }
+}
+
+impl<'de> Visitor<'de> for &mut Seen {
+    type Value = ();
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("the opening of a certificate")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
+        while let Some(key) = map.next_key::<String>()? {
+            match key.as_str() {
+                "version" => self.version = map.next_value()?,
+                "claim" if self.claim.is_none() => self.claim = map.next_value()?,
+                "claim" | "name" => drop(map.next_value::<IgnoredAny>()?),
+                "uses" => self.uses = map.next_value()?,
+                "proof" | "rule" if self.claim.is_some() => map.next_value_seed(&mut *self)?,
+                rule => {
+                    let programs = [("farkas", Technique::Lp), ("sdp", Technique::Sdp)];
+                    self.technique =
+                        programs.into_iter().find(|own| own.0 == rule).map(|own| own.1);
+                    break;
+                }
+            }
+        }
+        Err(Error::custom("enough was read"))
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut steps: A) -> Result<(), A::Error> {
+        steps.next_element_seed(self).map(drop)
     }
 }

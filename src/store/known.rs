@@ -4,9 +4,7 @@
 use super::proof::Proof;
 use crate::check::model::class::Class;
 use crate::check::model::family::MAX_LENGTH;
-use crate::check::rules::bounds::{gives, is_inhabited};
-use crate::check::{Family, Rule, Statement};
-use crate::function::{Function, Place};
+use crate::check::{Family, Parameter, Place, Rule, Statement};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -32,7 +30,7 @@ impl Known {
     /// Of two codes the first stays, and of two refutations the one that is cheaper to check.
     pub fn record(&mut self, proof: &Arc<Proof>) {
         match (&proof.claim, proof.claim.inhabited()) {
-            (Statement::Code { .. }, Some(family)) => {
+            (Statement::Code(_), Some(family)) => {
                 self.codes.entry(family).or_insert_with(|| proof.clone());
             }
             (Statement::None(family), _) => {
@@ -69,9 +67,9 @@ impl Known {
     /// A code that gives a member of `wanted`: one of the same length and dimension if possible,
     /// and of those the one with the smallest hull.
     pub fn code(&self, wanted: &Family) -> Option<&Arc<Proof>> {
-        let fitting = self.codes.iter().filter(|(known, _)| wanted.k > 0 && gives(known, wanted));
-        let distance = |known: &Family| known.n.abs_diff(wanted.n) + known.k - wanted.k;
-        fitting.min_by_key(|(known, _)| (distance(known), known.hull)).map(|(_, proof)| proof)
+        let fitting = self.codes.iter().filter(|(known, _)| wanted.k() > 0 && known.gives(wanted));
+        let distance = |known: &Family| known.n().abs_diff(wanted.n()) + known.k() - wanted.k();
+        fitting.min_by_key(|(known, _)| (distance(known), known.max_hull())).map(|(_, proof)| proof)
     }
 
     /// The cheapest proof that excludes `family`.
@@ -82,20 +80,20 @@ impl Known {
     }
 
     pub fn is_inhabited(&self, wanted: &Family) -> bool {
-        is_inhabited(wanted, &[]) || self.codes.keys().any(|known| gives(known, wanted))
+        wanted.is_inhabited_by(&[]) || self.codes.keys().any(|known| known.gives(wanted))
     }
 
     /// The best interval at a valid place.
     pub fn answer(&self, place: Place) -> Answer {
         let is_reached = |value| self.is_inhabited(&place.family(value));
-        let lower = last_holding(place.least(), place.n, is_reached);
+        let lower = last_holding(place.table.least(), place.n, is_reached);
         // A family with a bound on the hull says nothing of longer codes.
-        let relevant = |empty: &Family| empty.hull.is_none() || empty.n >= place.n;
+        let relevant = |empty: &Family| !empty.restricts_hull() || empty.n() >= place.n;
         let empty: Vec<Family> = self.refutations.keys().copied().filter(relevant).collect();
         let is_open = |value| !place.family(value).is_excluded_by(&empty);
         let upper = last_holding(lower, place.n, is_open);
         // Parity may exclude one dimension and not the next, so a bisection can miss the first.
-        let most = if place.function == Function::Lck { MAX_LENGTH } else { 0 };
+        let most = if place.table.measures() == Parameter::Dimension { MAX_LENGTH } else { 0 };
         let first = (lower..upper).take(most).find(|&value| !is_open(value + 1));
         self.support(place, lower, first.unwrap_or(upper))
     }
@@ -125,6 +123,10 @@ impl Answer {
         self.lower == self.upper
     }
 
+    pub fn statement(&self) -> Statement {
+        Statement::cell(self.place, self.lower, self.upper)
+    }
+
     /// The least family that is known to be empty.
     pub fn above(&self) -> Family {
         self.place.family(self.upper + 1)
@@ -143,6 +145,6 @@ impl Answer {
 
     pub fn proof(&self) -> Arc<Proof> {
         let premises = self.code.iter().chain(&self.refutation).cloned().collect();
-        Proof::new(self.place.statement(self.lower, self.upper), Rule::Bounds, premises)
+        Proof::new(self.statement(), Rule::Bounds, premises)
     }
 }

@@ -8,7 +8,6 @@ pub mod known;
 pub mod load;
 pub mod proof;
 pub mod steps;
-mod version;
 pub mod write;
 
 pub use known::{Answer, Known};

@@ -69,7 +69,7 @@ impl Cost {
         let work = work.unwrap_or(bytes * WORK_PER_BYTE[Technique::of(rule) as usize]);
         let family =
             if let Statement::Skips(start) = claim { Some(start.family) } else { claim.excluded() };
-        let is_long = family.is_some_and(|family| family.n >= LEAST_HEAVY_LENGTH);
+        let is_long = family.is_some_and(|family| family.n() >= LEAST_HEAVY_LENGTH);
         // Even a short SDP is slow to read, and there are many.
         let most =
             if Technique::of(rule) == Technique::Sdp { LIGHT_BYTES / 10 } else { LIGHT_BYTES };

@@ -1,36 +1,41 @@
 //! Builds steps and certificates. A step is named after its claim, so two proofs can be joined.
 
-use super::version::earliest_version;
 use crate::algebra::code::distance::Distance;
 use crate::algebra::code::{Code, Word};
 use crate::check::model::class::{Class, period_and_slope};
-use crate::check::rules::cover::{Side, Start};
+use crate::check::model::start::{Side, Start};
+use crate::check::rules::limits::MAX_TABLE_REDUNDANCY;
 use crate::check::rules::witness::Witness;
 use crate::check::{
-    self, Certificate, Fact, Family, Options, Parity, Rule, Scale, Statement, Step,
+    self, Certificate, CodeClaim, Conditions, Divisibility, Fact, Family, HullRange, Rule,
+    Statement, Step,
 };
-use std::sync::OnceLock;
+use crate::limits::Budget;
 
-fn family_name(&Family { n, k, d, parity, hull }: &Family) -> String {
-    let parity = match parity {
-        Parity::Any => "",
-        Parity::Even => "even-",
-        Parity::NonEven => "non-even-",
+fn family_name(family: &Family) -> String {
+    let [n, k, d] = family.parameters();
+    let Conditions { weights, hull } = family.conditions();
+    let weights = match weights {
+        Divisibility::Any => "",
+        Divisibility::Even => "even-",
+        Divisibility::NonEven => "non-even-",
     };
-    let hull = hull.map(|hull| if hull == 0 { "lcd-".to_owned() } else { format!("hull{hull}-") });
-    format!("{parity}{}{n}-{k}-{d}", hull.unwrap_or_default())
+    let hull = match hull {
+        HullRange::Any => String::new(),
+        HullRange::AtMost(0) => "lcd-".to_owned(),
+        HullRange::AtMost(hull) => format!("hull{hull}-"),
+    };
+    format!("{weights}{hull}{n}-{k}-{d}")
 }
 
 /// The name of the step, and of the file, that proves `claim`.
 pub fn name_of(claim: &Statement) -> String {
     match claim {
-        Statement::Lcd { n, k, .. } => format!("lcd-{n}-{k}"),
-        Statement::Lck { n, d, .. } => format!("lck-{n}-{d}"),
-        Statement::Lin { n, k, .. } => format!("lin-{n}-{k}"),
+        Statement::Cell(cell) => cell.place.name(),
         Statement::LcdClass(Class { n, k, .. }) => {
             format!("class-{k}-{}", n % period_and_slope(*k).0)
         }
-        Statement::Code { n, k, d, .. } => format!("code-{n}-{k}-{d}"),
+        Statement::Code(CodeClaim { n, k, d, .. }) => format!("code-{n}-{k}-{d}"),
         Statement::None(family) => format!("no-{}", family_name(family)),
         Statement::Skips(Start { family, side, distance }) => {
             let side = if *side == Side::Code { "distance" } else { "dual" };
@@ -52,6 +57,17 @@ pub fn certificate(mut premises: Vec<Step>, last: Step) -> Certificate {
     of_steps(claim, premises)
 }
 
+/// The first release may give up on a cover that lists codewords, though its format has them.
+fn earliest_version(step: &Step) -> u64 {
+    let lists_words = match (&step.claim, &step.rule) {
+        (Statement::None(family) | Statement::Classes { family, .. }, Rule::Cover(_)) => {
+            family.n() > family.k().saturating_add(MAX_TABLE_REDUNDANCY)
+        }
+        _ => false,
+    };
+    step.claim.version().max(step.rule.version()).max(if lists_words { 2 } else { 1 })
+}
+
 /// A certificate says the earliest version whose checker accepts its steps.
 pub fn of_steps(claim: Statement, proof: Vec<Step>) -> Certificate {
     let version = proof.iter().map(earliest_version).fold(1, u64::max);
@@ -59,7 +75,13 @@ pub fn of_steps(claim: Statement, proof: Vec<Step>) -> Certificate {
 }
 
 fn witness_from_basis(code: &Code, basis: &[Word], d: usize, exact: bool, found: &str) -> Step {
-    let claim = Statement::Code { n: code.n(), k: code.k(), d, hull: code.hull_dimension(), exact };
+    let claim = Statement::Code(CodeClaim {
+        n: code.n(),
+        k: code.k(),
+        d,
+        hull: code.hull_dimension(),
+        exact,
+    });
     let rows = basis.iter().map(Word::to_string).collect();
     step(
         claim,
@@ -82,19 +104,7 @@ pub fn exact_witness(code: &Code, distance: &Distance, found: &str) -> Step {
     witness_from_basis(code, &basis, distance.lower, distance.exact().is_some(), found)
 }
 
-/// The budget that the command line gives the checker. It is not set in a library's process.
-pub static CHECK_BUDGET: OnceLock<Scale> = OnceLock::new();
-
-/// The checker's options for the threads and the budget that the user asked for.
-pub fn check_options() -> Options {
-    let mut options = Options::with_threads(rayon::current_num_threads());
-    if let Some(&scale) = CHECK_BUDGET.get() {
-        (options.scale, options.shows_progress) = (scale, true);
-    }
-    options
-}
-
 /// Has the checker test a self-contained certificate that was just made.
-pub fn accept(certificate: &Certificate) -> Result<Fact, check::Error> {
-    check::check("the new certificate", certificate, &check_options())
+pub fn accept(certificate: &Certificate, budget: &Budget) -> Result<Fact, check::Error> {
+    check::check("the new certificate", certificate, &budget.check_options())
 }

@@ -1,17 +1,17 @@
-//! Benchmarks of the enumeration kernels, the LP and the checker: `cargo bench`.
+//! Benchmarks of the enumeration kernels, the LP and the checker: `cargo bench --features benchmarks`.
 
 use criterion::{Criterion, criterion_group, criterion_main};
-use lcdcert::check::{self, Family, Options};
+use lcdcert::check::model::program::Model;
+use lcdcert::check::{self, Family, Options, Table};
 use lcdcert::internal::algebra::cpu::Instructions;
 use lcdcert::internal::algebra::random::Random;
 use lcdcert::internal::engines::classify::classes;
 use lcdcert::internal::engines::classify::kernels::{fingerprint, join_shifted, merge_shifted};
 use lcdcert::internal::engines::lp;
-use lcdcert::internal::function::Function;
-use lcdcert::internal::limits::Deadline;
+use lcdcert::internal::limits::{Budget, Deadline};
 use lcdcert::internal::prove::checkpoint::Checkpoints;
-use lcdcert::internal::prove::engines::{Method, Run};
 use lcdcert::internal::prove::schedule::prove;
+use lcdcert::internal::prove::task::{Method, Run};
 use lcdcert::internal::store::Known;
 use std::hint::black_box;
 
@@ -37,30 +37,32 @@ fn kernels(c: &mut Criterion) {
 
 fn classification(c: &mut Criterion) {
     c.bench_function("classify/16-9-4", |b| {
-        b.iter(|| classes::count(&Family::linear(16, 9, 4), &|_, _| ()))
+        b.iter(|| classes::count(&Family::linear(16, 9, 4), &|_, _| (), Deadline::NEVER))
     });
     c.bench_function("classify/32-7-14", |b| {
-        b.iter(|| classes::count(&Family::linear(32, 7, 14), &|_, _| ()))
+        b.iter(|| classes::count(&Family::linear(32, 7, 14), &|_, _| (), Deadline::NEVER))
     });
 }
 
 fn linear_programs(c: &mut Criterion) {
-    c.bench_function("lp/paper-30-8", |b| b.iter(|| lp::bound(lp::Model::Paper, 30, 8)));
+    c.bench_function("lp/paper-30-8", |b| {
+        b.iter(|| lp::optimum(Model::Paper, [30, 8], &|_| (), Deadline::NEVER))
+    });
     c.bench_function("lp/farkas-50-25-14", |b| {
         b.iter(|| lp::refute(&Family::lcd(50, 25, 14), &[], 0, Deadline::NEVER))
     });
 }
 
 fn checker(c: &mut Criterion) {
+    let budget = Budget::default();
     let checkpoints = Checkpoints::none();
     for (name, method, n, k) in [
         ("lp", Method::Lp, 24, 12),
         ("cover", Method::Enumerate, 23, 14),
         ("sat", Method::Sat, 17, 11),
     ] {
-        let run =
-            Run { method, deadline: Deadline::NEVER, checkpoints: &checkpoints, remark: &drop };
-        let (mut known, place) = (Known::default(), Function::Lcd.at(n, k));
+        let run = Run::new(method, &checkpoints, &budget);
+        let (mut known, place) = (Known::default(), Table::LCD.at(n, k));
         prove(&run, &mut known, place, 0);
         let certificate = known.answer(place).proof().certificate(&|_| false);
         let options = Options::with_threads(1);

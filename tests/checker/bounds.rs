@@ -3,7 +3,6 @@
 use super::truth::Codes;
 use super::{ACCEPTED, assuming, assuming_in, expect, none};
 use lcdcert::check::Family;
-use lcdcert::check::rules::bounds::is_inhabited;
 use lcdcert::check::rules::reduce::Reduction;
 use serde_json::{Value, json};
 
@@ -103,7 +102,7 @@ fn true_premises_never_give_a_member_to_an_empty_family() {
     let (inhabited, empty): (Vec<Codes>, _) = Codes::all(8).into_iter().partition(Codes::exist);
     let inhabited: Vec<Family> = inhabited.iter().map(Codes::family).collect();
     for codes in empty.iter().filter(|codes| codes.even.is_none() && codes.hull <= Some(0)) {
-        assert!(!is_inhabited(&codes.family(), &inhabited), "{codes:?}");
+        assert!(!codes.family().is_inhabited_by(&inhabited), "{codes:?}");
     }
 }
 

@@ -5,11 +5,11 @@ use super::{certificate, fixture, none};
 use lcdcert::check::driver::read::{list, parse, read_file};
 use lcdcert::check::rules::count::Count;
 use lcdcert::check::{
-    Budget, Certificate, Entry, Error, Options, Rule, Scale, Step, Store, check_files,
+    Allowance, Certificate, Entry, Error, Options, Rule, Scale, Step, Store, check_files,
 };
 use std::path::Path;
 
-struct Given<'a>(&'a Certificate, Budget);
+struct Given<'a>(&'a Certificate, Allowance);
 
 impl Store for Given<'_> {
     fn holds(&self, _: &Path) -> bool {
@@ -21,14 +21,14 @@ impl Store for Given<'_> {
     }
 }
 
-fn status(certificate: &Certificate, budget: Budget, threads: usize) -> u8 {
+fn status(certificate: &Certificate, budget: Allowance, threads: usize) -> u8 {
     let (store, options) = (Given(certificate, budget), Options::with_threads(threads));
     let outcome = check_files(&store, &["in/memory".into()], &options).remove(0);
     outcome.map_or_else(|error| error.exit_status(), |_| 0)
 }
 
-fn of_work(work: u64) -> Budget {
-    Budget { work, ..Budget::UNLIMITED }
+fn of_work(work: u64) -> Allowance {
+    Allowance { work, ..Allowance::UNLIMITED }
 }
 
 /// The least budget of work that is enough, on one thread.
@@ -82,6 +82,6 @@ fn a_long_loop_stops_in_the_middle() {
 fn the_tables_that_are_held_together_must_fit() {
     let text = certificate(&none("19 3 18"), &[], &cover("1(1())2(1())"));
     let certificate = parse(Path::new("file"), text.as_bytes()).unwrap();
-    let with = |memory| status(&certificate, Budget { memory, ..Budget::UNLIMITED }, 2);
+    let with = |memory| status(&certificate, Allowance { memory, ..Allowance::UNLIMITED }, 2);
     assert_eq!([with(3 << 16), with(18 << 16), with(20 << 16)], [3, 3, 0]);
 }

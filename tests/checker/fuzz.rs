@@ -5,7 +5,7 @@ use super::sat::{encode, replay};
 use super::{count_from_environment, fixture, fixture_json, gzip, small_fixtures, truth, verdict};
 use lcdcert::check::driver::read;
 use lcdcert::check::rules::sat::cnf::Cnf;
-use lcdcert::check::{Family, Parity};
+use lcdcert::check::{Divisibility, Family, HullRange};
 use std::path::Path;
 
 const SCRAPS: [&str; 20] = [
@@ -71,12 +71,13 @@ fn damaged_certificates_are_rejected_or_true() {
 fn damaged_lrat_never_refutes_a_family_with_a_member() {
     let certificate = fixture_json(&fixture("cover-sat-leaf.json"));
     let lrat = certificate["proof"][1]["rule"]["cover"]["lrat"][0].as_str().unwrap();
-    let formula =
-        |hull| encode(&Family::linear(8, 4, 4).with_parity(Parity::Even).with_hull(hull), &[]);
+    let formula = |hull| {
+        encode(&Family::linear(8, 4, 4).with_weights(Divisibility::Even).with_hull(hull), &[])
+    };
     // The extended Hamming code satisfies the formula without a hull bound, which is a prefix.
-    let refuted = formula(Some(0)).unwrap();
+    let refuted = formula(HullRange::AtMost(0)).unwrap();
     let mut satisfiable = Cnf::new(refuted.variables() as i32);
-    formula(None).unwrap().clauses().for_each(|clause| satisfiable.push(clause.to_vec()));
+    formula(HullRange::Any).unwrap().clauses().for_each(|clause| satisfiable.push(clause.to_vec()));
     while satisfiable.clauses().len() < refuted.clauses().len() {
         satisfiable.push([1]);
     }

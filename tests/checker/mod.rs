@@ -18,13 +18,20 @@ mod mutate;
 pub mod published;
 mod residues;
 mod sat;
+mod scope;
 mod sdp;
 mod simplex;
 mod truth;
 mod witness;
 
 use lcdcert::check::driver::read;
-use lcdcert::check::{self, Entry, Error, Options, Scale, Store};
+use lcdcert::check::rules::context::{Part, Scheduler};
+use lcdcert::check::rules::dispatch::Dispatcher;
+use lcdcert::check::rules::meter::Account;
+use lcdcert::check::{
+    self, Allowance, Cause, Divisibility, Entry, Error, Family, HullRange, Options, Rule, Scale,
+    Statement, Store,
+};
 use serde_json::{Value, json};
 use std::path::{Path, PathBuf};
 
@@ -139,4 +146,34 @@ fn digest(state: u64, text: &str) -> u64 {
 
 fn count_from_environment(name: &str, default: u64) -> u64 {
     std::env::var(name).map_or(default, |count| count.parse().unwrap())
+}
+
+pub fn family_of([n, k, d]: [usize; 3], weights: Divisibility, hull: Option<usize>) -> Family {
+    let hull = hull.map_or(HullRange::Any, HullRange::AtMost);
+    Family::linear(n, k, d).with_weights(weights).with_hull(hull)
+}
+
+/// Runs one rule with no file around it, and with its premises taken on trust.
+pub fn by_rule(claim: Statement, rule: Rule, premises: &[Statement]) -> Result<(), Cause> {
+    struct InTurn;
+    impl Scheduler for InTurn {
+        fn is_whole(&self) -> bool {
+            true
+        }
+
+        fn sum(&self, count: usize, _: usize, part: Part) -> Result<u64, Cause> {
+            (0..count).map(part).sum()
+        }
+    }
+    let account = Account::new(Allowance::UNLIMITED, &|| false);
+    Dispatcher::new(&account, &InTurn).check(&claim, &rule, &Vec::from_iter(premises))
+}
+
+/// The same for the claim that `family` is empty, given that each of `empty` is.
+pub fn refutes(family: Family, rule: Rule, empty: &[Family]) -> Result<(), Cause> {
+    by_rule(
+        Statement::None(family),
+        rule,
+        &Vec::from_iter(empty.iter().copied().map(Statement::None)),
+    )
 }

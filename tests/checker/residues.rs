@@ -4,7 +4,7 @@ use super::truth::{profile, span};
 use super::{ACCEPTED, Verdict, assuming_in, expect, fixture_json, none, published};
 use lcdcert::check::rules::meter::Account;
 use lcdcert::check::rules::residues::{Halt, list_weights};
-use lcdcert::check::{Budget, Family};
+use lcdcert::check::{Allowance, Family};
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
 use std::path::Path;
@@ -73,8 +73,10 @@ fn a_class_bounds_its_own_lengths_in_both_directions_and_the_shorter_ones() {
 
 /// All that the rule lists for the family, or `None` if that takes long.
 fn listed(family: Family) -> Option<Vec<Vec<i64>>> {
-    let (account, mut all) =
-        (Account::new(Budget { work: 50_000_000, ..Budget::UNLIMITED }), Vec::new());
+    let (account, mut all) = (
+        Account::new(Allowance { work: 50_000_000, ..Allowance::UNLIMITED }, &|| false),
+        Vec::new(),
+    );
     let outcome = list_weights(&family, &account.meter(), &mut |weights, sum| {
         assert_eq!(weights.iter().sum::<i64>(), sum);
         all.push(weights.to_vec());

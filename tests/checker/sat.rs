@@ -6,14 +6,14 @@ use super::{ACCEPTED, digest, expect, fixture, fixture_json, none, prove};
 use lcdcert::check::rules::meter::Meter;
 use lcdcert::check::rules::sat::cnf::Cnf;
 use lcdcert::check::rules::sat::{encoding, lrat};
-use lcdcert::check::{Family, Reason};
+use lcdcert::check::{Cause, Family};
 use serde_json::json;
 
-pub fn encode(family: &Family, path: &[u64]) -> Result<Cnf, Reason> {
+pub fn encode(family: &Family, path: &[u64]) -> Result<Cnf, Cause> {
     encoding::encode(family, path, &Meter::unlimited())
 }
 
-pub fn replay(formula: Cnf, proof: &str) -> Result<(), Reason> {
+pub fn replay(formula: Cnf, proof: &str) -> Result<(), Cause> {
     lrat::replay(formula, proof, &Meter::unlimited())
 }
 

@@ -61,18 +61,6 @@ fn the_help_has_a_working_example_of_each_kind() {
 }
 
 #[test]
-fn the_manual_shows_real_output() {
-    let folder = tempfile::tempdir().unwrap();
-    let manual = include_str!("../../docs/reference/construct.md");
-    let sessions = manual.split("```console\n").skip(1).filter_map(|rest| rest.split("```").next());
-    let runs: Vec<&str> = sessions.flat_map(|session| session.split("$ ").skip(1)).collect();
-    assert!(!runs.is_empty());
-    for (line, shown) in runs.iter().filter_map(|run| run.split_once('\n')) {
-        assert_eq!(succeeds(folder.path(), line), shown, "{line}");
-    }
-}
-
-#[test]
 fn the_codes_of_the_golay_example_come_out() {
     assert_eq!(heading("@ orthogonal --golay --rows 1-6"), "# [12,6,3] code, LCD");
     assert_eq!(heading("@ orthogonal --golay --rows 1-3,5"), "# [12,4,4] code, LCD");

@@ -2,7 +2,7 @@
 #![cfg(feature = "prover")]
 
 mod combine;
-mod command;
+pub mod command;
 mod designs;
 mod orthogonal;
 mod rings;

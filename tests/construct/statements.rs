@@ -2,13 +2,13 @@
 
 use super::command::succeeds;
 use lcdcert::internal::audit::{self, Audit, Basis, Claim, STATEMENTS, Verdict, errata};
+use lcdcert::internal::limits::Budget;
 use lcdcert::internal::prove::Facts;
 use std::collections::BTreeSet;
-use std::fs;
-use std::path::Path;
 use std::sync::LazyLock;
 
-static AUDIT: LazyLock<Audit> = LazyLock::new(|| audit::paper(&Facts::built_in()).unwrap());
+static AUDIT: LazyLock<Audit> =
+    LazyLock::new(|| audit::paper(&Facts::built_in(&Budget::default())).unwrap());
 
 fn group(name: &str) -> impl Iterator<Item = &'static Claim> {
     AUDIT.claims.iter().filter(move |claim| claim.group() == name)
@@ -43,9 +43,9 @@ fn every_numbered_statement_has_a_verdict() {
 }
 
 #[test]
-fn the_numbering_is_that_of_the_source_if_it_is_at_hand() {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/paper/lcd-combinatorics.tex");
-    let Ok(source) = fs::read_to_string(path) else { return };
+#[ignore = "needs ../shared; .ci/run runs it"]
+fn the_numbering_is_that_of_the_source_with_shared() {
+    let source = crate::read_shared("paper/lcd-combinatorics.tex");
     let sections: Vec<&str> = source.split("\\section{").collect();
     for (section, kinds) in NUMBERED {
         let opens = |line: &str, kind: &str| {

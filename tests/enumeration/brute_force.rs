@@ -1,6 +1,7 @@
 //! The plainest possible model: every subspace, every word, every permutation.
 
-use lcdcert::check::{Family, Parity};
+use crate::checker::family_of;
+use lcdcert::check::{Divisibility, Family};
 use std::collections::BTreeSet;
 
 pub fn words(rows: &[u64]) -> Vec<u64> {
@@ -26,8 +27,9 @@ pub fn is_member(family: &Family, rows: &[u64]) -> bool {
     let is_even = words.iter().all(|word| word.count_ones() % 2 == 0);
     let hull =
         words.iter().filter(|&word| rows.iter().all(|row| (word & row).count_ones() % 2 == 0));
-    words[1..].iter().all(|word| word.count_ones() as usize >= family.d)
-        && family.parity != if is_even { Parity::NonEven } else { Parity::Even }
+    words[1..].iter().all(|word| word.count_ones() as usize >= family.d())
+        && family.conditions().weights
+            != if is_even { Divisibility::NonEven } else { Divisibility::Even }
         && hull.count() <= 1 << family.max_hull()
 }
 
@@ -69,10 +71,10 @@ pub fn classes(n: usize, k: usize) -> Vec<(Vec<u64>, usize)> {
 
 /// Every kind of family with this length and dimension.
 pub fn families(n: usize, k: usize) -> Vec<Family> {
-    let kinds = [Parity::Any, Parity::Even, Parity::NonEven]
+    let kinds = [Divisibility::Any, Divisibility::Even, Divisibility::NonEven]
         .map(|p| [None, Some(0), Some(1)].map(|h| (p, h)));
     let with = |d: usize| {
-        kinds.concat().into_iter().map(move |(parity, hull)| Family { n, k, d, parity, hull })
+        kinds.concat().into_iter().map(move |(parity, hull)| family_of([n, k, d], parity, hull))
     };
     (1..=n + 1).flat_map(with).collect()
 }

@@ -1,11 +1,12 @@
 use super::brute_force;
-use lcdcert::check::{Family, Parity};
+use lcdcert::check::{Divisibility, Family};
 use lcdcert::internal::engines::classify::classes::{self, Class, TooLarge};
 use lcdcert::internal::engines::classify::mass;
+use lcdcert::internal::limits::Deadline;
 use rug::Integer;
 
 fn count(family: Family) -> u64 {
-    classes::count(&family, &|_, _| ()).unwrap()
+    classes::count(&family, &|_, _| (), Deadline::NEVER).unwrap()
 }
 
 fn list(family: Family) -> Vec<Class> {
@@ -14,7 +15,7 @@ fn list(family: Family) -> Vec<Class> {
         found.push(class);
         Ok::<(), TooLarge>(())
     };
-    classes::list(&family, &|_, _| (), keep).unwrap();
+    classes::list(&family, &|_, _| (), Deadline::NEVER, keep).unwrap();
     found
 }
 
@@ -47,7 +48,7 @@ fn counts_of_all_codes_are_those_of_oeis_a076831() {
 
 #[test]
 fn counts_are_those_of_a_nauty_classification() {
-    let even = |n, k, d| Family::linear(n, k, d).with_parity(Parity::Even);
+    let even = |n, k, d| Family::linear(n, k, d).with_weights(Divisibility::Even);
     let known = [
         (Family::linear(13, 6, 2), 24_297),
         (Family::linear(16, 9, 4), 7500),
@@ -95,20 +96,20 @@ fn the_mass_formula_holds() {
 /// Harada and Saito, arXiv:1802.06985, Table 3.
 #[test]
 fn counts_of_optimal_lcd_codes_are_the_published_ones() {
-    let mut known =
-        vec![[12, 8, 2, 396], [13, 6, 4, 146], [14, 5, 5, 101], [14, 10, 2, 1370], [14, 13, 1, 7]];
-    let table =
-        concat!(env!("CARGO_MANIFEST_DIR"), "/../shared/reference/optimal-lcd-class-counts.csv");
-    for line in std::fs::read_to_string(table).unwrap_or_default().lines().skip(1) {
-        known.push(
-            line.split(',')
-                .map(|field| field.parse().unwrap())
-                .collect::<Vec<usize>>()
-                .try_into()
-                .unwrap(),
-        );
+    let known =
+        [[12, 8, 2, 396], [13, 6, 4, 146], [14, 5, 5, 101], [14, 10, 2, 1370], [14, 13, 1, 7]];
+    known.into_iter().for_each(assert_lcd_count);
+}
+
+#[test]
+#[ignore = "needs ../shared; .ci/run runs it"]
+fn all_counts_of_optimal_lcd_codes_are_the_published_ones_with_shared() {
+    for line in crate::read_shared("reference/optimal-lcd-class-counts.csv").lines().skip(1) {
+        let fields = Vec::from_iter(line.split(',').map(|field| field.parse().unwrap()));
+        assert_lcd_count(fields.try_into().unwrap());
     }
-    for [n, k, d, classes] in known {
-        assert_eq!(count(Family::lcd(n, k, d)), classes as u64, "[{n},{k},{d}]");
-    }
+}
+
+fn assert_lcd_count([n, k, d, classes]: [usize; 4]) {
+    assert_eq!(count(Family::lcd(n, k, d)), classes as u64, "[{n},{k},{d}]");
 }

@@ -1,8 +1,8 @@
 use super::brute_force;
-use lcdcert::check::rules::cover::{Branch, Cover};
-use lcdcert::check::{Certificate, Family, Parity, Rule, Statement};
+use lcdcert::check::rules::cover::Cover;
+use lcdcert::check::{Certificate, Divisibility, Family, Rule, Statement};
 use lcdcert::internal::engines::classify::{Limits, Stop, classes, count_cover, refute};
-use lcdcert::internal::limits::Deadline;
+use lcdcert::internal::limits::{Budget, Deadline};
 use lcdcert::internal::store::steps::{accept, certificate, step};
 use lcdcert::internal::store::write::to_json;
 
@@ -21,7 +21,7 @@ fn a_family_gets_a_cover_exactly_when_brute_force_finds_no_member() {
                         !all.iter().any(|(rows, _)| brute_force::is_member(&family, rows)),
                         "{family}"
                     );
-                    accept(&by_cover(Statement::None(family), cover)).unwrap();
+                    accept(&by_cover(Statement::None(family), cover), &Budget::default()).unwrap();
                 }
                 Err(Stop::Found(code)) => {
                     let rows: Vec<u64> = code.rows().iter().map(|row| row.limbs()[0]).collect();
@@ -35,7 +35,7 @@ fn a_family_gets_a_cover_exactly_when_brute_force_finds_no_member() {
 
 #[test]
 fn the_checker_counts_no_fewer_classes_than_there_are() {
-    let non_even = |n, k, d| Family::linear(n, k, d).with_parity(Parity::NonEven);
+    let non_even = |n, k, d| Family::linear(n, k, d).with_weights(Divisibility::NonEven);
     let families = [
         Family::linear(9, 4, 1),
         Family::lcd(11, 6, 2),
@@ -47,11 +47,18 @@ fn the_checker_counts_no_fewer_classes_than_there_are() {
     ];
     for family in families {
         let (cover, at_most) = count_cover(&family, Deadline::NEVER).unwrap();
-        let classes = classes::count(&family, &|_, _| ()).unwrap();
+        let classes = classes::count(&family, &|_, _| (), Deadline::NEVER).unwrap();
         assert!(classes > 0 && at_most >= classes, "{family}: {at_most} for {classes}");
-        accept(&by_cover(Statement::Classes { family, at_most }, cover.clone())).unwrap();
-        let error = accept(&by_cover(Statement::Classes { family, at_most: at_most - 1 }, cover))
-            .unwrap_err();
+        accept(
+            &by_cover(Statement::Classes { family, at_most }, cover.clone()),
+            &Budget::default(),
+        )
+        .unwrap();
+        let error = accept(
+            &by_cover(Statement::Classes { family, at_most: at_most - 1 }, cover),
+            &Budget::default(),
+        )
+        .unwrap_err();
         assert!(error.to_string().contains("expected at most"), "{error}");
     }
 }
@@ -76,23 +83,18 @@ fn snapshot_of_a_cover() {
     insta::assert_snapshot!(to_json(&by_cover(Statement::None(family), cover)));
 }
 
-/// The checker of version 1 rejects the heavy node by its limit, and accepts the other covers.
+/// The checker of version 1 may give up on such a cover. Later ones accept it in either version.
 #[test]
-fn only_a_cover_that_is_too_heavy_for_version_1_says_version_2() {
-    let family = Family::linear(41, 8, 18).with_parity(Parity::Even);
-    let version = |path: &str, tree: &str| {
-        let branch = Branch { path: path.to_owned(), tree: tree.to_owned() };
-        let cover = Cover { branches: vec![branch], lrat: Vec::new() };
-        by_cover(Statement::None(family), cover).version
-    };
-    let parent = "1ffffffff 1ffff 1fe01ff 1e1e1e1f";
-    assert_eq!(version(&format!("{parent} 66666667 aaaaaba9"), ""), 2);
-    assert_eq!(version(parent, "7()[1 0]66666667(3* aaaaaba9 ())"), 2);
-    assert_eq!(version(parent, "66666667(aaaaaba9(!0))"), 1);
-    assert_eq!(version("é", "))é(ffffffffffffffffff(é("), 1);
+fn a_cover_that_lists_codewords_says_version_2() {
+    let at_redundancy =
+        |r: usize| by_cover(Statement::None(Family::linear(r + 8, 8, 14)), Cover::default());
+    assert_eq!([22, 23].map(|r| at_redundancy(r).version), [1, 2]);
     for family in [Family::lcd(38, 6, 18), Family::lcd(33, 8, 14)] {
-        let family = family.with_parity(Parity::Even);
+        let family = family.with_weights(Divisibility::Even);
         let (cover, _) = refute(&family, Limits::until(Deadline::NEVER)).unwrap();
-        assert_eq!(by_cover(Statement::None(family), cover).version, 1);
+        let mut certificate = by_cover(Statement::None(family), cover);
+        assert_eq!(certificate.version, 2);
+        certificate.version = 1;
+        accept(&certificate, &Budget::default()).unwrap();
     }
 }

@@ -1,13 +1,14 @@
 //! Covers that start from a word, against the plain classification and the shipped codes.
 
-use lcdcert::check::rules::cover::{Side, Start};
+use crate::checker::family_of;
+use lcdcert::check::model::start::{Side, Start};
+use lcdcert::check::rules::cover::{glue, require_limits};
 use lcdcert::check::rules::meter::Meter;
-use lcdcert::check::{Family, Parity, Rule, Statement};
+use lcdcert::check::{Divisibility, Family, Rule, Statement, Table};
 use lcdcert::internal::algebra::code::Code;
 use lcdcert::internal::algebra::random::Random;
 use lcdcert::internal::engines::classify::{Limits, Plan, Stop, classes};
-use lcdcert::internal::function::Function;
-use lcdcert::internal::limits::Deadline;
+use lcdcert::internal::limits::{Budget, Deadline};
 use lcdcert::internal::prove::Facts;
 use lcdcert::internal::store::steps::{accept, certificate, step};
 use std::collections::BTreeSet;
@@ -33,13 +34,14 @@ fn distance(code: &Code) -> usize {
 
 #[track_caller]
 fn assert_fits(code: &Code, family: &Family) {
-    assert_eq!((code.n(), code.k()), (family.n, family.k));
-    assert!(distance(code) >= family.d && code.hull_dimension() <= family.max_hull(), "{family}");
-    assert!(family.parity != Parity::Even || code.is_even(), "{family}");
+    assert_eq!((code.n(), code.k()), (family.n(), family.k()));
+    assert!(distance(code) >= family.d() && code.hull_dimension() <= family.max_hull(), "{family}");
+    assert!(!family.is_even() || code.is_even(), "{family}");
 }
 
 fn starts(family: Family) -> impl Iterator<Item = Start> {
-    let of_side = move |side| (1..=family.n).map(move |distance| Start { family, side, distance });
+    let of_side =
+        move |side| (1..=family.n()).map(move |distance| Start { family, side, distance });
     [Side::Code, Side::Dual].into_iter().flat_map(of_side).filter(|start| start.validate().is_ok())
 }
 
@@ -63,11 +65,11 @@ fn a_distance_is_skipped_only_if_no_class_has_it() {
         (20, 8, 8),
     ];
     for (n, k, d) in tight.into_iter().flat_map(|(n, k, d)| [(n, k, d), (n - 1, k, d)]) {
-        for (parity, hull) in [Parity::Even, Parity::NonEven]
+        for (parity, hull) in [Divisibility::Even, Divisibility::NonEven]
             .into_iter()
             .flat_map(|parity| [Some(0), Some(1), Some(2), None].map(|hull| (parity, hull)))
         {
-            let (family, mut occurring) = (Family { n, k, d, parity, hull }, BTreeSet::new());
+            let (family, mut occurring) = (family_of([n, k, d], parity, hull), BTreeSet::new());
             let note = |class: classes::Class| {
                 occurring.extend([
                     (Side::Code, distance(&class.code)),
@@ -75,17 +77,20 @@ fn a_distance_is_skipped_only_if_no_class_has_it() {
                 ]);
                 Ok::<(), classes::TooLarge>(())
             };
-            classes::list(&family, &|_, _| (), note).unwrap();
+            classes::list(&family, &|_, _| (), Deadline::NEVER, note).unwrap();
             for start in starts(family) {
                 match Plan::from_word(&start, Limits::until(Deadline::NEVER))
                     .and_then(|plan| plan.solve_all())
                 {
                     Ok((cover, _)) => {
                         assert!(!occurring.contains(&(start.side, start.distance)), "{start}");
-                        accept(&certificate(
-                            Vec::new(),
-                            step(Statement::Skips(start), Vec::new(), Rule::Cover(cover)),
-                        ))
+                        accept(
+                            &certificate(
+                                Vec::new(),
+                                step(Statement::Skips(start), Vec::new(), Rule::Cover(cover)),
+                            ),
+                            &Budget::default(),
+                        )
                         .unwrap();
                         refuted += 1;
                     }
@@ -121,32 +126,27 @@ fn part(code: &Code, side: Side, word: u64, random: &mut Random) -> Vec<u64> {
 /// An optimal code can be glued together in few ways, so a search that skips too much misses it.
 #[test]
 fn a_shipped_code_that_is_cut_at_a_lightest_word_is_glued_together_again() {
-    let (facts, mut random, mut glued) = (Facts::built_in(), Random::new(0), [0, 0]);
-    let places =
-        [Function::Lcd, Function::Lin].into_iter().flat_map(|function| function.triangle(24));
+    let (facts, mut random, mut glued) =
+        (Facts::built_in(&Budget::default()), Random::new(0), [0, 0]);
+    let places = [Table::LCD, Table::LIN].into_iter().flat_map(|function| function.triangle(24));
     for place in places.filter(|place| {
         (2..=15).contains(&place.index) && (1..=13).contains(&(place.n - place.index))
     }) {
         let (code, ..) = facts.known().answer(place).fitted().code.unwrap().code().unwrap();
-        let parity = if code.is_even() { Parity::Even } else { Parity::NonEven };
-        let family = Family {
-            n: code.n(),
-            k: code.k(),
-            d: distance(&code),
-            parity,
-            hull: Some(code.hull_dimension()),
-        };
+        let parity = if code.is_even() { Divisibility::Even } else { Divisibility::NonEven };
+        let family =
+            family_of([code.n(), code.k(), distance(&code)], parity, Some(code.hull_dimension()));
         for (side, words) in [(Side::Code, lightest(&code)), (Side::Dual, lightest(&code.dual()))] {
             let start = Start { family, side, distance: words[0].count_ones() as usize };
-            if start.validate().and_then(|()| start.require_limits()).is_err() || family.d < 4 {
+            if require_limits(&start).is_err() || family.d() < 4 {
                 continue;
             }
             for _ in 0..3 {
                 let path = part(&code, side, words[random.below(words.len())], &mut random);
-                let rows = start.glue(&path, &Meter::unlimited()).unwrap();
+                let rows = glue(&start, &path, &Meter::unlimited()).unwrap();
                 assert_fits(
                     &Code::from_u64(
-                        family.n,
+                        family.n(),
                         &rows.unwrap_or_else(|| panic!("{start}: {path:x?}")),
                     ),
                     &family,

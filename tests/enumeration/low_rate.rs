@@ -1,15 +1,16 @@
 //! The walks by codewords against the walk by cosets, and against published counts.
 
 use super::brute_force;
-use lcdcert::check::{Family, Parity};
+use lcdcert::check::{Divisibility, Family};
 use lcdcert::internal::engines::classify::Walk;
 use lcdcert::internal::engines::classify::classes::{Class, TooLarge, count, count_by, list};
 use lcdcert::internal::engines::lp::excluded_weights;
+use lcdcert::internal::limits::Deadline;
 
 fn assert_walks_agree(family: &Family) {
     let walks: [fn(&Family) -> Walk; 3] =
         [|_| Walk::Cosets, |_| Walk::EveryColumn, |_| Walk::Orbits];
-    let counts = walks.map(|walk| count_by(walk, family, &|_, _| ()).unwrap());
+    let counts = walks.map(|walk| count_by(walk, family, &|_, _| (), Deadline::NEVER).unwrap());
     assert_eq!(counts, [counts[0]; 3], "{family}");
 }
 
@@ -21,7 +22,7 @@ fn the_walks_agree_on_short_codes() {
     }
     for (n, k, d) in [(10, 5, 1), (11, 6, 2), (12, 7, 2), (13, 7, 3), (14, 8, 4), (16, 8, 5)] {
         assert_walks_agree(&Family::linear(n, k, d));
-        assert_walks_agree(&Family::linear(n, k, d).with_parity(Parity::NonEven));
+        assert_walks_agree(&Family::linear(n, k, d).with_weights(Divisibility::NonEven));
     }
 }
 
@@ -38,7 +39,7 @@ fn the_walks_agree_on_codes_of_low_rate() {
 /// The first count is Jaffe's (Discrete Math. 223, 2000). The others are of codes without a zero coordinate.
 #[test]
 fn counts_of_dimension_7_are_the_published_ones() {
-    let classes = |n, d| count(&Family::linear(n, 7, d), &|_, _| ()).unwrap();
+    let classes = |n, d| count(&Family::linear(n, 7, d), &|_, _| (), Deadline::NEVER).unwrap();
     assert_eq!(classes(24, 10), 6);
     assert_eq!(classes(36, 16) - classes(35, 16), 8170);
     assert_eq!(classes(40, 18) - classes(39, 18), 172);
@@ -57,13 +58,13 @@ fn no_member_has_a_weight_that_the_lp_excludes() {
             brute_force::words(&rows).iter().for_each(|word| present |= 1 << word.count_ones());
             Ok::<(), TooLarge>(())
         };
-        list(&family, &|_, _| (), note).unwrap();
+        list(&family, &|_, _| (), Deadline::NEVER, note).unwrap();
         assert!(present != 0 && present & excluded_weights(&family) == 0, "{family}");
     }
 }
 
 #[test]
 fn the_lp_leaves_the_golay_code_its_four_weights() {
-    let excluded = excluded_weights(&Family::linear(24, 12, 8).with_parity(Parity::Even));
+    let excluded = excluded_weights(&Family::linear(24, 12, 8).with_weights(Divisibility::Even));
     assert_eq!(Vec::from_iter((1..=24).filter(|w| excluded >> w & 1 == 0)), [8, 12, 16, 24]);
 }

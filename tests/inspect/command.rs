@@ -1,7 +1,7 @@
 use super::samples::PLAIN;
 use assert_cmd::Command;
 use lcdcert::internal::algebra::random::Random;
-use lcdcert::internal::limits::Deadline;
+use lcdcert::internal::limits::{Budget, Deadline};
 use lcdcert::internal::report::inspect::{Effort, Format, Inspection, print};
 use serde_json::{Value, json};
 use std::io::BufRead;
@@ -122,8 +122,8 @@ fn a_witness_claims_no_more_than_the_checker_can_confirm() {
 
 #[test]
 fn a_table_entry_that_is_only_on_file_is_marked() {
-    let facts = lcdcert::internal::prove::Facts::built_in();
-    let cell = |k| facts.cell(lcdcert::internal::function::Function::Lcd.at(30, k)).unwrap();
+    let facts = lcdcert::internal::prove::Facts::built_in(&Budget::default());
+    let cell = |k| facts.cell(lcdcert::check::Table::LCD.at(30, k)).unwrap();
     let k = (10..20).find(|&k| !cell(k).on_file.is_empty()).unwrap();
     let matrix = (0..k).map(|i| format!("{:030b}\n", 1 << i)).collect::<String>();
     assert_eq!(report(&[], &matrix, "table_support"), json!(["on-file"]));

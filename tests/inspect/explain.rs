@@ -1,5 +1,6 @@
 use super::command::run;
-use lcdcert::internal::function::Function;
+use lcdcert::check::Table;
+use lcdcert::internal::limits::Budget;
 use lcdcert::internal::prove::Facts;
 use serde_json::{Value, json};
 use std::fs;
@@ -96,8 +97,8 @@ fn inspect_finds_the_witness_of_a_cell_in_its_lemma() {
 
 #[test]
 fn every_shipped_cell_of_one_length_is_told_without_a_gap() {
-    let places = [Function::Lcd, Function::Lck, Function::Lin].map(|function| function.row(24));
-    for cell in Facts::built_in().cells(&places.concat()).unwrap() {
+    let places = [Table::LCD, Table::LCK, Table::LIN].map(|function| function.row(24));
+    for cell in Facts::built_in(&Budget::default()).cells(&places.concat()).unwrap() {
         let argument = lcdcert::internal::report::explain::proof(&cell.proof(), usize::MAX);
         let told = |words: &str| {
             argument.paragraphs.iter().filter(|paragraph| paragraph.reason.contains(words)).count()

@@ -1,6 +1,7 @@
 //! One generator matrix of the Hamming code, as different systems and people write it.
 
 use clap::Parser;
+use lcdcert::internal::cli::Reading;
 use lcdcert::internal::read::matrix::{Contents, Entry, Matrix, Options};
 
 pub const HAMMING: &str = "1000110 0100101 0010011 0001111";
@@ -15,9 +16,9 @@ pub fn options(flags: &str) -> Options {
     #[derive(Parser)]
     struct Line {
         #[command(flatten)]
-        options: Options,
+        options: Reading,
     }
-    Line::parse_from(["inspect"].into_iter().chain(flags.split_whitespace())).options
+    Line::parse_from(["inspect"].into_iter().chain(flags.split_whitespace())).options.get()
 }
 
 /// The rows or the error of each matrix, with ` | ` between them.

@@ -1,6 +1,6 @@
 //! Small codes by brute force, with no help from the crate.
 
-use lcdcert::check::{Family, Parity};
+use lcdcert::check::{Divisibility, Family, HullRange};
 use std::collections::BTreeSet;
 
 pub struct Code {
@@ -38,8 +38,8 @@ impl Code {
         let d = self.words[1..].iter().map(|&word| weight(word)).min().unwrap();
         let even = self.rows.iter().all(|&row| weight(row).is_multiple_of(2));
         Family::linear(self.n, self.rows.len(), d)
-            .with_parity(if even { Parity::Even } else { Parity::NonEven })
-            .with_hull(Some(self.hull().len().ilog2() as usize))
+            .with_weights(if even { Divisibility::Even } else { Divisibility::NonEven })
+            .with_hull(HullRange::AtMost(self.hull().len().ilog2() as usize))
     }
 }
 
@@ -50,8 +50,11 @@ pub fn all(n: usize) -> impl Iterator<Item = Code> {
 
 /// `family` with each looser parity and hull bound.
 pub fn widenings(family: Family) -> Vec<Family> {
-    let hulls = (family.hull.unwrap()..=family.k).map(Some).chain([None]);
-    let both = |hull| [family.parity, Parity::Any].map(|p| family.with_parity(p).with_hull(hull));
+    let hulls = (family.max_hull()..=family.k()).map(HullRange::AtMost).chain([HullRange::Any]);
+    let both = |hull| {
+        [family.conditions().weights, Divisibility::Any]
+            .map(|p| family.with_weights(p).with_hull(hull))
+    };
     hulls.flat_map(both).collect()
 }
 
@@ -60,12 +63,12 @@ pub fn census(max_n: usize) -> (Vec<Family>, Vec<Family>) {
     let narrowest: BTreeSet<Family> = (1..=max_n).flat_map(all).map(|c| c.family()).collect();
     let wider = narrowest.into_iter().flat_map(widenings);
     let inhabited: BTreeSet<Family> =
-        wider.flat_map(|family| (1..=family.d).map(move |d| Family { d, ..family })).collect();
+        wider.flat_map(|family| (1..=family.d()).map(move |d| family.with_distance(d))).collect();
     let mut every = BTreeSet::new();
     for n in 1..=max_n {
         for (k, d) in (1..=n).flat_map(|k| (1..=n + 1).map(move |d| (k, d))) {
-            for parity in [Parity::Even, Parity::NonEven] {
-                every.extend(widenings(Family::lcd(n, k, d).with_parity(parity)));
+            for parity in [Divisibility::Even, Divisibility::NonEven] {
+                every.extend(widenings(Family::lcd(n, k, d).with_weights(parity)));
             }
         }
     }

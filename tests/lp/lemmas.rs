@@ -3,7 +3,7 @@
 
 use super::codes::{self, Code, weight};
 use lcdcert::check::rules::lp::system::{System, consequences};
-use lcdcert::check::{Family, Parity};
+use lcdcert::check::{Divisibility, Family};
 use num_bigint::BigInt;
 use quickcheck::{Gen, QuickCheck};
 use std::collections::BTreeMap;
@@ -56,7 +56,9 @@ fn assert_lies_in_the_root_case(code: &Code) {
     for family in codes::widenings(code.family()) {
         let system = System::new(&family).unwrap();
         let root = system.root(&[]);
-        let value = |q: usize| BigInt::from(*counts.get(&system.quantities[q].name).unwrap_or(&0));
+        let value = |q: usize| {
+            BigInt::from(*counts.get(&system.quantities[q].name.to_string()).unwrap_or(&0))
+        };
         let unknowns: Vec<BigInt> = system.unknowns.iter().map(|&q| value(q)).collect();
         for (q, quantity) in system.quantities.iter().enumerate() {
             let sum: BigInt = quantity.row.iter().zip(&unknowns).map(|(a, x)| a * x).sum();
@@ -103,9 +105,8 @@ fn true_premises_never_rule_out_a_weight_that_occurs() {
     for code in distinct.values() {
         let counts = count(code);
         for family in codes::widenings(code.family()) {
-            let system = System::new(&family).unwrap();
             for (q, _) in consequences(&family).iter().filter(|c| c.1.is_excluded_by(&empty)) {
-                let name = &system.quantities[*q].name;
+                let name = &q.to_string();
                 assert_eq!(counts.get(name), None, "{name} of {:?} in {family}", code.rows);
                 ruled_out += 1;
             }
@@ -120,8 +121,8 @@ fn an_lcd_family_has_the_signatures_of_the_gauss_model() {
     let listed = |list: &[[i32; 3]]| list.iter().map(|s| s.map(BigInt::from)).collect::<Vec<_>>();
     let odd_dimension = [[4, -2, -2], [4, -2, 2], [4, 2, -2], [4, 2, 2]];
     assert_eq!(signatures(Family::lcd(9, 3, 2)), listed(&odd_dimension));
-    let even = Family::lcd(9, 4, 2).with_parity(Parity::Even);
+    let even = Family::lcd(9, 4, 2).with_weights(Divisibility::Even);
     assert_eq!(signatures(even), listed(&[[0, -4, 0], [0, 4, 0]]));
     let non_even = [[8, -4, 0], [8, 0, -4], [8, 0, 4], [8, 4, 0]];
-    assert_eq!(signatures(even.with_parity(Parity::NonEven)), listed(&non_even));
+    assert_eq!(signatures(even.with_weights(Divisibility::NonEven)), listed(&non_even));
 }

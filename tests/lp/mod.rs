@@ -13,10 +13,10 @@ mod prover;
 #[cfg(feature = "prover")]
 mod semidefinite;
 
-use lcdcert::check::Reason;
+use lcdcert::check::Cause;
 
 #[track_caller]
-fn assert_rejected(outcome: Result<(), Reason>, expected: &str) {
+fn assert_rejected(outcome: Result<(), Cause>, expected: &str) {
     let reason = outcome.expect_err(expected).to_string();
     assert!(reason.contains(expected), "expected {expected:?}, found {reason:?}");
 }

@@ -1,24 +1,30 @@
 //! The rule `optimum`, on programs that are small enough to solve on paper.
 
 use super::assert_rejected;
-use lcdcert::check::Reason;
-use lcdcert::check::rules::lp::{Claim, Model, Optimum, Terms, check_optimum};
+use crate::checker::by_rule;
+use lcdcert::check::model::program::{LpClaim, Model};
+use lcdcert::check::rules::lp::{Optimum, Terms};
+use lcdcert::check::{Cause, Rule, Statement};
 
 fn terms(text: &str) -> Terms {
     let pairs = text.split_whitespace().map(|pair| pair.split_once('=').unwrap());
     pairs.map(|(name, value)| (name.to_owned(), value.to_owned())).collect()
 }
 
-fn claim(model: Model, [n, d, k]: [usize; 3], optimum: &str) -> Claim {
-    Claim { model, n, d, k, optimum: optimum.to_owned() }
+fn claim(model: Model, [n, d, k]: [usize; 3], optimum: &str) -> LpClaim {
+    LpClaim { model, n, d, k, optimum: optimum.to_owned() }
 }
 
-fn check(claim: &Claim, point: &str, dual: &str, next: Option<&str>) -> Result<(), Reason> {
-    check_optimum(claim, &Optimum { point: terms(point), dual: terms(dual), next: next.map(terms) })
+fn check(claim: &LpClaim, point: &str, dual: &str, next: Option<&str>) -> Result<(), Cause> {
+    by_rule(
+        Statement::Lp(claim.clone()),
+        Rule::Optimum(Optimum { point: terms(point), dual: terms(dual), next: next.map(terms) }),
+        &[],
+    )
 }
 
 /// At n = 3 and d = 2, row B1 is A2 + 3 A3 <= 3.
-fn even_weight(k: usize, optimum: &str) -> Claim {
+fn even_weight(k: usize, optimum: &str) -> LpClaim {
     claim(Model::Delsarte, [3, 2, k], optimum)
 }
 

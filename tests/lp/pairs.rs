@@ -81,7 +81,7 @@ impl Counts<'_> {
 fn for_each_case(test: impl Fn(&Counts, &Pairs)) {
     for (number, code) in sample().iter().enumerate() {
         let (counts, own) = (Counts::of(code), code.family());
-        let family = if number % 4 == 0 { Family::linear(own.n, own.k, own.d) } else { own };
+        let family = if number % 4 == 0 { Family::linear(own.n(), own.k(), own.d()) } else { own };
         let (system, tables) = (System::new(&family).unwrap(), Tables::new(code.n));
         counts
             .cases(&system)
@@ -93,7 +93,8 @@ fn for_each_case(test: impl Fn(&Counts, &Pairs)) {
 #[test]
 fn every_row_is_the_excess_of_a_count_over_a_bound_that_holds() {
     for_each_case(|counts, pairs| {
-        let (system, case, Family { n, k, .. }) = (pairs.system, pairs.case, pairs.system.family);
+        let (system, case, [n, k, _]) =
+            (pairs.system, pairs.case, pairs.system.family.parameters());
         let scaled = |count: usize| BigInt::from(count) << k;
         let mut rows = vec![(
             Row::Hull,
@@ -116,14 +117,14 @@ fn every_row_is_the_excess_of_a_count_over_a_bound_that_holds() {
         for i in 0..=n {
             for (a, b) in (0..=i).flat_map(|a| (0..=n - i).map(move |b| (a, b))) {
                 let is_zero = case.upper[n + 1 + a + b] == BigInt::ZERO
-                    || (a > 0 && (a, b, system.family.hull) == (i, 0, Some(0)));
+                    || (a > 0 && (a, b) == (i, 0) && system.family.is_lcd());
                 rows.push((
                     Row::Mixed { i, a, b },
                     scaled(counts.mixed(i, a, b)),
                     [0, usize::from(!is_zero) << n].map(scaled),
                 ));
             }
-            if i > 0 && system.position("U0").is_some() {
+            if i > 0 && system.named("U0").is_some() {
                 rows.push((Row::Marked(i), BigInt::ZERO, [0, 0].map(scaled)));
             }
         }

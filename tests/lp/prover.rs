@@ -1,40 +1,50 @@
 //! The prover against brute force and published values.
 
 use super::codes;
-use lcdcert::check::rules::lp::{self as rule, check_farkas};
-use lcdcert::check::{Family, Parity, Statement};
-use lcdcert::internal::engines::lp::{self, Model};
-use lcdcert::internal::limits::Deadline;
+use crate::checker::refutes;
+use lcdcert::check::model::program::{LpClaim, Model};
+use lcdcert::check::{Divisibility, Family, Rule, Statement};
+use lcdcert::internal::engines::lp;
+use lcdcert::internal::limits::{Budget, Deadline};
+use lcdcert::internal::prove::lp_bound::{Bound, certificate, dimension};
 use lcdcert::internal::store::steps::accept;
 use std::time::Duration;
 
-fn claim(model: rule::Model, n: usize, d: usize) -> rule::Claim {
-    match accept(&lp::optimum(model, n, d)).unwrap().statement() {
+fn claim(model: Model, n: usize, d: usize) -> LpClaim {
+    match accept(&certificate(Bound::Optimum(model), n, d, &Budget::default()), &Budget::default())
+        .unwrap()
+        .statement()
+    {
         Statement::Lp(claim) => claim.clone(),
         other => panic!("{other}"),
     }
 }
 
-fn bound(model: Model, n: usize, d: usize) -> usize {
-    lp::bound_of(accept(&lp::bound(model, n, d)).unwrap().statement()).unwrap()
+fn bound(model: Bound, n: usize, d: usize) -> usize {
+    dimension(
+        accept(&certificate(model, n, d, &Budget::default()), &Budget::default())
+            .unwrap()
+            .statement(),
+    )
+    .unwrap()
 }
 
 fn refuted(family: Family, empty: &[Family], leaves: usize) -> Option<lp::Refutation> {
     let found = lp::refute(&family, empty, leaves, Deadline::NEVER)?;
-    assert_eq!(check_farkas(&family, &found.proof, &found.uses), Ok(()), "{family}");
+    assert_eq!(refutes(family, Rule::Farkas(found.proof.clone()), &found.uses), Ok(()), "{family}");
     assert!(found.uses.iter().all(|used| empty.contains(used)));
     Some(found)
 }
 
 fn even(n: usize, k: usize, d: usize) -> Family {
-    Family::linear(n, k, d).with_parity(Parity::Even)
+    Family::linear(n, k, d).with_weights(Divisibility::Even)
 }
 
 #[test]
 fn delsarte_is_met_by_the_perfect_and_nordstrom_robinson_codes() {
     let known = [(7, 3, 16), (8, 4, 16), (15, 3, 2048), (15, 5, 256), (23, 7, 4096), (24, 8, 4096)];
     for (n, d, size) in known.into_iter().chain([(31, 3, 1 << 26), (32, 16, 64), (12, 6, 24)]) {
-        assert_eq!(claim(rule::Model::Delsarte, n, d).optimum, size.to_string(), "({n},{d})");
+        assert_eq!(claim(Model::Delsarte, n, d).optimum, size.to_string(), "({n},{d})");
     }
 }
 
@@ -43,8 +53,11 @@ fn row_24_of_the_papers_table_is_reproduced() {
     // Dougherty, Kim, Ozkaya, Sok and Sole, Table 1, with its classical values.
     let paper = [24, 22, 19, 18, 15, 14, 12, 11, 9, 8, 6, 5, 3, 2, 2, 2, 1, 1, 1, 1, 1, 1, 1, 0];
     for (d, k) in (1..).zip(paper) {
-        assert_eq!(bound(Model::Paper, 24, d), k);
-        assert_eq!(bound(Model::Delsarte, 24, d), k + usize::from([2, 8, 24].contains(&d)));
+        assert_eq!(bound(Bound::Optimum(Model::Paper), 24, d), k);
+        assert_eq!(
+            bound(Bound::Optimum(Model::Delsarte), 24, d),
+            k + usize::from([2, 8, 24].contains(&d))
+        );
     }
 }
 
@@ -52,13 +65,14 @@ fn row_24_of_the_papers_table_is_reproduced() {
 fn every_small_program_is_solved_and_each_model_is_at_least_as_strong_as_the_last() {
     let (inhabited, _) = codes::census(7);
     for (n, d) in (1..=16).flat_map(|n| (1..=n + 1).map(move |d| (n, d))) {
-        let bounds = [Model::Gauss, Model::Paper, Model::Delsarte].map(|model| bound(model, n, d));
+        let bounds = [Bound::Gauss, Bound::Optimum(Model::Paper), Bound::Optimum(Model::Delsarte)]
+            .map(|model| bound(model, n, d));
         assert!(bounds.is_sorted(), "({n},{d}): {bounds:?}");
         if n <= 7 {
             let truth = (1..=n).filter(|&k| inhabited.contains(&Family::lcd(n, k, d))).max();
             assert_eq!(bounds[0], truth.unwrap_or(0), "({n},{d})");
         }
-        assert_eq!(claim(rule::Model::AsPrinted, n, d).optimum, "1");
+        assert_eq!(claim(Model::AsPrinted, n, d).optimum, "1");
     }
 }
 
@@ -68,7 +82,7 @@ fn no_family_with_a_member_is_refuted_even_with_every_true_premise() {
     for family in inhabited {
         assert!(refuted(family, &empty, 20).is_none(), "{family}");
     }
-    for family in empty.into_iter().filter(|family| family.hull == Some(0)) {
+    for family in empty.into_iter().filter(|family| family.is_lcd()) {
         assert!(refuted(family, &[], 20).is_some(), "{family}");
     }
 }
@@ -97,7 +111,7 @@ fn the_exact_simplex_agrees_with_floating_point() {
         let floating = lp::refute_plainly(&family).filter(|proof| proof.tree.len() == 1);
         assert_eq!(exact.is_some(), floating.is_some(), "{family}");
         if let Some(proof) = exact {
-            assert_eq!(check_farkas(&family, &proof, &[]), Ok(()));
+            assert_eq!(refutes(family, Rule::Farkas(proof.clone()), &[]), Ok(()));
             refutations += 1;
         }
     }
@@ -155,8 +169,10 @@ fn a_deadline_or_bad_parameters_give_no_answer() {
         assert!(lp::refute(&family, &[], 0, Deadline::NEVER).is_none());
     }
     assert!(lp::helpful(&Family::lcd(4, 0, 0)).is_empty());
-    for model in [Model::Delsarte, Model::Paper] {
-        assert!(accept(&lp::bound(model, 0, 1)).is_err());
-        assert!(accept(&lp::bound(model, 129, 3)).is_err());
+    for model in [Model::Delsarte, Model::Paper].map(Bound::Optimum) {
+        assert!(accept(&certificate(model, 0, 1, &Budget::default()), &Budget::default()).is_err());
+        assert!(
+            accept(&certificate(model, 129, 3, &Budget::default()), &Budget::default()).is_err()
+        );
     }
 }

@@ -1,13 +1,14 @@
 //! Every command gives the same answer for a cell.
 
 use super::{done, run, shipped};
+use lcdcert::check::{Statement, Table};
 use lcdcert::internal::algebra::random::Random;
-use lcdcert::internal::function::Function;
+use lcdcert::internal::limits::Budget;
 use lcdcert::internal::prove::Facts;
 use serde_json::Value;
 use tempfile::tempdir;
 
-const FUNCTIONS: [Function; 3] = [Function::Lcd, Function::Lck, Function::Lin];
+const FUNCTIONS: [Table; 3] = [Table::LCD, Table::LCK, Table::LIN];
 
 fn json(arguments: &str) -> Value {
     serde_json::from_str(&done(&shipped(), &format!("{arguments} --format json"))).unwrap()
@@ -22,7 +23,7 @@ fn rows(table: &str) -> Vec<Vec<usize>> {
 /// `show` asks for one cell and `table` for all at once.
 #[test]
 fn a_cell_on_its_own_is_the_cell_of_the_table_and_has_its_own_file() {
-    let facts = Facts::built_in();
+    let facts = Facts::built_in(&Budget::default());
     for function in FUNCTIONS {
         let table = json(&format!("table {}", function.name()));
         let table = table["cells"].as_array().unwrap();
@@ -58,7 +59,7 @@ fn show_explain_and_prove_give_what_the_table_has() {
 
             let [lower, upper] =
                 ["lower", "upper"].map(|end| listed[end].as_u64().unwrap() as usize);
-            let statement = format!("{}\n", place.statement(lower, upper));
+            let statement = format!("{}\n", Statement::cell(place, lower, upper));
             assert!(done(folder.path(), &format!("explain {cell}")).starts_with(&statement));
             let proved = run(folder.path(), &format!("prove {cell} --timeout 0"));
             assert_eq!(
@@ -107,13 +108,23 @@ fn show_and_explain_in_words() {
 }
 
 #[test]
-fn the_linear_table_is_exact_to_length_24_and_meets_brouwers() {
+fn the_linear_table_is_exact_to_length_24_and_has_the_classical_codes() {
+    // The Hamming, Golay and Reed-Muller codes are optimal.
+    assert_linear_table_meets(
+        "n,k,lower,upper\n15,11,3,3\n23,12,7,7\n24,12,8,8\n32,6,16,16\n32,16,8,8\n",
+    );
+}
+
+#[test]
+#[ignore = "needs ../shared; .ci/run runs it"]
+fn the_linear_table_meets_the_published_one_with_shared() {
+    assert_linear_table_meets(&crate::read_shared("reference/linear-bounds.csv"));
+}
+
+fn assert_linear_table_meets(published: &str) {
     let ours = rows(&done(&shipped(), "table lin --format csv"));
     assert!(ours[..300].iter().all(|cell| cell[2] == cell[3]));
-    // The Hamming, Golay and Reed-Muller codes are optimal.
-    let optimal = "n,k,lower,upper\n15,11,3,3\n23,12,7,7\n24,12,8,8\n32,6,16,16\n32,16,8,8\n";
-    let file = shipped().join("../../shared/reference/linear-bounds.csv");
-    let published = rows(&std::fs::read_to_string(file).unwrap_or(optimal.to_owned()));
+    let published = rows(published);
     for theirs in published.iter().filter(|theirs| theirs[0] <= 50) {
         let cell = ours.iter().find(|cell| cell[..2] == theirs[..2]).unwrap();
         assert!(cell[2] <= theirs[3] && theirs[2] <= cell[3], "{cell:?} against {theirs:?}");

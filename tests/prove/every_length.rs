@@ -2,9 +2,9 @@
 
 use super::{contents, done, run, shipped};
 use crate::checker::published;
-use lcdcert::check::Family;
+use lcdcert::check::{Family, Table};
 use lcdcert::internal::engines::search::{DEFAULT_EFFORT, UNIT, is_checkable_within};
-use lcdcert::internal::function::Function;
+use lcdcert::internal::limits::Budget;
 use lcdcert::internal::prove::Facts;
 use serde_json::Value;
 use std::path::Path;
@@ -152,8 +152,8 @@ fn a_long_cell_of_small_dimension_is_exact_and_has_a_certificate() {
 fn small_redundancy_is_settled_at_every_length() {
     let lengths =
         (51..=130).chain(245..=250).chain([1023, 1024, 1025, 1026, 999_999_999, 1_000_000_000]);
-    let places = lengths.flat_map(|n| (0..=8).map(move |m| Function::Lcd.at(n, n - m)));
-    for cell in Facts::built_in().cells(&Vec::from_iter(places)).unwrap() {
+    let places = lengths.flat_map(|n| (0..=8).map(move |m| Table::LCD.at(n, n - m)));
+    for cell in Facts::built_in(&Budget::default()).cells(&Vec::from_iter(places)).unwrap() {
         let (n, m) = (cell.place.n, cell.place.n - cell.place.index);
         let expected = match m {
             0 => Some(1),
@@ -210,13 +210,13 @@ fn a_short_search_leaves_a_code_that_is_long_to_check() {
 
 #[test]
 fn the_matrix_of_a_construction_is_the_code_that_it_claims() {
-    let facts = Facts::built_in();
+    let facts = Facts::built_in(&Budget::default());
     for (function, n, k) in [
-        (Function::Lcd, 200, 7),
-        (Function::Lcd, 153, 12),
-        (Function::Lcd, 75, 73),
-        (Function::Lcd, 70, 55),
-        (Function::Lin, 90, 6),
+        (Table::LCD, 200, 7),
+        (Table::LCD, 153, 12),
+        (Table::LCD, 75, 73),
+        (Table::LCD, 70, 55),
+        (Table::LIN, 90, 6),
     ] {
         let cell = facts.cell(function.at(n, k)).unwrap();
         let (code, _) = cell.generator().unwrap().unwrap();
@@ -225,8 +225,6 @@ fn the_matrix_of_a_construction_is_the_code_that_it_claims() {
             lcdcert::internal::limits::Deadline::NEVER,
         );
         assert_eq!((code.n(), code.k()), (n, k));
-        assert!(
-            distance.unwrap().lower >= cell.lower && (function == Function::Lin || code.is_lcd())
-        );
+        assert!(distance.unwrap().lower >= cell.lower && (function == Table::LIN || code.is_lcd()));
     }
 }

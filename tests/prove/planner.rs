@@ -1,13 +1,13 @@
 //! The planner's choices, seen through engines that only say when they are run.
 
 use lcdcert::check::rules::cover::Cover;
-use lcdcert::check::{Family, Parity, Statement};
+use lcdcert::check::{Divisibility, Family, Statement};
 use lcdcert::internal::engines::classify::Stop;
-use lcdcert::internal::limits::Deadline;
-use lcdcert::internal::prove::budget::{Budget, SECOND};
+use lcdcert::internal::limits::{Budget, Deadline};
 use lcdcert::internal::prove::checkpoint::Checkpoints;
-use lcdcert::internal::prove::engines::{Engine, Method, Run, Task};
 use lcdcert::internal::prove::planner::Planner;
+use lcdcert::internal::prove::task::{Engine, Method, Run, Task};
+use lcdcert::internal::prove::work::{SECOND, WorkLimit};
 use lcdcert::internal::store::{Known, Proof};
 use std::sync::{Arc, Mutex};
 
@@ -38,15 +38,15 @@ fn plan(known_cost: Option<u64>, scripts: &[Script], budget: u64) -> (Vec<u64>, 
         (Family::linear(40, 20, 10), Checkpoints::none(), Mutex::default());
     let mut known = Known::default();
     if let Some(work) = known_cost {
-        known.record(&proof(family.with_parity(Parity::Even), work));
+        known.record(&proof(family.with_weights(Divisibility::Even), work));
     }
     let run = Run {
         method: Method::Auto,
         deadline: Deadline::NEVER,
         checkpoints: &checkpoints,
-        remark: &drop,
+        budget: &Budget::default(),
     };
-    let mut planner = Planner::new(&run, Budget::flat(budget));
+    let mut planner = Planner::new(&run, WorkLimit::flat(budget));
     planner.engines = scripts.iter().map(|&script| Box::new(Scripted(script, &log)) as _).collect();
     let answers = [(); 2].map(|()| planner.refute(&mut known, family));
     let kept = known.refutation(&family).map(|proof| proof.cost.work);

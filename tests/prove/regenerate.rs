@@ -1,8 +1,7 @@
 use super::{contents, done, run, shipped};
-use lcdcert::check::Family;
+use lcdcert::check::{Family, Table};
 use lcdcert::internal::engines::lp;
-use lcdcert::internal::function::Function;
-use lcdcert::internal::limits::Deadline;
+use lcdcert::internal::limits::{Budget, Deadline};
 use lcdcert::internal::prove::Facts;
 use lcdcert::internal::prove::split::split;
 use serde_json::Value;
@@ -39,19 +38,23 @@ fn regeneration_gives_the_shipped_bytes_at_any_size_and_thread_count() {
 }
 
 #[test]
-fn the_shipped_intervals_meet_the_published_ones() {
+fn the_shipped_intervals_meet_some_published_ones() {
+    // Harada and Saito, arXiv:1802.06985.
+    assert_meets("n,k,lower,upper\n14,6,5,5\n15,7,5,5\n16,8,5,5\n16,11,3,3\n");
+}
+
+#[test]
+#[ignore = "needs ../shared; .ci/run runs it"]
+fn the_shipped_intervals_meet_all_published_ones_with_shared() {
+    assert_meets(&crate::read_shared("reference/published-lcd.csv"));
+}
+
+fn assert_meets(published: &str) {
     let table = done(&shipped(), "table lcd --format csv");
     let parse = |line: &str| -> Vec<usize> {
         line.split(',').take(4).map(|field| field.parse().unwrap()).collect()
     };
     let ours: Vec<Vec<usize>> = table.lines().skip(1).map(parse).collect();
-    // Harada and Saito, arXiv:1802.06985.
-    let mut published = "n,k,lower,upper\n14,6,5,5\n15,7,5,5\n16,8,5,5\n16,11,3,3\n".to_owned();
-    if let Ok(whole) =
-        fs::read_to_string(shipped().join("../../shared/reference/published-lcd.csv"))
-    {
-        published = whole;
-    }
     for theirs in published.lines().skip(1).map(parse) {
         let cell = ours.iter().find(|cell| cell[..2] == theirs[..2]).unwrap();
         // The one disagreement, which docs/reference/results.md explains: the code is there for anyone to check.
@@ -118,8 +121,8 @@ fn a_stored_refutation_is_kept_when_the_new_one_is_weaker() {
 /// A witness and an LP proof for the same parameters would show one of the two rules unsound.
 #[test]
 fn no_lp_refutes_a_code_that_ships() {
-    let cells = Facts::built_in()
-        .cells(&[Function::Lcd, Function::Lin].map(|function| function.triangle(50)).concat())
+    let cells = Facts::built_in(&Budget::default())
+        .cells(&[Table::LCD, Table::LIN].map(|function| function.triangle(50)).concat())
         .unwrap();
     for cell in cells.iter().filter(|cell| cell.exact().is_some()) {
         let (_, parts) = split(&cell.place.family(cell.lower));

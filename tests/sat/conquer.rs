@@ -1,9 +1,9 @@
 //! Whole families: covers with SAT leaves, witnesses, time-outs and determinism.
 
 use super::encoding::is_member;
-use lcdcert::check::{Certificate, Family, Parity, Rule, Statement};
+use lcdcert::check::{Certificate, Divisibility, Family, Rule, Statement};
 use lcdcert::internal::engines::sat::{Answer, Outcome, refute, refute_at, solve};
-use lcdcert::internal::limits::Deadline;
+use lcdcert::internal::limits::{Budget, Deadline};
 use lcdcert::internal::store::steps::{accept, certificate, step};
 use lcdcert::internal::store::write::to_json;
 use std::time::Duration;
@@ -14,7 +14,7 @@ fn accepted(family: Family, outcome: Outcome) -> Certificate {
     assert_eq!(statistics.proof_bytes, cover.lrat.concat().len());
     assert!(statistics.conflicts >= statistics.subcases as u64);
     let proof = certificate(vec![], step(Statement::None(family), vec![], Rule::Cover(cover)));
-    accept(&proof).unwrap();
+    accept(&proof, &Budget::default()).unwrap();
     proof
 }
 
@@ -38,7 +38,7 @@ fn every_depth_gives_the_published_values() {
 
 #[test]
 fn the_thread_count_changes_nothing() {
-    let empty = Family::lcd(17, 11, 4).with_parity(Parity::NonEven);
+    let empty = Family::lcd(17, 11, 4).with_weights(Divisibility::NonEven);
     let outcomes = |threads: usize| {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
         pool.install(|| {
@@ -53,7 +53,7 @@ fn the_thread_count_changes_nothing() {
 
 #[test]
 fn a_deadline_stops_the_solver() {
-    let hard = Family::lcd(21, 8, 8).with_parity(Parity::Even);
+    let hard = Family::lcd(21, 8, 8).with_weights(Divisibility::Even);
     let soon = || Deadline::after(Duration::from_millis(300));
     assert_eq!(solve(&hard, &[], soon()), Answer::Undecided);
     assert_eq!(refute_at(&hard, 1, soon()), Outcome::Undecided);

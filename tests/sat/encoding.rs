@@ -1,14 +1,15 @@
 //! The formula is satisfiable exactly when brute force finds a code.
 
+use crate::checker::family_of;
 use lcdcert::check::rules::meter::Meter;
-use lcdcert::check::{self, Family, Parity};
+use lcdcert::check::{self, Divisibility, Family};
 use lcdcert::internal::algebra::code::Code;
 use lcdcert::internal::engines::sat::{Answer, solve};
 use lcdcert::internal::limits::Deadline;
 use quickcheck::{Arbitrary, Gen};
 use std::collections::BTreeSet;
 
-const PARITIES: [Parity; 3] = [Parity::Any, Parity::Even, Parity::NonEven];
+const PARITIES: [Divisibility; 3] = [Divisibility::Any, Divisibility::Even, Divisibility::NonEven];
 
 /// The minimum distance, whether all weights are even, and the hull dimension.
 type Profile = (usize, bool, usize);
@@ -30,13 +31,13 @@ fn profile(rows: &[u64]) -> Profile {
 }
 
 fn admits(family: &Family, &(distance, even, hull): &Profile) -> bool {
-    let excluded = if even { Parity::NonEven } else { Parity::Even };
-    distance >= family.d && family.parity != excluded && family.hull.is_none_or(|most| hull <= most)
+    let excluded = if even { Divisibility::NonEven } else { Divisibility::Even };
+    distance >= family.d() && family.conditions().weights != excluded && hull <= family.max_hull()
 }
 
 pub fn is_member(family: &Family, code: &Code) -> bool {
     let rows: Vec<u64> = code.rows().iter().map(|row| row.limbs()[0]).collect();
-    (code.n(), code.k()) == (family.n, family.k) && admits(family, &profile(&rows))
+    (code.n(), code.k()) == (family.n(), family.k()) && admits(family, &profile(&rows))
 }
 
 /// The profiles of all completions of `path` that have distance at least `d`.
@@ -57,13 +58,13 @@ fn agrees(family: &Family, path: &[u64], profiles: &BTreeSet<Profile>) -> bool {
     match solve(family, path, Deadline::NEVER) {
         Answer::Found(code) => {
             assert!(exists && is_member(family, &code), "{family}, {path:x?}: {code:?}");
-            let subcode = Code::from_u64(family.n, &basis(family.n - family.k, path));
+            let subcode = Code::from_u64(family.n(), &basis(family.redundancy(), path));
             assert!(subcode.rows().iter().all(|row| code.contains(row)));
         }
         Answer::Refuted(proof) => {
             assert!(!exists, "{family}, {path:x?}: a code was lost");
             assert_eq!(
-                check::rules::sat::check(family, path, &proof.lrat, &Meter::unlimited()),
+                check::rules::sat::check_leaf(family, path, &proof.lrat, &Meter::unlimited()),
                 Ok(()),
                 "{family}, {path:x?}"
             );
@@ -76,9 +77,11 @@ fn agrees(family: &Family, path: &[u64], profiles: &BTreeSet<Profile>) -> bool {
 /// Every parity that the code of `path` allows, with every hull bound.
 fn variants(n: usize, k: usize, d: usize, path: &[u64]) -> Vec<Family> {
     let even = profile(&basis(n - k, path)).1;
-    let parities = PARITIES.into_iter().filter(|&parity| even || parity != Parity::Even);
+    let parities = PARITIES.into_iter().filter(|&parity| even || parity != Divisibility::Even);
     let hulls = || (0..k.min(n - k)).map(Some).chain([None]);
-    parities.flat_map(|parity| hulls().map(move |hull| Family { n, k, d, parity, hull })).collect()
+    parities
+        .flat_map(|parity| hulls().map(move |hull| family_of([n, k, d], parity, hull)))
+        .collect()
 }
 
 #[test]
@@ -147,10 +150,10 @@ fn the_models_of_a_last_column_are_the_sorted_columns_that_fit() {
     for round in 0..120 {
         let (r, d) = (6 + round % 3, 2 + round % 4);
         let parity = *random.choose(&PARITIES).unwrap();
-        let path = random_path(&mut random, r, d, 1 + round % 7, parity == Parity::Even);
+        let path = random_path(&mut random, r, d, 1 + round % 7, parity == Divisibility::Even);
         let k = path.len() + 1;
         let hull = *random.choose(&[None, Some(0), Some(1)]).unwrap();
-        let family = Family { n: r + k, k, d, parity, hull };
+        let family = family_of([r + k, k, d], parity, hull);
         let mut solver = Solver::new();
         for clause in check::rules::sat::encoding::encode(&family, &path, &Meter::unlimited())
             .unwrap()

@@ -4,14 +4,14 @@ use super::{SQUARE_PROOF, formula, square};
 use lcdcert::check::rules::meter::Meter;
 use lcdcert::check::rules::sat::cnf::Cnf;
 use lcdcert::check::rules::sat::{encoding, lrat};
-use lcdcert::check::{self, Family, Options, Parity, Reason};
+use lcdcert::check::{self, Cause, Divisibility, Family, Options};
 use std::path::Path;
 
-fn encode(family: &Family, path: &[u64]) -> Result<Cnf, Reason> {
+fn encode(family: &Family, path: &[u64]) -> Result<Cnf, Cause> {
     encoding::encode(family, path, &Meter::unlimited())
 }
 
-fn replay(formula: Cnf, proof: &str) -> Result<(), Reason> {
+fn replay(formula: Cnf, proof: &str) -> Result<(), Cause> {
     lrat::replay(formula, proof, &Meter::unlimited())
 }
 
@@ -175,8 +175,8 @@ fn formulas_have_limits() {
 #[test]
 fn extreme_families_have_formulas() {
     for (n, k, d) in [(1, 1, 1), (64, 64, 2), (64, 1, 64), (64, 1, 1024), (64, 32, 1)] {
-        for parity in [Parity::Any, Parity::Even, Parity::NonEven] {
-            let formula = encode(&Family::lcd(n, k, d).with_parity(parity), &[]).unwrap();
+        for parity in [Divisibility::Any, Divisibility::Even, Divisibility::NonEven] {
+            let formula = encode(&Family::lcd(n, k, d).with_weights(parity), &[]).unwrap();
             assert!(formula.variables() > k * (n - k) && formula.clauses().len() < 1 << 21);
         }
     }

@@ -33,11 +33,15 @@ fn finds_exactly_the_short_codes_that_exist() {
 }
 
 #[test]
-fn reaches_the_published_values_up_to_length_24() {
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../shared/reference/published-lcd.csv");
+fn reaches_the_published_values_of_length_24() {
     let row_24 = [23, 15, 13, 12, 11, 10, 9, 8, 8, 8, 7, 6, 6, 5, 4, 4, 4, 4, 3, 2, 2, 2, 1, 1];
     (1..).zip(row_24).for_each(|(k, d)| drop(assert_found(24, k, d, DEFAULT_EFFORT)));
-    for line in std::fs::read_to_string(path).unwrap_or_default().lines().skip(1).take(300) {
+}
+
+#[test]
+#[ignore = "needs ../shared; .ci/run runs it"]
+fn reaches_the_published_values_up_to_length_24_with_shared() {
+    for line in crate::read_shared("reference/published-lcd.csv").lines().skip(1).take(300) {
         let cell: Vec<usize> = line.split(',').take(3).map(|x| x.parse().unwrap()).collect();
         assert_found(cell[0], cell[1], cell[2], DEFAULT_EFFORT);
     }

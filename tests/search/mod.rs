@@ -7,6 +7,7 @@ mod pool;
 
 use lcdcert::internal::algebra::code::{Code, Word};
 use lcdcert::internal::engines::search::Found;
+use lcdcert::internal::limits::Budget;
 
 /// The minimum distance and the number of words in the hull, from a list of all the words.
 fn brute_force(code: &Code) -> (usize, usize) {
@@ -30,7 +31,7 @@ fn assert_lcd(found: &Found, n: usize, k: usize, d: usize) {
         assert!(distance >= found.d && hull == 1, "[{n},{k},{d}]: {}", found.how);
     } else {
         let proof = certificate(Vec::new(), witness(&found.code, found.d, &found.how));
-        accept(&proof).unwrap();
+        accept(&proof, &Budget::default()).unwrap();
         assert!(proof.claim.inhabited().is_some(), "[{n},{k},{d}] has a hull: {}", found.how);
     }
 }

@@ -3,8 +3,8 @@
 use super::fixture::{Folder, HEAVY, MAX_N, assert_says, lcd, lck, lin, profile, triangle};
 use lcdcert::check::driver::read::read_file;
 use lcdcert::check::rules::reduce::Reduction;
-use lcdcert::check::{Family, Rule, Statement, Step};
-use lcdcert::internal::function::{Function, Place};
+use lcdcert::check::{Family, Place, Rule, Scale, Statement, Step, Table};
+use lcdcert::internal::limits::Budget;
 use lcdcert::internal::prove::{Cell, Facts, Support};
 use lcdcert::internal::store::Technique;
 use lcdcert::internal::store::digests::Record;
@@ -14,45 +14,48 @@ use lcdcert::internal::store::write::{to_bytes, to_json};
 use std::fs;
 
 fn open(folder: &Folder) -> Facts {
-    Facts::new(Files::folder(&folder.path("proofs"), Record::default()).unwrap())
+    Facts::new(
+        Files::folder(&folder.path("proofs"), Record::default(), Scale::DEFAULT).unwrap(),
+        &Budget::default(),
+    )
 }
 
 fn truth(cell: &Cell) -> usize {
-    let Place { function, n, index } = cell.place;
+    let Place { table: function, n, index } = cell.place;
     match function {
-        Function::Lcd => lcd(n, index),
-        Function::Lck => lck(n, index),
-        Function::Lin => lin(n, index),
+        Table::LCD => lcd(n, index),
+        Table::LCK => lck(n, index),
+        Table::LIN => lin(n, index),
     }
 }
 
 fn both_tables(facts: &Facts) -> Vec<Cell> {
     facts
-        .cells(&[Function::Lcd, Function::Lck].map(|function| function.triangle(MAX_N)).concat())
+        .cells(&[Table::LCD, Table::LCK].map(|function| function.triangle(MAX_N)).concat())
         .unwrap()
 }
 
 fn all_tables(facts: &Facts) -> Vec<Cell> {
-    [both_tables(facts), facts.cells(&Function::Lin.triangle(MAX_N)).unwrap()].concat()
+    [both_tables(facts), facts.cells(&Table::LIN.triangle(MAX_N)).unwrap()].concat()
 }
 
 /// Lists the words of the cell's code.
 fn assert_has_its_code(cell: &Cell) {
     let wanted = cell.place.family(cell.lower);
     let rows = cell.generator().unwrap().map_or(Vec::new(), |(code, _)| {
-        assert_eq!(code.n(), wanted.n);
+        assert_eq!(code.n(), wanted.n());
         code.rows().iter().map(|row| row.limbs()[0]).collect()
     });
     let (d, is_lcd) = profile(&rows);
     assert!(
-        rows.len() == wanted.k && d >= wanted.d && (is_lcd || wanted.hull.is_none()),
+        rows.len() == wanted.k() && d >= wanted.d() && (is_lcd || !wanted.restricts_hull()),
         "{cell:?}"
     );
 }
 
 #[test]
 fn the_built_in_cells_agree_with_brute_force() {
-    for cell in all_tables(&Facts::built_in()) {
+    for cell in all_tables(&Facts::built_in(&Budget::default())) {
         assert_eq!((cell.exact(), cell.support()), (Some(truth(&cell)), Support::Replayed));
         assert_has_its_code(&cell);
     }
@@ -63,15 +66,15 @@ fn a_cell_has_its_witness_and_its_method() {
     let folder = Folder::new();
     let facts = open(&folder);
     assert_eq!(facts.max_n(), MAX_N);
-    assert!(facts.tabulated(Function::Lcd.at(9, 2)).unwrap().is_none());
+    assert!(facts.tabulated(Table::LCD.at(9, 2)).unwrap().is_none());
     for cell in both_tables(&facts) {
         assert_eq!(cell.lower, truth(&cell));
         assert_has_its_code(&cell);
     }
     let technique = |place| facts.cell(place).unwrap().technique();
-    assert_eq!(technique(Function::Lcd.at(7, 1)), Technique::Elementary);
-    assert_eq!(technique(Function::Lcd.at(7, 4)), Technique::Lp);
-    assert_eq!(technique(Function::Lck.at(8, 8)), Technique::Lp);
+    assert_eq!(technique(Table::LCD.at(7, 1)), Technique::Elementary);
+    assert_eq!(technique(Table::LCD.at(7, 4)), Technique::Lp);
+    assert_eq!(technique(Table::LCK.at(8, 8)), Technique::Lp);
 }
 
 #[test]
@@ -87,7 +90,7 @@ fn a_heavy_lemma_is_on_file_until_it_is_replayed() {
         );
     }
 
-    assert_eq!(open(&folder).cell(Function::Lck.at(6, 4)).unwrap().support(), Support::Replayed);
+    assert_eq!(open(&folder).cell(Table::LCK.at(6, 4)).unwrap().support(), Support::Replayed);
 }
 
 #[test]
@@ -102,7 +105,7 @@ fn of_two_proofs_the_light_one_is_taken() {
     let folder = Folder::new();
     let lemma = read_file(&folder.proof(HEAVY)).unwrap();
     folder.write("proofs/lemmas/light.json", to_bytes("light.json".as_ref(), &lemma));
-    let cell = open(&folder).cell(Function::Lcd.at(6, 2)).unwrap();
+    let cell = open(&folder).cell(Table::LCD.at(6, 2)).unwrap();
     assert_eq!((cell.exact(), cell.support()), (Some(lcd(6, 2)), Support::Replayed));
     assert_eq!(
         cell.certificates,
@@ -129,7 +132,7 @@ fn a_missing_lemma_widens_only_the_cells_that_need_it() {
     for name in [HEAVY, "lemmas/no-lcd-7-3-4.json"] {
         fs::remove_file(folder.proof(name)).unwrap();
     }
-    let cells = open(&folder).cells(&Function::Lcd.triangle(MAX_N)).unwrap();
+    let cells = open(&folder).cells(&Table::LCD.triangle(MAX_N)).unwrap();
     let lacking = cells.iter().filter(|cell| cell.support() == Support::Lacking);
     let lacking: Vec<_> = lacking.map(|c| (c.place.n, c.place.index, c.lower, c.upper)).collect();
     // LCD[6,2] <= LCD[7,2] = 4, and LCD[7,3] <= LCD[8,3] = 3.
@@ -180,7 +183,7 @@ fn a_borrowed_witness_is_checked_too() {
     fs::remove_file(folder.proof(HEAVY)).unwrap();
     let text = fs::read_to_string(folder.proof("lcd/lcd-6-2.json")).unwrap();
     folder.write("proofs/lcd/lcd-6-2.json", text.replace(r#""rows":["1"#, r#""rows":["0"#));
-    let error = open(&folder).cell(Function::Lcd.at(6, 2)).unwrap_err();
+    let error = open(&folder).cell(Table::LCD.at(6, 2)).unwrap_err();
     assert_says(&error.to_string(), "lcd-6-2.json: rejected at step \"code-6-2-3\"");
 }
 

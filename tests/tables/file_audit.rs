@@ -1,7 +1,8 @@
 //! The verdicts on a user's table.
 
-use super::fixture::{Folder, assert_says, lcd, shared};
-use lcdcert::internal::function::Function;
+use super::fixture::{Folder, assert_says, lcd};
+use lcdcert::check::Table;
+use lcdcert::internal::limits::Budget;
 use lcdcert::internal::prove::Facts;
 use serde_json::{Value, json};
 
@@ -73,19 +74,20 @@ fn the_report_leads_with_what_is_wrong() {
 }
 
 #[test]
-fn only_a_code_can_contradict_the_published_bounds() {
-    let Some(reference) = shared("reference/published-lcd.csv") else { return };
+#[ignore = "needs ../shared; .ci/run runs it"]
+fn only_a_code_can_contradict_the_published_bounds_with_shared() {
+    let reference = crate::shared("reference/published-lcd.csv");
     let folder = Folder::new();
     folder.write("t.csv", std::fs::read(reference).unwrap());
     let report = folder.run_built_in("audit t.csv --format json").json();
     let claims = report["claims"].as_array().unwrap();
     assert_eq!(claims.len(), 50 * 51 / 2);
-    let facts = Facts::built_in();
+    let facts = Facts::built_in(&Budget::default());
     for claim in claims.iter().filter(|claim| claim["verdict"] == "refuted") {
         let [n, k] = ["n", "column"].map(|key| claim["entry"][key].as_u64().unwrap() as usize);
         let printed = claim["entry"]["printed"].as_str().unwrap();
         let upper: u32 = printed.rsplit('-').next().unwrap().parse().unwrap();
-        let (code, _) = facts.cell(Function::Lcd.at(n, k)).unwrap().generator().unwrap().unwrap();
+        let (code, _) = facts.cell(Table::LCD.at(n, k)).unwrap().generator().unwrap().unwrap();
         let rows: Vec<u64> = code.rows().iter().map(|row| row.limbs()[0]).collect();
         assert_eq!((code.n(), rows.len()), (n, k));
         let mut word = 0;

@@ -1,7 +1,7 @@
 //! A small certificate folder whose values come from brute force, and a way to run the program.
 
 use assert_cmd::Command;
-use lcdcert::check::{Certificate, Family, Rule, Statement};
+use lcdcert::check::{Certificate, Family, Rule, Statement, Table};
 use lcdcert::internal::algebra::code::Code;
 use lcdcert::internal::limits::Deadline;
 use lcdcert::internal::store::steps::{certificate, name_of, step, witness};
@@ -82,14 +82,14 @@ static FILES: LazyLock<BTreeMap<String, Vec<u8>>> = LazyLock::new(|| {
             uses.push(lemma.name.clone());
             add("lemmas", certificate(Vec::new(), lemma));
         }
-        let claim = Statement::Lcd { n, k, lower: *d, upper: *d };
+        let claim = Statement::cell(Table::LCD.at(n, k), *d, *d);
         add("lcd", certificate(vec![code], step(claim, uses, Rule::Bounds)));
     }
     for (n, d) in triangle(MAX_N) {
         let k = lck(n, d);
         let uses = [k, k + 1].into_iter().filter(|k| (1..=n).contains(k));
         let uses = uses.map(|k| format!("lcd-{n}-{k}")).collect();
-        let claim = Statement::Lck { n, d, lower: k, upper: k };
+        let claim = Statement::cell(Table::LCK.at(n, d), k, k);
         add("lck", certificate(Vec::new(), step(claim, uses, Rule::Bounds)));
     }
     files
@@ -147,11 +147,6 @@ impl Folder {
     pub fn run(&self, arguments: &str) -> Run {
         self.run_built_in(&format!("{arguments} --certificates proofs"))
     }
-}
-
-/// A file of the reference material beside the checkout, if that is there.
-pub fn shared(name: &str) -> Option<PathBuf> {
-    Some(Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared").join(name)).filter(|p| p.exists())
 }
 
 #[track_caller]

@@ -87,13 +87,14 @@ fn a_users_text_stays_text() {
 }
 
 #[test]
-fn the_latex_compiles_where_pdflatex_is_installed() {
+#[ignore = "needs pdflatex; .ci/run runs it"]
+fn the_latex_compiles() {
     let folder = Folder::new();
     for command in ["table lck".to_owned(), format!("audit {}", hostile(&folder))] {
         folder.write("out.tex", folder.run(&format!("{command} --format latex")).out);
         let mut pdflatex = Command::new("pdflatex");
         pdflatex.args(["-halt-on-error", "-draftmode", "out.tex"]).stdin(Stdio::null());
-        let Ok(output) = pdflatex.current_dir(folder.path("")).output() else { return };
+        let output = pdflatex.current_dir(folder.path("")).output().expect("pdflatex");
         assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stdout));
     }
 }

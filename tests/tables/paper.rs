@@ -1,16 +1,18 @@
 //! The audit of the paper's two tables, on the built-in certificates.
 
-use super::fixture::{Folder, assert_says, lck, shared};
+use super::fixture::{Folder, assert_says, lck};
 use super::reader::NO_HINTS;
 use lcdcert::internal::audit::tables::printed;
 use lcdcert::internal::audit::{self, Audit, Claim, Verdict};
+use lcdcert::internal::limits::Budget;
 use lcdcert::internal::prove::Facts;
 use lcdcert::internal::read::table::{self, Hints, Meaning};
 use lcdcert::internal::read::text::Input;
 use lcdcert::internal::report::{self, Format};
 use std::sync::LazyLock;
 
-static AUDIT: LazyLock<Audit> = LazyLock::new(|| audit::paper(&Facts::built_in()).unwrap());
+static AUDIT: LazyLock<Audit> =
+    LazyLock::new(|| audit::paper(&Facts::built_in(&Budget::default())).unwrap());
 
 fn group(name: &str) -> impl Iterator<Item = &'static Claim> {
     AUDIT.claims.iter().filter(move |claim| claim.group() == name)
@@ -128,8 +130,9 @@ fn the_report() {
 }
 
 #[test]
-fn the_data_file_agrees_with_the_manuscript() {
-    let Some(manuscript) = shared("paper/lcd-combinatorics.tex") else { return };
+#[ignore = "needs ../shared; .ci/run runs it"]
+fn the_data_file_agrees_with_the_manuscript_with_shared() {
+    let manuscript = crate::shared("paper/lcd-combinatorics.tex");
     let text = Input::read(&manuscript).unwrap();
     assert_says(&table::read(&text, NO_HINTS).unwrap_err().to_string(), "give --table 1");
     for (number, entries) in [(1, Some(Meaning::Upper)), (2, None)] {

@@ -1,14 +1,14 @@
 //! The table reader: what it understands, and what it refuses to guess.
 
 use super::fixture::assert_says;
-use lcdcert::internal::function::Function;
-use lcdcert::internal::read::table::{self, Hints, Meaning, Table};
+use lcdcert::check::Table;
+use lcdcert::internal::read::table::{self, Claims, Hints, Meaning};
 use lcdcert::internal::read::text::Input;
 
 pub const NO_HINTS: Hints =
     Hints { table: None, function: None, entries: None, ignore_subject: false };
 
-pub fn read(source: impl AsRef<[u8]>, hints: Hints) -> Result<Table, String> {
+pub fn read(source: impl AsRef<[u8]>, hints: Hints) -> Result<Claims, String> {
     let input = Input::new("t", source.as_ref().to_vec());
     input.and_then(|input| table::read(&input, hints)).map_err(|failure| failure.to_string())
 }
@@ -106,7 +106,7 @@ fn the_header_names_the_function() {
     for source in ["n,d,k\n7,3,3", "n,d,lower,upper\n7,3,3,3", "n/d,3\n7,3", "LCK[n,d]\nn;3\n7;3"] {
         assert_eq!(claims(source, NO_HINTS), "lck 7,3=3:3");
     }
-    let lck = Hints { function: Some(Function::Lck), ..NO_HINTS };
+    let lck = Hints { function: Some(Table::LCK), ..NO_HINTS };
     assert_eq!(claims("n,k,d\n7,2,4", lck), "lck 7,4=2:2");
     assert_says(&read("n/k,1\n3,3", lck).unwrap_err(), "the header is that of LCD[n,k]");
     refused(",1,2\n3,3,2", "give --function lcd or --function lck");

@@ -2,7 +2,7 @@
 
 use super::fixture::assert_says;
 use super::reader::{NO_HINTS, claims, read, refused, tabular};
-use lcdcert::internal::function::Function;
+use lcdcert::check::Table;
 use lcdcert::internal::read::table::Hints;
 
 const EXACT: &str = "lcd 7,2=4:4";
@@ -211,7 +211,7 @@ fn a_class_of_codes_gives_only_lower_bounds() {
 
 #[test]
 fn linear_codes_are_not_taken_for_lcd_codes() {
-    let linear = Hints { function: Some(Function::Lin), ..NO_HINTS };
+    let linear = Hints { function: Some(Table::LIN), ..NO_HINTS };
     for (words, expected) in
         [("Optimal binary linear codes", "lin 7,2=4:4"), ("BCH codes", "lin 7,2=4:")]
     {

@@ -23,7 +23,7 @@ fn pools(checks: usize, d: usize) -> Vec<Vec<u64>> {
 
 /// A member of a family of any parity. `None` says nothing about existence.
 pub fn code(wanted: &Family) -> Option<Code> {
-    let Family { n, k, d, hull, .. } = *wanted;
+    let [n, k, d] = wanted.parameters();
     let mut random = Random::new(0);
     for mut pool in pools((n - k).min(MOST_CHECKS), d).into_iter().filter(|pool| pool.len() >= n) {
         for _ in 0..DRAWS {
@@ -33,7 +33,7 @@ pub fn code(wanted: &Family) -> Option<Code> {
                 (0..n).map(bit).map(|bits| bits & 1 == 1).collect::<Word>()
             };
             let dual = Code::span(n, (0..n - k).map(&mut check));
-            if dual.k() == n - k && (hull.is_none() || dual.is_lcd()) {
+            if dual.k() == n - k && (!wanted.is_lcd() || dual.is_lcd()) {
                 return Some(dual.dual());
             }
         }

@@ -11,21 +11,21 @@ pub fn unit(k: usize) -> Code {
 
 /// The member of `wanted` that `code`, of distance at least `d`, gives by the rule `bounds`.
 pub fn member(mut code: Code, d: usize, wanted: &Family) -> Code {
-    if d < wanted.d {
+    if d < wanted.d() {
         code = code.extended();
     }
-    while code.k() > wanted.k {
+    while code.k() > wanted.k() {
         code = code.shortened(code.rows()[0].pivot().unwrap_or(0));
         // A copy of a coordinate on which the hull's one word is 1 makes the code LCD again.
-        let place = wanted.hull.and_then(|_| code.hull().rows().first()?.pivot());
+        let place = wanted.is_lcd().then(|| code.hull().rows().first()?.pivot()).flatten();
         if let Some(place) = place {
             code = code.repeated(place);
         }
     }
-    while code.n() > wanted.n {
+    while code.n() > wanted.n() {
         code = code.punctured(code.n() - 1);
     }
-    code.padded(wanted.n - code.n())
+    code.padded(wanted.n() - code.n())
 }
 
 pub fn simplex(k: usize) -> Code {

@@ -7,7 +7,6 @@
 use super::information::{Basis, bases};
 use super::sums::{Pass, binomial};
 use super::{Code, WeightDistribution, Word};
-use crate::check::Family;
 use crate::check::rules::witness::plan;
 use crate::limits::Deadline;
 
@@ -53,7 +52,7 @@ pub fn minimum_distance_within(code: &Code, most: u128, deadline: Deadline) -> O
 /// The checker's work to confirm, by listing light words, that the code has distance at least `d`.
 pub fn listing_work(code: &Code, d: usize) -> u128 {
     let rows = code.rows().iter().map(|row| row.limbs().to_vec()).collect();
-    plan(rows, Family::linear(code.n(), code.k(), d)).0
+    plan(rows, [code.n(), code.k(), d]).0
 }
 
 fn narrow(code: &Code, lower: usize, most: u128, deadline: Deadline) -> Option<Distance> {

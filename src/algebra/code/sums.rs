@@ -75,7 +75,7 @@ pub struct Pass<'a> {
     pub ceiling: usize,
     /// If present, is shown every word below the ceiling instead, and returns a new ceiling.
     pub sink: Option<&'a (dyn Fn(Word) -> usize + Sync)>,
-    pub deadline: Deadline,
+    pub deadline: Deadline<'a>,
 }
 
 struct Shared<'a> {

@@ -58,14 +58,14 @@ impl<'a> Subject<'a> {
     }
 
     /// Lists more words, and returns for each space the number of weights that are complete.
-    fn extend(&mut self, sums: u32, deadline: Deadline) -> Vec<usize> {
+    fn extend(&mut self, sums: u32, deadline: Deadline<'a>) -> Vec<usize> {
         for (_, space, words) in self.light.iter_mut().filter(|(.., words)| !words.is_final) {
             *words = LightWords::of(space, 1 << sums, deadline);
         }
         self.light.iter().map(|(.., words)| words.by_weight.len()).collect()
     }
 
-    fn shape(&self, weights: &[usize], work: u64, deadline: Deadline) -> Shape<'a> {
+    fn shape(&self, weights: &[usize], work: u64, deadline: Deadline<'a>) -> Shape<'a> {
         let spaces = self.light.iter().map(|(.., words)| words).zip(weights.iter().copied());
         Shape::new(self.code, &Vec::from_iter(spaces), work, deadline)
     }

@@ -28,7 +28,7 @@ pub struct Shape<'a> {
     /// The work that one search may take, and what is left of it.
     work: u64,
     left: u64,
-    deadline: Deadline,
+    deadline: Deadline<'a>,
 }
 
 /// Two coordinates can be swapped if they agree in every codeword, or in every dual word.
@@ -61,7 +61,7 @@ impl<'a> Shape<'a> {
         code: &'a Code,
         spaces: &[(&LightWords, usize)],
         work: u64,
-        deadline: Deadline,
+        deadline: Deadline<'a>,
     ) -> Shape<'a> {
         let dual = code.dual();
         let points = twin_classes(code, &dual);

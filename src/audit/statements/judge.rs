@@ -3,9 +3,9 @@
 use crate::algebra::code::Code;
 use crate::algebra::code::distance::minimum_distance;
 use crate::audit::{Basis, Claim, Evidence, Origin, Verdict};
-use crate::check::Statement;
+use crate::check::{CodeClaim, Statement};
 use crate::failure::Failure;
-use crate::limits::Deadline;
+use crate::limits::{Budget, Deadline};
 use crate::prove::Cell;
 use crate::store::steps::{accept, certificate, exact_witness};
 use std::fmt::Display;
@@ -187,8 +187,11 @@ pub struct Certified {
 pub fn certify(code: &Code, subject: &str, command: &str) -> Result<Certified, Failure> {
     let failure = || Failure::Input(format!("cannot certify the code of `{command}`"));
     let distance = minimum_distance(code, Deadline::NEVER).ok_or_else(failure)?;
-    let fact = accept(&certificate(Vec::new(), exact_witness(code, &distance, command)))?;
-    let Statement::Code { n, k, d, hull, exact: true } = *fact.statement() else {
+    let fact = accept(
+        &certificate(Vec::new(), exact_witness(code, &distance, command)),
+        &Budget::default(),
+    )?;
+    let Statement::Code(CodeClaim { n, k, d, hull, exact: true }) = *fact.statement() else {
         return Err(failure());
     };
     let text = match hull {

@@ -5,9 +5,10 @@ use super::judge::{Instance, certify_rows, claim, with_correction};
 use crate::algebra::code::Code;
 use crate::audit::{Certified, Claim, Evidence, TableEntry};
 use crate::check::Statement;
-use crate::check::rules::lp::Model;
-use crate::engines::lp::optimum;
+use crate::check::model::program::Model;
 use crate::failure::Failure;
+use crate::limits::Budget;
+use crate::prove::lp_bound::{self, Bound};
 use crate::store::steps::accept;
 use std::collections::BTreeSet;
 use std::fmt;
@@ -122,7 +123,9 @@ fn theorem(facts: &Certified, tables: &[Claim]) -> Result<[Claim; 2], Failure> {
         "2^LCK[n,d] <= 1 + U(M(n,k0,d), 0), where all right-hand sides of the program are 0.";
     let code = certify_rows(&["110", "101"])?;
     let [n, k, d] = code.parameters;
-    let fact = accept(&optimum(Model::AsPrinted, n, d))?;
+    let budget = Budget::default();
+    let fact =
+        accept(&lp_bound::certificate(Bound::Optimum(Model::AsPrinted), n, d, &budget), &budget)?;
     // The optimum only falls as k0 rises, so it is below 2^k at k0 = k.
     let is_too_small = matches!(fact.statement(), Statement::Lp(solved) if solved.k < k);
     let evidence = [Evidence::certified(fact.statement().to_string(), ""), code.evidence];

@@ -16,8 +16,8 @@ mod table_two;
 pub use judge::correction_id;
 
 use super::{Audit, Certified, Claim, Group, Origin, STATEMENTS};
+use crate::check::Table;
 use crate::failure::Failure;
-use crate::function::Function;
 use rayon::prelude::*;
 use std::ops::RangeInclusive;
 
@@ -48,7 +48,7 @@ pub(super) fn audit(facts: &Certified, audit: &mut Audit) -> Result<(), Failure>
     for section in sections {
         audit.claims.extend(section?);
     }
-    let lck = Some(Function::Lck);
+    let lck = Some(Table::LCK);
     let groups = [
         (
             table_two::GROUP,

@@ -5,7 +5,7 @@ use crate::audit::{Certified, Claim, Evidence};
 use crate::check::{Family, Rule, Statement};
 use crate::engines::classify::count_cover;
 use crate::failure::Failure;
-use crate::limits::Deadline;
+use crate::limits::{Budget, Deadline};
 use crate::store::steps::{accept, certificate, step};
 
 fn in_proof(item: &str, topic: &str, statement: &str) -> Untested {
@@ -45,10 +45,13 @@ impl Classes {
         let counted = count_cover(&family, Deadline::NEVER);
         let (cover, at_most) =
             counted.ok_or_else(|| Failure::Input(format!("cannot enumerate every {family}")))?;
-        accept(&certificate(
-            Vec::new(),
-            step(Statement::Classes { family, at_most }, Vec::new(), Rule::Cover(cover)),
-        ))?;
+        accept(
+            &certificate(
+                Vec::new(),
+                step(Statement::Classes { family, at_most }, Vec::new(), Rule::Cover(cover)),
+            ),
+            &Budget::default(),
+        )?;
         let text =
             format!("the number of [{n},{k},{d}] codes up to equivalence is at most {at_most}");
         Ok(Classes { at_most, evidence: Evidence::certified(text, "") })

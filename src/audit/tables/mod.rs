@@ -4,10 +4,11 @@ pub mod printed;
 
 use super::interval::{Interval, judge};
 use super::{Audit, Certified, Claim, Evidence, Group, TableEntry, Verdict};
-use crate::check::{self, Error, Fact, Options};
-use crate::engines::lp::{self, Model};
-use crate::function::Function;
+use crate::check::model::program::Model;
+use crate::check::{self, Error, Fact, Options, Table};
+use crate::limits::Budget;
 use crate::prove::Cell;
+use crate::prove::lp_bound::{self, Bound};
 use crate::store::Answer;
 use printed::Printed;
 use rayon::prelude::*;
@@ -20,8 +21,9 @@ struct Solved {
 
 fn solve(model: Model, name: &str, &Printed { n, d, .. }: &Printed) -> Result<Solved, Error> {
     let command = format!("lcdcert lp {n} {d} --model {name} -o lp.json");
-    let fact: Fact = check::check(&command, &lp::bound(model, n, d), &Options::with_threads(1))?;
-    let bound = lp::bound_of(fact.statement()).unwrap_or(n);
+    let certificate = lp_bound::certificate(Bound::Optimum(model), n, d, &Budget::default());
+    let fact: Fact = check::check(&command, &certificate, &Options::with_threads(1))?;
+    let bound = lp_bound::dimension(fact.statement()).unwrap_or(n);
     Ok(Solved { bound, evidence: Evidence::certified(fact.statement().to_string(), command) })
 }
 
@@ -42,7 +44,7 @@ fn claim(
 }
 
 fn lp_value(group: &str, program: &str, printed: &Printed, value: usize, solved: &Solved) -> Claim {
-    let says = |k| format!("the {program} gives {} <= {k}", Function::Lck.at(printed.n, printed.d));
+    let says = |k| format!("the {program} gives {} <= {k}", Table::LCK.at(printed.n, printed.d));
     let claim = claim(group, 1, printed, says(value), (solved.bound, solved.bound));
     let claim = claim.with_evidence(solved.evidence.clone());
     if value == solved.bound {
@@ -72,7 +74,7 @@ fn groups() -> Vec<Group> {
         ("table1-lp", "Table 1: is the entry the value of the paper's LP?"),
         ("table1-classical", "Table 1: is the classical value Delsarte's bound?"),
     ];
-    groups.into_iter().map(|(id, title)| Group::new(id, title, Some(Function::Lck))).collect()
+    groups.into_iter().map(|(id, title)| Group::new(id, title, Some(Table::LCK))).collect()
 }
 
 /// Adds the claims of both tables to `audit`, with how their marks are read.

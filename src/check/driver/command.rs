@@ -1,6 +1,7 @@
 //! The command line of `lcdcheck`.
 
 use super::options::MAX_THREADS;
+use super::progress::StatusLine;
 use super::receipt::CHECKER;
 use super::verdict::{Request, Verdict, verify};
 use crate::check::Options;
@@ -36,7 +37,8 @@ pub fn main(arguments: impl Iterator<Item = OsString>) -> u8 {
 
 fn run(mut arguments: impl Iterator<Item = OsString>) -> Result<u8, String> {
     let mut request = Request::default();
-    let mut options = Options { shows_progress: true, ..Options::default() };
+    let line = StatusLine::default();
+    let mut options = Options { observer: &line, ..Options::default() };
     let say =
         |text: &str| Ok(Verdict { lines: vec![text.to_owned()], remarks: Vec::new() }.print());
     while let Some(argument) = arguments.next() {
@@ -67,5 +69,5 @@ fn run(mut arguments: impl Iterator<Item = OsString>) -> Result<u8, String> {
     if request.paths.is_empty() {
         return Err("no PATH was given".to_owned());
     }
-    Ok(verify(&request, options))
+    Ok(verify(&request, options).print())
 }

@@ -1,6 +1,7 @@
 //! Everything around the rules: files, budgets, threads, receipts and the command line.
 
 pub mod batch;
+pub mod budget;
 pub mod certificate;
 pub mod command;
 pub mod error;
@@ -9,6 +10,7 @@ pub mod options;
 pub mod progress;
 pub mod read;
 pub mod receipt;
-pub mod shape;
-pub mod threads;
+mod shape;
+pub mod store;
+mod threads;
 pub mod verdict;

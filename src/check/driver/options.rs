@@ -1,6 +1,7 @@
 //! What a caller chooses about a check.
 
-use crate::check::rules::meter::Scale;
+use super::budget::Scale;
+use super::progress::Observer;
 use std::str::FromStr;
 use std::thread;
 
@@ -45,23 +46,23 @@ impl std::fmt::Display for Shard {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
-pub struct Options {
+#[derive(Clone, Copy)]
+pub struct Options<'a> {
     pub threads: usize,
     pub scale: Scale,
-    pub shows_progress: bool,
-    /// Private, so that a [`Fact`](super::Fact) can never come from a partial check.
+    pub observer: &'a dyn Observer,
+    /// Private, so that a [`Fact`](super::batch::Fact) can never come from a partial check.
     pub(in crate::check) shard: Shard,
 }
 
-impl Default for Options {
-    fn default() -> Options {
+impl Default for Options<'_> {
+    fn default() -> Self {
         Options::with_threads(thread::available_parallelism().map_or(1, usize::from))
     }
 }
 
-impl Options {
-    pub fn with_threads(threads: usize) -> Options {
-        Options { threads, scale: Scale::DEFAULT, shows_progress: false, shard: Shard::WHOLE }
+impl Options<'_> {
+    pub fn with_threads(threads: usize) -> Self {
+        Options { threads, scale: Scale::DEFAULT, observer: &(), shard: Shard::WHOLE }
     }
 }

@@ -1,9 +1,10 @@
-//! A line on the terminal that shows that a long job is getting on.
+//! How far a check has got, and a line on the terminal that shows it.
 
+use std::fmt;
 use std::io::{self, IsTerminal, Write};
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::sync::mpsc::{self, RecvTimeoutError::Timeout};
-use std::thread;
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::sync::{Mutex, PoisonError};
+use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
 /// A job shorter than this shows nothing.
@@ -11,49 +12,98 @@ const QUIET: Duration = Duration::from_secs(2);
 const REDRAW: Duration = Duration::from_millis(250);
 
 /// How many things are done, of those that are known so far.
-#[derive(Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Tally {
-    done: AtomicUsize,
-    known: AtomicUsize,
+    pub done: usize,
+    pub known: usize,
 }
 
-impl Tally {
-    pub fn expect(&self, count: usize) {
-        self.known.fetch_add(count, Relaxed);
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Progress {
+    pub files: Tally,
+    pub branches: Tally,
+}
+
+impl fmt::Display for Progress {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("checking")?;
+        for (Tally { done, known }, things) in [(self.files, "files"), (self.branches, "branches")]
+        {
+            if known > 0 {
+                write!(f, ", {done}/{known} {things}")?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Follows a check, and may end it undecided. It has no other part in the verdict.
+pub trait Observer: Sync {
+    fn advance(&self, _: Progress) {}
+
+    fn finish(&self) {}
+
+    fn is_cancelled(&self) -> bool {
+        false
+    }
+}
+
+impl Observer for () {}
+
+/// A line on standard error with the time that has passed. It is drawn on a terminal only.
+#[derive(Default)]
+pub struct StatusLine(Mutex<Option<(Sender<String>, JoinHandle<()>)>>);
+
+impl StatusLine {
+    pub fn show(&self, text: impl ToString) {
+        let mut drawing = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        if drawing.is_none() && io::stderr().is_terminal() {
+            let (sender, texts) = mpsc::channel();
+            let drawer = thread::Builder::new().spawn(move || draw(&texts));
+            *drawing = drawer.ok().map(|drawer| (sender, drawer));
+        }
+        if let Some((sender, _)) = &*drawing {
+            let _ = sender.send(text.to_string());
+        }
     }
 
-    pub fn tick(&self) {
-        self.done.fetch_add(1, Relaxed);
-    }
-
-    /// A part of the line, which is empty while nothing is known.
-    pub fn of(&self, things: &str) -> String {
-        match self.known.load(Relaxed) {
-            0 => String::new(),
-            known => format!(", {}/{known} {things}", self.done.load(Relaxed)),
+    pub fn clear(&self) {
+        if let Some((sender, drawer)) = self.0.lock().unwrap_or_else(PoisonError::into_inner).take()
+        {
+            drop(sender);
+            let _ = drawer.join();
         }
     }
 }
 
-/// Runs `job`. If standard error is a terminal, it shows `line` meanwhile and is cleared after.
-pub fn watch<R>(line: impl Fn() -> String + Send, job: impl FnOnce() -> R) -> R {
-    if !io::stderr().is_terminal() {
-        return job();
+impl Observer for StatusLine {
+    fn advance(&self, progress: Progress) {
+        self.show(progress);
     }
-    let ((running, ended), started) = (mpsc::channel::<()>(), Instant::now());
-    let draw = move || {
-        let mut width = 0;
-        while ended.recv_timeout(if width == 0 { QUIET } else { REDRAW }) == Err(Timeout) {
-            let text = format!("{}, {} s", line(), started.elapsed().as_secs());
-            width = width.max(text.len());
-            let _ = write!(io::stderr(), "\r{text:width$}");
+
+    fn finish(&self) {
+        self.clear();
+    }
+}
+
+fn draw(texts: &Receiver<String>) {
+    let started = Instant::now();
+    let mut due = QUIET;
+    let mut latest = String::new();
+    let mut width = 0;
+    loop {
+        match texts.recv_timeout(due.saturating_sub(started.elapsed())) {
+            Ok(text) => latest = text,
+            Err(RecvTimeoutError::Disconnected) => break,
+            Err(RecvTimeoutError::Timeout) => {
+                let line = format!("{latest}, {} s", started.elapsed().as_secs());
+                width = width.max(line.len());
+                let _ = write!(io::stderr(), "\r{line:width$}");
+                due = started.elapsed() + REDRAW;
+            }
         }
-        if width > 0 {
-            let _ = write!(io::stderr(), "\r{:width$}\r", "");
-        }
-    };
-    thread::scope(|scope| {
-        let (_running, _) = (running, thread::Builder::new().spawn_scoped(scope, draw));
-        job()
-    })
+    }
+    if width > 0 {
+        let _ = write!(io::stderr(), "\r{:width$}\r", "");
+    }
 }

@@ -1,10 +1,12 @@
 //! From bytes on disk to a certificate, within fixed limits on size.
 
-use super::batch::{Entry, Store};
+use super::budget::Scale;
 use super::certificate::{Certificate, VERSION, require_version};
-use super::error::{Error, Reason, require};
+use super::error::Error;
 use super::shape::Shape;
-use crate::check::rules::meter::{Scale, within};
+use super::store::{Entry, Store};
+use crate::check::model::invalid::require;
+use crate::check::rules::meter::within;
 use serde::Deserialize;
 use serde::de::{DeserializeOwned, DeserializeSeed};
 use std::borrow::Cow;
@@ -34,18 +36,14 @@ impl Store for Disk {
     }
 }
 
-pub(in crate::check) fn unreadable(file: &Path, cause: impl ToString) -> Error {
-    Error::Unreadable { file: file.to_owned(), reason: Reason::Stated(cause.to_string()) }
-}
-
 /// Reads a certificate without checking it.
 pub fn read_file(file: &Path) -> Result<Certificate, Error> {
     parse(file, &read_bytes(file)?)
 }
 
 pub fn read_bytes(file: &Path) -> Result<Vec<u8>, Error> {
-    let source = fs::File::open(file).map_err(|cause| unreadable(file, cause))?;
-    read_limited(source, u64::MAX).map_err(|cause| unreadable(file, cause))
+    let source = fs::File::open(file).map_err(|cause| Error::unreadable(file, cause))?;
+    read_limited(source, u64::MAX).map_err(|cause| Error::unreadable(file, cause))
 }
 
 /// The content of a file, gzipped or not. `file` is for messages.
@@ -53,18 +51,18 @@ pub fn unpack<'a>(file: &Path, bytes: &'a [u8], scale: Scale) -> Result<Cow<'a, 
     if !bytes.starts_with(&[0x1f, 0x8b]) {
         return Ok(bytes.into());
     }
-    let most = scale.budget(bytes.len() as u64).text;
+    let most = scale.allowance(bytes.len() as u64).text;
     let content = read_limited(flate2::read::MultiGzDecoder::new(bytes), most);
-    let content = content.map_err(|cause| unreadable(file, cause))?;
+    let content = content.map_err(|cause| Error::unreadable(file, cause))?;
     within(content.len() as u64, most, "bytes of text")
-        .map_err(|reason| Error::OverBudget { file: file.to_owned(), reason })?;
+        .map_err(|cause| Error::OverBudget { file: file.to_owned(), cause })?;
     Ok(content.into())
 }
 
 /// Parses the bytes of a file within their budget, which then goes with the certificate.
 pub fn entry(file: &Path, bytes: &[u8], scale: Scale) -> Result<Entry, Error> {
     let certificate = parse_content(file, &unpack(file, bytes, scale)?)?;
-    Ok(Entry::Certificate(certificate, scale.budget(bytes.len() as u64)))
+    Ok(Entry::Certificate(certificate, scale.allowance(bytes.len() as u64)))
 }
 
 /// Parses the bytes of a certificate, gzipped or not, without checking it.
@@ -102,45 +100,40 @@ fn parse_with<T>(
     struct Header {
         version: u64,
     }
-    let malformed = |reason: Reason| Error::Malformed { file: file.to_owned(), reason };
     let from_json = |cause: serde_json::Error| {
-        if cause.is_data() {
-            malformed(Reason::Stated(cause.to_string()))
-        } else {
-            unreadable(file, cause)
-        }
+        if cause.is_data() { Error::malformed(file, cause) } else { Error::unreadable(file, cause) }
     };
-    let text = decode(content).map_err(|cause| unreadable(file, cause))?;
+    let text = decode(content).map_err(|cause| Error::unreadable(file, cause))?;
     let text = text.strip_prefix('\u{feff}').unwrap_or(&text);
     let header: Header = serde_json::from_str(text).map_err(from_json)?;
-    require_version(header.version, version).map_err(malformed)?;
+    require_version(file, header.version, version)?;
     parse(text).map_err(from_json)
 }
 
 /// Stops one byte after `most`, or after the limit.
-fn read_limited(source: impl Read, most: u64) -> Result<Vec<u8>, Reason> {
+fn read_limited(source: impl Read, most: u64) -> Result<Vec<u8>, String> {
     let mut bytes = Vec::new();
     let outcome = source.take(most.min(MAX_BYTES as u64) + 1).read_to_end(&mut bytes);
-    outcome.map_err(|cause| Reason::Stated(cause.to_string()))?;
-    require!(bytes.len() <= MAX_BYTES, "larger than the limit of {MAX_BYTES} bytes");
+    outcome.map_err(|cause| cause.to_string())?;
+    require!(bytes.len() <= MAX_BYTES, format!("larger than the limit of {MAX_BYTES} bytes"));
     Ok(bytes)
 }
 
-fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Reason> {
+fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, String> {
     let commas = bytes.iter().filter(|&&byte| byte == b',').count();
-    require!(commas <= MAX_COMMAS, "more than the limit of {MAX_COMMAS} commas");
+    require!(commas <= MAX_COMMAS, format!("more than the limit of {MAX_COMMAS} commas"));
     let unit: fn([u8; 2]) -> u16 = match bytes {
         [0xff, 0xfe, ..] | [_, 0, ..] => u16::from_le_bytes,
         [0xfe, 0xff, ..] | [0, _, ..] => u16::from_be_bytes,
         _ => {
             let text = str::from_utf8(bytes).map(Cow::from);
-            return text.map_err(|cause| Reason::Stated(cause.to_string()));
+            return text.map_err(|cause| cause.to_string());
         }
     };
     let (pairs, rest) = bytes.as_chunks::<2>();
     require!(rest.is_empty(), "UTF-16 text with an odd number of bytes");
     let text: Result<String, _> = char::decode_utf16(pairs.iter().copied().map(unit)).collect();
-    text.map(Cow::from).map_err(|cause| Reason::Stated(cause.to_string()))
+    text.map(Cow::from).map_err(|cause| cause.to_string())
 }
 
 /// The file itself, or every `.json` and `.json.gz` file below a folder, in order of name.
@@ -150,22 +143,22 @@ pub fn list(path: &Path) -> Result<Vec<PathBuf>, Error> {
     }
     let (mut files, mut folders) = (Vec::new(), vec![path.to_owned()]);
     while let Some(folder) = folders.pop() {
-        for entry in fs::read_dir(&folder).map_err(|cause| unreadable(&folder, cause))? {
-            let entry = entry.map_err(|cause| unreadable(&folder, cause))?;
+        for entry in fs::read_dir(&folder).map_err(|cause| Error::unreadable(&folder, cause))? {
+            let entry = entry.map_err(|cause| Error::unreadable(&folder, cause))?;
             let name = entry.file_name().to_string_lossy().to_lowercase();
             if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
                 folders.push(entry.path());
             } else if name.ends_with(".json") || name.ends_with(".json.gz") {
                 // Opening a pipe would wait for a writer, perhaps for ever.
                 if !entry.path().is_file() {
-                    return Err(unreadable(&entry.path(), "not a regular file"));
+                    return Err(Error::unreadable(&entry.path(), "not a regular file"));
                 }
                 files.push(entry.path());
             }
         }
     }
     if files.is_empty() {
-        return Err(unreadable(path, "the folder holds no .json or .json.gz file"));
+        return Err(Error::unreadable(path, "the folder holds no .json or .json.gz file"));
     }
     files.sort();
     Ok(files)

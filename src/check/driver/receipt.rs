@@ -4,8 +4,8 @@
 //! alone, since a cover has no premises. So a file is proved if all but its branches are checked
 //! now, and it and each of its lemmas have receipts for all M shards of one M.
 
-use super::read::{self, Disk, unreadable};
-use crate::check::rules::meter::Scale;
+use super::budget::Scale;
+use super::read::{self, Disk};
 use crate::check::{Entry, Error, Shard, Store};
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
@@ -102,7 +102,7 @@ impl Receipts {
         let mut all = Receipts::default();
         let entries = match fs::read_dir(folder) {
             Err(cause) if cause.kind() == std::io::ErrorKind::NotFound => return Ok(all),
-            entries => entries.map_err(|cause| unreadable(folder, cause))?,
+            entries => entries.map_err(|cause| Error::unreadable(folder, cause))?,
         };
         let files = entries.flatten().map(|entry| entry.path());
         for file in files.filter(|file| file.extension() == Some("receipt".as_ref())) {

@@ -1,25 +1,35 @@
 //! The threads of one run. Files and the branches inside them draw on the same number.
 
 use super::options::{MAX_THREADS, Options, Shard};
-use super::progress::{Tally, watch};
+use super::progress::Progress;
+use crate::check::rules::cause::Cause;
+use crate::check::rules::context::{Part, Scheduler};
 use std::sync::atomic::{AtomicIsize, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Mutex, PoisonError};
 use std::thread;
 
-pub(in crate::check) struct Crew {
-    pub shard: Shard,
-    pub files: Tally,
-    pub branches: Tally,
+pub(super) struct Threads<'a> {
+    pub options: &'a Options<'a>,
+    progress: Mutex<Progress>,
     /// How many more threads may be at work.
     spare: AtomicIsize,
 }
 
-impl Crew {
-    pub fn run<R>(options: &Options, job: impl FnOnce(&Crew) -> R) -> R {
+impl Threads<'_> {
+    pub fn run<R>(options: &Options, job: impl FnOnce(&Threads) -> R) -> R {
         let spare = AtomicIsize::new(options.threads.clamp(1, MAX_THREADS) as isize - 1);
-        let (files, branches) = Default::default();
-        let crew = Crew { shard: options.shard, files, branches, spare };
-        let line = || format!("checking{}{}", crew.files.of("files"), crew.branches.of("branches"));
-        if options.shows_progress { watch(line, || job(&crew)) } else { job(&crew) }
+        let threads = Threads { options, progress: Mutex::default(), spare };
+        threads.report(|_| {});
+        let result = job(&threads);
+        options.observer.finish();
+        result
+    }
+
+    /// Changes the counts, and tells the observer.
+    pub fn report(&self, change: impl FnOnce(&mut Progress)) {
+        let mut progress = self.progress.lock().unwrap_or_else(PoisonError::into_inner);
+        change(&mut progress);
+        self.options.observer.advance(*progress);
     }
 
     /// Applies `job` to every item, on at most `most` threads, and returns the results in order.
@@ -64,5 +74,27 @@ impl Crew {
         });
         results.sort_by_key(|&(i, _)| i);
         results.into_iter().map(|(_, result)| result).collect()
+    }
+}
+
+impl Scheduler for Threads<'_> {
+    fn is_whole(&self) -> bool {
+        self.options.shard == Shard::WHOLE
+    }
+
+    fn sum(&self, count: usize, at_once: usize, part: Part) -> Result<u64, Cause> {
+        let own = Vec::from_iter((0..count).filter(|&i| self.options.shard.takes(i)));
+        self.report(|progress| progress.branches.known += own.len());
+        let first_failure = AtomicUsize::new(usize::MAX);
+        let counts = self.map(&own, at_once, |&i| {
+            // The earlier failure is the one that the sum returns.
+            let outcome =
+                if i > first_failure.load(Relaxed) { Err(Cause::Cancelled) } else { part(i) };
+            self.report(|progress| progress.branches.done += 1);
+            outcome.inspect_err(|_| {
+                first_failure.fetch_min(i, Relaxed);
+            })
+        });
+        counts.into_iter().sum()
     }
 }

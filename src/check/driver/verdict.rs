@@ -23,13 +23,13 @@ pub struct Request {
 
 /// The lines for standard output, and those for standard error with the status that each calls for.
 #[derive(Default)]
-pub(in crate::check) struct Verdict {
+pub struct Verdict {
     pub lines: Vec<String>,
     pub remarks: Vec<(String, u8)>,
 }
 
-/// Checks every certificate under the paths, prints what was proved, and returns the exit status.
-pub fn verify(request: &Request, options: Options) -> u8 {
+/// Checks every certificate under the paths.
+pub fn verify(request: &Request, options: Options) -> Verdict {
     let mut verdict = Verdict::default();
     let folder = request.receipts.clone().or_else(|| Some(receipt::home()?.join("receipts")));
     match (request.shard, request.collect) {
@@ -47,7 +47,7 @@ pub fn verify(request: &Request, options: Options) -> u8 {
             None => verdict.misuse(NO_HOME),
         },
     }
-    verdict.print()
+    verdict
 }
 
 const NO_HOME: &str = "there is no home folder for receipts; give --receipts DIR";

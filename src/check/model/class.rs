@@ -1,8 +1,8 @@
 //! The statement `lcd-class`: an interval for LCD\[n,k\] at every length of a residue class.
 
-use super::family::MAX_LENGTH;
-use crate::check::driver::error::{Reason, require};
-use crate::check::{Family, Statement};
+use super::family::{Family, MAX_LENGTH};
+use super::invalid::{Invalid, require};
+use super::table::{CellClaim, Table};
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
@@ -32,17 +32,14 @@ pub fn linear_in_s(slope: usize, constant: i64) -> String {
 
 impl Class {
     /// The statement about the first length alone.
-    pub fn first(&self) -> Statement {
+    pub fn first(&self) -> CellClaim {
         let Class { n, k, lower, upper } = *self;
-        Statement::Lcd { n, k, lower, upper }
+        CellClaim { place: Table::LCD.at(n, k), lower, upper }
     }
 
-    pub(in crate::check) fn validate(&self) -> Result<(), Reason> {
-        require!(
-            self.k <= MAX_CLASS_DIMENSION,
-            "expected a class of dimension at most {MAX_CLASS_DIMENSION}, found {}",
-            self.k
-        );
+    pub(super) fn validate(&self) -> Result<(), Invalid> {
+        let limit = MAX_CLASS_DIMENSION;
+        require!(self.k <= limit, Invalid::ClassDimension { k: self.k, limit });
         self.first().validate_up_to(MAX_LENGTH)
     }
 

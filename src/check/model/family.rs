@@ -1,8 +1,6 @@
-//! Families of codes, and when the emptiness of one implies that of another.
-//!
-//! The lemma numbers refer to `docs/specification/lemmas.md`.
+//! Families of codes.
 
-use crate::check::driver::error::{Reason, require};
+use super::invalid::{Invalid, require};
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
@@ -12,10 +10,15 @@ pub const MAX_LENGTH: usize = 1024;
 /// The largest length or distance in any statement.
 pub const MAX_STATED_LENGTH: usize = 1_000_000_000;
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Field {
+    Binary,
+}
+
 /// A restriction on the weights of a code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum Parity {
+pub enum Divisibility {
     Any,
     /// Every weight is even.
     Even,
@@ -23,124 +26,177 @@ pub enum Parity {
     NonEven,
 }
 
-/// The binary linear codes of length `n`, dimension `k` and minimum distance at least `d` that
-/// have the given parity and a hull of dimension at most `hull`.
+/// A restriction on the dimension of the hull.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum HullRange {
+    Any,
+    AtMost(usize),
+}
+
+/// What a family asks of a code beside its parameters.
+///
+/// Code that derives, compares, names or inhabits families takes this apart without `..`, so that
+/// a new condition is a compile error in each such place.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Conditions {
+    pub weights: Divisibility,
+    pub hull: HullRange,
+}
+
+impl Conditions {
+    pub const NONE: Conditions = Conditions { weights: Divisibility::Any, hull: HullRange::Any };
+    pub const LCD: Conditions = Conditions { hull: HullRange::AtMost(0), ..Conditions::NONE };
+}
+
+/// The linear codes of length n, dimension k and minimum distance at least d that meet the
+/// conditions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[serde(from = "Written", into = "Written")]
 pub struct Family {
-    pub n: usize,
-    pub k: usize,
-    pub d: usize,
-    pub parity: Parity,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub hull: Option<usize>,
+    pub(super) field: Field,
+    pub(super) n: usize,
+    pub(super) k: usize,
+    pub(super) d: usize,
+    pub(super) conditions: Conditions,
 }
 
 impl Family {
-    /// All [n,k,d] codes.
+    /// All binary [n,k,d] codes. A family that stems from another is made by a method of that one.
     pub fn linear(n: usize, k: usize, d: usize) -> Family {
-        let (parity, hull) = (Parity::Any, None);
-        Family { n, k, d, parity, hull }
+        Family { field: Field::Binary, n, k, d, conditions: Conditions::NONE }
     }
 
-    /// The LCD [n,k,d] codes.
+    /// The binary LCD [n,k,d] codes.
     pub fn lcd(n: usize, k: usize, d: usize) -> Family {
-        Family::linear(n, k, d).with_hull(Some(0))
+        Family { conditions: Conditions::LCD, ..Family::linear(n, k, d) }
     }
 
-    pub fn with_parity(self, parity: Parity) -> Family {
-        Family { parity, ..self }
+    pub fn with_distance(self, d: usize) -> Family {
+        Family { d, ..self }
     }
 
-    pub fn with_hull(self, hull: Option<usize>) -> Family {
-        Family { hull, ..self }
+    pub fn with_weights(self, weights: Divisibility) -> Family {
+        Family { conditions: Conditions { weights, ..self.conditions }, ..self }
+    }
+
+    pub fn with_hull(self, hull: HullRange) -> Family {
+        Family { conditions: Conditions { hull, ..self.conditions }, ..self }
+    }
+
+    pub fn n(&self) -> usize {
+        self.n
+    }
+
+    pub fn k(&self) -> usize {
+        self.k
+    }
+
+    pub fn d(&self) -> usize {
+        self.d
+    }
+
+    /// `[n, k, d]`.
+    pub fn parameters(&self) -> [usize; 3] {
+        [self.n, self.k, self.d]
+    }
+
+    pub fn redundancy(&self) -> usize {
+        self.n - self.k
+    }
+
+    pub fn conditions(&self) -> Conditions {
+        self.conditions
+    }
+
+    pub fn is_even(&self) -> bool {
+        self.conditions.weights == Divisibility::Even
+    }
+
+    pub fn is_non_even(&self) -> bool {
+        self.conditions.weights == Divisibility::NonEven
+    }
+
+    /// Whether all members are even, or none is.
+    pub fn fixes_parity(&self) -> bool {
+        self.is_even() || self.is_non_even()
+    }
+
+    pub fn is_lcd(&self) -> bool {
+        self.conditions.hull == HullRange::AtMost(0)
+    }
+
+    pub fn restricts_hull(&self) -> bool {
+        self.conditions.hull != HullRange::Any
     }
 
     /// The largest hull dimension of a member.
     pub fn max_hull(&self) -> usize {
-        self.hull.map_or(self.k, |hull| hull.min(self.k))
+        match self.conditions.hull {
+            HullRange::Any => self.k,
+            HullRange::AtMost(hull) => hull.min(self.k),
+        }
     }
 
     /// Refuses parameters that no rule on words or weights takes.
-    pub fn validate(&self) -> Result<(), Reason> {
+    pub fn validate(&self) -> Result<(), Invalid> {
         self.validate_up_to(MAX_LENGTH)
     }
 
-    pub fn validate_up_to(&self, limit: usize) -> Result<(), Reason> {
-        let Family { n, k, d, .. } = *self;
+    pub fn validate_up_to(&self, limit: usize) -> Result<(), Invalid> {
+        let Family { field: Field::Binary, n, k, d, conditions } = *self;
+        let Conditions { weights: _, hull } = conditions;
         require!(
             1 <= k && k <= n && n <= limit && (1..=limit).contains(&d),
-            "expected 1 <= k <= n <= {limit} and 1 <= d <= {limit}, found [{n},{k},{d}]"
+            Invalid::Parameters { n, k, d, limit }
         );
-        require!(self.hull <= Some(k), "the hull bound is above the dimension {k}");
-        Ok(())
-    }
-
-    /// The same codes under the tightest description, or `None` if there is plainly none (Lemma 2).
-    fn tightened(mut self) -> Option<Family> {
-        if self.parity == Parity::Even {
-            self.d += self.d % 2;
-            let hull = self.max_hull();
-            self.hull = Some(hull.checked_sub((self.k - hull) % 2)?);
-        } else if self.max_hull() == 0 && self.k % 2 == 1 {
-            self.parity = Parity::NonEven;
-        }
-        (self.k + self.d <= self.n + 1).then_some(self)
-    }
-
-    /// Whether any member of `other` can be turned into a member of `self` (Lemmas 5 and 6).
-    pub(in crate::check) fn absorbs(&self, other: &Family) -> bool {
-        if other.k < self.k {
-            return false;
-        }
-        let fits = other.d >= self.d && (self.parity == Parity::Any || self.parity == other.parity);
-        if let Some(hull) = self.hull {
-            let has_subcode = other.max_hull() == 0 && self.parity == Parity::Any;
-            return fits
-                && other.n <= self.n
-                && other.max_hull() <= hull
-                && (other.k == self.k || has_subcode);
-        }
-        let punctures_to = |d: usize| other.n + self.k + d <= self.n + other.k + other.d;
-        match self.parity {
-            Parity::Any => fits && punctures_to(self.d),
-            Parity::Even => {
-                let d = self.d + self.d % 2;
-                other.d + 1 >= d && punctures_to(d)
-            }
-            Parity::NonEven => fits && punctures_to(other.d),
-        }
-    }
-
-    /// Whether this family must be empty, given that each of `empty` is.
-    ///
-    /// The zero code has every distance, so a family of dimension 0 is never excluded.
-    pub fn is_excluded_by(&self, empty: &[Family]) -> bool {
-        self.k > 0
-            && self
-                .tightened()
-                .is_none_or(|tight| empty.iter().any(|family| family.absorbs(&tight)))
-    }
-
-    /// Fails unless the family is excluded by `empty`.
-    pub fn require_excluded_by(&self, empty: &[Family]) -> Result<(), Reason> {
-        require!(self.is_excluded_by(empty), "no premise rules out every {self}");
+        require!(hull <= HullRange::AtMost(k), Invalid::Hull { k });
         Ok(())
     }
 }
 
 impl fmt::Display for Family {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Family { n, k, d, .. } = self;
-        let parity = match self.parity {
-            Parity::Any => "",
-            Parity::Even => "even ",
-            Parity::NonEven => "non-even ",
-        };
-        match self.hull {
-            None => write!(f, "{parity}[{n},{k},{d}] code"),
-            Some(0) => write!(f, "{parity}LCD [{n},{k},{d}] code"),
-            Some(hull) => write!(f, "{parity}[{n},{k},{d}] code with hull dimension <= {hull}"),
+        let Family { field: Field::Binary, n, k, d, conditions } = *self;
+        let Conditions { weights, hull } = conditions;
+        f.write_str(match weights {
+            Divisibility::Any => "",
+            Divisibility::Even => "even ",
+            Divisibility::NonEven => "non-even ",
+        })?;
+        match hull {
+            HullRange::Any => write!(f, "[{n},{k},{d}] code"),
+            HullRange::AtMost(0) => write!(f, "LCD [{n},{k},{d}] code"),
+            HullRange::AtMost(h) => write!(f, "[{n},{k},{d}] code with hull dimension <= {h}"),
         }
+    }
+}
+
+/// A family as a file has it.
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields, expecting = "a family")]
+struct Written {
+    n: usize,
+    k: usize,
+    d: usize,
+    parity: Divisibility,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    hull: Option<usize>,
+}
+
+impl From<Written> for Family {
+    fn from(Written { n, k, d, parity, hull }: Written) -> Family {
+        let hull = hull.map_or(HullRange::Any, HullRange::AtMost);
+        Family { field: Field::Binary, n, k, d, conditions: Conditions { weights: parity, hull } }
+    }
+}
+
+impl From<Family> for Written {
+    fn from(Family { field: Field::Binary, n, k, d, conditions }: Family) -> Written {
+        let Conditions { weights, hull } = conditions;
+        let hull = match hull {
+            HullRange::Any => None,
+            HullRange::AtMost(hull) => Some(hull),
+        };
+        Written { n, k, d, parity: weights, hull }
     }
 }

@@ -1,107 +1,130 @@
 //! What a step can claim.
 
 use super::class::Class;
-use super::family::{Family, MAX_LENGTH, MAX_STATED_LENGTH};
-use crate::check::driver::error::{Reason, require};
-use crate::check::rules::cover::Start;
-use crate::check::rules::lp;
+use super::family::{Family, Field, HullRange, MAX_LENGTH, MAX_STATED_LENGTH};
+use super::invalid::Invalid;
+use super::program::LpClaim;
+use super::start::Start;
+use super::table::{CellClaim, Kind, Place, Table};
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
-/// A claim. It becomes a [`Fact`](super::Fact) only when the checker has accepted its proof.
+/// Some [n,k] code has a hull of dimension `hull` and minimum distance at least `d`, or exactly
+/// `d` if `exact`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct CodeClaim {
+    pub n: usize,
+    pub k: usize,
+    pub d: usize,
+    pub hull: usize,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub exact: bool,
+}
+
+impl CodeClaim {
+    pub fn family(&self) -> Family {
+        Family::linear(self.n, self.k, self.d).with_hull(HullRange::AtMost(self.hull))
+    }
+}
+
+/// The alternate form leaves out that the distance is only a lower bound.
+impl fmt::Display for CodeClaim {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let CodeClaim { n, k, d, hull, exact } = *self;
+        match hull {
+            0 => write!(f, "there is an LCD [{n},{k},{d}] code")?,
+            _ => write!(f, "there is a [{n},{k},{d}] code with hull dimension {hull}")?,
+        }
+        if exact {
+            write!(f, ", of minimum distance exactly {d}")?;
+        } else if !f.alternate() {
+            write!(f, ", of minimum distance at least {d}")?;
+        }
+        Ok(())
+    }
+}
+
+/// A claim. It becomes a [`Fact`](crate::check::Fact) only when the checker has accepted its proof.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case", deny_unknown_fields)]
+#[serde(from = "Written", into = "Written")]
 pub enum Statement {
-    /// `lower <= LCD[n,k] <= upper`.
-    Lcd { n: usize, k: usize, lower: usize, upper: usize },
-    /// `lower <= LCK[n,d] <= upper`.
-    Lck { n: usize, d: usize, lower: usize, upper: usize },
-    /// `lower <= LIN[n,k] <= upper`, where LIN is the best distance of any linear code.
-    Lin { n: usize, k: usize, lower: usize, upper: usize },
+    /// An interval for a cell of a table.
+    Cell(CellClaim),
     /// An interval for `LCD[n,k]` at every length of a residue class.
     LcdClass(Class),
-    /// Some [n,k] code has a hull of dimension `hull` and minimum distance at least `d`, or
-    /// exactly `d` if `exact`.
-    Code {
-        n: usize,
-        k: usize,
-        d: usize,
-        hull: usize,
-        #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-        exact: bool,
-    },
+    Code(CodeClaim),
     /// The family is empty.
     None(Family),
     /// No member of a family, or no dual of one, has exactly this minimum distance.
     Skips(Start),
     /// The family has at most this many members up to equivalence.
-    Classes { family: Family, at_most: u64 },
+    Classes {
+        family: Family,
+        at_most: u64,
+    },
     /// The value of a linear program.
-    Lp(lp::Claim),
+    Lp(LpClaim),
 }
 
 impl Statement {
-    /// The first version of the format that has this kind of statement.
+    pub fn cell(place: Place, lower: usize, upper: usize) -> Statement {
+        Statement::Cell(CellClaim { place, lower, upper })
+    }
+
+    /// The first version of the format that has this statement.
     pub fn version(&self) -> u64 {
-        let is_new =
-            matches!(self, Statement::Lin { .. } | Statement::Skips(_) | Statement::LcdClass(_));
-        if is_new || self.validate_up_to(MAX_LENGTH).is_err() { 2 } else { 1 }
+        let of_kind = match self {
+            Statement::Cell(cell) => cell.place.table.version(),
+            Statement::Skips(_) | Statement::LcdClass(_) => 2,
+            Statement::Code(_) | Statement::None(_) => 1,
+            Statement::Classes { .. } | Statement::Lp(_) => 1,
+        };
+        of_kind.max(if self.validate_up_to(MAX_LENGTH).is_ok() { 1 } else { 2 })
+    }
+
+    pub fn field(&self) -> Field {
+        match self {
+            Statement::Cell(cell) => cell.place.table.field,
+            Statement::Code(code) => code.family().field,
+            Statement::None(family) | Statement::Classes { family, .. } => family.field,
+            Statement::Skips(start) => start.family.field,
+            Statement::LcdClass(_) | Statement::Lp(_) => Field::Binary,
+        }
     }
 
     /// Refuses parameters outside the limits, so that no rule has to think about them.
-    pub fn validate(&self) -> Result<(), Reason> {
+    pub fn validate(&self) -> Result<(), Invalid> {
         self.validate_up_to(MAX_STATED_LENGTH)
     }
 
     /// The same, with `limit` on the length and the distance of a cell, a code or an empty family.
-    pub(in crate::check) fn validate_up_to(&self, limit: usize) -> Result<(), Reason> {
-        let interval = |least: usize, lower: usize, upper: usize, n: usize| {
-            require!(
-                least <= lower && lower <= upper && upper <= n,
-                "expected {least} <= lower <= upper <= {n}, found lower {lower} and upper {upper}"
-            );
-            Ok(())
-        };
-        match *self {
-            Statement::Lcd { n, k, lower, upper } | Statement::Lin { n, k, lower, upper } => {
-                Family::linear(n, k, 1).validate_up_to(limit)?;
-                interval(1, lower, upper, n)
-            }
-            Statement::Lck { n, d, lower, upper } => {
-                Family::lcd(n, 1, d).validate_up_to(limit)?;
-                interval(0, lower, upper, n)
-            }
-            Statement::Code { n, k, d, hull, .. } => {
-                Family::linear(n, k, d).with_hull(Some(hull)).validate_up_to(limit)
-            }
+    pub(in crate::check) fn validate_up_to(&self, limit: usize) -> Result<(), Invalid> {
+        match self {
+            Statement::Cell(cell) => cell.validate_up_to(limit),
+            Statement::Code(code) => code.family().validate_up_to(limit),
             Statement::LcdClass(class) => class.validate(),
             Statement::None(family) => family.validate_up_to(limit),
             Statement::Classes { family, .. } => family.validate(),
             Statement::Skips(start) => start.validate(),
-            Statement::Lp(ref claim) => claim.validate(),
+            Statement::Lp(claim) => claim.validate(),
         }
     }
 
     /// The family that the statement says has a member.
     pub fn inhabited(&self) -> Option<Family> {
-        match *self {
-            Statement::Lcd { n, k, lower, .. } => Some(Family::lcd(n, k, lower)),
-            Statement::Lck { n, d, lower, .. } if lower > 0 => Some(Family::lcd(n, lower, d)),
-            Statement::Lin { n, k, lower, .. } => Some(Family::linear(n, k, lower)),
-            Statement::Code { n, k, d, hull, .. } => {
-                Some(Family::linear(n, k, d).with_hull(Some(hull)))
-            }
+        match self {
+            Statement::Cell(cell) => cell.inhabited(),
+            Statement::Code(code) => Some(code.family()),
             _ => None,
         }
     }
 
     /// The family that the statement says is empty.
     pub fn excluded(&self) -> Option<Family> {
-        match *self {
-            Statement::Lcd { n, k, upper, .. } => Some(Family::lcd(n, k, upper + 1)),
-            Statement::Lck { n, d, upper, .. } => Some(Family::lcd(n, upper + 1, d)),
-            Statement::Lin { n, k, upper, .. } => Some(Family::linear(n, k, upper + 1)),
-            Statement::None(family) => Some(family),
+        match self {
+            Statement::Cell(cell) => Some(cell.excluded()),
+            Statement::None(family) => Some(*family),
             _ => None,
         }
     }
@@ -115,39 +138,12 @@ impl Statement {
     }
 }
 
-/// The alternate form leaves out that the distance of a code is only a lower bound.
 impl fmt::Display for Statement {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut interval = |name: String, lower: usize, upper: usize| {
-            if lower == upper {
-                write!(f, "{name} = {lower}")
-            } else {
-                write!(f, "{lower} <= {name} <= {upper}")
-            }
-        };
         match *self {
-            Statement::Lcd { n, k, lower, upper } => {
-                interval(format!("LCD[{n},{k}]"), lower, upper)
-            }
-            Statement::Lck { n, d, lower, upper } => {
-                interval(format!("LCK[{n},{d}]"), lower, upper)
-            }
-            Statement::Lin { n, k, lower, upper } => {
-                interval(format!("LIN[{n},{k}]"), lower, upper)
-            }
+            Statement::Cell(cell) => cell.fmt(f),
             Statement::LcdClass(class) => class.fmt(f),
-            Statement::Code { n, k, d, hull, exact } => {
-                match hull {
-                    0 => write!(f, "there is an LCD [{n},{k},{d}] code")?,
-                    _ => write!(f, "there is a [{n},{k},{d}] code with hull dimension {hull}")?,
-                }
-                if exact {
-                    write!(f, ", of minimum distance exactly {d}")?;
-                } else if !f.alternate() {
-                    write!(f, ", of minimum distance at least {d}")?;
-                }
-                Ok(())
-            }
+            Statement::Code(code) => code.fmt(f),
             Statement::None(family) => write!(f, "there is no {family}"),
             Statement::Skips(start) => write!(f, "there is no {start}"),
             Statement::Classes { family, at_most: 1 } => {
@@ -158,6 +154,59 @@ impl fmt::Display for Statement {
                 write!(f, "up to equivalence there are at most {at_most} {codes}")
             }
             Statement::Lp(ref claim) => claim.fmt(f),
+        }
+    }
+}
+
+/// A statement as a file has it.
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case", deny_unknown_fields)]
+enum Written {
+    Lcd { n: usize, k: usize, lower: usize, upper: usize },
+    Lck { n: usize, d: usize, lower: usize, upper: usize },
+    Lin { n: usize, k: usize, lower: usize, upper: usize },
+    LcdClass(Class),
+    Code(CodeClaim),
+    None(Family),
+    Skips(Start),
+    Classes { family: Family, at_most: u64 },
+    Lp(LpClaim),
+}
+
+impl From<Written> for Statement {
+    fn from(written: Written) -> Statement {
+        let cell = Statement::cell;
+        match written {
+            Written::Lcd { n, k, lower, upper } => cell(Table::LCD.at(n, k), lower, upper),
+            Written::Lck { n, d, lower, upper } => cell(Table::LCK.at(n, d), lower, upper),
+            Written::Lin { n, k, lower, upper } => cell(Table::LIN.at(n, k), lower, upper),
+            Written::LcdClass(class) => Statement::LcdClass(class),
+            Written::Code(code) => Statement::Code(code),
+            Written::None(family) => Statement::None(family),
+            Written::Skips(start) => Statement::Skips(start),
+            Written::Classes { family, at_most } => Statement::Classes { family, at_most },
+            Written::Lp(claim) => Statement::Lp(claim),
+        }
+    }
+}
+
+impl From<Statement> for Written {
+    fn from(statement: Statement) -> Written {
+        match statement {
+            Statement::Cell(CellClaim { place: Place { table, n, index }, lower, upper }) => {
+                let Table { field: Field::Binary, kind } = table;
+                match kind {
+                    Kind::Lcd => Written::Lcd { n, k: index, lower, upper },
+                    Kind::Lck => Written::Lck { n, d: index, lower, upper },
+                    Kind::Lin => Written::Lin { n, k: index, lower, upper },
+                }
+            }
+            Statement::LcdClass(class) => Written::LcdClass(class),
+            Statement::Code(code) => Written::Code(code),
+            Statement::None(family) => Written::None(family),
+            Statement::Skips(start) => Written::Skips(start),
+            Statement::Classes { family, at_most } => Written::Classes { family, at_most },
+            Statement::Lp(claim) => Written::Lp(claim),
         }
     }
 }

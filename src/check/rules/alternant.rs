@@ -2,7 +2,8 @@
 //! words would take too long. Lemma E12 of `docs/specification/every-length.md` proves the bound.
 
 use super::bits::{self, Row};
-use crate::check::driver::error::{Reason, require};
+use super::cause::Cause;
+use crate::check::model::invalid::require;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 
@@ -29,28 +30,25 @@ pub fn product(a: u16, b: u16, modulus: u16) -> u16 {
 
 impl Alternant {
     /// Checks that every nonzero sum of the `rows`, of length `n`, has weight at least `d`.
-    pub(in crate::check) fn check(&self, rows: &[Row], n: usize, d: usize) -> Result<(), Reason> {
+    pub(in crate::check) fn check(&self, rows: &[Row], n: usize, d: usize) -> Result<(), Cause> {
         let Alternant { modulus, ref locators, ref multipliers } = *self;
-        require!((4..4096).contains(&modulus), "expected a modulus of degree 2 to 11");
+        require!((4..4096).contains(&modulus), Cause::ModulusDegree);
         let size = 1 << modulus.ilog2();
         let powers = std::iter::successors(Some(2), |&power| Some(product(power, 2, modulus)));
         require!(
             powers.take(usize::from(size)).position(|power| power == 1)
                 == Some(usize::from(size - 2)),
-            "the modulus {modulus} is not a primitive polynomial"
+            Cause::NotPrimitive { modulus }
         );
         let used = locators.len();
-        require!(
-            used <= n && multipliers.len() == used,
-            "expected at most {n} locators and as many multipliers"
-        );
+        require!(used <= n && multipliers.len() == used, Cause::LocatorCount { n });
         require!(
             BTreeSet::from_iter(locators.iter().filter(|&&locator| locator < size)).len() == used
                 && multipliers.iter().all(|multiplier| (1..size).contains(multiplier)),
-            "expected distinct locators and nonzero multipliers, all below {size}"
+            Cause::Locators { size }
         );
         let rank = bits::eliminate(&mut rows.to_vec(), 0..used).len();
-        require!(rank == rows.len(), "the rows have rank {rank} on the coordinates with locators");
+        require!(rank == rows.len(), Cause::RankOnLocators { rank });
         let is_even =
             rows.iter().all(|row| (0..used).filter(|&j| bits::bit(row, j)).count() % 2 == 0);
         let equations = d - 1 - usize::from(is_even && d.is_multiple_of(2));
@@ -59,7 +57,7 @@ impl Alternant {
             for (i, row) in rows.iter().enumerate() {
                 let sum =
                     (0..used).fold(0, |sum, j| sum ^ (terms[j] * u16::from(bits::bit(row, j))));
-                require!(sum == 0, "row {} fails the equation with exponent {power}", i + 1);
+                require!(sum == 0, Cause::Equation { row: i + 1, power });
             }
             for (term, &locator) in terms.iter_mut().zip(locators) {
                 *term = product(*term, locator, modulus);

@@ -1,9 +1,17 @@
 //! The rule `build`: the parameters of a long code, from those of short ones and with no matrix.
 //! `docs/specification/every-length.md` proves each construction.
 
+use super::cause::Cause;
+use super::context::Context;
 use crate::check::Statement;
-use crate::check::driver::error::{Reason, require};
+use crate::check::model::family::{Field, MAX_STATED_LENGTH};
+use crate::check::model::invalid::require;
+use crate::check::model::scope::Scope;
+use crate::check::model::statement::CodeClaim;
 use serde::{Deserialize, Serialize};
+
+pub const SCOPE: Scope =
+    Scope { fields: &[Field::Binary], longest: MAX_STATED_LENGTH, weights: false, hull: true };
 
 /// The dimensions of the simplex codes that are self-orthogonal and within the limit on length.
 pub const SIMPLEX_DIMENSIONS: std::ops::RangeInclusive<usize> = 3..=29;
@@ -23,9 +31,9 @@ pub enum Build {
 
 impl Build {
     /// What the construction proves from these premises, or `None` if it does not apply to them.
-    pub fn result(self, premises: &[&Statement]) -> Option<Statement> {
+    pub fn result(self, premises: &[&Statement]) -> Option<CodeClaim> {
         let parameters = |premise: &&Statement| match **premise {
-            Statement::Code { n, k, d, hull, .. } => Some([n, k, d, hull]),
+            Statement::Code(CodeClaim { n, k, d, hull, .. }) => Some([n, k, d, hull]),
             _ => None,
         };
         let codes: Vec<[usize; 4]> = premises.iter().map(parameters).collect::<Option<_>>()?;
@@ -48,18 +56,12 @@ impl Build {
             }
             _ => return None,
         };
-        Some(Statement::Code { n, k, d, hull, exact: false })
+        Some(CodeClaim { n, k, d, hull, exact: false })
     }
 }
 
-pub(in crate::check) fn check(
-    claim: &Statement,
-    build: Build,
-    premises: &[&Statement],
-) -> Result<(), Reason> {
-    let Some(result) = build.result(premises) else {
-        return Err(Reason::Stated("the construction does not apply to these premises".to_owned()));
-    };
-    require!(result == *claim, "the construction shows that {result}, expected: {claim}");
+pub(super) fn check(claim: &CodeClaim, build: &Build, context: &Context) -> Result<(), Cause> {
+    let built = build.result(&context.premises).ok_or(Cause::Inapplicable)?;
+    require!(built == *claim, Cause::OtherCode { built, claim: *claim });
     Ok(())
 }

@@ -1,9 +1,16 @@
 //! The rule `count`: three bounds that hold at any length. `docs/specification/every-length.md` proves them.
 
-use crate::check::driver::error::{Reason, require};
-use crate::check::{Family, Parity};
+use super::cause::Cause;
+use super::context::Context;
+use crate::check::Family;
+use crate::check::model::family::{Field, MAX_STATED_LENGTH};
+use crate::check::model::invalid::require;
+use crate::check::model::scope::Scope;
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
+
+pub const SCOPE: Scope =
+    Scope { fields: &[Field::Binary], longest: MAX_STATED_LENGTH, weights: true, hull: true };
 
 /// The most radii that are counted in a sphere. A part of a sphere gives a true bound too.
 const RADII: usize = 1024;
@@ -20,13 +27,9 @@ pub enum Count {
 }
 
 impl Count {
-    pub(in crate::check) fn work(self, family: &Family) -> u64 {
-        if self == Count::Spheres { 4 * family.d.min(2 * RADII).pow(2) as u64 } else { 0 }
-    }
-
     /// Whether the bound shows that a family with 1 <= k <= n and d >= 1 is empty.
     pub fn refutes(self, family: &Family) -> bool {
-        let Family { n, k, d, parity, .. } = *family;
+        let [n, k, d] = family.parameters();
         match self {
             Count::Griesmer => {
                 let (mut length, mut part, mut terms) = (0, d, k);
@@ -47,7 +50,7 @@ impl Count {
             }
             Count::Columns => {
                 let left_out = (n - k).saturating_sub(family.max_hull());
-                let is_even = parity == Parity::Even;
+                let is_even = family.is_even();
                 let free_bits = (n - k).saturating_sub(usize::from(is_even));
                 d >= 3
                     && (3..30).contains(&free_bits)
@@ -57,7 +60,10 @@ impl Count {
     }
 }
 
-pub(in crate::check) fn check(family: &Family, count: Count) -> Result<(), Reason> {
-    require!(count.refutes(family), "the bound does not rule out every {family}");
+pub(super) fn check(family: &Family, count: &Count, context: &Context) -> Result<(), Cause> {
+    if *count == Count::Spheres {
+        context.account.spend(4 * family.d().min(2 * RADII).pow(2) as u64)?;
+    }
+    require!(count.refutes(family), Cause::BoundHolds { family: *family });
     Ok(())
 }

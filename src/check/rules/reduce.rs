@@ -2,8 +2,14 @@
 //!
 //! The lemma numbers refer to `docs/specification/lemmas.md`.
 
-use crate::check::{Family, Parity, Reason};
+use super::context::Context;
+use crate::check::model::family::{Field, MAX_STATED_LENGTH};
+use crate::check::model::scope::Scope;
+use crate::check::{Cause, Divisibility, Family};
 use serde::{Deserialize, Serialize};
+
+pub const SCOPE: Scope =
+    Scope { fields: &[Field::Binary], longest: MAX_STATED_LENGTH, weights: true, hull: true };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -21,32 +27,17 @@ pub enum Reduction {
 impl Reduction {
     /// If `family` has a member, so has one of these.
     pub fn images(self, family: &Family) -> Vec<Family> {
-        let Family { n, k, d, parity, hull } = *family;
         match self {
             Reduction::Direct => vec![*family],
-            Reduction::Parity => {
-                vec![family.with_parity(Parity::Even), family.with_parity(Parity::NonEven)]
-            }
-            Reduction::Extend => {
-                let extended = Family::linear(n + 1, k, d + d % 2).with_parity(Parity::Even);
-                vec![extended.with_hull(hull.map(|hull| hull + 1))]
-            }
-            Reduction::Shorten => {
-                let shortened = Family::linear(n - 1, k - 1, d);
-                vec![match (parity, hull) {
-                    (Parity::NonEven, Some(0)) => shortened.with_hull(Some(0)),
-                    _ => shortened.with_parity(parity).with_hull(hull.map(|hull| hull.max(1))),
-                }]
-            }
+            Reduction::Parity => [Divisibility::Even, Divisibility::NonEven]
+                .map(|own| family.with_weights(own))
+                .into(),
+            Reduction::Extend => vec![family.extended()],
+            Reduction::Shorten => vec![family.shortened()],
         }
     }
 }
 
-pub(in crate::check) fn check(
-    family: &Family,
-    reduction: Reduction,
-    empty: &[Family],
-) -> Result<(), Reason> {
-    let images = reduction.images(family);
-    images.iter().try_for_each(|image| image.require_excluded_by(empty))
+pub(super) fn check(family: &Family, proof: &Reduction, context: &Context) -> Result<(), Cause> {
+    proof.images(family).into_iter().try_for_each(|image| context.require_empty(image, family.n()))
 }

@@ -4,11 +4,16 @@
 //! A function on the 2^k messages is a slice, indexed by the bits of the message. L(r) is the set
 //! of integer functions whose coefficients of each degree j > r are divisible by 2^(j - r).
 
-use super::bounds::is_inhabited;
+use super::cause::Cause;
+use super::context::Context;
 use super::meter::Meter;
-use crate::check::driver::error::{Reason, require};
+use crate::check::Family;
 use crate::check::model::class::Class;
-use crate::check::{Family, Statement};
+use crate::check::model::family::{Field, MAX_LENGTH};
+use crate::check::model::scope::Scope;
+
+pub const SCOPE: Scope =
+    Scope { fields: &[Field::Binary], longest: MAX_LENGTH, weights: false, hull: true };
 
 /// The work of one call of [`Lister::list`], beside that for each value of its function.
 const CALL_WORK: usize = 24;
@@ -16,7 +21,7 @@ const CALL_WORK: usize = 24;
 /// Why a listing ends before it is complete.
 pub enum Halt {
     Met,
-    Budget(Reason),
+    Budget(Cause),
 }
 
 /// Takes a function and its sum.
@@ -85,7 +90,7 @@ impl Lister<'_> {
 /// Visits functions that could be the weights of an LCD \[n,k,d\] code, as far as congruences and
 /// their sum can tell. The weights of every such code are among them, in some basis.
 pub fn list_weights(family: &Family, meter: &Meter, visit: Visit) -> Result<(), Halt> {
-    let (k, d, total) = (family.k, family.d as i64, (family.n as i64) << (family.k - 1));
+    let (k, d, total) = (family.k(), family.d() as i64, (family.n() as i64) << (family.k() - 1));
     for form in forms(k) {
         let mut floor = Vec::from_iter(form.iter().map(|value| d + (value - d).rem_euclid(4)));
         floor[0] = 0;
@@ -99,20 +104,14 @@ pub fn list_weights(family: &Family, meter: &Meter, visit: Visit) -> Result<(), 
     Ok(())
 }
 
-pub(in crate::check) fn check(
-    class: &Class,
-    premises: &[&Statement],
-    meter: &Meter,
-) -> Result<(), Reason> {
-    let Class { n, k, lower, upper } = *class;
-    let (wanted, above) = (Family::lcd(n, k, lower), Family::lcd(n, k, upper + 1));
-    let inhabited: Vec<Family> = premises.iter().filter_map(|p| p.inhabited()).collect();
-    require!(is_inhabited(&wanted, &inhabited), "no premise gives an {wanted}");
+pub(super) fn check(class: &Class, _: &(), context: &Context) -> Result<(), Cause> {
+    let first = class.first();
+    context.require_inhabited(first.place.family(first.lower))?;
+    let above = first.excluded();
+    let meter = &context.account.meter();
     match list_weights(&above, meter, &mut |_, _| Err(Halt::Met)) {
         Ok(()) => meter.settle(),
-        Err(Halt::Budget(reason)) => Err(reason),
-        Err(Halt::Met) => Err(Reason::Stated(format!(
-            "the congruences allow the weights of an {above}, or of one that is longer by simplex codes"
-        ))),
+        Err(Halt::Budget(cause)) => Err(cause),
+        Err(Halt::Met) => Err(Cause::Congruent { family: above }),
     }
 }

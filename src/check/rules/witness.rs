@@ -6,10 +6,16 @@
 
 use super::alternant::Alternant;
 use super::bits::{self, Row};
-use super::meter::Account;
-use crate::check::driver::error::{Reason, require};
-use crate::check::{Family, Rule, Statement, Step};
+use super::cause::Cause;
+use super::context::Context;
+use crate::check::model::family::{Field, MAX_LENGTH};
+use crate::check::model::invalid::require;
+use crate::check::model::scope::Scope;
+use crate::check::model::statement::CodeClaim;
 use serde::{Deserialize, Serialize};
+
+pub const SCOPE: Scope =
+    Scope { fields: &[Field::Binary], longest: MAX_LENGTH, weights: false, hull: true };
 
 /// The most 64-bit limbs, over all sums of rows, that confirming the distances of one file may take.
 pub const MAX_WORK: u128 = 1 << 34;
@@ -26,47 +32,33 @@ pub struct Witness {
     pub alternant: Option<Alternant>,
 }
 
-/// `spent` is the work on the earlier witnesses of the file.
-pub(in crate::check) fn check(
-    code: Family,
-    hull: usize,
-    exact: bool,
-    proof: &Witness,
-    spent: &mut u128,
-    account: &Account,
-) -> Result<(), Reason> {
-    let Family { n, k, d, .. } = code;
-    require!(proof.rows.len() == k, "expected {k} rows, found {}", proof.rows.len());
+pub(super) fn check(claim: &CodeClaim, proof: &Witness, context: &Context) -> Result<(), Cause> {
+    let CodeClaim { n, k, d, hull, exact } = *claim;
+    context.account.spend((n * n * (k + 8) / 4) as u64)?;
+    require!(proof.rows.len() == k, Cause::RowCount { k, found: proof.rows.len() });
     let mut rows = Vec::new();
     for (i, text) in proof.rows.iter().enumerate() {
         require!(
             text.len() == n && text.bytes().all(|byte| matches!(byte, b'0' | b'1')),
-            "row {}: expected {n} characters, each 0 or 1",
-            i + 1
+            Cause::RowText { row: i + 1, n }
         );
         rows.push(row_of(text));
     }
-    require!(
-        !exact || rows.iter().any(|row| bits::weight(row) == d),
-        "an exact distance needs a row of weight {d}"
-    );
+    require!(!exact || rows.iter().any(|row| bits::weight(row) == d), Cause::NoLightRow { d });
     if let Some(alternant) = &proof.alternant {
-        account.spend((n * k * d) as u64)?;
+        context.account.spend((n * k * d) as u64)?;
         alternant.check(&rows, n, d)?;
     }
     let rank = bits::eliminate(&mut rows, 0..n).len();
-    require!(rank == k, "the rows have rank {rank}, expected {k}");
+    require!(rank == k, Cause::Rank { rank, k });
     let found = bits::hull_dimension(&rows);
-    require!(found == hull, "the hull has dimension {found}, expected {hull}");
-    if proof.alternant.is_some() { Ok(()) } else { check_distance(rows, code, spent, account) }
+    require!(found == hull, Cause::Hull { found, hull });
+    if proof.alternant.is_some() { Ok(()) } else { check_distance(rows, [n, k, d], context) }
 }
 
-/// Whether an accepted step is a witness in which a row, or the sum of two, has weight exactly d.
-/// Its code is then an \[n,k,d\] code in the strict sense too.
-pub(in crate::check) fn is_attained(step: &Step) -> bool {
-    let (Rule::Witness(proof), &Statement::Code { d, .. }) = (&step.rule, &step.claim) else {
-        return false;
-    };
+/// Whether a row of an accepted witness, or the sum of two, has weight exactly `d`. Its code is
+/// then an \[n,k,d\] code in the strict sense too.
+pub(in crate::check) fn attains(proof: &Witness, d: usize) -> bool {
     let rows = Vec::from_iter(proof.rows.iter().map(|text| row_of(text)));
     let apart = |a: &Row, b: &Row| a.iter().zip(b).map(|(x, y)| (x ^ y).count_ones()).sum::<u32>();
     rows.iter().any(|a| bits::weight(a) == d || rows.iter().any(|b| apart(a, b) as usize == d))
@@ -78,8 +70,7 @@ fn row_of(text: &str) -> Row {
 
 /// The cheapest way to confirm the distance of the code with this basis: its work, the bases whose
 /// rows are summed, and the most terms of a sum.
-pub fn plan(mut rows: Vec<Row>, code: Family) -> (u128, Vec<Vec<Row>>, usize) {
-    let Family { n, k, d, .. } = code;
+pub fn plan(mut rows: Vec<Row>, [n, k, d]: [usize; 3]) -> (u128, Vec<Vec<Row>>, usize) {
     let mut unused: Vec<usize> = (0..n).collect();
     let (mut bases, mut defects) = (Vec::new(), Vec::new());
     let mut plans = Vec::new();
@@ -103,21 +94,15 @@ pub fn plan(mut rows: Vec<Row>, code: Family) -> (u128, Vec<Vec<Row>>, usize) {
     (work, bases, terms)
 }
 
-fn check_distance(
-    rows: Vec<Row>,
-    code: Family,
-    spent: &mut u128,
-    account: &Account,
-) -> Result<(), Reason> {
-    let (work, bases, terms) = plan(rows, code);
-    *spent = spent.saturating_add(work);
-    if *spent > MAX_WORK {
-        return Err(Reason::WitnessWork);
-    }
+fn check_distance(rows: Vec<Row>, [n, k, d]: [usize; 3], context: &Context) -> Result<(), Cause> {
+    let (work, bases, terms) = plan(rows, [n, k, d]);
+    let spent = context.witness_work.get().saturating_add(work);
+    require!(spent <= MAX_WORK, Cause::WitnessWork { limit: MAX_WORK });
+    context.witness_work.set(spent);
     // At this rate the limit above lies within the budget of even the smallest file.
-    account.spend(work as u64 / 2)?;
-    let mut sums = vec![0; (terms + 1) * code.n.div_ceil(64)];
-    bases.iter().try_for_each(|basis| check_sums(basis, &mut sums, code.d))
+    context.account.spend(work as u64 / 2)?;
+    let mut sums = vec![0; (terms + 1) * n.div_ceil(64)];
+    bases.iter().try_for_each(|basis| check_sums(basis, &mut sums, d))
 }
 
 /// The number of sums of 1 to `terms` out of `k` rows, or some number above the limit.
@@ -133,7 +118,7 @@ fn count_sums(k: usize, terms: usize) -> u128 {
 }
 
 /// `sums` starts with the sum so far, and has room for one more sum for each term still allowed.
-fn check_sums(rows: &[Row], sums: &mut [u64], d: usize) -> Result<(), Reason> {
+fn check_sums(rows: &[Row], sums: &mut [u64], d: usize) -> Result<(), Cause> {
     let Some(limbs) = rows.first().map(Vec::len).filter(|&limbs| sums.len() > limbs) else {
         return Ok(());
     };
@@ -143,7 +128,7 @@ fn check_sums(rows: &[Row], sums: &mut [u64], d: usize) -> Result<(), Reason> {
             deeper[limb] = sum[limb] ^ row[limb];
         }
         let weight = bits::weight(&deeper[..limbs]);
-        require!(weight >= d, "the code has a word of weight {weight}, expected at least {d}");
+        require!(weight >= d, Cause::LightWord { weight, d });
         if deeper.len() > limbs {
             check_sums(&rows[i + 1..], deeper, d)?;
         }

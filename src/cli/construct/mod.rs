@@ -5,14 +5,14 @@ mod orthogonal;
 mod output;
 mod ring;
 
-use super::note;
+use super::terminal::note;
 use crate::algebra::code::Code;
 use crate::algebra::code::distance::minimum_distance;
 use crate::engines::construct::combine::Join;
 use crate::engines::construct::self_dual::{extended_quadratic_residue, golay};
 use crate::engines::construct::within_limit;
 use crate::failure::{Failure, Status};
-use crate::limits::Deadline;
+use crate::limits::{Budget, Deadline};
 use crate::read::matrix::{Contents, Matrix, Options};
 use crate::read::text::{Text, printable};
 use output::Built;
@@ -276,8 +276,8 @@ fn build(kind: &Kind, timeout: Duration) -> Result<Option<Built>, Failure> {
     }))
 }
 
-pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
+pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
     args.output.spare(&args.kind.inputs())?;
     build(&args.kind, args.output.timeout)?
-        .map_or(Ok(Status::Undecided), |built| built.print(&args.output, out))
+        .map_or(Ok(Status::Undecided), |built| built.print(&args.output, budget, out))
 }

@@ -3,7 +3,7 @@
 use super::output::Built;
 use super::{Range, about, indices, numbers, parse_range, read_matrix};
 use crate::algebra::code::{Code, Word};
-use crate::cli::note;
+use crate::cli::terminal::note;
 use crate::engines::construct::orthogonal::{Gram, random_matrix};
 use crate::engines::construct::self_dual::{extended_quadratic_residue, golay, orthogonal_matrix};
 use crate::engines::construct::subset::{DEFAULT_WORK, Goal, Selection};

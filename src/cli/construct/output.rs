@@ -2,10 +2,11 @@
 
 use crate::algebra::code::distance::{Distance, minimum_distance};
 use crate::algebra::code::{Code, Word};
-use crate::cli::note;
-use crate::cli::witness::write_witness;
+use crate::api::write_witness;
+use crate::cli::arguments::parse_seconds;
+use crate::cli::terminal::note;
 use crate::failure::{Failure, Status};
-use crate::limits::{Deadline, parse_seconds};
+use crate::limits::{Budget, Deadline};
 use std::io::Write;
 use std::path::PathBuf;
 use std::time::Duration;
@@ -92,7 +93,12 @@ impl Built {
         }
     }
 
-    pub fn print(&self, args: &Args, out: &mut dyn Write) -> Result<Status, Failure> {
+    pub fn print(
+        &self,
+        args: &Args,
+        budget: &Budget,
+        out: &mut dyn Write,
+    ) -> Result<Status, Failure> {
         let search = || minimum_distance(&self.code, Deadline::after(args.timeout));
         let distance = self.distance.clone().or_else(search);
         for line in
@@ -110,8 +116,13 @@ impl Built {
         }
         if let Some(path) = &args.output {
             let refusal = || Failure::Input("the zero code has no witness certificate".to_owned());
-            is_open |=
-                !write_witness(&self.code, &distance.ok_or_else(refusal)?, &self.origin, path)?;
+            is_open |= !write_witness(
+                &self.code,
+                &distance.ok_or_else(refusal)?,
+                &self.origin,
+                path,
+                budget,
+            )?;
         }
         Ok(if is_open { Status::Undecided } else { Status::Done })
     }

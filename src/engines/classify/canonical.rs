@@ -137,7 +137,7 @@ fn twin_classes(chain: &Chain) -> Vec<u64> {
     while left != 0 {
         let first = left.trailing_zeros() as usize;
         let mut class = first_twins(&chain.rows, left);
-        if chain.family.d <= 2 {
+        if chain.family.d() <= 2 {
             class |= ones(left)
                 .filter(|&i| chain.columns[i] == chain.columns[first])
                 .fold(0, |same, i| same | 1 << i);

@@ -6,8 +6,8 @@
 use super::cosets::{Fingerprints, Layers, Prints};
 use super::listing::Listing;
 use crate::algebra::cpu::Instructions;
-use crate::check::rules::cover::{MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
-use crate::check::{Family, Parity};
+use crate::check::Family;
+use crate::check::rules::limits::{MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
 
 /// From this redundancy up, and to this dimension, codewords were measured to be faster than cosets.
 /// At a higher dimension the look-ahead, which needs the cosets, saves more.
@@ -16,8 +16,8 @@ const LOW_RATE: (usize, usize) = (19, 8);
 /// Whether enumeration can take on this family. The limits are those of a cover.
 pub fn is_supported(family: &Family) -> bool {
     family.validate().is_ok()
-        && family.n <= MAX_COVER_LENGTH
-        && (family.n - family.k <= MAX_TABLE_REDUNDANCY || family.k <= MAX_LISTED_DIMENSION)
+        && family.n() <= MAX_COVER_LENGTH
+        && (family.redundancy() <= MAX_TABLE_REDUNDANCY || family.k() <= MAX_LISTED_DIMENSION)
 }
 
 /// The coordinates of `set` that agree with its first in every row.
@@ -53,7 +53,7 @@ pub fn hull_dimension(path: &[u64]) -> usize {
 
 /// Whether the hull of the code with this path is small enough for the family.
 pub fn has_small_hull(family: &Family, path: &[u64]) -> bool {
-    family.hull.is_none_or(|hull| hull_dimension(path) <= hull)
+    !family.restricts_hull() || hull_dimension(path) <= family.max_hull()
 }
 
 /// How the columns that extend a code are found.
@@ -70,13 +70,13 @@ pub enum Walk {
 impl Walk {
     /// The walk that the checker takes too.
     pub fn for_cover(family: &Family) -> Walk {
-        if family.n - family.k <= MAX_TABLE_REDUNDANCY { Walk::Cosets } else { Walk::EveryColumn }
+        if family.redundancy() <= MAX_TABLE_REDUNDANCY { Walk::Cosets } else { Walk::EveryColumn }
     }
 
     /// The faster walk to one code of each class.
     pub fn for_classes(family: &Family) -> Walk {
-        let redundancy = family.n - family.k;
-        let has_few_words = redundancy >= LOW_RATE.0 && family.k <= LOW_RATE.1;
+        let redundancy = family.redundancy();
+        let has_few_words = redundancy >= LOW_RATE.0 && family.k() <= LOW_RATE.1;
         if has_few_words || redundancy > MAX_TABLE_REDUNDANCY { Walk::Orbits } else { Walk::Cosets }
     }
 }
@@ -98,13 +98,11 @@ pub struct Chain {
 impl Chain {
     /// The zero code of a supported family.
     pub fn new(family: &Family, walk: Walk) -> Chain {
-        let (mut family, cpu) = (*family, Instructions::chosen());
+        let cpu = Instructions::chosen();
         // Every distance above the length is as impossible as the next.
-        family.d = family.d.min(family.n + 1);
-        if family.parity == Parity::Even {
-            family.d += family.d % 2;
-        }
-        let redundancy = family.n - family.k;
+        let d = family.d().min(family.n() + 1);
+        let family = family.with_distance(if family.is_even() { d + d % 2 } else { d });
+        let redundancy = family.redundancy();
         Chain {
             family,
             walk,
@@ -113,7 +111,7 @@ impl Chain {
             rows: Vec::new(),
             layers: (walk == Walk::Cosets).then(|| Layers::new(&family, cpu)),
             listing: Listing::default(),
-            fingerprints: Fingerprints::new(redundancy, family.k, cpu),
+            fingerprints: Fingerprints::new(redundancy, family.k(), cpu),
         }
     }
 
@@ -123,7 +121,7 @@ impl Chain {
 
     /// The number of columns still to be added.
     pub fn missing(&self) -> usize {
-        self.family.k - self.rows.len()
+        self.family.k() - self.rows.len()
     }
 
     pub fn prints(&self) -> Prints<'_> {

@@ -9,14 +9,16 @@ use super::chain::{Chain, Walk, is_supported};
 use super::expand::{Child, expand};
 use super::workers::{TASKS, Workers};
 use crate::algebra::code::Code;
-use crate::check::{Family, Parity};
+use crate::check::{Divisibility, Family};
 use crate::engines::lp::excluded_weights;
+use crate::limits::Deadline;
 use rug::Integer;
 
 /// Tasks whose classes are held in memory at one time while listing.
 const BATCH: usize = 64;
 
-/// The parameters are outside the limits of enumeration, or a code has too many children to list.
+/// The parameters are outside the limits of enumeration, a code has too many children to list, or the
+/// deadline has passed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct TooLarge;
 
@@ -31,8 +33,8 @@ pub struct Class {
 pub type Progress<'a> = &'a (dyn Fn(usize, usize) + Sync);
 
 /// The number of classes in the family.
-pub fn count(family: &Family, progress: Progress) -> Result<u64, TooLarge> {
-    count_by(Walk::for_classes, family, progress)
+pub fn count(family: &Family, progress: Progress, deadline: Deadline) -> Result<u64, TooLarge> {
+    count_by(Walk::for_classes, family, progress, deadline)
 }
 
 /// The same with the walk that `walk` picks for each chain.
@@ -40,9 +42,10 @@ pub fn count_by(
     walk: fn(&Family) -> Walk,
     family: &Family,
     progress: Progress,
+    deadline: Deadline,
 ) -> Result<u64, TooLarge> {
     let mut total = 0;
-    for route in Route::of(family, walk)? {
+    for route in Route::of(family, walk, deadline)? {
         let (workers, tasks) = route.tasks()?;
         let counts = workers.map(&tasks, |position, chain| {
             let mut count = 0;
@@ -59,9 +62,10 @@ pub fn count_by(
 pub fn list<E: From<TooLarge>>(
     family: &Family,
     progress: Progress,
+    deadline: Deadline,
     mut visit: impl FnMut(Class) -> Result<(), E>,
 ) -> Result<(), E> {
-    for route in Route::of(family, Walk::for_classes)? {
+    for route in Route::of(family, Walk::for_classes, deadline)? {
         let (workers, tasks) = route.tasks()?;
         for (done, batch) in tasks.chunks(BATCH).enumerate() {
             let found = workers.map(batch, |_, chain| {
@@ -95,35 +99,38 @@ fn if_canonical<R>(
 }
 
 /// One chain, and how its codes give members of the family that was asked for.
-struct Route {
+struct Route<'a> {
     chain: Family,
     /// The members are the punctures that lie in this family, one for each orbit of coordinates.
     punctured: Option<Family>,
     walk: Walk,
     /// The weights that no member has. A code of the chain is a subcode of a member, so it has none.
     excluded: u128,
+    deadline: Deadline<'a>,
 }
 
-impl Route {
+impl<'a> Route<'a> {
     /// Codes of odd distance are the punctures of even codes. At an even distance the even codes
     /// and the others have separate chains, each narrower than the two together.
-    fn of(family: &Family, walk: fn(&Family) -> Walk) -> Result<Vec<Route>, TooLarge> {
+    fn of(
+        family: &Family,
+        walk: fn(&Family) -> Walk,
+        deadline: Deadline<'a>,
+    ) -> Result<Vec<Self>, TooLarge> {
         let route = |chain: Family, punctured: Option<Family>| {
             // The LPs take milliseconds, in which a walk by cosets often ends.
             let walk = walk(&chain);
             let excluded = if walk == Walk::Cosets { 0 } else { excluded_weights(&chain) };
-            Route { chain, punctured, walk, excluded }
+            Route { chain, punctured, walk, excluded, deadline }
         };
-        let direct = |parity: Parity| route(family.with_parity(parity), None);
-        let hull = family.hull.map(|hull| (hull + 1).min(family.k));
-        let extended =
-            Family { n: family.n + 1, d: family.d + 1, parity: Parity::Even, hull, ..*family };
-        Ok(match family.parity {
+        let direct = |parity: Divisibility| route(family.with_weights(parity), None);
+        let extended = family.extended();
+        Ok(match family.conditions().weights {
             _ if !is_supported(family) => return Err(TooLarge),
-            Parity::Any if family.d.is_multiple_of(2) => {
-                vec![direct(Parity::Even), direct(Parity::NonEven)]
+            Divisibility::Any if family.d().is_multiple_of(2) => {
+                vec![direct(Divisibility::Even), direct(Divisibility::NonEven)]
             }
-            Parity::Any if is_supported(&extended) => {
+            Divisibility::Any if is_supported(&extended) => {
                 vec![route(extended, Some(*family))]
             }
             parity => vec![direct(parity)],
@@ -136,6 +143,9 @@ impl Route {
         chain: &mut Chain,
         symmetry: Option<Symmetry>,
     ) -> Result<Vec<Child>, TooLarge> {
+        if self.deadline.has_passed() {
+            return Err(TooLarge);
+        }
         let lookahead = 2000 + (1 << chain.redundancy.min(18)) / 4;
         let mut children = expand(chain, symmetry, lookahead, u64::MAX).ok_or(TooLarge)?.children;
         let is_possible =
@@ -164,7 +174,7 @@ impl Route {
 
     fn tasks(&self) -> Result<(Workers, Vec<Vec<u64>>), TooLarge> {
         let (workers, mut paths) = (Workers::new(&self.chain, self.walk), vec![Vec::new()]);
-        for _ in 1..self.chain.k {
+        for _ in 1..self.chain.k() {
             if paths.len() < TASKS {
                 let level = workers.map(&paths, |_, chain| {
                     let children = self.children(chain, None)?;
@@ -185,7 +195,9 @@ impl Route {
         match self.punctured {
             None if child.ties == 0 => 1,
             None => if_canonical(chain, child, |_, _| 1).unwrap_or(0),
-            Some(Family { hull: None, .. }) => if_canonical(chain, child, orbits).unwrap_or(0),
+            Some(family) if !family.restricts_hull() => {
+                if_canonical(chain, child, orbits).unwrap_or(0)
+            }
             Some(_) => self.classes(chain, child).len() as u64,
         }
     }
@@ -203,7 +215,9 @@ impl Route {
                 automorphisms: order.clone() / orbit.count_ones(),
             });
             punctures
-                .filter(|class| family.hull.is_none_or(|hull| class.code.hull_dimension() <= hull))
+                .filter(|class| {
+                    !family.restricts_hull() || class.code.hull_dimension() <= family.max_hull()
+                })
                 .collect()
         };
         if_canonical(chain, child, classes).unwrap_or_default()

@@ -8,7 +8,7 @@ use super::cosets::Layers;
 use super::listing::list;
 use super::orbits::Linear;
 use crate::algebra::bits::ones;
-use crate::check::Parity;
+use crate::check::Divisibility;
 
 /// The places where `column` has a 0 and the twin above it has a 1.
 fn inversions(twins: u64, column: u64) -> u64 {
@@ -29,11 +29,11 @@ pub fn sorted_columns(chain: &mut Chain, allowance: u64) -> Option<(Vec<u64>, u6
         Some(layers) => (scan(layers, chain.twins()), 3 << chain.redundancy),
         None => listed(chain, allowance)?,
     };
-    match chain.family.parity {
-        Parity::Even if chain.redundancy == 0 => {
+    match chain.family.conditions().weights {
+        Divisibility::Even if chain.redundancy == 0 => {
             columns.retain(|&x| x.count_ones() % 2 == 1 && x >> chain.redundancy == 0);
         }
-        Parity::NonEven if chain.rows.is_empty() => {
+        Divisibility::NonEven if chain.rows.is_empty() => {
             columns.retain(|x| x.count_ones().is_multiple_of(2))
         }
         _ => {}

@@ -3,8 +3,8 @@
 
 use super::kernels::{fingerprint, join_shifted, merge_shifted};
 use crate::algebra::cpu::Instructions;
+use crate::check::Family;
 use crate::check::rules::cover::POWERS;
-use crate::check::{Family, Parity};
 
 /// Layer i is the set of syndromes that are a sum of at most i parity-check columns.
 ///
@@ -25,8 +25,9 @@ pub struct Layers {
 
 impl Layers {
     pub fn new(family: &Family, cpu: Instructions) -> Layers {
-        let dropped = usize::from(family.parity == Parity::Even);
-        let (bits, count) = ((family.n - family.k).saturating_sub(dropped), family.d - 1 - dropped);
+        let dropped = usize::from(family.is_even());
+        let (bits, count) =
+            ((family.redundancy()).saturating_sub(dropped), family.d() - 1 - dropped);
         let light = |most: usize| {
             (0..64u64).filter(|s| s.count_ones() as usize <= most).fold(0, |set, s| set | 1 << s)
         };

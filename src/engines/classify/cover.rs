@@ -12,7 +12,8 @@ use super::workers::{TASKS, Workers};
 use crate::algebra::code::Code;
 use crate::check::Family;
 use crate::check::driver::read::MAX_BYTES;
-use crate::check::rules::cover::{Branch, Cover, MAX_COSETS, Start};
+use crate::check::model::start::Start;
+use crate::check::rules::cover::{Branch, Cover, MAX_COSETS, require_limits};
 use crate::limits::Deadline;
 use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering};
@@ -21,14 +22,14 @@ use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering};
 const BRANCH_WORK: u64 = 20_000_000;
 
 #[derive(Clone, Copy, Debug)]
-pub struct Limits {
+pub struct Limits<'a> {
     /// The most work, in the units of [`Piece::work`].
     pub work: u64,
-    pub deadline: Deadline,
+    pub deadline: Deadline<'a>,
 }
 
-impl Limits {
-    pub fn until(deadline: Deadline) -> Limits {
+impl<'a> Limits<'a> {
+    pub fn until(deadline: Deadline<'a>) -> Self {
         Limits { work: u64::MAX, deadline }
     }
 }
@@ -50,9 +51,9 @@ pub struct Piece {
     pub work: u64,
 }
 
-pub struct Plan {
+pub struct Plan<'a> {
     family: Family,
-    limits: Limits,
+    limits: Limits<'a>,
     workers: Workers,
     trunk: BTreeMap<Vec<u64>, Expansion>,
     tasks: Vec<Vec<u64>>,
@@ -69,25 +70,25 @@ enum Ending {
     Glue(Start),
 }
 
-impl Plan {
+impl<'a> Plan<'a> {
     /// Expands the trunk of a refutation of the family. A narrow tree is cut half way down, so that
     /// it has tasks to share out too.
-    pub fn new(family: &Family, limits: Limits) -> Result<Plan, Stop> {
-        Plan::grow(family, limits, true, |depth, tasks| tasks < TASKS && 2 * depth < family.k)
+    pub fn new(family: &Family, limits: Limits<'a>) -> Result<Self, Stop> {
+        Plan::grow(family, limits, true, |depth, tasks| tasks < TASKS && 2 * depth < family.k())
     }
 
     /// The same for a refutation of the members with a given distance or dual distance.
-    pub fn from_word(start: &Start, limits: Limits) -> Result<Plan, Stop> {
-        start.validate().and_then(|()| start.require_limits()).map_err(|_| Stop::Undecided)?;
+    pub fn from_word(start: &Start, limits: Limits<'a>) -> Result<Self, Stop> {
+        require_limits(start).map_err(|_| Stop::Undecided)?;
         Ok(Plan { ending: Ending::Glue(*start), ..Plan::new(&start.part(), limits)? })
     }
 
     fn grow(
         family: &Family,
-        limits: Limits,
+        limits: Limits<'a>,
         looks_ahead: bool,
         goes_on: impl Fn(usize, usize) -> bool,
-    ) -> Result<Plan, Stop> {
+    ) -> Result<Self, Stop> {
         if !is_supported(family) {
             return Err(Stop::Undecided);
         }
@@ -101,7 +102,7 @@ impl Plan {
             bytes: AtomicUsize::new(0),
             ending: Ending::Stop,
         };
-        for depth in 0..family.k - 1 {
+        for depth in 0..family.k() - 1 {
             if !goes_on(depth, plan.tasks.len()) {
                 break;
             }
@@ -136,7 +137,7 @@ impl Plan {
     }
 
     /// What is left of the limits.
-    fn left(&self) -> Limits {
+    fn left(&self) -> Limits<'a> {
         let work = self.limits.work.saturating_sub(self.spent.load(Ordering::Relaxed));
         Limits { work, ..self.limits }
     }
@@ -199,7 +200,7 @@ impl Plan {
             match &self.ending {
                 _ if chain.missing() > 0 => self.descend(chain, piece, is_overtaken)?,
                 Ending::Stop => {
-                    return Err(Stop::Found(Code::from_u64(self.family.n, &chain.rows)));
+                    return Err(Stop::Found(Code::from_u64(self.family.n(), &chain.rows)));
                 }
                 Ending::Count(members) => drop(members.fetch_add(1, Ordering::Relaxed)),
                 Ending::Glue(start) => {
@@ -244,7 +245,7 @@ impl Plan {
             return pieces.next().flatten();
         };
         let mut piece = Piece { tree: String::new(), work: expansion.work };
-        write_automorphisms(&mut piece.tree, expansion, self.family.n - self.family.k + path.len());
+        write_automorphisms(&mut piece.tree, expansion, self.family.redundancy() + path.len());
         for child in &expansion.children {
             write_child(&mut piece.tree, &self.family, child);
             if child.is_dead {
@@ -285,16 +286,16 @@ pub fn count_cover(family: &Family, deadline: Deadline) -> Option<(Cover, u64)> 
 }
 
 /// The codes of one dimension that every member of a family shortens to, for a SAT solver.
-pub struct Subcases(Plan);
+pub struct Subcases<'a>(Plan<'a>);
 
 /// The subcases of dimension `depth`, which is below k. `None` if a limit is reached.
-pub fn subcases(family: &Family, depth: usize, deadline: Deadline) -> Option<Subcases> {
+pub fn subcases<'a>(family: &Family, depth: usize, deadline: Deadline<'a>) -> Option<Subcases<'a>> {
     Plan::grow(family, Limits::until(deadline), false, |reached, _| reached < depth)
         .ok()
         .map(Subcases)
 }
 
-impl Subcases {
+impl Subcases<'_> {
     pub fn paths(&self) -> &[Vec<u64>] {
         &self.0.tasks
     }

@@ -12,15 +12,16 @@ use super::workers::Workers;
 use crate::algebra::code::Code;
 use crate::algebra::random::Random;
 use crate::check::Family;
-use crate::check::rules::cover::Start;
+use crate::check::model::start::Start;
+use crate::check::rules::cover::require_limits;
 
 #[derive(Clone, Copy, Debug)]
-pub struct Sample {
+pub struct Sample<'a> {
     /// The nodes kept at each dimension.
     pub nodes: usize,
     pub seed: u64,
     /// The sampling stops as soon as the estimate of the work is above the limit.
-    pub limits: Limits,
+    pub limits: Limits<'a>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -50,19 +51,19 @@ pub fn estimate(family: &Family, sample: &Sample) -> Option<Estimate> {
 
 /// The same for a cover that starts from a word. The levels are those of its part.
 pub fn estimate_from_word(start: &Start, sample: &Sample) -> Option<Estimate> {
-    start.validate().and_then(|()| start.require_limits()).ok()?;
+    require_limits(start).ok()?;
     sample_tree(&start.part(), Some(start), sample)
 }
 
 fn sample_tree(family: &Family, start: Option<&Start>, sample: &Sample) -> Option<Estimate> {
     let workers = is_supported(family).then(|| Workers::new(family, Walk::for_cover(family)))?;
     let (mut random, mut estimate) = (Random::new(sample.seed), Estimate::default());
-    let (mut paths, mut nodes, redundancy) = (vec![Vec::new()], 1.0, family.n - family.k);
+    let (mut paths, mut nodes, redundancy) = (vec![Vec::new()], 1.0, family.redundancy());
     let limit =
         if sample.limits.work == u64::MAX { f64::INFINITY } else { sample.limits.work as f64 };
     while let Some(path) = paths.first() {
         estimate.levels.push(nodes);
-        let is_last = path.len() == family.k;
+        let is_last = path.len() == family.k();
         if is_last && start.is_none() {
             estimate.member = Some(Code::from_check_columns(redundancy, path));
             break;

@@ -101,7 +101,7 @@ pub fn expand(
     for Ranked { column, ties, .. } in ranked {
         let refuted = match &mut search {
             Some(search) => search.refute(column, lookahead),
-            None if is_last && chain.family.hull.is_some() => {
+            None if is_last && chain.family.restricts_hull() => {
                 (!has_small_hull(&chain.family, &[chain.path(), &[column]].concat()))
                     .then_some(3000)
             }

@@ -3,8 +3,9 @@
 
 use super::cover::{Limits, Stop};
 use crate::algebra::code::Code;
-use crate::check::Budget;
-use crate::check::rules::cover::Start;
+use crate::check::Allowance;
+use crate::check::model::start::Start;
+use crate::check::rules::cover;
 use crate::check::rules::meter::Account;
 
 /// The work of finding that the code with this path is the part of no member.
@@ -12,11 +13,12 @@ pub fn glue(start: &Start, path: &[u64], limits: Limits) -> Result<u64, Stop> {
     if limits.deadline.has_passed() {
         return Err(Stop::Undecided);
     }
-    let account = Account::new(Budget { work: limits.work, ..Budget::UNLIMITED });
+    let is_late = || limits.deadline.has_passed();
+    let account = Account::new(Allowance { work: limits.work, ..Allowance::UNLIMITED }, &is_late);
     let meter = account.meter();
-    match start.glue(path, &meter).and_then(|rows| meter.settle().map(|()| rows)) {
+    match cover::glue(start, path, &meter).and_then(|rows| meter.settle().map(|()| rows)) {
         Ok(None) => Ok(account.spent()),
-        Ok(Some(rows)) => Err(Stop::Found(Code::from_u64(start.family.n, &rows))),
+        Ok(Some(rows)) => Err(Stop::Found(Code::from_u64(start.family.n(), &rows))),
         Err(_) => Err(Stop::Undecided),
     }
 }

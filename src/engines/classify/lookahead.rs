@@ -28,7 +28,7 @@ pub struct Lookahead<'a> {
 impl<'a> Lookahead<'a> {
     /// `None` if the parent has too many fitting columns for the budget to be of any use.
     pub fn new(chain: &'a Chain, budget: u64) -> Option<Lookahead<'a>> {
-        let layers = chain.layers.as_ref().filter(|_| chain.family.d >= 3)?;
+        let layers = chain.layers.as_ref().filter(|_| chain.family.d() >= 3)?;
         let mut lists = Vec::new();
         for word in 0..layers.words() {
             lists.extend(ones(layers.free(word)).map(|bit| (word << 6 | bit) as u32));
@@ -65,7 +65,7 @@ impl<'a> Lookahead<'a> {
     fn choose(&mut self, index: u32, from: usize, to: usize, is_first: bool) -> Option<()> {
         self.chosen.push(index);
         let (missing, known) =
-            (self.family.k - self.parent.len() - self.chosen.len(), self.sums.len());
+            (self.family.k() - self.parent.len() - self.chosen.len(), self.sums.len());
         if missing == 0 {
             return self.visit_completion();
         }
@@ -102,8 +102,8 @@ impl<'a> Lookahead<'a> {
     }
 
     fn visit_completion(&mut self) -> Option<()> {
-        self.family.hull?;
-        self.work += 16 * (self.family.k as u64).pow(2);
+        self.family.restricts_hull().then_some(())?;
+        self.work += 16 * (self.family.k() as u64).pow(2);
         let chosen = self.chosen.iter().map(|&index| self.layers.column(index.into()));
         let path: Vec<u64> = self.parent.iter().copied().chain(chosen).collect();
         self.chosen.pop();

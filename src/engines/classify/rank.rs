@@ -7,7 +7,6 @@ use super::chain::Chain;
 use super::cosets::Prints;
 use super::kernels::join;
 use crate::algebra::bits::ones;
-use crate::check::Parity;
 use crate::check::rules::cover::PRIME;
 
 /// The rivals that every column is compared with before it is ranked in full.
@@ -53,7 +52,7 @@ impl<'a> Ranking<'a> {
             support: chain.rows.iter().fold(0, |support, row| support | row),
             unlike_parity: chain.rows.iter().fold(0, |unlike, &row| unlike | against_parity(row)),
             repeats: chain.twins() << 1,
-            keeps_odd_word: chain.family.parity == Parity::NonEven,
+            keeps_odd_word: chain.family.is_non_even(),
         }
     }
 

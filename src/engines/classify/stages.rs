@@ -8,7 +8,7 @@
 
 use super::chain::{Chain, Walk, first_twins};
 use crate::algebra::code::subset_sums;
-use crate::check::Parity;
+use crate::check::Divisibility;
 
 /// The most ways to fill the positions of one stage.
 pub const PATTERNS: usize = 512;
@@ -127,9 +127,9 @@ impl Stages {
         reversed.resize(basis.len().max(6), 0);
         subset_sums(&reversed, &mut words);
         let lightest = basis.first().copied().unwrap_or(all);
-        let (mut left, mut need, mut parity) = (all, chain.family.d as u32 - 1, (0, 0));
+        let (mut left, mut need, mut parity) = (all, chain.family.d() as u32 - 1, (0, 0));
         let last_run = runs.iter().min_by_key(|&run| (run & lightest == 0, run.count_ones()));
-        if let (Parity::Even, Some(&run)) = (chain.family.parity, last_run) {
+        if let (Divisibility::Even, Some(&run)) = (chain.family.conditions().weights, last_run) {
             // The distance from an even code is odd, so puncturing loses nothing.
             let bit = 1 << run.ilog2();
             (parity, left, need) = ((bit, run ^ bit), left ^ bit, need - 1);

@@ -3,7 +3,7 @@
 use super::chain::Chain;
 use super::expand::{Child, Expansion};
 use crate::check::Family;
-use crate::check::rules::cover::MAX_TABLE_REDUNDANCY;
+use crate::check::rules::limits::MAX_TABLE_REDUNDANCY;
 use std::fmt::Write;
 
 /// The budget of a search leaf: a few times what the checker pays for expanding a node instead.
@@ -30,7 +30,7 @@ pub fn write_child(text: &mut String, family: &Family, child: &Child) {
     let _ = write!(text, "{:x}", child.column);
     if child.is_dead {
         // Without a table only children of full dimension die, and those may be written as nodes.
-        text.push_str(if family.n - family.k <= MAX_TABLE_REDUNDANCY { "." } else { "()" });
+        text.push_str(if family.redundancy() <= MAX_TABLE_REDUNDANCY { "." } else { "()" });
     }
 }
 

@@ -9,13 +9,11 @@ use crate::algebra::random::Random;
 use std::fmt;
 
 /// The two Gram matrices of the paper's section 2.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Gram {
     /// The unit matrix I
-    #[value(name = "i")]
     Identity,
     /// J - I: zero on the diagonal and one elsewhere
-    #[value(name = "j-i")]
     JMinusI,
 }
 

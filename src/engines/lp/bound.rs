@@ -1,58 +1,10 @@
-//! Upper bounds on LCK[n,d] from one model alone, as self-contained certificates.
+//! The exact optimum of a linear program, and the largest dimension that it allows.
 
 use super::exact::{self, Constraint, Solution, dot, to_rug};
-use super::refute::refute_plainly;
-use crate::check::rules::lp::{self, Claim, Optimum, Terms};
-use crate::check::{Certificate, Family, Rule, Statement};
+use crate::check::model::program::{LpClaim, Model};
+use crate::check::rules::lp::{Inequality, Optimum, Quantity, Terms, inequalities};
 use crate::limits::Deadline;
-use crate::store::steps::{certificate, step};
 use rug::{Integer, Rational};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub enum Model {
-    /// Delsarte's bound for all codes
-    Delsarte,
-    /// The bound of Dougherty et al. for LCD codes
-    Paper,
-    /// Fix the dimension and split by the Gauss sum
-    Gauss,
-}
-
-/// A certificate of the bound on LCK[n,d]: it claims `lp`, or `lck` for [`Model::Gauss`].
-///
-/// The checker refuses it unless 1 <= n <= [`lp::MAX_LP_LENGTH`] and d is a valid distance.
-pub fn bound(model: Model, n: usize, d: usize) -> Certificate {
-    bound_reporting(model, n, d, &|_| {})
-}
-
-/// Like [`bound`], and tells `trying` of each dimension whose program is begun.
-pub fn bound_reporting(model: Model, n: usize, d: usize, trying: &dyn Fn(usize)) -> Certificate {
-    match model {
-        Model::Delsarte => descend(lp::Model::Delsarte, n, d, trying),
-        Model::Paper => descend(lp::Model::Paper, n, d, trying),
-        Model::Gauss => gauss(n, d, trying),
-    }
-}
-
-/// The largest dimension that a statement from [`bound`] leaves possible.
-pub fn bound_of(statement: &Statement) -> Option<usize> {
-    match statement {
-        Statement::Lp(claim) if claim.model != lp::Model::AsPrinted => Some(claim.k),
-        Statement::Lck { upper, .. } => Some(*upper),
-        _ => None,
-    }
-}
-
-fn gauss(n: usize, d: usize, trying: &dyn Fn(usize)) -> Certificate {
-    let refuted = (1..=n).map(|k| Family::lcd(n, k, d)).find_map(|family| {
-        trying(family.k);
-        let proof = refute_plainly(&family)?;
-        Some((family.k - 1, step(Statement::None(family), Vec::new(), Rule::Farkas(proof))))
-    });
-    let (upper, premises) = refuted.map_or((n, Vec::new()), |(upper, none)| (upper, vec![none]));
-    let uses = premises.iter().map(|premise| premise.name.clone()).collect();
-    certificate(premises, step(Statement::Lck { n, d, lower: 0, upper }, uses, Rule::Bounds))
-}
 
 #[derive(Clone, Default)]
 struct Solved {
@@ -72,15 +24,20 @@ impl Solved {
     fn point(&self, d: usize) -> Terms {
         let entries = self.numerators.iter().zip(d..).filter(|(x, _)| **x != 0);
         let over = |x: &Integer| Rational::from((x, &self.denominator)).to_string();
-        entries.map(|(x, j)| (format!("A{j}"), over(x))).collect()
+        entries.map(|(x, j)| (Quantity::A(j).to_string(), over(x))).collect()
     }
 }
 
 /// `relaxed` is the solution of a program with only some of the rows. It often serves as it is.
-fn solve(model: lp::Model, [n, d, k0]: [usize; 3], relaxed: Option<&Solved>) -> Option<Solved> {
-    Claim { model, n, d, k: 0, optimum: "1".to_owned() }.validate().ok()?;
-    let rows = model.inequalities(n, d, k0);
-    let constraint = |row: &lp::Inequality| Constraint {
+fn solve(
+    model: Model,
+    [n, d, k0]: [usize; 3],
+    relaxed: Option<&Solved>,
+    deadline: Deadline,
+) -> Option<Solved> {
+    LpClaim { model, n, d, k: 0, optimum: "1".to_owned() }.validate().ok()?;
+    let rows = inequalities(model, n, d, k0);
+    let constraint = |row: &Inequality| Constraint {
         row: row.row.iter().map(to_rug).collect(),
         limit: to_rug(&row.limit),
     };
@@ -92,30 +49,32 @@ fn solve(model: lp::Model, [n, d, k0]: [usize; 3], relaxed: Option<&Solved>) -> 
     let range = |j: usize| (Integer::new(), Integer::from(n).binomial(j as u32) + 1);
     let ranges: Vec<(Integer, Integer)> = (d..=n).map(range).collect();
     let Solution::Optimal { point, dual, denominator } =
-        exact::maximise(&ranges, &constraints, Deadline::NEVER)?
+        exact::maximise(&ranges, &constraints, deadline)?
     else {
         return None;
     };
     let over = |x: &Integer| Rational::from((x, &denominator));
     let value = over(&point.iter().sum()) + 1;
-    let dual = dual.iter().map(|(i, y)| (rows[*i].name.clone(), over(y).to_string())).collect();
+    let dual = dual.iter().map(|(i, y)| (rows[*i].name.to_string(), over(y).to_string())).collect();
     Some(Solved { value, numerators: point, denominator, dual })
 }
 
-/// The certificate of the exact optimum of `model`, and of the largest k0 that it allows.
-pub fn optimum(model: lp::Model, n: usize, d: usize) -> Certificate {
-    descend(model, n, d, &|_| {})
-}
-
-fn descend(model: lp::Model, n: usize, d: usize, trying: &dyn Fn(usize)) -> Certificate {
+/// The exact optimum of `model`, and the largest k0 that it allows. `trying` is told of each k0 whose
+/// program is begun. Past the deadline, the result is one that the checker refuses.
+pub fn optimum(
+    model: Model,
+    [n, d]: [usize; 2],
+    trying: &dyn Fn(usize),
+    deadline: Deadline,
+) -> (LpClaim, Optimum) {
     let dimension = |solved: &Solved| {
         solved.value.clone().floor().numer().significant_bits().saturating_sub(1) as usize
     };
-    let delsarte = solve(lp::Model::Delsarte, [n, d, 0], None).unwrap_or_default();
-    let relaxed = (model != lp::Model::AsPrinted).then_some(&delsarte);
+    let delsarte = solve(Model::Delsarte, [n, d, 0], None, deadline).unwrap_or_default();
+    let relaxed = (model != Model::AsPrinted).then_some(&delsarte);
     let at = |k0: usize| {
         trying(k0);
-        solve(model, [n, d, k0], relaxed).unwrap_or_default()
+        solve(model, [n, d, k0], relaxed, deadline).unwrap_or_default()
     };
     // No model allows more than Delsarte's, whose multipliers serve in each that has its rows.
     let (mut k, mut above) = (dimension(&delsarte), delsarte.dual.clone());
@@ -125,7 +84,7 @@ fn descend(model: lp::Model, n: usize, d: usize, trying: &dyn Fn(usize)) -> Cert
         above = std::mem::replace(&mut solved, at(k)).dual;
     }
     let next = (dimension(&solved) > k).then_some(above);
-    let claim = Claim { model, n, d, k, optimum: solved.value.to_string() };
+    let claim = LpClaim { model, n, d, k, optimum: solved.value.to_string() };
     let proof = Optimum { point: solved.point(d), dual: solved.dual, next };
-    certificate(Vec::new(), step(Statement::Lp(claim), Vec::new(), Rule::Optimum(proof)))
+    (claim, proof)
 }

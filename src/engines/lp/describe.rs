@@ -1,13 +1,14 @@
 //! LP proofs in words.
 
-use crate::check::rules::lp::{Claim, Farkas, Model, Node, Optimum};
+use crate::check::model::program::{LpClaim, Model};
+use crate::check::rules::lp::{Farkas, Node, Optimum, Quantity};
 
 fn in_words(name: &str) -> String {
-    match name {
-        "odd" => "the number of odd words".to_owned(),
-        "re" | "im" => "the Gauss sum".to_owned(),
-        _ if name.starts_with('U') => "the weight of the marked word".to_owned(),
-        _ if name.starts_with('N') => "counts of twisted Gauss sums".to_owned(),
+    match Quantity::parse(name) {
+        Some(Quantity::Odd) => "the number of odd words".to_owned(),
+        Some(Quantity::Re | Quantity::Im) => "the Gauss sum".to_owned(),
+        Some(Quantity::U(_)) => "the weight of the marked word".to_owned(),
+        Some(Quantity::N { .. }) => "counts of twisted Gauss sums".to_owned(),
         _ => name.to_owned(),
     }
 }
@@ -23,7 +24,9 @@ pub fn describe_farkas(proof: &Farkas) -> String {
         }
     }
     let twisted = |node: &Node| match node {
-        Node::Leaf(terms) => terms.iter().any(|(name, _)| name.starts_with('N')),
+        Node::Leaf(terms) => {
+            terms.iter().any(|(name, _)| matches!(Quantity::parse(name), Some(Quantity::N { .. })))
+        }
         Node::Split(..) => false,
     };
     let rows = if proof.tree.iter().any(twisted) { " and the twisted Gauss sums" } else { "" };
@@ -64,8 +67,8 @@ pub fn describe_cases(proof: &Farkas) -> Vec<String> {
 }
 
 /// One or two sentences on an `optimum` proof.
-pub fn describe_optimum(claim: &Claim, proof: &Optimum) -> String {
-    let Claim { model, k, optimum, .. } = claim;
+pub fn describe_optimum(claim: &LpClaim, proof: &Optimum) -> String {
+    let LpClaim { model, k, optimum, .. } = claim;
     let trial = if *model == Model::Delsarte { String::new() } else { format!(" for k0 = {k}") };
     let above = k.saturating_add(1);
     let rest = match proof.next {

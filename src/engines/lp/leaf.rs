@@ -85,7 +85,8 @@ impl Leaf {
     }
 
     pub fn node(&self, system: &System) -> Node {
-        let term = |(q, y): &(usize, BigInt)| (system.quantities[*q].name.clone(), y.to_string());
+        let term =
+            |(q, y): &(usize, BigInt)| (system.quantities[*q].name.to_string(), y.to_string());
         Node::Leaf(self.multipliers.iter().map(term).collect())
     }
 }

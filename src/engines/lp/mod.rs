@@ -12,7 +12,7 @@ mod refute;
 mod tableau;
 mod wide;
 
-pub use bound::{Model, bound, bound_of, bound_reporting, optimum};
+pub use bound::optimum;
 pub use describe::{describe_cases, describe_farkas, describe_optimum};
 pub use refute::{
     Refutation, excluded_weights, helpful, premises_for, refute, refute_case, refute_in_one_leaf,

@@ -1,6 +1,6 @@
 //! Which unknowns and rows of the checker's system a search works with.
 
-use crate::check::Parity;
+use crate::check::rules::lp::Quantity;
 use crate::check::rules::lp::system::{Case, System};
 use num_traits::Zero;
 
@@ -19,28 +19,25 @@ pub struct Program<'a> {
     pub rows: Vec<usize>,
 }
 
-/// The letter and the weight in the name of a quantity.
-pub fn kind(system: &System, quantity: usize) -> (char, usize) {
-    let mut name = system.quantities[quantity].name.chars();
-    let letter = name.next().unwrap_or_default();
-    (letter, name.map_while(|c| c.to_digit(10)).fold(0, |sum, digit| 10 * sum + digit as usize))
-}
-
 impl<'a> Program<'a> {
     pub fn new(system: &'a System, root: &Case, strength: Strength) -> Program<'a> {
         let (family, full) = (&system.family, strength == Strength::Full);
-        let (n, k, even) = (family.n, family.k, family.parity == Parity::Even);
+        let (n, k, even) = (family.n(), family.k(), family.is_even());
         let columns = system.unknowns.iter().copied().enumerate();
         let columns = columns.filter(|&(c, q)| (full || c <= n) && !root.upper[q].is_zero());
-        let can_bind = |&q: &usize| match kind(system, q) {
-            ('A' | 'U', _) => false,
+        let can_bind = |&q: &usize| match system.quantities[q].name {
+            Quantity::A(_) | Quantity::U(_) => false,
             // The dual of an even code has B_i = B_(n-i).
-            ('B', i) => !even || 2 * i <= n || root.upper[q].is_zero(),
-            ('S', i) => {
+            Quantity::B(i) => !even || 2 * i <= n || root.upper[q].is_zero(),
+            Quantity::S(i) => {
                 let small = root.upper[q].bits() <= k.max(n - k) as u64 + 1;
-                family.hull == Some(0) && i > 0 && small && !root.upper[i].is_zero()
+                family.is_lcd()
+                    && i > 0
+                    && small
+                    && !root.upper[system.at(Quantity::A(i))].is_zero()
             }
-            _ => full || q + 3 >= system.quantities.len(),
+            Quantity::Marked | Quantity::V(_) | Quantity::W(_) | Quantity::N { .. } => full,
+            Quantity::Odd | Quantity::Re | Quantity::Im => true,
         };
         let rows = (0..system.quantities.len()).filter(can_bind).collect();
         Program { system, columns: columns.collect(), rows }

@@ -5,12 +5,12 @@
 //! has members costs little.
 
 use super::leaf::Leaf;
-use super::program::{Program, Strength, kind};
+use super::program::{Program, Strength};
 use super::tableau::{Tableau, Verdict};
 use super::wide::Wide;
+use crate::check::Family;
 use crate::check::rules::lp::system::{Case, System, consequences};
-use crate::check::rules::lp::{Farkas, Node};
-use crate::check::{Family, Parity};
+use crate::check::rules::lp::{Farkas, Node, Quantity};
 use crate::limits::Deadline;
 use num_bigint::BigInt;
 use std::collections::BTreeSet;
@@ -31,10 +31,10 @@ pub fn helpful(family: &Family) -> Vec<Family> {
     if family.validate().is_err() {
         return Vec::new();
     }
-    let even = family.parity == Parity::Even;
+    let even = family.is_even();
     let open = consequences(family).into_iter().filter(|(quantity, needed)| {
-        let known_zero = even && *quantity <= family.n && quantity % 2 == 1;
-        !known_zero && needed.k > 0 && needed.d > 1 && !needed.is_excluded_by(&[])
+        let known_zero = even && matches!(quantity, Quantity::A(w) if w % 2 == 1);
+        !known_zero && needed.k() > 0 && needed.d() > 1 && !needed.is_excluded_by(&[])
     });
     open.map(|(_, needed)| needed).collect()
 }
@@ -85,11 +85,12 @@ pub fn excluded_weights(family: &Family) -> u128 {
     let empty: Vec<Family> = helpful(family).into_iter().filter(is_empty).collect();
     let root = system.root(&empty);
     let is_excluded = |&weight: &usize| {
-        let [_, having] = root.clone().split(weight, &BigInt::ZERO);
-        root.upper[weight] == BigInt::ZERO
+        let count = system.at(Quantity::A(weight));
+        let [_, having] = root.clone().split(count, &BigInt::ZERO);
+        root.upper[count] == BigInt::ZERO
             || search(&system, having, &empty, Strength::Full, 0, Deadline::NEVER).is_some()
     };
-    (1..=family.n).filter(is_excluded).fold(0, |set, weight| set | 1 << weight)
+    (1..=family.n()).filter(is_excluded).fold(0, |set, weight| set | 1 << weight)
 }
 
 /// Closes one case of a larger proof, with no splits on integrality. Returns the nodes, and the
@@ -105,7 +106,8 @@ pub fn refute_case(
 /// As few of `empty` as rule out those of the `capped` quantities that need a premise.
 pub fn premises_for(system: &System, capped: &BTreeSet<usize>, empty: &[Family]) -> Vec<Family> {
     let mut uses = Vec::new();
-    for (q, needed) in consequences(&system.family) {
+    for (quantity, needed) in consequences(&system.family) {
+        let q = system.at(quantity);
         let matters = capped.contains(&q) && system.quantities[q].range[1] > BigInt::ZERO;
         if matters && !needed.is_excluded_by(&uses) {
             uses.extend(empty.iter().find(|&&premise| needed.is_excluded_by(&[premise])));
@@ -151,7 +153,7 @@ enum Step {
 struct Search<'a> {
     system: &'a System,
     program: Program<'a>,
-    deadline: Deadline,
+    deadline: Deadline<'a>,
     spare_leaves: usize,
     steps: Vec<Step>,
 }
@@ -180,12 +182,12 @@ impl Search<'_> {
                             self.integrality_split(&tableau)?
                         }
                     };
-                    let signature = case.lower.len() - 3;
+                    let signature = case.signature();
                     let children = case.split(quantity, &value);
                     self.steps.push(Step::Split(quantity, value));
                     for child in children {
                         let mut tableau = tableau.clone();
-                        tableau.restrict(&child, |q| q == quantity || q >= signature);
+                        tableau.restrict(&child, |q| q == quantity || signature.contains(&q));
                         self.close(child, tableau, depth)?;
                     }
                     return Some(());
@@ -199,24 +201,28 @@ impl Search<'_> {
     /// Separates the signatures next to the point; then settles the all-one and marked words.
     fn built_in_split(&self, case: &Case, tableau: &Tableau) -> Option<(usize, BigInt)> {
         let at = |quantity: usize| tableau.point().find(|(q, _)| *q == quantity).map(|(_, x)| x);
-        let first = case.lower.len() - 3;
-        if let Some(q) = (first..first + 3).find(|&q| case.lower[q] < case.upper[q]) {
+        let first = case.signature().start;
+        if let Some(q) = case.signature().find(|&q| case.lower[q] < case.upper[q]) {
             let here = at(q)?.rounded();
             let values = case.signatures.iter().map(|signature| &signature[q - first]);
             let below = values.filter(|&value| *value <= here && *value < case.upper[q]).max();
             return Some((q, below.unwrap_or(&case.lower[q]).clone()));
         }
-        let single = |q: usize| q == self.system.family.n || kind(self.system, q).0 == 'U';
+        let all_one = self.system.at(Quantity::A(self.system.family.n()));
+        let single = |q: usize| q == all_one || self.system.marked().contains(&q);
         let open = fractional(tableau).map(|(q, _)| q).filter(|&q| single(q));
         open.min().map(|q| (q, BigInt::ZERO))
     }
 
     /// The fractional count of the most extreme weight: these counts have the narrowest ranges.
     fn integrality_split(&self, tableau: &Tableau) -> Option<(usize, BigInt)> {
-        let counts = fractional(tableau).filter_map(|(q, x)| match kind(self.system, q) {
-            ('A' | 'B' | 'N', w) => Some((w.min(self.system.family.n - w), q, x)),
-            _ => None,
-        });
+        let counts =
+            fractional(tableau).filter_map(|(q, x)| match self.system.quantities[q].name {
+                Quantity::A(w) | Quantity::B(w) | Quantity::N { i: w, .. } => {
+                    Some((w.min(self.system.family.n() - w), q, x))
+                }
+                _ => None,
+            });
         let (_, quantity, x) =
             counts.min_by(|a, b| a.0.cmp(&b.0).then(a.2.head.total_cmp(&b.2.head)))?;
         Some((quantity, x.rounded() - u8::from(x.fraction() < 0.0)))
@@ -228,7 +234,10 @@ impl Search<'_> {
         for step in self.steps {
             let leaf = match step {
                 Step::Split(q, value) => {
-                    tree.push(Node::Split(system.quantities[q].name.clone(), value.to_string()));
+                    tree.push(Node::Split(
+                        system.quantities[q].name.to_string(),
+                        value.to_string(),
+                    ));
                     continue;
                 }
                 Step::Suggested(case, ray) => Leaf::rounded(system, &case, &ray)

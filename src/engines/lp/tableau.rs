@@ -5,6 +5,7 @@
 
 use super::program::Program;
 use super::wide::{Wide, exponent_of};
+use crate::check::rules::lp::Quantity;
 use crate::check::rules::lp::system::Case;
 
 /// A quantity in the tableau.
@@ -52,8 +53,11 @@ impl Variable {
 
 impl Tableau {
     pub fn new(program: &Program, root: &Case) -> Tableau {
-        let (n, quantities) = (program.system.family.n, &program.system.quantities);
-        let half_bits = |q: usize| if q <= n { quantities[q].range[1].bits() / 2 } else { 0 };
+        let quantities = &program.system.quantities;
+        let half_bits = |q: usize| match quantities[q].name {
+            Quantity::A(_) => quantities[q].range[1].bits() / 2,
+            _ => 0,
+        };
         let unknown = |&(_, q): &(usize, usize)| Variable::new(q, -(half_bits(q) as i64));
         let free: Vec<Variable> = program.columns.iter().map(unknown).collect();
         let (mut basic, mut entries) = (Vec::new(), Vec::new());

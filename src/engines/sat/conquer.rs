@@ -69,7 +69,7 @@ pub fn refute(family: &Family, deadline: Deadline) -> Outcome {
 
 /// The same with the subcodes of dimension `depth`, or k - 1 if that is less, as subcases.
 pub fn refute_at(family: &Family, depth: usize, deadline: Deadline) -> Outcome {
-    classify::subcases(family, depth.min(family.k.saturating_sub(1)), deadline)
+    classify::subcases(family, depth.min(family.k().saturating_sub(1)), deadline)
         .map_or(Outcome::Undecided, |subcases| conquer(family, &subcases, deadline))
 }
 

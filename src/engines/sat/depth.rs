@@ -20,16 +20,16 @@ fn patience(clauses: usize) -> usize {
 
 /// The bytes of proof to aim for. A formula grows with the number of syndromes, and so does this.
 fn budget(family: &Family) -> usize {
-    4096 << (family.n - family.k).clamp(9, 11)
+    4096 << (family.redundancy()).clamp(9, 11)
 }
 
 /// The subcases of the least depth at which a sample promises proofs within the budget, or meets a
 /// member. `None` if a limit is reached.
-pub fn choose_subcases(family: &Family, deadline: Deadline) -> Option<Subcases> {
+pub fn choose_subcases<'a>(family: &Family, deadline: Deadline<'a>) -> Option<Subcases<'a>> {
     family.validate().ok()?;
-    for depth in 0..family.k {
+    for depth in 0..family.k() {
         let subcases = classify::subcases(family, depth, deadline)?;
-        let fits = depth + 1 == family.k || is_promising(family, subcases.paths(), deadline);
+        let fits = depth + 1 == family.k() || is_promising(family, subcases.paths(), deadline);
         if deadline.has_passed() {
             break;
         } else if fits {

@@ -29,7 +29,7 @@ pub enum Answer {
 struct Buffer<'a> {
     bytes: &'a mut Vec<u8>,
     capacity: usize,
-    deadline: Deadline,
+    deadline: Deadline<'a>,
 }
 
 impl Write for Buffer<'_> {
@@ -96,10 +96,10 @@ fn attempt(
 }
 
 fn completion(family: &Family, path: &[u64], model: &[Lit]) -> Code {
-    let redundancy = family.n - family.k;
+    let redundancy = family.redundancy();
     let mut columns = path.to_vec();
-    columns.resize(family.k, 0);
-    let unknowns = 1..=(family.k - path.len()) * redundancy;
+    columns.resize(family.k(), 0);
+    let unknowns = 1..=(family.k() - path.len()) * redundancy;
     for literal in model.iter().filter(|l| l.is_positive() && unknowns.contains(&l.index())) {
         let (column, place) =
             ((literal.index() - 1) / redundancy, (literal.index() - 1) % redundancy);

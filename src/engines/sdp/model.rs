@@ -5,7 +5,7 @@
 //! integers first: a row that vanishes identically would otherwise be left as noise.
 
 use super::program::{Block, Program, Rows, Terms};
-use crate::check::Parity;
+use crate::check::rules::lp::Quantity;
 use crate::check::rules::sdp::{Pairs, Row, Triple};
 use faer::Mat;
 use num_bigint::BigInt;
@@ -78,13 +78,13 @@ impl Model {
     pub fn new(pairs: &Pairs) -> Model {
         let mut builder = Builder::new(pairs);
         builder.add_single_rows();
-        for i in 1..=pairs.system.family.n {
+        for i in 1..=pairs.system.family.n() {
             builder.add_products(i);
             builder.add_mixed_rows(i);
             builder.end_group();
         }
         builder.add_hull_row();
-        (0..=pairs.system.family.n / 2).for_each(|r| builder.add_block(r));
+        (0..=pairs.system.family.n() / 2).for_each(|r| builder.add_block(r));
         builder.model
     }
 }
@@ -92,9 +92,8 @@ impl Model {
 impl<'a> Builder<'a> {
     fn new(pairs: &'a Pairs) -> Builder<'a> {
         let Pairs { system, case, tables, .. } = *pairs;
-        let (n, k) = (system.family.n, system.family.k);
-        let density =
-            2f64.powi(k as i32 - n as i32 + i32::from(system.family.parity == Parity::Even));
+        let (n, k) = (system.family.n(), system.family.k());
+        let density = 2f64.powi(k as i32 - n as i32 + i32::from(system.family.is_even()));
         let range_of = |q: usize| [float(&case.lower[q]), float(&case.upper[q])];
         let (mut unknowns, mut columns) = (Vec::new(), BTreeMap::from([([0; 3], ONE)]));
         let mut column = |triple: Triple| {
@@ -117,7 +116,7 @@ impl<'a> Builder<'a> {
             cells
         }));
         let mut marked = BTreeMap::new();
-        for (w, &q) in system.unknowns[n + 1..].iter().enumerate() {
+        for (w, &q) in system.marked().iter().enumerate() {
             if case.upper[q].is_positive() {
                 marked.insert(w, unknowns.len());
                 unknowns.push(Unknown { mean: 0.0, deviation: 1.0, range: range_of(q) });
@@ -188,7 +187,7 @@ impl<'a> Builder<'a> {
     }
 
     fn add_single_rows(&mut self) {
-        let (system, n) = (self.pairs.system, self.pairs.system.family.n);
+        let (system, n) = (self.pairs.system, self.pairs.system.family.n());
         for (q, quantity) in system.quantities.iter().enumerate() {
             let column = |j: usize| match j.checked_sub(n + 1) {
                 None => self.column(j, 0, 0),
@@ -203,9 +202,11 @@ impl<'a> Builder<'a> {
 
     /// The products that count the words, and those of the signature.
     fn add_products(&mut self, i: usize) {
-        let (quantities, n) = (&self.pairs.system.quantities, self.pairs.system.family.n);
+        let quantities = &self.pairs.system.quantities;
         let Some(factor) = self.column(i, 0, 0) else { return };
-        for quantity in [n + 1].into_iter().chain(quantities.len() - 3..quantities.len()) {
+        for quantity in
+            [self.pairs.system.at(Quantity::B(0))].into_iter().chain(self.pairs.case.signature())
+        {
             let term = |&(t, s, column): &(usize, usize, usize)| {
                 (column, narrow(&quantities[quantity].row[t + s]))
             };
@@ -215,23 +216,23 @@ impl<'a> Builder<'a> {
     }
 
     fn mixed(&self, i: usize, a: usize, b: usize) -> Form {
-        let (tables, n) = (self.pairs.tables, self.pairs.system.family.n);
+        let (tables, n) = (self.pairs.tables, self.pairs.system.family.n());
         let (on, off) = (tables.krawtchouk(i, a), tables.krawtchouk(n - i, b));
         self.cells[i].iter().map(|&(t, s, column)| (column, on[t] * off[s])).collect()
     }
 
     fn add_mixed_rows(&mut self, i: usize) {
         let Pairs { system, case, .. } = *self.pairs;
-        let (n, k) = (system.family.n, system.family.k);
+        let (n, k) = (system.family.n(), system.family.k());
         // A dual word has an even number of ones on the support of a codeword.
         for (a, b) in (0..=i).step_by(2).flat_map(|a| (0..=n - i).map(move |b| (a, b))) {
-            let is_zero = !case.upper[n + 1 + a + b].is_positive()
+            let is_zero = !case.upper[system.at(Quantity::B(a + b))].is_positive()
                 || (a, b, system.family.max_hull()) == (i, 0, 0);
             for sign in [1, -1].into_iter().take(1 + usize::from(is_zero)) {
                 self.add(Row::Mixed { i, a, b }, sign, self.mixed(i, a, b));
             }
         }
-        if system.unknowns.len() > n + 1 {
+        if !system.marked().is_empty() {
             let mut form = self.mixed(i, 0, n - i);
             form.extend(self.marked.get(&i).map(|&column| (column, -(1 << k))));
             [1, -1].into_iter().for_each(|sign| self.add(Row::Marked(i), sign, form.clone()));
@@ -239,9 +240,9 @@ impl<'a> Builder<'a> {
     }
 
     fn add_hull_row(&mut self) {
-        let (system, n) = (self.pairs.system, self.pairs.system.family.n);
-        if system.unknowns.len() == n + 1 && system.family.hull.is_some() {
-            let most = (ONE, -(1 << (system.family.k + system.family.max_hull())));
+        let (system, n) = (self.pairs.system, self.pairs.system.family.n());
+        if system.marked().is_empty() && system.family.restricts_hull() {
+            let most = (ONE, -(1 << (system.family.k() + system.family.max_hull())));
             self.add(
                 Row::Hull,
                 -1,
@@ -253,7 +254,7 @@ impl<'a> Builder<'a> {
 
     /// The terms of entry (i,j) of block r.
     fn entry(&self, r: usize, i: usize, j: usize) -> (f64, Terms, f64) {
-        let (tables, n) = (self.pairs.tables, self.pairs.system.family.n);
+        let (tables, n) = (self.pairs.tables, self.pairs.system.family.n());
         let (mut form, mut all_pairs) = (Form::new(), BTreeMap::new());
         for t in (i + j).saturating_sub(n)..=i.min(j) {
             if let Some(unknown) = self.pairs.unknown(i, t, j - t) {
@@ -267,7 +268,7 @@ impl<'a> Builder<'a> {
     }
 
     fn add_block(&mut self, r: usize) {
-        let n = self.pairs.system.family.n;
+        let n = self.pairs.system.family.n();
         // With the all-one word, the lines of the weights i and n - i are proportional.
         let last = if self.pairs.has_all_one { n / 2 } else { n - r };
         let norms = (r..=last).map(|i| (i, self.entry(r, i, i).2)).filter(|&(_, norm)| norm > 0.0);

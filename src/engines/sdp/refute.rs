@@ -5,11 +5,11 @@
 //! are left to the LP: with the solver they refuted no further family of the table.
 
 use super::solve::solve;
-use crate::check::rules::cover::Start;
-use crate::check::rules::lp;
+use crate::check::Family;
+use crate::check::model::start::Start;
 use crate::check::rules::lp::system::{Case, System};
+use crate::check::rules::lp::{self, Quantity};
 use crate::check::rules::sdp::{MAX_SDP_LENGTH, Node, Pairs, Sdp, Tables, root};
-use crate::check::{Family, Parity};
 use crate::engines::lp::{premises_for, refute_case};
 use crate::limits::Deadline;
 use num_bigint::BigInt;
@@ -27,13 +27,13 @@ pub struct Refutation {
 }
 
 pub fn applies(family: &Family) -> bool {
-    family.validate().is_ok() && family.n <= MAX_SDP_LENGTH && family.k <= MAX_DIMENSION
+    family.validate().is_ok() && family.n() <= MAX_SDP_LENGTH && family.k() <= MAX_DIMENSION
 }
 
 /// About the number of unknowns, which decides the time of a solve.
 pub fn unknowns(family: &Family) -> u64 {
-    let Family { n, d, parity, .. } = *family;
-    let weights = |from: usize| (from..=n).filter(move |w| parity != Parity::Even || w % 2 == 0);
+    let [n, _, d] = family.parameters();
+    let weights = |from: usize| (from..=n).filter(move |w| !family.is_even() || w % 2 == 0);
     let triples =
         weights(d).flat_map(|a| weights(a).flat_map(move |b| weights(b).map(move |c| (a + b, c))));
     triples.filter(|&(sum, c)| c <= sum && sum + c <= 2 * n && (sum + c) % 2 == 0).count() as u64
@@ -48,7 +48,7 @@ pub fn refute(
     deadline: Deadline,
 ) -> Option<Refutation> {
     let system = applies(family).then(|| System::new(family).ok())??;
-    let (tables, root) = (Tables::new(family.n), root(&system, empty, skipped));
+    let (tables, root) = (Tables::new(family.n()), root(&system, empty, skipped));
     let mut search =
         Search { system: &system, tables, deadline, tree: Vec::new(), capped: BTreeSet::new() };
     if let Some(case) = search.narrow_case(root.clone()) {
@@ -66,7 +66,7 @@ pub fn refute(
 struct Search<'a> {
     system: &'a System,
     tables: Tables,
-    deadline: Deadline,
+    deadline: Deadline<'a>,
     tree: Vec<Node>,
     /// The quantities whose upper bound the LP's leaves rest on.
     capped: BTreeSet<usize>,
@@ -79,10 +79,11 @@ impl Search<'_> {
 
     /// Halves the signatures or, if there is only one, settles the all-one word.
     fn split(&self, case: &Case) -> Option<(usize, BigInt)> {
-        let (first, n) = (case.lower.len() - 3, self.system.family.n);
+        let first = case.signature().start;
+        let all_one = self.system.at(Quantity::A(self.system.family.n()));
         let Some(part) = (0..3).find(|part| case.lower[first + part] < case.upper[first + part])
         else {
-            return (case.lower[n] < case.upper[n]).then_some((n, BigInt::ZERO));
+            return (case.lower[all_one] < case.upper[all_one]).then_some((all_one, BigInt::ZERO));
         };
         let values = BTreeSet::from_iter(case.signatures.iter().map(|signature| &signature[part]));
         Some((first + part, (*values.iter().nth((values.len() - 1) / 2)?).clone()))
@@ -108,7 +109,7 @@ impl Search<'_> {
             self.tree.push(leaf);
         } else {
             let (quantity, value) = self.split(&case).filter(|_| !self.deadline.has_passed())?;
-            let name = self.system.quantities[quantity].name.clone();
+            let name = self.system.quantities[quantity].name.to_string();
             self.tree.push(Node::Split(name, value.to_string()));
             for half in case.split(quantity, &value) {
                 self.close(half)?;

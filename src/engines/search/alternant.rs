@@ -41,7 +41,7 @@ fn leaders(field: Field, t: usize) -> (Vec<usize>, usize) {
 impl Shape {
     /// The fields that are worth a try, with the most coordinates that each can locate.
     fn fields(self, wanted: &Family) -> impl Iterator<Item = (Field, usize)> {
-        let Family { n, k, d, .. } = *wanted;
+        let [n, k, d] = wanted.parameters();
         let fields = [n, n / 2].into_iter().filter_map(Field::with_points);
         fields.filter_map(move |field| {
             let (t, lacks_zero) = ((d - 1) / 2, self == Shape::Bch && d % 2 == 1);
@@ -100,17 +100,16 @@ impl Shape {
         let starts = if self == Shape::Goppa { POLYNOMIALS } else { 1 };
         for (field, mut used) in (0..starts).flat_map(|_| self.fields(wanted)) {
             for _ in (0..LENGTHS).take_while(|_| !deadline.has_passed()) {
-                let drawn = self.draw(field, used, wanted.d, &mut random);
-                let Some((equations, code)) = drawn.filter(|(_, code)| code.k() >= wanted.k) else {
+                let drawn = self.draw(field, used, wanted.d(), &mut random);
+                let Some((equations, code)) = drawn.filter(|(_, code)| code.k() >= wanted.k())
+                else {
                     break;
                 };
                 // Each free column adds at most 1 to the rank of the Gram matrix.
-                let hull = wanted.hull.map_or(0, |_| code.hull_dimension());
-                let lack = (wanted.k + hull + used).saturating_sub(code.k() + wanted.n);
-                let is_hopeless = wanted.hull.is_some()
-                    && used == wanted.n
-                    && wanted.k % 2 == 1
-                    && code.is_even();
+                let hull = if wanted.is_lcd() { code.hull_dimension() } else { 0 };
+                let lack = (wanted.k() + hull + used).saturating_sub(code.k() + wanted.n());
+                let is_hopeless =
+                    wanted.is_lcd() && used == wanted.n() && wanted.k() % 2 == 1 && code.is_even();
                 let draws = if lack == 0 && !is_hopeless { DRAWS } else { 0 };
                 let mut draws = (0..draws).take_while(|_| !deadline.has_passed());
                 if let Some(code) = draws.find_map(|_| subcode(&code, wanted, &mut random)) {
@@ -127,14 +126,14 @@ impl Shape {
 fn subcode(code: &Code, wanted: &Family, random: &mut Random) -> Option<Code> {
     let mut rows = code.rows().to_vec();
     random.shuffle(&mut rows);
-    let spare = rows.split_off(wanted.k);
+    let spare = rows.split_off(wanted.k());
     let mut coin = || random.bits() & 1 == 1;
     let mixed = |mut row: Word| {
         spare.iter().filter(|_| coin()).for_each(|other| row ^= other);
-        Word::from_fn(wanted.n, |j| if j < code.n() { row.get(j) } else { coin() })
+        Word::from_fn(wanted.n(), |j| if j < code.n() { row.get(j) } else { coin() })
     };
-    let code = Code::span(wanted.n, rows.into_iter().map(mixed));
-    (wanted.hull.is_none() || code.is_lcd()).then_some(code)
+    let code = Code::span(wanted.n(), rows.into_iter().map(mixed));
+    (!wanted.is_lcd() || code.is_lcd()).then_some(code)
 }
 
 impl std::fmt::Display for Shape {

@@ -28,14 +28,14 @@ fn quasi_cyclic(n: usize, k: usize, random: &mut Random) -> Code {
 /// Draws codes of the family's length and dimension with about this much `work`, and returns the
 /// best with its distance, if that is at least the family's. Checking it takes no more work.
 pub fn best(family: &Family, work: u64, deadline: Deadline) -> Option<(Code, usize)> {
-    let Family { n, k, mut d, hull, .. } = *family;
+    let [n, k, mut d] = family.parameters();
     let (mut random, mut best, mut spent) = (Random::new(work), None, 0);
     let (work, limbs) = (u128::from(work), n.div_ceil(64) as u128);
     while spent < work && !deadline.has_passed() {
         let code = quasi_cyclic(n, k, &mut random);
         spent += WORK_PER_ENTRY * (n * k) as u128;
         let mut sums = SCREENING;
-        while (hull.is_none() || code.is_lcd()) && !deadline.has_passed() {
+        while (!family.is_lcd() || code.is_lcd()) && !deadline.has_passed() {
             let distance = minimum_distance_within(&code, sums, deadline)?;
             spent += sums * limbs;
             if distance.upper() < d {

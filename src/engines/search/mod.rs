@@ -24,8 +24,8 @@ mod walsh;
 mod weigh;
 
 use crate::algebra::code::Code;
-use crate::check::Family;
 use crate::check::model::family::MAX_LENGTH;
+use crate::check::{Conditions, Family, HullRange};
 use crate::limits::Deadline;
 use budget::effort_of;
 use goal::{Kind, Parameters};
@@ -48,7 +48,8 @@ pub struct Found {
 }
 
 /// Whether this much `work` should confirm the distance of a code that [`find`] returns.
-pub fn is_checkable_within(&Family { n, k, d, .. }: &Family, work: u64) -> bool {
+pub fn is_checkable_within(family: &Family, work: u64) -> bool {
+    let [n, k, d] = family.parameters();
     k > 0 && Parameters { n, k, d }.is_checkable_within(work.into())
 }
 
@@ -58,8 +59,13 @@ pub fn is_checkable_within(&Family { n, k, d, .. }: &Family, work: u64) -> bool 
 /// A unit of `effort` is a fixed amount of work, roughly a millisecond's. The code depends on the
 /// parameters and the seed alone: effort and deadline decide only whether it is reached.
 pub fn find(family: &Family, seed: u64, effort: u64, deadline: Deadline) -> Option<Found> {
-    let Family { n, k, d, .. } = *family;
-    let kind = if family.hull.is_some() { Kind::Lcd } else { Kind::Linear };
+    let [n, k, d] = family.parameters();
+    let Conditions { weights: _, hull } = family.conditions();
+    let kind = match hull {
+        HullRange::Any => Kind::Linear,
+        // An LCD code has a hull that is small enough.
+        HullRange::AtMost(_) => Kind::Lcd,
+    };
     let wanted = Parameters { n, k, d: d.max(1) };
     if n > MAX_LENGTH || !wanted.is_plausible() {
         return None;

@@ -1,11 +1,10 @@
-//! Refutes by enumeration, with checkpoints and a progress bar.
+//! Refutes by enumeration, with checkpoints.
 
-use super::{Engine, Task, when};
-use crate::check::{Parity, Shard, Statement};
+use crate::check::{HullRange, Shard, Statement};
 use crate::engines::classify::estimate::{Estimate, Sample, estimate};
 use crate::engines::classify::{Limits, Piece, Plan, Stop};
-use crate::progress::Progress;
-use crate::prove::checkpoint::{Checkpoints, Record};
+use crate::prove::checkpoint::Record;
+use crate::prove::task::{Engine, Run, Task, when};
 use crate::store::Proof;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -24,7 +23,7 @@ pub(super) const OVERRUN: u64 = 2;
 const MOST_WIDENED_WORK: u64 = 600_000_000_000;
 
 pub struct Enumeration<'a> {
-    pub checkpoints: &'a Checkpoints,
+    pub run: Run<'a>,
     /// Whether to drop the bound on the hull of non-even codes if that works. The cover costs
     /// little more, and settles the rest of the diagonal too.
     pub widens: bool,
@@ -32,7 +31,7 @@ pub struct Enumeration<'a> {
 
 impl Engine for Enumeration<'_> {
     fn estimate(&self, task: &Task) -> Result<u64, Stop> {
-        when(task.family.parity != Parity::Any && LEAST_WORK <= task.work, 0)?;
+        when(task.family.fixes_parity() && LEAST_WORK <= task.work, 0)?;
         if task.work == u64::MAX {
             Ok(LEAST_WORK)
         } else {
@@ -41,10 +40,11 @@ impl Engine for Enumeration<'_> {
     }
 
     fn run(&self, task: &Task) -> Result<Arc<Proof>, Stop> {
-        let (family, work) = (task.family.with_hull(None), task.work.min(MOST_WIDENED_WORK));
+        let (family, work) =
+            (task.family.with_hull(HullRange::Any), task.work.min(MOST_WIDENED_WORK));
         let wide = Task { family, work, ..*task };
         if self.widens
-            && wide.family.parity == Parity::NonEven
+            && wide.family.is_non_even()
             && wide.family != task.family
             && let Ok(proof) = self.estimate(&wide).and_then(|_| self.run(&wide))
         {
@@ -52,7 +52,7 @@ impl Engine for Enumeration<'_> {
         }
         let limits = Limits { work: task.work.saturating_mul(OVERRUN), deadline: task.deadline };
         let plan = Plan::new(&task.family, limits)?;
-        let (cover, work) = plan.cover(solve(&plan, Shard::WHOLE, self.checkpoints)?.into_iter());
+        let (cover, work) = plan.cover(solve(&plan, Shard::WHOLE, &self.run)?.into_iter());
         Ok(Proof::by_cover(Statement::None(task.family), cover, Some(work)))
     }
 }
@@ -78,15 +78,11 @@ pub(super) fn sampled_work(
 }
 
 /// The piece of each task that `shard` takes, in the order of the tasks.
-pub fn solve(
-    plan: &Plan,
-    shard: Shard,
-    checkpoints: &Checkpoints,
-) -> Result<Vec<Option<Piece>>, Stop> {
+pub fn solve(plan: &Plan, shard: Shard, run: &Run) -> Result<Vec<Option<Piece>>, Stop> {
     let names = plan.task_names();
     let (mut pieces, mut open) = (vec![None; names.len()], Vec::new());
     for i in (0..names.len()).filter(|&i| shard.takes(i)) {
-        pieces[i] = checkpoints.earlier.get(plan, &names[i]).cloned();
+        pieces[i] = run.checkpoints.earlier.get(plan, &names[i]).cloned();
         match &pieces[i] {
             // Resumed work counts, so that a limit on work is met or missed as in one run.
             Some(piece) => plan.spend(piece.work)?,
@@ -94,9 +90,9 @@ pub fn solve(
         }
     }
     let refuted = plan.start().map_or(plan.family().to_string(), |start| start.to_string());
-    let (bar, finished) = (Progress::new(format!("no {refuted}")), AtomicUsize::new(0));
+    let (bar, finished) = (run.budget.gauge(format!("no {refuted}")), AtomicUsize::new(0));
     let solved = plan.solve(&open, &|i, piece| {
-        checkpoints.record(Record::new(plan, &names[i], piece));
+        run.checkpoints.record(Record::new(plan, &names[i], piece));
         bar.show(finished.fetch_add(1, Ordering::Relaxed) + 1, open.len());
     })?;
     for (i, piece) in open.into_iter().zip(solved) {

@@ -1,10 +1,10 @@
 //! Refutes by linear programming. Lemmas on residual and shortened codes rule out weights.
 
-use super::{Engine, Task, when};
-use crate::check::rules::lp::MAX_LP_LENGTH;
-use crate::check::{Family, Parity, Rule, Statement};
+use crate::check::model::program::MAX_LP_LENGTH;
+use crate::check::{Family, Rule, Statement};
 use crate::engines::classify::Stop;
 use crate::engines::lp;
+use crate::prove::task::{Engine, Task, when};
 use crate::store::Proof;
 use crate::store::proof::LIGHT_WORK;
 use std::sync::Arc;
@@ -42,7 +42,7 @@ impl Lp {
 
 impl Engine for Lp {
     fn estimate(&self, task: &Task) -> Result<u64, Stop> {
-        let applies = task.family.parity != Parity::Any && task.family.n <= MAX_LP_LENGTH;
+        let applies = task.family.fixes_parity() && task.family.n() <= MAX_LP_LENGTH;
         match self {
             Lp::Plain => when(applies, PLAIN_WORK),
             Lp::OnLightLemmas => when(applies, SPLIT_WORK),

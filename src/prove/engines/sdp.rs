@@ -1,11 +1,11 @@
 //! Refutes by semidefinite programming, with the premises of the LP.
 
 use super::lp::lemmas;
-use super::{Engine, Task, when};
-use crate::check::rules::cover::Start;
-use crate::check::{Family, Parity, Rule, Statement};
+use crate::check::model::start::Start;
+use crate::check::{Family, Rule, Statement};
 use crate::engines::classify::Stop;
 use crate::engines::sdp;
+use crate::prove::task::{Engine, Task, when};
 use crate::store::Proof;
 use std::sync::Arc;
 
@@ -20,7 +20,7 @@ pub struct Sdp;
 impl Engine for Sdp {
     fn estimate(&self, task: &Task) -> Result<u64, Stop> {
         let family = &task.family;
-        when(family.parity != Parity::Any && sdp::applies(family), 0)?;
+        when(family.fixes_parity() && sdp::applies(family), 0)?;
         Ok(LEAST_WORK.max(WORK_RATE * sdp::unknowns(family).pow(2)))
     }
 

@@ -1,9 +1,8 @@
 //! Looks for a member of a family of any parity.
 
-use super::{Engine, Task, when};
-use crate::check::Parity;
 use crate::engines::classify::Stop;
 use crate::engines::search::{UNIT, find, is_checkable_within};
+use crate::prove::task::{Engine, Task, when};
 use crate::store::Proof;
 use std::sync::Arc;
 
@@ -13,7 +12,7 @@ impl Engine for Search {
     /// A search that fails uses all that it is given. A long code may cost more to check than to find.
     fn estimate(&self, task: &Task) -> Result<u64, Stop> {
         let Task { family, work, .. } = *task;
-        when(family.parity == Parity::Any && is_checkable_within(&family, work), work)
+        when(!family.fixes_parity() && is_checkable_within(&family, work), work)
     }
 
     fn run(&self, task: &Task) -> Result<Arc<Proof>, Stop> {

@@ -1,10 +1,9 @@
 //! Carries a refutation of shorter codes along a diagonal (Lemma 4 of `docs/specification/lemmas.md`).
 
-use super::{Engine, Task, when};
-use crate::check::Parity;
 use crate::check::rules::reduce::Reduction;
 use crate::engines::classify::Stop;
 use crate::prove::split::by_reduction;
+use crate::prove::task::{Engine, Task, when};
 use crate::store::Proof;
 use std::sync::Arc;
 
@@ -12,7 +11,7 @@ pub struct Shorten;
 
 impl Engine for Shorten {
     fn estimate(&self, task: &Task) -> Result<u64, Stop> {
-        when(task.family.parity != Parity::Any, 0)
+        when(task.family.fixes_parity(), 0)
     }
 
     fn run(&self, task: &Task) -> Result<Arc<Proof>, Stop> {

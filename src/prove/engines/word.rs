@@ -3,19 +3,19 @@
 
 use super::cover::{OVERRUN, sampled_work, solve};
 use super::lp::lemmas;
-use super::{Engine, Task, sdp, when};
-use crate::check::rules::cover::{Side, Start};
+use super::sdp;
+use crate::check::model::start::{Side, Start};
 use crate::check::rules::lp::system::System;
 use crate::check::{Family, Shard, Statement};
 use crate::engines::classify::estimate::estimate_from_word;
 use crate::engines::classify::{Limits, Plan, Stop};
-use crate::prove::checkpoint::Checkpoints;
+use crate::prove::task::{Engine, Run, Task, when};
 use crate::store::Proof;
 use num_traits::Zero;
 use std::sync::Arc;
 
 pub struct FromWord<'a> {
-    pub checkpoints: &'a Checkpoints,
+    pub run: Run<'a>,
 }
 
 impl Engine for FromWord<'_> {
@@ -29,8 +29,7 @@ impl Engine for FromWord<'_> {
         let mut left = task.work.saturating_mul(OVERRUN);
         for start in starts {
             let plan = Plan::from_word(&start, Limits { work: left, deadline: task.deadline })?;
-            let (cover, work) =
-                plan.cover(solve(&plan, Shard::WHOLE, self.checkpoints)?.into_iter());
+            let (cover, work) = plan.cover(solve(&plan, Shard::WHOLE, &self.run)?.into_iter());
             premises.push(Proof::by_cover(Statement::Skips(start), cover, Some(work)));
             left = left.saturating_sub(work);
         }
@@ -58,10 +57,10 @@ fn route(task: &Task, side: Side) -> Result<(u64, Vec<Start>), Stop> {
     let family = task.family;
     let empty: Vec<Family> =
         lemmas(task).iter().filter_map(|lemma| lemma.claim.excluded()).collect();
-    let root = System::new(&family).map_err(|_| Stop::Undecided)?.root(&empty);
-    let offset = if side == Side::Code { 0 } else { family.n + 1 };
+    let system = System::new(&family).map_err(|_| Stop::Undecided)?;
+    let root = system.root(&empty);
     let (mut work, mut starts) = (0, Vec::new());
-    for distance in (1..=family.n).filter(|distance| !root.upper[offset + distance].is_zero()) {
+    for distance in (1..=family.n()).filter(|&w| !root.upper[system.words(side, w)].is_zero()) {
         let (start, left) = (Start { family, side, distance }, task.work - work);
         let own = sampled_work(&Task { work: left, ..*task }, |sample| {
             estimate_from_word(&start, sample)

@@ -17,7 +17,6 @@ pub use labels::Stated;
 
 use super::text::{Input, Text, excerpt};
 use crate::algebra::code::{Code, Word};
-use crate::check::model::family::MAX_LENGTH;
 use crate::failure::Failure;
 use found::Found;
 use source::{Problem, Source, refuse};
@@ -30,33 +29,23 @@ pub const MAX_ROWS: usize = 1 << 16;
 const LISTED: usize = 6;
 
 /// How the contents of a file are meant.
-#[derive(Clone, Debug, Default, clap::Args)]
-#[group(id = "reading")]
-#[command(next_help_heading = "What the file holds [default: generator matrices]")]
+#[derive(Clone, Debug, Default)]
 pub struct Options {
     /// A parity-check matrix
-    #[arg(long)]
     pub parity_check: bool,
     /// Only the part A of the matrix (I|A)
-    #[arg(long)]
     pub systematic: bool,
     /// Hexadecimal numbers: rows, with the highest bit first, unless another option says otherwise
-    #[arg(long)]
     pub hex: bool,
     /// The columns of a parity-check matrix as integers
-    #[arg(long)]
     pub check_columns: bool,
     /// The generator polynomial of a cyclic code, such as x^3+x+1
-    #[arg(long, conflicts_with_all = ["systematic", "check_columns", "parity_check"])]
     pub cyclic: bool,
     /// The length of the code, where the file does not show it
-    #[arg(long, value_name = "N", value_parser = clap::builder::RangedU64ValueParser::<usize>::new().range(1..=MAX_LENGTH as u64))]
     pub length: Option<usize>,
     /// Several codes, of which only the I-th is meant
-    #[arg(long, value_name = "I")]
     pub matrix: Option<usize>,
     /// A binary code, although the file names another field or ring
-    #[arg(long)]
     pub ignore_subject: bool,
 }
 

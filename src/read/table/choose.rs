@@ -3,7 +3,7 @@
 use super::place::Fault;
 use super::sheet::Section;
 use super::{Hints, long, meaning, subject};
-use crate::function::Function;
+use crate::check::Table;
 
 /// The most tables that are judged, and that a message lists.
 const MAX_JUDGED: usize = 200;
@@ -16,7 +16,7 @@ const NO_HEADER: &str = "found no header; expected column names such as `n,k,d` 
 pub(super) struct Chosen<'a> {
     pub section: &'a Section,
     /// The function that a flag or the file names outright.
-    pub named: Option<Function>,
+    pub named: Option<Table>,
     /// The words that confine the table to a class of codes.
     pub class: Option<String>,
 }
@@ -46,7 +46,7 @@ pub(super) fn choose<'a>(
         }
         long::check_size(&section.blocks)?;
         let is_linear = is_linear_file || meaning::names_linear_codes(&section.words().concat());
-        let named = hints.function.or(is_linear.then_some(Function::Lin));
+        let named = hints.function.or(is_linear.then_some(Table::LIN));
         let class = if hints.ignore_subject { None } else { subject::judge(section, named)? };
         Ok(Chosen { section, named, class })
     };

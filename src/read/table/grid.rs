@@ -5,7 +5,7 @@ use super::place::Fault;
 use super::series::{self, Open};
 use super::sheet::Block;
 use super::{Found, entry};
-use crate::function::Function;
+use crate::check::Table;
 
 /// The entries, on the assumption that the rows are the lengths.
 pub(super) fn entries<'a>(
@@ -55,7 +55,7 @@ pub(super) fn entries<'a>(
 
 /// Authors do not agree on whether `n\k` puts n or k on the rows, but neither k nor d exceeds n.
 /// So the side of the diagonal that holds the entries tells.
-pub(super) fn orient(found: &mut [Found], function: Function, notes: &mut Vec<String>) {
+pub(super) fn orient(found: &mut [Found], function: Table, notes: &mut Vec<String>) {
     let filled = || found.iter().filter(|entry| !entry.printed.is_zero());
     let transposed = filled().filter(|entry| entry.index > entry.n).count()
         > filled().filter(|entry| entry.index < entry.n).count();

@@ -3,7 +3,7 @@
 use super::entry::label;
 use super::sheet::{Field, Row};
 use super::words;
-use crate::function::Function;
+use crate::check::Table;
 
 /// What a column of a long table holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,7 +14,7 @@ pub(super) enum Role {
     Lower,
     Upper,
     /// The value of the named function, or of whichever is meant.
-    Value(Option<Function>),
+    Value(Option<Table>),
 }
 
 /// The columns that make up one entry. A long table may have several groups side by side.
@@ -60,9 +60,9 @@ fn role(text: &str) -> Option<Role> {
         "d" | "dist" | "distance" | "distanced" | "ddistance" | "dmin" | "mindist"
         | "mindistance" | "minimumdistance" | "minimumweight" => Role::D,
         "value" | "entry" | "bounds" | "range" | "dnk" | "d2nk" => Role::Value(None),
-        "lcdnk" | "dlcd" | "dlcdnk" | "dlnk" | "lcd" => Role::Value(Some(Function::Lcd)),
-        "linnk" => Role::Value(Some(Function::Lin)),
-        "lck" | "lcknd" | "knd" => Role::Value(Some(Function::Lck)),
+        "lcdnk" | "dlcd" | "dlcdnk" | "dlnk" | "lcd" => Role::Value(Some(Table::LCD)),
+        "linnk" => Role::Value(Some(Table::LIN)),
+        "lck" | "lcknd" | "knd" => Role::Value(Some(Table::LCK)),
         _ if is_bound(&["lower", "low", "lo", "lb"]) => Role::Lower,
         _ if is_bound(&["upper", "high", "hi", "ub"]) => Role::Upper,
         _ => return None,

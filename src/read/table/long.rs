@@ -7,7 +7,7 @@ use super::series::{self, Open};
 use super::sheet::{Block, Field, Row};
 use super::{Found, Hints, Meaning, select};
 use crate::check::model::family::MAX_STATED_LENGTH;
-use crate::function::Function;
+use crate::check::{Parameter, Table};
 use crate::read::text::excerpt;
 use std::collections::BTreeSet;
 
@@ -39,7 +39,7 @@ impl Columns {
 fn columns(
     header: &Row,
     group: &Group,
-    function: Function,
+    function: Table,
     meaning: Option<Meaning>,
 ) -> Result<Columns, Fault> {
     let start = group.first().map_or(0, |&(_, column)| column);
@@ -60,9 +60,9 @@ fn columns(
             (only, _) => Ok(only),
         }
     };
-    let (index, other) = match function {
-        Function::Lcd | Function::Lin => (Role::K, Role::D),
-        Function::Lck => (Role::D, Role::K),
+    let (index, other) = match function.measures() {
+        Parameter::Distance => (Role::K, Role::D),
+        Parameter::Dimension => (Role::D, Role::K),
     };
     let missing =
         |name: &str| error(start, &format!("a table of {function} needs a column {name}"));
@@ -104,7 +104,7 @@ pub(super) fn check_size(blocks: &[Block]) -> Result<(), Fault> {
 pub(super) fn entries<'a>(
     groups: &[Group],
     block: &'a Block,
-    function: Function,
+    function: Table,
     hints: Hints,
     growing: &mut Vec<Open<'a>>,
     notes: &mut Vec<String>,

@@ -5,17 +5,17 @@ use super::place::{Fault, Spot};
 use super::series::Open;
 use super::sheet::Section;
 use super::{Found, Meaning};
-use crate::function::Function;
+use crate::check::Table;
 
 pattern!(OPTIMAL, r"optimal|largest|highest|best possible|exact|values");
 pattern!(SIDE, r"\b(?:(lower|lb)|upper|ub)\b");
 
 /// The function, if exactly one of the two has evidence.
-fn either(lcd: bool, lck: bool) -> Option<Function> {
-    (lcd != lck).then_some(if lcd { Function::Lcd } else { Function::Lck })
+fn either(lcd: bool, lck: bool) -> Option<Table> {
+    (lcd != lck).then_some(if lcd { Table::LCD } else { Table::LCK })
 }
 
-fn named_in_words(section: &Section) -> Option<Function> {
+fn named_in_words(section: &Section) -> Option<Table> {
     let words: Vec<String> =
         section.words().iter().map(|words| words.to_lowercase().replace(' ', "")).collect();
     let names = |letter: &str| {
@@ -27,7 +27,7 @@ fn named_in_words(section: &Section) -> Option<Function> {
 }
 
 /// The function that the header states, and the one that it only suggests.
-fn named_in_header(header: &Header) -> (Option<Function>, Option<Function>) {
+fn named_in_header(header: &Header) -> (Option<Table>, Option<Table>) {
     match header {
         Header::Grid(grid) => {
             (either(grid.letters.contains('k'), grid.letters.contains('d')), None)
@@ -37,7 +37,7 @@ fn named_in_header(header: &Header) -> (Option<Function>, Option<Function>) {
             let has = |role: Role| roles.contains(&role);
             let value_of = |function| has(Role::Value(Some(function)));
             let stated = either(has(Role::K), has(Role::D))
-                .or(either(value_of(Function::Lcd), value_of(Function::Lck)));
+                .or(either(value_of(Table::LCD), value_of(Table::LCK)));
             let in_order = |order: [Role; 3]| roles.starts_with(&order);
             let suggested = either(
                 in_order([Role::N, Role::K, Role::D]),
@@ -59,7 +59,7 @@ pub(super) fn allows_either_function(section: &Section) -> bool {
     section.blocks.first().is_some_and(|block| named_in_header(&block.header).0.is_none())
 }
 
-pub(super) fn function(section: &Section, flag: Option<Function>) -> Result<Function, Fault> {
+pub(super) fn function(section: &Section, flag: Option<Table>) -> Result<Table, Fault> {
     let header = section.blocks.first().map(|block| named_in_header(&block.header));
     let (stated, suggested) = header.unwrap_or_default();
     match (flag, stated) {

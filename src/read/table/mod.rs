@@ -19,8 +19,8 @@ mod subject;
 mod words;
 
 use super::text::{Input, excerpt};
+use crate::check::{Conditions, Table};
 use crate::failure::Failure;
-use crate::function::Function;
 use choose::{Chosen, choose};
 use entry::{Printed, Shape};
 use format::File;
@@ -38,7 +38,7 @@ pub const MAX_BYTES: usize = 4 << 20;
 pub const MAX_ENTRIES: usize = 50_000;
 
 /// What a single number in a table claims.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Meaning {
     /// Exact values
     Values,
@@ -49,19 +49,15 @@ pub enum Meaning {
 }
 
 /// What the user says about a file.
-#[derive(Clone, Copy, Debug, Default, clap::Args)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Hints {
     /// Which table of FILE is meant, counted from 1
-    #[arg(long, value_name = "NUMBER", requires = "file")]
     pub table: Option<usize>,
-    /// The function that FILE tabulates [default: what its header says]
-    #[arg(long, requires = "file")]
-    pub function: Option<Function>,
-    /// What a single number claims [default: what the header or the caption says, or else values]
-    #[arg(long, requires = "file")]
+    /// The function that FILE tabulates
+    pub function: Option<Table>,
+    /// What a single number claims
     pub entries: Option<Meaning>,
     /// Audit FILE although its words name other codes or another quantity
-    #[arg(long, requires = "file")]
     pub ignore_subject: bool,
 }
 
@@ -79,8 +75,8 @@ pub struct Entry {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Table {
-    pub function: Function,
+pub struct Claims {
+    pub function: Table,
     /// In order of length, then of k or d.
     pub entries: Vec<Entry>,
     /// The entries in one parameter, in the order of the file.
@@ -97,7 +93,7 @@ struct Found<'a> {
     field: &'a Field,
 }
 
-pub fn read(input: &Input, hints: Hints) -> Result<Table, Failure> {
+pub fn read(input: &Input, hints: Hints) -> Result<Claims, Failure> {
     let text = input.text();
     let file = File { bytes: &input.bytes, text: text.as_ref().map_or("", |text| &text.content) };
     if text.as_ref().map_or(input.bytes.len(), |text| text.content.len()) > MAX_BYTES {
@@ -117,11 +113,11 @@ pub fn read(input: &Input, hints: Hints) -> Result<Table, Failure> {
     })
 }
 
-fn interpret(chosen: Chosen, hints: Hints, mut notes: Vec<String>) -> Result<Table, Fault> {
+fn interpret(chosen: Chosen, hints: Hints, mut notes: Vec<String>) -> Result<Claims, Fault> {
     let Chosen { section, named, class } = chosen;
     let function = meaning::function(section, named)?;
     if hints.function.is_none()
-        && (function == Function::Lin || meaning::allows_either_function(section))
+        && (function.conditions() == Conditions::NONE || meaning::allows_either_function(section))
     {
         notes.push(format!("The table is of {function}, unless --function says otherwise."));
     }
@@ -178,13 +174,13 @@ fn interpret(chosen: Chosen, hints: Hints, mut notes: Vec<String>) -> Result<Tab
         return Err(section.spot.fault("the table has no entries"));
     }
     notes.dedup();
-    Ok(Table { function, entries, series, notes })
+    Ok(Claims { function, entries, series, notes })
 }
 
 /// Drops what stands where the function is not defined, unless it claims something there.
 fn within_triangle<'a>(
     mut found: Vec<Found<'a>>,
-    function: Function,
+    function: Table,
     notes: &mut Vec<String>,
 ) -> Result<Vec<Found<'a>>, Fault> {
     let letter = function.letter();
@@ -223,7 +219,7 @@ fn note_decorations(found: &[Found], notes: &mut Vec<String>) {
 /// One entry for each cell. Of two lower bounds the higher is kept, since it implies the other.
 fn merge(
     found: &[Found],
-    function: Function,
+    function: Table,
     single: Meaning,
     is_grid: bool,
     notes: &mut Vec<String>,

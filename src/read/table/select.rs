@@ -4,7 +4,7 @@ use super::entry::number;
 use super::header::{Header, name};
 use super::sheet::{Block, Field};
 use super::words;
-use crate::function::Function;
+use crate::check::{Conditions, Table};
 use crate::read::text::excerpt;
 
 pattern!(
@@ -35,8 +35,8 @@ fn column_name(column: &Field) -> String {
     name(&words::plain(&excerpt(&column.text, 60)))
 }
 
-fn test(column: &Field, function: Function) -> Option<Test> {
-    let is_lcd = function != Function::Lin;
+fn test(column: &Field, function: Table) -> Option<Test> {
+    let is_lcd = function.conditions() == Conditions::LCD;
     Some(match column_name(column).as_str() {
         name if ALPHABET.is_match(name) => (|q| q != UNMARKED && !TWO.is_match(q), true),
         name if is_lcd && HULL.is_match(name) => {
@@ -75,7 +75,7 @@ pub(super) fn kinds(block: &Block) -> String {
 }
 
 /// For each row of one of the groups that stand side by side, why it is about other codes.
-pub(super) fn objections(block: &Block, group: usize, function: Function) -> Vec<Option<String>> {
+pub(super) fn objections(block: &Block, group: usize, function: Table) -> Vec<Option<String>> {
     let mut objections = vec![None; block.rows.len()];
     let Header::Long(groups) = &block.header else { return objections };
     let names = block.header_row.iter().enumerate().take(super::long::MAX_COLUMNS);

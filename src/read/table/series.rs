@@ -4,7 +4,7 @@ use super::Meaning;
 use super::entry::{Shape, unmarked};
 use super::place::Fault;
 use super::sheet::{Field, Section};
-use crate::function::Function;
+use crate::check::{Parameter, Table};
 use crate::read::text::excerpt;
 use std::collections::BTreeSet;
 use std::fmt;
@@ -238,11 +238,11 @@ impl Open<'_> {
     pub fn settle(
         &self,
         section: &Section,
-        function: Function,
+        function: Table,
         single: Meaning,
     ) -> Result<Series, Fault> {
         let Open { n, k, shape, least, field } = *self;
-        if function == Function::Lck {
+        if function.measures() == Parameter::Dimension {
             return Err(field
                 .spot
                 .fault("a length in a parameter is read for a fixed k, not for LCK[n,d]"));

@@ -11,7 +11,7 @@ use super::words::{
     self, ABSENCE, BINARY, CLASS, DISTANCE, EXAMPLES, LCD, LINEAR, QUANTITY, WHOLE, first,
 };
 use super::{divide, long, select};
-use crate::function::Function;
+use crate::check::Table;
 use crate::read::text::excerpt;
 use regex::Regex;
 
@@ -147,7 +147,7 @@ fn has_two_topics(title: &str) -> bool {
 }
 
 /// Refuses a long table none of whose rows is about our codes.
-fn check_rows(section: &Section, function: Function) -> Result<(), Fault> {
+fn check_rows(section: &Section, function: Table) -> Result<(), Fault> {
     let mut objection = None;
     for block in &section.blocks {
         let Header::Long(groups) = &block.header else { return Ok(()) };
@@ -186,7 +186,7 @@ fn function_advice(header: &Header) -> &'static str {
 
 /// The words that confine the table to a class of codes, if there are any. `named` is the function
 /// that the user or the file has named outright.
-pub(super) fn judge(section: &Section, named: Option<Function>) -> Result<Option<String>, Fault> {
+pub(super) fn judge(section: &Section, named: Option<Table>) -> Result<Option<String>, Fault> {
     let Some(block) = section.blocks.first() else { return Ok(None) };
     let context = Context::of(section);
     let foreign = |subject| move |mention: Mention| mention.refusal(section, subject, OVERRULE);
@@ -202,7 +202,7 @@ pub(super) fn judge(section: &Section, named: Option<Function>) -> Result<Option
     if section.lists_codes {
         context.absence().map_err(foreign("codes that may not exist"))?;
     }
-    check_rows(section, named.unwrap_or(Function::Lcd))?;
+    check_rows(section, named.unwrap_or(Table::LCD))?;
     let class = context.class();
     let wider = context.linear().err().or(class.clone().err().filter(|_| !names_lcd));
     if let Some(mention) = wider.filter(|_| named.is_none() && !has_hull_column) {

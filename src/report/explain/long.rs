@@ -4,7 +4,7 @@ use super::rules::{Premise, a, counted, lower_bound};
 use crate::check::model::class::{Class, period_and_slope};
 use crate::check::rules::build::Build;
 use crate::check::rules::count::Count;
-use crate::check::{Family, Parity};
+use crate::check::{Family, Statement};
 
 pub(super) fn name_of(count: Count) -> &'static str {
     match count {
@@ -15,7 +15,7 @@ pub(super) fn name_of(count: Count) -> &'static str {
 }
 
 pub(super) fn count(family: &Family, count: Count) -> String {
-    let Family { n, k, d, .. } = *family;
+    let [n, k, d] = family.parameters();
     match count {
         Count::Griesmer => format!(
             "By the Griesmer bound, its length would be at least the sum of {d}/2^i, each rounded \
@@ -30,7 +30,7 @@ pub(super) fn count(family: &Family, count: Count) -> String {
         Count::Columns => format!(
             "Its {n} parity-check columns would be distinct, and {}. The Gram matrix of all such \
              columns is 0, so at least {} would have to be left out, and there are too few.",
-            if family.parity == Parity::Even { "start with a 1" } else { "not zero" },
+            if family.is_even() { "start with a 1" } else { "not zero" },
             (n - k).saturating_sub(family.max_hull())
         ),
     }
@@ -68,7 +68,7 @@ pub(super) fn residues(class: &Class, premises: &[Premise]) -> String {
          LCD. So a code above the upper bound would have the weights of {}, plus a constant. The \
          weights of an LCD code obey congruences, and a listing shows that none that do are heavy \
          enough and have so small a sum.",
-        lower_bound(&class.first(), premises),
+        lower_bound(&Statement::Cell(class.first()), premises),
         a(&above)
     )
 }

@@ -10,10 +10,8 @@ mod rules;
 pub use brief::brief;
 pub use rules::{Premise, a, reason};
 
-use crate::check::driver::batch::find_lemma;
-use crate::check::rules::bounds::is_inhabited;
+use crate::check::driver::store::find_lemma;
 use crate::check::{Entry, Error, Scale, Statement, Step, Store};
-use crate::function::Place;
 use crate::store::{Proof, Technique, steps};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -129,19 +127,19 @@ fn gather(store: &dyn Store, file: &Path, entry: Entry) -> Result<Vec<Node>, Err
 /// Lets the conclusion rest directly on a code and a refutation. A cell that lends one of them has
 /// a second half, which the argument does not need.
 fn bypass_cells(nodes: &mut [Node]) {
-    let is_cell = |node: &Node| Place::of(&node.claim).is_some();
+    let is_cell = |node: &Node| matches!(node.claim, Statement::Cell(_));
     let Some(root) = nodes.first().filter(|root| is_cell(root)) else { return };
     let source = |gives: &dyn Fn(&Statement) -> bool| {
         let candidates = root.premises.iter().copied().chain(1..nodes.len());
         candidates.filter(|&i| gives(&nodes[i].claim)).min_by_key(|&i| is_cell(&nodes[i]))
     };
-    let wanted = root.claim.inhabited().filter(|wanted| !is_inhabited(wanted, &[]));
+    let wanted = root.claim.inhabited().filter(|wanted| !wanted.is_inhabited_by(&[]));
     let above = root.claim.excluded().filter(|above| !above.is_excluded_by(&[]));
     let lower = wanted.and_then(|wanted| {
-        source(&|claim| claim.inhabited().is_some_and(|known| is_inhabited(&wanted, &[known])))
+        source(&|claim| claim.inhabited().is_some_and(|known| wanted.is_inhabited_by(&[known])))
     });
     let upper = above.and_then(|above| {
-        source(&|claim| above.is_excluded_by(claim.excluded_for(above.n).as_slice()))
+        source(&|claim| above.is_excluded_by(claim.excluded_for(above.n()).as_slice()))
     });
     nodes[0].premises = lower.into_iter().chain(upper).collect();
 }
@@ -167,7 +165,7 @@ fn summary(rest: &[&Node]) -> Option<String> {
     let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
     for node in rest {
         let method = match (&node.claim, node.technique) {
-            (Statement::Code { .. }, _) => "a generator matrix",
+            (Statement::Code(_), _) => "a generator matrix",
             (_, Some(Technique::Elementary)) => "an elementary argument",
             (_, technique) => technique.map_or("a proof on file", Technique::words),
         };

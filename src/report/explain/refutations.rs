@@ -1,11 +1,12 @@
 //! The rules that refute by computation, in a few sentences.
 
 use super::rules::{Premise, a, counted, listed};
-use crate::check::rules::cover::{Cover, Side, Start};
-use crate::check::rules::lp::Farkas;
+use crate::check::model::start::{Side, Start};
+use crate::check::rules::cover::Cover;
 use crate::check::rules::lp::system::consequences;
+use crate::check::rules::lp::{Farkas, Quantity};
 use crate::check::rules::sdp::{Node, Sdp};
-use crate::check::{Family, Statement};
+use crate::check::{Family, HullRange, Statement};
 use crate::engines::lp::describe_farkas;
 
 /// The most premises that one sentence cites.
@@ -51,15 +52,10 @@ fn excluded_weights(family: &Family, premises: &[Premise]) -> String {
     let mut cited: Vec<String> = Vec::new();
     for premise in premises {
         let empty = premise.claim.excluded();
-        let excludes = |(_, image): &&(usize, Family)| {
+        let excludes = |(_, image): &&(Quantity, Family)| {
             image.is_excluded_by(empty.as_slice()) && !image.is_excluded_by(&[])
         };
-        let weights = needed.iter().filter(excludes).map(|&(quantity, _)| {
-            match quantity.checked_sub(family.n + 1) {
-                Some(weight) => format!("B{weight}"),
-                None => format!("A{quantity}"),
-            }
-        });
+        let weights = needed.iter().filter(excludes).map(|(quantity, _)| quantity.to_string());
         let weights: Vec<String> = weights.collect();
         if !weights.is_empty() {
             cited.push(format!("{} = 0 by {premise}", weights.join(" = ")));
@@ -103,7 +99,7 @@ pub fn cover(family: &Family, proof: &Cover, counts_classes: bool) -> String {
         "By enumeration. Such a code shortens step by step to the zero code of length {}, so it is \
          reached from there by adding parity-check columns. A tree of {} follows, up to \
          equivalence, one such path to each candidate; the checker recomputes every node's extensions.",
-        family.n.saturating_sub(family.k),
+        family.n().saturating_sub(family.k()),
         counted(1 + count(&['(', '*', '.']), "code"),
     );
     let leaves = [(searched, "exhaustive search"), (solved, "a SAT refutation (LRAT)")];
@@ -114,11 +110,13 @@ pub fn cover(family: &Family, proof: &Cover, counts_classes: bool) -> String {
     if !leaves.is_empty() {
         text += &format!(" Every completion is excluded {}.", listed(&leaves));
     }
-    text + match (counts_classes, family.hull) {
+    text + match (counts_classes, family.conditions().hull) {
         (true, _) => " At most that many of its codes have these parameters.",
-        (false, None) => " No code of the tree reaches the full dimension.",
-        (false, Some(0)) => " No code of the tree that reaches the full dimension is LCD.",
-        (false, Some(_)) => {
+        (false, HullRange::Any) => " No code of the tree reaches the full dimension.",
+        (false, HullRange::AtMost(0)) => {
+            " No code of the tree that reaches the full dimension is LCD."
+        }
+        (false, HullRange::AtMost(_)) => {
             " No code of the tree that reaches the full dimension has so small a hull."
         }
     }

@@ -3,10 +3,9 @@
 use super::long::{build, count, residues};
 use super::refutations::{cover, cover_from_word, farkas, sdp};
 use crate::check::driver::escape::quoted;
-use crate::check::rules::bounds::gives;
 use crate::check::rules::reduce::Reduction;
 use crate::check::rules::witness::Witness;
-use crate::check::{Family, Parity, Rule, Statement, Step};
+use crate::check::{CodeClaim, Family, Parameter, Rule, Statement, Step};
 use crate::engines::lp::describe_optimum;
 use std::fmt;
 
@@ -50,7 +49,9 @@ pub fn a(family: &Family) -> String {
 /// Why the claim of an accepted step follows from its premises.
 pub fn reason(step: &Step, premises: &[Premise]) -> String {
     match (&step.rule, &step.claim) {
-        (Rule::Witness(proof), &Statement::Code { hull, exact, .. }) => witness(proof, hull, exact),
+        (Rule::Witness(proof), &Statement::Code(CodeClaim { hull, exact, .. })) => {
+            witness(proof, hull, exact)
+        }
         (Rule::Bounds, claim) => bounds(claim, premises),
         (Rule::Reduce(reduction), Statement::None(family)) => reduce(family, *reduction, premises),
         (Rule::Farkas(proof), Statement::None(family)) => farkas(family, proof, premises),
@@ -94,22 +95,22 @@ pub(super) fn lower_bound(claim: &Statement, premises: &[Premise]) -> String {
     let source = |wanted: &Family| {
         let known =
             premises.iter().filter_map(|premise| Some((premise, premise.claim.inhabited()?)));
-        known.filter(|(_, known)| gives(known, wanted)).min_by_key(|(_, known)| known != wanted)
+        known.filter(|(_, known)| known.gives(wanted)).min_by_key(|(_, known)| known != wanted)
     };
     match claim.inhabited() {
         None => "The lower bound 0 needs no code.".to_owned(),
         Some(wanted) => match source(&wanted) {
             None => "A unit matrix, padded with zero columns, gives the lower bound.".to_owned(),
             Some((premise, known)) => {
-                let extends = known.d < wanted.d;
-                let shortens = if wanted.hull.is_none() { known.k - wanted.k } else { 0 };
-                let length = known.n + usize::from(extends) - shortens;
+                let extends = known.d() < wanted.d();
+                let shortens = if !wanted.restricts_hull() { known.k() - wanted.k() } else { 0 };
+                let length = known.n() + usize::from(extends) - shortens;
                 let changes = needed(&[
                     (extends, "appending a parity bit"),
                     (shortens > 0, "shortening"),
-                    (shortens == 0 && known.k > wanted.k, "lowering the dimension"),
-                    (length > wanted.n, "puncturing"),
-                    (length < wanted.n, "appending zero coordinates"),
+                    (shortens == 0 && known.k() > wanted.k(), "lowering the dimension"),
+                    (length > wanted.n(), "puncturing"),
+                    (length < wanted.n(), "appending zero coordinates"),
                 ]);
                 let after = if changes.is_empty() {
                     String::new()
@@ -126,7 +127,9 @@ fn bounds(claim: &Statement, premises: &[Premise]) -> String {
     let lower = lower_bound(claim, premises);
     let Some(above) = claim.excluded() else { return lower };
     let larger = match claim {
-        Statement::Lck { .. } if above.k < above.n => {
+        Statement::Cell(cell)
+            if cell.place.table.measures() == Parameter::Dimension && above.k() < above.n() =>
+        {
             " An LCD code of larger dimension would give one too."
         }
         _ => "",
@@ -140,13 +143,13 @@ fn bounds(claim: &Statement, premises: &[Premise]) -> String {
 
 /// A clause that says why `family` is empty, to follow its name.
 pub(super) fn ruled_out(family: &Family, premises: &[Premise]) -> String {
-    let Family { n, k, d, parity, hull } = *family;
+    let [n, k, d] = family.parameters();
     if k > n {
         return "whose dimension is above its length".to_owned();
     } else if k + d > n + 1 {
         return "which breaks the Singleton bound".to_owned();
     } else if family.is_excluded_by(&[]) {
-        return match hull == Some(0) && k % 2 == 1 {
+        return match family.is_lcd() && k % 2 == 1 {
             true => "but an even code of odd dimension is never LCD".to_owned(),
             false => {
                 format!("whose distance is then at least {}, against the Singleton bound", d + 1)
@@ -159,17 +162,17 @@ pub(super) fn ruled_out(family: &Family, premises: &[Premise]) -> String {
     let Some((premise, empty)) = fitting.min_by_key(|(_, empty)| empty != family) else {
         return "which its premises rule out".to_owned();
     };
-    let needs_parity_bit = empty.parity == Parity::Even && parity != Parity::Even;
-    let shortens = (k - empty.k).min(n.saturating_sub(empty.n));
+    let needs_parity_bit = empty.is_even() && !family.is_even();
+    let shortens = (k - empty.k()).min(n.saturating_sub(empty.n()));
     let changes = needed(&[
-        (k > empty.k && (empty.hull.is_some() || shortens == 0), "lowering the dimension"),
-        (empty.hull.is_none() && shortens > 0, "shortening"),
+        (k > empty.k() && (empty.restricts_hull() || shortens == 0), "lowering the dimension"),
+        (!empty.restricts_hull() && shortens > 0, "shortening"),
         (
-            empty.hull.is_none() && n + usize::from(needs_parity_bit) > empty.n + shortens,
+            !empty.restricts_hull() && n + usize::from(needs_parity_bit) > empty.n() + shortens,
             "puncturing",
         ),
         (needs_parity_bit, "appending a parity bit"),
-        (n + usize::from(needs_parity_bit) < empty.n, "appending zero coordinates"),
+        (n + usize::from(needs_parity_bit) < empty.n(), "appending zero coordinates"),
     ]);
     if !changes.is_empty() {
         return format!(
@@ -178,11 +181,11 @@ pub(super) fn ruled_out(family: &Family, premises: &[Premise]) -> String {
             a(&empty)
         );
     }
-    let since = if empty.parity == Parity::NonEven && parity == Parity::Any {
+    let since = if empty.is_non_even() && !family.fixes_parity() {
         ", since an LCD code of odd dimension has an odd word"
-    } else if empty.hull.is_some() && empty.max_hull() < family.max_hull() {
+    } else if empty.restricts_hull() && empty.max_hull() < family.max_hull() {
         ", since the hull of an even code has even codimension"
-    } else if empty.d > d {
+    } else if empty.d() > d {
         ", since its distance is even"
     } else {
         ""
@@ -199,7 +202,7 @@ fn reduce(family: &Family, reduction: Reduction, premises: &[Premise]) -> String
     let opening = match reduction {
         Reduction::Direct => "That would be",
         Reduction::Parity => "Split by parity. One case is",
-        Reduction::Extend if family.hull.is_some() => {
+        Reduction::Extend if family.restricts_hull() => {
             "Appending a parity bit raises the hull dimension by at most 1, so it would give"
         }
         Reduction::Extend => "Appending a parity bit would give",

@@ -25,14 +25,11 @@ const INSTANT_WORDS: u128 = 1 << 20;
 const ROUTINE_DUAL_WORK: u128 = 1 << 32;
 
 /// What the user asked for beyond the routine.
-#[derive(Clone, Copy, Debug, Default, clap::Args)]
-#[group(id = "effort")]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Effort {
     /// Compute the weight distribution even if that lists more than 2^32 words
-    #[arg(long)]
     pub weights: bool,
     /// Search for the dual distance until the time-out, not only briefly
-    #[arg(long)]
     pub dual_distance: bool,
 }
 
@@ -47,7 +44,7 @@ pub struct DualDistance {
 /// The distance is computed at once, so that nothing else takes its time. The rest is computed when
 /// it is first asked for.
 #[derive(Clone, Debug)]
-pub struct Inspection {
+pub struct Inspection<'a> {
     pub code: Code,
     pub hull_dimension: usize,
     /// `None` for the zero code.
@@ -55,7 +52,7 @@ pub struct Inspection {
     /// LCD\[n,k\], if the table has it.
     pub cell: Option<Cell>,
     effort: Effort,
-    deadline: Deadline,
+    deadline: Deadline<'a>,
     weights: OnceCell<Option<WeightDistribution>>,
     dual_distance: OnceCell<Option<DualDistance>>,
 }
@@ -64,8 +61,8 @@ fn is_cheap(code: &Code, most: u128) -> bool {
     WeightDistribution::cost(code).is_some_and(|cost| cost <= most)
 }
 
-impl Inspection {
-    pub fn new(code: Code, cell: Option<Cell>, effort: Effort, deadline: Deadline) -> Inspection {
+impl<'a> Inspection<'a> {
+    pub fn new(code: Code, cell: Option<Cell>, effort: Effort, deadline: Deadline<'a>) -> Self {
         let instant = is_cheap(&code, INSTANT_WORDS)
             .then(|| WeightDistribution::of(&code, deadline))
             .flatten();

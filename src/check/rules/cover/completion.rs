@@ -5,11 +5,12 @@
 //! below d; the lightest such word has weight 1 + |S| + (coset weight of y + sum of S).
 
 use super::cosets::keep_far;
-use super::glue::MAX_GLUE_WORK;
-use crate::check::driver::error::{Reason, require};
+use crate::check::Family;
+use crate::check::model::invalid::require;
 use crate::check::rules::bits::{Row, hull_dimension};
+use crate::check::rules::cause::Cause;
+use crate::check::rules::limits::MAX_GLUE_WORK;
 use crate::check::rules::meter::{Held, Meter};
-use crate::check::{Family, Parity};
 use std::borrow::Cow;
 
 /// The most table look-ups in the search at one leaf.
@@ -23,7 +24,7 @@ pub fn is_member(family: &Family, path: &[u64]) -> bool {
 }
 
 pub fn member_work(family: &Family) -> usize {
-    family.k * (100 + 4 * family.k)
+    family.k() * (100 + 4 * family.k())
 }
 
 pub struct Search<'a> {
@@ -50,10 +51,10 @@ impl<'a> Search<'a> {
         far: &[u32],
         path: &[u64],
         meter: &'a Meter,
-    ) -> Result<Search<'a>, Reason> {
-        let has_parity = |y: &u32| family.parity != Parity::Even || y.count_ones() % 2 == 1;
+    ) -> Result<Search<'a>, Cause> {
+        let has_parity = |y: &u32| !family.is_even() || y.count_ones() % 2 == 1;
         let mut lists: Vec<u32> = far.iter().copied().filter(has_parity).collect();
-        let (fitting, depth) = (lists.len(), family.k - path.len());
+        let (fitting, depth) = (lists.len(), family.k() - path.len());
         meter.spend(far.len() * (2 + depth))?;
         let _lists = meter.hold(4 * fitting * depth)?;
         lists.resize(fitting * depth, 0);
@@ -64,7 +65,7 @@ impl<'a> Search<'a> {
 
     /// Checks that the child with this column has no completion in the family. Only a child that
     /// is written out gets a new allowance of work, so the work is bounded by the text.
-    pub fn refute(&mut self, column: u64, is_listed: bool) -> Result<(), Reason> {
+    pub fn refute(&mut self, column: u64, is_listed: bool) -> Result<(), Cause> {
         if is_listed {
             self.work = 0;
         }
@@ -72,7 +73,7 @@ impl<'a> Search<'a> {
         let (fitting, room) = lists.split_at_mut(self.fitting);
         let outcome = self.choose(column as u32, fitting, room);
         self.lists = lists;
-        require!(!outcome?, "the columns {:x?} complete it to a member", self.path);
+        require!(!outcome?, Cause::Completes { columns: self.path.clone() });
         Ok(())
     }
 
@@ -82,13 +83,13 @@ impl<'a> Search<'a> {
     /// The new columns and the top unit vector are alike. So the least sum of two of them, `step`,
     /// may be taken to be that of this vector and the first column. Adding `step` to all of them
     /// keeps this so, and lets the second column be either one of a pair (Lemma C4).
-    pub fn complete_across(mut self) -> Result<Option<Vec<u64>>, Reason> {
-        let (mut lists, d) = (std::mem::take(&mut self.lists), self.family.d);
+    pub fn complete_across(mut self) -> Result<Option<Vec<u64>>, Cause> {
+        let (mut lists, d) = (std::mem::take(&mut self.lists), self.family.d());
         let (fitting, room) = lists.split_at_mut(self.fitting);
         self.limit = MAX_GLUE_WORK;
         // Of m + 1 vectors, two agree in the first log m bits below the top.
         let top = self.weights.len() as u32 / 2;
-        let most = top + ((top - 1) >> (self.family.k - self.path.len()).ilog2());
+        let most = top + ((top - 1) >> (self.family.k() - self.path.len()).ilog2());
         for (i, &first) in fitting.iter().enumerate().take_while(|(_, first)| **first <= most) {
             let step = first ^ top;
             let mut pairs =
@@ -98,7 +99,7 @@ impl<'a> Search<'a> {
             pairs.truncate(front);
             self.path.push(first.into());
             self.sums.push((first, 1));
-            for _ in self.path.len() + 1..self.family.k {
+            for _ in self.path.len() + 1..self.family.k() {
                 front = self.put_aside(&mut pairs[..front], [0, step])?;
             }
             let both = Vec::from_iter(pairs.iter().flat_map(|&y| [y, y ^ step]));
@@ -115,25 +116,16 @@ impl<'a> Search<'a> {
     }
 
     #[inline(always)]
-    fn spend(&mut self, work: usize) -> Result<(), Reason> {
+    fn spend(&mut self, work: usize) -> Result<(), Cause> {
         self.work += work as u64;
-        require!(
-            self.work <= self.limit,
-            "the search exceeds the limit of {} look-ups",
-            self.limit
-        );
+        require!(self.work <= self.limit, Cause::SearchWork { limit: self.limit });
         self.meter.spend(10 + work)
     }
 
     /// Adds `column` to the path, and goes on with those `candidates` that still fit. Tells
     /// whether that leads to a member, and if so leaves the path there.
-    fn choose(
-        &mut self,
-        column: u32,
-        candidates: &[u32],
-        room: &mut [u32],
-    ) -> Result<bool, Reason> {
-        let Family { k, d, .. } = *self.family;
+    fn choose(&mut self, column: u32, candidates: &[u32], room: &mut [u32]) -> Result<bool, Cause> {
+        let [_, k, d] = self.family.parameters();
         self.path.push(column.into());
         let (missing, known) = (k - self.path.len(), self.sums.len());
         if missing == 0 {
@@ -180,14 +172,14 @@ impl<'a> Search<'a> {
         &mut self,
         list: &mut [u32],
         shifts: [u32; N],
-    ) -> Result<usize, Reason> {
+    ) -> Result<usize, Cause> {
         // Each column from `start` to `end` clashes with all of those from `end` on.
         let (mut start, mut end) = (0, list.len());
         while start < end {
             end -= 1;
             for last in shifts.map(|shift| list[end] ^ shift) {
                 self.spend(end - start)?;
-                start += keep_far(&mut list[start..end], &self.weights, last, self.family.d - 2);
+                start += keep_far(&mut list[start..end], &self.weights, last, self.family.d() - 2);
             }
         }
         Ok(end)

@@ -3,8 +3,8 @@
 //! The fingerprint is the coset's weight enumerator at 128, modulo a prime. It depends on weights
 //! only, so equivalent cosets agree, and that is all that soundness needs of it.
 
-use super::MAX_TABLE_REDUNDANCY;
 use crate::check::Family;
+use crate::check::rules::limits::MAX_TABLE_REDUNDANCY;
 use std::array::from_fn;
 
 pub const PRIME: u64 = (1 << 31) - 1;
@@ -79,14 +79,15 @@ pub enum Cosets {
 
 impl Cosets {
     pub fn of_zero_code(family: &Family) -> Cosets {
-        let redundancy = family.n - family.k;
+        let redundancy = family.redundancy();
         if redundancy > MAX_TABLE_REDUNDANCY {
             return Cosets::Words(vec![0]);
         }
         let syndromes = 0..1u32 << redundancy;
         let weights: Vec<u8> = syndromes.clone().map(|s| s.count_ones() as u8).collect();
         let prints = weights.iter().map(|&weight| POWERS[usize::from(weight)]).collect();
-        let far = syndromes.filter(|&s| usize::from(weights[s as usize]) + 1 >= family.d).collect();
+        let far =
+            syndromes.filter(|&s| usize::from(weights[s as usize]) + 1 >= family.d()).collect();
         Cosets::Table { weights, prints, far }
     }
 
@@ -98,7 +99,7 @@ impl Cosets {
                 let weights = lowered(weights, x);
                 // No weight rises, so a far syndrome was far before.
                 let mut far = before.clone();
-                let count = keep_far(&mut far, &weights, 0, family.d - 1);
+                let count = keep_far(&mut far, &weights, 0, family.d() - 1);
                 far.truncate(count);
                 Cosets::Table { weights, prints: combined(prints, x, join), far }
             }

@@ -5,11 +5,12 @@
 //! tails that fit those chosen so far, and the row with the shortest list is next.
 
 use super::cosets::keep_far;
-use super::glue::MAX_GLUE_WORK;
-use crate::check::driver::error::{Reason, require};
+use crate::check::Family;
+use crate::check::model::invalid::require;
 use crate::check::rules::bits::{hull_dimension, low_bits};
+use crate::check::rules::cause::Cause;
+use crate::check::rules::limits::MAX_GLUE_WORK;
 use crate::check::rules::meter::Meter;
-use crate::check::{Family, Parity};
 use std::cmp::Reverse;
 
 /// A row of the residual code, and the tails that it may still have.
@@ -25,15 +26,14 @@ pub fn lift(
     w: usize,
     rows: &[u64],
     meter: &Meter,
-) -> Result<Option<Vec<u64>>, Reason> {
+) -> Result<Option<Vec<u64>>, Cause> {
     meter.spend(((4 + 2 * rows.len()) << (w - 1)) + (20 << rows.len()))?;
     let _table = meter.hold(1 << (w - 1))?;
     let weights =
         Vec::from_iter((0..1u64 << (w - 1)).map(|tail| weight(tail).min(w - weight(tail)) as u8));
     let choices = |row: u64| {
-        let has_parity = |tail: &u32| {
-            family.parity != Parity::Even || weight(row ^ u64::from(*tail)).is_multiple_of(2)
-        };
+        let has_parity =
+            |tail: &u32| !family.is_even() || weight(row ^ u64::from(*tail)).is_multiple_of(2);
         let keeps_distance = |tail: &u32| usize::from(weights[*tail as usize]) + weight(row) >= w;
         (row, (0..1 << (w - 1)).filter(keeps_distance).filter(has_parity).collect())
     };
@@ -83,18 +83,15 @@ fn sorted(twins: u32, mut tail: u32) -> u32 {
 }
 
 impl Lift<'_> {
-    fn spend(&mut self, work: usize) -> Result<(), Reason> {
+    fn spend(&mut self, work: usize) -> Result<(), Cause> {
         self.work += work as u64;
-        require!(
-            self.work <= MAX_GLUE_WORK,
-            "gluing exceeds the limit of {MAX_GLUE_WORK} look-ups"
-        );
+        require!(self.work <= MAX_GLUE_WORK, Cause::GlueWork { limit: MAX_GLUE_WORK });
         self.meter.spend(work)
     }
 
     /// Whether the `open` rows can be given tails. Bit i of `twins` is set if places i and i + 1
     /// agree in every tail so far.
-    fn descend(&mut self, mut open: Vec<Choices>, twins: u32) -> Result<bool, Reason> {
+    fn descend(&mut self, mut open: Vec<Choices>, twins: u32) -> Result<bool, Cause> {
         let _lists = self.meter.hold(open.iter().map(|(_, tails)| 4 * tails.len()).sum())?;
         // Each further row takes at most one dimension off the hull.
         let (dimension, most) = (self.chosen.len(), self.family.max_hull() + open.len());
@@ -128,7 +125,7 @@ impl Lift<'_> {
     }
 
     /// Keeps the tails that fit the words from `first` on. `None` if a row has none left.
-    fn narrowed(&mut self, open: &[Choices], first: usize) -> Result<Option<Vec<Choices>>, Reason> {
+    fn narrowed(&mut self, open: &[Choices], first: usize) -> Result<Option<Vec<Choices>>, Cause> {
         let mut rest = Vec::with_capacity(open.len());
         for (row, tails) in open {
             let (mut tails, mut work) = (tails.clone(), 50 + 2 * first);

@@ -5,8 +5,9 @@
 //! own code. `docs/specification/cover.md`, "Listing the columns", proves that no column is lost.
 
 use crate::check::Family;
-use crate::check::driver::error::{Reason, require};
+use crate::check::model::invalid::require;
 use crate::check::rules::bits::low_bits;
+use crate::check::rules::cause::Cause;
 use crate::check::rules::meter::Meter;
 
 /// The most codewords tested in listing the columns of one node.
@@ -18,7 +19,7 @@ pub const MAX_RANKING_WORK: usize = 1 << 28;
 /// A set of the patterns of one stage.
 type Set = u128;
 
-type Visit<'a> = &'a mut dyn FnMut(u64) -> Result<(), Reason>;
+type Visit<'a> = &'a mut dyn FnMut(u64) -> Result<(), Cause>;
 
 fn weight(word: u64) -> usize {
     word.count_ones() as usize
@@ -68,10 +69,10 @@ fn by_distance(patterns: &[u64], word: u64, width: usize) -> Vec<Set> {
 
 /// The stages, from the last to the first. Any choice of `support` and `half` among the words would
 /// be sound.
-fn stages(family: &Family, code: &[u64], twins: u64, meter: &Meter) -> Result<Vec<Stage>, Reason> {
-    let checks = low_bits(family.n - family.k);
+fn stages(family: &Family, code: &[u64], twins: u64, meter: &Meter) -> Result<Vec<Stage>, Cause> {
+    let checks = low_bits(family.redundancy());
     // The residual code, its coordinates, and the distance that a column keeps from it.
-    let (mut words, mut left, mut distance) = (code.to_vec(), u64::MAX, family.d - 1);
+    let (mut words, mut left, mut distance) = (code.to_vec(), u64::MAX, family.d() - 1);
     let mut stages = Vec::new();
     while left != 0 {
         let nonzero = words.iter().copied().filter(|&word| word != 0);
@@ -121,19 +122,19 @@ pub fn visit_columns<'a>(
     twins: u64,
     meter: &'a Meter,
     visit: Visit<'a>,
-) -> Result<(), Reason> {
+) -> Result<(), Cause> {
     let stages = stages(family, code, twins, meter)?;
     Listing { tested: 0, ranking_work: 0, codewords: code.len(), meter, visit }.descend(&stages, 0)
 }
 
 impl Listing<'_> {
     /// Visits the columns that `stages` make of `prefix`.
-    fn descend(&mut self, stages: &[Stage], prefix: u64) -> Result<(), Reason> {
+    fn descend(&mut self, stages: &[Stage], prefix: u64) -> Result<(), Cause> {
         let Some((stage, rest)) = stages.split_last() else {
             self.ranking_work += self.codewords;
             require!(
                 self.ranking_work <= MAX_RANKING_WORK,
-                "ranking the children exceeds the limit of {MAX_RANKING_WORK} codewords"
+                Cause::RankingWork { limit: MAX_RANKING_WORK }
             );
             return (self.visit)(prefix);
         };
@@ -150,10 +151,7 @@ impl Listing<'_> {
             }
         }
         self.tested += tested as u64;
-        require!(
-            self.tested <= MAX_LISTING_WORK,
-            "listing the children exceeds the limit of {MAX_LISTING_WORK} operations"
-        );
+        require!(self.tested <= MAX_LISTING_WORK, Cause::ListingWork { limit: MAX_LISTING_WORK });
         self.meter.spend(15 + 4 * tested)?;
         while alive != 0 {
             self.descend(rest, prefix | stage.patterns[alive.trailing_zeros() as usize])?;

@@ -10,110 +10,72 @@ mod glue;
 mod lift;
 mod listing;
 mod node;
+mod proof;
 mod rank;
 mod tree;
 
 pub use completion::MAX_SEARCH_WORK;
 pub use cosets::{POWERS, PRIME};
-pub use glue::{Side, Start};
+pub use glue::{glue, require_limits};
 pub use listing::{MAX_RANKING_WORK, visit_columns};
 pub use node::MAX_COSETS;
-pub use tree::parse_path;
+pub use proof::{Branch, Cover};
 
-use super::meter::Account;
+use super::cause::Cause;
+use super::context::Context;
+use super::limits::{MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
 use super::sat;
-use crate::check::driver::error::{Reason, require};
-use crate::check::driver::threads::Crew;
-use crate::check::{Family, Shard};
-use serde::{Deserialize, Serialize};
+use crate::check::Family;
+use crate::check::model::family::{Field, MAX_LENGTH};
+use crate::check::model::invalid::require;
+use crate::check::model::scope::Scope;
+use crate::check::model::start::Start;
 use std::collections::BTreeSet;
-use std::sync::atomic::{AtomicUsize, Ordering};
 
-/// The greatest length of a family in a cover: a word fits in 64 bits.
-pub const MAX_COVER_LENGTH: usize = 64;
+pub const SCOPE: Scope =
+    Scope { fields: &[Field::Binary], longest: MAX_LENGTH, weights: true, hull: true };
 
-/// The greatest redundancy at which all cosets are held in a table.
-pub const MAX_TABLE_REDUNDANCY: usize = 22;
-
-/// The greatest dimension at a higher redundancy, where all codewords are listed instead.
-pub const MAX_LISTED_DIMENSION: usize = 12;
-
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Cover {
-    pub branches: Vec<Branch>,
-    /// The proofs that the SAT leaves refer to by position.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub lrat: Vec<String>,
+/// Up to equivalence, the family has at most so many members. With a `start` the family is its
+/// part, and a member counts only if it glues to a code of the start.
+pub struct Census {
+    pub family: Family,
+    pub start: Option<Start>,
+    pub at_most: u64,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Branch {
-    /// The parity-check columns of the branch's root, in hexadecimal, separated by spaces.
-    pub path: String,
-    pub tree: String,
-}
-
-/// With a `start`, the family is its part, and no node that counts may glue to a member.
-pub(in crate::check) fn check(
-    family: &Family,
-    start: Option<&Start>,
-    at_most: u64,
-    cover: &Cover,
-    account: &Account,
-    crew: &Crew,
-) -> Result<(), Reason> {
-    start.map_or(Ok(()), Start::require_limits)?;
-    let Family { n, k, .. } = *family;
-    require!(n <= MAX_COVER_LENGTH, "a cover is limited to length {MAX_COVER_LENGTH}, found {n}");
+pub(super) fn check(claim: &Census, cover: &Cover, context: &Context) -> Result<(), Cause> {
+    let Census { ref family, ref start, at_most } = *claim;
+    let start = start.as_ref();
+    start.map_or(Ok(()), require_limits)?;
+    let [n, k, _] = family.parameters();
+    require!(n <= MAX_COVER_LENGTH, Cause::CoverLength { limit: MAX_COVER_LENGTH, n });
     require!(
         n - k <= MAX_TABLE_REDUNDANCY || k <= MAX_LISTED_DIMENSION,
-        "a cover is limited to n - k <= {MAX_TABLE_REDUNDANCY} or k <= {MAX_LISTED_DIMENSION}"
+        Cause::CoverSize { redundancy: MAX_TABLE_REDUNDANCY, k: MAX_LISTED_DIMENSION }
     );
-    require!(
-        at_most == 0 || crew.shard == Shard::WHOLE,
-        "a count of classes cannot be checked in shards"
-    );
-    let (mut paths, mut proofs, mut own) = (BTreeSet::new(), BTreeSet::new(), Vec::new());
+    require!(at_most == 0 || context.scheduler.is_whole(), Cause::ShardedCount);
+    let mut paths = BTreeSet::new();
+    let mut proofs = BTreeSet::new();
     for (position, branch) in cover.branches.iter().enumerate() {
-        let within = |reason: Reason| reason.at(format_args!("branch {}", position + 1));
+        let within = |cause: Cause| cause.at(format_args!("branch {}", position + 1));
         let path = tree::parse_path(family, &branch.path).map_err(within)?;
-        require!(
-            paths.insert(path),
-            "branch {}: an earlier branch has the same path",
-            position + 1
-        );
+        require!(paths.insert(path), within(Cause::RepeatedPath));
         // Many leaves that shared one long proof would take quadratic time.
         for index in tree::sat_leaves(&branch.tree) {
-            require!(index < cover.lrat.len(), "LRAT proof {index} is missing");
-            require!(proofs.insert(index), "LRAT proof {index} is used twice");
-        }
-        if crew.shard.takes(position) {
-            own.push((position, branch));
+            require!(index < cover.lrat.len(), Cause::MissingLrat { index });
+            require!(proofs.insert(index), Cause::RepeatedLrat { index });
         }
     }
-    require!(paths.contains(&Vec::new()), "the branch with the empty path is missing");
-    let context = tree::Context { family, start, paths: &paths, lrat: &cover.lrat };
-    let first_failure = AtomicUsize::new(usize::MAX);
+    require!(paths.contains(&Vec::new()), Cause::NoRoot);
+    let whole = tree::Whole { family, start, paths: &paths, lrat: &cover.lrat };
     // Each thread is held to the whole budget of memory, so only as many start as surely fit in it.
     let formula = if cover.lrat.is_empty() { 0 } else { sat::MOST_BYTES };
-    let gluing = start.map_or(0, Start::most_bytes);
-    let threads = account.budget.memory / (node::most_bytes(family) + formula + gluing);
-    crew.branches.expect(own.len());
-    let counts =
-        crew.map(&own, usize::try_from(threads).unwrap_or(usize::MAX), |&(position, branch)| {
-            require!(position <= first_failure.load(Ordering::Relaxed), "an earlier branch fails");
-            let outcome = tree::check_branch(&context, branch, &account.meter());
-            crew.branches.tick();
-            outcome.inspect_err(|_| {
-                first_failure.fetch_min(position, Ordering::Relaxed);
-            })
-        });
-    let members: u64 = counts.into_iter().sum::<Result<u64, Reason>>()?;
-    require!(
-        members <= at_most,
-        "the tree holds {members} of: {family}; expected at most {at_most}"
-    );
+    let gluing = start.map_or(0, glue::most_bytes);
+    let account = context.account;
+    let at_once = account.allowance.memory / (node::most_bytes(family) + formula + gluing);
+    let at_once = usize::try_from(at_once).unwrap_or(usize::MAX);
+    let branch = |i: usize| tree::check_branch(&whole, &cover.branches[i], &account.meter());
+    let members = context.scheduler.sum(cover.branches.len(), at_once, &branch)?;
+    require!(members <= at_most, Cause::Members { members, family: *family, at_most });
     Ok(())
 }

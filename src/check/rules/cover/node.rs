@@ -6,12 +6,14 @@
 //! one at which the child would be shortened.
 
 use super::cosets::Cosets;
+use super::listing;
 use super::rank::Ranking;
-use super::{MAX_TABLE_REDUNDANCY, listing};
-use crate::check::driver::error::{Reason, require};
+use crate::check::model::invalid::require;
 use crate::check::rules::bits::low_bits;
+use crate::check::rules::cause::Cause;
+use crate::check::rules::limits::MAX_TABLE_REDUNDANCY;
 use crate::check::rules::meter::{Held, Meter};
-use crate::check::{Family, Parity};
+use crate::check::{Divisibility, Family};
 use std::collections::BTreeSet;
 
 /// The most columns that the automorphisms of one node may be applied to, counted with repeats.
@@ -28,17 +30,17 @@ const COLUMN_BYTES: usize = 32;
 
 /// The entries of the largest table of a node, which are cosets or else codewords.
 fn entries(family: &Family) -> usize {
-    let redundancy = family.n - family.k;
-    1 << if redundancy <= MAX_TABLE_REDUNDANCY { redundancy } else { family.k }
+    let redundancy = family.redundancy();
+    1 << if redundancy <= MAX_TABLE_REDUNDANCY { redundancy } else { family.k() }
 }
 
 /// The most that the tables and lists along one path can hold.
 pub fn most_bytes(family: &Family) -> u64 {
-    (family.k as u64 + 1) * (entries(family) * (COSET_BYTES + 2 * SYNDROME_BYTES)) as u64
+    (family.k() as u64 + 1) * (entries(family) * (COSET_BYTES + 2 * SYNDROME_BYTES)) as u64
 }
 
 /// Pays for making the cosets of a node, of which at most `far` are far.
-fn hold_cosets<'a>(family: &Family, far: usize, meter: &'a Meter) -> Result<Held<'a>, Reason> {
+fn hold_cosets<'a>(family: &Family, far: usize, meter: &'a Meter) -> Result<Held<'a>, Cause> {
     meter.spend(300 + entries(family) + 2 * far)?;
     meter.hold(COSET_BYTES * entries(family) + SYNDROME_BYTES * far)
 }
@@ -57,8 +59,8 @@ pub struct Node<'a> {
 }
 
 impl<'a> Node<'a> {
-    pub fn root(family: &'a Family, meter: &'a Meter) -> Result<Node<'a>, Reason> {
-        let redundancy = family.n - family.k;
+    pub fn root(family: &'a Family, meter: &'a Meter) -> Result<Node<'a>, Cause> {
+        let redundancy = family.redundancy();
         Ok(Node {
             family,
             meter,
@@ -70,13 +72,13 @@ impl<'a> Node<'a> {
         })
     }
 
-    pub fn child(&self, column: u64) -> Result<Node<'a>, Reason> {
+    pub fn child(&self, column: u64) -> Result<Node<'a>, Cause> {
         let mut listed = 0;
         if let Cosets::Table { weights, far, .. } = &self.cosets {
             listed = far.len();
             require!(
                 (self.rows.len() + 1) * weights.len() <= MAX_COSETS,
-                "the tables along the path exceed the limit of {MAX_COSETS} cosets"
+                Cause::PathCosets { limit: MAX_COSETS }
             );
         }
         let row = column | 1 << self.columns.len();
@@ -92,7 +94,7 @@ impl<'a> Node<'a> {
     }
 
     fn redundancy(&self) -> usize {
-        self.family.n - self.family.k
+        self.family.redundancy()
     }
 
     /// The columns x_1 ... x_j.
@@ -102,9 +104,9 @@ impl<'a> Node<'a> {
 
     /// Whether the row of `column` has the parity that the next row needs.
     fn has_right_parity(&self, column: u64) -> bool {
-        match self.family.parity {
-            Parity::Even => column.count_ones() % 2 == 1,
-            Parity::NonEven if self.rows.is_empty() => column.count_ones().is_multiple_of(2),
+        match self.family.conditions().weights {
+            Divisibility::Even => column.count_ones() % 2 == 1,
+            Divisibility::NonEven if self.rows.is_empty() => column.count_ones().is_multiple_of(2),
             _ => true,
         }
     }
@@ -128,17 +130,17 @@ impl<'a> Node<'a> {
         moved.fold(0, |syndrome, (_, &target)| syndrome ^ self.columns[target])
     }
 
-    pub fn check_automorphism(&self, permutation: &[usize]) -> Result<(), Reason> {
+    pub fn check_automorphism(&self, permutation: &[usize]) -> Result<(), Cause> {
         let length = self.columns.len();
         let mut targets = permutation.to_vec();
         targets.sort_unstable();
         require!(
             targets.into_iter().eq(0..length),
-            "expected a permutation of 0..{length}, found {permutation:?}"
+            Cause::NotPermutation { length, found: permutation.to_vec() }
         );
         require!(
             self.rows.iter().all(|&row| self.image(permutation, row) == 0),
-            "{permutation:?} is not an automorphism"
+            Cause::NotAutomorphism { permutation: permutation.to_vec() }
         );
         Ok(())
     }
@@ -148,17 +150,17 @@ impl<'a> Node<'a> {
         &self,
         children: &[u64],
         automorphisms: &[Vec<usize>],
-        mut unlisted: impl FnMut(u64) -> Result<(), Reason>,
-    ) -> Result<(), Reason> {
+        mut unlisted: impl FnMut(u64) -> Result<(), Cause>,
+    ) -> Result<(), Cause> {
         let mut covered: BTreeSet<u64> = children.iter().copied().collect();
-        require!(covered.len() == children.len(), "a child is listed twice");
+        require!(covered.len() == children.len(), Cause::RepeatedChild);
         let mut pending = children.to_vec();
         while let Some(column) = pending.pop() {
             self.meter.spend(100 + 50 * automorphisms.len())?;
             self.meter.hold(COLUMN_BYTES * covered.len())?;
             require!(
                 covered.len() * automorphisms.len() <= MAX_IMAGES,
-                "the orbits exceed the limit of {MAX_IMAGES} images"
+                Cause::OrbitImages { limit: MAX_IMAGES }
             );
             let images = automorphisms.iter().map(|p| self.sorted(self.image(p, column)));
             pending.extend(images.filter(|&image| covered.insert(image)));

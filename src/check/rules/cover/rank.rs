@@ -1,8 +1,8 @@
 //! Whether a column is outranked: the child would be shortened at another coordinate than the new one.
 
 use super::cosets::{Cosets, PRIME, join};
+use crate::check::Family;
 use crate::check::rules::meter::Meter;
-use crate::check::{Family, Parity};
 
 /// The coordinates where a row differs from its own parity.
 fn against_parity(row: u64) -> u64 {
@@ -32,7 +32,7 @@ impl<'a> Ranking<'a> {
         meter: &'a Meter,
     ) -> Ranking<'a> {
         meter.count(columns.len() * cosets.fingerprint_work());
-        let free = if family.parity == Parity::NonEven { 0 } else { u64::MAX };
+        let free = if family.is_non_even() { 0 } else { u64::MAX };
         Ranking {
             columns: columns.iter().map(|&h| (h, cosets.fingerprint(h))).collect(),
             zero: cosets.fingerprint(0),

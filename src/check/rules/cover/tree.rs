@@ -1,11 +1,15 @@
 //! Reads the text of a branch and checks each node as it goes by.
 
+use super::Branch;
 use super::completion::{Search, is_member, member_work};
 use super::cosets::Cosets;
+use super::glue::glue;
 use super::node::Node;
-use super::{Branch, MAX_TABLE_REDUNDANCY, Start};
 use crate::check::Family;
-use crate::check::driver::error::{Reason, require};
+use crate::check::model::invalid::require;
+use crate::check::model::start::Start;
+use crate::check::rules::cause::Cause;
+use crate::check::rules::limits::MAX_TABLE_REDUNDANCY;
 use crate::check::rules::meter::Meter;
 use crate::check::rules::sat;
 use std::collections::BTreeSet;
@@ -16,7 +20,8 @@ pub const MAX_AUTOMORPHISMS: usize = 256;
 /// The most children listed at one node.
 pub const MAX_CHILDREN: usize = 1 << 22;
 
-pub struct Context<'a> {
+/// What the branches of one cover share.
+pub struct Whole<'a> {
     pub family: &'a Family,
     /// Present if the family is its part.
     pub start: Option<&'a Start>,
@@ -41,12 +46,12 @@ impl Reader<'_> {
         !self.eat(' ') && self.rest.is_empty()
     }
 
-    fn unexpected(&self, expected: &str) -> Reason {
+    fn unexpected(&self, expected: &'static str) -> Cause {
         let found: String = self.rest.chars().take(20).collect();
-        Reason::Stated(format!("expected {expected}, found {found:?}"))
+        Cause::Syntax { expected, found }
     }
 
-    fn number(&mut self, radix: u32) -> Result<u64, Reason> {
+    fn number(&mut self, radix: u32) -> Result<u64, Cause> {
         self.rest = self.rest.trim_start_matches(' ');
         let after = self.rest.trim_start_matches(|c: char| c.is_digit(radix));
         let value = u64::from_str_radix(&self.rest[..self.rest.len() - after.len()], radix);
@@ -55,24 +60,21 @@ impl Reader<'_> {
         Ok(value)
     }
 
-    fn index(&mut self) -> Result<usize, Reason> {
+    fn index(&mut self) -> Result<usize, Cause> {
         Ok(usize::try_from(self.number(10)?).unwrap_or(usize::MAX))
     }
 
-    fn column(&mut self, family: &Family) -> Result<u64, Reason> {
-        let (column, redundancy) = (self.number(16)?, family.n - family.k);
-        require!(
-            column >> redundancy == 0,
-            "the column {column:x} has more than {redundancy} bits"
-        );
+    fn column(&mut self, family: &Family) -> Result<u64, Cause> {
+        let (column, redundancy) = (self.number(16)?, family.redundancy());
+        require!(column >> redundancy == 0, Cause::WideColumn { column, redundancy });
         Ok(column)
     }
 }
 
-pub fn parse_path(family: &Family, text: &str) -> Result<Vec<u64>, Reason> {
+pub fn parse_path(family: &Family, text: &str) -> Result<Vec<u64>, Cause> {
     let (mut reader, mut path) = (Reader { rest: text }, Vec::new());
     while !reader.is_at_end() {
-        require!(path.len() < family.k, "the path has more than {} columns", family.k);
+        require!(path.len() < family.k(), Cause::LongPath { k: family.k() });
         path.push(reader.column(family)?);
     }
     Ok(path)
@@ -83,74 +85,65 @@ pub fn sat_leaves(text: &str) -> impl Iterator<Item = usize> {
     text.split('!').skip(1).filter_map(|rest| Reader { rest }.index().ok())
 }
 
+fn node_at(path: &[u64]) -> String {
+    format!("node {path:x?}")
+}
+
 /// Checks one branch and returns the number of its nodes that are members of the family.
-pub fn check_branch(context: &Context, branch: &Branch, meter: &Meter) -> Result<u64, Reason> {
-    let path = parse_path(context.family, &branch.path)?;
-    let node =
-        path.iter().try_fold(Node::root(context.family, meter)?, |node, &x| node.child(x))?;
+pub fn check_branch(whole: &Whole, branch: &Branch, meter: &Meter) -> Result<u64, Cause> {
+    let path = parse_path(whole.family, &branch.path)?;
+    let node = path.iter().try_fold(Node::root(whole.family, meter)?, |node, &x| node.child(x))?;
     let mut reader = Reader { rest: &branch.tree };
-    let members = check_node(context, &node, &mut reader)?;
-    require!(reader.is_at_end(), "node {path:x?}: {}", reader.unexpected("the end of the tree"));
+    let members = check_node(whole, &node, &mut reader)?;
+    require!(reader.is_at_end(), reader.unexpected("the end of the tree").at(node_at(&path)));
     meter.settle().map(|()| members)
 }
 
-fn check_node(context: &Context, node: &Node, reader: &mut Reader) -> Result<u64, Reason> {
-    let (family, path) = (context.family, node.path());
-    let here = |reason: Reason| reason.at(format_args!("node {path:x?}"));
-    if path.len() == family.k {
+fn check_node(whole: &Whole, node: &Node, reader: &mut Reader) -> Result<u64, Cause> {
+    let (family, path) = (whole.family, node.path());
+    let here = |cause: Cause| cause.at(node_at(path));
+    if path.len() == family.k() {
         node.meter.spend(member_work(family))?;
         let counts = is_member(family, path);
-        let Some(start) = context.start.filter(|_| counts) else { return Ok(counts.into()) };
-        let glued = start.glue(path, node.meter).map_err(here)?;
-        require!(
-            glued.is_none(),
-            "node {path:x?}: it is part of the code with rows {:x?}",
-            glued.unwrap_or_default()
-        );
+        let Some(start) = whole.start.filter(|_| counts) else { return Ok(counts.into()) };
+        let glued = glue(start, path, node.meter).map_err(here)?;
+        require!(glued.is_none(), here(Cause::Glues { rows: glued.unwrap_or_default() }));
         return Ok(0);
     }
     if reader.eat('!') {
-        return check_sat_leaf(context, node, reader).map(|()| 0).map_err(here);
+        return check_sat_leaf(whole, node, reader).map(|()| 0).map_err(here);
     }
     let (mut automorphisms, mut children) = (Vec::new(), Vec::new());
     while reader.eat('[') {
         require!(
             automorphisms.len() < MAX_AUTOMORPHISMS,
-            "node {path:x?}: more than {MAX_AUTOMORPHISMS} automorphisms"
+            here(Cause::Automorphisms { limit: MAX_AUTOMORPHISMS })
         );
         automorphisms.push(read_automorphism(node, reader).map_err(here)?);
     }
     let (mut members, mut search) = (0, None);
     let mut refute = |column: u64, is_listed: bool| {
         let Cosets::Table { weights, far, .. } = &node.cosets else {
-            return Err(Reason::Stated(format!(
-                "a search leaf needs n - k <= {MAX_TABLE_REDUNDANCY}"
-            )));
+            return Err(Cause::SearchLeaf { limit: MAX_TABLE_REDUNDANCY });
         };
         let search = match &mut search {
             Some(search) => search,
             None => search.insert(Search::new(family, weights.into(), far, path, node.meter)?),
         };
-        search
-            .refute(column, is_listed)
-            .map_err(|reason| reason.at(format_args!("child {column:x}")))
+        search.refute(column, is_listed).map_err(|cause| cause.at(format_args!("child {column:x}")))
     };
     while !reader.is_at_end() && !reader.rest.starts_with([')', '~']) {
-        require!(
-            children.len() < MAX_CHILDREN,
-            "node {path:x?}: more than {MAX_CHILDREN} children"
-        );
+        require!(children.len() < MAX_CHILDREN, here(Cause::Children { limit: MAX_CHILDREN }));
         let column = reader.column(family).map_err(here)?;
         children.push(column);
         let child_path = || [path, &[column]].concat();
         if reader.eat('(') {
-            members += check_node(context, &node.child(column).map_err(here)?, reader)?;
-            require!(reader.eat(')'), "node {:x?}: {}", child_path(), reader.unexpected("')'"));
+            members += check_node(whole, &node.child(column).map_err(here)?, reader)?;
+            require!(reader.eat(')'), reader.unexpected("')'").at(node_at(&child_path())));
         } else if reader.eat('*') {
             require!(
-                context.paths.contains(&child_path()),
-                "the branch with path {:x?} is missing",
-                child_path()
+                whole.paths.contains(&child_path()),
+                Cause::MissingBranch { path: child_path() }
             );
         } else if reader.eat('.') {
             refute(column, true).map_err(here)?;
@@ -160,32 +153,26 @@ fn check_node(context: &Context, node: &Node, reader: &mut Reader) -> Result<u64
     }
     let searches_the_rest = reader.eat('~');
     let unlisted = |column: u64| {
-        require!(
-            searches_the_rest,
-            "the child {column:x} is neither listed nor dropped for a reason"
-        );
+        require!(searches_the_rest, Cause::UnlistedChild { column });
         refute(column, false)
     };
     node.check_children(&children, &automorphisms, unlisted).map_err(here)?;
     Ok(members)
 }
 
-fn read_automorphism(node: &Node, reader: &mut Reader) -> Result<Vec<usize>, Reason> {
+fn read_automorphism(node: &Node, reader: &mut Reader) -> Result<Vec<usize>, Cause> {
     let mut permutation = Vec::new();
     while !reader.eat(']') {
-        require!(permutation.len() < node.family.n, "{}", reader.unexpected("']'"));
+        require!(permutation.len() < node.family.n(), reader.unexpected("']'"));
         permutation.push(reader.index()?);
     }
     node.check_automorphism(&permutation)?;
     Ok(permutation)
 }
 
-fn check_sat_leaf(context: &Context, node: &Node, reader: &mut Reader) -> Result<(), Reason> {
+fn check_sat_leaf(whole: &Whole, node: &Node, reader: &mut Reader) -> Result<(), Cause> {
     let index = reader.index()?;
-    let proof = context
-        .lrat
-        .get(index)
-        .ok_or_else(|| Reason::Stated(format!("LRAT proof {index} is missing")))?;
-    sat::check(context.family, node.path(), proof, node.meter)
-        .map_err(|reason| reason.at(format_args!("LRAT proof {index}")))
+    let proof = whole.lrat.get(index).ok_or(Cause::MissingLrat { index })?;
+    sat::check_leaf(whole.family, node.path(), proof, node.meter)
+        .map_err(|cause| cause.at(format_args!("LRAT proof {index}")))
 }

@@ -1,36 +1,34 @@
 //! The rule `farkas`: splits divide a family into cases, and in each case a combination of the
 //! known bounds is contradictory (Lemma L5).
 
-use super::numbers::{Terms, integer, over_one_denominator, unknown_name};
+use super::numbers::over_one_denominator;
+use super::proof::{Farkas, Node, Terms};
 use super::system::{Case, System};
+use super::work;
 use crate::check::Family;
-use crate::check::driver::error::{Reason, require};
+use crate::check::model::family::{Field, MAX_LENGTH};
+use crate::check::model::invalid::require;
+use crate::check::model::numbers::integer;
+use crate::check::model::scope::Scope;
+use crate::check::rules::cause::Cause;
+use crate::check::rules::context::Context;
 use num_bigint::BigInt;
 use num_traits::Signed;
-use serde::{Deserialize, Serialize};
+
+pub const SCOPE: Scope =
+    Scope { fields: &[Field::Binary], longest: MAX_LENGTH, weights: true, hull: true };
 
 /// The most cases that are open at one time.
 const MAX_OPEN_CASES: usize = 256;
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Farkas {
-    /// In preorder: a split, then the proof of its low case, then that of its high case.
-    pub tree: Vec<Node>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case", deny_unknown_fields)]
-pub enum Node {
-    /// The named quantity is at most this integer, or it is larger.
-    Split(String, String),
-    /// Multipliers of rows: a positive one takes the lower bound, a negative one the upper.
-    Leaf(Terms),
-}
-
-pub fn check_farkas(family: &Family, proof: &Farkas, empty: &[Family]) -> Result<(), Reason> {
+pub(in crate::check) fn check(
+    family: &Family,
+    proof: &Farkas,
+    context: &Context,
+) -> Result<(), Cause> {
+    context.account.spend(work::of_farkas(family.n(), proof, context.premises.len()))?;
     let system = System::new(family)?;
-    check_tree(system.root(empty), &proof.tree, |node, case| match node {
+    check_tree(system.root(&context.empty(family.n())), &proof.tree, |node, case| match node {
         Node::Split(name, value) => split(&system, case, name, value),
         Node::Leaf(terms) => close(&system, &case, terms),
     })
@@ -40,19 +38,17 @@ pub fn check_farkas(family: &Family, proof: &Farkas, empty: &[Family]) -> Result
 pub(in crate::check) fn check_tree<N>(
     root: Case,
     tree: &[N],
-    check_node: impl Fn(&N, Case) -> Result<Vec<Case>, Reason>,
-) -> Result<(), Reason> {
+    check_node: impl Fn(&N, Case) -> Result<Vec<Case>, Cause>,
+) -> Result<(), Cause> {
     let mut open = vec![root];
     for (number, node) in tree.iter().enumerate() {
-        let case = open.pop().ok_or(Reason::Stated("every case is already closed".to_owned()));
+        let here = |cause: Cause| cause.at(format_args!("node {number}"));
+        let case = open.pop().ok_or(Cause::NoCaseLeft);
         let left = case.and_then(|case| check_node(node, case));
-        open.extend(left.map_err(|reason| reason.at(format_args!("node {number}")))?);
-        require!(
-            open.len() <= MAX_OPEN_CASES,
-            "node {number}: more than {MAX_OPEN_CASES} cases are open"
-        );
+        open.extend(left.map_err(here)?);
+        require!(open.len() <= MAX_OPEN_CASES, here(Cause::TooManyCases { limit: MAX_OPEN_CASES }));
     }
-    require!(open.is_empty(), "the tree ends with {} of its cases open", open.len());
+    require!(open.is_empty(), Cause::OpenCases { open: open.len() });
     Ok(())
 }
 
@@ -61,10 +57,10 @@ pub(in crate::check) fn split(
     case: Case,
     name: &str,
     value: &str,
-) -> Result<Vec<Case>, Reason> {
-    let quantity = system.position(name).ok_or_else(|| unknown_name(name))?;
-    let (value, n) = (integer(value)?, system.family.n);
-    require!(value.bits() <= n as u64 + 1, "the split value is not below 2^{}", n + 1);
+) -> Result<Vec<Case>, Cause> {
+    let quantity = system.named(name).ok_or_else(|| Cause::unknown_name(name))?;
+    let (value, n) = (integer(value)?, system.family.n());
+    require!(value.bits() <= n as u64 + 1, Cause::SplitValue { bits: n + 1 });
     let [low, high] = case.split(quantity, &value);
     Ok(vec![high, low])
 }
@@ -73,7 +69,7 @@ pub(in crate::check) fn close(
     system: &System,
     case: &Case,
     terms: &Terms,
-) -> Result<Vec<Case>, Reason> {
+) -> Result<Vec<Case>, Cause> {
     let (multipliers, _) = over_one_denominator(terms, |name| system.position(name))?;
     check_leaf(system, case, &multipliers).map(|_| Vec::new())
 }
@@ -83,7 +79,7 @@ pub fn check_leaf(
     system: &System,
     case: &Case,
     multipliers: &[(usize, BigInt)],
-) -> Result<Vec<usize>, Reason> {
+) -> Result<Vec<usize>, Cause> {
     let mut capped = Vec::new();
     if case.signatures.is_empty() {
         return Ok(capped);
@@ -101,6 +97,6 @@ pub fn check_leaf(
     }
     let terms = combined.iter().zip(&system.unknowns);
     let most: BigInt = terms.map(|(c, &unknown)| c * bound(unknown, c.is_positive())).sum();
-    require!(most < least, "no contradiction: the combination may lie from {least} to {most}");
+    require!(most < least, Cause::NoContradiction { least, most });
     Ok(capped)
 }

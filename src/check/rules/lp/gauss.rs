@@ -3,8 +3,8 @@
 //! Weight modulo 4 is a quadratic form whose radical is the hull. So the sum is 0, which needs a
 //! hull, or its squared modulus is 2^(k+h) for a hull of dimension h (Lemma L2).
 
-use super::power_of_two;
-use crate::check::{Family, Parity};
+use super::numbers::power_of_two;
+use crate::check::Family;
 use num_bigint::BigInt;
 
 /// The number of odd words, and the real and imaginary parts of the Gauss sum.
@@ -12,7 +12,7 @@ pub type Signature = [BigInt; 3];
 
 /// A list that holds the signature of every member of `family`.
 pub(in crate::check) fn signatures(family: &Family) -> Vec<Signature> {
-    let Family { n, k, parity, .. } = *family;
+    let [n, k, _] = family.parameters();
     let mut found = Vec::new();
     for hull in 0..=family.max_hull().min(n - k) {
         let even_rank = (k - hull) % 2 == 0;
@@ -25,10 +25,10 @@ pub(in crate::check) fn signatures(family: &Family) -> Vec<Signature> {
         }
         let size = power_of_two((k + hull) / 2);
         for (re, im) in directions {
-            if parity != Parity::NonEven && even_rank && im == 0 {
+            if !family.is_non_even() && even_rank && im == 0 {
                 found.push([BigInt::ZERO, &size * re, BigInt::ZERO]);
             }
-            if parity != Parity::Even {
+            if !family.is_even() {
                 found.push([power_of_two(k - 1), &size * re, &size * im]);
             }
         }

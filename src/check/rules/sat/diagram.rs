@@ -3,14 +3,17 @@
 //! A set is the number of a node. A node with the halves `[a, b]` holds the words that begin with
 //! 0 and go on in a, or begin with 1 and go on in b. Equal sets of one length have equal numbers.
 
-use super::DIAGRAM_STEP;
 use super::cnf::{Cnf, FALSE, Literal, TRUE};
-use crate::check::driver::error::{Reason, require};
+use crate::check::model::invalid::require;
+use crate::check::rules::cause::Cause;
 use crate::check::rules::meter::Meter;
 use std::collections::HashMap;
 
 /// The most pairs of nodes met in building the diagrams of one formula.
 pub const MAX_DIAGRAM_WORK: usize = 1 << 21;
+
+/// The bytes, and the work, of one step in making a diagram.
+pub const DIAGRAM_STEP: usize = 192;
 
 pub type Set = usize;
 pub const EMPTY: Set = 0;
@@ -40,7 +43,7 @@ impl<'a> Diagrams<'a> {
     }
 
     /// The words s of `length` bits with s in `a` and s + `shift` in `b`.
-    pub fn meet(&mut self, a: Set, b: Set, shift: u64, length: usize) -> Result<Set, Reason> {
+    pub fn meet(&mut self, a: Set, b: Set, shift: u64, length: usize) -> Result<Set, Cause> {
         if a == EMPTY || b == EMPTY {
             return Ok(EMPTY);
         } else if b == ALL {
@@ -48,10 +51,7 @@ impl<'a> Diagrams<'a> {
         } else if let Some(&known) = self.met.get(&(a, b, shift, length)) {
             return Ok(known);
         }
-        require!(
-            self.met.len() < MAX_DIAGRAM_WORK,
-            "the decision diagrams exceed the limit of {MAX_DIAGRAM_WORK} steps"
-        );
+        require!(self.met.len() < MAX_DIAGRAM_WORK, Cause::DiagramWork { limit: MAX_DIAGRAM_WORK });
         self.meter.spend(DIAGRAM_STEP)?;
         self.meter.hold(DIAGRAM_STEP * self.met.len())?;
         let (ours, theirs, rest) = (self.halves[a], self.halves[b], length - 1);

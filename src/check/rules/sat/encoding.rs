@@ -3,27 +3,30 @@
 //! The unknowns are the bits of the further parity-check columns. All other variables are functions
 //! of them. Every list of bits here starts with the highest.
 
-use super::CLAUSE;
 use super::cnf::{Cnf, FALSE, Literal, TRUE};
 use super::diagram::{ALL, Diagrams, EMPTY, Set};
-use crate::check::driver::error::{Reason, require};
-use crate::check::rules::cover::MAX_COVER_LENGTH;
+use crate::check::Family;
+use crate::check::model::invalid::require;
+use crate::check::rules::cause::Cause;
+use crate::check::rules::limits::MAX_COVER_LENGTH;
 use crate::check::rules::meter::Meter;
-use crate::check::{Family, Parity};
 
 /// The most clauses for the minimum distance. The length bounds the others, by about 2^21.
 pub const MAX_CLAUSES: u128 = 1 << 22;
 
+/// The bytes, and the work, of one clause of a formula.
+pub(super) const CLAUSE: usize = 48;
+
 type Bits = Vec<Literal>;
 
 /// The formula. Variables 2, 3, ... are the bits of the further columns, one column after another.
-pub fn encode(family: &Family, path: &[u64], meter: &Meter) -> Result<Cnf, Reason> {
+pub fn encode(family: &Family, path: &[u64], meter: &Meter) -> Result<Cnf, Cause> {
     family.validate()?;
-    let (n, k, r) = (family.n, family.k, family.n - family.k);
-    require!(n <= MAX_COVER_LENGTH, "a formula is limited to length {MAX_COVER_LENGTH}, found {n}");
+    let (n, k, r) = (family.n(), family.k(), family.redundancy());
+    require!(n <= MAX_COVER_LENGTH, Cause::FormulaLength { limit: MAX_COVER_LENGTH, n });
     require!(
         path.len() < k && path.iter().all(|column| column >> r == 0),
-        "expected fewer than {k} columns of {r} bits, found {path:x?}"
+        Cause::FormulaPath { k, r, path: path.to_vec() }
     );
     let mut cnf = Cnf::new(TRUE);
     cnf.push([TRUE]);
@@ -33,16 +36,16 @@ pub fn encode(family: &Family, path: &[u64], meter: &Meter) -> Result<Cnf, Reaso
     let (known, further) = columns.split_at(path.len());
 
     for pair in further.windows(2) {
-        require_order(&mut cnf, &pair[0], &pair[1], family.d >= 3);
+        require_order(&mut cnf, &pair[0], &pair[1], family.d() >= 3);
     }
     for b in (1..r).filter(|&b| known.iter().all(|x| x[b - 1] == x[b])) {
         let across = |b: usize| further.iter().map(|x| x[b]).collect::<Bits>();
         require_order(&mut cnf, &across(b - 1), &across(b), false);
     }
     require_distance(&mut cnf, family, path, further, meter)?;
-    if family.parity == Parity::NonEven || family.max_hull() < k.min(r) {
-        let gram = gram_matrix(&mut cnf, &columns, family.parity == Parity::Even);
-        if family.parity == Parity::NonEven {
+    if family.is_non_even() || family.max_hull() < k.min(r) {
+        let gram = gram_matrix(&mut cnf, &columns, family.is_even());
+        if family.is_non_even() {
             cnf.add(&(0..k).map(|i| gram[i][i]).collect::<Bits>());
         }
         if family.max_hull() < k.min(r) {
@@ -68,7 +71,7 @@ fn require_order(cnf: &mut Cnf, low: &[Literal], high: &[Literal], strict: bool)
 }
 
 /// Entry t is the set of syndromes whose cosets, in the node's code, have weight at least t.
-fn heavy_cosets(sets: &mut Diagrams, r: usize, d: usize, path: &[u64]) -> Result<Vec<Set>, Reason> {
+fn heavy_cosets(sets: &mut Diagrams, r: usize, d: usize, path: &[u64]) -> Result<Vec<Set>, Cause> {
     let mut heavy: Vec<Set> = (0..d).map(|t| if t == 0 { ALL } else { EMPTY }).collect();
     for _ in 0..r {
         for t in (1..d).rev() {
@@ -91,9 +94,9 @@ fn require_distance(
     path: &[u64],
     further: &[Bits],
     meter: &Meter,
-) -> Result<(), Reason> {
-    let (r, even) = (family.n - family.k, family.parity == Parity::Even);
-    let d = if even { family.d + family.d % 2 } else { family.d };
+) -> Result<(), Cause> {
+    let (r, even) = (family.redundancy(), family.is_even());
+    let d = if even { family.d() + family.d() % 2 } else { family.d() };
     let mut sets = Diagrams::new(meter);
     let heavy = heavy_cosets(&mut sets, r, d, path)?;
     let mut of_parity = [ALL, if even { EMPTY } else { ALL }];
@@ -106,7 +109,7 @@ fn require_distance(
         let listing = sets.list(set);
         subsets = subsets * (further.len() + 1 - s) as u128 / s as u128;
         clauses += subsets * (1 + 4 * r + 3 * listing.nodes.len()) as u128;
-        require!(clauses <= MAX_CLAUSES, "the formula exceeds the limit of {MAX_CLAUSES} clauses");
+        require!(clauses <= MAX_CLAUSES, Cause::Clauses { limit: MAX_CLAUSES });
         allowed.push(listing);
     }
     drop(sets);

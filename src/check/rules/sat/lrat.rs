@@ -4,7 +4,8 @@
 //! a hint has none. So the clause follows from the earlier ones, and so does the empty clause.
 
 use super::cnf::{Cnf, Literal};
-use crate::check::driver::error::{Reason, require};
+use crate::check::model::invalid::require;
+use crate::check::rules::cause::Cause;
 use crate::check::rules::meter::Meter;
 
 /// The most literals of hints that are read in one proof.
@@ -24,16 +25,13 @@ fn slot(literal: Literal) -> usize {
     2 * literal.unsigned_abs() as usize + usize::from(literal < 0)
 }
 
-fn number<'a>(words: &mut impl Iterator<Item = &'a str>) -> Result<i64, Reason> {
-    let word =
-        words.next().ok_or_else(|| Reason::Stated("truncated: expected a closing 0".to_owned()))?;
-    word.parse().map_err(|_| {
-        Reason::Stated(format!("expected a number, found {:?}", format!("{word:.20}")))
-    })
+fn number<'a>(words: &mut impl Iterator<Item = &'a str>) -> Result<i64, Cause> {
+    let word = words.next().ok_or(Cause::Truncated)?;
+    word.parse().map_err(|_| Cause::Syntax { expected: "a number", found: format!("{word:.20}") })
 }
 
 /// Checks that every line of `proof` follows from `formula`, and that one is the empty clause.
-pub fn replay(formula: Cnf, proof: &str, meter: &Meter) -> Result<(), Reason> {
+pub fn replay(formula: Cnf, proof: &str, meter: &Meter) -> Result<(), Cause> {
     let ids = (1..).zip(formula.clauses()).map(|(id, _)| (id, false)).collect();
     let false_on = vec![0; 2 * formula.variables() + 2];
     let mut replay = Replay { clauses: formula, ids, false_on, work: 0 };
@@ -41,17 +39,17 @@ pub fn replay(formula: Cnf, proof: &str, meter: &Meter) -> Result<(), Reason> {
     for (line, text) in (1..).zip(proof.lines()) {
         let before = replay.work;
         refuted |=
-            replay.step(line, text).map_err(|reason| reason.at(format_args!("line {line}")))?;
+            replay.step(line, text).map_err(|cause| cause.at(format_args!("line {line}")))?;
         meter.spend(20 * text.len())?;
         meter.spend(usize::try_from(replay.work - before).unwrap_or(usize::MAX))?;
     }
-    require!(refuted, "the proof never derives the empty clause");
+    require!(refuted, Cause::NoEmptyClause);
     Ok(())
 }
 
 impl Replay {
     /// Checks one line, and returns whether it derives the empty clause.
-    fn step(&mut self, line: usize, text: &str) -> Result<bool, Reason> {
+    fn step(&mut self, line: usize, text: &str) -> Result<bool, Cause> {
         let mut words = text.split_ascii_whitespace().peekable();
         if words.peek().is_none_or(|&word| word == "c") {
             return Ok(false);
@@ -64,22 +62,21 @@ impl Replay {
             }
         } else {
             let last = self.ids.last().map_or(0, |&(last, _)| last);
-            require!(id > last, "expected a clause number above {last}, found {id}");
+            require!(id > last, Cause::ClauseOrder { last, id });
             let clause = self.assume_false(line, &mut words)?;
             self.propagate(line, &mut words)?;
             empty = clause.is_empty();
             self.clauses.push(clause);
             self.ids.push((id, false));
         }
-        require!(words.next().is_none(), "expected the end of the line after the closing 0");
+        require!(words.next().is_none(), Cause::TrailingText);
         Ok(empty)
     }
 
-    fn find(&self, id: i64) -> Result<usize, Reason> {
+    fn find(&self, id: i64) -> Result<usize, Cause> {
         let index = self.ids.binary_search_by_key(&id, |&(id, _)| id);
-        let index =
-            index.map_err(|_| Reason::Stated(format!("there is no earlier clause {id}")))?;
-        require!(!self.ids[index].1, "clause {id} was deleted");
+        let index = index.map_err(|_| Cause::NoClause { id })?;
+        require!(!self.ids[index].1, Cause::Deleted { id });
         Ok(index)
     }
 
@@ -88,13 +85,13 @@ impl Replay {
         &mut self,
         line: usize,
         words: &mut impl Iterator<Item = &'a str>,
-    ) -> Result<Vec<Literal>, Reason> {
+    ) -> Result<Vec<Literal>, Cause> {
         let mut clause = Vec::new();
         while let value @ (..=-1 | 1..) = number(words)? {
             let known = value.unsigned_abs() <= self.clauses.variables() as u64;
-            require!(known, "the formula has no variable {}", value.unsigned_abs());
+            require!(known, Cause::NoVariable { variable: value.unsigned_abs() });
             let literal = value as Literal;
-            require!(self.false_on[slot(-literal)] != line, "the clause is a tautology");
+            require!(self.false_on[slot(-literal)] != line, Cause::Tautology);
             if std::mem::replace(&mut self.false_on[slot(literal)], line) != line {
                 clause.push(literal);
             }
@@ -106,27 +103,24 @@ impl Replay {
         &mut self,
         line: usize,
         words: &mut impl Iterator<Item = &'a str>,
-    ) -> Result<(), Reason> {
+    ) -> Result<(), Cause> {
         let mut conflict = false;
         while let hint @ (..=-1 | 1..) = number(words)? {
-            require!(hint > 0, "RAT steps are not supported, found the hint {hint}");
+            require!(hint > 0, Cause::RatHint { hint });
             let clause = self.clauses.clause(self.find(hint)?);
             self.work += clause.len() as u64;
-            require!(
-                self.work <= MAX_REPLAY_WORK,
-                "the hints exceed the limit of {MAX_REPLAY_WORK} literals"
-            );
+            require!(self.work <= MAX_REPLAY_WORK, Cause::ReplayWork { limit: MAX_REPLAY_WORK });
             let mut left = clause.iter().filter(|&&literal| self.false_on[slot(literal)] != line);
             match left.next() {
                 _ if conflict => {}
                 None => conflict = true,
                 Some(&unit) => {
-                    require!(left.all(|&other| other == unit), "the hint {hint} is not a unit");
+                    require!(left.all(|&other| other == unit), Cause::NotUnit { hint });
                     self.false_on[slot(-unit)] = line;
                 }
             }
         }
-        require!(conflict, "the hints reach no conflict (RAT steps are not supported)");
+        require!(conflict, Cause::NoConflict);
         Ok(())
     }
 }

@@ -9,19 +9,16 @@ pub mod encoding;
 pub mod lrat;
 
 use super::meter::Meter;
-use crate::check::{Family, Reason};
-
-/// The bytes, and the work, of one clause of a formula and of one step in making a diagram.
-const CLAUSE: usize = 48;
-const DIAGRAM_STEP: usize = 192;
+use crate::check::{Cause, Family};
 
 /// The most memory that one formula is counted as.
-pub(in crate::check) const MOST_BYTES: u64 =
-    (CLAUSE * encoding::MAX_CLAUSES as usize + DIAGRAM_STEP * diagram::MAX_DIAGRAM_WORK) as u64;
+pub(in crate::check) const MOST_BYTES: u64 = (encoding::CLAUSE * encoding::MAX_CLAUSES as usize
+    + diagram::DIAGRAM_STEP * diagram::MAX_DIAGRAM_WORK)
+    as u64;
 
 /// Checks that `lrat` refutes every completion of the node `path` to a member of `family`.
-pub fn check(family: &Family, path: &[u64], lrat: &str, meter: &Meter) -> Result<(), Reason> {
+pub fn check_leaf(family: &Family, path: &[u64], lrat: &str, meter: &Meter) -> Result<(), Cause> {
     let formula = encoding::encode(family, path, meter)?;
-    meter.spend(CLAUSE * formula.clauses().len())?;
+    meter.spend(encoding::CLAUSE * formula.clauses().len())?;
     lrat::replay(formula, lrat, meter)
 }

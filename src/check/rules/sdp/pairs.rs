@@ -1,6 +1,8 @@
 //! The unknowns of a case: J(i,t,s) counts the pairs (x,y) of codewords in which x has weight i,
 //! and y has t ones on the support of x and s ones off it.
 
+use crate::check::rules::lp::Quantity;
+use crate::check::rules::lp::krawtchouk::krawtchouk;
 use crate::check::rules::lp::system::{Case, System};
 use num_traits::Signed;
 
@@ -18,7 +20,7 @@ impl Tables {
     pub fn new(n: usize) -> Tables {
         let narrow = |x| i128::try_from(x).expect("a length is at most 64");
         let of_length = |m: usize| {
-            let table = crate::check::rules::lp::krawtchouk(m).into_iter();
+            let table = krawtchouk(m).into_iter();
             table.map(|row| row.into_iter().map(narrow).collect()).collect()
         };
         Tables { n, krawtchouk: (0..=n).map(of_length).collect() }
@@ -64,16 +66,16 @@ pub struct Pairs<'a> {
 
 impl<'a> Pairs<'a> {
     pub fn new(system: &'a System, tables: &'a Tables, case: &'a Case) -> Pairs<'a> {
-        let n = system.family.n;
-        let has_all_one = case.lower[n].is_positive();
-        let occurs = |w: usize| case.upper[w].is_positive();
+        let n = system.family.n();
+        let has_all_one = case.lower[system.at(Quantity::A(n))].is_positive();
+        let occurs = |w: usize| case.upper[system.at(Quantity::A(w))].is_positive();
         let allowed = (0..=n).map(|w| occurs(w) && (!has_all_one || occurs(n - w))).collect();
         Pairs { system, tables, case, has_all_one, allowed }
     }
 
     /// The name of J(i,t,s), or `None` if that is 0 in the whole case. It needs t <= i and s <= n - i.
     pub fn unknown(&self, i: usize, t: usize, s: usize) -> Option<Triple> {
-        let (n, [a, b, c]) = (self.system.family.n, [i, t + s, i - t + s]);
+        let (n, [a, b, c]) = (self.system.family.n(), [i, t + s, i - t + s]);
         if !(self.allowed[a] && self.allowed[b] && self.allowed[c]) {
             return None;
         }

@@ -19,7 +19,7 @@ pub enum Row {
 impl Row {
     pub fn name(self, system: &System) -> String {
         match self {
-            Row::Single(quantity) => system.quantities[quantity].name.clone(),
+            Row::Single(quantity) => system.quantities[quantity].name.to_string(),
             Row::Times { quantity, i } => format!("{}*{i}", system.quantities[quantity].name),
             Row::Mixed { i, a, b } => format!("D{i}.{a}.{b}"),
             Row::Hull => "hull".to_owned(),
@@ -29,10 +29,10 @@ impl Row {
 
     /// The row of the family that has exactly this name.
     pub fn parse(system: &System, name: &str) -> Option<Row> {
-        let n = system.family.n;
+        let n = system.family.n();
         let weight = |text: &str| text.parse().ok().filter(|&w: &usize| w <= n);
         let row = if let Some((factor, i)) = name.split_once('*') {
-            let quantity = system.position(factor)?;
+            let quantity = system.named(factor)?;
             let is_unmarked = system.quantities[quantity].row.len() <= n + 1;
             is_unmarked.then_some(Row::Times { quantity, i: weight(i)? })?
         } else if let Some(rest) = name.strip_prefix('D') {
@@ -40,12 +40,12 @@ impl Row {
             let (i, a, b) = (parts.next()??, parts.next()??, parts.next()??);
             (a <= i && b <= n - i).then_some(Row::Mixed { i, a, b })?
         } else if let Some(w) = name.strip_prefix('M') {
-            let is_marked = system.unknowns.len() > n + 1;
+            let is_marked = !system.marked().is_empty();
             Row::Marked(weight(w).filter(|&w| w > 0 && is_marked)?)
         } else if name == "hull" {
             Row::Hull
         } else {
-            Row::Single(system.position(name)?)
+            Row::Single(system.named(name)?)
         };
         (row.name(system) == name).then_some(row)
     }

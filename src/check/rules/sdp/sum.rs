@@ -1,8 +1,9 @@
 //! Adds up the rows and blocks of a leaf, and looks for a contradiction (Lemma S5).
 
 use super::{Block, Combination, Pairs, Row, Triple};
-use crate::check::driver::error::{Reason, require};
-use crate::check::rules::lp::numbers::unknown_name;
+use crate::check::model::invalid::require;
+use crate::check::rules::cause::Cause;
+use crate::check::rules::lp::Quantity;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
@@ -12,17 +13,13 @@ use std::collections::{BTreeMap, BTreeSet};
 pub const MAX_EXPONENT: usize = 511;
 
 /// Reads `m` or `mpe`, which is m times 2^e.
-fn number(text: &str) -> Result<BigInt, Reason> {
+fn number(text: &str) -> Result<BigInt, Cause> {
     let (m, e) = text.split_once('p').unwrap_or((text, "0"));
     let m = m.parse().ok().filter(|value: &i64| value.to_string() == m);
     let e = e.parse().ok().filter(|value: &usize| value.to_string() == e && *value <= MAX_EXPONENT);
-    m.zip(e).map(|(m, e)| BigInt::from(m) << e).ok_or_else(|| {
-        Reason::Stated(format!(
-            "expected a 64-bit integer, alone or with `p` and an exponent up to {MAX_EXPONENT}, \
-             found {:?}",
-            format!("{text:.80}")
-        ))
-    })
+    m.zip(e)
+        .map(|(m, e)| BigInt::from(m) << e)
+        .ok_or_else(|| Cause::Multiplier { limit: MAX_EXPONENT, found: format!("{text:.80}") })
 }
 
 /// A linear function of the unknowns that is not negative at any code of the case.
@@ -38,21 +35,21 @@ pub struct Sum<'a> {
 }
 
 impl<'a> Sum<'a> {
-    pub fn of(pairs: &'a Pairs, combination: &Combination) -> Result<Sum<'a>, Reason> {
-        let marked = vec![BigInt::ZERO; pairs.system.family.n + 1];
+    pub fn of(pairs: &'a Pairs, combination: &Combination) -> Result<Sum<'a>, Cause> {
+        let marked = vec![BigInt::ZERO; pairs.system.family.n() + 1];
         let (shares, pending) = Default::default();
         let mut sum = Sum { pairs, constant: BigInt::ZERO, marked, shares, pending };
         let mut seen = BTreeSet::new();
         for (name, text) in &combination.terms {
-            let row = Row::parse(pairs.system, name).ok_or_else(|| unknown_name(name))?;
-            require!(seen.insert(row), "{name} is listed twice");
+            let row = Row::parse(pairs.system, name).ok_or_else(|| Cause::unknown_name(name))?;
+            require!(seen.insert(row), Cause::RepeatedTerm { name: name.clone() });
             sum.add_row(row, &number(text)?);
         }
         sum.add_pending();
         let increases = combination.blocks.is_sorted_by(|a, b| a.r < b.r);
-        require!(increases, "expected the blocks in increasing order of r");
+        require!(increases, Cause::BlockOrder);
         for block in &combination.blocks {
-            sum.add_block(block).map_err(|reason| reason.at(format_args!("block {}", block.r)))?;
+            sum.add_block(block).map_err(|cause| cause.at(format_args!("block {}", block.r)))?;
         }
         Ok(sum)
     }
@@ -67,13 +64,13 @@ impl<'a> Sum<'a> {
 
     /// Adds y times D(i,a,b), which is 2^k times a number of pairs.
     fn add_mixed(&mut self, i: usize, a: usize, b: usize, y: &BigInt) {
-        let outside = self.pairs.tables.krawtchouk(self.pairs.system.family.n - i, b);
+        let outside = self.pairs.tables.krawtchouk(self.pairs.system.family.n() - i, b);
         let line = self.pending.entry((i, a)).or_insert_with(|| vec![BigInt::ZERO; outside.len()]);
         line.iter_mut().zip(outside).for_each(|(entry, &p)| *entry += y * p);
     }
 
     fn add_pending(&mut self) {
-        let (n, pending) = (self.pairs.system.family.n, std::mem::take(&mut self.pending));
+        let (n, pending) = (self.pairs.system.family.n(), std::mem::take(&mut self.pending));
         let tables = self.pairs.tables;
         for i in 0..=n {
             for (t, s) in (0..=i).flat_map(|t| (0..=n - i).map(move |s| (t, s))) {
@@ -87,7 +84,7 @@ impl<'a> Sum<'a> {
     /// Adds y times the excess of a row over its lower bound if y > 0, and else over its upper.
     fn add_row(&mut self, row: Row, y: &BigInt) {
         let Pairs { system, case, .. } = *self.pairs;
-        let (n, k) = (system.family.n, system.family.k);
+        let (n, k) = (system.family.n(), system.family.k());
         let bound = |quantity: usize| {
             let ends = if y.is_negative() { &case.upper } else { &case.lower };
             (y * &ends[quantity]) << system.quantities[quantity].shift
@@ -112,7 +109,7 @@ impl<'a> Sum<'a> {
             }
             Row::Mixed { i, a, b } => {
                 let is_in_hull = a == i && i > 0 && b == 0;
-                let is_zero = !case.upper[n + 1 + a + b].is_positive()
+                let is_zero = !case.upper[system.at(Quantity::B(a + b))].is_positive()
                     || (is_in_hull && system.family.max_hull() == 0);
                 if y.is_negative() && !is_zero {
                     self.constant -= y << (k + n);
@@ -132,16 +129,16 @@ impl<'a> Sum<'a> {
     }
 
     /// Adds the inner product of two positive semidefinite matrices.
-    fn add_block(&mut self, Block { r, weights, factor }: &Block) -> Result<(), Reason> {
-        let (n, size) = (self.pairs.system.family.n, weights.len());
+    fn add_block(&mut self, Block { r, weights, factor }: &Block) -> Result<(), Cause> {
+        let (n, size) = (self.pairs.system.family.n(), weights.len());
         require!(
             weights.is_sorted_by(|i, j| i < j)
                 && weights.iter().all(|&i| *r <= i.min(n.saturating_sub(i)) && i <= n),
-            "expected increasing weights from r to n - r"
+            Cause::BlockWeights
         );
         require!(
             factor.len() == size && factor.iter().all(|line| line.len() <= size),
-            "expected {size} lines of at most {size} numbers"
+            Cause::FactorSize { size }
         );
         let read = |line: &Vec<String>| line.iter().map(|text| number(text)).collect();
         let factor: Vec<Vec<BigInt>> = factor.iter().map(read).collect::<Result<_, _>>()?;
@@ -168,11 +165,11 @@ impl<'a> Sum<'a> {
             coefficient
                 * &if coefficient.is_positive() { &case.upper } else { &case.lower }[quantity]
         };
-        let marked = self.marked.iter().zip(&system.unknowns[system.family.n + 1..]);
+        let marked = self.marked.iter().zip(system.marked());
         let shares = self.shares.iter().map(|(&unknown, coefficient)| {
             let product = match unknown {
-                [0, w, _] => largest(coefficient, w),
-                _ => coefficient.max(&BigInt::ZERO) << (2 * system.family.k),
+                [0, w, _] => largest(coefficient, system.at(Quantity::A(w))),
+                _ => coefficient.max(&BigInt::ZERO) << (2 * system.family.k()),
             };
             BigRational::new_raw(product, tables.all_pairs(unknown).into()).ceil().to_integer()
         });
@@ -182,8 +179,8 @@ impl<'a> Sum<'a> {
 }
 
 /// Checks that no code lies in the case.
-pub fn check_combination(pairs: &Pairs, combination: &Combination) -> Result<(), Reason> {
+pub fn check_combination(pairs: &Pairs, combination: &Combination) -> Result<(), Cause> {
     let most = Sum::of(pairs, combination)?.most();
-    require!(most < BigInt::zero(), "no contradiction: the combination may lie from 0 to {most}");
+    require!(most < BigInt::zero(), Cause::NoContradiction { least: BigInt::ZERO, most });
     Ok(())
 }

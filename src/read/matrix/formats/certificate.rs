@@ -1,10 +1,9 @@
 //! The generator matrices inside a certificate. They are taken as data: nothing is checked here.
 
 use crate::algebra::code::Word;
-use crate::check::driver::batch::find_lemma;
 use crate::check::driver::read::{self, Disk, read_file};
-use crate::check::rules::bounds::gives;
-use crate::check::{Certificate, Rule, Statement, Step};
+use crate::check::driver::store::find_lemma;
+use crate::check::{Certificate, CodeClaim, Rule, Statement, Step};
 use crate::read::matrix::labels::Role;
 use crate::read::matrix::subject::Alphabet;
 use crate::read::matrix::{Found, Problem, Source, Stated, refuse};
@@ -31,7 +30,7 @@ fn borrowed(mut certificate: Certificate, path: &Path) -> Option<Vec<Step>> {
             .take(MAX_LEMMAS)
             .filter_map(|name| read_file(&find_lemma(&Disk, path, name)?).ok());
         certificate =
-            lemmas.find(|lemma| lemma.claim.inhabited().is_some_and(|own| gives(&own, &wanted)))?;
+            lemmas.find(|lemma| lemma.claim.inhabited().is_some_and(|own| own.gives(&wanted)))?;
         let steps = witnesses(&certificate);
         if !steps.is_empty() {
             return Some(steps);
@@ -64,7 +63,8 @@ pub fn parse<'a>(source: &Source<'a>) -> Result<Vec<Found<'a>>, Problem> {
     let at = source.text.find("\"proof\"").unwrap_or(0);
     let mut found = Vec::new();
     for step in steps {
-        let (Rule::Witness(witness), &Statement::Code { n, k, .. }) = (&step.rule, &step.claim)
+        let (Rule::Witness(witness), &Statement::Code(CodeClaim { n, k, .. })) =
+            (&step.rule, &step.claim)
         else {
             continue;
         };
@@ -72,7 +72,7 @@ pub fn parse<'a>(source: &Source<'a>) -> Result<Vec<Found<'a>>, Problem> {
         let rows = rows
             .map_or(refuse(None, format!("step {:?}: expected rows of 0 and 1", step.name)), Ok);
         let mut matrix = Found::of_words(at..at, rows);
-        if claim.inhabited().is_some_and(|cell| (cell.n, cell.k) != (n, k)) {
+        if claim.inhabited().is_some_and(|cell| (cell.n(), cell.k()) != (n, k)) {
             matrix.note(format!("the witness for {claim} is this [{n},{k}] code"));
         }
         let stated = Some(Stated { n: Some(n), k: Some(k), d: None });

@@ -47,16 +47,16 @@ const TABLE: [(usize, u64); 4] = [
 
 /// The most work for one family, by its length.
 #[derive(Clone, Debug)]
-pub struct Budget(Vec<(usize, u64)>);
+pub struct WorkLimit(Vec<(usize, u64)>);
 
-impl Budget {
-    pub fn flat(work: u64) -> Budget {
-        Budget(vec![(usize::MAX, work)])
+impl WorkLimit {
+    pub fn flat(work: u64) -> WorkLimit {
+        WorkLimit(vec![(usize::MAX, work)])
     }
 
     /// The budget behind the shipped certificates.
-    pub fn of_table() -> Budget {
-        Budget(TABLE.to_vec())
+    pub fn of_table() -> WorkLimit {
+        WorkLimit(TABLE.to_vec())
     }
 
     pub fn at(&self, n: usize) -> u64 {

@@ -1,0 +1,99 @@
+//! Looks up cells: one, a whole table, or one dimension at every length.
+
+use super::regenerate::MAX_REGENERATED_LENGTH;
+use super::source::Source;
+use crate::algebra::code::Code;
+use crate::check::model::class::MAX_CLASS_DIMENSION;
+use crate::check::model::family::MAX_LENGTH;
+use crate::check::{Place, Table};
+use crate::failure::Failure;
+use crate::limits::Budget;
+use crate::prove::checkpoint::Checkpoints;
+use crate::prove::schedule::attempt;
+use crate::prove::task::{Method, Run};
+use crate::prove::{Cell, Formula, closed};
+use std::time::Duration;
+
+/// The time for a cell beyond the table. The checker may take two seconds more.
+const PLANNING: Duration = Duration::from_secs(3);
+
+#[derive(Clone, Debug)]
+pub struct Shown {
+    pub cell: Cell,
+    /// A code that reaches the lower bound, and how it was found.
+    pub generator: Option<(Code, String)>,
+    /// Whether the cell is open, has no certificate of its own, and is within the reach of `prove`.
+    pub may_improve: bool,
+}
+
+pub(super) fn require_valid(place: Place) -> Result<(), Failure> {
+    place.validate().map_err(|cause| Failure::Input(format!("{place}: {cause}")))
+}
+
+/// The cell, after a short attempt at it if it lies beyond the table.
+pub fn show(place: Place, source: Source, budget: &Budget) -> Result<Shown, Failure> {
+    require_valid(place)?;
+    let facts = source.open(budget)?;
+    let may_improve =
+        |cell: &Cell| !cell.is_settled() && !facts.has_file(place) && place.n <= MAX_LENGTH;
+    let mut cell = facts.cell(place)?;
+    if place.n > closed::LONGEST_PLAIN && may_improve(&cell) {
+        let budget = budget.with_timeout(budget.timeout.unwrap_or(PLANNING));
+        let checkpoints = Checkpoints::none();
+        let run = Run::new(Method::Auto, &checkpoints, &budget);
+        let mut known = facts.known().clone();
+        closed::extend(&mut known, place);
+        attempt(&run, &mut known, place);
+        cell = facts.accept(known.answer(place))?;
+    }
+    Ok(Shown { generator: cell.generator()?, may_improve: may_improve(&cell), cell })
+}
+
+/// The cells up to length `max_n`, or as far as there are certificates.
+pub fn table(
+    table: Table,
+    max_n: Option<usize>,
+    source: Source,
+    budget: &Budget,
+) -> Result<Vec<Cell>, Failure> {
+    let facts = source.open(budget)?;
+    let reach = facts.max_n();
+    let n = max_n.unwrap_or(reach.max(1));
+    if n <= reach {
+        return Ok(facts.cells(&table.triangle(n))?);
+    }
+    let mut cause = format!("the certificates reach n = {reach}, not {n}");
+    if table.at(n, 1).validate().is_ok() {
+        let letter = table.letter().to_uppercase();
+        cause += &format!("; `lcdcert prove {} {n} {letter}` computes one cell", table.name());
+    }
+    if n <= MAX_REGENERATED_LENGTH {
+        cause += &format!(
+            ", and `lcdcert regenerate --max-n {n} --out DIR` a folder for --certificates DIR"
+        );
+    }
+    Err(Failure::Input(cause))
+}
+
+/// The values of dimension `k` at every length.
+pub fn formula(
+    table: Table,
+    k: usize,
+    source: Source,
+    budget: &Budget,
+) -> Result<Formula, Failure> {
+    let facts = source.open(budget)?;
+    if !table.has_classes() {
+        return Err(Failure::Input(format!(
+            "there are formulas for LCD[n,k], and none for {table}"
+        )));
+    }
+    facts.formula(k)?.ok_or_else(|| {
+        let dimensions = (1..=MAX_CLASS_DIMENSION).filter(|&k| facts.has_formula(k));
+        let have = match &*Vec::from_iter(dimensions.map(|k| k.to_string())).join(", ") {
+            "" => "none; `lcdcert regenerate --formulas K` writes them".to_owned(),
+            some => format!("them for k = {some}; `lcdcert show lcd N K` bounds any cell"),
+        };
+        Failure::Input(format!("there is no formula for k = {k}: the certificates have {have}"))
+    })
+}

@@ -1,0 +1,27 @@
+//! What the front ends call: one function for each question.
+//!
+//! A function takes a [`Budget`], returns data, and prints nothing. What the user should hear while
+//! it runs goes to the hook of the budget. Every bound that it returns has passed the checker.
+
+mod audit;
+mod cell;
+mod classify;
+mod explain;
+mod inspect;
+mod prove;
+mod refute;
+mod regenerate;
+mod search;
+mod source;
+
+pub use crate::limits::{Budget, Event};
+pub use audit::audit;
+pub use cell::{Shown, formula, show, table};
+pub use classify::{Classes, Visit, classify};
+pub use explain::{Explained, Subject, explain};
+pub use inspect::{Inspect, Inspected, equivalent, inspect};
+pub use prove::{Checked, Outcome, Prove, Proved, lp, merge, prove, verify};
+pub use refute::{estimate, export_subcases, import_proofs};
+pub use regenerate::{MAX_REGENERATED_LENGTH, regenerate, regenerate_formulas};
+pub use search::{Searched, search, write_witness};
+pub use source::Source;

@@ -1,0 +1,133 @@
+//! Makes the certificate of a cell or of a bound, and checks certificates.
+
+use super::cell::require_valid;
+use super::source::Source;
+use crate::check::driver::verdict::{self, Request, Verdict};
+use crate::check::model::family::MAX_LENGTH;
+use crate::check::{Certificate, Fact, Place, Shard};
+use crate::failure::Failure;
+use crate::limits::Budget;
+use crate::prove::checkpoint::Checkpoints;
+use crate::prove::lp_bound::{self, Bound};
+use crate::prove::task::{Method, Run};
+use crate::prove::{Cell, Facts, closed, schedule, shard, witness};
+use crate::store::Known;
+use crate::store::files::Files;
+use crate::store::steps::accept;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+/// The time-out of a run that neither saves its work nor is a shard.
+const DEFAULT_TIMEOUT: Duration = Duration::from_secs(120);
+
+/// A certificate that the checker has accepted, and what it proves.
+#[derive(Clone, Debug)]
+pub struct Checked {
+    pub certificate: Certificate,
+    pub fact: Fact,
+}
+
+impl Checked {
+    pub(super) fn new(certificate: Certificate, budget: &Budget) -> Result<Checked, Failure> {
+        Ok(Checked { fact: accept(&certificate, budget)?, certificate })
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Prove<'a> {
+    pub place: Place,
+    /// `None` proves from nothing.
+    pub source: Option<Source<'a>>,
+    pub method: Method,
+    /// Certificates, or folders of them, whose codes are taken.
+    pub witnesses: &'a [PathBuf],
+    pub checkpoint: Option<&'a Path>,
+    pub shard: Option<Shard>,
+    pub wants_certificate: bool,
+}
+
+#[derive(Debug)]
+pub enum Proved {
+    Cell(Box<Cell>, Option<Certificate>),
+    /// The bytes of a file for [`merge`].
+    Shard(Shard, Vec<u8>),
+}
+
+/// A result, and why a checkpoint could not be written on the way to it.
+#[derive(Debug)]
+pub struct Outcome<T> {
+    pub result: T,
+    pub saved: Result<(), Failure>,
+}
+
+/// Narrows the cell until it is settled or the time is up.
+pub fn prove(request: Prove, budget: &Budget) -> Result<Outcome<Proved>, Failure> {
+    let Prove { place, method, .. } = request;
+    require_valid(place)?;
+    let is_in_reach = place.n <= MAX_LENGTH;
+    if request.shard.is_some() && matches!(method, Method::Lp | Method::Sdp | Method::Sat) {
+        let cause = "--shard divides an enumeration, so it needs --method auto or enumerate";
+        return Err(Failure::input(cause));
+    }
+    if request.shard.is_some() && !is_in_reach {
+        return Err(Failure::Input(format!("{place}: --shard needs a length up to {MAX_LENGTH}")));
+    }
+    let is_long_run = request.checkpoint.is_some() || request.shard.is_some();
+    let budget = &budget.with_timeout(budget.timeout.or((!is_long_run).then_some(DEFAULT_TIMEOUT)));
+    let checkpoints = Checkpoints::open(request.checkpoint)?;
+    let run = Run::new(method, &checkpoints, budget);
+    let facts = match request.source {
+        Some(source) => source.open(budget)?,
+        None => Facts::new(Files::default(), budget),
+    };
+    // A named method is the only one that may refute.
+    let takes_closed_forms = method == Method::Auto || !is_in_reach;
+    let mut known = Known::default();
+    let tabulated = if takes_closed_forms { facts.answer(place)? } else { known.answer(place) };
+    known.extend(witness::load(request.witnesses)?.iter().map(|(_, code)| code));
+    known.extend(facts.known().proofs());
+    if takes_closed_forms {
+        closed::extend(&mut known, place);
+    }
+    if let Some(shard) = request.shard {
+        if let Some(batch) = shard::prove(&run, &mut known, place, shard) {
+            return Ok(Outcome {
+                result: Proved::Shard(shard, batch.to_bytes()),
+                saved: checkpoints.finish(),
+            });
+        }
+        budget.remark(
+            "no shard was written: a limit was reached, or a better code turned up (pass the output to --witness)",
+        );
+    } else if is_in_reach && !tabulated.is_settled() {
+        schedule::prove(&run, &mut known, place, facts.max_n());
+    }
+    let saved = checkpoints.finish();
+    let cell = facts.accept(known.answer(place).with_upper_of(&tabulated).fitted())?;
+    let certificate = request.wants_certificate.then(|| facts.export(&cell)).transpose()?;
+    Ok(Outcome { result: Proved::Cell(cell.into(), certificate), saved })
+}
+
+/// The certificate that these shards make, and its fact. It is left `unchecked` only if it is complete.
+pub fn merge(
+    shards: &[PathBuf],
+    unchecked: bool,
+    budget: &Budget,
+) -> Result<(Certificate, Option<Fact>), Failure> {
+    let (certificate, lacking) = shard::merge(shards)?;
+    if lacking > 0 {
+        budget.remark(format!("{lacking} subtrees are in none of these files: a shard is missing"));
+    }
+    let fact = (lacking > 0 || !unchecked).then(|| accept(&certificate, budget)).transpose()?;
+    Ok((certificate, fact))
+}
+
+/// The bound on LCK\[n,d\] that one kind of linear program gives, and its proof.
+pub fn lp(bound: Bound, n: usize, d: usize, budget: &Budget) -> Result<(usize, Checked), Failure> {
+    let checked = Checked::new(lp_bound::certificate(bound, n, d, budget), budget)?;
+    Ok((lp_bound::dimension(checked.fact.statement()).unwrap_or(n), checked))
+}
+
+pub fn verify(request: &Request, budget: &Budget) -> Verdict {
+    verdict::verify(request, budget.check_options())
+}

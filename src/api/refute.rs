@@ -1,0 +1,93 @@
+//! A refutation that runs elsewhere: what it would cost, its subcases, and their proofs.
+
+use super::classify::require_supported;
+use super::prove::Checked;
+use crate::check::Family;
+use crate::check::driver::read::parse;
+use crate::check::rules::limits::{MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
+use crate::engines::classify::estimate::{self, Estimate, Sample};
+use crate::engines::classify::{self, Limits};
+use crate::engines::sat::choose_subcases;
+use crate::failure::Failure;
+use crate::limits::Budget;
+use crate::prove::Facts;
+use crate::prove::checkpoint::Checkpoints;
+use crate::prove::exchange::{Gap, Manifest, Part};
+use crate::prove::planner::Planner;
+use crate::prove::split::split;
+use crate::prove::task::{Method, Run};
+use crate::prove::work::WorkLimit;
+use crate::store::write::{to_bytes, write_atomically};
+use std::path::Path;
+
+/// The size of the cover of each part of the family, from a sample of so many `nodes`. A part that
+/// is beyond the limits of enumeration has none.
+pub fn estimate(
+    family: &Family,
+    nodes: usize,
+    seed: u64,
+    budget: &Budget,
+) -> Result<Vec<(Family, Option<Estimate>)>, Failure> {
+    require_supported(family)?;
+    let (_, parts) = split(family);
+    let checkpoints = Checkpoints::none();
+    let run = Run::new(Method::Lp, &checkpoints, budget);
+    let planner = Planner::new(&run, WorkLimit::of_table());
+    if !parts.is_empty() && planner.refute(&mut Facts::built_in(budget).known().clone(), *family) {
+        budget.remark(
+            "note: no new enumeration is needed; `lcdcert prove` refutes this from the table and by LP",
+        );
+    }
+    let sample = Sample { nodes, seed, limits: Limits::until(run.deadline) };
+    Ok(parts.into_iter().map(|part| (part, estimate::estimate(&part, &sample))).collect())
+}
+
+/// Writes the subcases of the family into `folder`. `None` if a limit is reached in listing them.
+pub fn export_subcases(
+    family: &Family,
+    depth: Option<usize>,
+    folder: &Path,
+    budget: &Budget,
+) -> Result<Option<Manifest>, Failure> {
+    family.validate().map_err(Failure::input)?;
+    if let Some(depth) = depth.filter(|&depth| depth >= family.k()) {
+        let k = family.k();
+        return Err(Failure::Input(format!("expected a depth below K = {k}, found {depth}")));
+    }
+    let deadline = budget.deadline();
+    let (reduction, families) = split(family);
+    let mut parts = Vec::new();
+    for part in families {
+        if !classify::is_supported(&part) {
+            return Err(Failure::Input(format!(
+                "cannot list the subcases of any {part}: the limits are n <= {MAX_COVER_LENGTH}, and \
+                 n - k <= {MAX_TABLE_REDUNDANCY} or k <= {MAX_LISTED_DIMENSION}"
+            )));
+        }
+        let subcases = match depth {
+            Some(depth) => classify::subcases(&part, depth, deadline),
+            None => choose_subcases(&part, deadline),
+        };
+        let Some(subcases) = subcases else { return Ok(None) };
+        parts.push(Part::new(part, &subcases));
+    }
+    let manifest = Manifest::new(*family, reduction, parts);
+    manifest.export(folder)?;
+    Ok(Some(manifest))
+}
+
+/// Writes the certificate that the proofs in `folder` make, or else returns the subcases that lack one.
+pub fn import_proofs(
+    folder: &Path,
+    output: &Path,
+    budget: &Budget,
+) -> Result<Result<Checked, Vec<Gap>>, Failure> {
+    let bytes = match Manifest::read(folder)?.import(folder) {
+        Ok(certificate) => to_bytes(output, &certificate),
+        Err(gaps) => return Ok(Err(gaps)),
+    };
+    // What is checked is read back from the bytes, so the limits on a file's size apply too.
+    let checked = Checked::new(parse(output, &bytes)?, budget)?;
+    write_atomically(output, &bytes)?;
+    Ok(Ok(checked))
+}

@@ -1,0 +1,70 @@
+//! Finds a code, and certifies one that is given.
+
+use super::prove::Checked;
+use crate::algebra::code::Code;
+use crate::algebra::code::distance::Distance;
+use crate::check::{Cause, Error, Family};
+use crate::engines::search::{self, Found};
+use crate::failure::Failure;
+use crate::limits::Budget;
+use crate::store::steps::{accept, certificate, exact_witness, witness};
+use crate::store::write::write_certificate;
+use std::path::Path;
+
+#[derive(Clone, Debug)]
+pub enum Searched {
+    Found(Found, Box<Checked>),
+    OutOfTime,
+    /// No method applies to these parameters.
+    Inapplicable,
+}
+
+pub fn search(family: &Family, seed: u64, budget: &Budget) -> Result<Searched, Failure> {
+    family.validate().map_err(Failure::input)?;
+    let deadline = budget.deadline();
+    let Some(found) = search::find(family, seed, u64::MAX, deadline) else {
+        return Ok(if deadline.has_passed() {
+            Searched::OutOfTime
+        } else {
+            Searched::Inapplicable
+        });
+    };
+    let step = witness(&found.code, family.d(), &found.how);
+    Ok(Searched::Found(found, Checked::new(certificate(Vec::new(), step), budget)?.into()))
+}
+
+/// Writes the strongest claim that the checker confirms within its limit on work, and returns
+/// whether that is the exact distance.
+pub fn write_witness(
+    code: &Code,
+    distance: &Distance,
+    found: &str,
+    path: &Path,
+    budget: &Budget,
+) -> Result<bool, Failure> {
+    let mut claimed = distance.clone();
+    let (witness, fact) = loop {
+        let witness = certificate(Vec::new(), exact_witness(code, &claimed, found));
+        match accept(&witness, budget) {
+            Err(Error::Step { cause: Cause::WitnessWork { .. }, .. }) if claimed.lower > 1 => {
+                claimed.lower -= 1
+            }
+            outcome => break (witness, outcome?),
+        }
+    };
+    write_certificate(path, &witness)?;
+    if claimed.lower < distance.lower {
+        let beyond = claimed.lower + 1;
+        budget.remark(format!(
+            "note: confirming d >= {beyond} is beyond the checker's limit on work"
+        ));
+    }
+    budget.remark(format!("wrote {}: {fact}", path.display()));
+    Ok(claimed.exact().is_some())
+}
+
+/// Whether writing to `output` would replace the file `input`.
+pub(super) fn would_replace(output: &Path, input: &Path) -> bool {
+    let output = output.canonicalize().ok().filter(|path| path.is_file());
+    output.is_some() && input.canonicalize().ok() == output
+}

@@ -1,0 +1,31 @@
+//! Where the facts come from.
+
+use crate::failure::Failure;
+use crate::limits::Budget;
+use crate::prove::Facts;
+use crate::store::digests::Record;
+use crate::store::files::Files;
+use std::path::Path;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Source<'a> {
+    /// A certificate folder to take in place of the built-in one.
+    pub certificates: Option<&'a Path>,
+    /// Whether the heavy lemmas are checked too.
+    pub replay: bool,
+}
+
+impl Source<'_> {
+    pub(super) fn open(self, budget: &Budget) -> Result<Facts, Failure> {
+        let files = match self.certificates {
+            Some(root) => Files::folder(root, Record::outside(root), budget.check)?,
+            None => Files::built_in(budget.check),
+        };
+        if let Some(folder) = self.certificates.filter(|_| files.paths().is_empty()) {
+            let cause = "expected certificates in the folders lcd, lck, lin and lemmas, as `lcdcert \
+                         regenerate` writes them";
+            return Err(Failure::about(folder, cause));
+        }
+        Ok(Facts::new(if self.replay { files.replayed() } else { files }, budget))
+    }
+}

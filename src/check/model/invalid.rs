@@ -1,0 +1,38 @@
+//! Why a claim means nothing, whatever its proof.
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Invalid {
+    #[error("expected 1 <= k <= n <= {limit} and 1 <= d <= {limit}, found [{n},{k},{d}]")]
+    Parameters { n: usize, k: usize, d: usize, limit: usize },
+    #[error("the hull bound is above the dimension {k}")]
+    Hull { k: usize },
+    #[error("expected {least} <= lower <= upper <= {n}, found lower {lower} and upper {upper}")]
+    Interval { least: usize, lower: usize, upper: usize, n: usize },
+    #[error("expected a class of dimension at most {limit}, found {k}")]
+    ClassDimension { k: usize, limit: usize },
+    #[error("expected k >= 2 and a distance from d to n - k + 1")]
+    StartInCode,
+    #[error("an even code has an even distance")]
+    OddStart,
+    #[error("expected k < n, d >= 5 and a dual distance from 1 to k")]
+    StartInDual,
+    #[error("the length {n} is above the limit of {limit} for an LP")]
+    LpLength { n: usize, limit: usize },
+    #[error("a number has more than the limit of {0} digits")]
+    Digits(usize),
+    #[error("expected an integer in plain decimal, found {0:?}")]
+    Integer(String),
+    #[error("expected a positive denominator, found {0:?}")]
+    Denominator(String),
+}
+
+/// Returns the error from the enclosing function unless the condition holds.
+macro_rules! require {
+    ($condition:expr, $error:expr) => {
+        let holds: bool = $condition;
+        if !holds {
+            return Err($error.into());
+        }
+    };
+}
+pub(in crate::check) use require;

@@ -1,0 +1,120 @@
+//! Gives a claim to its rule, in a form that the rule understands in full.
+
+use super::cause::Cause;
+use super::context::{Context, Scheduler};
+use super::cover::{self, Census};
+use super::meter::Account;
+use super::{bounds, build, count, lp, reduce, residues, sdp, witness};
+use crate::check::model::scope::Scope;
+use crate::check::model::statement::Statement;
+use serde::{Deserialize, Serialize};
+use std::cell::Cell;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case", deny_unknown_fields)]
+pub enum Rule {
+    /// Proves `code`.
+    Witness(witness::Witness),
+    /// Proves `lcd`, `lck` or `lin`.
+    Bounds,
+    /// Proves `none` from the emptiness of other families.
+    Reduce(reduce::Reduction),
+    /// Proves `none` by linear programming.
+    Farkas(lp::Farkas),
+    /// Proves `lp`.
+    Optimum(lp::Optimum),
+    /// Proves `none` by semidefinite programming.
+    Sdp(sdp::Sdp),
+    /// Proves `none`, `skips` or `classes` by enumeration, with or without SAT leaves.
+    Cover(cover::Cover),
+    /// Proves `none` by a bound that holds at any length.
+    Count(count::Count),
+    /// Proves `code` from shorter codes.
+    Build(build::Build),
+    /// Proves `lcd-class` from a code of its first length.
+    Residues,
+}
+
+impl Rule {
+    /// The first version of the format that has this rule.
+    pub fn version(&self) -> u64 {
+        match self {
+            Rule::Witness(witness) if witness.alternant.is_some() => 2,
+            Rule::Sdp(_) | Rule::Count(_) | Rule::Build(_) | Rule::Residues => 2,
+            _ => 1,
+        }
+    }
+
+    pub fn scope(&self) -> Scope {
+        match self {
+            Rule::Witness(_) => witness::SCOPE,
+            Rule::Bounds => bounds::SCOPE,
+            Rule::Reduce(_) => reduce::SCOPE,
+            Rule::Farkas(_) => lp::farkas::SCOPE,
+            Rule::Optimum(_) => lp::optimum::SCOPE,
+            Rule::Sdp(_) => sdp::SCOPE,
+            Rule::Cover(_) => cover::SCOPE,
+            Rule::Count(_) => count::SCOPE,
+            Rule::Build(_) => build::SCOPE,
+            Rule::Residues => residues::SCOPE,
+        }
+    }
+}
+
+/// Checks the steps of one file, which share its account.
+pub struct Dispatcher<'a> {
+    account: &'a Account<'a>,
+    witness_work: Cell<u128>,
+    scheduler: &'a dyn Scheduler,
+}
+
+impl<'a> Dispatcher<'a> {
+    pub fn new(account: &'a Account<'a>, scheduler: &'a dyn Scheduler) -> Dispatcher<'a> {
+        Dispatcher { account, witness_work: Cell::new(0), scheduler }
+    }
+
+    /// Checks that `claim` follows by `rule` if the premises, which must be valid, are true.
+    pub fn check(
+        &self,
+        claim: &Statement,
+        rule: &Rule,
+        premises: &[&Statement],
+    ) -> Result<(), Cause> {
+        let scope = rule.scope();
+        claim.validate_up_to(scope.longest)?;
+        let admitted =
+            scope.admit(claim).ok_or_else(|| Cause::OutOfScope { claim: claim.clone().into() })?;
+        let of_field = premises.iter().copied().filter(|premise| premise.field() == claim.field());
+        let context = &Context {
+            premises: of_field.collect(),
+            account: self.account,
+            witness_work: &self.witness_work,
+            scheduler: self.scheduler,
+        };
+        self.account.require_not_cancelled()?;
+        match (rule, &admitted) {
+            (Rule::Witness(proof), Statement::Code(code)) => witness::check(code, proof, context),
+            (Rule::Bounds, Statement::Cell(cell)) => bounds::check(cell, &(), context),
+            (Rule::Reduce(proof), Statement::None(family)) => reduce::check(family, proof, context),
+            (Rule::Farkas(proof), Statement::None(family)) => {
+                lp::farkas::check(family, proof, context)
+            }
+            (Rule::Optimum(proof), Statement::Lp(lp)) => lp::optimum::check(lp, proof, context),
+            (Rule::Sdp(proof), Statement::None(family)) => sdp::check(family, proof, context),
+            (Rule::Cover(proof), &Statement::None(family)) => {
+                cover::check(&Census { family, start: None, at_most: 0 }, proof, context)
+            }
+            (Rule::Cover(proof), &Statement::Skips(start)) => {
+                let census = Census { family: start.part(), start: Some(start), at_most: 0 };
+                cover::check(&census, proof, context)
+            }
+            (Rule::Cover(proof), &Statement::Classes { family, at_most }) => {
+                cover::check(&Census { family, start: None, at_most }, proof, context)
+            }
+            (Rule::Count(proof), Statement::None(family)) => count::check(family, proof, context),
+            (Rule::Build(proof), Statement::Code(code)) => build::check(code, proof, context),
+            (Rule::Residues, Statement::LcdClass(class)) => residues::check(class, &(), context),
+            _ => Err(Cause::WrongKind { claim: claim.clone().into() }),
+        }
+    }
+}

@@ -1,0 +1,177 @@
+//! The arguments that several commands take, and the words for each choice.
+
+use crate::api;
+use crate::check::model::family::MAX_LENGTH;
+use crate::check::model::program::Model;
+use crate::check::{Place, Table};
+use crate::engines::construct::orthogonal::Gram;
+use crate::prove::lp_bound::Bound;
+use crate::prove::task::Method;
+use crate::read::matrix;
+use crate::read::table::Meaning;
+use crate::report::{Format, inspect};
+use clap::ValueEnum;
+use clap::builder::{PossibleValue, RangedU64ValueParser};
+use std::path::PathBuf;
+use std::time::Duration;
+
+/// Gives each value of a type its word on the command line, with an alias and a line of help.
+macro_rules! choices {
+    ($kind:ty; $($value:expr => $word:literal $(or $alias:literal)? $(: $help:literal)?),+ $(,)?) => {
+        impl ValueEnum for $kind {
+            fn value_variants<'a>() -> &'a [$kind] {
+                &[$($value),+]
+            }
+
+            fn to_possible_value(&self) -> Option<PossibleValue> {
+                let words = [$(PossibleValue::new($word)$(.alias($alias))?$(.help($help))?),+];
+                Self::value_variants().iter().zip(words).find(|(value, _)| *value == self).map(|own| own.1)
+            }
+        }
+    };
+}
+
+choices!(Method;
+    Method::Auto => "auto": "The cheapest method that works",
+    Method::Lp => "lp": "Linear programming only",
+    Method::Sdp => "sdp": "Linear and semidefinite programming only",
+    Method::Enumerate => "enumerate": "Enumeration up to equivalence only",
+    Method::Sat => "sat": "A SAT solver, on subcases from enumeration",
+);
+choices!(Bound;
+    Bound::Optimum(Model::Delsarte) => "delsarte": "Delsarte's bound for all codes",
+    Bound::Optimum(Model::Paper) => "paper": "The bound of Dougherty et al. for LCD codes",
+    Bound::Gauss => "gauss": "Fix the dimension and split by the Gauss sum",
+);
+choices!(Meaning;
+    Meaning::Values => "values": "Exact values",
+    Meaning::Lower => "lower": "Lower bounds",
+    Meaning::Upper => "upper": "Upper bounds",
+);
+choices!(Gram;
+    Gram::Identity => "i": "The unit matrix I",
+    Gram::JMinusI => "j-i": "J - I: zero on the diagonal and one elsewhere",
+);
+choices!(Format;
+    Format::Text => "text",
+    Format::Csv => "csv",
+    Format::Json => "json",
+    Format::Markdown => "markdown" or "md",
+    Format::Latex => "latex" or "tex",
+    Format::Html => "html",
+);
+choices!(inspect::Format;
+    inspect::Format::Text => "text",
+    inspect::Format::Json => "json",
+    inspect::Format::Magma => "magma",
+    inspect::Format::Gap => "gap",
+    inspect::Format::Sage => "sage",
+);
+
+impl ValueEnum for Table {
+    fn value_variants<'a>() -> &'a [Table] {
+        &Table::ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(PossibleValue::new(self.name()).help(self.meaning()))
+    }
+}
+
+pub fn parse_seconds(text: &str) -> Result<Duration, String> {
+    let seconds = text.parse().ok().and_then(|s| Duration::try_from_secs_f64(s).ok());
+    seconds.ok_or_else(|| format!("expected a number of seconds, found {text:?}"))
+}
+
+/// Parses a number from 1 to `most`.
+pub fn up_to(most: usize) -> RangedU64ValueParser<usize> {
+    RangedU64ValueParser::new().range(1..=most as u64)
+}
+
+#[derive(Clone, Copy, Debug, clap::Args)]
+pub struct Coordinates {
+    /// The table
+    #[arg(ignore_case = true)]
+    function: Table,
+    /// The length
+    n: usize,
+    /// The dimension K for lcd and lin, or the minimum distance D for lck
+    #[arg(value_name = "K|D")]
+    index: usize,
+}
+
+impl Coordinates {
+    pub fn place(self) -> Place {
+        self.function.at(self.n, self.index)
+    }
+}
+
+#[derive(Clone, Copy, Debug, clap::Args)]
+pub struct Parameters {
+    /// The length
+    pub n: usize,
+    /// The dimension
+    pub k: usize,
+    /// The least minimum distance
+    pub d: usize,
+}
+
+#[derive(Clone, Debug, clap::Args)]
+pub struct Source {
+    /// Take the facts from this folder, not from the certificates built into the program
+    #[arg(long, value_name = "DIR")]
+    certificates: Option<PathBuf>,
+    /// Replay the heavy proofs too, which takes minutes
+    #[arg(long)]
+    replay: bool,
+}
+
+impl Source {
+    pub fn get(&self) -> api::Source<'_> {
+        api::Source { certificates: self.certificates.as_deref(), replay: self.replay }
+    }
+}
+
+#[derive(Clone, Copy, Debug, clap::Args)]
+#[command(next_help_heading = "What the file holds [default: generator matrices]")]
+pub struct Reading {
+    /// A parity-check matrix
+    #[arg(long)]
+    parity_check: bool,
+    /// Only the part A of the matrix (I|A)
+    #[arg(long)]
+    systematic: bool,
+    /// Hexadecimal numbers: rows, with the highest bit first, unless another option says otherwise
+    #[arg(long)]
+    hex: bool,
+    /// The columns of a parity-check matrix as integers
+    #[arg(long)]
+    check_columns: bool,
+    /// The generator polynomial of a cyclic code, such as x^3+x+1
+    #[arg(long, conflicts_with_all = ["systematic", "check_columns", "parity_check"])]
+    cyclic: bool,
+    /// The length of the code, where the file does not show it
+    #[arg(long, value_name = "N", value_parser = up_to(MAX_LENGTH))]
+    length: Option<usize>,
+    /// Several codes, of which only the I-th is meant
+    #[arg(long, value_name = "I")]
+    matrix: Option<usize>,
+    /// A binary code, although the file names another field or ring
+    #[arg(long)]
+    ignore_subject: bool,
+}
+
+impl Reading {
+    pub fn get(self) -> matrix::Options {
+        matrix::Options {
+            parity_check: self.parity_check,
+            systematic: self.systematic,
+            hex: self.hex,
+            check_columns: self.check_columns,
+            cyclic: self.cyclic,
+            length: self.length,
+            matrix: self.matrix,
+            ignore_subject: self.ignore_subject,
+        }
+    }
+}
