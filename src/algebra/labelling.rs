@@ -16,7 +16,8 @@ impl<const LIMBS: usize> Points<LIMBS> {
 
     /// Returns whether the point is new.
     pub fn insert(&mut self, point: usize) -> bool {
-        let (limb, bit) = (&mut self.0[point / 64 % LIMBS], 1 << (point % 64));
+        let limb = &mut self.0[point / 64 % LIMBS];
+        let bit = 1 << (point % 64);
         let is_new = *limb & bit == 0;
         *limb |= bit;
         is_new
@@ -80,7 +81,9 @@ impl Labelling {
         structure: &mut S,
         colours: S::Colours,
     ) -> Option<Labelling> {
-        let (path, traces, best) = (Vec::new(), Vec::new(), Labelling::default());
+        let path = Vec::new();
+        let traces = Vec::new();
+        let best = Labelling::default();
         let mut search = Search { structure, path, traces, best, form: None };
         search.descend(colours)?;
         Some(search.best)
@@ -110,7 +113,8 @@ struct Search<'a, const LIMBS: usize, S: Structure<LIMBS>> {
 impl<const LIMBS: usize, S: Structure<LIMBS>> Search<'_, LIMBS, S> {
     /// Searches below the current path, and returns the depth at which the search goes on.
     fn descend(&mut self, mut colours: S::Colours) -> Option<usize> {
-        let (depth, size) = (self.path.len(), self.structure.size());
+        let depth = self.path.len();
+        let size = self.structure.size();
         let own = &mut colours.as_mut()[..size];
         let target = self.structure.refine(own)?;
         let trace = own.iter().fold(0u64, |sum, &colour| sum.wrapping_add(colour));
@@ -147,7 +151,8 @@ impl<const LIMBS: usize, S: Structure<LIMBS>> Search<'_, LIMBS, S> {
     fn visit_leaf(&mut self, colours: &[u64]) -> usize {
         let mut order = Vec::from_iter(0..colours.len() as u16);
         order.sort_unstable_by_key(|&p| colours[usize::from(p)]);
-        let (best, mut form) = (&mut self.best, None);
+        let best = &mut self.best;
+        let mut form = None;
         if !best.order.is_empty() {
             form = Some(self.structure.form(&order));
             self.form.get_or_insert_with(|| self.structure.form(&best.order));

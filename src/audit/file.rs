@@ -11,10 +11,14 @@ const SUSPICIOUS: usize = 6;
 
 fn claim(entry: &Entry, cell: &Cell) -> Claim {
     let claimed = Interval { lower: entry.lower, upper: entry.upper };
-    let (n, column, lower, upper) = (cell.place.n, cell.place.index, cell.lower, cell.upper);
+    let n = cell.place.n;
+    let column = cell.place.index;
+    let lower = cell.lower;
+    let upper = cell.upper;
     let id = format!("{}/{n}/{column}", cell.place.table.name());
     let claim = Claim::new(id, &entry.place, claimed.statement(cell), Verdict::Undecided);
-    let (printed, marks) = (entry.printed.clone(), Vec::new());
+    let printed = entry.printed.clone();
+    let marks = Vec::new();
     let entry = Some(TableEntry { n, column, printed, marks, lower, upper, tight: None });
     judge(Claim { entry, ..claim }, claimed, cell).with_evidence(Evidence::cell(cell))
 }
@@ -23,7 +27,8 @@ fn claim(entry: &Entry, cell: &Cell) -> Claim {
 pub fn file(facts: &Facts, name: &str, table: Claims) -> Result<Audit, Error> {
     let Claims { function, entries, series, mut notes } = table;
     let places = Vec::from_iter(entries.iter().map(|entry| function.at(entry.n, entry.index)));
-    let (mut cells, max_n) = (facts.cells(&places)?, facts.max_n());
+    let mut cells = facts.cells(&places)?;
+    let max_n = facts.max_n();
     let is_beyond = |cell: &&Cell| cell.place.n > max_n && !facts.has_file(cell.place);
     let beyond = cells.iter().filter(is_beyond).count();
     if beyond > 0 {

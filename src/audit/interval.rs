@@ -26,7 +26,8 @@ impl Interval {
 /// A claim is confirmed if its interval holds ours, and refuted if the two do not meet.
 pub(super) fn judge(mut claim: Claim, claimed: Interval, cell: &Answer) -> Claim {
     let Interval { lower, upper } = claimed;
-    let (least, most) = (lower.unwrap_or(0), upper.unwrap_or(usize::MAX));
+    let least = lower.unwrap_or(0);
+    let most = upper.unwrap_or(usize::MAX);
     claim.verdict = if least.max(cell.lower) > most.min(cell.upper) {
         Verdict::Refuted
     } else if least <= cell.lower && cell.upper <= most {

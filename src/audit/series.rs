@@ -50,7 +50,8 @@ impl Failures {
 }
 
 fn by_theorems(series: &Series, formula: &Formula) -> Failures {
-    let (mut failures, mut s) = (Failures::default(), series.least);
+    let mut failures = Failures::default();
+    let mut s = series.least;
     let interval = |s: i128| formula.interval(series.n.at(s));
     while series.n.at(s) < formula.regular_from() as i128 {
         failures.test(series, s, interval(s), None);
@@ -97,7 +98,8 @@ fn claim(
     formula: Option<&Formula>,
     cells: &BTreeMap<Place, Cell>,
 ) -> Claim {
-    let (letter, id) = (series.n.letter, format!("{}/{}/{}", function.name(), series.n, series.k));
+    let letter = series.n.letter;
+    let id = format!("{}/{}/{}", function.name(), series.n, series.k);
     let tested = BTreeMap::from_iter(tested(function, series).filter(|_| formula.is_none()));
     let interval = |s: i128| {
         let of_cell = || (cells[&tested[&s]].lower as i128, cells[&tested[&s]].upper as i128);
@@ -114,7 +116,8 @@ fn claim(
     let with = |verdict| Claim::new(&id, &series.place, statement(function, series), verdict);
     match (failures.0, formula, tested.last_key_value()) {
         ([Some(s), open], ..) => {
-            let (name, (lower, upper)) = (function.name().to_uppercase(), interval(s));
+            let name = function.name().to_uppercase();
+            let (lower, upper) = interval(s);
             let cell = format!("{name}[{},{}]", series.n.at(s), series.k);
             let truth = if lower == upper {
                 format!("{cell} = {lower}")

@@ -28,7 +28,8 @@ pub fn end_with_reader() {
     #[cfg(unix)]
     let _ = std::thread::Builder::new().spawn(|| {
         use rustix::event::{PollFd, PollFlags, poll};
-        let (out, closed) = (io::stdout(), PollFlags::ERR | PollFlags::HUP);
+        let out = io::stdout();
+        let closed = PollFlags::ERR | PollFlags::HUP;
         let mut watched = [PollFd::new(&out, closed)];
         let _ = rustix::io::retry_on_intr(|| poll(&mut watched, None));
         if watched[0].revents().intersects(closed) {

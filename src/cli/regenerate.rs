@@ -51,7 +51,8 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
         let Outcome { result: theorems, saved } =
             api::regenerate_formulas(&args.out, most, checkpoint, budget)?;
         for own in theorems.chunk_by(|a, b| a.k == b.k) {
-            let (k, classes) = (own[0].k, own.len());
+            let k = own[0].k;
+            let classes = own.len();
             let exact = own.iter().filter(|class| class.lower == class.upper).count();
             writeln!(
                 out,
@@ -73,7 +74,8 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
     let Outcome { result: cells, saved } = api::regenerate(&job, method, checkpoint, budget)?;
     let summary = |table: Table| {
         let own = || cells.iter().filter(|cell| cell.place.table == table);
-        let (count, exact) = (own().count(), own().filter(|cell| cell.is_settled()).count());
+        let count = own().count();
+        let exact = own().filter(|cell| cell.is_settled()).count();
         format!("{table}, n <= {}: {count} cells certified, {exact} of them exact", args.max_n)
     };
     // Programs rely on these two lines being all of the output.

@@ -75,7 +75,8 @@ impl Part {
     fn dimacs(&self, path: &[u64]) -> Result<String, Failure> {
         let [n, k, _] = self.family.parameters();
         let formula = encode(&self.family, path, &Meter::unlimited()).map_err(|reason| {
-            let (family, depth) = (self.family, path.len());
+            let family = self.family;
+            let depth = path.len();
             Failure::Input(format!("{family}, depth {depth}: {reason}; try another --depth"))
         })?;
         let mut text = format!(
@@ -168,7 +169,8 @@ impl Manifest {
     /// The certificate with the proofs in `folder`, which the checker has yet to accept as a whole,
     /// or else every subcase that lacks a valid proof.
     pub fn import(self, folder: &Path) -> Result<Certificate, Vec<Gap>> {
-        let (mut steps, mut gaps) = (Vec::<Step>::new(), Vec::new());
+        let mut steps = Vec::<Step>::new();
+        let mut gaps = Vec::new();
         for part in self.parts {
             let indices = (0..part.paths.len()).into_par_iter();
             let proofs: Vec<_> = indices.map(|index| part.import(folder, index)).collect();

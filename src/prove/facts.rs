@@ -49,7 +49,8 @@ impl Overlay<'_> {
     /// Steps that are copied bring the budget of their files. An enumeration of this run is the
     /// user's own, and has none.
     fn allowance(&self, answer: &Answer, scale: Scale) -> Allowance {
-        let (proof, mut homes) = (answer.proof(), BTreeSet::new());
+        let proof = answer.proof();
+        let mut homes = BTreeSet::new();
         for step in proof.steps(&|_| true) {
             match (&step.origin, &step.rule) {
                 (Some(origin), Some(_)) => drop(homes.insert(&origin.file)),

@@ -44,7 +44,8 @@ impl<'a> Folder<'a> {
         let paths = files.paths();
         let light = paths.par_iter().filter(|file| !is_heavy(file));
         let codes = light.flat_map_iter(|file| codes_in(file).unwrap_or_default()).collect();
-        let (mut accepted, mut refused) = (BTreeMap::new(), BTreeMap::new());
+        let mut accepted = BTreeMap::new();
+        let mut refused = BTreeMap::new();
         let mut heavy = Digests::new();
         let outcomes = check_files(&files, &paths, &budget.check_options());
         for (file, outcome) in paths.into_iter().zip(outcomes) {

@@ -36,7 +36,8 @@ impl Formula {
         if let Some(cell) = self.short_cell(n) {
             return (cell.lower as i128, cell.upper as i128);
         }
-        let ((class, _), (period, slope)) = (self.class(n), period_and_slope(self.k));
+        let (class, _) = self.class(n);
+        let (period, slope) = period_and_slope(self.k);
         let gain = (n - class.n as i128) / period as i128 * slope as i128;
         (class.lower as i128 + gain, class.upper as i128 + gain)
     }

@@ -9,7 +9,8 @@ use rayon::prelude::*;
 /// budget and a success often little, so the steps start small and double.
 pub fn gallop(values: impl Iterator<Item = usize>, mut attempt: impl FnMut(usize) -> bool) {
     let values = Vec::from_iter(values);
-    let (mut open, mut step) = (&values[..], 1);
+    let mut open = &values[..];
+    let mut step = 1;
     while !open.is_empty() {
         let at = open.len().div_ceil(2).min(step) - 1;
         if attempt(open[at]) {

@@ -90,7 +90,8 @@ impl<'a> Planner<'a> {
             let most = if known.refutation(&family).is_some() { LIGHT_WORK } else { u64::MAX };
             let work = self.limit.at(family.n()).min(most);
             let task = Task { family, known, work, deadline: self.deadline };
-            let (mut cheapest, mut bar) = (None, task);
+            let mut cheapest = None;
+            let mut bar = task;
             for (i, engine) in engines.iter().enumerate() {
                 match engine.estimate(&bar) {
                     Ok(work) if work < bar.work || (work == bar.work && cheapest.is_none()) => {

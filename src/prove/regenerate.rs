@@ -34,7 +34,8 @@ type Written = BTreeMap<Place, Answer>;
 pub fn regenerate(run: &Run, job: &Job) -> Result<Vec<Answer>, Failure> {
     let given = witness::load(job.witnesses)?;
     let (mut folder, stored) = Folder::open(job.out, run.budget)?;
-    let (mut known, mut searched) = (Known::default(), BTreeSet::new());
+    let mut known = Known::default();
+    let mut searched = BTreeSet::new();
     for (place, code) in stored.iter().chain(&given) {
         known.record(code);
         searched.insert(*place);
@@ -42,7 +43,8 @@ pub fn regenerate(run: &Run, job: &Job) -> Result<Vec<Answer>, Failure> {
     let [lp, search] =
         [work::ANY_LP, work::SHORT_SEARCH].map(|work| Planner::new(run, WorkLimit::flat(work)));
     let full = Planner::new(run, job.limit.clone());
-    let (mut written, bar) = (Written::new(), run.budget.gauge("regenerating"));
+    let mut written = Written::new();
+    let bar = run.budget.gauge("regenerating");
     for n in 1..=job.max_n {
         let [lcd, lck, lin] = [Table::LCD, Table::LCK, Table::LIN].map(|table| table.row(n));
         for row in [&lin, &lcd] {

@@ -58,7 +58,8 @@ pub fn prove(run: &Run, known: &mut Known, place: Place, tabulated: usize) {
 /// Bounds the codes that those of the cell shorten and puncture to, length by length, and the cell.
 fn build_on_shorter_codes(planner: &Planner, known: &mut Known, place: Place, tabulated: usize) {
     let answer = known.answer(place);
-    let (least, most) = (place.family(answer.lower + 1).k(), place.family(answer.upper).k());
+    let least = place.family(answer.lower + 1).k();
+    let most = place.family(answer.upper).k();
     for n in (tabulated + 1..=place.n).take_while(|_| !planner.deadline.has_passed()) {
         let diagonal = (least + n).saturating_sub(place.n).max(1);
         // Lemmas on LCD codes carry over only along the diagonals next to the cell's.
@@ -89,7 +90,8 @@ pub fn find_witness(run: &Run, known: &mut Known, place: Place) -> usize {
 fn exhaust(run: &Run, known: &mut Known, place: Place) {
     let guide = find_witness(run, known, place);
     let planner = || Planner::new(run, WorkLimit::flat(u64::MAX));
-    let (decisive, easier) = (planner().within(work::DECISIVE_SHARE), planner());
+    let decisive = planner().within(work::DECISIVE_SHARE);
+    let easier = planner();
     let mut tried = 0;
     while let Answer { lower, upper, .. } = known.answer(place)
         && tried <= lower

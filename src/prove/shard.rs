@@ -47,7 +47,8 @@ pub fn prove(run: &Run, known: &mut Known, place: Place, shard: Shard) -> Option
     let mut frame = Known::default();
     frame.extend(known.codes());
     find_witness(run, &mut frame, place);
-    let (lower, pieces) = (frame.answer(place).lower, Mutex::default());
+    let lower = frame.answer(place).lower;
+    let pieces = Mutex::default();
     let mut planner = Planner::new(run, WorkLimit::flat(work::PLAIN_LP));
     planner.engines.retain(|_| run.method == Method::Auto);
     planner.engines.push(Box::new(Part { shard, run: *run, pieces: &pieces }));
@@ -60,7 +61,8 @@ pub fn prove(run: &Run, known: &mut Known, place: Place, shard: Shard) -> Option
 
 /// The certificate that these shards make, not yet checked, and the number of pieces that it lacks.
 pub fn merge(files: &[PathBuf]) -> Result<(Certificate, usize), Failure> {
-    let (mut first, mut pieces) = (None::<(&PathBuf, Certificate)>, Pieces::default());
+    let mut first = None::<(&PathBuf, Certificate)>;
+    let mut pieces = Pieces::default();
     for file in files {
         let batch = Batch::read(file)?;
         let refuse = |cause: String| Failure::Input(format!("{}: {cause}", file.display()));
@@ -68,7 +70,9 @@ pub fn merge(files: &[PathBuf]) -> Result<(Certificate, usize), Failure> {
             batch.frame.ok_or_else(|| refuse("expected a shard, found a checkpoint".to_owned()))?;
         let (other, expected) = first.get_or_insert_with(|| (file, frame.clone()));
         if frame != *expected {
-            let (own, other, theirs) = (&frame.claim, other.display(), &expected.claim);
+            let own = &frame.claim;
+            let other = other.display();
+            let theirs = &expected.claim;
             return Err(refuse(format!(
                 "a shard of another proof ({own}) than {other} ({theirs})"
             )));
@@ -80,7 +84,8 @@ pub fn merge(files: &[PathBuf]) -> Result<(Certificate, usize), Failure> {
     let mut lacking = 0;
     for step in &mut certificate.proof {
         if let (Statement::None(family), Rule::Cover(cover)) = (&step.claim, &mut step.rule) {
-            let (file, name) = (file.display(), &step.name);
+            let file = file.display();
+            let name = &step.name;
             let beyond = format!("{file}: step {name:?} is beyond the limits of enumeration");
             let plan = Plan::new(family, Limits::until(Deadline::NEVER))
                 .map_err(|_| Failure::Input(beyond))?;

@@ -25,7 +25,8 @@ pub fn split(family: &Family) -> (Reduction, Vec<Family>) {
 
 /// `None` unless what is `known` excludes every image of the family.
 pub fn by_reduction(family: Family, reduction: Reduction, known: &Known) -> Option<Arc<Proof>> {
-    let (mut premises, mut empty) = (Vec::new(), Vec::new());
+    let mut premises = Vec::new();
+    let mut empty = Vec::new();
     for image in reduction.images(&family) {
         if !image.is_excluded_by(&empty) {
             let lemma = known.refutation(&image)?;

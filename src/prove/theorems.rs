@@ -60,7 +60,8 @@ fn multiplicities(weights: &[i64]) -> Vec<i64> {
 fn code_from_weights(family: Family) -> Option<Arc<Proof>> {
     let (period, slope) = period_and_slope(family.k());
     let copies = (period >> family.k()) as i64 + 1;
-    let (mut best, mut left) = (None::<(i64, Vec<i64>)>, 1 << 12);
+    let mut best = None::<(i64, Vec<i64>)>;
+    let mut left = 1 << 12;
     let _ = list_weights(&family, &account(LISTING).meter(), &mut |weights, _| {
         let counts = multiplicities(weights);
         let lacking = counts.iter().map(|count| -count).fold(0, i64::max);
@@ -75,7 +76,8 @@ fn code_from_weights(family: Family) -> Option<Arc<Proof>> {
     let repeated =
         |(column, count)| std::iter::repeat_n(column, (count + periods * copies) as usize);
     let columns: Vec<usize> = (1..).zip(counts).flat_map(repeated).collect();
-    let (n, d) = (family.n() + periods as usize * period, family.d() + periods as usize * slope);
+    let n = family.n() + periods as usize * period;
+    let d = family.d() + periods as usize * slope;
     let row =
         |i: usize| Word::from_fn(n, |j| columns.get(j).is_some_and(|column| column >> i & 1 == 1));
     let how = "columns that give weights which the congruences allow";
@@ -149,7 +151,8 @@ fn write_cells(run: &Run, folder: &mut Folder, classes: &[Class]) -> Result<(), 
 /// Writes the theorems of each dimension up to `most`, and returns them.
 pub fn regenerate(run: &Run, out: &Path, most: usize) -> Result<Vec<Class>, Failure> {
     let (mut folder, _) = Folder::open(out, run.budget)?;
-    let (mut known, mut classes) = (folder.stored.known().clone(), Vec::new());
+    let mut known = folder.stored.known().clone();
+    let mut classes = Vec::new();
     // By shortening, this shows that an [n,n-1,2] code is even, and so not LCD at an even length.
     let odd_parity_check = Family::linear(2, 1, 2).with_weights(Divisibility::NonEven);
     let lp = Planner::new(run, WorkLimit::flat(work::PLAIN_LP));

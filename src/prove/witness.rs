@@ -15,7 +15,8 @@ pub type Given = (Place, Arc<Proof>);
 
 /// The codes in a file that the checker accepts on their own, whatever else is wrong with it.
 pub fn codes_in(file: &Path) -> Result<Vec<Given>, Failure> {
-    let (contents, mut codes) = (read::read_file(file)?, Vec::new());
+    let contents = read::read_file(file)?;
+    let mut codes = Vec::new();
     for step in contents.proof {
         let Statement::Code(CodeClaim { n, k, hull, .. }) = step.claim else { continue };
         let step = Step { uses: Vec::new(), ..step };

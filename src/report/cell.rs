@@ -37,22 +37,23 @@ pub fn write(
 ) -> io::Result<()> {
     let code = generator.map_or(Code::span(cell.place.n, []), |(code, _)| code.clone());
     let rows = Vec::from_iter(code.rows().iter().map(ToString::to_string));
-    let (why, cells) =
-        (brief(&cell.above(), cell.refutation.as_deref()), std::slice::from_ref(cell));
+    let why = brief(&cell.above(), cell.refutation.as_deref());
+    let cells = std::slice::from_ref(cell);
     let (sign, program) = match format {
         Format::Magma => ("//", export::magma(&code, "")),
         Format::Gap => ("#", export::gap(&code, "")),
         Format::Sage => ("#", export::sage(&code, "")),
         Format::Json => {
-            let (function, proofs) = (cell.place.table, Proofs::of(cells));
+            let function = cell.place.table;
+            let proofs = Proofs::of(cells);
             let generator = (cell.place.n <= MAX_LENGTH).then_some(rows);
             return data::json(&Json { function, cell: cell.into(), proofs, why, generator }, out);
         }
         Format::Text => {
             let mut blocks = Vec::new();
             if let Some((_, origin)) = generator {
-                let (family, origin) =
-                    (cell.place.family(cell.lower), quoted(origin, ORIGIN_WIDTH));
+                let family = cell.place.family(cell.lower);
+                let origin = quoted(origin, ORIGIN_WIDTH);
                 // Only the upper bound of a cell of distances shows that the code is no better.
                 let is_exact =
                     cell.is_settled() && cell.place.table.measures() == Parameter::Distance;
@@ -62,8 +63,8 @@ pub fn write(
                 );
                 blocks.extend([Block::Paragraph(sentence), Block::Lines(rows)]);
             } else if cell.lower > cell.place.table.least() {
-                let (code, Place { table: function, n, index }) =
-                    (member(&cell.place.family(cell.lower)), cell.place);
+                let code = member(&cell.place.family(cell.lower));
+                let Place { table: function, n, index } = cell.place;
                 blocks.push(Block::Paragraph(format!(
                     "There is {code}. It is too long for a matrix, and `lcdcert explain {} {n} {index}` tells how it is built.",
                     function.name()

@@ -85,7 +85,8 @@ impl Triangle {
     pub fn bands(&self) -> Vec<Vec<Vec<String>>> {
         let columns: Vec<usize> = self.columns().into_iter().collect();
         let widths = widths(&self.table(&columns));
-        let (mut bands, mut used) = (Vec::<Vec<usize>>::new(), 0);
+        let mut bands = Vec::<Vec<usize>>::new();
+        let mut used = 0;
         for (&column, width) in columns.iter().zip(widths.iter().skip(1)) {
             used += width + 1;
             match bands.last_mut().filter(|_| used + "n/k".len() <= BAND_WIDTH) {

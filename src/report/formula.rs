@@ -39,13 +39,16 @@ impl Row {
         let (least_s, residue) = (class.n / period, class.n % period);
         let [lower, upper] =
             [class.lower, class.upper].map(|d| d as i64 - (least_s * slope) as i64);
-        let (statement, certificate) = (class.to_string(), file.display().to_string());
+        let statement = class.to_string();
+        let certificate = file.display().to_string();
         Row { residue, least_s, lower, upper, statement, certificate }
     }
 }
 
 pub fn write(formula: &Formula, format: Format, out: &mut dyn Write) -> io::Result<()> {
-    let (k, short, (period, slope)) = (formula.k, &formula.short, period_and_slope(formula.k));
+    let k = formula.k;
+    let short = &formula.short;
+    let (period, slope) = period_and_slope(formula.k);
     let classes = Vec::from_iter(formula.classes.iter().map(Row::of));
     let fields = |row: &Row| {
         let [lower, upper] = [row.lower, row.upper].map(|constant| linear_in_s(slope, constant));
@@ -63,7 +66,8 @@ pub fn write(formula: &Formula, format: Format, out: &mut dyn Write) -> io::Resu
             data::csv(["n", "k", "lower", "upper", "least s"], rows, out)
         }
         Format::Json => {
-            let (proofs, cells) = (Proofs::of(short), short.iter().map(JsonCell::from).collect());
+            let proofs = Proofs::of(short);
+            let cells = short.iter().map(JsonCell::from).collect();
             data::json(
                 &Json { function: Table::LCD, k, period, slope, proofs, classes, cells },
                 out,

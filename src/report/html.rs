@@ -47,7 +47,8 @@ fn legend(view: &str, shades: impl Iterator<Item = Shade>, out: &mut dyn Write) 
     shades.for_each(|shade| *counts.entry(shade).or_default() += 1);
     write!(out, "<ul class=\"legend {view}\">")?;
     for (shade, count) in counts {
-        let (attributes, meaning) = (shaded(view, shade), escaped(shade.meaning));
+        let attributes = shaded(view, shade);
+        let meaning = escaped(shade.meaning);
         write!(out, "<li><span class=\"square\"{attributes}>8</span> {meaning} ({count})</li>")?;
     }
     writeln!(out, "</ul>")
@@ -84,7 +85,8 @@ fn triangle(triangle: &Triangle, out: &mut dyn Write) -> io::Result<()> {
         out,
         "<p class=\"hint\">Click a cell for its proof, or use the arrow keys and Enter.</p>"
     )?;
-    let (columns, letter) = (triangle.columns(), triangle.letter);
+    let columns = triangle.columns();
+    let letter = triangle.letter;
     write!(out, "<div class=\"scroll\"><table><tr><th scope=\"col\">n/{letter}</th>")?;
     columns.iter().try_for_each(|column| write!(out, "<th scope=\"col\">{column}</th>"))?;
     for n in triangle.rows() {
@@ -116,7 +118,8 @@ fn blocks(blocks: &[Block], out: &mut dyn Write) -> io::Result<()> {
 }
 
 pub(super) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> {
-    let (title, style) = (escaped(&document.title), include_str!("page.css"));
+    let title = escaped(&document.title);
+    let style = include_str!("page.css");
     writeln!(
         out,
         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\

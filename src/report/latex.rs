@@ -18,7 +18,8 @@ const LINE: usize = 105;
 
 fn escaped(text: &str) -> String {
     let text = printable(text).replace("<=", "≤").replace(">=", "≥");
-    let (mut safe, mut chars) = (String::new(), text.chars().peekable());
+    let mut safe = String::new();
+    let mut chars = text.chars().peekable();
     while let Some(c) = chars.next() {
         let between_digits = safe.ends_with(|c: char| c.is_ascii_digit())
             && chars.peek().is_some_and(char::is_ascii_digit);

@@ -6,7 +6,8 @@ use std::io::{self, Write};
 
 /// Escapes what could open a link, a tag, emphasis or a formula. `LCD[n,k] <= 8` stays legible.
 fn escaped(text: &str) -> String {
-    let (text, mut safe) = (printable(text), String::new());
+    let text = printable(text);
+    let mut safe = String::new();
     let mut chars = text.trim().chars().peekable();
     while let Some(c) = chars.next() {
         let next = chars.peek().copied();

@@ -67,7 +67,8 @@ fn lower_bound(cell: &Cell) -> Vec<Block> {
 }
 
 fn upper_bound(cell: &Cell) -> Block {
-    let (above, mut details) = (Statement::None(cell.above()), Vec::new());
+    let above = Statement::None(cell.above());
+    let mut details = Vec::new();
     if cell.refutation.as_ref().is_none_or(|proof| proof.claim != above) {
         let first =
             cell.refutation.as_ref().map(|proof| Premise { claim: &proof.claim, number: Some(1) });

@@ -26,7 +26,8 @@ pub fn write(
             data::csv(["n", function.letter(), "lower", "upper"], cells.iter().map(row), out)?;
         }
         Format::Json => {
-            let (proofs, cells) = (Proofs::of(cells), cells.iter().map(JsonCell::from).collect());
+            let proofs = Proofs::of(cells);
+            let cells = cells.iter().map(JsonCell::from).collect();
             data::json(&Json { function, max_n, proofs, cells }, out)?;
         }
         _ => {
@@ -65,7 +66,9 @@ pub(super) struct JsonCell {
 impl From<&Cell> for JsonCell {
     fn from(cell: &Cell) -> JsonCell {
         let Place { table: function, n, index } = cell.place;
-        let (lower, upper, method) = (cell.lower, cell.upper, cell.technique());
+        let lower = cell.lower;
+        let upper = cell.upper;
+        let method = cell.technique();
         let [k, d] = ["k", "d"].map(|letter| (letter == function.letter()).then_some(index));
         let certificates =
             cell.certificates.iter().map(|file| file.display().to_string()).collect();

@@ -31,7 +31,8 @@ fn main() -> io::Result<()> {
     if root.is_dir() {
         println!("cargo::rerun-if-changed=certificates");
     }
-    let (mut pack, mut index) = (Vec::new(), String::new());
+    let mut pack = Vec::new();
+    let mut index = String::new();
     for name in names(root)? {
         let bytes = fs::read(root.join(&name))?;
         index.push_str(&format!("{} {name}\n", bytes.len()));

@@ -144,7 +144,8 @@ impl Files {
         let read = || {
             let bytes = self.bytes(path).ok()?;
             let content = read::unpack(path, &bytes, self.scale).ok()?;
-            let (digest, head) = (sha256(&content), Head::read(&content[..])?);
+            let digest = sha256(&content);
+            let head = Head::read(&content[..])?;
             let is_listed = self.listed.values().any(|listed| *listed == digest);
             Some(Heavy { was_accepted: is_listed || self.record.has(&digest), digest, head })
         };

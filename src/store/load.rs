@@ -48,7 +48,8 @@ impl Loader {
             stays_unread.then(|| files.head(file)).flatten()
         {
             let work = files.size(file).saturating_mul(WORK_PER_BYTE[technique as usize]);
-            let (own, origin) = (Cost { is_heavy: true, work }, origin(name, lemma));
+            let own = Cost { is_heavy: true, work };
+            let origin = origin(name, lemma);
             let premises = self.premises(files, &uses, &BTreeMap::new(), users)?;
             return Some(premises.and_then(|premises| {
                 self.keep(Proof::join(claim, Err(technique), premises, origin, own))
@@ -78,7 +79,8 @@ impl Loader {
         steps: &BTreeMap<String, Loaded>,
         users: usize,
     ) -> Option<Result<Vec<Arc<Proof>>, BTreeSet<String>>> {
-        let (mut premises, mut lacking) = (Vec::new(), BTreeSet::new());
+        let mut premises = Vec::new();
+        let mut lacking = BTreeSet::new();
         for used in uses {
             require_name(used).ok()?;
             let stored = || Some(self.load(files, &files.find(used)?, users + 1));

@@ -142,7 +142,8 @@ impl Proof {
     /// Every step once, after its premises and with this one last. The walk goes below another
     /// step only if it `opens`.
     pub fn steps(&self, opens: &dyn Fn(&Proof) -> bool) -> Vec<&Proof> {
-        let (mut steps, mut seen) = (Vec::new(), BTreeSet::new());
+        let mut steps = Vec::new();
+        let mut seen = BTreeSet::new();
         let mut path = vec![(self, self.premises.iter())];
         while let Some((step, premises)) = path.last_mut() {
             match premises.next() {
@@ -169,7 +170,8 @@ impl Proof {
         let (mut names, mut steps) = (BTreeMap::<String, String>::new(), Vec::<Step>::new());
         let walk = self.steps(&opens);
         for &proof in &walk {
-            let (claim, is_last) = (proof.claim.to_string(), std::ptr::eq(proof, self));
+            let claim = proof.claim.to_string();
+            let is_last = std::ptr::eq(proof, self);
             if names.contains_key(&claim) && !is_last {
                 continue;
             }
@@ -184,7 +186,8 @@ impl Proof {
             }
             let uses =
                 proof.premises.iter().map(|used| names[&used.claim.to_string()].clone()).collect();
-            let (own, rule) = (proof.claim.clone(), rule.clone());
+            let own = proof.claim.clone();
+            let rule = rule.clone();
             steps.push(Step { name: name.clone(), claim: own, uses, rule });
             names.insert(claim, name);
         }

@@ -58,7 +58,8 @@ pub fn listing_work(code: &Code, d: usize) -> u128 {
 fn narrow(code: &Code, lower: usize, most: u128, deadline: Deadline) -> Option<Distance> {
     let word = code.rows().iter().min_by_key(|row| row.weight())?.clone();
     let mut known = Distance { lower, word };
-    let (divisor, mut search) = (divisor(code), Search::new(code));
+    let divisor = divisor(code);
+    let mut search = Search::new(code);
     let mut dual_cost = WeightDistribution::cost(code).filter(|_| 2 * code.k() > code.n());
     loop {
         let bound = search.bound().max(known.lower).next_multiple_of(divisor);
@@ -75,7 +76,8 @@ fn narrow(code: &Code, lower: usize, most: u128, deadline: Deadline) -> Option<D
             known.lower = distance.unwrap_or(known.lower);
             continue;
         }
-        let (floor, ceiling) = (known.lower, known.upper());
+        let floor = known.lower;
+        let ceiling = known.upper();
         let (lighter, is_complete) =
             Pass { basis: &search.bases[set], terms, floor, ceiling, sink: None, deadline }.run();
         known.word = lighter.unwrap_or(known.word);

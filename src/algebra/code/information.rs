@@ -52,7 +52,9 @@ fn eliminate(rows: &mut [Word], order: impl Iterator<Item = usize>) -> Vec<usize
 
 /// Takes sets greedily in the given order. One that is mostly overlap would never pay.
 fn greedy(code: &Code, mut unused: Vec<usize>) -> Vec<(Vec<Word>, Vec<usize>, usize)> {
-    let (mut rows, mut used, mut sets) = (code.rows().to_vec(), Vec::new(), Vec::new());
+    let mut rows = code.rows().to_vec();
+    let mut used = Vec::new();
+    let mut sets = Vec::new();
     while 2 * unused.len() >= code.k() {
         let pivots = eliminate(&mut rows, unused.iter().chain(&used).copied());
         let before = used.len();
@@ -70,7 +72,8 @@ fn greedy(code: &Code, mut unused: Vec<usize>) -> Vec<(Vec<Word>, Vec<usize>, us
 /// further level of enumeration, so a few fixed orders of the columns are tried.
 pub fn bases(code: &Code) -> Vec<Basis> {
     let (n, k) = (code.n(), code.k());
-    let (mut order, mut random) = ((0..n).collect::<Vec<usize>>(), Random::new(0));
+    let mut order = (0..n).collect::<Vec<usize>>();
+    let mut random = Random::new(0);
     let covered =
         |sets: &[(_, _, usize)]| sets.iter().map(|(_, _, defect)| k - defect).sum::<usize>();
     let ideal = if 2 * (n % k) >= k { n } else { n - n % k };

@@ -24,7 +24,8 @@ pub struct LightWords {
 /// The passes that take at most `sums` sums in all: a basis, a number of rows, and how many
 /// weights are complete afterwards.
 fn schedule(code: &Code, bases: &[Basis], mut sums: u128) -> Vec<(usize, usize, usize)> {
-    let (mut done, mut passes) = (vec![0; bases.len()], Vec::new());
+    let mut done = vec![0; bases.len()];
+    let mut passes = Vec::new();
     while !done.contains(&code.k()) {
         let set =
             (0..bases.len()).min_by_key(|&set| bases[set].defect.max(done[set] + 1)).unwrap_or(0);
@@ -47,7 +48,9 @@ impl LightWords {
         let bases = bases(code);
         let passes = schedule(code, &bases, sums);
         let reach = passes.last().map_or(0, |&(.., complete)| complete);
-        let (mut by_weight, mut known, mut span) = (vec![BTreeSet::new(); reach], 0, Vec::new());
+        let mut by_weight = vec![BTreeSet::new(); reach];
+        let mut known = 0;
+        let mut span = Vec::new();
         for (set, terms, complete) in passes {
             if !collect(&bases[set], terms, &mut by_weight, deadline) {
                 break;
@@ -73,7 +76,8 @@ fn collect(
     by_weight: &mut Vec<BTreeSet<Word>>,
     deadline: Deadline,
 ) -> bool {
-    let (ceiling, count) = (by_weight.len(), by_weight.iter().map(BTreeSet::len).sum::<usize>());
+    let ceiling = by_weight.len();
+    let count = by_weight.iter().map(BTreeSet::len).sum::<usize>();
     let shared = Mutex::new((by_weight, count));
     let keep = |word: Word| {
         let (by_weight, count) = &mut *shared.lock().unwrap_or_else(PoisonError::into_inner);

@@ -36,12 +36,14 @@ struct Tails {
 
 impl Tails {
     fn new(rows: &[Vec<u64>], most: usize) -> Tails {
-        let (k, limbs) = (rows.len(), rows[0].len());
+        let k = rows.len();
+        let limbs = rows[0].len();
         let mut tails = Tails { table: Table::of_zero(limbs), terms: 0, starts: vec![0; k + 1] };
         while tails.terms < most
             && (tails.terms == 0 || binomial(k, tails.terms + 1) * limbs as u128 <= TABLE_LIMBS)
         {
-            let (mut table, mut starts) = (Table::empty(limbs), vec![0]);
+            let mut table = Table::empty(limbs);
+            let mut starts = vec![0];
             for (i, row) in rows.iter().enumerate() {
                 table.append_sums(&tails.table, tails.starts[i + 1], row);
                 starts.push(table.size());
@@ -53,7 +55,8 @@ impl Tails {
 
     /// The rows of the entry `index`.
     fn rows_of(&self, mut index: usize) -> Vec<usize> {
-        let (k, mut rows) = (self.starts.len() - 1, Vec::new());
+        let k = self.starts.len() - 1;
+        let mut rows = Vec::new();
         for row in 0..k {
             let Some(left) = self.terms.checked_sub(rows.len() + 1) else { break };
             match index.checked_sub(binomial(k - row - 1, left) as usize) {
@@ -100,7 +103,8 @@ impl Task<'_> {
     /// Visits every way to complete the prefix. Returns whether to go on.
     fn visit(&mut self) -> bool {
         let Shared { pass, tails, settled, is_late } = self.shared;
-        let (rows, from) = (&pass.basis.checks, self.prefix.last().map_or(0, |last| last + 1));
+        let rows = &pass.basis.checks;
+        let from = self.prefix.last().map_or(0, |last| last + 1);
         let missing = pass.terms - self.prefix.len();
         if missing > tails.terms {
             return (from..=rows.len() - missing).all(|row| {
@@ -160,7 +164,8 @@ impl Pass<'_> {
 
     /// The lightest word below the ceiling, and whether the pass ended before the deadline.
     pub fn run(&self) -> (Option<Word>, bool) {
-        let (rows, k) = (&self.basis.checks, self.basis.checks.len());
+        let rows = &self.basis.checks;
+        let k = self.basis.checks.len();
         let tails = Tails::new(rows, self.terms);
         let is_large = binomial(k, self.terms) >= STRIDE as u128;
         let depth =
@@ -179,7 +184,8 @@ impl Pass<'_> {
         let next = AtomicUsize::new(0);
         // Tasks are taken in order: the first are the largest, and may make the others needless.
         let work = |_| {
-            let (mut found, mut unclocked) = (None, 0);
+            let mut found = None;
+            let mut unclocked = 0;
             loop {
                 let number = next.fetch_add(1, Relaxed);
                 let is_wanted =

@@ -50,7 +50,8 @@ impl WeightDistribution {
 
     /// The distribution of the dual code: the sum of A_j (1-z)^j (1+z)^(n-j), over the code's size.
     pub fn dual(&self) -> WeightDistribution {
-        let (mut sum, mut power) = (Vec::<BigInt>::new(), vec![BigInt::from(1)]);
+        let mut sum = Vec::<BigInt>::new();
+        let mut power = vec![BigInt::from(1)];
         for count in &self.0 {
             sum.push(BigInt::ZERO);
             for i in (1..sum.len()).rev() {
@@ -82,7 +83,8 @@ fn list(code: &Code, deadline: Deadline) -> Option<WeightDistribution> {
         if choice > 0 && deadline.has_passed() {
             return None;
         }
-        let (mut word, mut counts) = (vec![0; limbs], vec![[0; 4]; code.n() + 1]);
+        let mut word = vec![0; limbs];
+        let mut counts = vec![[0; 4]; code.n() + 1];
         let chosen = high.iter().enumerate().filter(|(i, _)| choice >> i & 1 == 1);
         chosen.for_each(|(_, row)| add(&mut word, row.limbs()));
         for step in 1..=1u32 << middle.len() {

@@ -86,7 +86,8 @@ impl Dependence {
 
     /// Adds to each point's sum a hash of its relations, and returns the work.
     pub fn add_hashes(&self, anchors: &[usize], colours: &[u64], sums: &mut [u64]) -> u64 {
-        let (size, mut steps) = (colours.len(), 0);
+        let size = colours.len();
+        let mut steps = 0;
         let limbs = size.div_ceil(64);
         for (space, columns) in (0..).zip(&self.spaces) {
             let reduced = reduce(columns, anchors, colours);
@@ -126,7 +127,8 @@ impl Dependence {
         sums: &mut [u64],
     ) {
         for &point in spanned {
-            let (relation, mut image) = (&reduced[point].points, Word::zero(colours.len()));
+            let relation = &reduced[point].points;
+            let mut image = Word::zero(colours.len());
             for (row, _) in self.projection.iter().zip(relation.bits()).filter(|(_, bit)| *bit) {
                 image ^= row;
             }

@@ -25,7 +25,8 @@ impl Incidence {
     /// Takes so many weights of each space, and one coordinate of each point from `leaders`. A sum
     /// of lighter words says nothing new, and is left out.
     pub fn new(spaces: &[(&LightWords, usize)], leaders: &[usize], work: u64) -> Incidence {
-        let (size, mut blocks) = (leaders.len(), Vec::new());
+        let size = leaders.len();
+        let mut blocks = Vec::new();
         for (space, &(light, count)) in (1..).zip(spaces) {
             let mut lighter = Vec::new();
             for words in &light.by_weight[..count] {
@@ -66,7 +67,8 @@ impl Incidence {
     /// are fixed. Given points to `focus` on, only the words through the first of them are used,
     /// which makes the many nodes of such a search cheap.
     pub fn add_hashes(&self, focus: &[usize], colours: &[u64], sums: &mut [u64]) -> u64 {
-        let (mut blocks, mut work) = (Vec::from_iter(&self.blocks), self.pairs.len());
+        let mut blocks = Vec::from_iter(&self.blocks);
+        let mut work = self.pairs.len();
         for &point in focus {
             if blocks.len() > FEW_WORDS && blocks.iter().any(|block| block.set.get(point)) {
                 work += 2 * blocks.len();

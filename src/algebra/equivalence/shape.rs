@@ -99,7 +99,8 @@ impl Structure<LIMBS> for Shape<'_> {
     }
 
     fn refine(&mut self, colours: &mut [u64]) -> Option<Points<LIMBS>> {
-        let (mut before, mut now) = (0, cells(colours));
+        let mut before = 0;
+        let mut now = cells(colours);
         while before < now.len() && now.len() < colours.len() {
             let anchors =
                 Vec::from_iter(now.iter().filter(|cell| cell.len() == 1).map(|cell| cell[0]));

@@ -131,7 +131,8 @@ impl<'a> FieldRows<'a> {
 impl fmt::Display for FieldRows<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let rows: Vec<String> = self.rows.iter().map(|row| digits(row)).collect();
-        let (q, not) = (self.field.order(), if self.is_lcd { "" } else { "not " });
+        let q = self.field.order();
+        let not = if self.is_lcd { "" } else { "not " };
         write!(
             f,
             "over GF({q}) the independent rows {} span a code that is {not}LCD",
@@ -268,7 +269,8 @@ pub fn claims() -> Result<Vec<Claim>, Failure> {
     claims.extend(lemma_4()?);
 
     let statement = "Over a finite field, a generator matrix G with an even number n of rows and G G^T = J - I generates an LCD code.";
-    let (cases, range) = (with(Gram::JMinusI), format!("all such G with {FIELD_RANGE}"));
+    let cases = with(Gram::JMinusI);
+    let range = format!("all such G with {FIELD_RANGE}");
     let even = cases.iter().filter(|case| case.rows.len() % 2 == 0);
     let printed = claim("corollary-2.5", "Corollary 2.5", statement)
         .by_cases(&range, even.map(|case| (case, case.is_lcd)));

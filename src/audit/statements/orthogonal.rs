@@ -52,7 +52,8 @@ fn order() -> [Claim; 2] {
 /// in these. So if this holds for all lengths from 2 to n, the generators give all of O(n,2).
 fn is_transitive(n: usize) -> bool {
     let generators = generators(n);
-    let (mut orbit, mut pending) = (BTreeSet::new(), vec![Word::unit(n, n - 1)]);
+    let mut orbit = BTreeSet::new();
+    let mut pending = vec![Word::unit(n, n - 1)];
     while let Some(word) = pending.pop() {
         if orbit.insert(word.clone()) {
             pending.extend(

@@ -175,7 +175,8 @@ fn lifted_rows(samples: &[Sample], item: &str, gram: Gram) -> Result<[Claim; 2],
     );
     let printed = claim(&format!("theorem-5.4-{item}"), &format!("Theorem 5.4({item})"), statement)
         .try_cases(range, &lifts, |lift| {
-            let (n, k) = (lift.rows.len(), lift.ring.k());
+            let n = lift.rows.len();
+            let k = lift.ring.k();
             if lift.is_lcd_of_length(n) {
                 return Ok(None);
             }

@@ -78,7 +78,9 @@ fn sources() -> Result<Claim, Failure> {
 }
 
 pub fn claims(tables: &[Claim]) -> Result<Vec<Claim>, Failure> {
-    let (mut claims, mut missed, mut reached) = (Vec::new(), Vec::new(), 0);
+    let mut claims = Vec::new();
+    let mut missed = Vec::new();
+    let mut reached = 0;
     for audited in tables.iter().filter(|claim| claim.group() == "table2") {
         let Some(entry) = audited.entry.as_ref().filter(|entry| entry.n >= 8) else { continue };
         let (n, d, Ok(k)) = (entry.n, entry.column, entry.printed.parse()) else { continue };

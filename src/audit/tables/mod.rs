@@ -35,7 +35,8 @@ fn claim(
     ours: (usize, usize),
 ) -> Claim {
     let &Printed { n, d, text, .. } = printed;
-    let ((lower, upper), marks) = (ours, printed.marks());
+    let (lower, upper) = ours;
+    let marks = printed.marks();
     let entry =
         TableEntry { n, column: d, printed: text.to_owned(), marks, lower, upper, tight: None };
     let place = format!("Table {table}, n = {n}, d = {d}");
@@ -84,7 +85,9 @@ pub(super) fn audit(facts: &Certified, audit: &mut Audit) -> Result<(), Error> {
         Ok((solve(Model::Paper, "paper", entry)?, solve(Model::Delsarte, "delsarte", entry)?))
     };
     let solved: Vec<Result<(Solved, Solved), Error>> = first.par_iter().map(both).collect();
-    let (mut values, mut bounds, mut classical) = (Vec::new(), Vec::new(), Vec::new());
+    let mut values = Vec::new();
+    let mut bounds = Vec::new();
+    let mut classical = Vec::new();
     for (entry, solved) in first.iter().zip(solved) {
         let (paper, delsarte) = solved?;
         values.push(lp_value("table1-lp", "paper's LP", entry, entry.value, &paper));

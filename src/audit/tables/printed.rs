@@ -19,7 +19,8 @@ impl Printed {
         let text = entry.trim_start_matches('_');
         let digits = text.split(|c: char| !c.is_ascii_digit());
         let mut numbers = digits.filter_map(|number| number.parse().ok());
-        let (value, classical) = (numbers.next()?, numbers.next());
+        let value = numbers.next()?;
+        let classical = numbers.next();
         let starred = text.split('(').next()?.contains('*');
         Some(Printed { n, d, text, value, classical, underlined: text != entry, starred })
     }

@@ -61,7 +61,8 @@ struct Loaded {
 }
 
 fn load(store: &dyn Store, file: &Path, scale: Scale) -> Result<Loaded, Error> {
-    let (entry, mut lemmas) = (store.read(file, scale)?, BTreeMap::new());
+    let entry = store.read(file, scale)?;
+    let mut lemmas = BTreeMap::new();
     if let Entry::Certificate(certificate, _) = &entry {
         let steps: BTreeSet<&String> = certificate.proof.iter().map(|step| &step.name).collect();
         let used: BTreeSet<&String> =

@@ -141,7 +141,8 @@ pub fn list(path: &Path) -> Result<Vec<PathBuf>, Error> {
     if !path.is_dir() {
         return Ok(vec![path.to_owned()]);
     }
-    let (mut files, mut folders) = (Vec::new(), vec![path.to_owned()]);
+    let mut files = Vec::new();
+    let mut folders = vec![path.to_owned()];
     while let Some(folder) = folders.pop() {
         for entry in fs::read_dir(&folder).map_err(|cause| Error::unreadable(&folder, cause))? {
             let entry = entry.map_err(|cause| Error::unreadable(&folder, cause))?;

@@ -71,7 +71,8 @@ impl Verdict {
         request: &Request,
         how: Options,
     ) -> Vec<(PathBuf, Fact)> {
-        let (mut files, mut facts) = (Vec::new(), Vec::new());
+        let mut files = Vec::new();
+        let mut facts = Vec::new();
         for path in &request.paths {
             match list(path) {
                 Ok(found) => files.extend(found),
@@ -88,7 +89,8 @@ impl Verdict {
     }
 
     fn shard(&mut self, request: &Request, options: Options, folder: Option<PathBuf>) {
-        let (store, shard) = (Noting::default(), options.shard);
+        let store = Noting::default();
+        let shard = options.shard;
         let facts = self.check(&store, request, options);
         if shard == Shard::WHOLE {
             self.state(&facts);

@@ -49,7 +49,8 @@ impl Class {
         let (period, slope) = period_and_slope(self.k);
         let periods = -(self.n as i64 - n.max(self.k) as i64).div_euclid(period as i64);
         let at = |first: usize, each: usize| usize::try_from(first as i64 + periods * each as i64);
-        let (n, upper) = (at(self.n, period).ok()?, at(self.upper, slope).ok()?);
+        let n = at(self.n, period).ok()?;
+        let upper = at(self.upper, slope).ok()?;
         Some(Family::lcd(n, self.k, upper + 1))
     }
 }

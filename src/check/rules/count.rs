@@ -32,7 +32,9 @@ impl Count {
         let [n, k, d] = family.parameters();
         match self {
             Count::Griesmer => {
-                let (mut length, mut part, mut terms) = (0, d, k);
+                let mut length = 0;
+                let mut part = d;
+                let mut terms = k;
                 while terms > 0 && part > 1 {
                     (length, part, terms) = (length + part, part.div_ceil(2), terms - 1);
                 }
@@ -40,7 +42,8 @@ impl Count {
             }
             Count::Spheres => {
                 let length = n - (1 - d % 2);
-                let (mut others, mut shell) = (BigUint::ZERO, BigUint::from(1u8));
+                let mut others = BigUint::ZERO;
+                let mut shell = BigUint::from(1u8);
                 for radius in 1..=((d - 1) / 2).min(length).min(RADII) {
                     shell = shell * (length + 1 - radius) / radius;
                     others += &shell;

@@ -90,7 +90,9 @@ impl Lister<'_> {
 /// Visits functions that could be the weights of an LCD \[n,k,d\] code, as far as congruences and
 /// their sum can tell. The weights of every such code are among them, in some basis.
 pub fn list_weights(family: &Family, meter: &Meter, visit: Visit) -> Result<(), Halt> {
-    let (k, d, total) = (family.k(), family.d() as i64, (family.n() as i64) << (family.k() - 1));
+    let k = family.k();
+    let d = family.d() as i64;
+    let total = (family.n() as i64) << (family.k() - 1);
     for form in forms(k) {
         let mut floor = Vec::from_iter(form.iter().map(|value| d + (value - d).rem_euclid(4)));
         floor[0] = 0;

@@ -72,7 +72,8 @@ fn row_of(text: &str) -> Row {
 /// rows are summed, and the most terms of a sum.
 pub fn plan(mut rows: Vec<Row>, [n, k, d]: [usize; 3]) -> (u128, Vec<Vec<Row>>, usize) {
     let mut unused: Vec<usize> = (0..n).collect();
-    let (mut bases, mut defects) = (Vec::new(), Vec::new());
+    let mut bases = Vec::new();
+    let mut defects = Vec::new();
     let mut plans = Vec::new();
     loop {
         let pivots = bits::eliminate(&mut rows, unused.iter().copied());
@@ -107,7 +108,8 @@ fn check_distance(rows: Vec<Row>, [n, k, d]: [usize; 3], context: &Context) -> R
 
 /// The number of sums of 1 to `terms` out of `k` rows, or some number above the limit.
 fn count_sums(k: usize, terms: usize) -> u128 {
-    let (mut total, mut binomial) = (0, 1);
+    let mut total = 0;
+    let mut binomial = 1;
     for i in 0..terms {
         if total <= MAX_WORK {
             binomial = binomial * (k - i) as u128 / (i + 1) as u128;

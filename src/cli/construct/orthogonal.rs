@@ -152,7 +152,8 @@ fn select(matrix: &[Word], name: &str, rows: &[usize]) -> Built {
 
 fn search(source: &Source, goal: Goal, args: &Args) -> Result<Option<Built>, Failure> {
     let tries = if matches!(source, Source::Given(_)) { 1 } else { args.tries.get() };
-    let (mut selection, mut best) = (Selection::new(goal, args.work), None);
+    let mut selection = Selection::new(goal, args.work);
+    let mut best = None;
     for seed in (0..tries).map(|i| args.seed.wrapping_add(i)) {
         let (matrix, name) = source.matrix(seed)?;
         if selection.offer(&matrix) {
@@ -184,7 +185,9 @@ fn search(source: &Source, goal: Goal, args: &Args) -> Result<Option<Built>, Fai
 pub fn build(args: &Args) -> Result<Option<Built>, Failure> {
     let source = Source::new(&args.source)?;
     let (matrix, name) = source.matrix(args.seed)?;
-    let (n, k, d) = (matrix.len(), args.k.map(NonZeroUsize::get), args.d.map(NonZeroUsize::get));
+    let n = matrix.len();
+    let k = args.k.map(NonZeroUsize::get);
+    let d = args.d.map(NonZeroUsize::get);
     if let Some(value) = k.max(d).filter(|&value| value > n) {
         return Err(Failure::Input(format!(
             "expected K and D of at most {n}, the order of the matrix, found {value}"

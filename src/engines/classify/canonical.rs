@@ -20,7 +20,8 @@ const MEMORY: usize = 5;
 pub type Permutation = [u8; 64];
 
 const IDENTITY: Permutation = {
-    let (mut identity, mut i) = ([0; 64], 0);
+    let mut identity = [0; 64];
+    let mut i = 0;
     while i < 64 {
         identity[i] = i as u8;
         i += 1;
@@ -53,7 +54,8 @@ impl Symmetry {
     }
 
     fn marking(chain: &Chain, marked: u64) -> Symmetry {
-        let (points, prints) = (twin_classes(chain), chain.prints());
+        let points = twin_classes(chain);
+        let prints = chain.prints();
         let syndromes: Vec<u64> =
             points.iter().map(|point| chain.columns[point.trailing_zeros() as usize]).collect();
         let mut colours = [0; 64];
@@ -132,8 +134,8 @@ fn relabel(points: &[u64], order: &[u16], rows: &[u64]) -> Vec<u64> {
 
 /// Two coordinates can be swapped if they agree in every codeword, or in every dual word.
 fn twin_classes(chain: &Chain) -> Vec<u64> {
-    let (mut classes, mut left) =
-        (Vec::with_capacity(chain.columns.len()), ((1u128 << chain.columns.len()) - 1) as u64);
+    let mut classes = Vec::with_capacity(chain.columns.len());
+    let mut left = ((1u128 << chain.columns.len()) - 1) as u64;
     while left != 0 {
         let first = left.trailing_zeros() as usize;
         let mut class = first_twins(&chain.rows, left);
@@ -162,7 +164,9 @@ impl Cosets<'_> {
     /// The number of colours, and the points of the largest class of one colour (or none).
     fn cells(colours: &[u64]) -> (usize, u64) {
         // A hash table of the classes. Colours are hashes, so their low bits make a good slot.
-        let (mut slots, mut cells, mut count) = ([0u8; 256], [0u64; 64], 0);
+        let mut slots = [0u8; 256];
+        let mut cells = [0u64; 64];
+        let mut count = 0;
         let mut target = (1, u64::MAX, 0);
         for (point, &colour) in colours.iter().enumerate() {
             let mut slot = colour as u8;

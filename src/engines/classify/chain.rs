@@ -35,7 +35,8 @@ pub fn twins(redundancy: usize, path: &[u64]) -> u64 {
 
 /// The hull dimension of the code with this path.
 pub fn hull_dimension(path: &[u64]) -> usize {
-    let (mut pivots, mut nullity) = ([0u64; 64], 0);
+    let mut pivots = [0u64; 64];
+    let mut nullity = 0;
     for (i, &x) in path.iter().enumerate() {
         let entries =
             path.iter().enumerate().map(|(j, &y)| u64::from((x & y).count_ones() & 1) << j);

@@ -173,7 +173,8 @@ impl<'a> Route<'a> {
     }
 
     fn tasks(&self) -> Result<(Workers, Vec<Vec<u64>>), TooLarge> {
-        let (workers, mut paths) = (Workers::new(&self.chain, self.walk), vec![Vec::new()]);
+        let workers = Workers::new(&self.chain, self.walk);
+        let mut paths = vec![Vec::new()];
         for _ in 1..self.chain.k() {
             if paths.len() < TASKS {
                 let level = workers.map(&paths, |_, chain| {
@@ -205,8 +206,8 @@ impl<'a> Route<'a> {
     fn classes(&self, chain: &mut Chain, child: Child) -> Vec<Class> {
         let classes = |chain: &mut Chain, symmetry: Option<Symmetry>| {
             let symmetry = symmetry.unwrap_or_else(|| Symmetry::of(chain));
-            let (code, order) =
-                (Code::from_u64(chain.columns.len(), &chain.rows), symmetry.order());
+            let code = Code::from_u64(chain.columns.len(), &chain.rows);
+            let order = symmetry.order();
             let Some(family) = self.punctured else {
                 return vec![Class { code, automorphisms: order }];
             };

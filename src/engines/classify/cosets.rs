@@ -26,8 +26,8 @@ pub struct Layers {
 impl Layers {
     pub fn new(family: &Family, cpu: Instructions) -> Layers {
         let dropped = usize::from(family.is_even());
-        let (bits, count) =
-            ((family.redundancy()).saturating_sub(dropped), family.d() - 1 - dropped);
+        let bits = (family.redundancy()).saturating_sub(dropped);
+        let count = family.d() - 1 - dropped;
         let light = |most: usize| {
             (0..64u64).filter(|s| s.count_ones() as usize <= most).fold(0, |set, s| set | 1 << s)
         };

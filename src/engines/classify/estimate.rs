@@ -57,8 +57,11 @@ pub fn estimate_from_word(start: &Start, sample: &Sample) -> Option<Estimate> {
 
 fn sample_tree(family: &Family, start: Option<&Start>, sample: &Sample) -> Option<Estimate> {
     let workers = is_supported(family).then(|| Workers::new(family, Walk::for_cover(family)))?;
-    let (mut random, mut estimate) = (Random::new(sample.seed), Estimate::default());
-    let (mut paths, mut nodes, redundancy) = (vec![Vec::new()], 1.0, family.redundancy());
+    let mut random = Random::new(sample.seed);
+    let mut estimate = Estimate::default();
+    let mut paths = vec![Vec::new()];
+    let mut nodes = 1.0;
+    let redundancy = family.redundancy();
     let limit =
         if sample.limits.work == u64::MAX { f64::INFINITY } else { sample.limits.work as f64 };
     while let Some(path) = paths.first() {

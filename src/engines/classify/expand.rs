@@ -87,7 +87,8 @@ pub fn expand(
     if chain.layers.is_none() {
         ranked.sort_unstable_by_key(|child| child.column);
     }
-    let (leading, before_search) = (ranked.len(), expansion.work);
+    let leading = ranked.len();
+    let before_search = expansion.work;
     // A pruned listing may lack the least column of an orbit, which is the one that stands for it.
     if repeats_a_print(&ranked) || chain.walk == Walk::Orbits && !ranked.is_empty() {
         let symmetry = symmetry.unwrap_or_else(|| Symmetry::of(chain));
@@ -142,7 +143,9 @@ fn one_per_orbit(
         .map(|point| transposition(point.trailing_zeros() as usize, point.ilog2() as usize));
     let generators: Vec<Permutation> = swaps.chain(symmetry.automorphisms()).collect();
     let mut orbits = Orbits::new(&generators, chain.redundancy, &chain.columns, ranked.len());
-    let (twins, mut kept, mut used) = (chain.twins(), Vec::new(), 0);
+    let twins = chain.twins();
+    let mut kept = Vec::new();
+    let mut used = 0;
     for &first in ranked {
         if let Some(orbit) = orbits.walk(first.column, |column| sorted(twins, column))
             && let Some(child) = settle(first, orbit.least)

@@ -98,7 +98,8 @@ pub(super) fn sum_powers(words: &[u64], leader: u64) -> u64 {
 pub(super) fn shift_within_word(mut word: u64, x: usize) -> u64 {
     for level in 0..6 {
         if x >> level & 1 == 1 {
-            let (step, mask) = (1u32 << level, u64::MAX / ((1 << (1 << level)) + 1));
+            let step = 1u32 << level;
+            let mask = u64::MAX / ((1 << (1 << level)) + 1);
             word = (word & mask) << step | word >> step & mask;
         }
     }

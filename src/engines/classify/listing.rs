@@ -67,7 +67,8 @@ kernel! {
     /// listing them. `None` if that is more than `allowance`, or if a limit is reached.
     pub fn list[cpu](listing: &mut Listing, chain: &Chain, allowance: u64) -> Option<(Vec<u64>, u64)> {
         let plan = Stages::of(chain);
-        let (stages, frames) = (&plan.stages, &mut listing.0);
+let stages = &plan.stages;
+let frames = &mut listing.0;
         let most = MAX_COLUMNS.min(MAX_RANKING_WORK >> chain.rows.len());
         let limit = if chain.walk == Walk::Orbits { allowance } else { allowance.min(MAX_NODE_WORK) };
         let mut pruning = Pruning::new(chain, &plan);
@@ -79,7 +80,8 @@ kernel! {
         if let Some(alive) = first.sieve.sift(cpu, &stages[0], |_| Bytes::ZERO) {
             alive.push_onto(&mut first.pending);
         }
-        let (mut columns, mut work) = (Vec::new(), plan.table_work());
+let mut columns = Vec::new();
+let mut work = plan.table_work();
         let (mut depth, mut deepest) = (0, 0);
         loop {
             let (earlier, later) = frames.split_at_mut(depth + 1);
@@ -98,7 +100,8 @@ kernel! {
                 depth -= 1;
                 continue;
             };
-            let (stage, next) = (&stages[depth + 1], &mut later[0]);
+let stage = &stages[depth + 1];
+let next = &mut later[0];
             next.prefix = *prefix | sieve.patterns[pattern];
             if pruning.as_mut().is_some_and(|pruning| pruning.drops(depth + 1, next.prefix)) {
                 continue;
@@ -110,7 +113,8 @@ kernel! {
             }
             work += stage.sieve_work();
             // On the positions so far, the further codewords of the next stage repeat these.
-            let (gains, period) = (sieve.gains(pattern), weights.len() - 1);
+let gains = sieve.gains(pattern);
+let period = weights.len() - 1;
             let sums = |i: usize| weights[i & period].with(&gains[i & period], u8::wrapping_add);
             if let Some(alive) = next.sieve.sift(cpu, stage, sums) {
                 for (i, weights) in next.weights.iter_mut().enumerate() {

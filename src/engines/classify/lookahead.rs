@@ -37,7 +37,8 @@ impl<'a> Lookahead<'a> {
             }
         }
         let forbidden = (1..).map_while(|terms| layers.forbidden(terms)).collect();
-        let (fitting, parent) = (lists.len(), chain.path());
+        let fitting = lists.len();
+        let parent = chain.path();
         Some(Lookahead {
             family: &chain.family,
             layers,
@@ -64,8 +65,8 @@ impl<'a> Lookahead<'a> {
     /// Adds a column and searches on with those of `lists[from..to]` that still fit.
     fn choose(&mut self, index: u32, from: usize, to: usize, is_first: bool) -> Option<()> {
         self.chosen.push(index);
-        let (missing, known) =
-            (self.family.k() - self.parent.len() - self.chosen.len(), self.sums.len());
+        let missing = self.family.k() - self.parent.len() - self.chosen.len();
+        let known = self.sums.len();
         if missing == 0 {
             return self.visit_completion();
         }
@@ -75,7 +76,8 @@ impl<'a> Lookahead<'a> {
         self.lists.copy_within(from..to, to);
         let mut count = to - from;
         for i in 0..known {
-            let (sum, size) = (self.sums[i].0 ^ index, self.sums[i].1);
+            let sum = self.sums[i].0 ^ index;
+            let size = self.sums[i].1;
             if count < missing {
                 break;
             }

@@ -42,7 +42,8 @@ fn against_parity(row: u64) -> u64 {
 
 impl<'a> Ranking<'a> {
     pub fn new(chain: &'a Chain) -> Ranking<'a> {
-        let (prints, mut own) = (chain.prints(), [0; 64]);
+        let prints = chain.prints();
+        let mut own = [0; 64];
         own.iter_mut().zip(&chain.columns).for_each(|(print, &column)| *print = prints.of(column));
         Ranking {
             columns: &chain.columns,

@@ -95,7 +95,8 @@ impl Sieve {
 
     #[inline(always)]
     pub fn fill(&mut self, plan: &Stages, depth: usize) {
-        let (stage, is_last) = (&plan.stages[depth], depth + 1 == plan.stages.len());
+        let stage = &plan.stages[depth];
+        let is_last = depth + 1 == plan.stages.len();
         let vectors = plan.words[..stage.words.max(LANES)].as_chunks::<LANES>().0;
         let weight = |word: u64, set: u64| (word & set).count_ones() as u8;
         self.width = stage.positions.count_ones() as usize;
@@ -146,7 +147,8 @@ impl Sieve {
             }
             set
         };
-        let (all, size) = (having(0), self.width + 2);
+        let all = having(0);
+        let size = self.width + 2;
         let mut planes = Vec::with_capacity(self.width);
         for position in ones(stage.positions) {
             let plane = having(1 << position);
@@ -174,9 +176,11 @@ impl Sieve {
     /// give a codeword at most their number, and a codeword and its partner together exactly that.
     #[inline(always)]
     fn lacks(&self, cpu: Instructions, stage: &Stage, i: usize, weights: Bytes) -> Bytes {
-        let (own, later) = (self.needs[i].with(&weights, u8::wrapping_sub), stage.later as i8);
+        let own = self.needs[i].with(&weights, u8::wrapping_sub);
+        let later = stage.later as i8;
         // A test for overflow inside the closures would keep them from becoming vector code.
-        let (most, rounded) = (self.width as i8 + 1, later - 1);
+        let most = self.width as i8 + 1;
+        let rounded = later - 1;
         let clamp = |lack: i8| lack.max(0).min(most) as u8;
         if stage.partner == 0 {
             return own.with(&own, |own, _| clamp((own as i8).wrapping_sub(later)));
@@ -193,9 +197,11 @@ impl Sieve {
         stage: &Stage,
         weights: impl Fn(usize) -> Bytes,
     ) -> Option<Set> {
-        let (size, half) = (self.width + 2, (self.width / 2) as u8);
+        let size = self.width + 2;
+        let half = (self.width / 2) as u8;
         let real = u64::MAX >> (LANES - stage.words.min(LANES));
-        let (mut alive, mut high) = (self.giving[0], 127);
+        let mut alive = self.giving[0];
+        let mut high = 127;
         for low in [half + 1, half.saturating_sub(1), 0] {
             for i in 0..self.vectors() {
                 let Bytes(lacks) = self.lacks(cpu, stage, i, weights(i));

@@ -64,7 +64,9 @@ fn twin_sets(rows: &[u64], mut set: u64) -> Vec<u64> {
 /// A basis in which each word is a lightest one outside the supports of those before it.
 #[inline(always)]
 fn light_basis(rows: &[u64], information: u64, words: &mut Vec<u64>) -> Vec<u64> {
-    let (mut rows, mut basis, mut left) = (rows.to_vec(), Vec::new(), u64::MAX);
+    let mut rows = rows.to_vec();
+    let mut basis = Vec::new();
+    let mut left = u64::MAX;
     while !rows.is_empty() {
         subset_sums(&rows, words);
         let mut least = u32::MAX;
@@ -86,7 +88,8 @@ fn light_basis(rows: &[u64], information: u64, words: &mut Vec<u64>) -> Vec<u64>
 /// names a coset of the residual code, and every word that it can have on the last is listed.
 #[inline(always)]
 fn systematic(basis: &[u64], singles: u64) -> Vec<(u64, u64)> {
-    let (mut rows, mut left) = (Vec::<(u64, u64)>::new(), u64::MAX);
+    let mut rows = Vec::<(u64, u64)>::new();
+    let mut left = u64::MAX;
     for &word in basis {
         let row =
             rows.iter().fold(word, |w, (pivot, row)| if w & pivot != 0 { w ^ row } else { w });
@@ -112,7 +115,8 @@ impl Stages {
         let mut words = Vec::with_capacity(64.max(1 << chain.rows.len()));
         let fixed = if chain.walk == Walk::EveryColumn { information } else { 0 };
         let basis = light_basis(&chain.rows, fixed, &mut words);
-        let (mut runs, mut leaders) = (twin_sets(&basis, all), Vec::new());
+        let mut runs = twin_sets(&basis, all);
+        let mut leaders = Vec::new();
         if chain.walk == Walk::Orbits {
             let singles = runs.iter().filter(|run| run.is_power_of_two()).sum();
             (information, leaders) = (0, Vec::from_iter((0..length).map(|i| 1 << i)));
@@ -127,7 +131,9 @@ impl Stages {
         reversed.resize(basis.len().max(6), 0);
         subset_sums(&reversed, &mut words);
         let lightest = basis.first().copied().unwrap_or(all);
-        let (mut left, mut need, mut parity) = (all, chain.family.d() as u32 - 1, (0, 0));
+        let mut left = all;
+        let mut need = chain.family.d() as u32 - 1;
+        let mut parity = (0, 0);
         let last_run = runs.iter().min_by_key(|&run| (run & lightest == 0, run.count_ones()));
         if let (Divisibility::Even, Some(&run)) = (chain.family.conditions().weights, last_run) {
             // The distance from an even code is odd, so puncturing loses nothing.
@@ -166,7 +172,9 @@ impl Stages {
     /// a codeword, which is then the partner of the stage before.
     #[inline(always)]
     fn add_block(&mut self, block: Stage) {
-        let (mut left, mut partner, mut is_first) = (block.positions, 0, true);
+        let mut left = block.positions;
+        let mut partner = 0;
+        let mut is_first = true;
         if self.patterns(left) > PATTERNS {
             let shared =
                 self.words[..block.words.min(64)].iter().map(|word| self.patterns(word & left));

@@ -27,10 +27,12 @@ impl Workers {
         paths: &[P],
         job: impl Fn(usize, &mut Chain) -> Result<R, E> + Sync,
     ) -> Result<Vec<R>, E> {
-        let (next, results) = (AtomicUsize::new(0), Mutex::new(Vec::with_capacity(paths.len())));
+        let next = AtomicUsize::new(0);
+        let results = Mutex::new(Vec::with_capacity(paths.len()));
         let work = || {
             let idle = || self.idle.lock().unwrap_or_else(PoisonError::into_inner);
-            let (mut chain, mut own) = (idle().pop(), Vec::new());
+            let mut chain = idle().pop();
+            let mut own = Vec::new();
             loop {
                 let position = next.fetch_add(1, Ordering::Relaxed);
                 let Some(path) = paths.get(position) else { break };

@@ -117,8 +117,9 @@ pub fn sum_powers_512(words: &[u64], leader: u64) -> u64 {
     };
     let [low, high] = unsafe { transmute::<[u16; 64], [__m512i; 2]>(EXPONENTS) };
     let (vectors, rest) = words.as_chunks::<8>();
-    let (offset, one, full) =
-        (_mm512_set1_epi64(leader as i64), _mm512_set1_epi64(1), _mm512_set1_epi64(64));
+    let offset = _mm512_set1_epi64(leader as i64);
+    let one = _mm512_set1_epi64(1);
+    let full = _mm512_set1_epi64(64);
     let mut sums = _mm512_setzero_si512();
     for &vector in vectors {
         let vector = unsafe { transmute::<[u64; 8], __m512i>(vector) };

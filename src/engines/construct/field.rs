@@ -32,7 +32,8 @@ impl Field {
     /// The powers of x modulo x^m - `top`, if there are q - 1 of them. Then every nonzero residue
     /// is a unit, and the residues form a field.
     fn powers_of_x(&self, top: usize) -> Option<Vec<usize>> {
-        let (p, q) = (self.characteristic, self.order());
+        let p = self.characteristic;
+        let q = self.order();
         let times_x = |&a: &usize| Some(self.combine(a * p % q, a * p / q, top));
         let mut powers: Vec<usize> = std::iter::successors(Some(1), times_x).take(q).collect();
         (powers.pop() == Some(1) && !powers[1..].contains(&1)).then_some(powers)

@@ -20,7 +20,9 @@ const CLOSING: &str = "]})";
 
 /// The characters outside comments, with their offsets. The braces of `u_{1}` are left out.
 fn characters(content: &str) -> impl Iterator<Item = (usize, char)> {
-    let (mut comment, mut subscript, mut previous) = (false, false, ' ');
+    let mut comment = false;
+    let mut subscript = false;
+    let mut previous = ' ';
     content.char_indices().filter(move |&(_, c)| {
         comment = c == '#' || (comment && c != '\n');
         let brace = !comment && if subscript { c == '}' } else { previous == '_' && c == '{' };
@@ -33,8 +35,10 @@ fn characters(content: &str) -> impl Iterator<Item = (usize, char)> {
 /// The lists, none of them empty. `what` names one of them in messages.
 pub fn split(text: &Text, what: &str) -> Result<Vec<Vec<Entry>>, Failure> {
     let bracketed = characters(&text.content).any(|(_, c)| OPENING.contains(c));
-    let (mut lists, mut list) = (Vec::new(), Vec::<Entry>::new());
-    let (mut depth, mut parted) = (0usize, true);
+    let mut lists = Vec::new();
+    let mut list = Vec::<Entry>::new();
+    let mut depth = 0usize;
+    let mut parted = true;
     for (offset, c) in characters(&text.content).chain([(text.content.len(), '\n')]) {
         let (opens, closes) = (OPENING.contains(c), CLOSING.contains(c));
         if closes && depth == 0 {

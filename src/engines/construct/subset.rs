@@ -48,7 +48,8 @@ impl Selection {
             }
             Goal::Reach { .. } => 1,
         };
-        let (before, mut ceiling_is_proved) = (self.score, true);
+        let before = self.score;
+        let mut ceiling_is_proved = true;
         // Most matrices improve nothing, so the next score is tried first, and then bisection.
         let mut trial = self.score + 1;
         while self.score < ceiling {

@@ -77,7 +77,8 @@ pub fn optimum(
         solve(model, [n, d, k0], relaxed, deadline).unwrap_or_default()
     };
     // No model allows more than Delsarte's, whose multipliers serve in each that has its rows.
-    let (mut k, mut above) = (dimension(&delsarte), delsarte.dual.clone());
+    let mut k = dimension(&delsarte);
+    let mut above = delsarte.dual.clone();
     let mut solved = at(k);
     while dimension(&solved) < k {
         k -= 1;

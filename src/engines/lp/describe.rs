@@ -15,7 +15,8 @@ fn in_words(name: &str) -> String {
 
 /// One or two sentences on a `farkas` proof.
 pub fn describe_farkas(proof: &Farkas) -> String {
-    let (mut subjects, mut cases) = (Vec::new(), 0);
+    let mut subjects = Vec::new();
+    let mut cases = 0;
     for node in &proof.tree {
         match node {
             Node::Leaf(_) => cases += 1,
@@ -45,7 +46,8 @@ pub fn describe_farkas(proof: &Farkas) -> String {
 
 /// One line for each leaf of an accepted `farkas` proof: its conditions, and the rows it combines.
 pub fn describe_cases(proof: &Farkas) -> Vec<String> {
-    let (mut open, mut lines) = (vec![Vec::<String>::new()], Vec::new());
+    let mut open = vec![Vec::<String>::new()];
+    let mut lines = Vec::new();
     for node in &proof.tree {
         let path = open.pop().unwrap_or_default();
         match node {

@@ -43,7 +43,8 @@ impl Leaf {
             let rounded = rows.iter().map(|&(q, y)| (q, y.shifted(bits - largest).rounded()));
             Leaf::confirmed(system, case, rounded.collect())
         };
-        let (mut too_few, mut enough) = (-1, 127);
+        let mut too_few = -1;
+        let mut enough = 127;
         let mut best = None;
         while enough - too_few > 4 {
             let bits = (too_few + enough) / 2;

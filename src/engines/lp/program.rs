@@ -21,7 +21,8 @@ pub struct Program<'a> {
 
 impl<'a> Program<'a> {
     pub fn new(system: &'a System, root: &Case, strength: Strength) -> Program<'a> {
-        let (family, full) = (&system.family, strength == Strength::Full);
+        let family = &system.family;
+        let full = strength == Strength::Full;
         let (n, k, even) = (family.n(), family.k(), family.is_even());
         let columns = system.unknowns.iter().copied().enumerate();
         let columns = columns.filter(|&(c, q)| (full || c <= n) && !root.upper[q].is_zero());

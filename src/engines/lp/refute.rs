@@ -230,7 +230,8 @@ impl Search<'_> {
 
     fn finish(self) -> Option<(Vec<Node>, BTreeSet<usize>)> {
         let system = self.system;
-        let (mut tree, mut capped) = (Vec::new(), BTreeSet::new());
+        let mut tree = Vec::new();
+        let mut capped = BTreeSet::new();
         for step in self.steps {
             let leaf = match step {
                 Step::Split(q, value) => {

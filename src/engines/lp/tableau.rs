@@ -60,7 +60,8 @@ impl Tableau {
         };
         let unknown = |&(_, q): &(usize, usize)| Variable::new(q, -(half_bits(q) as i64));
         let free: Vec<Variable> = program.columns.iter().map(unknown).collect();
-        let (mut basic, mut entries) = (Vec::new(), Vec::new());
+        let mut basic = Vec::new();
+        let mut entries = Vec::new();
         for &q in &program.rows {
             let row = program.row(q, Wide::from_integer).into_iter().zip(&free);
             let row: Vec<Wide> = row.map(|(x, unknown)| x.shifted(-unknown.scale)).collect();
@@ -128,9 +129,11 @@ impl Tableau {
 
     /// The row that is farthest outside its bounds, by steepest edge, and whether it is too high.
     fn most_violated(&self) -> Option<(usize, bool)> {
-        let (mut best, mut best_score) = (None, 0.0);
+        let mut best = None;
+        let mut best_score = 0.0;
         for (r, (v, &value)) in self.basic.iter().zip(&self.values).enumerate() {
-            let (above, below) = ((value - v.upper).head, (v.lower - value).head);
+            let above = (value - v.upper).head;
+            let below = (v.lower - value).head;
             let excess = above.max(below);
             if excess > Wide::ONE.shifted(v.scale - 30).head {
                 let norm: f64 = self.row(r).iter().map(|x| x.head * x.head).sum();

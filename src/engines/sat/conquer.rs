@@ -75,7 +75,8 @@ pub fn refute_at(family: &Family, depth: usize, deadline: Deadline) -> Outcome {
 
 /// The first subcase in order that is not refuted decides the outcome, whichever ends first.
 fn conquer(family: &Family, subcases: &Subcases, deadline: Deadline) -> Outcome {
-    let (mut lrat, mut statistics) = (Vec::new(), Statistics::default());
+    let mut lrat = Vec::new();
+    let mut statistics = Statistics::default();
     for batch in subcases.paths().chunks(BATCH) {
         let first_open = AtomicUsize::new(usize::MAX);
         let answer = |(position, path): (usize, &Vec<u64>)| {

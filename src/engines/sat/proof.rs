@@ -72,7 +72,8 @@ fn binary_number(bytes: &mut std::slice::Iter<u8>) -> Option<Result<i64, String>
 }
 
 fn read_binary(bytes: &[u8]) -> Result<Vec<Lemma>, String> {
-    let (mut rest, mut lemmas) = (bytes.iter(), Vec::new());
+    let mut rest = bytes.iter();
+    let mut lemmas = Vec::new();
     while let Some(&kind) = rest.next() {
         let offset = bytes.len() - rest.len() - 1;
         let mut numbers = std::iter::from_fn(|| binary_number(&mut rest));
@@ -96,7 +97,9 @@ pub fn trim(formula: &Cnf, proof: &[u8]) -> Result<Proof, String> {
     // From here on a clause is known by its position: the formula from 0, then the lemmas.
     let given = formula.clauses().len();
     let mut lengths: Vec<usize> = formula.clauses().map(<[_]>::len).collect();
-    let (mut positions, mut premises, mut conflicts) = (HashMap::new(), Vec::new(), 0);
+    let mut positions = HashMap::new();
+    let mut premises = Vec::new();
+    let mut conflicts = 0;
     for Lemma { id, literals, hints } in lemmas {
         let position = |hint: &i64| {
             let in_formula = usize::try_from(*hint).ok().filter(|id| (1..=given).contains(id));
@@ -122,7 +125,9 @@ pub fn trim(formula: &Cnf, proof: &[u8]) -> Result<Proof, String> {
         }
     }
 
-    let (mut ids, mut next, mut lrat) = (Vec::from_iter(1..=given), given + 1, String::new());
+    let mut ids = Vec::from_iter(1..=given);
+    let mut next = given + 1;
+    let mut lrat = String::new();
     for ((lemma, found), &needed) in lemmas.iter().zip(&premises).zip(&needed[given..]) {
         ids.push(next);
         if needed {

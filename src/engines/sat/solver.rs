@@ -71,7 +71,8 @@ fn attempt(
     let in_time = || (!deadline.has_passed()).then_some(());
     in_time()?;
     let formula = encode(family, path, &Meter::unlimited()).ok()?;
-    let (mut bytes, capacity) = (Vec::new(), capacity(formula.clauses().len()));
+    let mut bytes = Vec::new();
+    let capacity = capacity(formula.clauses().len());
     let mut writer = WriteLrat::new(Buffer { bytes: &mut bytes, capacity, deadline }, true);
     let mut solver = Solver::new();
     solver.add_proof_processor(&mut writer);

@@ -44,10 +44,14 @@ impl<'a> Iterate<'a> {
 
     /// `None` if floating point has run out of digits.
     pub fn advance(&mut self) -> Option<()> {
-        let (program, s, z, size) =
-            (self.program, &self.slack, &self.multipliers, self.program.floors.len());
-        let (w, identity) = (s.inverse()?, s.scalar(1.0));
-        let (mut schur, of_margin) = (program.schur(z, &w), z.times(&identity, &w));
+        let program = self.program;
+        let s = &self.slack;
+        let z = &self.multipliers;
+        let size = self.program.floors.len();
+        let w = s.inverse()?;
+        let identity = s.scalar(1.0);
+        let mut schur = program.schur(z, &w);
+        let of_margin = z.times(&identity, &w);
         for (v, sum) in program.combine(&of_margin).into_iter().enumerate() {
             schur[(size, v)] = -sum;
         }

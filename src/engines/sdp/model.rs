@@ -95,7 +95,8 @@ impl<'a> Builder<'a> {
         let (n, k) = (system.family.n(), system.family.k());
         let density = 2f64.powi(k as i32 - n as i32 + i32::from(system.family.is_even()));
         let range_of = |q: usize| [float(&case.lower[q]), float(&case.upper[q])];
-        let (mut unknowns, mut columns) = (Vec::new(), BTreeMap::from([([0; 3], ONE)]));
+        let mut unknowns = Vec::new();
+        let mut columns = BTreeMap::from([([0; 3], ONE)]);
         let mut column = |triple: Triple| {
             *columns.entry(triple).or_insert_with(|| {
                 let mean = tables.all_pairs(triple) as f64
@@ -134,7 +135,9 @@ impl<'a> Builder<'a> {
 
     /// The value of a form at the mean, its coefficients in the units of the unknowns, and their norm.
     fn scaled(&self, form: impl Iterator<Item = (usize, f64)>) -> (f64, Terms, f64) {
-        let (mut constant, mut terms, mut squares) = (0.0, Vec::new(), 0.0);
+        let mut constant = 0.0;
+        let mut terms = Vec::new();
+        let mut squares = 0.0;
         for (column, c) in form {
             let unknown = self.model.unknowns.get(column);
             let [mean, deviation] = unknown.map_or([1.0; 2], |u| [u.mean, u.deviation]);
@@ -147,7 +150,8 @@ impl<'a> Builder<'a> {
 
     /// Adds the row that says that `sign` times the form is not negative.
     fn add(&mut self, row: Row, sign: i8, form: Form) {
-        let (form, mut hasher) = (collected(form), DefaultHasher::new());
+        let form = collected(form);
+        let mut hasher = DefaultHasher::new();
         form.iter().for_each(|&(column, c)| (column, c * i128::from(sign)).hash(&mut hasher));
         let follows_from_floors = form.iter().all(|&(_, c)| c * i128::from(sign) > 0);
         if follows_from_floors || !self.seen.insert(hasher.finish()) {
@@ -164,7 +168,8 @@ impl<'a> Builder<'a> {
     fn end_group(&mut self) {
         let used = self.group.iter().flat_map(|(.., terms)| terms).map(|&(column, _)| column);
         let columns = Vec::from_iter(BTreeSet::from_iter(used));
-        let (mut matrix, mut constants) = (Mat::zeros(self.group.len(), columns.len()), Vec::new());
+        let mut matrix = Mat::zeros(self.group.len(), columns.len());
+        let mut constants = Vec::new();
         for (i, (label, constant, terms)) in self.group.drain(..).enumerate() {
             for (column, c) in terms {
                 matrix[(i, columns.partition_point(|&other| other < column))] = c;
@@ -187,7 +192,8 @@ impl<'a> Builder<'a> {
     }
 
     fn add_single_rows(&mut self) {
-        let (system, n) = (self.pairs.system, self.pairs.system.family.n());
+        let system = self.pairs.system;
+        let n = self.pairs.system.family.n();
         for (q, quantity) in system.quantities.iter().enumerate() {
             let column = |j: usize| match j.checked_sub(n + 1) {
                 None => self.column(j, 0, 0),
@@ -216,8 +222,10 @@ impl<'a> Builder<'a> {
     }
 
     fn mixed(&self, i: usize, a: usize, b: usize) -> Form {
-        let (tables, n) = (self.pairs.tables, self.pairs.system.family.n());
-        let (on, off) = (tables.krawtchouk(i, a), tables.krawtchouk(n - i, b));
+        let tables = self.pairs.tables;
+        let n = self.pairs.system.family.n();
+        let on = tables.krawtchouk(i, a);
+        let off = tables.krawtchouk(n - i, b);
         self.cells[i].iter().map(|&(t, s, column)| (column, on[t] * off[s])).collect()
     }
 
@@ -240,7 +248,8 @@ impl<'a> Builder<'a> {
     }
 
     fn add_hull_row(&mut self) {
-        let (system, n) = (self.pairs.system, self.pairs.system.family.n());
+        let system = self.pairs.system;
+        let n = self.pairs.system.family.n();
         if system.marked().is_empty() && system.family.restricts_hull() {
             let most = (ONE, -(1 << (system.family.k() + system.family.max_hull())));
             self.add(
@@ -254,8 +263,10 @@ impl<'a> Builder<'a> {
 
     /// The terms of entry (i,j) of block r.
     fn entry(&self, r: usize, i: usize, j: usize) -> (f64, Terms, f64) {
-        let (tables, n) = (self.pairs.tables, self.pairs.system.family.n());
-        let (mut form, mut all_pairs) = (Form::new(), BTreeMap::new());
+        let tables = self.pairs.tables;
+        let n = self.pairs.system.family.n();
+        let mut form = Form::new();
+        let mut all_pairs = BTreeMap::new();
         for t in (i + j).saturating_sub(n)..=i.min(j) {
             if let Some(unknown) = self.pairs.unknown(i, t, j - t) {
                 form.push((self.columns[&unknown], tables.beta(r, i, j, t)));
@@ -273,10 +284,12 @@ impl<'a> Builder<'a> {
         let last = if self.pairs.has_all_one { n / 2 } else { n - r };
         let norms = (r..=last).map(|i| (i, self.entry(r, i, i).2)).filter(|&(_, norm)| norm > 0.0);
         let lines = Vec::from_iter(norms.map(|(i, norm)| (i, -exponent_near(norm.sqrt()))));
-        let (mut constant, mut entries) = (Mat::zeros(lines.len(), lines.len()), Vec::new());
+        let mut constant = Mat::zeros(lines.len(), lines.len());
+        let mut entries = Vec::new();
         for (p, &(i, own)) in lines.iter().enumerate() {
             for (q, &(j, other)) in lines.iter().enumerate().take(p + 1) {
-                let ((value, terms, _), unit) = (self.entry(r, i, j), 2f64.powi(own + other));
+                let (value, terms, _) = self.entry(r, i, j);
+                let unit = 2f64.powi(own + other);
                 (constant[(p, q)], constant[(q, p)]) = (value * unit, value * unit);
                 entries.push((
                     p,

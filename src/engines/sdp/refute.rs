@@ -48,7 +48,8 @@ pub fn refute(
     deadline: Deadline,
 ) -> Option<Refutation> {
     let system = applies(family).then(|| System::new(family).ok())??;
-    let (tables, root) = (Tables::new(family.n()), root(&system, empty, skipped));
+    let tables = Tables::new(family.n());
+    let root = root(&system, empty, skipped);
     let mut search =
         Search { system: &system, tables, deadline, tree: Vec::new(), capped: BTreeSet::new() };
     if let Some(case) = search.narrow_case(root.clone()) {

@@ -28,7 +28,8 @@ pub enum Shape {
 
 /// The exponents below 2t, one from each cyclotomic coset, and the sizes of those cosets in all.
 fn leaders(field: Field, t: usize) -> (Vec<usize>, usize) {
-    let (order, mut seen) = ((1 << field.degree) - 1, BTreeSet::new());
+    let order = (1 << field.degree) - 1;
+    let mut seen = BTreeSet::new();
     let mut leaders = Vec::from_iter((1..2 * t).step_by(2));
     leaders.retain(|&exponent| {
         let before = seen.len();
@@ -44,7 +45,8 @@ impl Shape {
         let [n, k, d] = wanted.parameters();
         let fields = [n, n / 2].into_iter().filter_map(Field::with_points);
         fields.filter_map(move |field| {
-            let (t, lacks_zero) = ((d - 1) / 2, self == Shape::Bch && d % 2 == 1);
+            let t = (d - 1) / 2;
+            let lacks_zero = self == Shape::Bch && d % 2 == 1;
             let checks = if self == Shape::Goppa { field.degree * t } else { leaders(field, t).1 };
             let used = n.min((1 << field.degree) - usize::from(lacks_zero));
             (k + checks + (1 - d % 2) <= used).then_some((field, used))
@@ -64,7 +66,8 @@ impl Shape {
         d: usize,
         random: &mut Random,
     ) -> Option<(Alternant, Code)> {
-        let (t, size) = ((d - 1) / 2, 1 << field.degree);
+        let t = (d - 1) / 2;
+        let size = 1 << field.degree;
         let mut g: Vec<u16> = (0..t).map(|_| random.below(size) as u16).chain([1]).collect();
         let has_root = |g: &[u16]| (0..size as u16).any(|point| field.value(g, point) == 0);
         let mut draws = 0..DRAWS * DRAWS;

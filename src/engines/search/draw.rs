@@ -29,8 +29,11 @@ fn quasi_cyclic(n: usize, k: usize, random: &mut Random) -> Code {
 /// best with its distance, if that is at least the family's. Checking it takes no more work.
 pub fn best(family: &Family, work: u64, deadline: Deadline) -> Option<(Code, usize)> {
     let [n, k, mut d] = family.parameters();
-    let (mut random, mut best, mut spent) = (Random::new(work), None, 0);
-    let (work, limbs) = (u128::from(work), n.div_ceil(64) as u128);
+    let mut random = Random::new(work);
+    let mut best = None;
+    let mut spent = 0;
+    let work = u128::from(work);
+    let limbs = n.div_ceil(64) as u128;
     while spent < work && !deadline.has_passed() {
         let code = quasi_cyclic(n, k, &mut random);
         spent += WORK_PER_ENTRY * (n * k) as u128;

@@ -108,7 +108,9 @@ impl Goal {
     pub fn around(wanted: Parameters, kind: Kind, random: &mut Random) -> Goal {
         let Goal { code: Parameters { n, k, d }, even, .. } = Goal::near(wanted, kind, random);
         let mut rarely = |most: usize| random.below(most + 1).min(random.below(most + 1));
-        let (shorten, append, puncture) = (rarely(5), rarely(3) / 2, 2 * (rarely(3) / 3));
+        let shorten = rarely(5);
+        let append = rarely(3) / 2;
+        let puncture = 2 * (rarely(3) / 3);
         let n = n + shorten + puncture - append;
         let code = Parameters { n, k: k + shorten, d: d + puncture };
         let punctures = code.d - wanted.d;

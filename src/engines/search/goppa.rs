@@ -18,7 +18,8 @@ pub fn suits(goal: Goal) -> bool {
 
 /// A random subcode of a random extended Goppa code, for a goal that `suits`, whatever its hull.
 pub fn random_code(goal: Goal, random: &mut Random) -> Option<Code> {
-    let (n, t) = (goal.code.n, goal.code.d / 2 - 1);
+    let n = goal.code.n;
+    let t = goal.code.d / 2 - 1;
     let field = Field::with_points(n - 1)?;
     let g: Vec<u16> = (0..t).map(|_| random.below(1 << field.degree) as u16).chain([1]).collect();
     let mut points: Vec<u16> =

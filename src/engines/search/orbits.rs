@@ -77,7 +77,8 @@ struct Table {
 
 kernel! {
     fn weigh_row(low: &[u64], high: &[u64], columns: &[usize], row: &mut [u8]) {
-        let (mask, shift) = (low.len() - 1, low.len().trailing_zeros());
+let mask = low.len() - 1;
+let shift = low.len().trailing_zeros();
         for (weight, column) in row.iter_mut().zip(columns) {
             *weight = (low[column & mask] ^ high[column >> shift]).count_ones() as u8;
         }
@@ -111,7 +112,8 @@ impl Table {
         let columns: Vec<usize> = fitting.map(|&(column, _)| column).collect();
         let stride = columns.len().next_multiple_of(LANES);
         let mut weights = vec![0; stride * messages.len()];
-        let (mut low, mut high) = (Vec::new(), Vec::new());
+        let mut low = Vec::new();
+        let mut high = Vec::new();
         for (row, &(message, _)) in weights.chunks_mut(stride).zip(messages) {
             let words = dual.rows(message, length);
             subset_sums(&words[..dual.k / 2], &mut low);
@@ -137,7 +139,8 @@ struct Cycle {
 fn maps(symmetry: &Symmetry) -> (Map, Map) {
     let mut images: Vec<u64> = Vec::new();
     for &check in &symmetry.modules {
-        let (start, size) = (images.len(), degree(check));
+        let start = images.len();
+        let size = degree(check);
         images.extend((1..size).map(|i| 1 << (start + i)));
         images.push(((check ^ 1 << size) as u64) << start);
     }
@@ -155,14 +158,16 @@ pub fn exchange<T>(
     mut accept: impl FnMut(&Packed, &mut Random) -> Option<T>,
 ) -> Option<T> {
     let (map, dual) = maps(symmetry);
-    let (orbits, messages) = (map.orbits(), dual.orbits().split_off(1));
+    let orbits = map.orbits();
+    let messages = dual.orbits().split_off(1);
     if !budget.spend(table_work(symmetry, goal.code.k)?) || orbits.len() > 2 * MAX_ORBITS {
         return None;
     }
     // A fixed point of an even code is its parity bit, which is left out and added at the end.
     let implied = usize::from(goal.even && symmetry.cycles.last() == Some(&1));
     let d = (goal.code.d - implied) as u8;
-    let (mut tables, mut cycles) = (Vec::new(), Vec::new());
+    let mut tables = Vec::new();
+    let mut cycles = Vec::new();
     for run in symmetry.cycles[..symmetry.cycles.len() - implied].chunk_by(|a, b| a == b) {
         let table = Table::new(run[0], &orbits, &dual, &messages);
         for _ in run {
@@ -172,8 +177,12 @@ pub fn exchange<T>(
         tables.push(table);
     }
     let all = 4 + (8u64 << symmetry.freedom().min(40)) / orbits.len() as u64;
-    let (mut step, mut record, mut last) = (0, u8::MAX, usize::MAX);
-    let (mut prices, mut lacks, mut totals) = (Vec::new(), Vec::new(), vec![0u8; messages.len()]);
+    let mut step = 0;
+    let mut record = u8::MAX;
+    let mut last = usize::MAX;
+    let mut prices = Vec::new();
+    let mut lacks = Vec::new();
+    let mut totals = vec![0u8; messages.len()];
     while step < all.min(12 + 8000 / u64::from(record.max(2)).pow(2)) && budget.left() > 0 {
         step += 1;
         totals.fill(0);
@@ -208,7 +217,8 @@ pub fn exchange<T>(
             }
         }
         let Some((price, _, place, choice)) = best else { continue };
-        let (cycle, table) = (cycles[place].table, &mut tables[cycles[place].table]);
+        let cycle = cycles[place].table;
+        let table = &mut tables[cycles[place].table];
         table.banned[cycles[place].choice] = step + 3 + random.below(12) as u64;
         cycles[place] = Cycle { table: cycle, choice, weights: table.column(choice) };
         (record, last) = (record.min(price), place);

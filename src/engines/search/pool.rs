@@ -93,7 +93,8 @@ impl Pool {
         let reach = parent.code.hull_dimension().min(8) + 3;
         for puncture in 0..from.d.min(4) {
             for shorten in 0..from.k.min(reach + from.n.saturating_sub(self.max_n)) {
-                let (k, d) = (from.k - shorten, from.d - puncture);
+                let k = from.k - shorten;
+                let d = from.d - puncture;
                 let shortest = from.n - shorten - puncture;
                 for n in shortest..(shortest + reach).min(self.max_n.min(MAX_PACKED_LENGTH) + 1) {
                     let route = Route::between(from, Parameters { n, k, d });

@@ -48,7 +48,8 @@ fn null_space(space: &[u64], map: impl Fn(u64) -> u64) -> Vec<u64> {
 
 impl Action<'_> {
     pub fn new(symmetry: &Symmetry) -> Action<'_> {
-        let (mut wraps, mut end) = (Vec::new(), 0);
+        let mut wraps = Vec::new();
+        let mut end = 0;
         for run in symmetry.cycles.chunk_by(|a, b| a == b) {
             let mask = run.iter().fold(0, |mask, length| {
                 end += length;
@@ -89,7 +90,8 @@ impl Action<'_> {
 
     /// A basis of the words that the polynomial `check` annihilates.
     fn annihilated(&self, check: Polynomial) -> Vec<u64> {
-        let (mut space, mut start) = (Vec::new(), 0);
+        let mut space = Vec::new();
+        let mut start = 0;
         for &length in &self.symmetry.cycles {
             let common = gcd(cycle(length), check);
             let generator = divide(cycle(length), common).0;
@@ -101,7 +103,8 @@ impl Action<'_> {
 
     /// The slots of a code, which is even if `even`. `None` if one of them cannot be filled.
     pub fn slots(&self, even: bool, random: &mut Random) -> Option<Vec<Slot>> {
-        let (mut modules, mut slots) = (self.symmetry.modules.clone(), Vec::new());
+        let mut modules = self.symmetry.modules.clone();
+        let mut slots = Vec::new();
         let period = self.symmetry.order();
         while let Some(check) = modules.pop() {
             let parity = |word: u64| u64::from(even && word.count_ones() % 2 == 1);

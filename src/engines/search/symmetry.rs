@@ -88,7 +88,8 @@ impl Symmetry {
     /// The number of orbits of light words that a random code with this symmetry is expected to
     /// have, in sixteenths. A code has none with a chance of about e to the minus that number.
     pub fn difficulty(&self, goal: Goal) -> u64 {
-        let (order, d) = (self.order(), goal.code.d);
+        let order = self.order();
+        let d = goal.code.d;
         let mut total = 0;
         // The words that the `period`-th power fixes lie in short orbits, and count for more.
         for period in (1..=order).filter(|period| order.is_multiple_of(*period)) {
@@ -97,7 +98,9 @@ impl Symmetry {
             if k == 0 {
                 continue;
             }
-            let (mut counts, mut dimension, mut has_odd) = (vec![0u128; d], 0, false);
+            let mut counts = vec![0u128; d];
+            let mut dimension = 0;
+            let mut has_odd = false;
             counts[0] = 1;
             for run in self.cycles.chunk_by(|a, b| a == b) {
                 let parts = degree(gcd(cycle(run[0]), cycle(period)));
@@ -136,7 +139,8 @@ fn choose_modules(
     goal: Goal,
     random: &mut Random,
 ) -> Option<Vec<Polynomial>> {
-    let (mut left, mut hull) = (goal.code.k, goal.hull);
+    let mut left = goal.code.k;
+    let mut hull = goal.hull;
     let mut modules = Vec::new();
     for &(f, repeats) in summands {
         let size = degree(f) * repeats;

@@ -57,7 +57,8 @@ impl Tabu {
     pub fn new(goal: Goal) -> Tabu {
         let (side, rows) = Tabu::shape(goal);
         let length = goal.code.n - usize::from(goal.even && side == Side::Generator);
-        let (weights, prices) = (vec![0; 1 << rows], vec![0; 1 << rows]);
+        let weights = vec![0; 1 << rows];
+        let prices = vec![0; 1 << rows];
         Tabu {
             goal,
             side,

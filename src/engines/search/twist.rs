@@ -25,7 +25,8 @@ impl Twist {
         let multiplier = roots[random.below(roots.len())];
         let mut images = Vec::new();
         for run in cycles.chunk_by(|a, b| a == b) {
-            let (length, mut left) = (run[0], run.len());
+            let length = run[0];
+            let mut left = run.len();
             while left > 0 {
                 let most = if random.below(4) == 0 { 1 + random.below(left) } else { left };
                 let ring = (1..=most).rev().find(|&size| order.is_multiple_of(size))?;
@@ -36,7 +37,8 @@ impl Twist {
                     (1..=order).fold(0, step) == 0
                 };
                 let shifts: Vec<usize> = (0..length).filter(closes).collect();
-                let (start, shift) = (images.len(), shifts[random.below(shifts.len())]);
+                let start = images.len();
+                let shift = shifts[random.below(shifts.len())];
                 for next in (1..=ring).map(|place| place % ring) {
                     let moved = |i| (i * multiplier + shift * usize::from(next == 0)) % length;
                     images.extend((0..length).map(|i| start + next * length + moved(i)));
@@ -59,10 +61,12 @@ impl Twist {
 
     /// Joins the check polynomials that the twist permutes. `None` if one lacks its image.
     pub fn join(&self, modules: &[Polynomial], period: usize) -> Option<Vec<Polynomial>> {
-        let (mut left, mut joined) = (modules.to_vec(), Vec::new());
+        let mut left = modules.to_vec();
+        let mut joined = Vec::new();
         let image = |h| gcd(cycle(period), self.substitute(h, period));
         while let Some(first) = left.pop() {
-            let (mut whole, mut next) = (first, image(first));
+            let mut whole = first;
+            let mut next = image(first);
             while next != first {
                 left.swap_remove(left.iter().position(|&h| h == next)?);
                 (whole, next) = (product(whole, next), image(next));

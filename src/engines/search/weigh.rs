@@ -40,7 +40,8 @@ kernel! {
         let k = rows.len();
         let step = if rows.iter().all(|row| row.count_ones() & 1 == 0) { 2 } else { 1 };
         let mut unused = rows.iter().fold(0, |support, row| support | row);
-        let (mut best, mut unseen) = (cap, 0);
+let mut best = cap;
+let mut unseen = 0;
         scales.bases.clear();
         if scales.pairs.len() < k * k / 2 + 8 {
             scales.pairs.resize(k * k / 2 + 8, 0);
@@ -133,7 +134,8 @@ fn lightest_sum(
     for (i, row) in rows[..k].iter().enumerate() {
         // Whole vectors are written, and the next row overwrites the excess.
         for start in (0..i).step_by(8) {
-            let (from, to) = (&rows[start..start + 8], &mut pairs[count + start..][..8]);
+            let from = &rows[start..start + 8];
+            let to = &mut pairs[count + start..][..8];
             to.copy_from_slice(&std::array::from_fn::<_, 8, _>(|j| from[j] ^ row));
         }
         count += i;

@@ -40,8 +40,8 @@ impl Engine for Enumeration<'_> {
     }
 
     fn run(&self, task: &Task) -> Result<Arc<Proof>, Stop> {
-        let (family, work) =
-            (task.family.with_hull(HullRange::Any), task.work.min(MOST_WIDENED_WORK));
+        let family = task.family.with_hull(HullRange::Any);
+        let work = task.work.min(MOST_WIDENED_WORK);
         let wide = Task { family, work, ..*task };
         if self.widens
             && wide.family.is_non_even()
@@ -80,7 +80,8 @@ pub(super) fn sampled_work(
 /// The piece of each task that `shard` takes, in the order of the tasks.
 pub fn solve(plan: &Plan, shard: Shard, run: &Run) -> Result<Vec<Option<Piece>>, Stop> {
     let names = plan.task_names();
-    let (mut pieces, mut open) = (vec![None; names.len()], Vec::new());
+    let mut pieces = vec![None; names.len()];
+    let mut open = Vec::new();
     for i in (0..names.len()).filter(|&i| shard.takes(i)) {
         pieces[i] = run.checkpoints.earlier.get(plan, &names[i]).cloned();
         match &pieces[i] {
@@ -90,7 +91,8 @@ pub fn solve(plan: &Plan, shard: Shard, run: &Run) -> Result<Vec<Option<Piece>>,
         }
     }
     let refuted = plan.start().map_or(plan.family().to_string(), |start| start.to_string());
-    let (bar, finished) = (run.budget.gauge(format!("no {refuted}")), AtomicUsize::new(0));
+    let bar = run.budget.gauge(format!("no {refuted}"));
+    let finished = AtomicUsize::new(0);
     let solved = plan.solve(&open, &|i, piece| {
         run.checkpoints.record(Record::new(plan, &names[i], piece));
         bar.show(finished.fetch_add(1, Ordering::Relaxed) + 1, open.len());

@@ -40,7 +40,8 @@ impl Engine for FromWord<'_> {
 /// The covers that would be enough, and their work with that of the last step.
 fn cheapest_route(task: &Task) -> Result<(u64, Vec<Start>), Stop> {
     let last_step = sdp::Sdp.estimate(task)?;
-    let (mut best, mut bar) = (Err(Stop::Undecided), *task);
+    let mut best = Err(Stop::Undecided);
+    let mut bar = *task;
     // Without a cover there is nothing to gain on the SDP, which is thus tried first.
     bar.work = when(last_step < task.work, task.work.saturating_sub(last_step))?;
     for side in [Side::Dual, Side::Code] {
@@ -59,9 +60,11 @@ fn route(task: &Task, side: Side) -> Result<(u64, Vec<Start>), Stop> {
         lemmas(task).iter().filter_map(|lemma| lemma.claim.excluded()).collect();
     let system = System::new(&family).map_err(|_| Stop::Undecided)?;
     let root = system.root(&empty);
-    let (mut work, mut starts) = (0, Vec::new());
+    let mut work = 0;
+    let mut starts = Vec::new();
     for distance in (1..=family.n()).filter(|&w| !root.upper[system.words(side, w)].is_zero()) {
-        let (start, left) = (Start { family, side, distance }, task.work - work);
+        let start = Start { family, side, distance };
+        let left = task.work - work;
         let own = sampled_work(&Task { work: left, ..*task }, |sample| {
             estimate_from_word(&start, sample)
         })?;

@@ -57,7 +57,9 @@ impl<'a> Tally<'a> {
             Verdict::ALL.map(|v| having(v).count());
         let not_tight = having(Verdict::Confirmed).filter(|claim| is_loose(claim)).count();
         let total = audit.claims_of(group).count();
-        let (origin, title, group) = (group.origin, &group.title, &group.id);
+        let origin = group.origin;
+        let title = &group.title;
+        let group = &group.id;
         Tally {
             group,
             title,

@@ -19,7 +19,9 @@ fn shade(claim: &Claim) -> Shade {
 
 pub(super) fn document(audit: &Audit) -> Document {
     let cells: BTreeMap<_, &Cell> = audit.cells.iter().map(|cell| (cell.place, cell)).collect();
-    let (mut pictures, mut verdicts, mut opened) = (Vec::new(), BTreeMap::new(), BTreeMap::new());
+    let mut pictures = Vec::new();
+    let mut verdicts = BTreeMap::new();
+    let mut opened = BTreeMap::new();
     for group in &audit.groups {
         let Some(function) = group.function else { continue };
         let mut squares = BTreeMap::new();

@@ -61,8 +61,8 @@ pub(super) fn build(build: Build, premises: &[Premise]) -> String {
 }
 
 pub(super) fn residues(class: &Class, premises: &[Premise]) -> String {
-    let ((period, slope), above) =
-        (period_and_slope(class.k), Family::lcd(class.n, class.k, class.upper + 1));
+    let (period, slope) = period_and_slope(class.k);
+    let above = Family::lcd(class.n, class.k, class.upper + 1);
     format!(
         "{} Simplex codes add {period} to the length and {slope} to every weight, and keep a code \
          LCD. So a code above the upper bound would have the weights of {}, plus a constant. The \

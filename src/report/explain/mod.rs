@@ -146,8 +146,8 @@ fn bypass_cells(nodes: &mut [Node]) {
 
 /// The positions of the nodes that the first rests on, nearest first, and the number of each.
 fn in_order(nodes: &[Node]) -> (Vec<usize>, BTreeMap<usize, usize>) {
-    let (mut order, mut numbers) =
-        (Vec::from_iter(0..nodes.len().min(1)), BTreeMap::from([(0, 1)]));
+    let mut order = Vec::from_iter(0..nodes.len().min(1));
+    let mut numbers = BTreeMap::from([(0, 1)]);
     let mut next = 0;
     while let Some(&position) = order.get(next) {
         for &premise in &nodes[position].premises {

@@ -94,7 +94,8 @@ pub fn cover(family: &Family, proof: &Cover, counts_classes: bool) -> String {
     let count = |signs: &[char]| {
         proof.branches.iter().map(|branch| branch.tree.matches(signs).count()).sum::<usize>()
     };
-    let (searched, solved) = (count(&['.', '~']), count(&['!']));
+    let searched = count(&['.', '~']);
+    let solved = count(&['!']);
     let mut text = format!(
         "By enumeration. Such a code shortens step by step to the zero code of length {}, so it is \
          reached from there by adding parity-check columns. A tree of {} follows, up to \

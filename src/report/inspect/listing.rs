@@ -32,7 +32,8 @@ impl Listing {
             writeln!(out, "{before}{}{after}", print::object(&fields, "  "))?;
             return out.flush();
         }
-        let (gap, sign) = (if number == 1 { "" } else { "\n" }, self.format.comment());
+        let gap = if number == 1 { "" } else { "\n" };
+        let sign = self.format.comment();
         writeln!(out, "{gap}{sign}matrix {number} of {}, {place}", self.count)?;
         match report {
             Ok(report) if self.format == Format::Text => print::text(report, out)?,

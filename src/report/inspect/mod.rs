@@ -139,7 +139,8 @@ impl<'a> Inspection<'a> {
 
     /// How the distance stands to LCD\[n,k\]: a word for programs and a phrase for people.
     pub fn standing(&self) -> Option<(&'static str, &'static str)> {
-        let (cell, (lower, upper)) = (self.cell.as_ref()?, self.interval()?);
+        let cell = self.cell.as_ref()?;
+        let (lower, upper) = self.interval()?;
         Some(match () {
             () if self.hull_dimension > 0 => ("not-lcd", "this code is not LCD"),
             () if lower > cell.upper => {

@@ -134,7 +134,8 @@ pub(super) fn object(fields: &[(&str, String)], indent: &str) -> String {
 pub(super) fn fields(report: &Inspection) -> Vec<(&'static str, String)> {
     let exact =
         |interval: Option<(usize, usize)>| json!(interval.filter(|(a, b)| a == b).map(|(d, _)| d));
-    let (own, dual) = (report.interval(), report.dual_distance().map(|dual| dual.interval));
+    let own = report.interval();
+    let dual = report.dual_distance().map(|dual| dual.interval);
     // Counts can exceed 64 bits, which JSON allows and `Value` does not.
     let weights = report.weights().map_or("null".to_owned(), |weights| {
         let counts: Vec<String> = weights.counts().iter().map(ToString::to_string).collect();

@@ -54,11 +54,13 @@ impl<'a> Search<'a> {
     ) -> Result<Search<'a>, Cause> {
         let has_parity = |y: &u32| !family.is_even() || y.count_ones() % 2 == 1;
         let mut lists: Vec<u32> = far.iter().copied().filter(has_parity).collect();
-        let (fitting, depth) = (lists.len(), family.k() - path.len());
+        let fitting = lists.len();
+        let depth = family.k() - path.len();
         meter.spend(far.len() * (2 + depth))?;
         let _lists = meter.hold(4 * fitting * depth)?;
         lists.resize(fitting * depth, 0);
-        let (path, sums) = (path.to_vec(), vec![(0, 0)]);
+        let path = path.to_vec();
+        let sums = vec![(0, 0)];
         let limit = MAX_SEARCH_WORK as u64;
         Ok(Search { family, weights, lists, fitting, path, sums, work: 0, limit, meter, _lists })
     }
@@ -84,7 +86,8 @@ impl<'a> Search<'a> {
     /// may be taken to be that of this vector and the first column. Adding `step` to all of them
     /// keeps this so, and lets the second column be either one of a pair (Lemma C4).
     pub fn complete_across(mut self) -> Result<Option<Vec<u64>>, Cause> {
-        let (mut lists, d) = (std::mem::take(&mut self.lists), self.family.d());
+        let mut lists = std::mem::take(&mut self.lists);
+        let d = self.family.d();
         let (fitting, room) = lists.split_at_mut(self.fitting);
         self.limit = MAX_GLUE_WORK;
         // Of m + 1 vectors, two agree in the first log m bits below the top.
@@ -127,7 +130,8 @@ impl<'a> Search<'a> {
     fn choose(&mut self, column: u32, candidates: &[u32], room: &mut [u32]) -> Result<bool, Cause> {
         let [_, k, d] = self.family.parameters();
         self.path.push(column.into());
-        let (missing, known) = (k - self.path.len(), self.sums.len());
+        let missing = k - self.path.len();
+        let known = self.sums.len();
         if missing == 0 {
             if is_member(self.family, &self.path) {
                 return Ok(true);
@@ -141,7 +145,8 @@ impl<'a> Search<'a> {
         // and the work is in the copy.
         let (needed, mut work) = if d >= 3 { (missing, known) } else { (1, known + rest.len()) };
         for i in 0..known {
-            let (sum, size) = (self.sums[i].0 ^ column, self.sums[i].1 + 1);
+            let sum = self.sums[i].0 ^ column;
+            let size = self.sums[i].1 + 1;
             if size + 1 < d && rest.len() >= needed {
                 work += rest.len();
                 let kept = keep_far(rest, &self.weights, sum, d - size - 1);
@@ -174,7 +179,8 @@ impl<'a> Search<'a> {
         shifts: [u32; N],
     ) -> Result<usize, Cause> {
         // Each column from `start` to `end` clashes with all of those from `end` on.
-        let (mut start, mut end) = (0, list.len());
+        let mut start = 0;
+        let mut end = list.len();
         while start < end {
             end -= 1;
             for last in shifts.map(|shift| list[end] ^ shift) {

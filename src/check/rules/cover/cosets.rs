@@ -11,7 +11,8 @@ pub const PRIME: u64 = (1 << 31) - 1;
 
 /// 128 to the power of each weight: 2 has order 31 modulo the prime.
 pub const POWERS: [u32; 65] = {
-    let (mut powers, mut weight) = ([0; 65], 0);
+    let mut powers = [0; 65];
+    let mut weight = 0;
     while weight <= 64 {
         powers[weight] = 1 << (7 * weight % 31);
         weight += 1;

@@ -72,7 +72,8 @@ fn dual_distance(redundancy: usize, path: &[u64], meter: &Meter) -> Result<usize
         path.iter().rev().fold(0, |word, x| word << 1 | x >> i & 1) << redundancy | 1 << i
     };
     let checks = Vec::from_iter((0..redundancy).map(check));
-    let (mut word, mut least) = (0u64, u64::BITS + 1);
+    let mut word = 0u64;
+    let mut least = u64::BITS + 1;
     for step in 1..1u32 << redundancy {
         word ^= checks[step.trailing_zeros() as usize];
         least = least.min(word.count_ones());

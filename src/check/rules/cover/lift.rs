@@ -38,7 +38,8 @@ pub fn lift(
         (row, (0..1 << (w - 1)).filter(keeps_distance).filter(has_parity).collect())
     };
     let open = light_basis(rows).into_iter().map(choices).collect();
-    let (chosen, words) = (vec![low_bits(w)], vec![(0, 0)]);
+    let chosen = vec![low_bits(w)];
+    let words = vec![(0, 0)];
     let mut search = Lift { family, w, weights: &weights, chosen, words, work: 0, meter };
     Ok(search.descend(open, low_bits(w - 1) as u32)?.then_some(search.chosen))
 }
@@ -94,7 +95,8 @@ impl Lift<'_> {
     fn descend(&mut self, mut open: Vec<Choices>, twins: u32) -> Result<bool, Cause> {
         let _lists = self.meter.hold(open.iter().map(|(_, tails)| 4 * tails.len()).sum())?;
         // Each further row takes at most one dimension off the hull.
-        let (dimension, most) = (self.chosen.len(), self.family.max_hull() + open.len());
+        let dimension = self.chosen.len();
+        let most = self.family.max_hull() + open.len();
         if dimension > most {
             self.spend(dimension * (100 + 4 * dimension))?;
             if hull_dimension(&Vec::from_iter(self.chosen.iter().map(|&row| vec![row]))) > most {
@@ -102,7 +104,8 @@ impl Lift<'_> {
             }
         }
         let Some(next) = (0..open.len()).min_by_key(|&i| open[i].1.len()) else { return Ok(true) };
-        let ((row, tails), known) = (open.remove(next), self.words.len());
+        let (row, tails) = open.remove(next);
+        let known = self.words.len();
         self.spend(50 + 2 * tails.len())?;
         for tail in tails {
             if twins & !tail & tail >> 1 != 0
@@ -128,7 +131,8 @@ impl Lift<'_> {
     fn narrowed(&mut self, open: &[Choices], first: usize) -> Result<Option<Vec<Choices>>, Cause> {
         let mut rest = Vec::with_capacity(open.len());
         for (row, tails) in open {
-            let (mut tails, mut work) = (tails.clone(), 50 + 2 * first);
+            let mut tails = tails.clone();
+            let mut work = 50 + 2 * first;
             for &(word, shift) in &self.words[first..] {
                 let least = self.w.saturating_sub(weight(row ^ word));
                 if least > 0 && !tails.is_empty() {

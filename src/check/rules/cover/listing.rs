@@ -72,12 +72,15 @@ fn by_distance(patterns: &[u64], word: u64, width: usize) -> Vec<Set> {
 fn stages(family: &Family, code: &[u64], twins: u64, meter: &Meter) -> Result<Vec<Stage>, Cause> {
     let checks = low_bits(family.redundancy());
     // The residual code, its coordinates, and the distance that a column keeps from it.
-    let (mut words, mut left, mut distance) = (code.to_vec(), u64::MAX, family.d() - 1);
+    let mut words = code.to_vec();
+    let mut left = u64::MAX;
+    let mut distance = family.d() - 1;
     let mut stages = Vec::new();
     while left != 0 {
         let nonzero = words.iter().copied().filter(|&word| word != 0);
         let support = nonzero.min_by_key(|&w| (weight(w), weight(w & !checks))).unwrap_or(left);
-        let (block, mut later) = (support & checks, 0);
+        let block = support & checks;
+        let mut later = 0;
         // The part of the block under `half` is filled last, so that `half` is a partner for the rest.
         let most = (weight(block) / 2).max(Set::BITS.ilog2() as usize);
         let fits = |word: &u64| weight(word & block) <= most;
@@ -139,7 +142,8 @@ impl Listing<'_> {
             return (self.visit)(prefix);
         };
         let apart = |word: u64| weight((prefix ^ word) & stage.known);
-        let (mut alive, mut tested) = (Set::MAX, 0);
+        let mut alive = Set::MAX;
+        let mut tested = 0;
         for (word, sets) in &stage.words {
             let own = apart(*word);
             let other = if stage.partner == 0 { own } else { apart(word ^ stage.partner) };

@@ -65,14 +65,16 @@ impl Reader<'_> {
     }
 
     fn column(&mut self, family: &Family) -> Result<u64, Cause> {
-        let (column, redundancy) = (self.number(16)?, family.redundancy());
+        let column = self.number(16)?;
+        let redundancy = family.redundancy();
         require!(column >> redundancy == 0, Cause::WideColumn { column, redundancy });
         Ok(column)
     }
 }
 
 pub fn parse_path(family: &Family, text: &str) -> Result<Vec<u64>, Cause> {
-    let (mut reader, mut path) = (Reader { rest: text }, Vec::new());
+    let mut reader = Reader { rest: text };
+    let mut path = Vec::new();
     while !reader.is_at_end() {
         require!(path.len() < family.k(), Cause::LongPath { k: family.k() });
         path.push(reader.column(family)?);
@@ -100,7 +102,8 @@ pub fn check_branch(whole: &Whole, branch: &Branch, meter: &Meter) -> Result<u64
 }
 
 fn check_node(whole: &Whole, node: &Node, reader: &mut Reader) -> Result<u64, Cause> {
-    let (family, path) = (whole.family, node.path());
+    let family = whole.family;
+    let path = node.path();
     let here = |cause: Cause| cause.at(node_at(path));
     if path.len() == family.k() {
         node.meter.spend(member_work(family))?;
@@ -113,7 +116,8 @@ fn check_node(whole: &Whole, node: &Node, reader: &mut Reader) -> Result<u64, Ca
     if reader.eat('!') {
         return check_sat_leaf(whole, node, reader).map(|()| 0).map_err(here);
     }
-    let (mut automorphisms, mut children) = (Vec::new(), Vec::new());
+    let mut automorphisms = Vec::new();
+    let mut children = Vec::new();
     while reader.eat('[') {
         require!(
             automorphisms.len() < MAX_AUTOMORPHISMS,
@@ -121,7 +125,8 @@ fn check_node(whole: &Whole, node: &Node, reader: &mut Reader) -> Result<u64, Ca
         );
         automorphisms.push(read_automorphism(node, reader).map_err(here)?);
     }
-    let (mut members, mut search) = (0, None);
+    let mut members = 0;
+    let mut search = None;
     let mut refute = |column: u64, is_listed: bool| {
         let Cosets::Table { weights, far, .. } = &node.cosets else {
             return Err(Cause::SearchLeaf { limit: MAX_TABLE_REDUNDANCY });

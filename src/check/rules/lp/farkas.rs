@@ -59,7 +59,8 @@ pub(in crate::check) fn split(
     value: &str,
 ) -> Result<Vec<Case>, Cause> {
     let quantity = system.named(name).ok_or_else(|| Cause::unknown_name(name))?;
-    let (value, n) = (integer(value)?, system.family.n());
+    let value = integer(value)?;
+    let n = system.family.n();
     require!(value.bits() <= n as u64 + 1, Cause::SplitValue { bits: n + 1 });
     let [low, high] = case.split(quantity, &value);
     Ok(vec![high, low])

@@ -26,7 +26,8 @@ pub(in crate::check) fn over_one_denominator(
     terms: &Terms,
     position: impl Fn(Quantity) -> Option<usize>,
 ) -> Result<(Vec<(usize, BigInt)>, BigInt), Cause> {
-    let (mut read, mut common) = (Vec::<(usize, BigRational)>::new(), BigInt::one());
+    let mut read = Vec::<(usize, BigRational)>::new();
+    let mut common = BigInt::one();
     for (name, text) in terms {
         let place =
             Quantity::parse(name).and_then(&position).ok_or_else(|| Cause::unknown_name(name))?;

@@ -132,7 +132,8 @@ impl Case {
 
     /// The codes with `quantity <= value`, and the others. Quantities are integers.
     pub fn split(self, quantity: usize, value: &BigInt) -> [Case; 2] {
-        let (mut low, mut high) = (self.clone(), self);
+        let mut low = self.clone();
+        let mut high = self;
         low.upper[quantity] = value.min(&low.upper[quantity]).clone();
         high.lower[quantity] = (value + 1u8).max(high.lower[quantity].clone());
         [low.narrowed(), high.narrowed()]

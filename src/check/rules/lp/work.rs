@@ -45,6 +45,7 @@ pub fn of_farkas(n: usize, proof: &Farkas, premises: usize) -> u64 {
 }
 
 pub fn of_optimum(n: usize, proof: &Optimum) -> u64 {
-    let (width, lists) = (width(n), [&proof.point, &proof.dual].into_iter().chain(&proof.next));
+    let width = width(n);
+    let lists = [&proof.point, &proof.dual].into_iter().chain(&proof.next);
     16 * width * width * NUMBER + lists.map(|terms| of_terms(width, terms)).sum::<u64>()
 }

@@ -54,7 +54,9 @@ impl<'a> Diagrams<'a> {
         require!(self.met.len() < MAX_DIAGRAM_WORK, Cause::DiagramWork { limit: MAX_DIAGRAM_WORK });
         self.meter.spend(DIAGRAM_STEP)?;
         self.meter.hold(DIAGRAM_STEP * self.met.len())?;
-        let (ours, theirs, rest) = (self.halves[a], self.halves[b], length - 1);
+        let ours = self.halves[a];
+        let theirs = self.halves[b];
+        let rest = length - 1;
         let flip = (shift >> rest & 1) as usize;
         let zero = self.meet(ours[0], theirs[flip], shift, rest)?;
         let one = self.meet(ours[1], theirs[1 - flip], shift, rest)?;
@@ -66,7 +68,8 @@ impl<'a> Diagrams<'a> {
     /// The nodes of `set` in breadth-first order. One number can stand for sets of several lengths,
     /// so a node is told apart by its depth too.
     pub fn list(&self, set: Set) -> Listing {
-        let (mut order, mut places) = (vec![(EMPTY, 0), (ALL, 0)], HashMap::new());
+        let mut order = vec![(EMPTY, 0), (ALL, 0)];
+        let mut places = HashMap::new();
         let mut place = |order: &mut Vec<(Set, usize)>, set: Set, depth: usize| match set {
             EMPTY | ALL => set,
             _ => *places.entry((set, depth)).or_insert_with(|| {
@@ -74,7 +77,8 @@ impl<'a> Diagrams<'a> {
                 order.len() - 1
             }),
         };
-        let (root, mut nodes) = (place(&mut order, set, 0), Vec::new());
+        let root = place(&mut order, set, 0);
+        let mut nodes = Vec::new();
         while let Some(&(set, depth)) = order.get(nodes.len() + 2) {
             nodes.push((depth, self.halves[set].map(|half| place(&mut order, half, depth + 1))));
         }

@@ -103,7 +103,9 @@ fn require_distance(
     for _ in 0..r {
         of_parity = [sets.node(of_parity), sets.node([of_parity[1], of_parity[0]])];
     }
-    let (mut allowed, mut subsets, mut clauses) = (Vec::new(), 1, 0);
+    let mut allowed = Vec::new();
+    let mut subsets = 1;
+    let mut clauses = 0;
     for s in 1..d.min(further.len() + 1) {
         let set = sets.meet(heavy[d - s], of_parity[s % 2], 0, r)?;
         let listing = sets.list(set);
@@ -151,7 +153,8 @@ fn require_nullity(cnf: &mut Cnf, mut rows: Vec<Bits>, bound: usize) {
         let (first, column) = rows.iter().enumerate().find_map(known).unwrap_or((0, 0));
         rows.swap(0, first);
         let heads: Bits = rows.iter_mut().map(|row| row.remove(column)).collect();
-        let (mut pivot, mut found) = (vec![FALSE; width], FALSE);
+        let mut pivot = vec![FALSE; width];
+        let mut found = FALSE;
         for (row, &head) in rows.iter().zip(&heads) {
             pivot.iter_mut().zip(row).for_each(|(p, &x)| *p = cnf.add_product(*p, -found, x));
             found = -cnf.and(-found, -head);

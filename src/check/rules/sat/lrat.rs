@@ -54,7 +54,8 @@ impl Replay {
         if words.peek().is_none_or(|&word| word == "c") {
             return Ok(false);
         }
-        let (id, mut empty) = (number(&mut words)?, false);
+        let id = number(&mut words)?;
+        let mut empty = false;
         if words.next_if_eq(&"d").is_some() {
             while let deleted @ (..=-1 | 1..) = number(&mut words)? {
                 let index = self.find(deleted)?;

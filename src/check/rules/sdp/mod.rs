@@ -37,7 +37,8 @@ const PRODUCT: u64 = 60;
 /// The work of checking, for the length `n`. What is past a limit is refused before it costs anything.
 fn work_of(proof: &Sdp, n: usize, premises: usize) -> u64 {
     let width = n.min(MAX_SDP_LENGTH) as u64 + 1;
-    let (mut linear, mut products) = (Vec::new(), width.pow(3));
+    let mut linear = Vec::new();
+    let mut products = width.pow(3);
     for node in &proof.tree {
         linear.push(if let Node::Leaf(terms) = node { Some(terms) } else { None });
         if let Node::Pairs(Combination { terms, blocks }) = node {
@@ -54,7 +55,8 @@ fn work_of(proof: &Sdp, n: usize, premises: usize) -> u64 {
 
 /// The first case of `farkas`, with the weights ruled out that no member has as its least.
 pub fn root(system: &System, empty: &[Family], skipped: &[Start]) -> Case {
-    let (family, mut case) = (system.family, system.root(empty));
+    let family = system.family;
+    let mut case = system.root(empty);
     for side in [Side::Code, Side::Dual] {
         for distance in 1..=family.n() {
             let upper = &mut case.upper[system.words(side, distance)];
@@ -75,7 +77,8 @@ pub(super) fn check(family: &Family, proof: &Sdp, context: &Context) -> Result<(
         _ => None,
     }));
     require!(n <= MAX_SDP_LENGTH, Cause::SdpLength { n, limit: MAX_SDP_LENGTH });
-    let (system, tables) = (System::new(family)?, Tables::new(n));
+    let system = System::new(family)?;
+    let tables = Tables::new(n);
     check_tree(root(&system, &context.empty(n), &skipped), &proof.tree, |node, case| match node {
         Node::Split(name, value) => split(&system, case, name, value),
         Node::Leaf(terms) => close(&system, &case, terms),

@@ -75,7 +75,8 @@ impl<'a> Pairs<'a> {
 
     /// The name of J(i,t,s), or `None` if that is 0 in the whole case. It needs t <= i and s <= n - i.
     pub fn unknown(&self, i: usize, t: usize, s: usize) -> Option<Triple> {
-        let (n, [a, b, c]) = (self.system.family.n(), [i, t + s, i - t + s]);
+        let n = self.system.family.n();
+        let [a, b, c] = [i, t + s, i - t + s];
         if !(self.allowed[a] && self.allowed[b] && self.allowed[c]) {
             return None;
         }

@@ -37,7 +37,9 @@ impl Row {
             is_unmarked.then_some(Row::Times { quantity, i: weight(i)? })?
         } else if let Some(rest) = name.strip_prefix('D') {
             let mut parts = rest.splitn(3, '.').map(weight);
-            let (i, a, b) = (parts.next()??, parts.next()??, parts.next()??);
+            let i = parts.next()??;
+            let a = parts.next()??;
+            let b = parts.next()??;
             (a <= i && b <= n - i).then_some(Row::Mixed { i, a, b })?
         } else if let Some(w) = name.strip_prefix('M') {
             let is_marked = !system.marked().is_empty();

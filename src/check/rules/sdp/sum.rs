@@ -70,7 +70,8 @@ impl<'a> Sum<'a> {
     }
 
     fn add_pending(&mut self) {
-        let (n, pending) = (self.pairs.system.family.n(), std::mem::take(&mut self.pending));
+        let n = self.pairs.system.family.n();
+        let pending = std::mem::take(&mut self.pending);
         let tables = self.pairs.tables;
         for i in 0..=n {
             for (t, s) in (0..=i).flat_map(|t| (0..=n - i).map(move |s| (t, s))) {
@@ -130,7 +131,8 @@ impl<'a> Sum<'a> {
 
     /// Adds the inner product of two positive semidefinite matrices.
     fn add_block(&mut self, Block { r, weights, factor }: &Block) -> Result<(), Cause> {
-        let (n, size) = (self.pairs.system.family.n(), weights.len());
+        let n = self.pairs.system.family.n();
+        let size = weights.len();
         require!(
             weights.is_sorted_by(|i, j| i < j)
                 && weights.iter().all(|&i| *r <= i.min(n.saturating_sub(i)) && i <= n),

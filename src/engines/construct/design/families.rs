@@ -51,7 +51,8 @@ pub fn projective(m: usize, q: usize) -> Result<Design, Error> {
 /// The points and hyperplanes of the affine space AG(m,q).
 pub fn affine(m: usize, q: usize) -> Result<Design, Error> {
     let field = geometry_field(m, q)?;
-    let (points, normals) = (field.vectors(m), directions(&field, m));
+    let points = field.vectors(m);
+    let normals = directions(&field, m);
     Design::from_fn(points.len(), q * normals.len(), |i, j| {
         field.dot(&points[i], &normals[j / q]) == j % q
     })

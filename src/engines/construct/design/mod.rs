@@ -49,8 +49,8 @@ impl Design {
         name: impl Fn(usize) -> String,
     ) -> Result<Design, Error> {
         let refuse = |cause: String| Err(Error::NotADesign(cause));
-        let (v, b) =
-            (incidence.len(), within_limit(incidence.first().map(Word::length).or(Some(0)))?);
+        let v = incidence.len();
+        let b = within_limit(incidence.first().map(Word::length).or(Some(0)))?;
         let sizes: Vec<usize> =
             (0..b).map(|j| incidence.iter().filter(|row| row.get(j)).count()).collect();
         let k = sizes.first().copied().unwrap_or(0);

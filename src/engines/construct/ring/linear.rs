@@ -53,7 +53,8 @@ impl RingCode {
     /// As few generators as possible. By Nakayama's lemma these are a basis of the code modulo its
     /// product with the maximal ideal, and the rows whose pivots that product lacks are one.
     pub fn generators(&self) -> Vec<Vec<Element>> {
-        let (ring, rows) = (self.ring, self.coefficients.rows());
+        let ring = self.ring;
+        let rows = self.coefficients.rows();
         let products = rows.iter().map(|row| self.vector(row)).flat_map(|vector| {
             (1..=ring.k()).map(move |i| multiple(ring, &vector, Element::variable(i)))
         });
@@ -64,7 +65,8 @@ impl RingCode {
     }
 
     pub fn dual(&self) -> RingCode {
-        let (ring, width) = (self.ring, self.ring.dimension());
+        let ring = self.ring;
+        let width = self.ring.dimension();
         // The coefficient of the monomial a in g w is the sum of g[a \ b] w[b] over its divisors b.
         let condition = |entry: Element, a: usize| -> u64 {
             (0..width).filter(|&b| b & a == b && entry.has(a ^ b)).map(|b| 1 << b).sum()

@@ -112,7 +112,8 @@ impl Ring {
         let Some(k) = self.k.checked_sub(1) else { return element.0 & 1 };
         let smaller = Ring { k };
         let half = smaller.dimension();
-        let (a, b) = (smaller.gray(element), smaller.gray(Element(element.0 >> half)));
+        let a = smaller.gray(element);
+        let b = smaller.gray(Element(element.0 >> half));
         b | (a ^ b) << half
     }
 }
