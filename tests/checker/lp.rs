@@ -178,11 +178,11 @@ fn the_quantities_of_version_1_are_frozen() {
         for (i, q) in system.quantities.iter().enumerate() {
             state = digest(
                 state,
-                &format!("{:?}", (&q.name, q.shift, &q.row, &root.lower[i], &root.upper[i])),
+                &format!("{:?}", (q.name.to_string(), q.shift, &q.row, &root.lower[i], &root.upper[i])),
             );
         }
         let needed: Vec<String> =
-            consequences(&family).iter().map(|(i, f)| format!("{i} {f}")).collect();
+            consequences(&family).iter().map(|&(q, f)| format!("{} {f}", system.at(q))).collect();
         state = digest(state, &format!("{:?} {needed:?}", root.signatures));
     }
     assert_eq!(state, 5594317002241603765);

@@ -23,7 +23,7 @@ fn names(root: &Path) -> io::Result<Vec<String>> {
 
 fn main() -> io::Result<()> {
     if env::var_os("CARGO_FEATURE_PROVER").is_none() {
-        println!("cargo::rerun-if-changed=src/store/embed.rs");
+        println!("cargo::rerun-if-changed=src/embed.rs");
         return Ok(());
     }
     let root = Path::new("certificates");
