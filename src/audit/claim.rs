@@ -1,40 +1,41 @@
 //! A printed claim, with our verdict on it and the evidence for that verdict.
 
+use super::words::joined;
+use crate::check::Place;
 use crate::prove::Cell;
 use serde::Serialize;
 
 /// The group of the claims that are not entries of a table.
 pub const STATEMENTS: &str = "statements";
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Verdict {
     Confirmed,
     /// A general statement that is true wherever it was tested: see [`Claim::range`].
     HoldsInRange,
     Refuted,
+    #[default]
     Undecided,
 }
 
 impl Verdict {
-    pub const ALL: [Verdict; 4] =
-        [Verdict::Confirmed, Verdict::HoldsInRange, Verdict::Refuted, Verdict::Undecided];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Verdict::Confirmed => "confirmed",
-            Verdict::HoldsInRange => "holds-in-range",
-            Verdict::Refuted => "refuted",
-            Verdict::Undecided => "undecided",
+    /// On a finite statement, of which at most one of these is known.
+    pub fn of(is_true: bool, is_false: bool) -> Verdict {
+        match (is_true, is_false) {
+            (true, _) => Verdict::Confirmed,
+            (_, true) => Verdict::Refuted,
+            _ => Verdict::Undecided,
         }
     }
 }
 
 /// Whose claim it is. Only the subject's own claims count for or against it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum Origin {
+pub enum Provenance {
     /// The paper or the file that is audited prints it.
+    #[default]
     Subject,
     /// It is our correction of a false statement.
     Correction,
@@ -44,18 +45,6 @@ pub enum Origin {
     Reproduced,
     /// An entry again, which that run did not reach. The verdict is on the entry, not on the run.
     NotReproduced,
-}
-
-impl Origin {
-    pub fn name(self) -> &'static str {
-        match self {
-            Origin::Subject => "subject",
-            Origin::Correction => "correction",
-            Origin::Reading => "reading",
-            Origin::Reproduced => "reproduced",
-            Origin::NotReproduced => "not-reproduced",
-        }
-    }
 }
 
 /// How far a piece of evidence has been checked.
@@ -71,14 +60,6 @@ pub enum Basis {
 }
 
 impl Basis {
-    pub fn name(self) -> &'static str {
-        match self {
-            Basis::Certified => "certified",
-            Basis::OnFile => "on-file",
-            Basis::Computed => "computed",
-        }
-    }
-
     pub fn words(self) -> &'static str {
         match self {
             Basis::Certified => "certified",
@@ -100,20 +81,20 @@ pub struct Evidence {
 
 impl Evidence {
     /// Only for what the checker has accepted in this run.
-    pub fn certified(text: impl Into<String>, certificate: impl Into<String>) -> Evidence {
-        let certificate = Some(certificate.into()).filter(|name| !name.is_empty());
-        Evidence { basis: Basis::Certified, text: text.into(), certificate }
+    pub fn certified(text: &str, certificate: &str) -> Evidence {
+        let certificate = (!certificate.is_empty()).then(|| certificate.to_owned());
+        Evidence { basis: Basis::Certified, text: text.to_owned(), certificate }
     }
 
-    pub fn computed(text: impl Into<String>) -> Evidence {
-        Evidence { basis: Basis::Computed, text: text.into(), certificate: None }
+    pub fn computed(text: &str) -> Evidence {
+        Evidence { basis: Basis::Computed, text: text.to_owned(), certificate: None }
     }
 
     /// The interval of a cell, with its certificate.
     pub fn cell(cell: &Cell) -> Evidence {
-        let files: Vec<_> = cell.certificates.iter().map(|file| file.to_string_lossy()).collect();
+        let files = joined(cell.certificates.iter().map(|file| file.display()), ", ");
         let basis = if cell.on_file.is_empty() { Basis::Certified } else { Basis::OnFile };
-        Evidence { basis, ..Evidence::certified(cell.statement().to_string(), files.join(", ")) }
+        Evidence { basis, ..Evidence::certified(&cell.statement().to_string(), &files) }
     }
 }
 
@@ -121,7 +102,7 @@ impl Evidence {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct TableEntry {
     pub n: usize,
-    /// The second argument of the function: k or d.
+    /// The second argument of the table: k or d.
     pub column: usize,
     /// The entry as it is printed.
     pub printed: String,
@@ -137,7 +118,14 @@ pub struct TableEntry {
     pub tight: Option<bool>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+impl TableEntry {
+    pub fn new(Place { n, index, .. }: Place, printed: &str, lower: usize, upper: usize) -> Self {
+        let printed = printed.to_owned();
+        TableEntry { n, column: index, printed, marks: Vec::new(), lower, upper, tight: None }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 pub struct Claim {
     /// Stable. For a table entry it is `GROUP/N/COLUMN`.
     pub id: String,
@@ -146,7 +134,7 @@ pub struct Claim {
     /// The claim in our words, as plain text.
     pub statement: String,
     pub verdict: Verdict,
-    pub origin: Origin,
+    pub origin: Provenance,
     pub evidence: Vec<Evidence>,
     /// What was tested, for the verdict `holds-in-range`.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -165,25 +153,13 @@ pub struct Claim {
 }
 
 impl Claim {
-    pub fn new(
-        id: impl Into<String>,
-        place: impl Into<String>,
-        statement: impl Into<String>,
-        verdict: Verdict,
-    ) -> Claim {
-        Claim {
-            id: id.into(),
-            place: place.into(),
-            statement: statement.into(),
-            verdict,
-            origin: Origin::Subject,
-            evidence: Vec::new(),
-            range: None,
-            correction: None,
-            fails_at: None,
-            argument_fails: None,
-            entry: None,
-        }
+    pub fn new(id: &str, place: &str, statement: &str) -> Claim {
+        Claim { id: id.into(), place: place.into(), statement: statement.into(), ..Self::default() }
+    }
+
+    pub fn of_entry(group: &str, place: &str, statement: &str, entry: TableEntry) -> Claim {
+        let id = format!("{group}/{}/{}", entry.n, entry.column);
+        Claim { entry: Some(entry), ..Claim::new(&id, place, statement) }
     }
 
     /// The first part of the id of a table entry.
@@ -191,24 +167,20 @@ impl Claim {
         self.id.split('/').next().filter(|_| self.entry.is_some()).unwrap_or(STATEMENTS)
     }
 
-    pub fn with_evidence(mut self, evidence: Evidence) -> Claim {
-        self.evidence.push(evidence);
-        self
+    pub fn is_subjects(&self) -> bool {
+        self.origin == Provenance::Subject
     }
 
-    pub fn on_our_reading(self) -> Claim {
-        Claim { origin: Origin::Reading, ..self }
+    pub fn is_refuted(&self) -> bool {
+        self.verdict == Verdict::Refuted
     }
 
-    pub fn in_range(self, range: impl Into<String>) -> Claim {
-        Claim { range: Some(range.into()), ..self }
+    /// Whether we prove a better bound than the entry claims.
+    pub fn is_loose(&self) -> bool {
+        self.entry.as_ref().is_some_and(|entry| entry.tight == Some(false))
     }
 
-    pub fn corrected(self, correction: impl Into<String>) -> Claim {
-        Claim { correction: Some(correction.into()), ..self }
-    }
-
-    pub fn with_failing_argument(self, why: impl Into<String>) -> Claim {
-        Claim { argument_fails: Some(why.into()), ..self }
+    pub fn certificates(&self) -> Vec<&str> {
+        self.evidence.iter().filter_map(|piece| piece.certificate.as_deref()).collect()
     }
 }

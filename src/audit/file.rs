@@ -1,7 +1,7 @@
 //! The audit of a table that a user brings.
 
-use super::interval::{Interval, judge};
-use super::{Audit, Claim, Evidence, Group, STATEMENTS, TableEntry, Verdict, series};
+use super::interval::judge;
+use super::{Audit, Claim, Provenance, STATEMENTS, TableEntry, series};
 use crate::check::Error;
 use crate::prove::{Cell, Facts};
 use crate::read::table::{Claims, Entry};
@@ -10,23 +10,14 @@ use crate::read::table::{Claims, Entry};
 const SUSPICIOUS: usize = 6;
 
 fn claim(entry: &Entry, cell: &Cell) -> Claim {
-    let claimed = Interval { lower: entry.lower, upper: entry.upper };
-    let n = cell.place.n;
-    let column = cell.place.index;
-    let lower = cell.lower;
-    let upper = cell.upper;
-    let id = format!("{}/{n}/{column}", cell.place.table.name());
-    let claim = Claim::new(id, &entry.place, claimed.statement(cell), Verdict::Undecided);
-    let printed = entry.printed.clone();
-    let marks = Vec::new();
-    let entry = Some(TableEntry { n, column, printed, marks, lower, upper, tight: None });
-    judge(Claim { entry, ..claim }, claimed, cell).with_evidence(Evidence::cell(cell))
+    let ours = TableEntry::new(cell.place, &entry.printed, cell.lower, cell.upper);
+    judge(cell.place.table.name(), &entry.place, ours, [entry.lower, entry.upper], cell)
 }
 
-/// Audits `table`, which was read from the file `name`.
-pub fn file(facts: &Facts, name: &str, table: Claims) -> Result<Audit, Error> {
-    let Claims { function, entries, series, mut notes } = table;
-    let places = Vec::from_iter(entries.iter().map(|entry| function.at(entry.n, entry.index)));
+/// Audits the table that was `read` from the file `name`.
+pub fn file(facts: &Facts, name: &str, read: Claims) -> Result<Audit, Error> {
+    let Claims { function: table, entries, series, mut notes } = read;
+    let places = Vec::from_iter(entries.iter().map(|entry| table.at(entry.n, entry.index)));
     let mut cells = facts.cells(&places)?;
     let max_n = facts.max_n();
     let is_beyond = |cell: &&Cell| cell.place.n > max_n && !facts.has_file(cell.place);
@@ -36,29 +27,29 @@ pub fn file(facts: &Facts, name: &str, table: Claims) -> Result<Audit, Error> {
             "Entries beyond the certified lengths n <= {max_n}: {beyond}. They are compared only \
              with what follows from those lengths and the rules for every length; `lcdcert prove \
              {} N {}` may do better for one.",
-            function.name(),
-            function.letter().to_uppercase()
+            table.name(),
+            table.letter().to_uppercase()
         ));
     }
     let mut claims =
         Vec::from_iter(entries.iter().zip(&cells).map(|(entry, cell)| claim(entry, cell)));
-    let mut groups = Vec::new();
-    if !claims.is_empty() {
-        groups.push(Group::new(function.name(), &function.to_string(), Some(function)));
-    }
     if !series.is_empty() {
-        groups.push(Group::new(STATEMENTS, &format!("{function} in one parameter"), None));
-        let (more, compared) = series::claims(facts, function, &series)?;
+        let (more, compared) = series::claims(facts, table, &series)?;
         claims.extend(more);
-        cells
-            .extend(compared.into_iter().filter(|cell| places.binary_search(&cell.place).is_err()));
+        let is_new = |cell: &Cell| places.binary_search(&cell.place).is_err();
+        cells.extend(compared.into_iter().filter(is_new));
     }
-    let refuted = claims.iter().filter(|claim| claim.verdict == Verdict::Refuted).count();
+    let refuted = claims.iter().filter(|claim| claim.is_refuted()).count();
     if refuted >= SUSPICIOUS && 4 * refuted >= claims.len() {
         notes.push(format!(
-            "A quarter or more of the entries are refuted. Check that the table is of {function} \
+            "A quarter or more of the entries are refuted. Check that the table is of {table} \
              for binary codes, and that its numbers claim what is said above."
         ));
     }
-    Ok(Audit { title: format!("Audit of {name}"), groups, claims, notes, cells })
+    let mut audit =
+        Audit { title: format!("Audit of {name}"), groups: vec![], claims, notes, cells };
+    audit.count(table.name(), &table.to_string(), Some(table), Provenance::Subject);
+    audit.count(STATEMENTS, &format!("{table} in one parameter"), None, Provenance::Subject);
+    audit.groups.retain(|group| group.total > 0);
+    Ok(audit)
 }

@@ -1,47 +1,48 @@
 //! Compares printed claims with certified facts.
 
-pub mod claim;
+mod claim;
 pub mod errata;
-pub mod facts;
+mod facts;
 mod file;
 mod interval;
+mod paper;
 mod series;
 mod statements;
 pub mod tables;
+pub mod words;
 
-pub use claim::{Basis, Claim, Evidence, Origin, STATEMENTS, TableEntry, Verdict};
-pub use facts::Certified;
+pub use claim::{Basis, Claim, Evidence, Provenance, STATEMENTS, TableEntry, Verdict};
 pub use file::file;
+pub use paper::paper;
 
 use crate::check::Table;
-use crate::failure::Failure;
-use crate::prove::{Cell, Facts};
+use crate::prove::Cell;
+use serde::Serialize;
 
 /// The claims that are counted together: those of the subject that answer one question (see
 /// [`Claim::group`]), or ours of one origin.
-#[derive(Clone, Debug)]
-pub struct Group {
+#[derive(Clone, Debug, Default, Serialize)]
+pub struct ClaimGroup {
+    #[serde(rename = "group")]
     pub id: String,
     pub title: String,
-    /// The function whose table the claims are entries of.
-    pub function: Option<Table>,
-    pub origin: Origin,
-}
-
-impl Group {
-    fn new(id: &str, title: &str, function: Option<Table>) -> Group {
-        Group { id: id.to_owned(), title: title.to_owned(), function, origin: Origin::Subject }
-    }
-
-    pub fn holds(&self, claim: &Claim) -> bool {
-        claim.origin == self.origin && (self.origin != Origin::Subject || claim.group() == self.id)
-    }
+    /// The table that the claims are entries of.
+    #[serde(skip)]
+    pub table: Option<Table>,
+    pub origin: Provenance,
+    pub total: usize,
+    pub confirmed: usize,
+    pub holds_in_range: usize,
+    pub refuted: usize,
+    pub undecided: usize,
+    /// Confirmed, although something better is true.
+    pub not_tight: usize,
 }
 
 #[derive(Debug, Default)]
 pub struct Audit {
     pub title: String,
-    pub groups: Vec<Group>,
+    pub groups: Vec<ClaimGroup>,
     pub claims: Vec<Claim>,
     /// How the source was read, in sentences.
     pub notes: Vec<String>,
@@ -50,24 +51,30 @@ pub struct Audit {
 }
 
 impl Audit {
-    pub fn claims_of<'a>(&'a self, group: &'a Group) -> impl Iterator<Item = &'a Claim> {
-        self.claims.iter().filter(|claim| group.holds(claim))
+    pub fn claims_of(&self, group: &ClaimGroup) -> Vec<&Claim> {
+        let alike = self.claims.iter().filter(|claim| claim.origin == group.origin);
+        alike.filter(|claim| !claim.is_subjects() || claim.group() == group.id).collect()
+    }
+
+    /// Counts a group, all of whose claims have been added.
+    fn count(&mut self, id: &str, title: &str, table: Option<Table>, origin: Provenance) {
+        let mut group =
+            ClaimGroup { id: id.into(), title: title.into(), table, origin, ..Default::default() };
+        for claim in self.claims_of(&group) {
+            group.total += 1;
+            group.not_tight += usize::from(claim.verdict == Verdict::Confirmed && claim.is_loose());
+            match claim.verdict {
+                Verdict::Confirmed => group.confirmed += 1,
+                Verdict::HoldsInRange => group.holds_in_range += 1,
+                Verdict::Refuted => group.refuted += 1,
+                Verdict::Undecided => group.undecided += 1,
+            }
+        }
+        self.groups.push(group);
     }
 
     /// Whether a claim of the subject itself is false.
     pub fn refutes_subject(&self) -> bool {
-        let mut own = self.claims.iter().filter(|claim| claim.origin == Origin::Subject);
-        own.any(|claim| claim.verdict == Verdict::Refuted)
+        self.claims.iter().any(|claim| claim.is_subjects() && claim.is_refuted())
     }
-}
-
-/// Audits the paper of Dougherty, Kim, Ozkaya, Sok and Solé (arXiv:1506.01955).
-pub fn paper(store: &Facts) -> Result<Audit, Failure> {
-    let title = "Audit of Dougherty et al., The combinatorics of LCD codes (arXiv:1506.01955)";
-    let mut audit = Audit { title: title.to_owned(), ..Audit::default() };
-    let facts = Certified::check(store)?;
-    tables::audit(&facts, &mut audit)?;
-    statements::audit(&facts, &mut audit)?;
-    audit.cells = [facts.lcd, facts.lck].concat();
-    Ok(audit)
 }

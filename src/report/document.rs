@@ -101,6 +101,11 @@ impl Triangle {
     }
 }
 
+/// The texts of a row of a table.
+pub(super) fn row(fields: &[&dyn ToString]) -> Vec<String> {
+    fields.iter().map(|field| field.to_string()).collect()
+}
+
 /// The width of each column, in characters.
 pub(super) fn widths(table: &[Vec<String>]) -> Vec<usize> {
     let width = |i: usize| table.iter().filter_map(|row| Some(row.get(i)?.chars().count())).max();

@@ -1,7 +1,8 @@
 //! Section 5.3: the code of the incidence matrix of a 2-design.
 
-use super::judge::{Certified, certify, claim, with_correction};
-use crate::audit::{Claim, Evidence};
+use super::judge::{Ledger, counterexample};
+use crate::audit::Evidence;
+use crate::audit::facts::{CertifiedCode, PaperFacts};
 use crate::engines::construct::design::{Design, Parameters, common_blocks, families};
 use crate::failure::Failure;
 use rug::Integer;
@@ -19,10 +20,8 @@ fn catalogue() -> Vec<(String, Design)> {
         designs.push((format!("--paley {v}"), families::paley(v)));
         designs.push((format!("--steiner {v}"), families::steiner(v)));
     }
-    for (m, q) in (2..=4)
-        .flat_map(|m| (2..=4usize).map(move |q| (m, q)))
-        .filter(|&(m, q)| q.pow(m as u32) <= MAX_POINTS)
-    {
+    let spaces = (2..=4).flat_map(|m| (2..=4usize).map(move |q| (m, q)));
+    for (m, q) in spaces.filter(|&(m, q)| q.pow(m as u32) <= MAX_POINTS) {
         designs.push((format!("--projective {m} {q}"), families::projective(m, q)));
         designs.push((format!("--affine {m} {q}"), families::affine(m, q)));
     }
@@ -64,77 +63,59 @@ fn gram_determinant(design: &Design) -> Integer {
     previous
 }
 
-fn printed_distance(Parameters { r, lambda, .. }: Parameters) -> usize {
+fn printed_distance(Parameters { r, lambda, .. }: &Parameters) -> usize {
     2 * (r - lambda)
 }
 
-pub fn claims() -> Result<Vec<Claim>, Failure> {
+pub fn claims(facts: &PaperFacts, ledger: &mut Ledger) -> Result<(), Failure> {
     let designs = catalogue();
     let range = format!(
         "the designs of `lcdcert construct design` with v <= {MAX_POINTS} and b <= {MAX_BLOCKS}"
     );
-    let mut codes: Vec<(Parameters, Certified)> = Vec::new();
+    let mut codes = Vec::new();
     for (flags, design) in designs.iter().filter(|(_, design)| design.parameters().promise_lcd()) {
         let parameters = design.parameters();
-        let subject = format!(
-            "a {parameters} design has 2(r - lambda) = {}, and gives",
-            printed_distance(parameters)
-        );
-        codes.push((
-            parameters,
-            certify(&design.code(), &subject, &format!("lcdcert construct design {flags}"))?,
-        ));
+        let distance = printed_distance(&parameters);
+        let subject = format!("a {parameters} design has 2(r - lambda) = {distance}, and gives");
+        let command = format!("lcdcert construct design {flags}");
+        codes.push((parameters, facts.code(&design.code(), &subject, &command)?));
     }
+    let against = |holds: fn(&Parameters, &CertifiedCode) -> bool| {
+        let found = codes.iter().find(|(design, code)| !holds(design, code));
+        found.map(|(design, _)| counterexample(design))
+    };
 
     let statement = "If rk(r - lambda) is odd, the incidence matrix of a 2-(v,k,lambda) design generates an LCD [b,v] code.";
-    let cases = codes.iter().map(|(design, code)| {
-        (design, code.hull == 0 && code.parameters[..2] == [design.b, design.v])
-    });
-    let lcd = claim("theorem-5.5", "Theorem 5.5", statement).by_cases(&range, cases);
+    let found = against(|design, code| code.hull == 0 && [code.n, code.k] == [design.b, design.v]);
+    ledger.claim("theorem-5.5", "Theorem 5.5", statement).unless(&range, codes.len(), found);
 
     let statement = "The incidence matrix Q of a 2-design has det(Q Q^T) = rk(r - lambda)^(v-1).";
-    let cases = designs.iter().map(|(_, design)| {
+    let found = designs.iter().find_map(|(_, design)| {
         let Parameters { v, k, r, lambda, .. } = design.parameters();
-        (
-            design.parameters(),
-            gram_determinant(design) == Integer::from(r - lambda).pow(v as u32 - 1) * r * k,
-        )
+        let printed = Integer::from(r - lambda).pow(v as u32 - 1) * r * k;
+        (gram_determinant(design) != printed).then(|| counterexample(&design.parameters()))
     });
-    let determinant =
-        claim("theorem-5.5-determinant", "Theorem 5.5, proof", statement).by_cases(&range, cases);
+    let claim = ledger.claim("theorem-5.5-determinant", "Theorem 5.5, proof", statement);
+    claim.unless(&range, designs.len(), found);
 
-    let failures: Vec<_> = codes
-        .iter()
-        .filter(|(design, code)| code.parameters[2] < printed_distance(*design))
-        .collect();
     let statement = "The LCD code of the design has minimum distance at least 2(r - lambda).";
-    let printed = claim("theorem-5.5-distance", "Theorem 5.5, proof", statement).try_cases(
-        &range,
-        &codes,
-        |(design, code)| {
-            // The smallest counterexample may be symmetric, and so give the whole space.
-            let proper =
-                failures.iter().find(|(other, _)| other.b > other.v && design.b == design.v);
-            let count = Evidence::computed(format!(
-                "the bound fails for {} of the {} designs tested",
-                failures.len(),
-                codes.len()
-            ));
-            let evidence = [code]
-                .into_iter()
-                .chain(proper.map(|(_, code)| code))
-                .map(|code| code.evidence.clone());
-            Ok((code.parameters[2] < printed_distance(*design))
-                .then(|| evidence.chain([count]).collect()))
-        },
-    )?;
+    let failures = codes.iter().filter(|(design, code)| code.d < printed_distance(design));
+    let found = failures.clone().next().map(|(design, code)| {
+        let mut evidence = vec![code.evidence.clone()];
+        // The smallest counterexample may be symmetric, and so give the whole space.
+        let proper = failures.clone().find(|(other, _)| other.b > other.v && design.b == design.v);
+        evidence.extend(proper.map(|(_, code)| code.evidence.clone()));
+        let share = format!("{} of the {}", failures.count(), codes.len());
+        evidence.push(Evidence::computed(&format!("the bound fails for {share} designs tested")));
+        evidence
+    });
+    let claim = ledger.claim("theorem-5.5-distance", "Theorem 5.5, proof", statement);
+    claim.unless(&range, codes.len(), found);
     let correction = "The minimum distance is at most 2(r - lambda), the weight of a sum of two rows, and at most r. \
                       For a symmetric design that meets the hypothesis the code is the whole space, of distance 1.";
-    let cases = codes.iter().map(|(design, code)| {
-        let most = if design.b == design.v { 1 } else { printed_distance(*design).min(design.r) };
-        (design, code.parameters[2] <= most)
+    let found = against(|design, code| {
+        code.d <= if design.b == design.v { 1 } else { printed_distance(design).min(design.r) }
     });
-    let [printed, corrected] =
-        with_correction(printed, correction, |claim| claim.by_cases(&range, cases));
-    Ok(vec![lcd, determinant, printed, corrected])
+    ledger.correction(correction).unless(&range, codes.len(), found);
+    Ok(())
 }

@@ -2,8 +2,11 @@
 //!
 //! Whether a code is LCD is decided from its words or its dual, never from its Gram matrix.
 
-use super::judge::{certify_rows, claim, with_correction};
-use crate::audit::{Claim, Evidence};
+use super::cliques::cliques;
+use super::judge::Ledger;
+use crate::audit::Evidence;
+use crate::audit::facts::PaperFacts;
+use crate::audit::words::joined;
 use crate::engines::construct::field::Field;
 use crate::engines::construct::orthogonal::Gram;
 use crate::engines::construct::ring::{self, Element, Ring, RingCode};
@@ -21,38 +24,18 @@ const FIELD_RANGE: &str =
     "at most 4 rows, of length up to 6 over GF(2), 5 over GF(3) and 3 over GF(4) and GF(5)";
 const MAX_ROWS: usize = 4;
 
-/// All nonempty sets of at most `most` of `vectors` in which every two are `compatible`.
-fn cliques<T: Clone>(
-    vectors: &[T],
-    most: usize,
-    compatible: &impl Fn(&T, &T) -> bool,
-) -> Vec<Vec<T>> {
-    let mut sets = Vec::new();
-    for (i, last) in vectors.iter().enumerate() {
-        sets.push(vec![last.clone()]);
-        if most > 1 {
-            let others: Vec<T> =
-                vectors[..i].iter().filter(|other| compatible(other, last)).cloned().collect();
-            let smaller = cliques(&others, most - 1, compatible);
-            sets.extend(smaller.into_iter().map(|set| [set, vec![last.clone()]].concat()));
-        }
-    }
-    sets
-}
-
-/// The sets of `vectors` with the Gram matrix `gram`. `dot_is(a, b, bit)` tests an inner product.
+/// The nonempty sets of at most `most` of `vectors` with the Gram matrix `gram`. `dot` gives an
+/// inner product as a number.
 fn with_gram<T: Clone>(
-    mut vectors: Vec<T>,
+    vectors: &[T],
     gram: Gram,
     most: usize,
-    dot_is: impl Fn(&T, &T, bool) -> bool,
+    dot: &dyn Fn(&T, &T) -> u64,
 ) -> Vec<Vec<T>> {
-    vectors.retain(|vector| dot_is(vector, vector, gram.entry(0, 0)));
-    cliques(&vectors, most, &|a, b| dot_is(a, b, gram.entry(0, 1)))
-}
-
-fn digits<T: ToString>(row: &[T]) -> String {
-    row.iter().map(T::to_string).collect()
+    let fitting = vectors.iter().filter(|a| dot(a, a) == u64::from(gram.entry(0, 0)));
+    let fitting = Vec::from_iter(fitting.cloned());
+    let adjacent = |a: &T, b: &T| dot(a, b) == u64::from(gram.entry(0, 1));
+    (1..=most).flat_map(|size| cliques(&fitting, size, &adjacent)).collect()
 }
 
 struct RingRows {
@@ -70,8 +53,8 @@ impl RingRows {
 
 impl fmt::Display for RingRows {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let rows: Vec<String> = self.rows.iter().map(|row| ring::written(row)).collect();
-        write!(f, "the rows ({}) over {}", rows.join("; "), self.ring)
+        let rows = joined(self.rows.iter().map(|row| ring::written(row)), "; ");
+        write!(f, "the rows ({rows}) over {}", self.ring)
     }
 }
 
@@ -85,14 +68,9 @@ fn ring_rows(gram: Gram) -> Result<Vec<RingRows>, Failure> {
                 ring.elements().map(move |last| [&start[..], &[last]].concat())
             };
             vectors = vectors.into_iter().flat_map(longer).collect();
-            for rows in with_gram(vectors.clone(), gram, n + 1, |a, b, bit| {
-                ring::dot(a, b) == Element(bit.into())
-            }) {
-                cases.push(RingRows {
-                    ring,
-                    is_lcd: RingCode::span(ring, n, &rows)?.is_lcd(),
-                    rows,
-                });
+            for rows in with_gram(&vectors, gram, n + 1, &|a, b| ring::dot(a, b).0) {
+                let is_lcd = RingCode::span(ring, n, &rows)?.is_lcd();
+                cases.push(RingRows { ring, rows, is_lcd });
             }
         }
     }
@@ -130,14 +108,10 @@ impl<'a> FieldRows<'a> {
 
 impl fmt::Display for FieldRows<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let rows: Vec<String> = self.rows.iter().map(|row| digits(row)).collect();
+        let rows = joined(self.rows.iter().map(|row| joined(row, "")), ", ");
         let q = self.field.order();
         let not = if self.is_lcd { "" } else { "not " };
-        write!(
-            f,
-            "over GF({q}) the independent rows {} span a code that is {not}LCD",
-            rows.join(", ")
-        )
+        write!(f, "over GF({q}) the independent rows {rows} span a code that is {not}LCD")
     }
 }
 
@@ -154,14 +128,14 @@ fn determinant(field: &Field, matrix: &[Vec<usize>]) -> usize {
 /// The matrices that `matrices(field, length)` lists and that are generator matrices.
 fn field_rows<'a>(
     fields: &'a [(Field, usize)],
-    matrices: impl Fn(&Field, usize) -> Vec<Vec<Vec<usize>>>,
+    matrices: &dyn Fn(&Field, usize) -> Vec<Vec<Vec<usize>>>,
 ) -> Vec<FieldRows<'a>> {
-    let spaces = fields.iter().flat_map(|(field, longest)| (1..=*longest).map(move |n| (field, n)));
-    spaces
-        .flat_map(|(field, n)| {
-            matrices(field, n).into_iter().filter_map(|rows| FieldRows::new(field, rows))
-        })
-        .collect()
+    let mut cases = Vec::new();
+    for (field, longest) in fields {
+        let listed = (1..=*longest).flat_map(|n| matrices(field, n));
+        cases.extend(listed.filter_map(|rows| FieldRows::new(field, rows)));
+    }
+    cases
 }
 
 /// All matrices (I|A) of length `n`.
@@ -177,109 +151,101 @@ fn systematic(field: &Field, n: usize) -> Vec<Vec<Vec<usize>>> {
     (1..=n.min(MAX_ROWS)).flat_map(of_dimension).collect()
 }
 
-fn lemma_1() -> Result<Claim, Failure> {
+fn lemma_1(ledger: &mut Ledger) -> Result<(), Failure> {
     let statement =
         "Over a commutative ring of characteristic 2, orthonormal vectors generate an LCD code.";
-    let cases = ring_rows(Gram::Identity)?;
+    let claim = ledger.claim("lemma-2.1", "Lemma 2.1", statement);
+    claim.by_cases(RING_RANGE, &ring_rows(Gram::Identity)?, &|case| case.is_lcd);
     let words = 1 << RingCode::span(Ring::new(1)?, 1, &[vec![Element::ONE]])?.dimension();
-    Ok(claim("lemma-2.1", "Lemma 2.1", statement)
-        .by_cases(RING_RANGE, cases.iter().map(|case| (case, case.is_lcd)))
-        .with_evidence(Evidence::computed(format!(
-            "over R_1 the vector (1) generates {words} words, but its sums with coefficients 0 and 1 give only 2"
-        )))
-        .with_failing_argument(
-            "The proof takes every word to be a sum of some of the generators, which is so only over GF(2). \
-             For a word w with arbitrary coefficients c_i, the product [w,v_j] is c_j, and the proof goes through.",
-        ))
+    ledger.computed(&format!(
+        "over R_1 the vector (1) generates {words} words, but its sums with coefficients 0 and 1 give only 2"
+    ));
+    ledger.argument_fails(
+        "The proof takes every word to be a sum of some of the generators, which is so only over GF(2). \
+         For a word w with arbitrary coefficients c_i, the product [w,v_j] is c_j, and the proof goes through.",
+    );
+    Ok(())
 }
 
-fn lemma_4() -> Result<Vec<Claim>, Failure> {
+fn lemma_4(facts: &PaperFacts, ledger: &mut Ledger) -> Result<(), Failure> {
     let cases = ring_rows(Gram::JMinusI)?;
     let vectors =
         "Over a ring of characteristic 2, k vectors with Gram matrix J - I generate an LCD code";
-    let (even, odd): (Vec<&RingRows>, Vec<&RingRows>) =
-        cases.iter().partition(|case| case.rows.len() % 2 == 0);
-    let sufficient = claim("lemma-2.4-if", "Lemma 2.4, \"if\"", format!("{vectors} if k is even."))
-        .by_cases(RING_RANGE, even.into_iter().map(|case| (case, case.is_lcd)))
-        .with_failing_argument(
-            "As in Lemma 2.1, only coefficients 0 and 1 are treated. In characteristic 2 and for even k \
-             the matrix J - I is its own inverse, which settles all coefficients.",
-        );
+    let (even, mut odd): (Vec<_>, Vec<_>) = cases.iter().partition(|case| case.rows.len() % 2 == 0);
+    let statement = format!("{vectors} if k is even.");
+    let claim = ledger.claim("lemma-2.4-if", "Lemma 2.4, \"if\"", &statement);
+    claim.by_cases(RING_RANGE, &even, &|case| case.is_lcd);
+    ledger.argument_fails(
+        "As in Lemma 2.1, only coefficients 0 and 1 are treated. In characteristic 2 and for even k \
+         the matrix J - I is its own inverse, which settles all coefficients.",
+    );
+
     // The zero vector alone is a counterexample too, but hardly a fair one.
-    let fair = odd.into_iter().filter(|case| case.rows.len() > 1);
-    let necessary = claim(
-        "lemma-2.4-only-if",
-        "Lemma 2.4, \"only if\"",
-        format!("{vectors} only if k is even."),
-    )
-    .try_cases(RING_RANGE, fair, |case| {
-        if !case.is_lcd {
-            return Ok(None);
+    odd.retain(|case| case.rows.len() > 1);
+    let against = match odd.iter().find(|case| case.is_lcd) {
+        Some(case) if case.ring.k() == 0 => {
+            let rows = joined(case.rows.iter().map(|row| joined(row, "")), " ");
+            let gram = format!("these {} vectors have Gram matrix J - I", case.rows.len());
+            Some(vec![facts.span(&rows)?.evidence, Evidence::computed(&gram)])
         }
-        if case.ring.k() > 0 {
-            return Ok(Some(vec![Evidence::computed(format!("{case} generate an LCD code"))]));
+        other => {
+            other.map(|case| vec![Evidence::computed(&format!("{case} generate an LCD code"))])
         }
-        let rows: Vec<String> = case.rows.iter().map(|row| digits(row)).collect();
-        let gram = format!("these {} vectors have Gram matrix J - I", rows.len());
-        Ok(Some(vec![certify_rows(&rows)?.evidence, Evidence::computed(gram)]))
-    })?;
+    };
+    let statement = format!("{vectors} only if k is even.");
+    let claim = ledger.claim("lemma-2.4-only-if", "Lemma 2.4, \"only if\"", &statement);
+    claim.unless(RING_RANGE, odd.len(), against);
     let correction = "The code is LCD if and only if k is even or the sum of the k vectors is zero. \
                       So the lemma is right for independent vectors.";
-    let corrected = cases
-        .iter()
-        .map(|case| (case, case.is_lcd == (case.rows.len() % 2 == 0 || case.sum_is_zero())));
-    let [necessary, corrected] =
-        with_correction(necessary, correction, |claim| claim.by_cases(RING_RANGE, corrected));
-    Ok(vec![sufficient, necessary, corrected])
+    ledger.correction(correction).by_cases(RING_RANGE, &cases, &|case| {
+        case.is_lcd == (case.rows.len() % 2 == 0 || case.sum_is_zero())
+    });
+    Ok(())
 }
 
-pub fn claims() -> Result<Vec<Claim>, Failure> {
+pub fn claims(facts: &PaperFacts, ledger: &mut Ledger) -> Result<(), Failure> {
     let fields = FIELD_LENGTHS.into_iter().map(|(q, longest)| Ok((Field::new(q)?, longest)));
     let fields = fields.collect::<Result<Vec<_>, Failure>>()?;
     let with = |gram| {
-        field_rows(&fields, |field, n| {
-            with_gram(field.vectors(n), gram, MAX_ROWS, |a, b, bit| {
-                field.dot(a, b) == usize::from(bit)
-            })
+        field_rows(&fields, &|field, n| {
+            with_gram(&field.vectors(n), gram, MAX_ROWS, &|a, b| field.dot(a, b) as u64)
         })
     };
-    let mut claims = vec![lemma_1()?];
+    let range = format!("all such G with {FIELD_RANGE}");
+    lemma_1(ledger)?;
 
     let statement =
         "Over a finite field, a generator matrix G with G G^T = I generates an LCD code.";
-    claims.push(
-        claim("corollary-2.2", "Corollary 2.2", statement)
-            .by_cases(&format!("all such G with {FIELD_RANGE}"), with(Gram::Identity).iter().map(|case| (case, case.is_lcd)))
-            .with_failing_argument(
-                "It is derived from Lemma 2.1, which assumes characteristic 2. In every characteristic \
-                 it is a special case of Corollary 2.3.",
-            ),
+    let claim = ledger.claim("corollary-2.2", "Corollary 2.2", statement);
+    claim.by_cases(&range, &with(Gram::Identity), &|case| case.is_lcd);
+    ledger.argument_fails(
+        "It is derived from Lemma 2.1, which assumes characteristic 2. In every characteristic \
+         it is a special case of Corollary 2.3.",
     );
 
     let statement = "Over a field, a generator matrix G generates an LCD code if and only if det(G G^T) is not 0.";
-    let cases = field_rows(&fields, systematic);
-    let cases = cases.iter().map(|case| (case, case.is_lcd == (case.gram_determinant() != 0)));
-    claims.push(
-        claim("corollary-2.3", "Corollary 2.3", statement)
-            .by_cases(&format!("all G = (I|A) with {FIELD_RANGE}"), cases).with_failing_argument(
-"It is presented as a consequence of Lemma 2.1, which gives neither direction. A direct proof is short: \
-                 the word xG lies in the dual exactly when x G G^T = 0."),
+    ledger.claim("corollary-2.3", "Corollary 2.3", statement).by_cases(
+        &format!("all G = (I|A) with {FIELD_RANGE}"),
+        &field_rows(&fields, &systematic),
+        &|case| case.is_lcd == (case.gram_determinant() != 0),
+    );
+    ledger.argument_fails(
+        "It is presented as a consequence of Lemma 2.1, which gives neither direction. A direct proof is short: \
+         the word xG lies in the dual exactly when x G G^T = 0.",
     );
 
-    claims.extend(lemma_4()?);
+    lemma_4(facts, ledger)?;
 
     let statement = "Over a finite field, a generator matrix G with an even number n of rows and G G^T = J - I generates an LCD code.";
     let cases = with(Gram::JMinusI);
-    let range = format!("all such G with {FIELD_RANGE}");
-    let even = cases.iter().filter(|case| case.rows.len() % 2 == 0);
-    let printed = claim("corollary-2.5", "Corollary 2.5", statement)
-        .by_cases(&range, even.map(|case| (case, case.is_lcd)));
+    let even = Vec::from_iter(cases.iter().filter(|case| case.rows.len() % 2 == 0));
+    let claim = ledger.claim("corollary-2.5", "Corollary 2.5", statement);
+    claim.by_cases(&range, &even, &|case| case.is_lcd);
     let correction = "A generator matrix with n rows and G G^T = J - I generates an LCD code if and only if the \
                       characteristic does not divide n - 1, since det(J - I) = (-1)^(n-1) (n - 1). So the \
                       corollary is right in characteristic 2.";
-    let corrected = cases.iter().map(|case| {
-        (case, case.is_lcd == ((case.rows.len() - 1) % case.field.characteristic() != 0))
+    ledger.correction(correction).by_cases(&range, &cases, &|case| {
+        case.is_lcd == ((case.rows.len() - 1) % case.field.characteristic() != 0)
     });
-    claims.extend(with_correction(printed, correction, |claim| claim.by_cases(&range, corrected)));
-    Ok(claims)
+    Ok(())
 }

@@ -1,128 +1,98 @@
 //! Section 3.2: the values of Theorem 3.4, and the matrices and counts in its proof.
 
-use super::judge::{Instance, Untested, certify_rows, claim, with_correction};
-use crate::audit::{Certified, Claim, Evidence};
+use super::judge::{Instance, Ledger, Untested};
+use crate::audit::Evidence;
+use crate::audit::facts::{CertifiedCode, PaperFacts, require_running};
 use crate::check::{Family, Rule, Statement};
 use crate::engines::classify::count_cover;
 use crate::failure::Failure;
-use crate::limits::{Budget, Deadline};
-use crate::store::steps::{accept, certificate, step};
+use crate::store::steps::{certificate, step};
 
-fn in_proof(item: &str, topic: &str, statement: &str) -> Untested {
-    claim(&format!("theorem-3.4-{item}-{topic}"), &format!("Theorem 3.4({item}), proof"), statement)
-}
-
-fn value(facts: &Certified, item: &str, n: usize, k: usize, d: usize) -> Claim {
-    claim(
-        &format!("theorem-3.4-{item}"),
-        &format!("Theorem 3.4({item})"),
-        format!("LCD[{n},{k}] = {d}."),
-    )
-    .by_cell(&Instance::equals(facts.lcd(n, k), d))
+fn in_proof<'a>(ledger: &'a mut Ledger, item: &str, topic: &str, statement: &str) -> Untested<'a> {
+    let place = format!("Theorem 3.4({item}), proof");
+    ledger.claim(&format!("theorem-3.4-{item}-{topic}"), &place, statement)
 }
 
 /// Whether each displayed matrix has the `parameters` and a hull whose dimension `fits`.
 fn displayed(
-    untested: Untested,
-    matrices: &[[&str; 2]],
+    claim: Untested,
+    codes: &[CertifiedCode],
     parameters: [usize; 3],
     fits: fn(usize) -> bool,
-) -> Result<Claim, Failure> {
-    let codes = matrices.iter().map(|rows| certify_rows(rows)).collect::<Result<Vec<_>, _>>()?;
-    let truth = codes.iter().all(|code| code.parameters == parameters && fits(code.hull));
-    Ok(untested.is(truth, codes.into_iter().map(|code| code.evidence)))
+) {
+    let truth = codes.iter().all(|code| [code.n, code.k, code.d] == parameters && fits(code.hull));
+    claim.is(truth, codes.iter().map(|code| code.evidence.clone()).collect());
 }
 
-/// A certified upper bound on the number of [n,k,d] codes up to equivalence.
-struct Classes {
-    at_most: u64,
-    evidence: Evidence,
+/// Whether there are `count` [n,k,d] codes up to equivalence. The checker gives an upper bound, and
+/// an `example` the lower bound 1.
+fn classes(
+    facts: &PaperFacts,
+    claim: Untested,
+    [n, k, d]: [usize; 3],
+    count: u64,
+    example: Option<&CertifiedCode>,
+) -> Result<(), Failure> {
+    let family = Family::linear(n, k, d);
+    let counted = count_cover(&family, facts.budget.untimed());
+    require_running(facts.budget)?;
+    let (cover, at_most) =
+        counted.ok_or_else(|| Failure::Input(format!("cannot enumerate every {family}")))?;
+    let last = step(Statement::Classes { family, at_most }, Vec::new(), Rule::Cover(cover));
+    facts.accept("the new certificate", &certificate(Vec::new(), last))?;
+    let text = format!("the number of [{n},{k},{d}] codes up to equivalence is at most {at_most}");
+    let mut evidence = vec![Evidence::certified(&text, "")];
+    evidence.extend(example.map(|code| code.evidence.clone()));
+    let at_least = u64::from(example.is_some());
+    let is_possible = (at_least..=at_most).contains(&count);
+    claim.is_known(is_possible && at_least == at_most, !is_possible, evidence);
+    Ok(())
 }
 
-impl Classes {
-    fn new(n: usize, k: usize, d: usize) -> Result<Classes, Failure> {
-        let family = Family::linear(n, k, d);
-        let counted = count_cover(&family, Deadline::NEVER);
-        let (cover, at_most) =
-            counted.ok_or_else(|| Failure::Input(format!("cannot enumerate every {family}")))?;
-        accept(
-            &certificate(
-                Vec::new(),
-                step(Statement::Classes { family, at_most }, Vec::new(), Rule::Cover(cover)),
-            ),
-            &Budget::default(),
-        )?;
-        let text =
-            format!("the number of [{n},{k},{d}] codes up to equivalence is at most {at_most}");
-        Ok(Classes { at_most, evidence: Evidence::certified(text, "") })
-    }
+pub fn claims(facts: &PaperFacts, ledger: &mut Ledger) -> Result<(), Failure> {
+    let value = |ledger: &mut Ledger, item: &str, [n, k, d]: [usize; 3]| {
+        let place = format!("Theorem 3.4({item})");
+        let statement = format!("LCD[{n},{k}] = {d}.");
+        let claim = ledger.claim(&format!("theorem-3.4-{item}"), &place, &statement);
+        claim.by_cell(&Instance::equals(facts.lcd(n, k), d));
+    };
+    let none = |ledger: &mut Ledger, item: &str, [n, k, d]: [usize; 3]| {
+        let claim = in_proof(ledger, item, "optimal", &format!("There is no [{n},{k},{d}] code."));
+        classes(facts, claim, [n, k, d], 0, None)
+    };
 
-    /// Whether there are `count` classes, given a claim that shows a code if `count` is positive.
-    fn number(&self, untested: Untested, count: u64, example: Option<&Claim>) -> Claim {
-        let example = example.and_then(|claim| claim.evidence.first());
-        let at_least = u64::from(example.is_some());
-        let evidence = [&self.evidence].into_iter().chain(example).cloned();
-        if (at_least..=self.at_most).contains(&count) && at_least < self.at_most {
-            return untested.undecided(evidence);
-        }
-        untested.is(count == self.at_most, evidence)
-    }
-}
-
-fn none(item: &str, n: usize, k: usize, d: usize) -> Result<Claim, Failure> {
-    let statement = format!("There is no [{n},{k},{d}] code.");
-    Ok(Classes::new(n, k, d)?.number(in_proof(item, "optimal", &statement), 0, None))
-}
-
-pub fn claims(facts: &Certified) -> Result<Vec<Claim>, Failure> {
-    let is_lcd = |hull| hull == 0;
+    value(ledger, "i", [3, 2, 2]);
     let statement = "The displayed matrix generates an LCD [3,2,2] code.";
-    let even = displayed(in_proof("i", "matrix", statement), &[["110", "101"]], [3, 2, 2], is_lcd)?;
+    let even = [facts.span("110 101")?];
+    displayed(in_proof(ledger, "i", "matrix", statement), &even, [3, 2, 2], |hull| hull == 0);
+    none(ledger, "i", [3, 2, 3])?;
 
-    let statement = "The two displayed matrices generate [5,2,3] codes that are not LCD.";
-    let matrices = [["10110", "01111"], ["10110", "01011"]];
-    let pair =
-        displayed(in_proof("iii", "matrices", statement), &matrices, [5, 2, 3], |hull| hull > 0)?;
-    let classes = Classes::new(5, 2, 3)?;
-    let two = classes.number(
-        in_proof("iii", "classes", "Up to equivalence there are two [5,2,3] codes."),
-        2,
-        Some(&pair),
-    );
+    value(ledger, "ii", [4, 2, 2]);
+
+    value(ledger, "iii", [5, 2, 2]);
+    none(ledger, "iii", [5, 2, 4])?;
+    let pair = [facts.span("10110 01111")?, facts.span("10110 01011")?];
+    let statement = "Up to equivalence there are two [5,2,3] codes.";
+    classes(facts, in_proof(ledger, "iii", "classes", statement), [5, 2, 3], 2, pair.first())?;
     let correction = "Up to equivalence there is one [5,2,3] code, so the two displayed matrices generate equivalent codes.";
-    let [two, one] =
-        with_correction(two, correction, |claim| classes.number(claim, 1, Some(&pair)));
+    classes(facts, ledger.correction(correction), [5, 2, 3], 1, pair.first())?;
+    let statement = "The two displayed matrices generate [5,2,3] codes that are not LCD.";
+    displayed(in_proof(ledger, "iii", "matrices", statement), &pair, [5, 2, 3], |hull| hull > 0);
 
-    let statement = "The displayed matrix generates a self-orthogonal [6,2,4] code.";
-    let hexad = displayed(
-        in_proof("iv", "matrix", statement),
-        &[["101110", "010111"]],
-        [6, 2, 4],
-        |hull| hull == 2,
-    )?;
+    value(ledger, "iv", [6, 2, 3]);
+    let hexad = [facts.span("101110 010111")?];
     let statement = "Up to equivalence there is one [6,2,4] code.";
-    let unique =
-        Classes::new(6, 2, 4)?.number(in_proof("iv", "classes", statement), 1, Some(&hexad));
+    classes(facts, in_proof(ledger, "iv", "classes", statement), [6, 2, 4], 1, hexad.first())?;
+    let statement = "The displayed matrix generates a self-orthogonal [6,2,4] code.";
+    displayed(in_proof(ledger, "iv", "matrix", statement), &hexad, [6, 2, 4], |hull| hull == 2);
 
-    let argued =
-        in_proof("v", "argued", "LCD[7,2] = 4.").by_cell(&Instance::equals(facts.lcd(7, 2), 4));
-    let stated = value(facts, "v", 7, 4, 2).with_failing_argument(
+    value(ledger, "v", [7, 4, 2]);
+    ledger.argument_fails(
         "The proof shows LCD[7,2] = 4, which was probably the intended statement, and says nothing of LCD[7,4].",
     );
+    in_proof(ledger, "v", "argued", "LCD[7,2] = 4.").by_cell(&Instance::equals(facts.lcd(7, 2), 4));
     let statement = "The displayed matrix generates an LCD [7,2,4] code.";
-    let heptad = displayed(
-        in_proof("v", "matrix", statement),
-        &[["1111000", "0001111"]],
-        [7, 2, 4],
-        is_lcd,
-    )?;
-
-    let items = [
-        vec![value(facts, "i", 3, 2, 2), even, none("i", 3, 2, 3)?],
-        vec![value(facts, "ii", 4, 2, 2)],
-        vec![value(facts, "iii", 5, 2, 2), none("iii", 5, 2, 4)?, two, one, pair],
-        vec![value(facts, "iv", 6, 2, 3), unique, hexad],
-        vec![stated, argued, heptad, none("v", 7, 2, 5)?],
-    ];
-    Ok(items.concat())
+    let heptad = [facts.span("1111000 0001111")?];
+    displayed(in_proof(ledger, "v", "matrix", statement), &heptad, [7, 2, 4], |hull| hull == 0);
+    none(ledger, "v", [7, 2, 5])
 }

@@ -1,14 +1,14 @@
 //! The audit as an HTML page: the prose, and each table as a triangle coloured by verdict.
 
-use super::{is_loose, prose};
-use crate::audit::{Audit, Claim, Origin, Verdict};
+use super::prose;
+use crate::audit::{Audit, Claim, Provenance, Verdict};
 use crate::prove::Cell;
 use crate::report::document::{Block, Document, Shade, Square, Triangle};
 use crate::report::proof::panels;
 use std::collections::BTreeMap;
 
 fn shade(claim: &Claim) -> Shade {
-    let (colour, sign, meaning) = match (claim.verdict, is_loose(claim)) {
+    let (colour, sign, meaning) = match (claim.verdict, claim.is_loose()) {
         (Verdict::Refuted, _) => ("red", "✗", "refuted"),
         (Verdict::Undecided, _) => ("grey", "?", "undecided"),
         (_, true) => ("orange", "~", "true, but not tight"),
@@ -23,34 +23,29 @@ pub(super) fn document(audit: &Audit) -> Document {
     let mut verdicts = BTreeMap::new();
     let mut opened = BTreeMap::new();
     for group in &audit.groups {
-        let Some(function) = group.function else { continue };
+        let Some(table) = group.table else { continue };
         let mut squares = BTreeMap::new();
         for claim in audit.claims_of(group) {
             let Some(entry) = &claim.entry else { continue };
-            let cell = cells.get(&function.at(entry.n, entry.column)).copied();
+            let cell = cells.get(&table.at(entry.n, entry.column)).copied();
             opened.extend(cell.map(|cell| (cell.place, cell)));
             let marks = entry.marks.iter().map(|mark| format!(", {mark}")).collect::<String>();
             let heading = Block::Heading(format!("Printed: {}{marks}", entry.printed));
             verdicts.insert(claim.id.clone(), vec![heading, prose::item(claim)]);
-            let square = Square {
-                text: entry.printed.clone(),
-                mark: "",
-                label: claim.statement.clone(),
-                status: shade(claim),
-                method: None,
-                panels: [claim.id.clone()]
-                    .into_iter()
-                    .chain(cell.map(|cell| cell.place.name()))
-                    .collect(),
-            };
+            let mut panels = vec![claim.id.clone()];
+            panels.extend(cell.map(|cell| cell.place.name()));
+            let text = entry.printed.clone();
+            let label = claim.statement.clone();
+            let square =
+                Square { text, mark: "", label, status: shade(claim), method: None, panels };
             squares.insert((entry.n, entry.column), square);
         }
         if squares.is_empty() {
             continue;
         }
-        let apart = if group.origin == Origin::Subject { "" } else { "Apart. " };
+        let apart = if group.origin == Provenance::Subject { "" } else { "Apart. " };
         pictures.push(Block::Heading(format!("{apart}{}", group.title)));
-        pictures.push(Block::Triangle(Triangle { letter: function.letter(), squares }));
+        pictures.push(Block::Triangle(Triangle { letter: table.letter(), squares }));
     }
     let mut panels = panels(&Vec::from_iter(opened.into_values()));
     panels.append(&mut verdicts);

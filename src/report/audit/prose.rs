@@ -1,9 +1,8 @@
 //! The audit for reading: a summary, then what is wrong, then the rest, and last what is ours.
 
-use super::{Tally, certificates, is_loose};
-use crate::audit::{Audit, Basis, Claim, Group, Origin, Verdict};
-use crate::report::document::{Block, Document};
-use crate::report::interval;
+use crate::audit::words::{interval, joined, json_name};
+use crate::audit::{Audit, Basis, Claim, ClaimGroup, Provenance, Verdict};
+use crate::report::document::{Block, Document, row};
 use crate::report::support::account;
 
 /// A long list of undecided entries would bury the findings.
@@ -11,54 +10,42 @@ const MAX_UNDECIDED: usize = 40;
 
 /// `pictures` come between what is wrong and the rest.
 pub(super) fn document(audit: &Audit, pictures: Vec<Block>) -> Document {
-    let tallies: Vec<Tally> = audit.groups.iter().map(|group| Tally::of(audit, group)).collect();
-    let (own, apart): (Vec<&Tally>, Vec<&Tally>) =
-        tallies.iter().partition(|tally| tally.origin == Origin::Subject);
+    let (own, apart): (Vec<_>, Vec<_>) =
+        audit.groups.iter().partition(|group| group.origin == Provenance::Subject);
+    let section = |groups: &[&ClaimGroup], heading: &str, chosen: &dyn Fn(&Claim) -> bool| {
+        let mut blocks = Vec::new();
+        for group in groups {
+            let mut claims = audit.claims_of(group);
+            claims.retain(|claim| chosen(claim));
+            if !claims.is_empty() {
+                let count = claims.len();
+                blocks.push(Block::Heading(format!("{heading} ({count}). {}", group.title)));
+                blocks.extend(listing(group, &claims));
+            }
+        }
+        blocks
+    };
     let mut blocks = vec![summary(&own)];
-    blocks.extend(tightness(audit, &tallies));
+    blocks.extend(tightness(audit));
     if !apart.is_empty() {
         let sentence = "Apart from the paper's own claims, and not counted above:";
         blocks.extend([Block::Paragraph(sentence.to_owned()), summary(&apart)]);
     }
-    let mut section = |heading: &str, chosen: &dyn Fn(&Claim) -> bool| {
-        for group in audit.groups.iter().filter(|group| group.origin == Origin::Subject) {
-            let claims: Vec<&Claim> =
-                audit.claims_of(group).filter(|claim| chosen(claim)).collect();
-            if !claims.is_empty() {
-                blocks.push(Block::Heading(format!(
-                    "{heading} ({}). {}",
-                    claims.len(),
-                    group.title
-                )));
-                blocks.extend(listing(group, &claims));
-            }
-        }
-        blocks.len()
-    };
-    let has = |verdict: Verdict| move |claim: &Claim| claim.verdict == verdict;
     let stands =
         |claim: &Claim| matches!(claim.verdict, Verdict::Confirmed | Verdict::HoldsInRange);
-    section("Refuted", &has(Verdict::Refuted));
-    let after_faults = section("The printed argument fails", &|claim| {
-        stands(claim) && claim.argument_fails.is_some()
-    });
+    let has_gap = |claim: &Claim| stands(claim) && claim.argument_fails.is_some();
+    blocks.extend(section(&own, "Refuted", &Claim::is_refuted));
+    blocks.extend(section(&own, "The printed argument fails", &has_gap));
+    blocks.extend(pictures);
     // The paper has hundreds of loose bounds, which the summary counts.
-    if audit.groups.iter().filter(|group| group.function.is_some()).count() == 1 {
-        section("Can be tightened", &is_loose);
+    if audit.groups.iter().filter(|group| group.table.is_some()).count() == 1 {
+        blocks.extend(section(&own, "Can be tightened", &Claim::is_loose));
     }
-    section("Undecided", &has(Verdict::Undecided));
-    section("Upheld", &|claim| {
-        stands(claim) && claim.entry.is_none() && claim.argument_fails.is_none()
-    });
-    blocks.splice(after_faults..after_faults, pictures);
-    for group in audit.groups.iter().filter(|group| group.origin != Origin::Subject) {
-        // Entries that are counted a second time were listed the first time.
-        let claims = Vec::from_iter(audit.claims_of(group).filter(|claim| claim.entry.is_none()));
-        if !claims.is_empty() {
-            blocks.push(Block::Heading(format!("Apart ({}). {}", claims.len(), group.title)));
-            blocks.extend(listing(group, &claims));
-        }
-    }
+    blocks.extend(section(&own, "Undecided", &|claim| claim.verdict == Verdict::Undecided));
+    let is_upheld = |claim: &Claim| stands(claim) && claim.entry.is_none() && !has_gap(claim);
+    blocks.extend(section(&own, "Upheld", &is_upheld));
+    // Entries that are counted a second time were listed the first time.
+    blocks.extend(section(&apart, "Apart", &|claim| claim.entry.is_none()));
     if !audit.notes.is_empty() {
         blocks.push(Block::Heading("How the source was read".to_owned()));
         blocks.push(Block::List(audit.notes.clone()));
@@ -67,42 +54,37 @@ pub(super) fn document(audit: &Audit, pictures: Vec<Block>) -> Document {
     Document { title: audit.title.clone(), blocks, ..Document::default() }
 }
 
-fn summary(tallies: &[&Tally]) -> Block {
-    let header = ["", "claims", "confirmed", "in range", "refuted", "undecided"].map(str::to_owned);
-    let row = |tally: &&Tally| {
-        let counts =
-            [tally.total, tally.confirmed, tally.holds_in_range, tally.refuted, tally.undecided];
-        [tally.title.to_owned()].into_iter().chain(counts.map(|count| count.to_string())).collect()
-    };
-    let mut rows: Vec<Vec<String>> =
-        [header.to_vec()].into_iter().chain(tallies.iter().map(row)).collect();
-    if tallies.iter().all(|tally| tally.holds_in_range == 0) {
+fn summary(groups: &[&ClaimGroup]) -> Block {
+    let mut rows =
+        vec![row(&[&"", &"claims", &"confirmed", &"in range", &"refuted", &"undecided"])];
+    for ClaimGroup { title, total, confirmed, holds_in_range, refuted, undecided, .. } in groups {
+        rows.push(row(&[title, total, confirmed, holds_in_range, refuted, undecided]));
+    }
+    if groups.iter().all(|group| group.holds_in_range == 0) {
         rows.iter_mut().for_each(|row| drop(row.remove(3)));
     }
     Block::Table(rows)
 }
 
-fn tightness(audit: &Audit, tallies: &[Tally]) -> Option<Block> {
-    let phrase = |(group, tally): (&Group, &Tally)| {
-        let entries = audit.claims_of(group).filter(|claim| claim.verdict == Verdict::Confirmed);
-        let known = entries.filter_map(|claim| claim.entry.as_ref()?.tight).count();
+fn tightness(audit: &Audit) -> Option<Block> {
+    let phrase = |group: &ClaimGroup| {
+        let mut confirmed = audit.claims_of(group);
+        confirmed.retain(|claim| claim.verdict == Verdict::Confirmed);
+        let known = confirmed.iter().filter_map(|claim| claim.entry.as_ref()?.tight).count();
         let name = group.title.split(':').next()?;
-        let open = match tally.confirmed - known {
+        let open = match group.confirmed - known {
             0 => String::new(),
             open => format!(" ({open} more are open)"),
         };
-        (tally.not_tight > 0)
-            .then(|| format!("{} of {} in {name}{open}", tally.not_tight, tally.confirmed))
+        Some(format!("{} of {} in {name}{open}", group.not_tight, group.confirmed))
     };
-    let phrases: Vec<String> = audit.groups.iter().zip(tallies).filter_map(phrase).collect();
-    (!phrases.is_empty())
-        .then(|| Block::Paragraph(format!("True but not tight: {}.", phrases.join("; "))))
+    let loose = audit.groups.iter().filter(|group| group.not_tight > 0);
+    let phrases = joined(loose.filter_map(phrase), "; ");
+    (!phrases.is_empty()).then(|| Block::Paragraph(format!("True but not tight: {phrases}.")))
 }
 
-fn listing(group: &Group, claims: &[&Claim]) -> Vec<Block> {
-    let Some(function) = group.function else {
-        return claims.iter().map(|claim| item(claim)).collect();
-    };
+fn listing(group: &ClaimGroup, claims: &[&Claim]) -> Vec<Block> {
+    let Some(table) = group.table else { return claims.iter().copied().map(item).collect() };
     let unit = ["line", "cell"]
         .into_iter()
         .find(|unit| claims.iter().any(|claim| claim.place.starts_with(unit)));
@@ -110,21 +92,20 @@ fn listing(group: &Group, claims: &[&Claim]) -> Vec<Block> {
         let entry = claim.entry.as_ref()?;
         let mut printed = entry.printed.clone();
         printed.extend(entry.marks.contains(&"underline").then_some(" underlined"));
-        let mut proof = certificates(claim);
+        let mut proof = claim.certificates().join("; ");
         proof.extend(proof.is_empty().then_some("none needed"));
-        proof.extend(
-            claim.evidence.iter().any(|e| e.basis == Basis::OnFile).then_some(" (on file)"),
-        );
+        let is_on_file = claim.evidence.iter().any(|piece| piece.basis == Basis::OnFile);
+        proof.extend(is_on_file.then_some(" (on file)"));
         let line =
             unit.and_then(|unit| claim.place.strip_prefix(unit)).map(|at| at.trim().to_owned());
-        let ours = interval(entry.lower, entry.upper);
+        let ours = interval(entry.lower, "-", entry.upper);
         let rest = [entry.n.to_string(), entry.column.to_string(), printed, ours, proof];
         Some(line.into_iter().chain(rest).collect())
     };
-    let header = ["n", function.letter(), "printed", "certified", "certificate"];
+    let header = ["n", table.letter(), "printed", "certified", "certificate"];
     let header = unit.into_iter().chain(header).map(str::to_owned).collect();
     let has_news = claims.iter().any(|claim| claim.verdict != Verdict::Undecided)
-        || claims.iter().all(|claim| is_loose(claim));
+        || claims.iter().all(|claim| claim.is_loose());
     let shown = if has_news { claims.len() } else { claims.len().min(MAX_UNDECIDED) };
     let rows = claims.iter().take(shown).filter_map(row);
     let mut blocks = vec![Block::Table([header].into_iter().chain(rows).collect())];
@@ -145,5 +126,6 @@ pub(super) fn item(claim: &Claim) -> Block {
         let certificate = piece.certificate.as_ref().map(|name| format!(" [{name}]"));
         format!("{}: {}{}", piece.basis.words(), piece.text, certificate.unwrap_or_default())
     }));
-    Block::Item(format!("{}, {}: {}", claim.place, claim.verdict.name(), claim.statement), details)
+    let verdict = json_name(claim.verdict);
+    Block::Item(format!("{}, {verdict}: {}", claim.place, claim.statement), details)
 }
