@@ -1,5 +1,6 @@
 //! CSV and JSON.
 
+use crate::audit::words::joined;
 use crate::check::driver::escape::{is_obeyed, printable};
 use serde::Serialize;
 use std::io::{self, Write};
@@ -7,24 +8,18 @@ use std::io::{self, Write};
 /// A spreadsheet runs a field that opens with one of `= + - @`, unless an apostrophe comes first.
 /// In some locales it also starts a new field at a semicolon.
 fn inert(field: &str) -> String {
-    let field = printable(field);
-    let guard =
-        |part: &str| match part.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@']) {
-            true => format!("'{part}"),
-            false => part.to_owned(),
-        };
-    field.split(';').map(guard).collect::<Vec<String>>().join(";")
+    let guard = |part: &str| {
+        let is_formula = part.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@']);
+        format!("{}{part}", if is_formula { "'" } else { "" })
+    };
+    joined(printable(field).split(';').map(guard), ";")
 }
 
-pub(super) fn csv<const N: usize>(
-    header: [&str; N],
-    rows: impl Iterator<Item = [String; N]>,
-    out: &mut dyn Write,
-) -> io::Result<()> {
+pub(super) fn csv(header: &[&str], rows: &[Vec<String>], out: &mut dyn Write) -> io::Result<()> {
     let mut writer = csv::Writer::from_writer(out);
     writer.write_record(header)?;
     for row in rows {
-        writer.write_record(row.map(|field| inert(&field)))?;
+        writer.write_record(row.iter().map(|field| inert(field)))?;
     }
     writer.flush()
 }

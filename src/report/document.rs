@@ -5,16 +5,22 @@ use std::collections::{BTreeMap, BTreeSet};
 /// The width, in characters, at which a triangle is cut into bands of columns.
 const BAND_WIDTH: usize = 110;
 
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub struct Document {
     pub title: String,
-    pub blocks: Vec<Block>,
+    pub passages: Vec<Passage>,
     /// What the cells of a triangle open, by name. Only the HTML page has panels.
-    pub panels: BTreeMap<String, Vec<Block>>,
+    pub panels: BTreeMap<String, Vec<Passage>>,
+}
+
+impl Document {
+    pub fn new(title: String, passages: Vec<Passage>) -> Document {
+        Document { title, passages, panels: BTreeMap::new() }
+    }
 }
 
 #[derive(Clone, Debug)]
-pub enum Block {
+pub enum Passage {
     Heading(String),
     Paragraph(String),
     List(Vec<String>),
@@ -39,8 +45,6 @@ pub struct Shade {
 #[derive(Clone, Debug)]
 pub struct Square {
     pub text: String,
-    /// A footnote sign for the formats without shades.
-    pub mark: &'static str,
     /// What a screen reader says.
     pub label: String,
     pub status: Shade,
@@ -61,21 +65,22 @@ impl Triangle {
         self.squares.keys().map(|&(n, _)| n).collect()
     }
 
-    pub fn columns(&self) -> BTreeSet<usize> {
-        self.squares.keys().map(|&(_, column)| column).collect()
+    pub fn columns(&self) -> Vec<usize> {
+        BTreeSet::from_iter(self.squares.keys().map(|&(_, column)| column)).into_iter().collect()
     }
 
-    /// Some columns as a table with a header, without the rows that are blank there.
+    /// Some columns as a table with a header, without the rows that are blank there. A sign becomes
+    /// a footnote, but for `?`, since an interval shows by itself that it is open.
     pub fn table(&self, columns: &[usize]) -> Vec<Vec<String>> {
+        let text =
+            |square: &Square| square.text.clone() + square.status.sign.trim_start_matches('?');
         let labels = columns.iter().map(usize::to_string);
         let mut table = vec![[format!("n/{}", self.letter)].into_iter().chain(labels).collect()];
         for n in self.rows() {
             let squares = columns.iter().map(|&column| self.squares.get(&(n, column)));
-            let texts =
-                squares.map(|s| s.map_or(String::new(), |s| format!("{}{}", s.text, s.mark)));
-            let row: Vec<String> = [n.to_string()].into_iter().chain(texts).collect();
-            if row.iter().skip(1).any(|text| !text.is_empty()) {
-                table.push(row);
+            if squares.clone().any(|square| square.is_some()) {
+                let texts = squares.map(|square| square.map(text).unwrap_or_default());
+                table.push([n.to_string()].into_iter().chain(texts).collect());
             }
         }
         table
@@ -83,7 +88,7 @@ impl Triangle {
 
     /// Tables that fit a page and together hold every column.
     pub fn bands(&self) -> Vec<Vec<Vec<String>>> {
-        let columns: Vec<usize> = self.columns().into_iter().collect();
+        let columns = self.columns();
         let widths = widths(&self.table(&columns));
         let mut bands = Vec::<Vec<usize>>::new();
         let mut used = 0;

@@ -1,30 +1,31 @@
 //! The report of `lcdcert formula`.
 
-use super::document::{Block, Document};
+use super::document::{Document, Passage, row};
 use super::support::{Proofs, caveats};
-use super::table::JsonCell;
-use super::{Format, counted, data, interval, render};
+use super::table::CellJson;
+use super::{Format, data, render};
+use crate::audit::words::{counted, interval};
 use crate::check::Table;
 use crate::check::model::class::{Class, linear_in_s, period_and_slope};
-use crate::prove::{Cell, Formula};
+use crate::prove::Formula;
 use serde::Serialize;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
 #[derive(Serialize)]
-struct Json {
+struct FormulaJson {
     function: Table,
     k: usize,
     period: usize,
     slope: usize,
     proofs: Proofs,
-    classes: Vec<Row>,
-    cells: Vec<JsonCell>,
+    classes: Vec<ClassJson>,
+    cells: Vec<CellJson>,
 }
 
 /// `slope * s + lower <= LCD[period * s + residue, k] <= slope * s + upper` from `least_s` on.
 #[derive(Serialize)]
-struct Row {
+struct ClassJson {
     residue: usize,
     least_s: usize,
     lower: i64,
@@ -33,72 +34,58 @@ struct Row {
     certificate: String,
 }
 
-impl Row {
-    fn of((class, file): &(Class, PathBuf)) -> Row {
+impl ClassJson {
+    fn of((class, file): &(Class, PathBuf)) -> ClassJson {
         let (period, slope) = period_and_slope(class.k);
         let (least_s, residue) = (class.n / period, class.n % period);
         let [lower, upper] =
             [class.lower, class.upper].map(|d| d as i64 - (least_s * slope) as i64);
         let statement = class.to_string();
         let certificate = file.display().to_string();
-        Row { residue, least_s, lower, upper, statement, certificate }
+        ClassJson { residue, least_s, lower, upper, statement, certificate }
     }
 }
 
 pub fn write(formula: &Formula, format: Format, out: &mut dyn Write) -> io::Result<()> {
-    let k = formula.k;
-    let short = &formula.short;
-    let (period, slope) = period_and_slope(formula.k);
-    let classes = Vec::from_iter(formula.classes.iter().map(Row::of));
-    let fields = |row: &Row| {
-        let [lower, upper] = [row.lower, row.upper].map(|constant| linear_in_s(slope, constant));
-        let n = linear_in_s(period, row.residue as i64);
-        [n, k.to_string(), lower, upper, row.least_s.to_string()]
-    };
-    match format {
-        Format::Csv => {
-            let single = |cell: &Cell| {
-                let [n, k, lower, upper] =
-                    [cell.place.n, k, cell.lower, cell.upper].map(|x| x.to_string());
-                [n, k, lower, upper, String::new()]
-            };
-            let rows = classes.iter().map(fields).chain(short.iter().map(single));
-            data::csv(["n", "k", "lower", "upper", "least s"], rows, out)
-        }
-        Format::Json => {
-            let proofs = Proofs::of(short);
-            let cells = short.iter().map(JsonCell::from).collect();
-            data::json(
-                &Json { function: Table::LCD, k, period, slope, proofs, classes, cells },
-                out,
-            )
-        }
-        Format::Text => {
-            let theorems = classes.iter().map(|row| row.statement.clone());
-            let lines = theorems.chain(short.iter().map(|cell| cell.statement().to_string()));
-            render(&document(formula, Block::Lines(lines.collect())), format, out)
-        }
-        _ => {
-            let general = classes.iter().map(fields).map(|[n, k, lower, upper, s]| {
-                vec![n, k, if lower == upper { lower } else { format!("{lower} to {upper}") }, s]
-            });
-            let single = short.iter().map(|cell| {
-                vec![
-                    cell.place.n.to_string(),
-                    k.to_string(),
-                    interval(cell.lower, cell.upper),
-                    String::new(),
-                ]
-            });
-            let header = ["n", "k", "LCD[n,k]", "least s"].map(str::to_owned).to_vec();
-            let table = [header].into_iter().chain(general).chain(single).collect();
-            render(&document(formula, Block::Table(table)), format, out)
-        }
+    let &Formula { k, ref short, .. } = formula;
+    let table = formula.class(0).0.first().place.table;
+    let (period, slope) = period_and_slope(k);
+    let classes = Vec::from_iter(formula.classes.iter().map(ClassJson::of));
+    if format == Format::Json {
+        let proofs = Proofs::of(short);
+        let cells = short.iter().map(CellJson::of).collect();
+        let json = FormulaJson { function: table, k, period, slope, proofs, classes, cells };
+        return data::json(&json, out);
     }
+    // CSV has a column for each end of an interval. The tables for reading have one for both.
+    let fields = |n: String, [lower, upper]: [String; 2], between: &str, s: String| match format {
+        Format::Csv => vec![n, k.to_string(), lower, upper, s],
+        _ => vec![n, k.to_string(), interval(lower, between, upper), s],
+    };
+    let general = classes.iter().map(|class| {
+        let ends = [class.lower, class.upper].map(|constant| linear_in_s(slope, constant));
+        fields(linear_in_s(period, class.residue as i64), ends, " to ", class.least_s.to_string())
+    });
+    let single = short.iter().map(|cell| {
+        let ends = [cell.lower, cell.upper].map(|d| d.to_string());
+        fields(cell.place.n.to_string(), ends, "-", String::new())
+    });
+    let rows = Vec::from_iter(general.chain(single));
+    let body = match format {
+        Format::Csv => return data::csv(&["n", "k", "lower", "upper", "least s"], &rows, out),
+        Format::Text => {
+            let theorems = classes.into_iter().map(|class| class.statement);
+            let cells = short.iter().map(|cell| cell.statement().to_string());
+            Passage::Lines(theorems.chain(cells).collect())
+        }
+        _ => Passage::Table([vec![row(&[&"n", &"k", &table, &"least s"])], rows].concat()),
+    };
+    let title = format!("{table}, {}, for every n", table.meaning());
+    let title = title.replace("[n,k]", &format!("[n,{k}]"));
+    render(&Document::new(title, vec![body, Passage::List(remarks(formula))]), format, out)
 }
 
-fn document(formula: &Formula, body: Block) -> Document {
-    let Formula { k, classes, short, .. } = formula;
+fn remarks(Formula { classes, short, .. }: &Formula) -> Vec<String> {
     let exact = classes.iter().filter(|(class, _)| class.lower == class.upper).count();
     let mut remarks = vec![format!(
         "Exact: {exact} of {} residue classes. The checker replayed the proof of each in this run.",
@@ -112,8 +99,5 @@ fn document(formula: &Formula, body: Block) -> Document {
         ));
     }
     remarks.extend(caveats(short));
-    let title = format!(
-        "LCD[n,{k}], the largest minimum distance of a binary LCD [n,{k}] code, for every n"
-    );
-    Document { title, blocks: vec![body, Block::List(remarks)], ..Document::default() }
+    remarks
 }

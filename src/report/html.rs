@@ -1,6 +1,6 @@
 //! A document as one page that loads nothing. A cell of a triangle is a button that opens its panels.
 
-use super::document::{Block, Document, Shade, Square, Triangle, numeric, widths};
+use super::document::{Document, Passage, Shade, Square, Triangle, numeric, widths};
 use crate::read::text::printable;
 use std::collections::BTreeMap;
 use std::io::{self, Write};
@@ -81,17 +81,15 @@ fn triangle(triangle: &Triangle, out: &mut dyn Write) -> io::Result<()> {
         legend("method", squares().filter_map(|square| square.method), out)?;
     }
     legend("status", squares().map(|square| square.status), out)?;
-    writeln!(
-        out,
-        "<p class=\"hint\">Click a cell for its proof, or use the arrow keys and Enter.</p>"
-    )?;
+    let hint = "Click a cell for its proof, or use the arrow keys and Enter.";
+    writeln!(out, "<p class=\"hint\">{hint}</p>")?;
     let columns = triangle.columns();
     let letter = triangle.letter;
     write!(out, "<div class=\"scroll\"><table><tr><th scope=\"col\">n/{letter}</th>")?;
     columns.iter().try_for_each(|column| write!(out, "<th scope=\"col\">{column}</th>"))?;
     for n in triangle.rows() {
         write!(out, "</tr>\n<tr><th scope=\"row\">{n}</th>")?;
-        for &column in columns.range(..=n) {
+        for &column in columns.iter().filter(|&&column| column <= n) {
             let square = triangle.squares.get(&(n, column));
             write!(out, "<td>{}</td>", square.map(button).unwrap_or_default())?;
         }
@@ -99,21 +97,21 @@ fn triangle(triangle: &Triangle, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "</tr></table></div></section>")
 }
 
-fn blocks(blocks: &[Block], out: &mut dyn Write) -> io::Result<()> {
-    blocks.iter().try_for_each(|block| match block {
-        Block::Heading(text) => writeln!(out, "<h2>{}</h2>", escaped(text)),
-        Block::Paragraph(text) => writeln!(out, "<p>{}</p>", escaped(text)),
-        Block::List(items) => list(items, out),
-        Block::Item(sentence, details) => {
+fn passages(passages: &[Passage], out: &mut dyn Write) -> io::Result<()> {
+    passages.iter().try_for_each(|passage| match passage {
+        Passage::Heading(text) => writeln!(out, "<h2>{}</h2>", escaped(text)),
+        Passage::Paragraph(text) => writeln!(out, "<p>{}</p>", escaped(text)),
+        Passage::List(items) => list(items, out),
+        Passage::Item(sentence, details) => {
             write!(out, "<p class=\"item\">{}</p>", escaped(sentence))?;
             list(details, out)
         }
-        Block::Lines(lines) => {
+        Passage::Lines(lines) => {
             let lines: Vec<String> = lines.iter().map(|line| escaped(line)).collect();
             writeln!(out, "<pre>{}</pre>", lines.join("\n"))
         }
-        Block::Table(rows) => table(rows, out),
-        Block::Triangle(cells) => triangle(cells, out),
+        Passage::Table(rows) => table(rows, out),
+        Passage::Triangle(cells) => triangle(cells, out),
     })
 }
 
@@ -126,11 +124,11 @@ pub(super) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> 
          <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
          <title>{title}</title>\n<style>\n{style}</style>\n</head>\n<body>\n<main>\n<h1>{title}</h1>"
     )?;
-    blocks(&document.blocks, out)?;
+    passages(&document.passages, out)?;
     writeln!(out, "</main>")?;
     for (name, panel) in &document.panels {
         write!(out, "<template id=\"{}\">", escaped(name))?;
-        blocks(panel, out)?;
+        passages(panel, out)?;
         writeln!(out, "</template>")?;
     }
     writeln!(

@@ -1,6 +1,6 @@
 //! A document for pdflatex, in ASCII. It needs the packages `geometry` and `longtable`.
 
-use super::document::{Block, Document, numeric, widths};
+use super::document::{Document, Passage, numeric, widths};
 use crate::read::text::printable;
 use std::io::{self, Write};
 
@@ -111,23 +111,23 @@ fn list(items: &[String], out: &mut dyn Write) -> io::Result<()> {
 
 pub(super) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "{PREAMBLE}\n\\section*{{{}}}", escaped(&document.title))?;
-    for block in &document.blocks {
+    for passage in &document.passages {
         writeln!(out)?;
-        match block {
-            Block::Heading(text) => writeln!(out, r"\subsection*{{{}}}", escaped(text))?,
-            Block::Paragraph(text) => writeln!(out, "{}", escaped(text))?,
-            Block::List(items) => list(items, out)?,
-            Block::Item(sentence, details) => {
+        match passage {
+            Passage::Heading(text) => writeln!(out, r"\subsection*{{{}}}", escaped(text))?,
+            Passage::Paragraph(text) => writeln!(out, "{}", escaped(text))?,
+            Passage::List(items) => list(items, out)?,
+            Passage::Item(sentence, details) => {
                 writeln!(out, "{}", escaped(sentence))?;
                 list(details, out)?;
             }
-            Block::Lines(lines) => {
+            Passage::Lines(lines) => {
                 lines
                     .iter()
                     .try_for_each(|line| writeln!(out, r"\texttt{{{}}}\par", escaped(line)))?;
             }
-            Block::Table(rows) => table(rows, r"\footnotesize", &columns(rows), out)?,
-            Block::Triangle(triangle) => {
+            Passage::Table(rows) => table(rows, r"\footnotesize", &columns(rows), out)?,
+            Passage::Triangle(triangle) => {
                 for band in triangle.bands() {
                     let columns = format!("r|{}", "r".repeat(widths(&band).len() - 1));
                     table(&band, r"\scriptsize\setlength{\tabcolsep}{2pt}", &columns, out)?;

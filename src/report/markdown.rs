@@ -1,6 +1,7 @@
 //! A document in GitHub's Markdown.
 
-use super::document::{Block, Document, numeric};
+use super::document::{Document, Passage, numeric};
+use crate::audit::words::joined;
 use crate::read::text::printable;
 use std::io::{self, Write};
 
@@ -27,8 +28,7 @@ fn escaped(text: &str) -> String {
 
 fn table(rows: &[Vec<String>], out: &mut dyn Write) -> io::Result<()> {
     for (i, row) in rows.iter().enumerate() {
-        let texts: Vec<String> = row.iter().map(|text| escaped(text)).collect();
-        writeln!(out, "| {} |", texts.join(" | "))?;
+        writeln!(out, "| {} |", joined(row.iter().map(|text| escaped(text)), " | "))?;
         if i == 0 {
             let rules = numeric(rows).into_iter().map(|right| if right { "--:|" } else { "---|" });
             writeln!(out, "|{}", rules.collect::<String>())?;
@@ -43,23 +43,21 @@ fn list(items: &[String], out: &mut dyn Write) -> io::Result<()> {
 
 pub(super) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "# {}", escaped(&document.title))?;
-    for block in &document.blocks {
+    for passage in &document.passages {
         writeln!(out)?;
-        match block {
-            Block::Heading(text) => writeln!(out, "## {}", escaped(text))?,
-            Block::Paragraph(text) => writeln!(out, "{}", escaped(text))?,
-            Block::List(items) => list(items, out)?,
-            Block::Item(sentence, details) => {
+        match passage {
+            Passage::Heading(text) => writeln!(out, "## {}", escaped(text))?,
+            Passage::Paragraph(text) => writeln!(out, "{}", escaped(text))?,
+            Passage::List(items) => list(items, out)?,
+            Passage::Item(sentence, details) => {
                 writeln!(out, "{}", escaped(sentence))?;
                 list(details, out)?;
             }
-            Block::Lines(lines) => {
+            Passage::Lines(lines) => {
                 lines.iter().try_for_each(|line| writeln!(out, "    {}", printable(line)))?;
             }
-            Block::Table(rows) => table(rows, out)?,
-            Block::Triangle(triangle) => {
-                table(&triangle.table(&Vec::from_iter(triangle.columns())), out)?;
-            }
+            Passage::Table(rows) => table(rows, out)?,
+            Passage::Triangle(triangle) => table(&triangle.table(&triangle.columns()), out)?,
         }
     }
     Ok(())

@@ -6,7 +6,7 @@
 pub mod audit;
 pub mod cell;
 mod data;
-pub mod document;
+mod document;
 pub mod explain;
 pub mod formula;
 mod html;
@@ -18,8 +18,6 @@ pub mod support;
 pub mod table;
 mod text;
 
-use crate::check::Family;
-use crate::report::explain::a;
 use document::Document;
 use std::io::{self, Write};
 
@@ -41,21 +39,4 @@ pub fn render(document: &Document, format: Format, out: &mut dyn Write) -> io::R
         Format::Html => html::write(document, out),
         Format::Text | Format::Csv | Format::Json => text::write(document, out),
     }
-}
-
-/// `8`, or `8-9`.
-fn interval(lower: usize, upper: usize) -> String {
-    if lower == upper { lower.to_string() } else { format!("{lower}-{upper}") }
-}
-
-/// One member of `family`, whose distance may be greater than the family asks.
-fn member(family: &Family) -> String {
-    let [n, k, d] = family.parameters();
-    let at_least = format!("[{n},{k}] code of minimum distance at least {d}");
-    a(family).replacen(&format!("[{n},{k},{d}] code"), &at_least, 1)
-}
-
-/// `1 cell`, or `2 cells`.
-fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -1,6 +1,6 @@
 //! Says which proofs were replayed in this run, which are only on file, and which are lacking.
 
-use super::counted;
+use crate::audit::words::counted;
 use crate::prove::{Cell, Support};
 use crate::read::text::printable;
 use serde::Serialize;
@@ -29,19 +29,17 @@ impl Proofs {
     }
 }
 
-fn listed(names: Vec<String>, most: usize) -> String {
-    match names.split_at_checked(most) {
-        Some((first, rest)) if !rest.is_empty() => {
-            format!("{} and {} more", first.join(", "), rest.len())
-        }
-        _ => names.join(", "),
+fn abridged(names: Vec<String>, most: usize) -> String {
+    match names.len().saturating_sub(most) {
+        0 => names.join(", "),
+        more => format!("{} and {more} more", names[..most].join(", ")),
     }
 }
 
 fn named(cells: &[Cell], most: usize, has: fn(&Cell) -> bool) -> String {
     let those = cells.iter().filter(|cell| has(cell));
     let names: Vec<String> = those.map(|cell| cell.place.to_string()).collect();
-    format!("{} ({})", counted(names.len(), "cell"), listed(names, most))
+    format!("{} ({})", counted(names.len(), "cell"), abridged(names, most))
 }
 
 /// One line on the cells that lack a file, if there are any.
@@ -51,7 +49,7 @@ pub fn lack(cells: &[Cell]) -> Option<String> {
         printable(&format!(
             "Lacking: {}. So {} can show only what the other certificates prove; \
              --certificates DIR takes the repository's full folder.",
-            listed(lacking.into_iter().collect(), LISTED),
+            abridged(lacking.into_iter().collect(), LISTED),
             named(cells, LISTED_LACKING, |cell| !cell.lacking.is_empty()),
         ))
     })

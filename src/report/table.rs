@@ -1,61 +1,54 @@
 //! The report of `lcdcert table`.
 
-use super::document::{Block, Document, Shade, Square, Triangle};
+use super::document::{Document, Passage, Shade, Square, Triangle, row};
 use super::support::{Proofs, account};
-use super::{Format, counted, data, interval, proof, render};
-use crate::check::{Place, Table};
+use super::{Format, data, proof, render};
+use crate::audit::words::{counted, interval};
+use crate::check::Table;
 use crate::failure::Failure;
 use crate::prove::{Cell, Support};
 use crate::store::Technique;
 use serde::Serialize;
+use std::collections::BTreeMap;
 use std::io::Write;
 
-/// Writes the triangle `cells` of `function`.
+/// Writes the triangle `cells` of `table`.
 pub fn write(
-    function: Table,
+    table: Table,
     cells: &[Cell],
     format: Format,
     out: &mut dyn Write,
 ) -> Result<(), Failure> {
     let max_n = cells.iter().map(|cell| cell.place.n).max().unwrap_or(0);
-    match format {
+    let fields = |cell: &Cell| row(&[&cell.place.n, &cell.place.index, &cell.lower, &cell.upper]);
+    Ok(match format {
         Format::Csv => {
-            let row = |cell: &Cell| {
-                [cell.place.n, cell.place.index, cell.lower, cell.upper].map(|x| x.to_string())
-            };
-            data::csv(["n", function.letter(), "lower", "upper"], cells.iter().map(row), out)?;
+            let rows = Vec::from_iter(cells.iter().map(fields));
+            data::csv(&["n", table.letter(), "lower", "upper"], &rows, out)
         }
         Format::Json => {
             let proofs = Proofs::of(cells);
-            let cells = cells.iter().map(JsonCell::from).collect();
-            data::json(&Json { function, max_n, proofs, cells }, out)?;
+            let cells = cells.iter().map(CellJson::of).collect();
+            data::json(&TableJson { function: table, max_n, proofs, cells }, out)
         }
-        _ => {
-            let mut document = document(function, max_n, cells, format);
-            if format == Format::Html {
-                document.panels = proof::panels(&Vec::from_iter(cells));
-            }
-            render(&document, format, out)?;
-        }
-    }
-    Ok(())
+        _ => render(&document(table, max_n, cells, format), format, out),
+    }?)
 }
 
 #[derive(Serialize)]
-struct Json {
+struct TableJson {
     function: Table,
     max_n: usize,
     proofs: Proofs,
-    cells: Vec<JsonCell>,
+    cells: Vec<CellJson>,
 }
 
 #[derive(Serialize)]
-pub(super) struct JsonCell {
+pub(super) struct CellJson {
     n: usize,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    k: Option<usize>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    d: Option<usize>,
+    /// The index under its letter, k or d.
+    #[serde(flatten)]
+    index: BTreeMap<&'static str, usize>,
     lower: usize,
     upper: usize,
     method: Technique,
@@ -63,16 +56,17 @@ pub(super) struct JsonCell {
     certificates: Vec<String>,
 }
 
-impl From<&Cell> for JsonCell {
-    fn from(cell: &Cell) -> JsonCell {
-        let Place { table: function, n, index } = cell.place;
-        let lower = cell.lower;
-        let upper = cell.upper;
-        let method = cell.technique();
-        let [k, d] = ["k", "d"].map(|letter| (letter == function.letter()).then_some(index));
-        let certificates =
-            cell.certificates.iter().map(|file| file.display().to_string()).collect();
-        JsonCell { n, k, d, lower, upper, method, proof: cell.support(), certificates }
+impl CellJson {
+    pub fn of(cell: &Cell) -> CellJson {
+        CellJson {
+            n: cell.place.n,
+            index: BTreeMap::from([(cell.place.table.letter(), cell.place.index)]),
+            lower: cell.lower,
+            upper: cell.upper,
+            method: cell.technique(),
+            proof: cell.support(),
+            certificates: cell.certificates.iter().map(|file| file.display().to_string()).collect(),
+        }
     }
 }
 
@@ -94,8 +88,7 @@ fn square(cell: &Cell) -> Square {
         Technique::Enumeration => ("orange", "E"),
     };
     Square {
-        text: interval(cell.lower, cell.upper),
-        mark: status.sign.trim_start_matches('?'),
+        text: interval(cell.lower, "-", cell.upper),
         label: cell.statement().to_string(),
         status,
         method: Some(Shade { colour, sign, meaning: cell.technique().words() }),
@@ -103,8 +96,7 @@ fn square(cell: &Cell) -> Square {
     }
 }
 
-fn document(function: Table, max_n: usize, cells: &[Cell], format: Format) -> Document {
-    let what = function.meaning();
+fn document(table: Table, max_n: usize, cells: &[Cell], format: Format) -> Document {
     let exact = cells.iter().filter(|cell| cell.exact().is_some()).count();
     let mut summary = format!("Exact: {exact} of {}.", counted(cells.len(), "cell"));
     if exact < cells.len() {
@@ -119,8 +111,9 @@ fn document(function: Table, max_n: usize, cells: &[Cell], format: Format) -> Do
     }
     let squares =
         cells.iter().map(|cell| ((cell.place.n, cell.place.index), square(cell))).collect();
-    let triangle = Block::Triangle(Triangle { letter: function.letter(), squares });
+    let triangle = Passage::Triangle(Triangle { letter: table.letter(), squares });
     let remarks = [summary].into_iter().chain(account(cells)).collect();
-    let title = format!("{function}, {what}, for n <= {max_n}");
-    Document { title, blocks: vec![triangle, Block::List(remarks)], ..Document::default() }
+    let title = format!("{table}, {}, for n <= {max_n}", table.meaning());
+    let panels = proof::panels(cells.iter().filter(|_| format == Format::Html).collect());
+    Document { title, passages: vec![triangle, Passage::List(remarks)], panels }
 }

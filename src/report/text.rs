@@ -1,6 +1,6 @@
 //! A document for the terminal. It has no colour and no control characters.
 
-use super::document::{Block, Document, numeric, widths};
+use super::document::{Document, Passage, numeric, widths};
 use crate::read::text::printable;
 use std::io::{self, Write};
 
@@ -51,23 +51,23 @@ fn with_hanging_marks(band: &[Vec<String>]) -> Vec<Vec<String>> {
 pub(super) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> {
     wrapped("", &document.title, out)?;
     let mut after_heading = false;
-    for block in &document.blocks {
+    for passage in &document.passages {
         if !after_heading {
             writeln!(out)?;
         }
-        after_heading = matches!(block, Block::Heading(_));
-        match block {
-            Block::Heading(text) | Block::Paragraph(text) => wrapped("", text, out)?,
-            Block::List(items) => items.iter().try_for_each(|item| wrapped("  - ", item, out))?,
-            Block::Item(sentence, details) => {
+        after_heading = matches!(passage, Passage::Heading(_));
+        match passage {
+            Passage::Heading(text) | Passage::Paragraph(text) => wrapped("", text, out)?,
+            Passage::List(items) => items.iter().try_for_each(|item| wrapped("  - ", item, out))?,
+            Passage::Item(sentence, details) => {
                 wrapped("  ", sentence, out)?;
                 details.iter().try_for_each(|detail| wrapped("    - ", detail, out))?;
             }
-            Block::Lines(lines) => {
+            Passage::Lines(lines) => {
                 lines.iter().try_for_each(|line| writeln!(out, "  {}", printable(line)))?;
             }
-            Block::Table(rows) => table(rows, "  ", "  ", out)?,
-            Block::Triangle(triangle) => {
+            Passage::Table(rows) => table(rows, "  ", "  ", out)?,
+            Passage::Triangle(triangle) => {
                 for (i, band) in triangle.bands().iter().enumerate() {
                     write!(out, "{}", if i > 0 { "\n" } else { "" })?;
                     table(&with_hanging_marks(band), "", " ", out)?;

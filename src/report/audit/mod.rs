@@ -13,9 +13,10 @@ use std::io::Write;
 
 pub fn write(audit: &Audit, format: Format, out: &mut dyn Write) -> Result<(), Failure> {
     let Audit { title, groups: summary, notes, claims, cells } = audit;
-    let record = |claim| COLUMNS.map(|(_, field)| field(claim).unwrap_or_default());
+    let header = COLUMNS.map(|(name, _)| name);
+    let record = |claim| COLUMNS.map(|(_, field)| field(claim).unwrap_or_default()).to_vec();
     Ok(match format {
-        Format::Csv => data::csv(COLUMNS.map(|(name, _)| name), claims.iter().map(record), out),
+        Format::Csv => data::csv(&header, &Vec::from_iter(claims.iter().map(record)), out),
         Format::Json => {
             data::json(&AuditJson { title, summary, notes, proofs: Proofs::of(cells), claims }, out)
         }

@@ -3,7 +3,7 @@
 use super::prose;
 use crate::audit::{Audit, Claim, Provenance, Verdict};
 use crate::prove::Cell;
-use crate::report::document::{Block, Document, Shade, Square, Triangle};
+use crate::report::document::{Document, Passage, Shade, Square, Triangle};
 use crate::report::proof::panels;
 use std::collections::BTreeMap;
 
@@ -30,24 +30,23 @@ pub(super) fn document(audit: &Audit) -> Document {
             let cell = cells.get(&table.at(entry.n, entry.column)).copied();
             opened.extend(cell.map(|cell| (cell.place, cell)));
             let marks = entry.marks.iter().map(|mark| format!(", {mark}")).collect::<String>();
-            let heading = Block::Heading(format!("Printed: {}{marks}", entry.printed));
+            let heading = Passage::Heading(format!("Printed: {}{marks}", entry.printed));
             verdicts.insert(claim.id.clone(), vec![heading, prose::item(claim)]);
             let mut panels = vec![claim.id.clone()];
             panels.extend(cell.map(|cell| cell.place.name()));
             let text = entry.printed.clone();
             let label = claim.statement.clone();
-            let square =
-                Square { text, mark: "", label, status: shade(claim), method: None, panels };
+            let square = Square { text, label, status: shade(claim), method: None, panels };
             squares.insert((entry.n, entry.column), square);
         }
         if squares.is_empty() {
             continue;
         }
         let apart = if group.origin == Provenance::Subject { "" } else { "Apart. " };
-        pictures.push(Block::Heading(format!("{apart}{}", group.title)));
-        pictures.push(Block::Triangle(Triangle { letter: table.letter(), squares }));
+        pictures.push(Passage::Heading(format!("{apart}{}", group.title)));
+        pictures.push(Passage::Triangle(Triangle { letter: table.letter(), squares }));
     }
-    let mut panels = panels(&Vec::from_iter(opened.into_values()));
+    let mut panels = panels(opened.into_values().collect());
     panels.append(&mut verdicts);
     Document { panels, ..prose::document(audit, pictures) }
 }

@@ -2,59 +2,59 @@
 
 use crate::audit::words::{interval, joined, json_name};
 use crate::audit::{Audit, Basis, Claim, ClaimGroup, Provenance, Verdict};
-use crate::report::document::{Block, Document, row};
+use crate::report::document::{Document, Passage, row};
 use crate::report::support::account;
 
 /// A long list of undecided entries would bury the findings.
 const MAX_UNDECIDED: usize = 40;
 
 /// `pictures` come between what is wrong and the rest.
-pub(super) fn document(audit: &Audit, pictures: Vec<Block>) -> Document {
+pub(super) fn document(audit: &Audit, pictures: Vec<Passage>) -> Document {
     let (own, apart): (Vec<_>, Vec<_>) =
         audit.groups.iter().partition(|group| group.origin == Provenance::Subject);
     let section = |groups: &[&ClaimGroup], heading: &str, chosen: &dyn Fn(&Claim) -> bool| {
-        let mut blocks = Vec::new();
+        let mut passages = Vec::new();
         for group in groups {
             let mut claims = audit.claims_of(group);
             claims.retain(|claim| chosen(claim));
             if !claims.is_empty() {
                 let count = claims.len();
-                blocks.push(Block::Heading(format!("{heading} ({count}). {}", group.title)));
-                blocks.extend(listing(group, &claims));
+                passages.push(Passage::Heading(format!("{heading} ({count}). {}", group.title)));
+                passages.extend(listing(group, &claims));
             }
         }
-        blocks
+        passages
     };
-    let mut blocks = vec![summary(&own)];
-    blocks.extend(tightness(audit));
+    let mut passages = vec![summary(&own)];
+    passages.extend(tightness(audit));
     if !apart.is_empty() {
         let sentence = "Apart from the paper's own claims, and not counted above:";
-        blocks.extend([Block::Paragraph(sentence.to_owned()), summary(&apart)]);
+        passages.extend([Passage::Paragraph(sentence.to_owned()), summary(&apart)]);
     }
     let stands =
         |claim: &Claim| matches!(claim.verdict, Verdict::Confirmed | Verdict::HoldsInRange);
     let has_gap = |claim: &Claim| stands(claim) && claim.argument_fails.is_some();
-    blocks.extend(section(&own, "Refuted", &Claim::is_refuted));
-    blocks.extend(section(&own, "The printed argument fails", &has_gap));
-    blocks.extend(pictures);
+    passages.extend(section(&own, "Refuted", &Claim::is_refuted));
+    passages.extend(section(&own, "The printed argument fails", &has_gap));
+    passages.extend(pictures);
     // The paper has hundreds of loose bounds, which the summary counts.
     if audit.groups.iter().filter(|group| group.table.is_some()).count() == 1 {
-        blocks.extend(section(&own, "Can be tightened", &Claim::is_loose));
+        passages.extend(section(&own, "Can be tightened", &Claim::is_loose));
     }
-    blocks.extend(section(&own, "Undecided", &|claim| claim.verdict == Verdict::Undecided));
+    passages.extend(section(&own, "Undecided", &|claim| claim.verdict == Verdict::Undecided));
     let is_upheld = |claim: &Claim| stands(claim) && claim.entry.is_none() && !has_gap(claim);
-    blocks.extend(section(&own, "Upheld", &is_upheld));
+    passages.extend(section(&own, "Upheld", &is_upheld));
     // Entries that are counted a second time were listed the first time.
-    blocks.extend(section(&apart, "Apart", &|claim| claim.entry.is_none()));
+    passages.extend(section(&apart, "Apart", &|claim| claim.entry.is_none()));
     if !audit.notes.is_empty() {
-        blocks.push(Block::Heading("How the source was read".to_owned()));
-        blocks.push(Block::List(audit.notes.clone()));
+        passages.push(Passage::Heading("How the source was read".to_owned()));
+        passages.push(Passage::List(audit.notes.clone()));
     }
-    blocks.extend([Block::Heading("Proofs".to_owned()), Block::List(account(&audit.cells))]);
-    Document { title: audit.title.clone(), blocks, ..Document::default() }
+    passages.extend([Passage::Heading("Proofs".to_owned()), Passage::List(account(&audit.cells))]);
+    Document::new(audit.title.clone(), passages)
 }
 
-fn summary(groups: &[&ClaimGroup]) -> Block {
+fn summary(groups: &[&ClaimGroup]) -> Passage {
     let mut rows =
         vec![row(&[&"", &"claims", &"confirmed", &"in range", &"refuted", &"undecided"])];
     for ClaimGroup { title, total, confirmed, holds_in_range, refuted, undecided, .. } in groups {
@@ -63,10 +63,10 @@ fn summary(groups: &[&ClaimGroup]) -> Block {
     if groups.iter().all(|group| group.holds_in_range == 0) {
         rows.iter_mut().for_each(|row| drop(row.remove(3)));
     }
-    Block::Table(rows)
+    Passage::Table(rows)
 }
 
-fn tightness(audit: &Audit) -> Option<Block> {
+fn tightness(audit: &Audit) -> Option<Passage> {
     let phrase = |group: &ClaimGroup| {
         let mut confirmed = audit.claims_of(group);
         confirmed.retain(|claim| claim.verdict == Verdict::Confirmed);
@@ -80,10 +80,10 @@ fn tightness(audit: &Audit) -> Option<Block> {
     };
     let loose = audit.groups.iter().filter(|group| group.not_tight > 0);
     let phrases = joined(loose.filter_map(phrase), "; ");
-    (!phrases.is_empty()).then(|| Block::Paragraph(format!("True but not tight: {phrases}.")))
+    (!phrases.is_empty()).then(|| Passage::Paragraph(format!("True but not tight: {phrases}.")))
 }
 
-fn listing(group: &ClaimGroup, claims: &[&Claim]) -> Vec<Block> {
+fn listing(group: &ClaimGroup, claims: &[&Claim]) -> Vec<Passage> {
     let Some(table) = group.table else { return claims.iter().copied().map(item).collect() };
     let unit = ["line", "cell"]
         .into_iter()
@@ -108,16 +108,17 @@ fn listing(group: &ClaimGroup, claims: &[&Claim]) -> Vec<Block> {
         || claims.iter().all(|claim| claim.is_loose());
     let shown = if has_news { claims.len() } else { claims.len().min(MAX_UNDECIDED) };
     let rows = claims.iter().take(shown).filter_map(row);
-    let mut blocks = vec![Block::Table([header].into_iter().chain(rows).collect())];
+    let mut passages = vec![Passage::Table([header].into_iter().chain(rows).collect())];
     if shown < claims.len() {
         let more = claims.len() - shown;
-        blocks.push(Block::Paragraph(format!("There are {more} more, which --format csv lists.")));
+        passages
+            .push(Passage::Paragraph(format!("There are {more} more, which --format csv lists.")));
     }
-    blocks
+    passages
 }
 
 /// A claim with all that we have to say about it.
-pub(super) fn item(claim: &Claim) -> Block {
+pub(super) fn item(claim: &Claim) -> Passage {
     let mut details = Vec::new();
     details.extend(claim.range.iter().map(|range| format!("Tested on: {range}")));
     details.extend(claim.argument_fails.iter().map(|why| format!("The argument: {why}")));
@@ -127,5 +128,5 @@ pub(super) fn item(claim: &Claim) -> Block {
         format!("{}: {}{}", piece.basis.words(), piece.text, certificate.unwrap_or_default())
     }));
     let verdict = json_name(claim.verdict);
-    Block::Item(format!("{}, {verdict}: {}", claim.place, claim.statement), details)
+    Passage::Item(format!("{}, {verdict}: {}", claim.place, claim.statement), details)
 }

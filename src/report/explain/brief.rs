@@ -1,7 +1,8 @@
 //! Why a family is empty, in two sentences.
 
 use super::long::name_of;
-use super::rules::{a, counted, ruled_out};
+use super::premise::ruled_out;
+use crate::audit::words::{a, counted};
 use crate::check::{Family, Rule, Statement};
 use crate::store::{Proof, Technique};
 
@@ -28,13 +29,10 @@ pub fn brief(family: &Family, proof: Option<&Proof>) -> String {
     lemmas.retain(|step| !is_elementary(step));
     let by = |lemma: &Proof| {
         let below = lemma.steps(&|_| true).into_iter().filter(|step| !is_elementary(step));
+        let words = lemma.technique.words();
         match below.count() - 1 {
-            0 => lemma.technique.words().to_owned(),
-            more => format!(
-                "{} with {} on shorter codes",
-                lemma.technique.words(),
-                counted(more, "lemma")
-            ),
+            0 => words.to_owned(),
+            more => format!("{words} with {} on shorter codes", counted(more, "lemma")),
         }
     };
     let case = |lemma: &&Proof| {

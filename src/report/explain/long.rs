@@ -1,6 +1,7 @@
 //! Why the rules for every length prove their claims.
 
-use super::rules::{Premise, a, counted, lower_bound};
+use super::premise::{Premise, lower_bound};
+use crate::audit::words::{a, counted};
 use crate::check::model::class::{Class, period_and_slope};
 use crate::check::rules::build::Build;
 use crate::check::rules::count::Count;
@@ -62,7 +63,7 @@ pub(super) fn build(build: Build, premises: &[Premise]) -> String {
 
 pub(super) fn residues(class: &Class, premises: &[Premise]) -> String {
     let (period, slope) = period_and_slope(class.k);
-    let above = Family::lcd(class.n, class.k, class.upper + 1);
+    let above = class.first().excluded();
     format!(
         "{} Simplex codes add {period} to the length and {slope} to every weight, and keep a code \
          LCD. So a code above the upper bound would have the weights of {}, plus a constant. The \

@@ -4,15 +4,19 @@
 
 mod brief;
 mod long;
+mod premise;
 mod refutations;
 mod rules;
 
+pub use crate::audit::words::a;
 pub use brief::brief;
-pub use rules::{Premise, a, reason};
+pub use premise::Premise;
+pub use rules::{origin, reduce};
 
+use crate::audit::words::{counted, listed};
 use crate::check::driver::store::find_lemma;
-use crate::check::{Entry, Error, Scale, Statement, Step, Store};
-use crate::store::{Proof, Technique, steps};
+use crate::check::{Entry, Error, Place, Rule, Scale, Statement, Step, Store};
+use crate::store::{Proof, Technique};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -48,86 +52,82 @@ impl Argument {
 }
 
 /// A step, and where its premises are. A lemma that is only on file has no rule.
-struct Node {
+struct ToldStep {
     claim: Statement,
-    step: Option<Step>,
-    /// Absent if nothing but the claim of such a lemma is known.
-    technique: Option<Technique>,
+    rule: Option<Rule>,
+    technique: Technique,
     premises: Vec<usize>,
 }
 
+/// The command that tells the argument of a cell.
+pub(super) fn command(Place { table, n, index }: Place) -> String {
+    format!("lcdcert explain {} {n} {index}", table.name())
+}
+
 /// The claim as a sentence.
-pub fn sentence(claim: &Statement) -> String {
+fn sentence(claim: &Statement) -> String {
     let text = claim.to_string();
     let mut letters = text.chars();
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).chain(['.']).collect()
 }
 
-/// One step on its own. `premises` are the claims of the steps that it uses.
-pub fn step(step: &Step, premises: &[&Statement]) -> Paragraph {
-    let premises: Vec<Premise> =
-        premises.iter().map(|&claim| Premise { claim, number: None }).collect();
-    Paragraph { claim: sentence(&step.claim), reason: reason(step, &premises) }
+/// The argument of `file` and its lemmas, with at most `most` steps told.
+pub fn certificate(store: &dyn Store, file: &Path, most: usize) -> Result<Argument, Error> {
+    // Adds the steps of a file to those that wait, by file and name, and gives the key of its last.
+    let read = |file: &Path, waiting: &mut BTreeMap<(PathBuf, String), Step>| {
+        let Entry::Certificate(own, _) = store.read(file, Scale::UNLIMITED)? else {
+            return Err(Error::unreadable(file, "only its claim is at hand"));
+        };
+        let key = |name: &str| (file.to_owned(), name.to_owned());
+        let last = key(own.proof.last().map_or("", |step| &step.name));
+        waiting.extend(own.proof.into_iter().map(|step| (key(&step.name), step)));
+        Ok(last)
+    };
+    let mut waiting = BTreeMap::new();
+    let mut conclusions = BTreeMap::new();
+    let mut order = vec![read(file, &mut waiting)?];
+    let mut positions = BTreeMap::from([(order[0].clone(), 0)]);
+    let mut nodes = Vec::new();
+    while let Some(step) = order.get(nodes.len()).and_then(|key| waiting.remove(key)) {
+        let mut premises = Vec::new();
+        for name in step.uses {
+            let mut key = (order[nodes.len()].0.clone(), name);
+            if !positions.contains_key(&key) && !waiting.contains_key(&key) {
+                let Some(lemma) = find_lemma(store, &key.0, &key.1) else { continue };
+                if !conclusions.contains_key(&lemma) {
+                    conclusions.insert(lemma.clone(), read(&lemma, &mut waiting)?);
+                }
+                key = conclusions[&lemma].clone();
+            }
+            premises.push(*positions.entry(key.clone()).or_insert_with(|| {
+                order.push(key);
+                order.len() - 1
+            }));
+        }
+        let technique = Technique::of(&step.rule);
+        nodes.push(ToldStep { claim: step.claim, rule: Some(step.rule), technique, premises });
+    }
+    Ok(tell(nodes, most))
 }
 
-/// The last step of `file`, followed by all that it rests on.
-fn gather(store: &dyn Store, file: &Path, entry: Entry) -> Result<Vec<Node>, Error> {
-    /// The steps of a file that are not yet taken, and the name of its last.
-    type Steps = (BTreeMap<String, Node>, String);
-    fn index(entry: Entry) -> Steps {
-        let node = |claim, step: Option<Step>| {
-            let technique = step.as_ref().map(|step| Technique::of(&step.rule));
-            Node { claim, step, technique, premises: Vec::new() }
-        };
-        match entry {
-            Entry::OnFile(claim) => {
-                (BTreeMap::from([(String::new(), node(claim, None))]), String::new())
-            }
-            Entry::Certificate(certificate, _) => {
-                let last =
-                    certificate.proof.last().map(|step| step.name.clone()).unwrap_or_default();
-                let steps = certificate.proof.into_iter();
-                (
-                    steps
-                        .map(|step| (step.name.clone(), node(step.claim.clone(), Some(step))))
-                        .collect(),
-                    last,
-                )
-            }
-        }
-    }
-    let (mut steps, last) = index(entry);
-    let mut nodes: Vec<Node> = steps.remove(&last).into_iter().collect();
-    let mut homes = vec![file.to_owned()];
-    let mut numbers = BTreeMap::from([((file.to_owned(), last.clone()), 0)]);
-    let mut files: BTreeMap<PathBuf, Steps> = BTreeMap::from([(file.to_owned(), (steps, last))]);
-    let mut next = 0;
-    while let Some(node) = nodes.get(next) {
-        for name in node.step.as_ref().map(|step| step.uses.clone()).unwrap_or_default() {
-            let mut key = (homes[next].clone(), name);
-            if !numbers.contains_key(&key) && !files[&key.0].0.contains_key(&key.1) {
-                let Some(lemma) = find_lemma(store, &key.0, &key.1) else { continue };
-                if !files.contains_key(&lemma) {
-                    files.insert(lemma.clone(), index(store.read(&lemma, Scale::UNLIMITED)?));
-                }
-                key = (lemma.clone(), files[&lemma].1.clone());
-            }
-            if let Some(node) = files.get_mut(&key.0).and_then(|(steps, _)| steps.remove(&key.1)) {
-                numbers.insert(key.clone(), nodes.len());
-                homes.push(key.0.clone());
-                nodes.push(node);
-            }
-            nodes[next].premises.extend(numbers.get(&key));
-        }
-        next += 1;
-    }
-    Ok(nodes)
+/// The same for a proof from the store.
+pub fn proof(proof: &Proof, most: usize) -> Argument {
+    let steps = Vec::from_iter(proof.steps(&|_| true).into_iter().rev());
+    let positions: BTreeMap<*const Proof, usize> =
+        steps.iter().map(|&step| step as _).zip(0..).collect();
+    let node = |own: &Proof| ToldStep {
+        claim: own.claim.clone(),
+        rule: own.rule.clone(),
+        technique: own.technique,
+        premises: own.premises.iter().map(|premise| positions[&Arc::as_ptr(premise)]).collect(),
+    };
+    tell(steps.into_iter().map(node).collect(), most)
 }
 
 /// Lets the conclusion rest directly on a code and a refutation. A cell that lends one of them has
 /// a second half, which the argument does not need.
-fn bypass_cells(nodes: &mut [Node]) {
-    let is_cell = |node: &Node| matches!(node.claim, Statement::Cell(_));
+fn bypass_cells(nodes: &mut [ToldStep]) {
+    let is_cell = |node: &ToldStep| matches!(node.claim, Statement::Cell(_));
     let Some(root) = nodes.first().filter(|root| is_cell(root)) else { return };
     let source = |gives: &dyn Fn(&Statement) -> bool| {
         let candidates = root.premises.iter().copied().chain(1..nodes.len());
@@ -144,76 +144,49 @@ fn bypass_cells(nodes: &mut [Node]) {
     nodes[0].premises = lower.into_iter().chain(upper).collect();
 }
 
-/// The positions of the nodes that the first rests on, nearest first, and the number of each.
-fn in_order(nodes: &[Node]) -> (Vec<usize>, BTreeMap<usize, usize>) {
-    let mut order = Vec::from_iter(0..nodes.len().min(1));
-    let mut numbers = BTreeMap::from([(0, 1)]);
-    let mut next = 0;
-    while let Some(&position) = order.get(next) {
-        for &premise in &nodes[position].premises {
-            numbers.entry(premise).or_insert_with(|| {
-                order.push(premise);
-                order.len()
-            });
-        }
-        next += 1;
-    }
-    (order, numbers)
-}
-
-fn summary(rest: &[&Node]) -> Option<String> {
+fn summary(rest: &[&ToldStep]) -> Option<String> {
     let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
     for node in rest {
         let method = match (&node.claim, node.technique) {
             (Statement::Code(_), _) => "a generator matrix",
-            (_, Some(Technique::Elementary)) => "an elementary argument",
-            (_, technique) => technique.map_or("a proof on file", Technique::words),
+            (_, Technique::Elementary) => "an elementary argument",
+            (_, technique) => technique.words(),
         };
         *counts.entry(method).or_default() += 1;
     }
-    let parts: Vec<String> =
-        counts.iter().map(|(method, count)| format!("{count} by {method}")).collect();
-    let steps = rules::counted(rest.len(), "further step");
-    (!rest.is_empty()).then(|| format!("The argument has {steps}: {}.", rules::listed(&parts)))
+    let parts = Vec::from_iter(counts.iter().map(|(method, count)| format!("{count} by {method}")));
+    let steps = counted(rest.len(), "further step");
+    (!rest.is_empty()).then(|| format!("The argument has {steps}: {}.", listed(&parts)))
 }
 
-/// The argument of `file` and its lemmas, with at most `most` steps told.
-pub fn certificate(store: &dyn Store, file: &Path, most: usize) -> Result<Argument, Error> {
-    Ok(tell(gather(store, file, store.read(file, Scale::UNLIMITED)?)?, most))
-}
-
-/// The same for a proof from the store.
-pub fn proof(proof: &Proof, most: usize) -> Argument {
-    let steps = Vec::from_iter(proof.steps(&|_| true).into_iter().rev());
-    let positions: BTreeMap<*const Proof, usize> =
-        steps.iter().map(|&step| step as _).zip(0..).collect();
-    let node = |&own: &&Proof| Node {
-        claim: own.claim.clone(),
-        step: own.rule.clone().map(|rule| steps::step(own.claim.clone(), Vec::new(), rule)),
-        technique: Some(own.technique),
-        premises: own.premises.iter().map(|premise| positions[&Arc::as_ptr(premise)]).collect(),
-    };
-    tell(steps.iter().map(node).collect(), most)
-}
-
-fn tell(mut nodes: Vec<Node>, most: usize) -> Argument {
+/// Tells the first node and then those that it rests on, nearest first.
+fn tell(mut nodes: Vec<ToldStep>, most: usize) -> Argument {
     bypass_cells(&mut nodes);
-    let (order, numbers) = in_order(&nodes);
-    let ordered: Vec<&Node> = order.iter().map(|&i| &nodes[i]).collect();
-    let (told, rest) = ordered.split_at(most.min(ordered.len()));
-    let paragraph = |node: &&Node| {
-        let premise =
-            |&i: &usize| Premise { claim: &nodes[i].claim, number: numbers.get(&i).copied() };
-        let premises: Vec<Premise> = node.premises.iter().map(premise).collect();
-        let on_file =
-            |kind| format!("This is a long {kind}, which is on file and was not replayed.");
-        let reason = match (&node.step, node.technique) {
-            (Some(step), _) => reason(step, &premises),
-            (None, Some(Technique::Enumeration)) => on_file("enumeration"),
-            (None, Some(Technique::Sdp)) => on_file("proof by semidefinite programming"),
+    let on_file = |kind| format!("This is a long {kind}, which is on file and was not replayed.");
+    let mut order = Vec::from_iter(nodes.first());
+    let mut numbers = BTreeMap::from([(0, 1)]);
+    let mut paragraphs = Vec::new();
+    let mut rest = Vec::new();
+    while let Some(&node) = order.get(paragraphs.len() + rest.len()) {
+        let mut premises = Vec::new();
+        for &i in &node.premises {
+            let number = *numbers.entry(i).or_insert_with(|| {
+                order.push(&nodes[i]);
+                order.len()
+            });
+            premises.push(Premise { claim: &nodes[i].claim, number });
+        }
+        if paragraphs.len() == most {
+            rest.push(node);
+            continue;
+        }
+        let reason = match (&node.rule, node.technique) {
+            (Some(rule), _) => rules::reason(&node.claim, rule, &premises),
+            (None, Technique::Enumeration) => on_file("enumeration"),
+            (None, Technique::Sdp) => on_file("proof by semidefinite programming"),
             (None, _) => on_file("proof"),
         };
-        Paragraph { claim: sentence(&node.claim), reason }
-    };
-    Argument { paragraphs: told.iter().map(paragraph).collect(), rest: summary(rest) }
+        paragraphs.push(Paragraph { claim: sentence(&node.claim), reason });
+    }
+    Argument { paragraphs, rest: summary(&rest) }
 }

@@ -1,23 +1,22 @@
 //! The rules that refute by computation, in a few sentences.
 
-use super::rules::{Premise, a, counted, listed};
+use super::premise::Premise;
+use crate::audit::words::{a, counted, joined, listed};
 use crate::check::model::start::{Side, Start};
 use crate::check::rules::cover::Cover;
 use crate::check::rules::lp::system::consequences;
 use crate::check::rules::lp::{Farkas, Quantity};
 use crate::check::rules::sdp::{Node, Sdp};
-use crate::check::{Family, HullRange, Statement};
+use crate::check::{Family, Statement};
 use crate::engines::lp::describe_farkas;
 
 /// The most premises that one sentence cites.
 const MAX_CITED: usize = 6;
 
+const BY_LP: &str = "By linear programming on the weights of the code and its dual.";
+
 pub fn farkas(family: &Family, proof: &Farkas, premises: &[Premise]) -> String {
-    format!(
-        "By linear programming on the weights of the code and its dual. {}{}",
-        describe_farkas(proof),
-        excluded_weights(family, premises)
-    )
+    format!("{BY_LP} {}{}", describe_farkas(proof), excluded_weights(family, premises))
 }
 
 pub fn sdp(family: &Family, proof: &Sdp, premises: &[Premise]) -> String {
@@ -29,8 +28,8 @@ pub fn sdp(family: &Family, proof: &Sdp, premises: &[Premise]) -> String {
              pairs contradict Schrijver's positive semidefinite matrices{split}."
         ),
         false => format!(
-            "By linear programming on the weights of the code and its dual. The MacWilliams \
-             identities contradict the bounds on the weight distribution{split}."
+            "{BY_LP} The MacWilliams identities contradict the bounds on the weight \
+             distribution{split}."
         ),
     };
     let skipped = premises.iter().filter_map(|premise| match premise.claim {
@@ -40,9 +39,8 @@ pub fn sdp(family: &Family, proof: &Sdp, premises: &[Premise]) -> String {
         }
         _ => None,
     });
-    let skipped = Vec::from_iter(skipped);
-    let skipped =
-        if skipped.is_empty() { String::new() } else { format!(" Here {}.", skipped.join("; ")) };
+    let skipped = joined(skipped, "; ");
+    let skipped = if skipped.is_empty() { skipped } else { format!(" Here {skipped}.") };
     argument + &excluded_weights(family, premises) + &skipped
 }
 
@@ -55,10 +53,9 @@ fn excluded_weights(family: &Family, premises: &[Premise]) -> String {
         let excludes = |(_, image): &&(Quantity, Family)| {
             image.is_excluded_by(empty.as_slice()) && !image.is_excluded_by(&[])
         };
-        let weights = needed.iter().filter(excludes).map(|(quantity, _)| quantity.to_string());
-        let weights: Vec<String> = weights.collect();
+        let weights = joined(needed.iter().filter(excludes).map(|(quantity, _)| quantity), " = ");
         if !weights.is_empty() {
-            cited.push(format!("{} = 0 by {premise}", weights.join(" = ")));
+            cited.push(format!("{weights} = 0 by {premise}"));
         }
     }
     if cited.len() > MAX_CITED {
@@ -111,14 +108,10 @@ pub fn cover(family: &Family, proof: &Cover, counts_classes: bool) -> String {
     if !leaves.is_empty() {
         text += &format!(" Every completion is excluded {}.", listed(&leaves));
     }
-    text + match (counts_classes, family.conditions().hull) {
-        (true, _) => " At most that many of its codes have these parameters.",
-        (false, HullRange::Any) => " No code of the tree reaches the full dimension.",
-        (false, HullRange::AtMost(0)) => {
-            " No code of the tree that reaches the full dimension is LCD."
-        }
-        (false, HullRange::AtMost(_)) => {
-            " No code of the tree that reaches the full dimension has so small a hull."
-        }
+    text + match (counts_classes, family.restricts_hull(), family.is_lcd()) {
+        (true, ..) => " At most that many of its codes have these parameters.",
+        (_, false, _) => " No code of the tree reaches the full dimension.",
+        (.., true) => " No code of the tree that reaches the full dimension is LCD.",
+        _ => " No code of the tree that reaches the full dimension has so small a hull.",
     }
 }

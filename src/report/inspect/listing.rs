@@ -23,10 +23,8 @@ impl Listing {
         if self.format == Format::Json {
             let mut fields =
                 vec![("matrix", number.to_string()), ("place", json!(place).to_string())];
-            fields.extend(
-                report
-                    .map_or_else(|cause| vec![("error", json!(cause).to_string())], print::fields),
-            );
+            let error = |cause| vec![("error", json!(cause).to_string())];
+            fields.extend(report.map_or_else(error, print::fields));
             let before = if number == 1 { "[\n" } else { "" };
             let after = if number == self.count { "\n]" } else { "," };
             writeln!(out, "{before}{}{after}", print::object(&fields, "  "))?;
@@ -36,8 +34,7 @@ impl Listing {
         let sign = self.format.comment();
         writeln!(out, "{gap}{sign}matrix {number} of {}, {place}", self.count)?;
         match report {
-            Ok(report) if self.format == Format::Text => print::text(report, out)?,
-            Ok(report) => print::export(report, self.format, &number.to_string(), out)?,
+            Ok(report) => print::write(report, self.format, &number.to_string(), out)?,
             Err(cause) => writeln!(out, "{sign}not read: {cause}")?,
         }
         out.flush()

@@ -129,10 +129,6 @@ impl<'a> Inspection<'a> {
         is_exact(self.interval()) && (!format.is_report() || has_all())
     }
 
-    pub fn parity(&self) -> &'static str {
-        if self.code.is_even() { "even" } else { "non-even" }
-    }
-
     pub fn has_all_one_word(&self) -> bool {
         self.code.contains(&std::iter::repeat_n(true, self.code.n()).collect())
     }

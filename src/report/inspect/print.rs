@@ -1,9 +1,10 @@
 //! The report of `inspect`, for people and for programs.
 
 use super::Inspection;
-use crate::algebra::code::export;
+use crate::algebra::code::{Code, export};
+use crate::audit::words::joined;
 use crate::prove::Support;
-use serde_json::{Value, json};
+use serde_json::json;
 use std::io::{self, Write};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,37 +23,43 @@ impl Format {
     }
 
     /// What starts a line that a program must skip.
-    pub(super) fn comment(self) -> &'static str {
+    pub(crate) fn comment(self) -> &'static str {
         match self {
             Format::Text | Format::Json => "",
             Format::Magma => "// ",
             Format::Gap | Format::Sage => "# ",
         }
     }
+
+    /// For a format that is no report, the code as a program whose variables end in `suffix`.
+    pub(crate) fn program(self, code: &Code, suffix: &str) -> String {
+        match self {
+            Format::Magma => export::magma(code, suffix),
+            Format::Gap => export::gap(code, suffix),
+            _ => export::sage(code, suffix),
+        }
+    }
 }
 
 pub fn print(report: &Inspection, format: Format, out: &mut dyn Write) -> io::Result<()> {
-    match format {
-        Format::Text => text(report, out)?,
-        Format::Json => writeln!(out, "{}", object(&fields(report), ""))?,
-        _ => export(report, format, "", out)?,
-    }
+    write(report, format, "", out)?;
     out.flush()
 }
 
-/// The code as a program whose variables end in `suffix`.
-pub(super) fn export(
+pub(super) fn write(
     report: &Inspection,
     format: Format,
     suffix: &str,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let program = match format {
-        Format::Magma => export::magma(&report.code, suffix),
-        Format::Gap => export::gap(&report.code, suffix),
-        _ => export::sage(&report.code, suffix),
-    };
-    write!(out, "{}{}\n{program}", format.comment(), headline(report))
+    if format == Format::Json {
+        return writeln!(out, "{}", object(&fields(report), ""));
+    }
+    writeln!(out, "{}{}", format.comment(), headline(report))?;
+    match format {
+        Format::Text => text(report, out),
+        _ => write!(out, "{}", format.program(&report.code, suffix)),
+    }
 }
 
 fn headline(report: &Inspection) -> String {
@@ -86,7 +93,7 @@ fn table(report: &Inspection) -> String {
 }
 
 /// Each line is written before the next is computed, as the later ones may take long.
-pub(super) fn text(report: &Inspection, out: &mut dyn Write) -> io::Result<()> {
+fn text(report: &Inspection, out: &mut dyn Write) -> io::Result<()> {
     let (n, k) = (report.code.n(), report.code.k());
     let hull = match report.hull_dimension {
         0 => "0 (LCD)".to_owned(),
@@ -95,15 +102,15 @@ pub(super) fn text(report: &Inspection, out: &mut dyn Write) -> io::Result<()> {
         hull if hull == n - k => format!("{hull} (contains its dual)"),
         hull => hull.to_string(),
     };
+    let parity = if report.code.is_even() { "even" } else { "non-even" };
     let all_one = if report.has_all_one_word() { "with" } else { "without" };
-    writeln!(out, "{}", headline(report))?;
     let mut line =
         |name: &str, value: String| writeln!(out, "{name:<18}{value}").and_then(|()| out.flush());
     line("length", n.to_string())?;
     line("dimension", k.to_string())?;
     line("minimum distance", distance(report.interval(), "at the time-out"))?;
     line("hull dimension", hull)?;
-    line("parity", format!("{}, {all_one} the all-one word", report.parity()))?;
+    line("parity", format!("{parity}, {all_one} the all-one word"))?;
     let dual = report.dual_distance();
     let why_open = match dual {
         Some(dual) if dual.is_timed_out => "at the time-out",
@@ -111,24 +118,19 @@ pub(super) fn text(report: &Inspection, out: &mut dyn Write) -> io::Result<()> {
     };
     line("dual distance", distance(dual.map(|dual| dual.interval), why_open))?;
     let weights = match report.weights() {
-        Some(weights) => {
-            let terms = weights.nonzero().map(|(weight, count)| format!("A{weight}={count}"));
-            terms.collect::<Vec<String>>().join(" ")
-        }
+        Some(weights) => joined(weights.nonzero().map(|(i, count)| format!("A{i}={count}")), " "),
         None => format!("not computed (2^{} words to list)", k.min(n - k)),
     };
     line("weights", weights)?;
     line("certified table", table(report))?;
-    line(
-        "automorphisms",
-        report.group_order().map_or("not computed".to_owned(), |order| order.to_string()),
-    )
+    let order = report.group_order().map(|order| order.to_string());
+    line("automorphisms", order.unwrap_or("not computed".to_owned()))
 }
 
 /// A JSON object with a field a line, given the text of each value.
 pub(super) fn object(fields: &[(&str, String)], indent: &str) -> String {
     let lines = fields.iter().map(|(name, value)| format!("{indent}  \"{name}\": {value}"));
-    format!("{indent}{{\n{}\n{indent}}}", Vec::from_iter(lines).join(",\n"))
+    format!("{indent}{{\n{}\n{indent}}}", joined(lines, ",\n"))
 }
 
 pub(super) fn fields(report: &Inspection) -> Vec<(&'static str, String)> {
@@ -136,16 +138,13 @@ pub(super) fn fields(report: &Inspection) -> Vec<(&'static str, String)> {
         |interval: Option<(usize, usize)>| json!(interval.filter(|(a, b)| a == b).map(|(d, _)| d));
     let own = report.interval();
     let dual = report.dual_distance().map(|dual| dual.interval);
-    // Counts can exceed 64 bits, which JSON allows and `Value` does not.
-    let weights = report.weights().map_or("null".to_owned(), |weights| {
-        let counts: Vec<String> = weights.counts().iter().map(ToString::to_string).collect();
-        format!("[{}]", counts.join(","))
-    });
+    // Counts can exceed 64 bits, which JSON allows and `json!` does not.
+    let weights = report.weights().map(|weights| format!("[{}]", joined(weights.counts(), ",")));
     let table = report.cell.as_ref().zip(report.standing()).map(|(cell, (standing, _))| {
         json!({"lower": cell.lower, "upper": cell.upper, "standing": standing})
     });
     let rows: Vec<String> = report.code.rows().iter().map(ToString::to_string).collect();
-    let fields: [(&str, Value); 16] = [
+    let fields = [
         ("n", json!(report.code.n())),
         ("k", json!(report.code.k())),
         ("d", exact(own)),
@@ -164,5 +163,5 @@ pub(super) fn fields(report: &Inspection) -> Vec<(&'static str, String)> {
         ("generator", json!(rows)),
     ];
     let written = fields.into_iter().map(|(name, value)| (name, value.to_string()));
-    written.chain([("weight_distribution", weights)]).collect()
+    written.chain([("weight_distribution", weights.unwrap_or("null".to_owned()))]).collect()
 }

@@ -1,0 +1,85 @@
+//! How the premises of a step give a code, or rule a family out.
+
+use crate::audit::words::{a, applicable, listed};
+use crate::check::{Family, Statement};
+use std::fmt;
+
+/// The claim of a step that another one uses, and its number in the argument.
+#[derive(Clone, Copy, Debug)]
+pub struct Premise<'a> {
+    pub claim: &'a Statement,
+    pub number: usize,
+}
+
+impl fmt::Display for Premise<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "({})", self.number)
+    }
+}
+
+/// Where the code of a statement about a cell comes from.
+pub(super) fn lower_bound(claim: &Statement, premises: &[Premise]) -> String {
+    let Some(wanted) = claim.inhabited() else {
+        return "The lower bound 0 needs no code.".to_owned();
+    };
+    let known = premises.iter().filter_map(|premise| Some((premise, premise.claim.inhabited()?)));
+    let fitting = known.filter(|(_, known)| known.gives(&wanted));
+    let Some((premise, known)) = fitting.min_by_key(|(_, known)| *known != wanted) else {
+        return "A unit matrix, padded with zero columns, gives the lower bound.".to_owned();
+    };
+    let extends = known.d() < wanted.d();
+    let shortens = if !wanted.restricts_hull() { known.k() - wanted.k() } else { 0 };
+    let length = known.n() + usize::from(extends) - shortens;
+    let changes = listed(&applicable(&[
+        (extends, "appending a parity bit"),
+        (shortens > 0, "shortening"),
+        (shortens == 0 && known.k() > wanted.k(), "lowering the dimension"),
+        (length > wanted.n(), "puncturing"),
+        (length < wanted.n(), "appending zero coordinates"),
+    ]));
+    let after = if changes.is_empty() { "" } else { ", after " };
+    format!("The lower bound comes from {premise}{after}{changes}.")
+}
+
+/// A clause that says why `family` is empty, to follow its name.
+pub(super) fn ruled_out(family: &Family, premises: &[Premise]) -> String {
+    let [n, k, d] = family.parameters();
+    if k > n {
+        return "whose dimension is above its length".to_owned();
+    } else if k + d > n + 1 {
+        return "which breaks the Singleton bound".to_owned();
+    } else if family.is_excluded_by(&[]) && family.is_lcd() && k % 2 == 1 {
+        return "but an even code of odd dimension is never LCD".to_owned();
+    } else if family.is_excluded_by(&[]) {
+        return format!("whose distance is then at least {}, against the Singleton bound", d + 1);
+    }
+    let empty =
+        premises.iter().filter_map(|premise| Some((premise, premise.claim.excluded_for(n)?)));
+    let fitting = empty.filter(|(_, empty)| family.is_excluded_by(&[*empty]));
+    let Some((premise, empty)) = fitting.min_by_key(|(_, empty)| empty != family) else {
+        return "which its premises rule out".to_owned();
+    };
+    let needs_parity_bit = empty.is_even() && !family.is_even();
+    let shortens = (k - empty.k()).min(n.saturating_sub(empty.n()));
+    let length = n + usize::from(needs_parity_bit);
+    let changes = listed(&applicable(&[
+        (k > empty.k() && (empty.restricts_hull() || shortens == 0), "lowering the dimension"),
+        (!empty.restricts_hull() && shortens > 0, "shortening"),
+        (!empty.restricts_hull() && length > empty.n() + shortens, "puncturing"),
+        (needs_parity_bit, "appending a parity bit"),
+        (length < empty.n(), "appending zero coordinates"),
+    ]));
+    if !changes.is_empty() {
+        return format!("from which {changes} would give {}, against {premise}", a(&empty));
+    }
+    let since = if empty.is_non_even() && !family.fixes_parity() {
+        ", since an LCD code of odd dimension has an odd word"
+    } else if empty.restricts_hull() && empty.max_hull() < family.max_hull() {
+        ", since the hull of an even code has even codimension"
+    } else if empty.d() > d {
+        ", since its distance is even"
+    } else {
+        ""
+    };
+    format!("which is ruled out by {premise}{since}")
+}
