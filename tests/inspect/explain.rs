@@ -97,7 +97,7 @@ fn inspect_finds_the_witness_of_a_cell_in_its_lemma() {
 
 #[test]
 fn every_shipped_cell_of_one_length_is_told_without_a_gap() {
-    let places = [Table::LCD, Table::LCK, Table::LIN].map(|function| function.row(24));
+    let places = [Table::LCD, Table::LCK, Table::LIN].map(|table| table.row(24));
     for cell in Facts::built_in(&Budget::default()).cells(&places.concat()).unwrap() {
         let argument = lcdcert::internal::report::explain::proof(&cell.proof(), usize::MAX);
         let told = |words: &str| {

@@ -4,6 +4,7 @@ use super::samples::{self, HAMMING, options, rows};
 use super::{cases, formats};
 use lcdcert::internal::algebra::random::Random;
 use lcdcert::internal::read::matrix::{Contents, Options};
+use std::sync::LazyLock;
 
 const PIECES: &str = "[ ] ( ) { } < > , ; : = := \\ \\\\ & | . ... \n \t \r \" ' # % // /* */ $ ^ * + - 0 1 10 2 \
     x I é … \u{feff} \u{0} \u{1b} 0x 1e+ Z(2) GF(2) matrix( Matrix( .reshape( \\begin{array} \\end{array} \
@@ -13,7 +14,8 @@ const PIECES: &str = "[ ] ( ) { } < > , ; : = := \\ \\\\ & | . ... \n \t \r \" '
 fn mutate(bytes: &mut Vec<u8>, donor: &[u8], random: &mut Random) {
     let start = random.below(bytes.len() + 1);
     let end = bytes.len().min(start + random.below(12));
-    let pieces: Vec<&str> = PIECES.split(' ').collect();
+    static SPLIT: LazyLock<Vec<&str>> = LazyLock::new(|| PIECES.split(' ').collect());
+    let pieces = &*SPLIT;
     match random.below(8) {
         0 => drop(bytes.drain(start..end)),
         1 => bytes.truncate(start),

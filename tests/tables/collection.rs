@@ -21,8 +21,8 @@ fn open(folder: &Folder) -> Facts {
 }
 
 fn truth(cell: &Cell) -> usize {
-    let Place { table: function, n, index } = cell.place;
-    match function {
+    let Place { table, n, index } = cell.place;
+    match table {
         Table::LCD => lcd(n, index),
         Table::LCK => lck(n, index),
         Table::LIN => lin(n, index),
@@ -30,9 +30,7 @@ fn truth(cell: &Cell) -> usize {
 }
 
 fn both_tables(facts: &Facts) -> Vec<Cell> {
-    facts
-        .cells(&[Table::LCD, Table::LCK].map(|function| function.triangle(MAX_N)).concat())
-        .unwrap()
+    facts.cells(&[Table::LCD, Table::LCK].map(|table| table.triangle(MAX_N)).concat()).unwrap()
 }
 
 fn all_tables(facts: &Facts) -> Vec<Cell> {

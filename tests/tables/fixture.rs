@@ -95,6 +95,17 @@ static FILES: LazyLock<BTreeMap<String, Vec<u8>>> = LazyLock::new(|| {
     files
 });
 
+/// The empty file by which the program remembers that it has replayed the heavy lemma.
+static RECORD: LazyLock<String> = LazyLock::new(|| {
+    let folder = Folder::unseen();
+    assert_eq!(folder.run("show lcd 6 2").status, 0);
+    let mut path = folder.path("cache");
+    while path.is_dir() {
+        path = fs::read_dir(path).unwrap().next().unwrap().unwrap().path();
+    }
+    path.strip_prefix(folder.0.path()).unwrap().to_str().unwrap().to_owned()
+});
+
 /// A scratch folder with the certificates in `proofs`, of which this user has seen the heavy lemma
 /// replayed.
 pub struct Folder(TempDir);
@@ -113,9 +124,19 @@ impl Run {
 
 impl Folder {
     pub fn new() -> Folder {
-        let folder = Folder(TempDir::new().unwrap());
+        let folder = Folder::unseen();
+        folder.write(&RECORD, "");
+        folder
+    }
+
+    /// One without certificates, for runs on those that are built in.
+    pub fn empty() -> Folder {
+        Folder(TempDir::new().unwrap())
+    }
+
+    fn unseen() -> Folder {
+        let folder = Folder::empty();
         FILES.iter().for_each(|(name, bytes)| folder.write(&format!("proofs/{name}"), bytes));
-        assert_eq!(folder.run("show lcd 6 2").status, 0);
         folder
     }
 

@@ -38,11 +38,11 @@ fn json_gives_each_cell_its_proof() {
 #[test]
 fn our_own_tables_pass_the_audit() {
     let folder = Folder::new();
-    for function in ["lcd", "lck"] {
+    for table in ["lcd", "lck"] {
         for format in ["csv", "markdown", "latex"] {
-            folder.write("ours", folder.run(&format!("table {function} --format {format}")).out);
+            folder.write("ours", folder.run(&format!("table {table} --format {format}")).out);
             let summary = &folder.run("audit ours --format json").json()["summary"][0];
-            assert_eq!((&summary["group"], &summary["confirmed"]), (&function.into(), &36.into()));
+            assert_eq!((&summary["group"], &summary["confirmed"]), (&table.into(), &36.into()));
         }
     }
 }

@@ -9,7 +9,7 @@ mod fixture;
 mod formats;
 mod fuzz;
 mod layouts;
-mod paper;
+pub mod paper;
 mod reader;
 mod series;
 mod subject;

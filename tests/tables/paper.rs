@@ -2,17 +2,27 @@
 
 use super::fixture::{Folder, assert_says, lck};
 use super::reader::NO_HINTS;
+use lcdcert::check::Error;
 use lcdcert::internal::audit::tables::printed;
 use lcdcert::internal::audit::{self, Audit, Claim, Verdict};
-use lcdcert::internal::limits::Budget;
+use lcdcert::internal::failure::Failure;
+use lcdcert::internal::limits::{Budget, Event};
 use lcdcert::internal::prove::Facts;
 use lcdcert::internal::read::table::{self, Hints, Meaning};
 use lcdcert::internal::read::text::Input;
 use lcdcert::internal::report::{self, Format};
-use std::sync::LazyLock;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{LazyLock, OnceLock};
 
-static AUDIT: LazyLock<Audit> =
-    LazyLock::new(|| audit::paper(&Facts::built_in(&Budget::default())).unwrap());
+/// How many jobs the hook of [`AUDIT`] has seen end.
+static JOBS: AtomicUsize = AtomicUsize::new(0);
+
+pub static AUDIT: LazyLock<Audit> = LazyLock::new(|| {
+    let budget = Budget::with_hook(|event| {
+        JOBS.fetch_add(usize::from(matches!(event, Event::Idle)), Relaxed);
+    });
+    audit::paper(&Facts::built_in(&budget)).unwrap()
+});
 
 fn group(name: &str) -> impl Iterator<Item = &'static Claim> {
     AUDIT.claims.iter().filter(move |claim| claim.group() == name)
@@ -37,6 +47,34 @@ fn every_entry_is_decided() {
         assert_eq!(group(name).filter(|claim| claim.verdict != Verdict::Undecided).count(), count);
         assert!(group(name).all(|claim| !claim.evidence.is_empty()));
     }
+}
+
+#[test]
+fn the_hook_does_not_hear_of_each_small_check() {
+    assert!(AUDIT.claims.len() > 1000);
+    assert_eq!(JOBS.load(Relaxed), 1);
+}
+
+/// The cancelling comes when the tables have been checked, so only the audit itself can notice it.
+#[test]
+fn a_cancelled_audit_ends_undecided() {
+    static BUDGET: OnceLock<Budget> = OnceLock::new();
+    let hook = |event: Event| {
+        if matches!(event, Event::Idle) {
+            BUDGET.wait().cancel();
+        }
+    };
+    let facts = Facts::built_in(BUDGET.get_or_init(|| Budget::with_hook(hook)));
+    let failure = audit::paper(&facts).unwrap_err();
+    assert!(
+        matches!(&failure, Failure::Check(Error::Cancelled { file }) if file.ends_with("the audit"))
+    );
+    assert_eq!(failure.exit_status(), 3);
+
+    let folder = Folder::empty();
+    folder.write("t.csv", "n,k,d\n7,4,2\n3s,2,2s\n");
+    let read = table::read(&Input::read(&folder.path("t.csv")).unwrap(), NO_HINTS).unwrap();
+    assert!(matches!(audit::file(&facts, "t.csv", read), Err(Error::Cancelled { .. })));
 }
 
 #[test]
@@ -97,7 +135,7 @@ fn what_is_ours_does_not_refute_the_paper() {
 
 #[test]
 fn the_commands_for_the_linear_programs_are_accepted() {
-    let folder = Folder::new();
+    let folder = Folder::empty();
     for group in ["table1-lp", "table1-classical"].map(group) {
         let evidence = &group.last().unwrap().evidence[0];
         let command = evidence.certificate.as_ref().unwrap().strip_prefix("lcdcert ").unwrap();

@@ -36,7 +36,7 @@ fn an_entry_is_judged_for_every_s_and_a_false_one_names_the_least() {
         ("511s+60,9,256s+25", "undecided", None),
     ];
     let rows: String = cases.iter().map(|(row, ..)| format!("{row}\n")).collect();
-    let found = claims(&Folder::new(), &format!("n,k,d\n{rows}"), "");
+    let found = claims(&Folder::empty(), &format!("n,k,d\n{rows}"), "");
     assert_eq!(found.len(), cases.len());
     for ((row, verdict, least), claim) in cases.into_iter().zip(found) {
         assert_eq!(
@@ -49,7 +49,7 @@ fn an_entry_is_judged_for_every_s_and_a_false_one_names_the_least() {
 
 #[test]
 fn the_report_tells_where_an_entry_fails() {
-    let folder = Folder::new();
+    let folder = Folder::empty();
     folder
         .write("t.csv", "n,k,d\n7,4,2\n3s,2,2s\n1000000,5,516127\n90000,1,89999\n100000,2,66666\n");
     let run = folder.run_built_in("audit t.csv --strict");
@@ -61,7 +61,7 @@ fn the_report_tells_where_an_entry_fails() {
 
 #[test]
 fn layouts_and_notations_give_the_same_claim() {
-    let folder = Folder::new();
+    let folder = Folder::empty();
     let (exact, later) = ("LCD[31s+5,5] = 16s+1 for s >= 0", "LCD[31s+5,5] = 16s+1 for s >= 2");
     for (table, statement) in [
         ("n,k,d\n31 s + 5,5,1+16s", exact),
@@ -89,7 +89,7 @@ fn layouts_and_notations_give_the_same_claim() {
 
 #[test]
 fn an_ambiguous_entry_is_an_error_with_its_place() {
-    let folder = Folder::new();
+    let folder = Folder::empty();
     let distance = "a distance in the one parameter of the length 31s+5";
     for (table, cause) in [
         ("n,k,d\n31s+5,5,16t+1", distance),
