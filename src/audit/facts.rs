@@ -66,6 +66,7 @@ impl PaperFacts<'_> {
     /// The checked optimum of a linear program.
     pub fn optimum(&self, model: Model, n: usize, d: usize) -> Result<Statement, Error> {
         require_running(self.budget)?;
+        // The solver would tell the hook of each dimension that it tries.
         let silent = Budget::default();
         self.accept(model.name(), &lp_bound::certificate(Bound::Optimum(model), n, d, &silent))
     }

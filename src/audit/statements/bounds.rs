@@ -40,20 +40,20 @@ pub fn fixed_dimension(facts: &PaperFacts, ledger: &mut Ledger) -> Result<(), Fa
     let even = alternate(2, &|n| [is(n, 1, n - 1), is(n, n - 1, 1)]);
     ledger.claim("proposition-3.2-ii", "Proposition 3.2(ii)", statement).by_cells(&range, even);
 
-    let mut products = Vec::new();
-    let mut sums = Vec::new();
-    for (n, k) in triangle(MAX_N) {
-        let with =
-            |cell, m, l, function| Instance::dominates([cell, lcd(n, k), lcd(m, l)], function);
-        products
-            .extend(triangle(MAX_N / n).map(|(m, l)| with(lcd(n * m, k * l), m, l, |a, b| a * b)));
-        sums.extend(triangle(MAX_N - n).map(|(m, l)| with(lcd(n + m, k + l), m, l, usize::min)));
-    }
+    let products = triangle(MAX_N).flat_map(|(n, k)| {
+        let cells = move |(m, l)| [lcd(n * m, k * l), lcd(n, k), lcd(m, l)];
+        triangle(MAX_N / n).map(move |other| Instance::dominates(cells(other), |a, b| a * b))
+    });
     let claim = ledger.claim("lemma-3.3-i", "Lemma 3.3(i)", "LCD[nm,kl] >= LCD[n,k] LCD[m,l].");
-    claim.by_cells(&format!("nm <= {MAX_N}"), products);
+    claim.by_cells(&format!("nm <= {MAX_N}"), products.collect());
+
+    let sums = triangle(MAX_N).flat_map(|(n, k)| {
+        let cells = move |(m, l)| [lcd(n + m, k + l), lcd(n, k), lcd(m, l)];
+        triangle(MAX_N - n).map(move |other| Instance::dominates(cells(other), usize::min))
+    });
     let statement = "LCD[n+m,k+l] >= min(LCD[n,k], LCD[m,l]).";
     let claim = ledger.claim("lemma-3.3-ii", "Lemma 3.3(ii)", statement);
-    claim.by_cells(&format!("n + m <= {MAX_N}"), sums);
+    claim.by_cells(&format!("n + m <= {MAX_N}"), sums.collect());
     Ok(())
 }
 
@@ -95,29 +95,22 @@ fn hamming_and_simplex(facts: &PaperFacts, ledger: &mut Ledger) {
 
 /// Proposition 3.8.
 fn golay_bounds(facts: &PaperFacts, ledger: &mut Ledger) -> Result<(), Failure> {
-    let evidence = |code: Code, subject: &str, commands: &[&str]| {
-        let command = joined(commands.iter().map(|own| format!("lcdcert construct {own}")), " | ");
-        facts.code(&code, subject, &command).map(|code| code.evidence)
+    let evidence = |code: &Code, subject: &str, steps: &[&str]| {
+        let command = [&["lcdcert construct golay"], steps].concat().join(" | lcdcert construct ");
+        facts.code(code, subject, &command).map(|code| code.evidence)
     };
     let claim = ledger.claim("proposition-3.8-24", "Proposition 3.8, length 24", "LCK[24,8] < 12.");
     let claim = claim.by_cell(&Instance::at_most(facts.lck(24, 8), 11));
-    claim.evidence.push(evidence(golay(), "the extended Golay code is", &["golay"])?);
+    claim.evidence.push(evidence(&golay(), "the extended Golay code is", &[])?);
 
     let claim = ledger.claim("proposition-3.8-23", "Proposition 3.8, length 23", "LCK[23,7] < 11.");
+    let perfect = golay().punctured(23);
     let other = golay().shortened(23).punctured(22).padded(1);
-    let commands = ["golay", "shorten - 24", "puncture - 23", "pad -"];
+    let steps = ["shorten - 24", "puncture - 23", "pad -"];
     claim.by_cell(&Instance::at_most(facts.lck(23, 7), 10)).evidence.extend([
-        evidence(
-            golay().punctured(23),
-            "the punctured Golay code is",
-            &["golay", "puncture - 24"],
-        )?,
-        evidence(
-            golay().punctured(23).dual(),
-            "its dual is",
-            &["golay", "puncture - 24", "dual -"],
-        )?,
-        evidence(other, "shortening, puncturing and padding give", &commands)?,
+        evidence(&perfect, "the punctured Golay code is", &["puncture - 24"])?,
+        evidence(&perfect.dual(), "its dual is", &["puncture - 24", "dual -"])?,
+        evidence(&other, "shortening, puncturing and padding give", &steps)?,
     ]);
     ledger.argument_fails(
         "The punctured Golay code has dimension 12, so its uniqueness gives only LCK[23,7] < 12. \

@@ -77,15 +77,17 @@ fn ring_rows(gram: Gram) -> Result<Vec<RingRows>, Failure> {
     Ok(cases)
 }
 
+type FieldMatrix = Vec<Vec<usize>>;
+
 /// A generator matrix: its rows are independent.
 struct FieldRows<'a> {
     field: &'a Field,
-    rows: Vec<Vec<usize>>,
+    rows: FieldMatrix,
     is_lcd: bool,
 }
 
 impl<'a> FieldRows<'a> {
-    fn new(field: &'a Field, rows: Vec<Vec<usize>>) -> Option<FieldRows<'a>> {
+    fn new(field: &'a Field, rows: FieldMatrix) -> Option<FieldRows<'a>> {
         let mut words = vec![vec![0; rows.first()?.len()]];
         for row in &rows {
             let add = |word: &[usize], c| {
@@ -128,7 +130,7 @@ fn determinant(field: &Field, matrix: &[Vec<usize>]) -> usize {
 /// The matrices that `matrices(field, length)` lists and that are generator matrices.
 fn field_rows<'a>(
     fields: &'a [(Field, usize)],
-    matrices: &dyn Fn(&Field, usize) -> Vec<Vec<Vec<usize>>>,
+    matrices: &dyn Fn(&Field, usize) -> Vec<FieldMatrix>,
 ) -> Vec<FieldRows<'a>> {
     let mut cases = Vec::new();
     for (field, longest) in fields {
@@ -139,7 +141,7 @@ fn field_rows<'a>(
 }
 
 /// All matrices (I|A) of length `n`.
-fn systematic(field: &Field, n: usize) -> Vec<Vec<Vec<usize>>> {
+fn systematic(field: &Field, n: usize) -> Vec<FieldMatrix> {
     let matrix = |k: usize, entries: Vec<usize>| {
         let unit = |i: usize| (0..k).map(move |j| usize::from(i == j));
         (0..k)

@@ -90,11 +90,16 @@ impl<'a> Untested<'a> {
 
     /// A finite statement.
     pub fn is(self, truth: bool, evidence: Vec<Evidence>) -> &'a mut Claim {
-        self.is_known(truth, !truth, evidence)
+        self.by_evidence(truth, !truth, evidence)
     }
 
     /// A finite statement that the evidence may leave open.
-    pub fn is_known(self, is_true: bool, is_false: bool, evidence: Vec<Evidence>) -> &'a mut Claim {
+    pub fn by_evidence(
+        self,
+        is_true: bool,
+        is_false: bool,
+        evidence: Vec<Evidence>,
+    ) -> &'a mut Claim {
         self.judged(Verdict::of(is_true, is_false), evidence)
     }
 

@@ -7,7 +7,9 @@ use crate::audit::words::joined;
 use crate::audit::{Claim, Evidence, Provenance, TableEntry};
 use crate::check::Statement;
 use crate::check::model::program::Model;
+use crate::check::rules::lp::krawtchouk::krawtchouk;
 use crate::failure::Failure;
+use num_bigint::BigInt;
 use std::collections::BTreeSet;
 use std::fmt;
 
@@ -53,23 +55,12 @@ fn distributions() -> BTreeSet<Distributions> {
     all
 }
 
-/// P_i(j) as the paper defines it: the coefficient of z^i in (1+z)^(n-j) (1-z)^j.
-fn krawtchouk(n: usize, i: usize, j: usize) -> i64 {
-    let mut coefficients = vec![0; n + 1];
-    coefficients[0] = 1;
-    for sign in (0..n).map(|factor| if factor < j { -1 } else { 1 }) {
-        (1..=n).rev().for_each(|degree| coefficients[degree] += sign * coefficients[degree - 1]);
-    }
-    coefficients[i]
-}
-
 impl Distributions {
     /// Whether `holds(i, C(n,i), Σ_j A_j P_i(j))` for i = 1, ..., n.
-    fn satisfies(&self, holds: &dyn Fn(usize, i64, i64) -> bool) -> bool {
-        let n = self.code.len() - 1;
-        let transform =
-            |i| self.code.iter().enumerate().map(|(j, a)| a * krawtchouk(n, i, j)).sum();
-        (1..=n).all(|i| holds(i, krawtchouk(n, i, 0), transform(i)))
+    fn satisfies(&self, holds: &dyn Fn(usize, &BigInt, BigInt) -> bool) -> bool {
+        let transform = |row: &[BigInt]| row.iter().zip(&self.code).map(|(p, a)| p * a).sum();
+        let table = krawtchouk(self.code.len() - 1);
+        table.iter().enumerate().skip(1).all(|(i, row)| holds(i, &row[0], transform(row)))
     }
 }
 
@@ -111,7 +102,7 @@ fn theorem(facts: &PaperFacts, tables: &[Claim], ledger: &mut Ledger) -> Result<
     let is_too_small = matches!(&optimum, Statement::Lp(solved) if solved.k < code.k);
     let evidence = vec![Evidence::certified(&optimum.to_string(), ""), code.evidence];
     let claim = ledger.claim("theorem-4.2", "Theorem 4.2", statement);
-    claim.is_known(false, is_too_small && code.hull == 0, evidence);
+    claim.by_evidence(false, is_too_small && code.hull == 0, evidence);
     let correction = "The rows -P need the right-hand sides C(n,i), which are the terms A_0 P_i(0); with 0 there, their sum \
                       forces A = 0. Then LCK[n,d] is at most the largest k0 whose optimum 1 + U is at least 2^k0.";
     let entries = solved(tables, "table1-lp").filter(|entry| entry.n <= MAX_N);
@@ -131,13 +122,13 @@ pub fn claims(facts: &PaperFacts, tables: &[Claim], ledger: &mut Ledger) -> Resu
     let statement = "An LCD code has A_i + B_i <= C(n,i) for i >= 1.";
     let claim = ledger.claim("equation-1", "Section 4, equation (1)", statement);
     claim.by_cases(&range("LCD codes"), &lcd, &|case| {
-        case.satisfies(&|i, binomial, _| case.code[i] + case.dual[i] <= binomial)
+        case.satisfies(&|i, binomial, _| BigInt::from(case.code[i] + case.dual[i]) <= *binomial)
     });
 
     let statement = "2^k B_i is the sum of A_j P_i(j) over all j.";
     let claim = ledger.claim("equation-2", "Section 4, equation (2)", statement);
     claim.by_cases(&range("codes"), &all, &|case| {
-        case.satisfies(&|i, _, transform| case.dual[i] << case.k == transform)
+        case.satisfies(&|i, _, transform| BigInt::from(case.dual[i] << case.k) == transform)
     });
 
     let statement = "For an LCD code with k >= k0 and i >= 1, 2^k0 A_i is at most the sum of A_j (C(n,i) - P_i(j)) over j >= 1.";
@@ -145,7 +136,8 @@ pub fn claims(facts: &PaperFacts, tables: &[Claim], ledger: &mut Ledger) -> Resu
     // The term j = 0 of the sum vanishes, and the A_j add up to 2^k.
     claim.by_cases(&range("LCD codes"), &lcd, &|case| {
         case.satisfies(&|i, binomial, transform| {
-            (0..=case.k).all(|k0| case.code[i] << k0 <= (binomial << case.k) - transform)
+            (0..=case.k)
+                .all(|k0| BigInt::from(case.code[i] << k0) <= (binomial << case.k) - &transform)
         })
     });
     theorem(facts, tables, ledger)

@@ -45,7 +45,7 @@ fn classes(
     evidence.extend(example.map(|code| code.evidence.clone()));
     let at_least = u64::from(example.is_some());
     let is_possible = (at_least..=at_most).contains(&count);
-    claim.is_known(is_possible && at_least == at_most, !is_possible, evidence);
+    claim.by_evidence(is_possible && at_least == at_most, !is_possible, evidence);
     Ok(())
 }
 

@@ -78,35 +78,27 @@ pub fn claims(facts: &PaperFacts, tables: &[Claim], ledger: &mut Ledger) -> Resu
         let (n, d, Ok(k)) = (entry.n, entry.column, entry.printed.parse()) else { continue };
         let obstacle = obstacle(n, k, d);
         let found = if obstacle.is_none() { reach(facts, n, k, d)? } else { None };
-        let not = if found.is_some() { "" } else { "not " };
-        let again = Claim {
-            id: format!("{GROUP}/{n}/{d}"),
-            statement: format!(
-                "LCK[{n},{d}] >= {k}, {not}reached here by rows of an orthogonal matrix"
-            ),
-            origin: if found.is_some() {
-                Provenance::Reproduced
-            } else {
-                Provenance::NotReproduced
-            },
-            entry: Some(TableEntry { tight: None, ..entry.clone() }),
-            ..audited.clone()
+        let (origin, not) = match found {
+            Some(_) => (Provenance::Reproduced, ""),
+            None => (Provenance::NotReproduced, "not "),
         };
+        let id = format!("{GROUP}/{n}/{d}");
+        let statement =
+            format!("LCK[{n},{d}] >= {k}, {not}reached here by rows of an orthogonal matrix");
+        let entry = Some(TableEntry { tight: None, ..entry.clone() });
+        let mut again = Claim { id, statement, origin, entry, ..audited.clone() };
         if let Some(evidence) = found {
             reached += 1;
-            ledger.0.push(Claim { verdict: Verdict::Confirmed, evidence: vec![evidence], ..again });
-            continue;
-        }
-        ledger.0.push(again);
-        if let Some(obstacle) = obstacle {
+            again = Claim { verdict: Verdict::Confirmed, evidence: vec![evidence], ..again };
+        } else if let Some(why) = obstacle {
             inapplicable += 1;
-            ledger.computed(&format!("the method does not apply: {obstacle}"));
+            again.evidence.push(Evidence::computed(&format!("the method does not apply: {why}")));
         } else {
             missed.push(format!("({n},{d})"));
-            ledger.computed(&format!(
-                "{SEEDS} seeded matrices did not reach it, which refutes nothing"
-            ));
+            let text = format!("{SEEDS} seeded matrices did not reach it, which refutes nothing");
+            again.evidence.push(Evidence::computed(&text));
         }
+        ledger.0.push(again);
     }
     sources(facts, ledger)?;
     let statement = "For n >= 8, rows of orthogonal matrices reach the entries of Table 2, other than those that come from \
@@ -116,7 +108,7 @@ pub fn claims(facts: &PaperFacts, tables: &[Claim], ledger: &mut Ledger) -> Resu
         reached + inapplicable + missed.len()
     );
     let claim = ledger.claim("section-5.4-method", "Section 5.4", statement);
-    let claim = claim.is_known(missed.is_empty(), false, vec![Evidence::certified(&counts, "")]);
+    let claim = claim.by_evidence(missed.is_empty(), false, vec![Evidence::certified(&counts, "")]);
     // The paper names no exceptions.
     claim.origin = Provenance::Reading;
     if !missed.is_empty() {
