@@ -54,7 +54,8 @@ fn no_folder_imports_one_above_or_beside_it() {
     for (file, code) in sources() {
         let Some((layer, part)) = part_of(&file) else {
             assert!(
-                ["lib.rs", "embed.rs", "check/mod.rs"].contains(&&*file) || file.starts_with("bin/"),
+                ["lib.rs", "embed.rs", "check/mod.rs"].contains(&&*file)
+                    || file.starts_with("bin/"),
                 "{file} has no layer"
             );
             continue;

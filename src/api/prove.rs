@@ -1,6 +1,7 @@
 //! Makes the certificate of a cell or of a bound, and checks certificates.
 
 use super::cell::require_valid;
+use super::outcome::{Checked, Outcome};
 use super::source::Source;
 use crate::check::driver::verdict::{self, Request, Verdict};
 use crate::check::model::family::MAX_LENGTH;
@@ -20,19 +21,6 @@ use std::time::Duration;
 /// The time-out of a run that neither saves its work nor is a shard.
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(120);
 
-/// A certificate that the checker has accepted, and what it proves.
-#[derive(Clone, Debug)]
-pub struct Checked {
-    pub certificate: Certificate,
-    pub fact: Fact,
-}
-
-impl Checked {
-    pub(super) fn new(certificate: Certificate, budget: &Budget) -> Result<Checked, Failure> {
-        Ok(Checked { fact: accept(&certificate, budget)?, certificate })
-    }
-}
-
 #[derive(Clone, Copy, Debug)]
 pub struct Prove<'a> {
     pub place: Place,
@@ -51,13 +39,6 @@ pub enum Proved {
     Cell(Box<Cell>, Option<Certificate>),
     /// The bytes of a file for [`merge`].
     Shard(Shard, Vec<u8>),
-}
-
-/// A result, and why a checkpoint could not be written on the way to it.
-#[derive(Debug)]
-pub struct Outcome<T> {
-    pub result: T,
-    pub saved: Result<(), Failure>,
 }
 
 /// Narrows the cell until it is settled or the time is up.

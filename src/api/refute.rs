@@ -1,7 +1,7 @@
 //! A refutation that runs elsewhere: what it would cost, its subcases, and their proofs.
 
 use super::classify::require_supported;
-use super::prove::Checked;
+use super::outcome::Checked;
 use crate::check::Family;
 use crate::check::driver::read::parse;
 use crate::check::rules::limits::{MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};

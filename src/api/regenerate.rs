@@ -1,6 +1,6 @@
 //! Proves whole tables, or the theorems for every length, into a folder.
 
-use super::prove::Outcome;
+use super::outcome::Outcome;
 use crate::check::model::class::Class;
 use crate::failure::Failure;
 use crate::limits::Budget;

@@ -1,6 +1,6 @@
 //! Finds a code, and certifies one that is given.
 
-use super::prove::Checked;
+use super::outcome::Checked;
 use crate::algebra::code::Code;
 use crate::algebra::code::distance::Distance;
 use crate::check::{Cause, Error, Family};
@@ -46,7 +46,9 @@ pub fn write_witness(
     let (witness, fact) = loop {
         let witness = certificate(Vec::new(), exact_witness(code, &claimed, found));
         match accept(&witness, budget) {
-            Err(Error::Step { cause: Cause::WitnessWork { .. }, .. }) if claimed.lower > 1 => {
+            Err(Error::Step { cause, .. })
+                if matches!(*cause, Cause::WitnessWork { .. }) && claimed.lower > 1 =>
+            {
                 claimed.lower -= 1
             }
             outcome => break (witness, outcome?),

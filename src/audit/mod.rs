@@ -1,7 +1,6 @@
 //! Compares printed claims with certified facts.
 
 mod claim;
-pub mod errata;
 mod facts;
 mod file;
 mod interval;
@@ -14,6 +13,7 @@ pub mod words;
 pub use claim::{Basis, Claim, Evidence, Provenance, STATEMENTS, TableEntry, Verdict};
 pub use file::file;
 pub use paper::paper;
+pub use statements::correction_id;
 
 use crate::check::Table;
 use crate::prove::Cell;

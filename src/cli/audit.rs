@@ -3,7 +3,6 @@
 use super::arguments::Source;
 use super::terminal::note;
 use crate::api::{self, Budget};
-use crate::audit;
 use crate::check::Table;
 use crate::failure::{Failure, Status};
 use crate::read::table::{Hints, Meaning};
@@ -49,7 +48,7 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
     };
     let audit = api::audit(args.file.as_deref(), hints, args.source.get(), budget)?;
     if args.errata {
-        audit::errata::write(&audit, out)?;
+        report::errata::write(&audit, out)?;
     } else {
         report::audit::write(&audit, args.format, out)?;
     }

@@ -7,6 +7,7 @@ use crate::failure::{Failure, Status};
 use crate::read::text::printable;
 use crate::report::explain::{CONVENTION, FEW_STEPS};
 use crate::report::support::caveats;
+use crate::report::text::filled;
 use clap::ValueEnum;
 use std::io::Write;
 use std::path::PathBuf;
@@ -31,19 +32,8 @@ pub struct Args {
     source: Source,
 }
 
-/// Fills lines with `text`, after `label` on the first and as many spaces on the others.
 fn wrapped(label: &str, text: &str) -> String {
-    let mut lines = vec![label.to_owned()];
-    for word in text.split_whitespace() {
-        match lines.last_mut() {
-            Some(line) if line.len() == label.len() => line.push_str(word),
-            Some(line) if line.chars().count() + word.chars().count() < WIDTH => {
-                line.extend([" ", word])
-            }
-            _ => lines.push(" ".repeat(label.len()) + word),
-        }
-    }
-    lines.join("\n")
+    filled(label, &text.replace(char::is_whitespace, " "), WIDTH)
 }
 
 impl Args {

@@ -3,10 +3,10 @@
 use super::arguments::{Coordinates, Source, parse_seconds};
 use super::terminal::note;
 use crate::api::{self, Budget, Outcome, Prove, Proved};
+use crate::audit::words::a;
 use crate::check::Shard;
 use crate::failure::{Failure, Status};
 use crate::prove::task::Method;
-use crate::report::explain::a;
 use crate::report::support::caveats;
 use crate::store::write::{probe, write_atomically, write_certificate};
 use std::io::Write;

@@ -7,6 +7,7 @@ pub mod audit;
 pub mod cell;
 mod data;
 mod document;
+pub mod errata;
 pub mod explain;
 pub mod formula;
 mod html;
@@ -16,7 +17,7 @@ mod markdown;
 mod proof;
 pub mod support;
 pub mod table;
-mod text;
+pub mod text;
 
 use document::Document;
 use std::io::{self, Write};

@@ -6,24 +6,28 @@ use std::io::{self, Write};
 
 const WIDTH: usize = 100;
 
-/// Writes `text` after `first`, in lines that start under its first word.
+/// Fills lines of at most `width` characters with `text`. They start under its first word, which
+/// comes after `first`.
+pub fn filled(first: &str, text: &str, width: usize) -> String {
+    let mut lines = vec![first.to_owned()];
+    for word in text.split(' ').filter(|word| !word.is_empty()) {
+        match lines.last_mut() {
+            Some(line) if line.len() == first.len() => line.push_str(word),
+            Some(line) if line.chars().count() + word.chars().count() < width => {
+                line.extend([" ", word])
+            }
+            _ => lines.push(" ".repeat(first.len()) + word),
+        }
+    }
+    lines.join("\n")
+}
+
 fn wrapped(first: &str, text: &str, out: &mut dyn Write) -> io::Result<()> {
-    let mut line = first.to_owned();
     // A relation stays on one line with both of its sides.
     let glued = ["<=", ">=", "="].iter().fold(printable(text), |text, sign| {
         text.replace(&format!(" {sign} "), &format!("\0{sign}\0"))
     });
-    for word in glued.split(' ').filter(|word| !word.is_empty()) {
-        let used = line.chars().count();
-        if used > first.len() && used + 1 + word.chars().count() > WIDTH {
-            writeln!(out, "{line}")?;
-            line = " ".repeat(first.len());
-        } else if used > first.len() {
-            line.push(' ');
-        }
-        line.push_str(&word.replace('\0', " "));
-    }
-    writeln!(out, "{line}")
+    writeln!(out, "{}", filled(first, &glued, WIDTH).replace('\0', " "))
 }
 
 fn table(rows: &[Vec<String>], indent: &str, gap: &str, out: &mut dyn Write) -> io::Result<()> {

@@ -178,7 +178,10 @@ fn the_quantities_of_version_1_are_frozen() {
         for (i, q) in system.quantities.iter().enumerate() {
             state = digest(
                 state,
-                &format!("{:?}", (q.name.to_string(), q.shift, &q.row, &root.lower[i], &root.upper[i])),
+                &format!(
+                    "{:?}",
+                    (q.name.to_string(), q.shift, &q.row, &root.lower[i], &root.upper[i])
+                ),
             );
         }
         let needed: Vec<String> =

@@ -1,14 +1,10 @@
 //! The audit of the paper's statements, and the page of errata.
 
 use super::command::succeeds;
-use lcdcert::internal::audit::{self, Audit, Basis, Claim, STATEMENTS, Verdict, errata};
-use lcdcert::internal::limits::Budget;
-use lcdcert::internal::prove::Facts;
+use crate::tables::paper::AUDIT;
+use lcdcert::internal::audit::{Basis, Claim, STATEMENTS, Verdict};
+use lcdcert::internal::report::errata;
 use std::collections::BTreeSet;
-use std::sync::LazyLock;
-
-static AUDIT: LazyLock<Audit> =
-    LazyLock::new(|| audit::paper(&Facts::built_in(&Budget::default())).unwrap());
 
 fn group(name: &str) -> impl Iterator<Item = &'static Claim> {
     AUDIT.claims.iter().filter(move |claim| claim.group() == name)

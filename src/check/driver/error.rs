@@ -14,7 +14,7 @@ pub enum Error {
     Malformed { file: PathBuf, cause: String },
     /// A step does not follow by its rule.
     #[error("{}: rejected at step {step:?}: {cause}", file.display())]
-    Step { file: PathBuf, step: String, cause: Cause },
+    Step { file: PathBuf, step: String, cause: Box<Cause> },
     /// A step uses a lemma that is not there.
     #[error("{}: rejected at step {step:?}: lemma {lemma:?} is missing", file.display())]
     MissingLemma { file: PathBuf, step: String, lemma: String },
@@ -23,7 +23,7 @@ pub enum Error {
         "{}: undecided: {cause}; raise it with --check-budget FACTOR or --check-budget unlimited",
         file.display()
     )]
-    OverBudget { file: PathBuf, cause: Cause },
+    OverBudget { file: PathBuf, cause: Box<Cause> },
     #[error("{}: undecided: the check was cancelled", file.display())]
     Cancelled { file: PathBuf },
 }
@@ -40,9 +40,9 @@ impl Error {
     pub(super) fn at_step(file: &Path, step: &str, cause: Cause) -> Error {
         let file = file.to_owned();
         match cause {
-            Cause::Budget { .. } => Error::OverBudget { file, cause },
+            Cause::Budget { .. } => Error::OverBudget { file, cause: cause.into() },
             Cause::Cancelled => Error::Cancelled { file },
-            _ => Error::Step { file, step: step.to_owned(), cause },
+            _ => Error::Step { file, step: step.to_owned(), cause: cause.into() },
         }
     }
 

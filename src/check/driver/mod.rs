@@ -10,7 +10,7 @@ pub mod options;
 pub mod progress;
 pub mod read;
 pub mod receipt;
-mod shape;
+mod spelling;
 pub mod store;
 mod threads;
 pub mod verdict;

@@ -3,7 +3,7 @@
 use super::budget::Scale;
 use super::certificate::{Certificate, VERSION, require_version};
 use super::error::Error;
-use super::shape::Shape;
+use super::spelling::Spelling;
 use super::store::{Entry, Store};
 use crate::check::model::invalid::require;
 use crate::check::rules::meter::within;
@@ -55,7 +55,7 @@ pub fn unpack<'a>(file: &Path, bytes: &'a [u8], scale: Scale) -> Result<Cow<'a, 
     let content = read_limited(flate2::read::MultiGzDecoder::new(bytes), most);
     let content = content.map_err(|cause| Error::unreadable(file, cause))?;
     within(content.len() as u64, most, "bytes of text")
-        .map_err(|cause| Error::OverBudget { file: file.to_owned(), cause })?;
+        .map_err(|cause| Error::OverBudget { file: file.to_owned(), cause: cause.into() })?;
     Ok(content.into())
 }
 
@@ -73,7 +73,7 @@ pub fn parse(file: &Path, bytes: &[u8]) -> Result<Certificate, Error> {
 fn parse_content(file: &Path, content: &[u8]) -> Result<Certificate, Error> {
     parse_with(file, content, VERSION, |text| {
         let certificate = serde_json::from_str(text)?;
-        Shape::default().deserialize(&mut serde_json::Deserializer::from_str(text))?;
+        Spelling::default().deserialize(&mut serde_json::Deserializer::from_str(text))?;
         Ok(certificate)
     })
 }

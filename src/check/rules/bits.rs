@@ -51,3 +51,21 @@ pub fn hull_dimension(basis: &[Row]) -> usize {
     let mut gram: Vec<Row> = basis.iter().map(|a| pack(basis.iter().map(|b| dot(a, b)))).collect();
     basis.len() - eliminate(&mut gram, 0..basis.len()).len()
 }
+
+pub fn ones(word: u64) -> usize {
+    word.count_ones() as usize
+}
+
+/// `word` with its ones moved down within each run of twins. Bit i of `twins` is set if places i
+/// and i + 1 are twins.
+pub fn sorted(twins: u64, mut word: u64) -> u64 {
+    while inversions(twins, word) != 0 {
+        word ^= inversions(twins, word) * 3;
+    }
+    word
+}
+
+/// The places where `word` has a 0 and the twin above it has a 1.
+pub fn inversions(twins: u64, word: u64) -> u64 {
+    twins & !word & word >> 1
+}

@@ -8,7 +8,6 @@ mod premise;
 mod refutations;
 mod rules;
 
-pub use crate::audit::words::a;
 pub use brief::brief;
 pub use premise::Premise;
 pub use rules::{origin, reduce};

@@ -7,7 +7,7 @@
 use super::cosets::keep_far;
 use crate::check::Family;
 use crate::check::model::invalid::require;
-use crate::check::rules::bits::{hull_dimension, low_bits};
+use crate::check::rules::bits::{hull_dimension, inversions, low_bits, ones, sorted};
 use crate::check::rules::cause::Cause;
 use crate::check::rules::limits::MAX_GLUE_WORK;
 use crate::check::rules::meter::Meter;
@@ -15,10 +15,6 @@ use std::cmp::Reverse;
 
 /// A row of the residual code, and the tails that it may still have.
 type Choices = (u64, Vec<u32>);
-
-fn weight(word: u64) -> usize {
-    word.count_ones() as usize
-}
 
 /// The rows of a code with this residual code, distance w and a hull within the family's bound.
 pub fn lift(
@@ -30,18 +26,18 @@ pub fn lift(
     meter.spend(((4 + 2 * rows.len()) << (w - 1)) + (20 << rows.len()))?;
     let _table = meter.hold(1 << (w - 1))?;
     let weights =
-        Vec::from_iter((0..1u64 << (w - 1)).map(|tail| weight(tail).min(w - weight(tail)) as u8));
+        Vec::from_iter((0..1u64 << (w - 1)).map(|tail| ones(tail).min(w - ones(tail)) as u8));
     let choices = |row: u64| {
         let has_parity =
-            |tail: &u32| !family.is_even() || weight(row ^ u64::from(*tail)).is_multiple_of(2);
-        let keeps_distance = |tail: &u32| usize::from(weights[*tail as usize]) + weight(row) >= w;
+            |tail: &u32| !family.is_even() || ones(row ^ u64::from(*tail)).is_multiple_of(2);
+        let keeps_distance = |tail: &u32| usize::from(weights[*tail as usize]) + ones(row) >= w;
         (row, (0..1 << (w - 1)).filter(keeps_distance).filter(has_parity).collect())
     };
     let open = light_basis(rows).into_iter().map(choices).collect();
     let chosen = vec![low_bits(w)];
     let words = vec![(0, 0)];
     let mut search = Lift { family, w, weights: &weights, chosen, words, work: 0, meter };
-    Ok(search.descend(open, low_bits(w - 1) as u32)?.then_some(search.chosen))
+    Ok(search.descend(open, low_bits(w - 1))?.then_some(search.chosen))
 }
 
 /// Any basis would be sound. Light words leave few tails, so each row is the one that adds the
@@ -50,7 +46,7 @@ fn light_basis(rows: &[u64]) -> Vec<u64> {
     let mut cosets = vec![(0, 0)];
     for row in rows {
         let longer = cosets.iter().map(|(word, _)| word ^ row);
-        cosets.extend(Vec::from_iter(longer.map(|word| (word, 1u128 << (64 - weight(word))))));
+        cosets.extend(Vec::from_iter(longer.map(|word| (word, 1u128 << (64 - ones(word))))));
     }
     let mut basis = Vec::new();
     while let Some(best) = (1..cosets.len()).min_by_key(|&i| Reverse(cosets[i].1)) {
@@ -74,15 +70,6 @@ struct Lift<'a> {
     meter: &'a Meter<'a>,
 }
 
-fn sorted(twins: u32, mut tail: u32) -> u32 {
-    loop {
-        match twins & !tail & tail >> 1 {
-            0 => return tail,
-            inversions => tail ^= inversions * 3,
-        }
-    }
-}
-
 impl Lift<'_> {
     fn spend(&mut self, work: usize) -> Result<(), Cause> {
         self.work += work as u64;
@@ -92,7 +79,7 @@ impl Lift<'_> {
 
     /// Whether the `open` rows can be given tails. Bit i of `twins` is set if places i and i + 1
     /// agree in every tail so far.
-    fn descend(&mut self, mut open: Vec<Choices>, twins: u32) -> Result<bool, Cause> {
+    fn descend(&mut self, mut open: Vec<Choices>, twins: u64) -> Result<bool, Cause> {
         let _lists = self.meter.hold(open.iter().map(|(_, tails)| 4 * tails.len()).sum())?;
         // Each further row takes at most one dimension off the hull.
         let dimension = self.chosen.len();
@@ -108,16 +95,15 @@ impl Lift<'_> {
         let known = self.words.len();
         self.spend(50 + 2 * tails.len())?;
         for tail in tails {
-            if twins & !tail & tail >> 1 != 0
-                || sorted(twins, tail ^ low_bits(self.w) as u32) < tail
-            {
+            let own = u64::from(tail);
+            if inversions(twins, own) != 0 || sorted(twins, own ^ low_bits(self.w)) < own {
                 continue;
             }
             self.words.extend_from_within(..);
             self.words[known..].iter_mut().for_each(|word| *word = (word.0 ^ row, word.1 ^ tail));
-            self.chosen.push(row << self.w | u64::from(tail));
+            self.chosen.push(row << self.w | own);
             if let Some(rest) = self.narrowed(&open, known)?
-                && self.descend(rest, twins & !(tail ^ tail >> 1))?
+                && self.descend(rest, twins & !(own ^ own >> 1))?
             {
                 return Ok(true);
             }
@@ -134,7 +120,7 @@ impl Lift<'_> {
             let mut tails = tails.clone();
             let mut work = 50 + 2 * first;
             for &(word, shift) in &self.words[first..] {
-                let least = self.w.saturating_sub(weight(row ^ word));
+                let least = self.w.saturating_sub(ones(row ^ word));
                 if least > 0 && !tails.is_empty() {
                     work += 10 + tails.len();
                     let kept = keep_far(&mut tails, self.weights, shift, least);

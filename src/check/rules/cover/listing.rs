@@ -6,7 +6,7 @@
 
 use crate::check::Family;
 use crate::check::model::invalid::require;
-use crate::check::rules::bits::low_bits;
+use crate::check::rules::bits::{low_bits, ones};
 use crate::check::rules::cause::Cause;
 use crate::check::rules::meter::Meter;
 
@@ -20,10 +20,6 @@ pub const MAX_RANKING_WORK: usize = 1 << 28;
 type Set = u128;
 
 type Visit<'a> = &'a mut dyn FnMut(u64) -> Result<(), Cause>;
-
-fn weight(word: u64) -> usize {
-    word.count_ones() as usize
-}
 
 struct Stage {
     /// The sorted ways to fill the stage's positions.
@@ -49,7 +45,7 @@ fn first_patterns(mut positions: u64, twins: u64) -> Vec<u64> {
         if patterns.len() * (length + 1) > Set::BITS as usize {
             break;
         }
-        let fillings = (0..=length).map(|ones| low_bits(ones) << start);
+        let fillings = (0..=length).map(|count| low_bits(count) << start);
         patterns = fillings.flat_map(|run| patterns.iter().map(move |rest| rest | run)).collect();
         positions &= !(low_bits(length) << start);
     }
@@ -59,7 +55,7 @@ fn first_patterns(mut positions: u64, twins: u64) -> Vec<u64> {
 fn by_distance(patterns: &[u64], word: u64, width: usize) -> Vec<Set> {
     let mut sets = vec![0; width + 1];
     for (i, pattern) in patterns.iter().enumerate() {
-        sets[weight(pattern ^ word)] |= 1 << i;
+        sets[ones(pattern ^ word)] |= 1 << i;
     }
     for distance in (0..width).rev() {
         sets[distance] |= sets[distance + 1];
@@ -78,31 +74,30 @@ fn stages(family: &Family, code: &[u64], twins: u64, meter: &Meter) -> Result<Ve
     let mut stages = Vec::new();
     while left != 0 {
         let nonzero = words.iter().copied().filter(|&word| word != 0);
-        let support = nonzero.min_by_key(|&w| (weight(w), weight(w & !checks))).unwrap_or(left);
+        let support = nonzero.min_by_key(|&w| (ones(w), ones(w & !checks))).unwrap_or(left);
         let block = support & checks;
         let mut later = 0;
         // The part of the block under `half` is filled last, so that `half` is a partner for the rest.
-        let most = (weight(block) / 2).max(Set::BITS.ilog2() as usize);
-        let fits = |word: &u64| weight(word & block) <= most;
-        let half =
-            words.iter().copied().filter(fits).max_by_key(|w| weight(w & block)).unwrap_or(0);
+        let most = (ones(block) / 2).max(Set::BITS.ilog2() as usize);
+        let fits = |word: &u64| ones(word & block) <= most;
+        let half = words.iter().copied().filter(fits).max_by_key(|w| ones(w & block)).unwrap_or(0);
         while later != block || stages.is_empty() {
             let open = block ^ later;
             let patterns = first_patterns(if open & half != 0 { open & half } else { open }, twins);
             let own = patterns[patterns.len() - 1];
             let partner = if own & half == 0 && later != 0 { half } else { 0 };
             meter.spend(500 + words.len() * (100 + 2 * patterns.len()))?;
-            let sets = |&word: &u64| (word, by_distance(&patterns, word & own, weight(own)));
+            let sets = |&word: &u64| (word, by_distance(&patterns, word & own, ones(own)));
             stages.push(Stage {
                 known: left & !own & !later,
                 partner,
-                need: (2 * distance + weight(later & partner)).saturating_sub(2 * weight(later)),
+                need: (2 * distance + ones(later & partner)).saturating_sub(2 * ones(later)),
                 words: words.iter().map(sets).collect(),
                 patterns,
             });
             later |= own;
         }
-        (left, distance) = (left & !support, distance.saturating_sub(weight(support) / 2));
+        (left, distance) = (left & !support, distance.saturating_sub(ones(support) / 2));
         words.iter_mut().for_each(|word| *word &= left);
         words.sort_unstable();
         words.dedup();
@@ -141,7 +136,7 @@ impl Listing<'_> {
             );
             return (self.visit)(prefix);
         };
-        let apart = |word: u64| weight((prefix ^ word) & stage.known);
+        let apart = |word: u64| ones((prefix ^ word) & stage.known);
         let mut alive = Set::MAX;
         let mut tested = 0;
         for (word, sets) in &stage.words {

@@ -9,7 +9,7 @@ use super::cosets::Cosets;
 use super::listing;
 use super::rank::Ranking;
 use crate::check::model::invalid::require;
-use crate::check::rules::bits::low_bits;
+use crate::check::rules::bits::{inversions, low_bits, sorted};
 use crate::check::rules::cause::Cause;
 use crate::check::rules::limits::MAX_TABLE_REDUNDANCY;
 use crate::check::rules::meter::{Held, Meter};
@@ -93,13 +93,9 @@ impl<'a> Node<'a> {
         })
     }
 
-    fn redundancy(&self) -> usize {
-        self.family.redundancy()
-    }
-
     /// The columns x_1 ... x_j.
     pub fn path(&self) -> &[u64] {
-        &self.columns[self.redundancy()..]
+        &self.columns[self.family.redundancy()..]
     }
 
     /// Whether the row of `column` has the parity that the next row needs.
@@ -109,18 +105,6 @@ impl<'a> Node<'a> {
             Divisibility::NonEven if self.rows.is_empty() => column.count_ones().is_multiple_of(2),
             _ => true,
         }
-    }
-
-    /// The places where `column` has a 0 and the twin above it has a 1.
-    fn inversions(&self, column: u64) -> u64 {
-        self.twins & !column & column >> 1
-    }
-
-    fn sorted(&self, mut column: u64) -> u64 {
-        while self.inversions(column) != 0 {
-            column ^= self.inversions(column) * 3;
-        }
-        column
     }
 
     /// The syndrome of the word after coordinate i has moved to `permutation[i]`.
@@ -162,7 +146,7 @@ impl<'a> Node<'a> {
                 covered.len() * automorphisms.len() <= MAX_IMAGES,
                 Cause::OrbitImages { limit: MAX_IMAGES }
             );
-            let images = automorphisms.iter().map(|p| self.sorted(self.image(p, column)));
+            let images = automorphisms.iter().map(|p| sorted(self.twins, self.image(p, column)));
             pending.extend(images.filter(|&image| covered.insert(image)));
         }
         let ranking =
@@ -178,7 +162,7 @@ impl<'a> Node<'a> {
                 self.meter.spend(far.len())?;
                 far.iter()
                     .map(|&x| x.into())
-                    .filter(|&x| self.inversions(x) == 0)
+                    .filter(|&x| inversions(self.twins, x) == 0)
                     .try_for_each(visit)
             }
             Cosets::Words(words) => {

@@ -6,25 +6,25 @@ use std::fmt;
 
 /// What may stand at one place, besides a string, a number, a boolean or an object.
 #[derive(Clone, Copy, Default)]
-pub struct Shape {
+pub struct Spelling {
     /// How many arrays may open here, one inside the other.
     arrays: u8,
     null: bool,
 }
 
-impl Shape {
-    fn of(key: &str) -> Shape {
+impl Spelling {
+    fn of(key: &str) -> Spelling {
         let arrays = match key {
             "proof" | "uses" | "rows" | "tree" | "split" | "branches" | "lrat" | "blocks"
             | "weights" | "locators" | "multipliers" => 1,
             "leaf" | "point" | "dual" | "next" | "terms" | "factor" => 2,
             _ => 0,
         };
-        Shape { arrays, null: matches!(key, "hull" | "next") }
+        Spelling { arrays, null: matches!(key, "hull" | "next") }
     }
 }
 
-impl<'de> DeserializeSeed<'de> for Shape {
+impl<'de> DeserializeSeed<'de> for Spelling {
     type Value = ();
 
     fn deserialize<D: Deserializer<'de>>(self, json: D) -> Result<(), D::Error> {
@@ -32,7 +32,7 @@ impl<'de> DeserializeSeed<'de> for Shape {
     }
 }
 
-impl<'de> Visitor<'de> for Shape {
+impl<'de> Visitor<'de> for Spelling {
     type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -41,7 +41,7 @@ impl<'de> Visitor<'de> for Shape {
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
         while let Some(key) = map.next_key::<String>()? {
-            map.next_value_seed(Shape::of(&key))?;
+            map.next_value_seed(Spelling::of(&key))?;
         }
         Ok(())
     }
@@ -49,7 +49,7 @@ impl<'de> Visitor<'de> for Shape {
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<(), A::Error> {
         let arrays = self.arrays.checked_sub(1);
         let arrays = arrays.ok_or_else(|| Error::custom("expected an object, found an array"))?;
-        while items.next_element_seed(Shape { arrays, null: false })?.is_some() {}
+        while items.next_element_seed(Spelling { arrays, null: false })?.is_some() {}
         Ok(())
     }
 

@@ -2,9 +2,10 @@
 //!
 //! Every finding but the slips of the pen is taken from the audit.
 
-use super::statements::correction_id;
-use super::words::{interval, joined, json_name};
-use super::{Audit, Claim, ClaimGroup, Provenance, STATEMENTS, TableEntry, Verdict};
+use crate::audit::words::{interval, joined, json_name};
+use crate::audit::{
+    Audit, Claim, ClaimGroup, Provenance, STATEMENTS, TableEntry, Verdict, correction_id,
+};
 use std::io::{self, Write};
 
 const OPENING: &str = "\
