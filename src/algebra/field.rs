@@ -1,6 +1,6 @@
 //! Small finite fields, for the geometries and difference sets that give designs.
 
-use super::{Error, require};
+use crate::algebra::inapplicable::{Inapplicable, require};
 
 /// Large enough for every design and quadratic residue code within the length limit.
 const MAX_ORDER: usize = 2048;
@@ -8,20 +8,21 @@ const MAX_ORDER: usize = 2048;
 /// GF(q). An element is a number below q whose digits in base p are its coefficients as a
 /// polynomial, so the numbers below p are the prime field.
 #[derive(Clone, Debug)]
-pub struct Field {
+pub struct FiniteField {
     characteristic: usize,
     /// The q - 1 powers of a primitive element.
     powers: Vec<usize>,
     logarithms: Vec<usize>,
 }
 
-impl Field {
-    pub fn new(order: usize) -> Result<Field, Error> {
+impl FiniteField {
+    pub fn new(order: usize) -> Result<FiniteField, Inapplicable> {
         let expected = "a prime power up to 2048";
         require((2..=MAX_ORDER).contains(&order), expected, order)?;
         let p = (2..order).find(|&p| order.is_multiple_of(p)).unwrap_or(order);
         require(p.pow(order.ilog(p)) == order, expected, order)?;
-        let mut field = Field { characteristic: p, powers: Vec::new(), logarithms: vec![0; order] };
+        let mut field =
+            FiniteField { characteristic: p, powers: Vec::new(), logarithms: vec![0; order] };
         field.powers = (1..order).find_map(|top| field.powers_of_x(top)).unwrap_or_default();
         for (exponent, &power) in field.powers.iter().enumerate() {
             field.logarithms[power] = exponent;

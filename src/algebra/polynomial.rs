@@ -1,6 +1,5 @@
 //! Polynomials over GF(2) of degree below 128, with the coefficient of x^i in bit i.
 
-use super::packed::MAX_PACKED_LENGTH;
 use std::sync::LazyLock;
 
 pub type Polynomial = u128;
@@ -45,7 +44,7 @@ pub fn cycle(length: usize) -> Polynomial {
 /// The distinct irreducible factors of x^length - 1, for a length from 1 to 64.
 pub fn factors(length: usize) -> &'static [Polynomial] {
     static ODD: LazyLock<Vec<Vec<Polynomial>>> =
-        LazyLock::new(|| (1..MAX_PACKED_LENGTH).step_by(2).map(split).collect());
+        LazyLock::new(|| (1..64).step_by(2).map(split).collect());
     &ODD[(length >> length.trailing_zeros()) / 2]
 }
 

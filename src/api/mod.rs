@@ -6,6 +6,7 @@
 mod audit;
 mod cell;
 mod classify;
+mod construct;
 mod explain;
 mod inspect;
 mod outcome;
@@ -19,6 +20,10 @@ pub use crate::limits::{Budget, Event};
 pub use audit::audit;
 pub use cell::{Shown, formula, show, table};
 pub use classify::{Classes, Visit, classify};
+pub use construct::{
+    Built, Construct, Construction, Derivation, DesignSource, OrthogonalRows, OrthogonalSource,
+    construct,
+};
 pub use explain::{Explained, Subject, explain};
 pub use inspect::{Inspect, Inspected, equivalent, inspect};
 pub use outcome::{Checked, Outcome};

@@ -1,15 +1,15 @@
 //! Reads a design as a list of blocks. Points may have any names.
 
-use super::Design;
 use crate::algebra::code::Word;
 use crate::check::model::family::MAX_LENGTH;
-use crate::engines::construct::lists;
 use crate::failure::Failure;
+use crate::read::lists;
 use crate::read::text::{Text, excerpt};
 use std::collections::BTreeMap;
 
-/// The design, with its points in numerical or else alphabetical order.
-pub fn blocks(text: &Text) -> Result<Design, Failure> {
+/// The name of each point and its row of the incidence matrix, in numerical or else alphabetical
+/// order.
+pub fn points(text: &Text) -> Result<(Vec<String>, Vec<Word>), Failure> {
     let mut blocks = lists::split(text, "block")?;
     lists::spell_out(&mut blocks, char::is_alphanumeric);
     let mut points = BTreeMap::new();
@@ -38,6 +38,5 @@ pub fn blocks(text: &Text) -> Result<Design, Failure> {
             }
         }
     }
-    let (names, rows): (Vec<_>, Vec<Word>) = points.into_iter().unzip();
-    Design::with_names(rows, |i| excerpt(names[i].1, 30)).map_err(|cause| text.error(cause))
+    Ok(points.into_iter().map(|((_, name), row)| (excerpt(name, 30), row)).unzip())
 }

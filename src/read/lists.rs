@@ -10,7 +10,7 @@ use crate::read::text::Text;
 
 /// An entry, and its byte offset in the file.
 #[derive(Clone, Debug)]
-pub struct Entry {
+pub struct ListEntry {
     pub offset: usize,
     pub text: String,
 }
@@ -33,10 +33,10 @@ fn characters(content: &str) -> impl Iterator<Item = (usize, char)> {
 }
 
 /// The lists, none of them empty. `what` names one of them in messages.
-pub fn split(text: &Text, what: &str) -> Result<Vec<Vec<Entry>>, Failure> {
+pub fn split(text: &Text, what: &str) -> Result<Vec<Vec<ListEntry>>, Failure> {
     let bracketed = characters(&text.content).any(|(_, c)| OPENING.contains(c));
     let mut lists = Vec::new();
-    let mut list = Vec::<Entry>::new();
+    let mut list = Vec::<ListEntry>::new();
     let mut depth = 0usize;
     let mut parted = true;
     for (offset, c) in characters(&text.content).chain([(text.content.len(), '\n')]) {
@@ -57,10 +57,10 @@ pub fn split(text: &Text, what: &str) -> Result<Vec<Vec<Entry>>, Failure> {
         }
         // Spaces around a sign do not end an entry.
         let joins =
-            |last: &Entry| !parted || matches!(c, '+' | '*') || last.text.ends_with(['+', '*']);
+            |last: &ListEntry| !parted || matches!(c, '+' | '*') || last.text.ends_with(['+', '*']);
         match list.last_mut().filter(|last| joins(last)) {
             Some(last) => last.text.push(c),
-            None => list.push(Entry { offset, text: c.to_string() }),
+            None => list.push(ListEntry { offset, text: c.to_string() }),
         }
         parted = false;
         if list.len() > MAX_LENGTH || lists.len() >= MAX_LENGTH {
@@ -79,14 +79,14 @@ pub fn split(text: &Text, what: &str) -> Result<Vec<Vec<Entry>>, Failure> {
 }
 
 /// Takes each character as an entry if every list is one run of such characters, as in `124`.
-pub fn spell_out(lists: &mut [Vec<Entry>], is_entry: impl Fn(char) -> bool) {
+pub fn spell_out(lists: &mut [Vec<ListEntry>], is_entry: impl Fn(char) -> bool) {
     let is_run =
-        |entry: &Entry| entry.text.len() <= MAX_LENGTH && entry.text.chars().all(&is_entry);
+        |entry: &ListEntry| entry.text.len() <= MAX_LENGTH && entry.text.chars().all(&is_entry);
     if lists.iter().all(|list| matches!(&list[..], [only] if is_run(only))) {
         for list in lists {
             let Some(run) = list.pop() else { continue };
             let entry =
-                |(at, c): (usize, char)| Entry { offset: run.offset + at, text: c.to_string() };
+                |(at, c): (usize, char)| ListEntry { offset: run.offset + at, text: c.to_string() };
             list.extend(run.text.char_indices().map(entry));
         }
     }

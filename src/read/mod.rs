@@ -4,6 +4,9 @@
 mod pattern;
 
 pub mod alphabet;
+pub mod design;
+mod lists;
 pub mod matrix;
+pub mod ring;
 pub mod table;
 pub mod text;

@@ -1,8 +1,8 @@
 //! Reads a matrix over R_k whose entries are written like `1+u1u2`, `u_1*u_2` or, for u_1, `u`.
 
-use super::{Element, Ring};
-use crate::engines::construct::lists::{self, Entry};
+use crate::algebra::ring::{Element, Ring};
 use crate::failure::Failure;
+use crate::read::lists::{self, ListEntry};
 use crate::read::text::{Text, excerpt};
 
 /// The rows: at least one, and all of the same length.
@@ -10,7 +10,7 @@ pub fn matrix(text: &Text, ring: Ring) -> Result<Vec<Vec<Element>>, Failure> {
     let mut rows = lists::split(text, "row")?;
     lists::spell_out(&mut rows, |c| matches!(c, '0' | '1'));
     let n = rows.first().map_or(0, Vec::len);
-    let entry = |entry: &Entry| {
+    let entry = |entry: &ListEntry| {
         element(&entry.text, ring).ok_or_else(|| {
             let example = ["1", "1+u1", "1+u1u2"][ring.k().min(2)];
             let found = excerpt(&entry.text, 30);
@@ -20,7 +20,7 @@ pub fn matrix(text: &Text, ring: Ring) -> Result<Vec<Vec<Element>>, Failure> {
             )
         })
     };
-    let row = |row: &Vec<Entry>| match row.first() {
+    let row = |row: &Vec<ListEntry>| match row.first() {
         Some(first) if row.len() != n => Err(text.error_at(
             first.offset,
             format_args!("expected {n} entries as in the first row, found {}", row.len()),

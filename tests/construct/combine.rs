@@ -3,8 +3,8 @@
 use super::{distance, for_seeds, is_lcd, random_code, words};
 use lcdcert::internal::algebra::code::distance::minimum_distance;
 use lcdcert::internal::algebra::code::{Code, Word};
+use lcdcert::internal::algebra::inapplicable::Inapplicable;
 use lcdcert::internal::algebra::random::Random;
-use lcdcert::internal::engines::construct::Error;
 use lcdcert::internal::engines::construct::combine::{Join, direct_sum, kronecker_product};
 use lcdcert::internal::limits::Deadline;
 use std::collections::BTreeSet;
@@ -85,7 +85,7 @@ fn puncturing_and_shortening_follow_their_definitions() {
 fn the_length_limit_is_1024() {
     let ones = |n| Code::span(n, [Word::from_fn(n, |_| true)]);
     assert_eq!(kronecker_product(&ones(32), &ones(32)), Ok(ones(1024)));
-    assert_eq!(kronecker_product(&ones(25), &ones(41)), Err(Error::TooLong));
+    assert_eq!(kronecker_product(&ones(25), &ones(41)), Err(Inapplicable::TooLong));
     assert_eq!(direct_sum(&ones(1023), &ones(1)).unwrap().n(), 1024);
-    assert_eq!(direct_sum(&ones(1024), &ones(1)), Err(Error::TooLong));
+    assert_eq!(direct_sum(&ones(1024), &ones(1)), Err(Inapplicable::TooLong));
 }

@@ -1,16 +1,17 @@
 //! Finite fields, the families of designs and their codes.
 
 use super::{distance, is_lcd};
-use lcdcert::internal::engines::construct::Error;
+use lcdcert::internal::algebra::field::FiniteField;
+use lcdcert::internal::algebra::inapplicable::Inapplicable;
 use lcdcert::internal::engines::construct::design::families::{
     affine, complete, paley, projective, steiner,
 };
-use lcdcert::internal::engines::construct::design::{Design, Parameters, read};
-use lcdcert::internal::engines::construct::field::Field;
+use lcdcert::internal::engines::construct::design::{Design, Parameters};
+use lcdcert::internal::read::design::points;
 use lcdcert::internal::read::text::Text;
 
 /// (v, k, λ), after counting the blocks through every pair afresh and testing the paper's theorem.
-fn counted(design: Result<Design, Error>) -> (usize, usize, usize) {
+fn counted(design: Result<Design, Inapplicable>) -> (usize, usize, usize) {
     let design = design.unwrap();
     let (Parameters { v, b, k, r, lambda }, rows) = (design.parameters(), design.incidence());
     for (i, j) in (0..v).flat_map(|i| (0..=i).map(move |j| (i, j))) {
@@ -27,7 +28,7 @@ fn counted(design: Result<Design, Error>) -> (usize, usize, usize) {
 #[test]
 fn fields_obey_the_axioms() {
     for q in [2, 3, 4, 5, 8, 9, 16, 25, 27] {
-        let field = Field::new(q).unwrap();
+        let field = FiniteField::new(q).unwrap();
         for triple in field.vectors(3) {
             let [a, b, c] = triple[..] else { panic!() };
             let sum = field.add(field.multiply(a, b), field.multiply(a, c));
@@ -36,7 +37,7 @@ fn fields_obey_the_axioms() {
         }
         assert!((1..q).all(|a| (1..q).any(|b| field.multiply(a, b) == 1)));
     }
-    assert!([0, 1, 6, 12, 100, 4096].into_iter().all(|q| Field::new(q).is_err()));
+    assert!([0, 1, 6, 12, 100, 4096].into_iter().all(|q| FiniteField::new(q).is_err()));
 }
 
 #[test]
@@ -78,7 +79,7 @@ fn designs_past_the_limit_are_refused_at_once() {
         steiner(huge),
     ];
     for design in designs {
-        assert_eq!(design.unwrap_err(), Error::TooLong);
+        assert_eq!(design.unwrap_err(), Inapplicable::TooLong);
     }
     assert_eq!(projective(2, 31).unwrap().parameters().b, 993);
 }
@@ -104,7 +105,8 @@ fn blocks_are_read_in_the_usual_forms() {
         "8;9;11\n9;10;12\n10;11;13\n11;12;14\n12;13;8\n13;14;9\n14;8;10\n",
     ];
     for form in forms {
-        let design = read::blocks(&Text::new("fano", form)).unwrap();
+        let (_, incidence) = points(&Text::new("fano", form)).unwrap();
+        let design = Design::new(incidence).unwrap();
         assert_eq!(design.parameters(), Parameters { v: 7, b: 7, k: 3, r: 3, lambda: 1 });
         assert_eq!(design.incidence()[0].to_string(), "1000101");
     }

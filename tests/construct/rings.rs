@@ -3,8 +3,8 @@
 use super::{for_seeds, words};
 use lcdcert::internal::algebra::code::Word;
 use lcdcert::internal::algebra::random::Random;
-use lcdcert::internal::engines::construct::ring::{Element, Ring, RingCode, dot, read, written};
-use lcdcert::internal::read::text::Text;
+use lcdcert::internal::algebra::ring::{Element, Ring, RingCode, dot, written};
+use lcdcert::internal::read::{self, text::Text};
 use std::collections::BTreeSet;
 
 fn element(random: &mut Random, ring: Ring) -> Element {
@@ -37,7 +37,7 @@ fn the_ring_axioms_hold() {
 fn the_gray_map_has_the_values_of_its_definition() {
     let image = |k: usize, text: &str| {
         let ring = Ring::new(k).unwrap();
-        let entry = read::matrix(&Text::new("entry", text), ring).unwrap()[0][0];
+        let entry = read::ring::matrix(&Text::new("entry", text), ring).unwrap()[0][0];
         Word::from_u64(1 << k, ring.gray(entry)).to_string()
     };
     assert_eq!(["0", "1", "u", "1+u"].map(|text| image(1, text)), ["00", "01", "11", "10"]);
@@ -90,7 +90,7 @@ fn what_is_written_reads_back() {
         let rows = random_rows(random, ring, n);
         let lines: Vec<String> = rows.iter().map(|row| written(row)).collect();
         for text in [lines.join("\r\n"), format!("# rows\n[[{}]]", lines.join("],\n ["))] {
-            assert_eq!(read::matrix(&Text::new("rows", &text), ring).unwrap(), rows);
+            assert_eq!(read::ring::matrix(&Text::new("rows", &text), ring).unwrap(), rows);
         }
     });
 }

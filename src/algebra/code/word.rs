@@ -28,6 +28,11 @@ impl Word {
         Word::from_fn(length, |i| i < 64 && bits >> i & 1 == 1)
     }
 
+    /// The entries of `rows` at one coordinate.
+    pub fn column(rows: &[Word], position: usize) -> Word {
+        rows.iter().map(|row| row.get(position)).collect()
+    }
+
     /// Reads a string of 0 and 1.
     pub fn parse(text: &str) -> Option<Word> {
         text.chars().map(|c| c.to_digit(2).map(|digit| digit == 1)).collect()

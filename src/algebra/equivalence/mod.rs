@@ -5,13 +5,13 @@
 
 mod dependence;
 mod incidence;
-mod shape;
+mod structure;
 
 use super::code::light::LightWords;
 use super::code::{Code, WeightDistribution};
 use crate::limits::Deadline;
 use rug::Integer;
-use shape::Shape;
+use structure::Shape;
 
 /// For each round, the binary logarithms of the sums of rows that may be tried for light words, and
 /// of the work of the search. A unit of either is about a nanosecond.

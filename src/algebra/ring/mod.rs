@@ -1,11 +1,10 @@
 //! The rings R_k = F_2[u_1, ..., u_k] / (u_1², ..., u_k²), and their Gray map.
 
 mod linear;
-pub mod read;
 
 pub use linear::RingCode;
 
-use super::{Error, require};
+use crate::algebra::inapplicable::{Inapplicable, require};
 use std::fmt;
 use std::ops::{Add, Mul};
 
@@ -71,7 +70,7 @@ impl fmt::Display for Element {
     }
 }
 
-/// A vector as [`read::matrix`] reads it.
+/// A vector as `read::ring` reads it.
 pub fn written(vector: &[Element]) -> String {
     vector.iter().map(Element::to_string).collect::<Vec<_>>().join(" ")
 }
@@ -88,7 +87,7 @@ pub struct Ring {
 }
 
 impl Ring {
-    pub fn new(k: usize) -> Result<Ring, Error> {
+    pub fn new(k: usize) -> Result<Ring, Inapplicable> {
         require(k <= MAX_VARIABLES, "a ring R_k with k at most 6", k)?;
         Ok(Ring { k })
     }

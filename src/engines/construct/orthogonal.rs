@@ -3,8 +3,8 @@
 //! Any rows of an orthogonal matrix have Gram matrix I, so they span an LCD code. Adding one
 //! further row to each of them gives J - I, which is invertible when the number of rows is even.
 
-use super::{Error, require, within_limit};
 use crate::algebra::code::Word;
+use crate::algebra::inapplicable::{Inapplicable, require, within_limit};
 use crate::algebra::random::Random;
 use std::fmt;
 
@@ -32,7 +32,7 @@ impl Gram {
     }
 
     /// Fails at the first inner product of `rows` that differs from this matrix.
-    pub fn check(self, rows: &[Word]) -> Result<(), Error> {
+    pub fn check(self, rows: &[Word]) -> Result<(), Inapplicable> {
         let mut pairs = (0..rows.len()).flat_map(|j| (0..=j).map(move |i| (i, j)));
         let Some((i, j)) = pairs.find(|&(i, j)| rows[i].dot(&rows[j]) != self.entry(i, j)) else {
             return Ok(());
@@ -43,11 +43,11 @@ impl Gram {
         } else {
             format!("rows {} and {} have inner product {}", i + 1, j + 1, u8::from(odd))
         };
-        Err(Error::Gram { gram: self, cause })
+        Err(Inapplicable::Structure(format!("the Gram matrix is not {self}: {cause}")))
     }
 
     /// `k` independent rows of length `n` with this Gram matrix.
-    pub fn random_rows(self, n: usize, k: usize, seed: u64) -> Result<Vec<Word>, Error> {
+    pub fn random_rows(self, n: usize, k: usize, seed: u64) -> Result<Vec<Word>, Inapplicable> {
         let mut rows = random_matrix(n, seed)?;
         require((1..=n).contains(&k), "a number of rows from 1 to the length", k)?;
         if self == Gram::JMinusI {
@@ -90,7 +90,7 @@ fn transvect(four: &mut [Word; 4]) {
 ///
 /// The transposition and the cycle are slow to mix one at a time. Every permutation is a word in
 /// them, so each such word is applied in one go, between two uses of the transvection.
-pub fn random_matrix(n: usize, seed: u64) -> Result<Vec<Word>, Error> {
+pub fn random_matrix(n: usize, seed: u64) -> Result<Vec<Word>, Inapplicable> {
     require(n >= 1, "a length of at least 1", n)?;
     let mut rows = identity(within_limit(Some(n))?);
     let mut random = Random::new(seed);

@@ -1,8 +1,8 @@
 //! Self-dual codes as a source of orthogonal matrices: (I|X) is self-dual exactly when X Xᵀ = I.
 
-use super::field::Field;
-use super::{Error, require};
 use crate::algebra::code::{Code, Word};
+use crate::algebra::field::FiniteField;
+use crate::algebra::inapplicable::{Inapplicable, require};
 use crate::algebra::random::Random;
 
 /// The extended [24,12,8] Golay code as (I|B), where B is the complement of the circulant of the
@@ -17,9 +17,9 @@ pub fn golay() -> Code {
 }
 
 /// The extended quadratic residue code of length p + 1. It is self-dual when p = 7 (mod 8).
-pub fn extended_quadratic_residue(p: usize) -> Result<Code, Error> {
+pub fn extended_quadratic_residue(p: usize) -> Result<Code, Inapplicable> {
     let expected = "a prime below 2048 that is 1 or 7 modulo 8";
-    let field = Field::new(p).map_err(|_| Error::Parameter { expected, found: p })?;
+    let field = FiniteField::new(p).map_err(|_| Inapplicable::Parameter { expected, found: p })?;
     require(field.characteristic() == p && matches!(p % 8, 1 | 7), expected, p)?;
     let shifts = (0..p).map(|shift| Word::from_fn(p, |i| field.is_residue((p + i - shift) % p)));
     Ok(Code::span(p, shifts.chain([Word::from_fn(p, |_| true)])).extended())
@@ -27,11 +27,11 @@ pub fn extended_quadratic_residue(p: usize) -> Result<Code, Error> {
 
 /// The matrix X of a form (I|X) of `code`. Seed 0 takes the leftmost information set, and any
 /// other seed shuffles the coordinates first.
-pub fn orthogonal_matrix(code: &Code, seed: u64) -> Result<Vec<Word>, Error> {
+pub fn orthogonal_matrix(code: &Code, seed: u64) -> Result<Vec<Word>, Inapplicable> {
     let (n, k, hull) = (code.n(), code.k(), code.hull_dimension());
     if n != 2 * k || hull != k {
-        return Err(Error::NotSelfDual(format!(
-            "the rows span a [{n},{k}] code with hull dimension {hull}"
+        return Err(Inapplicable::Structure(format!(
+            "not a self-dual code: the rows span a [{n},{k}] code with hull dimension {hull}"
         )));
     }
     let mut order: Vec<usize> = (0..n).collect();

@@ -1,7 +1,7 @@
 //! Shares effort among all cells of a pool that lie below their upper bounds.
 
-use super::budget::effort_of;
 use super::goal::{Kind, Parameters};
+use super::quota::effort_of;
 use super::round::{Outcome, Round, is_in_reach};
 use super::{Found, Pool, direct};
 use crate::limits::Deadline;

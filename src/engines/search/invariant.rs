@@ -3,9 +3,9 @@
 //! The partial code always has the wanted distance. When no further module fits, a random one is
 //! dropped, so the search walks among the large invariant codes and does not start afresh.
 
-use super::budget::Budget;
 use super::goal::Goal;
 use super::packed::{Packed, random_sum};
+use super::quota::Budget;
 use super::slot::{Action, Slot};
 use super::symmetry::Symmetry;
 use super::weigh::Scales;

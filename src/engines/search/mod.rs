@@ -2,7 +2,6 @@
 //! the checker confirms every code that is shown. `docs/reference/search.md` describes the methods.
 
 pub mod alternant;
-mod budget;
 mod campaign;
 mod derive;
 mod direct;
@@ -13,8 +12,8 @@ mod goppa;
 mod invariant;
 mod orbits;
 mod packed;
-mod polynomial;
 mod pool;
+mod quota;
 mod round;
 mod slot;
 mod symmetry;
@@ -27,13 +26,13 @@ use crate::algebra::code::Code;
 use crate::check::model::family::MAX_LENGTH;
 use crate::check::{Conditions, Family, HullRange};
 use crate::limits::Deadline;
-use budget::effort_of;
 use goal::{Kind, Parameters};
+use quota::effort_of;
 use rayon::prelude::*;
 use round::{Round, is_in_reach};
 
-pub use budget::UNIT;
 pub use pool::Pool;
+pub use quota::UNIT;
 
 /// With seed 0, enough effort for an optimal code in every cell up to length 24.
 pub const DEFAULT_EFFORT: u64 = 300;

@@ -4,13 +4,13 @@
 //! orbit, and the weight of a codeword depends only on the orbit of its message. A table of what
 //! each orbit of columns gives to each orbit of messages prices all exchanges of a cycle at once.
 
-use super::budget::Budget;
 use super::goal::Goal;
 use super::packed::Packed;
-use super::polynomial::degree;
+use super::quota::Budget;
 use super::symmetry::Symmetry;
 use crate::algebra::code::subset_sums;
 use crate::algebra::cpu::kernel;
+use crate::algebra::polynomial::degree;
 use crate::algebra::random::Random;
 
 const MAX_DIMENSION: usize = 17;

@@ -1,12 +1,12 @@
 //! One round of a search: one method, one stream of random numbers and a fixed amount of work.
 //! Rounds share nothing, so any number of them can run at once.
 
-use super::budget::{Budget, UNIT, effort_of};
 use super::derive::{Parent, Route, record};
 use super::goal::{Goal, Kind, Parameters};
 use super::invariant::grow;
 use super::orbits::{exchange, table_work};
 use super::packed::{MAX_PACKED_LENGTH, Packed};
+use super::quota::{Budget, UNIT, effort_of};
 use super::symmetry::Symmetry;
 use super::tabu::{Side, Tabu};
 use super::{Found, goppa};

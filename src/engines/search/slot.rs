@@ -1,9 +1,9 @@
 //! The cyclic modules that an invariant code is made of, and the words that can generate them.
 
 use super::packed::random_sum;
-use super::polynomial::{Polynomial, cycle, degree, divide, gcd};
 use super::symmetry::Symmetry;
 use super::twist::Twist;
+use crate::algebra::polynomial::{Polynomial, cycle, degree, divide, gcd};
 use crate::algebra::random::Random;
 
 /// The prescribed automorphisms, as they act on words.

@@ -6,8 +6,8 @@
 //! isomorphic to a sum of some of the space's indecomposable modules, closed under reciprocals.
 
 use super::goal::{Goal, binomials};
-use super::polynomial::{Polynomial, cycle, degree, factors, gcd, power, reciprocal};
 use super::twist::Twist;
+use crate::algebra::polynomial::{Polynomial, cycle, degree, factors, gcd, power, reciprocal};
 use crate::algebra::random::Random;
 use std::fmt;
 

@@ -5,9 +5,9 @@
 //! a parity-check matrix. So one transform prices every column that could leave or enter. The hull
 //! of a code is that of its dual, and is part of the penalty.
 
-use super::budget::Budget;
 use super::goal::Goal;
 use super::packed::nullity;
+use super::quota::Budget;
 use super::walsh::{count_column, highest, transform};
 use crate::algebra::code::{Code, Word};
 use crate::algebra::random::Random;

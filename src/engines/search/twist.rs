@@ -5,7 +5,7 @@
 //! A cyclic module is invariant under it if its generator goes to a rotation of itself, which is a
 //! linear condition. So the larger group costs nothing while candidates are drawn.
 
-use super::polynomial::{Polynomial, cycle, gcd, product};
+use crate::algebra::polynomial::{Polynomial, cycle, gcd, product};
 use crate::algebra::random::Random;
 
 #[derive(Clone, Debug)]

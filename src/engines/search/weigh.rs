@@ -18,7 +18,7 @@ struct Basis {
 pub struct Scales {
     bases: Vec<Basis>,
     pairs: Vec<u64>,
-    /// In the units of [`Budget`](super::budget::Budget).
+    /// In the units of [`Budget`](super::quota::Budget).
     pub work: u64,
 }
 

@@ -1,10 +1,9 @@
 //! 2-(v,k,λ) designs and the codes of their incidence matrices.
 
 pub mod families;
-pub mod read;
 
-use super::{Error, within_limit};
 use crate::algebra::code::{Code, Word};
+use crate::algebra::inapplicable::{Inapplicable, require, within_limit};
 use std::fmt;
 
 /// There are `v` points and `b` blocks of `k` points. A point is on `r` blocks, and two are on `lambda`.
@@ -46,9 +45,10 @@ impl Design {
     /// Validates an incidence matrix with a row for each point. Messages call point i `name(i)`.
     pub fn with_names(
         incidence: Vec<Word>,
-        name: impl Fn(usize) -> String,
-    ) -> Result<Design, Error> {
-        let refuse = |cause: String| Err(Error::NotADesign(cause));
+        name: &dyn Fn(usize) -> String,
+    ) -> Result<Design, Inapplicable> {
+        let refuse =
+            |cause: String| Err(Inapplicable::Structure(format!("not a 2-design: {cause}")));
         let v = incidence.len();
         let b = within_limit(incidence.first().map(Word::length).or(Some(0)))?;
         let sizes: Vec<usize> =
@@ -78,8 +78,8 @@ impl Design {
     }
 
     /// Validates an incidence matrix with a row for each point.
-    pub fn new(incidence: Vec<Word>) -> Result<Design, Error> {
-        Design::with_names(incidence, |i| (i + 1).to_string())
+    pub fn new(incidence: Vec<Word>) -> Result<Design, Inapplicable> {
+        Design::with_names(incidence, &|i| (i + 1).to_string())
     }
 
     /// Validates the design whose point i is on block j if `incident(i, j)`.
@@ -87,7 +87,7 @@ impl Design {
         v: usize,
         b: usize,
         incident: impl Fn(usize, usize) -> bool,
-    ) -> Result<Design, Error> {
+    ) -> Result<Design, Inapplicable> {
         let b = within_limit(Some(b))?;
         Design::new((0..v).map(|i| Word::from_fn(b, |j| incident(i, j))).collect())
     }
@@ -106,14 +106,14 @@ impl Design {
     }
 
     /// The 2-(v, v - k, b - 2r + λ) design of the complements of the blocks.
-    pub fn complement(&self) -> Result<Design, Error> {
+    pub fn complement(&self) -> Result<Design, Inapplicable> {
         Design::from_fn(self.parameters.v, self.parameters.b, |i, j| !self.incidence[i].get(j))
     }
 
     /// The 2-(v - k, k - λ, λ) design left of a symmetric one without its first block's points.
-    pub fn residual(&self) -> Result<Design, Error> {
+    pub fn residual(&self) -> Result<Design, Inapplicable> {
         let Parameters { v, b, .. } = self.parameters;
-        super::require(b == v, "as many blocks as points for a residual design", b)?;
+        require(b == v, "as many blocks as points for a residual design", b)?;
         let outside = self.incidence.iter().filter(|row| !row.get(0));
         Design::new(outside.map(|row| row.bits().skip(1).collect()).collect())
     }
