@@ -1,8 +1,9 @@
 //! Long codes whose distance the checker reads from equations over a field: subcodes of shortened
 //! Goppa and BCH codes. Free columns after them take away the hull.
 
-use super::field::Field;
+use super::goppa::{binary_checks, random_monic, reciprocals};
 use crate::algebra::code::{Code, Word};
+use crate::algebra::field::FiniteField;
 use crate::algebra::random::Random;
 use crate::check::Family;
 use crate::check::rules::alternant::Alternant;
@@ -27,13 +28,13 @@ pub enum Shape {
 }
 
 /// The exponents below 2t, one from each cyclotomic coset, and the sizes of those cosets in all.
-fn leaders(field: Field, t: usize) -> (Vec<usize>, usize) {
-    let order = (1 << field.degree) - 1;
+fn leaders(field: &FiniteField, t: usize) -> (Vec<usize>, usize) {
+    let order = field.order() - 1;
     let mut seen = BTreeSet::new();
     let mut leaders = Vec::from_iter((1..2 * t).step_by(2));
     leaders.retain(|&exponent| {
         let before = seen.len();
-        seen.extend((0..field.degree).map(|shift| (exponent << shift) % order));
+        seen.extend((0..field.degree()).map(|shift| (exponent << shift) % order));
         seen.len() > before
     });
     (leaders, seen.len())
@@ -41,14 +42,15 @@ fn leaders(field: Field, t: usize) -> (Vec<usize>, usize) {
 
 impl Shape {
     /// The fields that are worth a try, with the most coordinates that each can locate.
-    fn fields(self, wanted: &Family) -> impl Iterator<Item = (Field, usize)> {
+    fn fields(self, wanted: &Family) -> impl Iterator<Item = (&'static FiniteField, usize)> {
         let [n, k, d] = wanted.parameters();
-        let fields = [n, n / 2].into_iter().filter_map(Field::with_points);
+        let fields = [n, n / 2].into_iter().filter_map(FiniteField::binary);
         fields.filter_map(move |field| {
             let t = (d - 1) / 2;
             let lacks_zero = self == Shape::Bch && d % 2 == 1;
-            let checks = if self == Shape::Goppa { field.degree * t } else { leaders(field, t).1 };
-            let used = n.min((1 << field.degree) - usize::from(lacks_zero));
+            let checks =
+                if self == Shape::Goppa { field.degree() * t } else { leaders(field, t).1 };
+            let used = n.min(field.order() - usize::from(lacks_zero));
             (k + checks + (1 - d % 2) <= used).then_some((field, used))
         })
     }
@@ -61,39 +63,41 @@ impl Shape {
     /// Equations for distance `d` on `used` coordinates, and the code of their solutions.
     fn draw(
         self,
-        field: Field,
+        field: &FiniteField,
         used: usize,
         d: usize,
         random: &mut Random,
     ) -> Option<(Alternant, Code)> {
         let t = (d - 1) / 2;
-        let size = 1 << field.degree;
-        let mut g: Vec<u16> = (0..t).map(|_| random.below(size) as u16).chain([1]).collect();
-        let has_root = |g: &[u16]| (0..size as u16).any(|point| field.value(g, point) == 0);
+        let size = field.order();
+        let mut g = random_monic(field, t, random);
+        let has_root = |g: &[usize]| (0..size).any(|point| field.value(g, point) == 0);
         let mut draws = 0..DRAWS * DRAWS;
         while self == Shape::Goppa && (has_root(&g) || !field.is_square_free(&g)) {
             draws.next()?;
-            g[..t].fill_with(|| random.below(size) as u16);
+            g = random_monic(field, t, random);
         }
-        let mut locators = Vec::from_iter((0..size as u16).rev().take(used.max(size - 1)));
+        let mut locators = Vec::from_iter((0..size).rev().take(used.max(size - 1)));
         random.shuffle(&mut locators);
         locators.truncate(used);
         // A binary word that meets these equations meets all that the checker tries.
         let (terms, exponents) = match self {
-            Shape::Goppa => (
-                Vec::from_iter(locators.iter().map(|&a| field.inverse(field.value(&g, a)))),
-                Vec::from_iter(0..t),
-            ),
+            Shape::Goppa => (reciprocals(field, &g, &locators), Vec::from_iter(0..t)),
             Shape::Bch => (vec![1; used], leaders(field, t).0),
         };
         let multipliers = match (self, d % 2) {
-            (Shape::Goppa, _) => terms.iter().map(|&term| field.product(term, term)).collect(),
+            (Shape::Goppa, _) => terms.iter().map(|&term| field.multiply(term, term)).collect(),
             (Shape::Bch, 0) => terms.clone(),
             (Shape::Bch, _) => locators.clone(),
         };
         let mut checks = Vec::from_iter(d.is_multiple_of(2).then(|| Word::from_fn(used, |_| true)));
-        checks.extend(field.checks(terms, &locators, &exponents));
-        let equations = Alternant { modulus: field.modulus, locators, multipliers };
+        checks.extend(binary_checks(field, terms, &locators, &exponents));
+        let short = |elements: Vec<usize>| elements.into_iter().map(|a| a as u16).collect();
+        let equations = Alternant {
+            modulus: field.modulus() as u16,
+            locators: short(locators),
+            multipliers: short(multipliers),
+        };
         Some((equations, Code::span(used, checks).dual()))
     }
 

@@ -6,7 +6,6 @@ mod campaign;
 mod derive;
 mod direct;
 pub mod draw;
-mod field;
 mod goal;
 mod goppa;
 mod invariant;
