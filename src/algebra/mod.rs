@@ -1,5 +1,6 @@
 //! The prover's algebra: fields, rings, words and codes, their distance and their equivalence.
 
+pub mod binomial;
 pub mod bits;
 pub mod code;
 pub mod cpu;

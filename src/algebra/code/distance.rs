@@ -4,9 +4,10 @@
 //! information set. Over sets that are disjoint but for their defects, these counts add up to a
 //! lower bound on every word not yet seen. The search ends when that meets the lightest word seen.
 
-use super::information::{Basis, bases};
-use super::sums::{Pass, binomial};
+use super::information::{Basis, bases, unseen_weight};
+use super::sums::Pass;
 use super::{Code, WeightDistribution, Word};
+use crate::algebra::binomial::binomial;
 use crate::check::rules::witness::plan;
 use crate::limits::Deadline;
 
@@ -143,8 +144,7 @@ impl Search {
             // Each of the n shifts of the word is heavy on the first k coordinates.
             return ((self.done[0] + 1) * self.n).div_ceil(self.k);
         }
-        let sets = self.bases.iter().zip(&self.done);
-        sets.map(|(basis, done)| (done + 1).saturating_sub(basis.defect)).sum()
+        unseen_weight(&self.bases, &self.done)
     }
 
     /// The basis and number of rows that raise the bound most cheaply. Once that has cost half as

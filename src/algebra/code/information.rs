@@ -1,5 +1,6 @@
 //! Information sets that overlap as little as possible.
 
+use super::elimination::{eliminate, free_columns};
 use super::{Code, Word};
 use crate::algebra::random::Random;
 
@@ -14,56 +15,40 @@ pub struct Basis {
 
 impl Basis {
     fn new(rows: Vec<Word>, pivots: &[usize], defect: usize) -> Basis {
-        let mut is_check = vec![true; rows.first().map_or(0, Word::length)];
-        pivots.iter().for_each(|&pivot| is_check[pivot] = false);
-        let compress = |row: &Word| {
-            let kept: Word =
-                row.bits().zip(&is_check).filter(|(_, kept)| **kept).map(|(bit, _)| bit).collect();
-            if kept.length() == 0 { vec![0] } else { kept.limbs().to_vec() }
-        };
-        Basis { checks: rows.iter().map(compress).collect(), rows, defect }
+        let free = free_columns(rows.first().map_or(0, Word::length), pivots);
+        let check =
+            |row: &Word| if free.is_empty() { vec![0] } else { row.at(&free).limbs().to_vec() };
+        Basis { checks: rows.iter().map(check).collect(), rows, defect }
     }
 
     /// The echelon basis.
     pub fn first(code: &Code) -> Basis {
-        let pivots: Vec<usize> = code.rows().iter().filter_map(Word::pivot).collect();
-        Basis::new(code.rows().to_vec(), &pivots, 0)
+        Basis::new(code.rows().to_vec(), &code.pivots(), 0)
     }
 }
 
-/// Makes `rows` the unit matrix on the earliest independent columns of `order`, and returns those.
-fn eliminate(rows: &mut [Word], order: impl Iterator<Item = usize>) -> Vec<usize> {
-    let mut pivots = Vec::new();
-    for column in order {
-        let rank = pivots.len();
-        if rank == rows.len() {
-            break;
-        }
-        if let Some(found) = (rank..rows.len()).find(|&i| rows[i].get(column)) {
-            rows.swap(rank, found);
-            let pivot = rows[rank].clone();
-            rows.iter_mut().filter(|row| row.get(column)).for_each(|row| *row ^= &pivot);
-            rows[rank] = pivot;
-            pivots.push(column);
-        }
-    }
-    pivots
+/// A lower bound on the weight of a word that is no sum of at most `done[i]` rows of basis i.
+pub fn unseen_weight(bases: &[Basis], done: &[usize]) -> usize {
+    bases.iter().zip(done).map(|(basis, done)| (done + 1).saturating_sub(basis.defect)).sum()
 }
 
 /// Takes sets greedily in the given order. One that is mostly overlap would never pay.
 fn greedy(code: &Code, mut unused: Vec<usize>) -> Vec<(Vec<Word>, Vec<usize>, usize)> {
-    let mut rows = code.rows().to_vec();
     let mut used = Vec::new();
     let mut sets = Vec::new();
     while 2 * unused.len() >= code.k() {
-        let pivots = eliminate(&mut rows, unused.iter().chain(&used).copied());
+        let order = unused.iter().chain(&used).copied();
+        let earliest = |row: &Word| order.clone().find(|&column| row.get(column));
+        let mut basis = eliminate(&mut code.rows().iter().cloned(), &earliest);
+        basis.sort_by_cached_key(|&(pivot, _)| order.clone().position(|column| column == pivot));
+        let (pivots, rows): (Vec<usize>, Vec<Word>) = basis.into_iter().unzip();
         let before = used.len();
         used.extend(unused.extract_if(.., |column| pivots.contains(column)));
         let defect = code.k() - (used.len() - before);
         if 2 * defect > code.k() {
             break;
         }
-        sets.push((rows.clone(), pivots, defect));
+        sets.push((rows, pivots, defect));
     }
     sets
 }

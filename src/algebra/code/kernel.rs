@@ -2,6 +2,7 @@
 //!
 //! The loops are plain Rust, compiled once for each instruction set and chosen at run time.
 
+use crate::algebra::bits::double;
 use crate::algebra::cpu::kernel;
 use std::ops::Range;
 
@@ -97,11 +98,7 @@ impl Table {
 
     /// Appends `word` plus each word of the table itself.
     pub fn double(&mut self, word: &[u64]) {
-        for (own, limb) in self.limbs.iter_mut().zip(word) {
-            let half = own.len();
-            own.extend_from_within(..);
-            own[half..].iter_mut().for_each(|entry| *entry ^= limb);
-        }
+        self.limbs.iter_mut().zip(word).for_each(|(own, &limb)| double(own, limb));
     }
 
     /// The least weight of `word` plus a word of the range, which must not be empty.
@@ -117,16 +114,4 @@ impl Table {
 
 pub fn add(sum: &mut [u64], word: &[u64]) {
     sum.iter_mut().zip(word).for_each(|(a, b)| *a ^= b);
-}
-
-/// The sums of all subsets of `basis`, by their bit masks.
-#[inline(always)]
-pub fn subset_sums(basis: &[u64], table: &mut Vec<u64>) {
-    table.clear();
-    table.push(0);
-    for word in basis {
-        let known = table.len();
-        table.extend_from_within(..);
-        table[known..].iter_mut().for_each(|sum| *sum ^= word);
-    }
 }

@@ -3,9 +3,10 @@
 //! All words up to some weight are a set that every equivalence preserves. The bound of Brouwer and
 //! Zimmermann says up to which weight the list is complete.
 
-use super::information::{Basis, bases};
-use super::sums::{Pass, binomial};
+use super::information::{Basis, bases, unseen_weight};
+use super::sums::Pass;
 use super::{Code, Word, echelon};
+use crate::algebra::binomial::binomial;
 use crate::limits::Deadline;
 use std::collections::BTreeSet;
 use std::sync::{Mutex, PoisonError};
@@ -31,9 +32,7 @@ fn schedule(code: &Code, bases: &[Basis], mut sums: u128) -> Vec<(usize, usize, 
             (0..bases.len()).min_by_key(|&set| bases[set].defect.max(done[set] + 1)).unwrap_or(0);
         let Some(left) = sums.checked_sub(binomial(code.k(), done[set] + 1)) else { break };
         (done[set], sums) = (done[set] + 1, left);
-        let unseen =
-            bases.iter().zip(&done).map(|(basis, done)| (done + 1).saturating_sub(basis.defect));
-        let complete = if done[set] == code.k() { usize::MAX } else { unseen.sum() };
+        let complete = if done[set] == code.k() { usize::MAX } else { unseen_weight(bases, &done) };
         passes.push((set, done[set], complete.min(code.n() + 1)));
     }
     passes

@@ -1,26 +1,7 @@
 //! A code as the span of its rows, with the operations that change its length.
 
 use super::Word;
-
-/// The reduced row echelon basis of the span of `rows`, in order of pivot.
-pub fn echelon(rows: impl IntoIterator<Item = Word>) -> Vec<Word> {
-    let mut basis: Vec<(usize, Word)> = Vec::new();
-    for mut row in rows {
-        for (pivot, known) in &basis {
-            if row.get(*pivot) {
-                row ^= known;
-            }
-        }
-        if let Some(pivot) = row.pivot() {
-            for (_, known) in basis.iter_mut().filter(|(_, known)| known.get(pivot)) {
-                *known ^= &row;
-            }
-            basis.push((pivot, row));
-        }
-    }
-    basis.sort_by_key(|&(pivot, _)| pivot);
-    basis.into_iter().map(|(_, row)| row).collect()
-}
+use super::elimination::{echelon, free_columns};
 
 /// A binary linear code, held by its reduced row echelon basis, so equal codes compare equal.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -64,6 +45,17 @@ impl Code {
         &self.rows
     }
 
+    /// The leftmost information set.
+    pub fn pivots(&self) -> Vec<usize> {
+        self.rows.iter().filter_map(Word::pivot).collect()
+    }
+
+    /// The matrix A of the form (I | A) that the basis has once its pivots are put first.
+    pub fn check_part(&self) -> Vec<Word> {
+        let free = free_columns(self.length, &self.pivots());
+        self.rows.iter().map(|row| row.at(&free)).collect()
+    }
+
     pub fn contains(&self, word: &Word) -> bool {
         let mut rest = word.clone();
         for row in self.rows.iter().filter(|row| row.pivot().is_some_and(|pivot| word.get(pivot))) {
@@ -77,9 +69,8 @@ impl Code {
     }
 
     pub fn dual(&self) -> Code {
-        let pivots: Vec<usize> = self.rows.iter().filter_map(Word::pivot).collect();
-        let free = (0..self.length).filter(|column| pivots.binary_search(column).is_err());
-        let checks = free.map(|column| {
+        let pivots = self.pivots();
+        let checks = free_columns(self.length, &pivots).into_iter().map(|column| {
             let mut check = Word::unit(self.length, column);
             let entries = self.rows.iter().zip(&pivots);
             entries.filter(|(row, _)| row.get(column)).for_each(|(_, &pivot)| check.flip(pivot));
@@ -102,15 +93,9 @@ impl Code {
         self.hull_dimension() == 0
     }
 
-    /// The entries of the basis at one coordinate.
-    pub fn column(&self, position: usize) -> Word {
-        self.rows.iter().map(|row| row.get(position)).collect()
-    }
-
     /// The code whose coordinate i is coordinate `order[i]` of this one.
     pub fn rearranged(&self, order: &[usize]) -> Code {
-        let rearrange = |row: &Word| order.iter().map(|&from| row.get(from)).collect();
-        Code::span(order.len(), self.rows.iter().map(rearrange))
+        Code::span(order.len(), self.rows.iter().map(|row| row.at(order)))
     }
 
     /// The code with `count` zero coordinates appended.
@@ -121,8 +106,7 @@ impl Code {
 
     /// The code with a copy of the coordinate `position`, which must exist, appended.
     pub fn repeated(&self, position: usize) -> Code {
-        let repeat = |row: &Word| row.bits().chain([row.get(position)]).collect();
-        Code::span(self.length + 1, self.rows.iter().map(repeat))
+        self.rearranged(&Vec::from_iter((0..self.length).chain([position])))
     }
 
     /// The code with a parity bit appended.
@@ -133,10 +117,7 @@ impl Code {
 
     /// The code with the coordinate `position`, which must exist, deleted.
     pub fn punctured(&self, position: usize) -> Code {
-        let delete = |row: &Word| {
-            Word::from_fn(self.length - 1, |i| row.get(i + usize::from(i >= position)))
-        };
-        Code::span(self.length - 1, self.rows.iter().map(delete))
+        self.rearranged(&Vec::from_iter((0..position).chain(position + 1..self.length)))
     }
 
     /// The words that are zero at `position`, which must exist, with that coordinate deleted.

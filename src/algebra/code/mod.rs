@@ -3,6 +3,7 @@
 pub mod caps;
 pub mod derive;
 pub mod distance;
+mod elimination;
 pub mod export;
 mod information;
 mod kernel;
@@ -12,7 +13,7 @@ mod sums;
 mod weights;
 mod word;
 
-pub(crate) use kernel::subset_sums;
-pub use linear::{Code, echelon};
+pub use elimination::{echelon, reduce};
+pub use linear::Code;
 pub use weights::WeightDistribution;
 pub use word::Word;

@@ -6,6 +6,7 @@
 use super::Word;
 use super::information::Basis;
 use super::kernel::{Table, add};
+use crate::algebra::binomial::{beginnings, binomial};
 use crate::limits::Deadline;
 use rayon::prelude::*;
 use std::ops::Range;
@@ -16,16 +17,6 @@ const TABLE_LIMBS: u128 = 1 << 15;
 
 /// The number of sums between two looks at the clock, and the fewest that are worth threads.
 const STRIDE: usize = 1 << 20;
-
-/// C(n, t), or a huge number if that is too large to matter.
-pub fn binomial(n: usize, t: usize) -> u128 {
-    const HUGE: u128 = 1 << 100;
-    let Some(rest) = n.checked_sub(t) else { return 0 };
-    let step = |value: u128, i: usize| {
-        if value >= HUGE { HUGE } else { value.saturating_mul((n - i) as u128) / (i + 1) as u128 }
-    };
-    (0..t.min(rest)).fold(1, step).min(HUGE)
-}
 
 /// All sums of `terms` rows in lexicographic order. Those of rows from i on begin at `starts[i]`.
 struct Tails {
@@ -157,28 +148,18 @@ impl Task<'_> {
 
 impl Pass<'_> {
     fn word(&self, rows: &[usize]) -> Word {
-        let mut word = Word::zero(self.basis.rows[0].length());
-        rows.iter().for_each(|&row| word ^= &self.basis.rows[row]);
-        word
+        Word::sum(self.basis.rows[0].length(), rows.iter().map(|&row| &self.basis.rows[row]))
     }
 
     /// The lightest word below the ceiling, and whether the pass ended before the deadline.
     pub fn run(&self) -> (Option<Word>, bool) {
         let rows = &self.basis.checks;
-        let k = self.basis.checks.len();
+        let k = rows.len();
         let tails = Tails::new(rows, self.terms);
         let is_large = binomial(k, self.terms) >= STRIDE as u128;
         let depth =
             if is_large { (self.terms - tails.terms).min(if k > 200 { 1 } else { 2 }) } else { 0 };
-        let mut prefixes = vec![Vec::new()];
-        for taken in 0..depth {
-            let extend = |prefix: &Vec<usize>| {
-                let from = prefix.last().map_or(0, |last| last + 1);
-                let rows = from..=k - (self.terms - taken);
-                rows.map(|row| [&prefix[..], &[row]].concat()).collect::<Vec<_>>()
-            };
-            prefixes = prefixes.iter().flat_map(extend).collect();
-        }
+        let prefixes = beginnings(k, self.terms, depth);
         let shared =
             Shared { pass: self, tails, settled: usize::MAX.into(), is_late: false.into() };
         let next = AtomicUsize::new(0);

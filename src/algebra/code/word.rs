@@ -28,6 +28,12 @@ impl Word {
         Word::from_fn(length, |i| i < 64 && bits >> i & 1 == 1)
     }
 
+    pub fn sum<'a>(length: usize, terms: impl Iterator<Item = &'a Word>) -> Word {
+        let mut sum = Word::zero(length);
+        terms.for_each(|term| sum ^= term);
+        sum
+    }
+
     /// The entries of `rows` at one coordinate.
     pub fn column(rows: &[Word], position: usize) -> Word {
         rows.iter().map(|row| row.get(position)).collect()
@@ -44,6 +50,16 @@ impl Word {
 
     pub fn limbs(&self) -> &[u64] {
         &self.limbs
+    }
+
+    /// The first 64 coordinates, with coordinate i in bit i.
+    pub fn to_u64(&self) -> u64 {
+        self.limbs.first().copied().unwrap_or(0)
+    }
+
+    /// The word whose coordinate i is coordinate `positions[i]` of this one.
+    pub fn at(&self, positions: &[usize]) -> Word {
+        positions.iter().map(|&position| self.get(position)).collect()
     }
 
     pub fn get(&self, position: usize) -> bool {

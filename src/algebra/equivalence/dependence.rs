@@ -30,7 +30,7 @@ struct Reduced {
 
 /// The matrix Gᵀ(GGᵀ)⁻¹G on the given coordinates, where G spans a complement of the hull.
 fn projection(code: &Code, hull: &Code, leaders: &[usize]) -> Vec<Word> {
-    let pivots = Vec::from_iter(hull.rows().iter().filter_map(Word::pivot));
+    let pivots = hull.pivots();
     let basis = Vec::from_iter(
         code.rows().iter().filter(|row| row.pivot().is_some_and(|pivot| !pivots.contains(&pivot))),
     );
@@ -43,11 +43,8 @@ fn projection(code: &Code, hull: &Code, leaders: &[usize]) -> Vec<Word> {
         echelon(basis.iter().map(augmented)).iter().map(|row| on_points(row, basis.len())),
     );
     let row_of = |&i: &usize| {
-        let mut sum = Word::zero(leaders.len());
-        for (_, term) in basis.iter().zip(&solved).filter(|(row, _)| row.get(i)) {
-            sum ^= term;
-        }
-        sum
+        let terms = basis.iter().zip(&solved).filter(|(row, _)| row.get(i));
+        Word::sum(leaders.len(), terms.map(|(_, term)| term))
     };
     if basis.is_empty() { Vec::new() } else { leaders.iter().map(row_of).collect() }
 }
@@ -77,7 +74,8 @@ impl Dependence {
         let hull = code.hull();
         let mut spaces = vec![&hull];
         spaces.extend([code, dual].into_iter().filter(|space| **space != hull));
-        let columns = |space: &Code| leaders.iter().map(|&i| space.column(i)).collect();
+        let columns =
+            |space: &Code| leaders.iter().map(|&i| Word::column(space.rows(), i)).collect();
         Dependence {
             projection: projection(code, &hull, leaders),
             spaces: spaces.into_iter().map(columns).collect(),
@@ -128,10 +126,8 @@ impl Dependence {
     ) {
         for &point in spanned {
             let relation = &reduced[point].points;
-            let mut image = Word::zero(colours.len());
-            for (row, _) in self.projection.iter().zip(relation.bits()).filter(|(_, bit)| *bit) {
-                image ^= row;
-            }
+            let terms = self.projection.iter().zip(relation.bits()).filter(|(_, bit)| *bit);
+            let image = Word::sum(colours.len(), terms.map(|(row, _)| row));
             for &other in spanned.iter().filter(|&&other| image.dot(&reduced[other].points)) {
                 sums[point] =
                     sums[point].wrapping_add(mix(colours[other] ^ u64::from(other == point)));

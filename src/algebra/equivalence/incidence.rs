@@ -33,13 +33,10 @@ impl Incidence {
                 let Some(length) = words.first().map(Word::length) else { continue };
                 let span = Code::span(length, lighter);
                 for word in words.iter().filter(|word| !span.contains(word)) {
-                    let set: Word = leaders.iter().map(|&i| word.get(i)).collect();
+                    let set = word.at(leaders);
                     let points = (0..size as u16).filter(|&point| set.get(point.into())).collect();
-                    blocks.push(Block {
-                        hash: mix(space << 32 | word.weight() as u64),
-                        points,
-                        set,
-                    });
+                    let hash = mix(space << 32 | word.weight() as u64);
+                    blocks.push(Block { hash, points, set });
                 }
                 lighter = span.rows().iter().chain(words).cloned().collect();
             }

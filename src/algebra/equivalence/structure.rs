@@ -6,8 +6,8 @@
 
 use super::dependence::Dependence;
 use super::incidence::{FEW_WORDS, Incidence};
-use crate::algebra::code::Code;
 use crate::algebra::code::light::LightWords;
+use crate::algebra::code::{Code, Word};
 use crate::algebra::labelling::{Labelling, Points, Structure};
 use crate::algebra::random::mix;
 use crate::check::model::family::MAX_LENGTH;
@@ -37,7 +37,8 @@ fn twin_classes(code: &Code, dual: &Code) -> Vec<Vec<usize>> {
     for space in [code, dual] {
         let mut first_with = BTreeMap::new();
         for i in 0..code.n() {
-            leaders[i] = leaders[i].min(leaders[*first_with.entry(space.column(i)).or_insert(i)]);
+            let first = *first_with.entry(Word::column(space.rows(), i)).or_insert(i);
+            leaders[i] = leaders[i].min(leaders[first]);
         }
     }
     let mut classes: BTreeMap<usize, Vec<usize>> = BTreeMap::new();

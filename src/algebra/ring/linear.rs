@@ -58,9 +58,9 @@ impl RingCode {
         let products = rows.iter().map(|row| self.vector(row)).flat_map(|vector| {
             (1..=ring.k()).map(move |i| multiple(ring, &vector, Element::variable(i)))
         });
-        let radical = Code::span(self.coefficients.n(), products);
-        let pivots: Vec<Option<usize>> = radical.rows().iter().map(Word::pivot).collect();
-        let outside = rows.iter().filter(|row| pivots.binary_search(&row.pivot()).is_err());
+        let radical = Code::span(self.coefficients.n(), products).pivots();
+        let outside =
+            rows.iter().filter(|row| row.pivot().is_some_and(|pivot| !radical.contains(&pivot)));
         outside.map(|row| self.vector(row)).collect()
     }
 

@@ -4,6 +4,7 @@ mod linear;
 
 pub use linear::RingCode;
 
+use crate::algebra::bits::ones;
 use crate::algebra::inapplicable::{Inapplicable, require};
 use std::fmt;
 use std::ops::{Add, Mul};
@@ -32,10 +33,6 @@ impl Element {
     fn has(self, monomial: usize) -> bool {
         self.0 >> monomial & 1 == 1
     }
-
-    fn monomials(self) -> impl Iterator<Item = usize> {
-        (0..64 - self.0.leading_zeros() as usize).filter(move |&monomial| self.has(monomial))
-    }
 }
 
 impl Add for Element {
@@ -51,8 +48,8 @@ impl Mul for Element {
     type Output = Element;
 
     fn mul(self, other: Element) -> Element {
-        let times = |a: usize| other.monomials().filter(move |b| a & b == 0).map(move |b| a | b);
-        self.monomials().flat_map(times).map(Element::monomial).fold(Element::ZERO, Add::add)
+        let times = |a: usize| ones(other.0).filter(move |b| a & b == 0).map(move |b| a | b);
+        ones(self.0).flat_map(times).map(Element::monomial).fold(Element::ZERO, Add::add)
     }
 }
 
@@ -60,12 +57,9 @@ impl fmt::Display for Element {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let term = |monomial: usize| match monomial {
             0 => "1".to_owned(),
-            _ => (1..=MAX_VARIABLES)
-                .filter(|i| monomial >> (i - 1) & 1 == 1)
-                .map(|i| format!("u{i}"))
-                .collect(),
+            _ => ones(monomial as u64).map(|i| format!("u{}", i + 1)).collect(),
         };
-        let terms: Vec<String> = self.monomials().map(term).collect();
+        let terms: Vec<String> = ones(self.0).map(term).collect();
         if terms.is_empty() { f.write_str("0") } else { f.write_str(&terms.join("+")) }
     }
 }

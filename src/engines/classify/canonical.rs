@@ -3,13 +3,14 @@
 //! Coordinates whose swap is an automorphism are merged into one point first. Points are coloured
 //! by the fingerprints of cosets of a few coordinates, which equivalences preserve.
 
-use super::chain::{Chain, Walk, first_twins, is_supported};
+use super::chain::{Chain, Walk, is_supported};
 use super::cosets::Prints;
-use crate::algebra::bits::ones;
-use crate::algebra::code::{Code, Word};
+use crate::algebra::bits::{extend_basis, first_twins, ones, partition, permuted};
+use crate::algebra::code::Code;
 use crate::algebra::labelling::{Labelling, Points, Structure};
 use crate::algebra::random::mix;
 use crate::check::Family;
+use crate::check::rules::bits::low_bits;
 use rug::Integer;
 
 /// How many earlier choices are combined with a new one when colouring. Five reach the octads of
@@ -49,7 +50,7 @@ impl Symmetry {
     /// Automorphisms that map a set of coordinates onto itself.
     pub(super) fn fixing(chain: &Chain, set: u64) -> Vec<Permutation> {
         // Colours are hashes, so they do not prove that the set is kept.
-        let keeps = |moved: &Permutation| ones(set).all(|i| set >> moved[i] & 1 == 1);
+        let keeps = |moved: &Permutation| permuted(set, moved) == set;
         Symmetry::marking(chain, set).automorphisms().filter(keeps).collect()
     }
 
@@ -121,33 +122,24 @@ fn relabel(points: &[u64], order: &[u16], rows: &[u64]) -> Vec<u64> {
     let mut place = IDENTITY;
     let coordinates = order.iter().flat_map(|&p| ones(points[usize::from(p)]));
     coordinates.enumerate().for_each(|(to, from)| place[from] = to as u8);
-    let mut basis: Vec<u64> = Vec::with_capacity(rows.len());
+    let mut basis = Vec::with_capacity(rows.len());
     for &row in rows {
-        let moved = ones(row).fold(0, |moved, i| moved | 1 << place[i]);
-        let row = basis.iter().fold(moved, |row: u64, known| row.min(row ^ known));
-        basis.iter_mut().for_each(|known| *known = (*known).min(*known ^ row));
-        basis.push(row);
+        extend_basis(&mut basis, permuted(row, &place), |row| 1 << row.ilog2());
     }
-    basis.sort_unstable();
-    basis
+    let mut rows = Vec::from_iter(basis.iter().map(|&(_, row)| row));
+    rows.sort_unstable();
+    rows
 }
 
 /// Two coordinates can be swapped if they agree in every codeword, or in every dual word.
 fn twin_classes(chain: &Chain) -> Vec<u64> {
-    let mut classes = Vec::with_capacity(chain.columns.len());
-    let mut left = ((1u128 << chain.columns.len()) - 1) as u64;
-    while left != 0 {
-        let first = left.trailing_zeros() as usize;
-        let mut class = first_twins(&chain.rows, left);
-        if chain.family.d() <= 2 {
-            class |= ones(left)
-                .filter(|&i| chain.columns[i] == chain.columns[first])
-                .fold(0, |same, i| same | 1 << i);
-        }
-        classes.push(class);
-        left &= !class;
-    }
-    classes
+    let columns = &chain.columns;
+    partition(low_bits(columns.len()), |left| {
+        let first = columns[left.trailing_zeros() as usize];
+        let equal =
+            ones(if chain.family.d() <= 2 { left } else { 0 }).filter(|&i| columns[i] == first);
+        equal.fold(first_twins(&chain.rows, left), |class, i| class | 1 << i)
+    })
 }
 
 struct Cosets<'a> {
@@ -250,18 +242,9 @@ impl Structure<1> for Cosets<'_> {
 /// group. `None` for the zero code and outside the limits of enumeration.
 pub fn canonical_form(code: &Code) -> Option<(Code, Integer)> {
     let family = Some(Family::linear(code.n(), code.k(), 1)).filter(is_supported)?;
-    let pivots: Vec<usize> = code.rows().iter().filter_map(Word::pivot).collect();
-    let checks = || (0..code.n()).filter(|i| !pivots.contains(i)).enumerate();
     let mut chain = Chain::new(&family, Walk::for_cover(&family));
-    code.rows().iter().for_each(|row| {
-        chain.push(checks().fold(0, |x, (to, from)| x | u64::from(row.get(from)) << to))
-    });
+    code.check_part().iter().for_each(|column| chain.push(column.to_u64()));
     let symmetry = Symmetry::of(&chain);
-    Some((
-        Code::from_u64(
-            code.n(),
-            &relabel(&symmetry.points, &symmetry.labelling.order, &chain.rows),
-        ),
-        symmetry.order(),
-    ))
+    let rows = relabel(&symmetry.points, &symmetry.labelling.order, &chain.rows);
+    Some((Code::from_u64(code.n(), &rows), symmetry.order()))
 }

@@ -5,6 +5,7 @@
 
 use super::cosets::{Fingerprints, Layers, Prints};
 use super::listing::Listing;
+use crate::algebra::bits::hull_dimension;
 use crate::algebra::cpu::Instructions;
 use crate::check::Family;
 use crate::check::rules::limits::{MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
@@ -20,41 +21,19 @@ pub fn is_supported(family: &Family) -> bool {
         && (family.redundancy() <= MAX_TABLE_REDUNDANCY || family.k() <= MAX_LISTED_DIMENSION)
 }
 
-/// The coordinates of `set` that agree with its first in every row.
-#[inline(always)]
-pub fn first_twins(rows: &[u64], set: u64) -> u64 {
-    let first = set & set.wrapping_neg();
-    rows.iter().fold(set, |same, &row| same & if row & first != 0 { row } else { !row })
-}
-
 /// Bit i is set if check positions i and i + 1 agree in every word of the code with this path.
 pub fn twins(redundancy: usize, path: &[u64]) -> u64 {
     let all = ((1u64 << redundancy) - 1) >> 1;
     path.iter().fold(all, |twins, x| twins & !(x ^ x >> 1))
 }
 
-/// The hull dimension of the code with this path.
-pub fn hull_dimension(path: &[u64]) -> usize {
-    let mut pivots = [0u64; 64];
-    let mut nullity = 0;
-    for (i, &x) in path.iter().enumerate() {
-        let entries =
-            path.iter().enumerate().map(|(j, &y)| u64::from((x & y).count_ones() & 1) << j);
-        let mut row = entries.fold(1 << i, |row, entry| row ^ entry);
-        while row != 0 && pivots[row.trailing_zeros() as usize] != 0 {
-            row ^= pivots[row.trailing_zeros() as usize];
-        }
-        match row {
-            0 => nullity += 1,
-            _ => pivots[row.trailing_zeros() as usize] = row,
-        }
-    }
-    nullity
-}
-
 /// Whether the hull of the code with this path is small enough for the family.
 pub fn has_small_hull(family: &Family, path: &[u64]) -> bool {
-    !family.restricts_hull() || hull_dimension(path) <= family.max_hull()
+    let mut rows = [0; MAX_COVER_LENGTH];
+    for (i, (row, column)) in rows.iter_mut().zip(path).enumerate() {
+        *row = column | 1 << (family.redundancy() + i);
+    }
+    hull_dimension(&rows[..path.len()]) <= family.max_hull()
 }
 
 /// How the columns that extend a code are found.

@@ -2,6 +2,7 @@
 //! weights, and fingerprints of their weight enumerators.
 
 use super::kernels::{fingerprint, join_shifted, merge_shifted};
+use crate::algebra::bits::double;
 use crate::algebra::cpu::Instructions;
 use crate::check::Family;
 use crate::check::rules::cover::POWERS;
@@ -111,11 +112,7 @@ impl Fingerprints {
                 let (known, next) = levels.split_at_mut(*dimension);
                 join_shifted(*cpu, &mut next[0], &known[*dimension - 1], column as usize);
             }
-            Fingerprints::Words { words, .. } => {
-                let known = words.len();
-                words.extend_from_within(..);
-                words[known..].iter_mut().for_each(|word| *word ^= row);
-            }
+            Fingerprints::Words { words, .. } => double(words, row),
         }
     }
 

@@ -6,8 +6,8 @@
 //! distance of its own, and most columns fail while few bits are chosen and few codewords differ.
 //! `docs/specification/cover.md` has the proof.
 
-use super::chain::{Chain, Walk, first_twins};
-use crate::algebra::code::subset_sums;
+use super::chain::{Chain, Walk};
+use crate::algebra::bits::{extend_basis, first_twins, partition, subset_sums};
 use crate::check::Divisibility;
 
 /// The most ways to fill the positions of one stage.
@@ -49,18 +49,6 @@ pub struct Stages {
     parity: (u64, u64),
 }
 
-/// Splits `set` into the sets of coordinates that agree in every row.
-#[inline(always)]
-fn twin_sets(rows: &[u64], mut set: u64) -> Vec<u64> {
-    let mut sets = Vec::with_capacity(64);
-    while set != 0 {
-        let twins = first_twins(rows, set);
-        sets.push(twins);
-        set ^= twins;
-    }
-    sets
-}
-
 /// A basis in which each word is a lightest one outside the supports of those before it.
 #[inline(always)]
 fn light_basis(rows: &[u64], information: u64, words: &mut Vec<u64>) -> Vec<u64> {
@@ -88,19 +76,15 @@ fn light_basis(rows: &[u64], information: u64, words: &mut Vec<u64>) -> Vec<u64>
 /// names a coset of the residual code, and every word that it can have on the last is listed.
 #[inline(always)]
 fn systematic(basis: &[u64], singles: u64) -> Vec<(u64, u64)> {
-    let mut rows = Vec::<(u64, u64)>::new();
+    let mut rows = Vec::new();
     let mut left = u64::MAX;
     for &word in basis {
-        let row =
-            rows.iter().fold(word, |w, (pivot, row)| if w & pivot != 0 { w ^ row } else { w });
-        let choices =
-            [left, !basis[0]].iter().map(|set| row & set).find(|&set| set != 0).unwrap_or(row);
-        // A pivot with a twin would have some cosets listed twice.
-        let pivot = 1 << (if choices & singles != 0 { choices & singles } else { choices }).ilog2();
-        rows.iter_mut()
-            .filter(|(_, known)| known & pivot != 0)
-            .for_each(|(_, known)| *known ^= row);
-        rows.push((pivot, row));
+        extend_basis(&mut rows, word, |row| {
+            let choices =
+                [left, !basis[0]].iter().map(|set| row & set).find(|&set| set != 0).unwrap_or(row);
+            // A pivot with a twin would have some cosets listed twice.
+            1 << (if choices & singles != 0 { choices & singles } else { choices }).ilog2()
+        });
         left &= !word;
     }
     rows
@@ -115,7 +99,7 @@ impl Stages {
         let mut words = Vec::with_capacity(64.max(1 << chain.rows.len()));
         let fixed = if chain.walk == Walk::EveryColumn { information } else { 0 };
         let basis = light_basis(&chain.rows, fixed, &mut words);
-        let mut runs = twin_sets(&basis, all);
+        let mut runs = partition(all, |left| first_twins(&basis, left));
         let mut leaders = Vec::new();
         if chain.walk == Walk::Orbits {
             let singles = runs.iter().filter(|run| run.is_power_of_two()).sum();

@@ -38,9 +38,5 @@ pub fn orthogonal_matrix(code: &Code, seed: u64) -> Result<Vec<Word>, Inapplicab
     if seed != 0 {
         Random::new(seed).shuffle(&mut order);
     }
-    let columns = |row: &Word, columns: &[usize]| columns.iter().map(|&i| row.get(i)).collect();
-    let systematic = Code::span(n, code.rows().iter().map(|row| columns(row, &order)));
-    let pivots: Vec<usize> = systematic.rows().iter().filter_map(Word::pivot).collect();
-    let others: Vec<usize> = (0..n).filter(|i| pivots.binary_search(i).is_err()).collect();
-    Ok(systematic.rows().iter().map(|row| columns(row, &others)).collect())
+    Ok(code.rearranged(&order).check_part())
 }

@@ -3,7 +3,7 @@
 //! Part of a good set of rows is good, so a backtracking search that drops a set at its first light
 //! word misses nothing. It is limited by a count of work, not by time, and is therefore repeatable.
 
-use crate::algebra::code::Word;
+use crate::algebra::code::{Word, reduce};
 use std::collections::HashSet;
 
 /// The 64-bit operations that one search for given k and d may take, unless the user says otherwise.
@@ -109,11 +109,7 @@ impl Search<'_> {
         for next in first..=self.matrix.len() - missing {
             let mut row = self.matrix[next].clone();
             spend(&mut self.work, (self.basis.len() + 1) * row.limbs().len())?;
-            for (pivot, known) in &self.basis {
-                if row.get(*pivot) {
-                    row ^= known;
-                }
-            }
+            reduce(&mut row, &self.basis);
             let Some(pivot) = row.pivot() else { continue };
             // The row is now zero at the pivots, so adding d rows of the basis gives weight >= d.
             if has_light_word(&self.basis, &mut row, self.d - 1, self.d, &mut self.work)? {

@@ -1,5 +1,6 @@
 //! What a method is asked for, and which linear codes lead to a wanted LCD code.
 
+use crate::algebra::binomial::binomials;
 use crate::algebra::random::Random;
 use crate::check::rules::witness::MAX_WORK;
 use std::fmt;
@@ -49,15 +50,6 @@ impl Parameters {
         };
         n <= 64 || work(1).min(work(((n - 8) / k).max(1))) <= most
     }
-}
-
-/// C(n,0), C(n,1), ..., C(n,n). Those that overflow come out too small.
-pub fn binomials(n: usize) -> impl Iterator<Item = u128> {
-    (0..=n).scan(1u128, move |next, i| {
-        let current = *next;
-        *next = current.saturating_mul((n - i) as u128) / (i as u128 + 1);
-        Some(current)
-    })
 }
 
 /// Whether the code that is wanted must be LCD.

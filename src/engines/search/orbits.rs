@@ -8,7 +8,7 @@ use super::goal::Goal;
 use super::packed::Packed;
 use super::quota::Budget;
 use super::symmetry::Symmetry;
-use crate::algebra::code::subset_sums;
+use crate::algebra::bits::{subset_sums, transposed};
 use crate::algebra::cpu::kernel;
 use crate::algebra::polynomial::degree;
 use crate::algebra::random::Random;
@@ -55,12 +55,7 @@ impl Map {
 
     /// The rows of the matrix whose columns are the first `length` members of an orbit.
     fn rows(&self, start: usize, length: usize) -> Vec<u64> {
-        let mut rows = vec![0; self.k];
-        for (j, column) in self.orbit(start).take(length).enumerate() {
-            let entries = rows.iter_mut().enumerate();
-            entries.for_each(|(i, row)| *row |= (column as u64 >> (i & 63) & 1) << (j & 63));
-        }
-        rows
+        transposed(self.orbit(start).take(length).map(|column| column as u64), self.k)
     }
 }
 
@@ -144,8 +139,7 @@ fn maps(symmetry: &Symmetry) -> (Map, Map) {
         images.extend((1..size).map(|i| 1 << (start + i)));
         images.push(((check ^ 1 << size) as u64) << start);
     }
-    let row = |i| images.iter().rev().fold(0, |row, image| 2 * row + (image >> i & 1));
-    (Map::new(&images), Map::new(&(0..images.len()).map(row).collect::<Vec<u64>>()))
+    (Map::new(&images), Map::new(&transposed(images.iter().copied(), images.len())))
 }
 
 /// Shows `accept` codes with the symmetry and the goal's parameters, whatever their hull, until it

@@ -1,46 +1,16 @@
 //! Codes of length at most 64, with each row in one machine word.
 
-use crate::algebra::code::Code;
-use crate::algebra::cpu::kernel;
+use crate::algebra::bits::hull_dimension;
+use crate::algebra::code::{Code, Word};
 use crate::algebra::random::Random;
+use crate::check::rules::bits::low_bits;
 
 pub const MAX_PACKED_LENGTH: usize = 64;
-
-/// The word with ones in its first `length` coordinates.
-pub fn ones(length: usize) -> u64 {
-    if length >= 64 { u64::MAX } else { (1 << length) - 1 }
-}
 
 /// A uniformly random word of the span of `rows`, of which there are at most 64.
 pub fn random_sum(rows: &[u64], random: &mut Random) -> u64 {
     let choice = random.bits();
     rows.iter().enumerate().fold(0, |sum, (i, row)| sum ^ (row & (choice >> i & 1).wrapping_neg()))
-}
-
-/// The number of rows less their rank. The rows are overwritten.
-#[inline(always)]
-pub fn nullity(rows: &mut [u64]) -> usize {
-    let mut zeros = 0;
-    let mut rest = rows;
-    while let Some((&mut row, later)) = rest.split_first_mut() {
-        let pivot = row & row.wrapping_neg();
-        later.iter_mut().for_each(|other| *other ^= if *other & pivot == 0 { 0 } else { row });
-        zeros += usize::from(row == 0);
-        rest = later;
-    }
-    zeros
-}
-
-kernel! {
-    fn gram_nullity(rows: &[u64]) -> usize {
-        let mut gram = [0; MAX_PACKED_LENGTH];
-        for (j, a) in rows.iter().enumerate() {
-            for (entry, b) in gram.iter_mut().zip(rows) {
-                *entry |= u64::from((a & b).count_ones() & 1) << (j & 63);
-            }
-        }
-        nullity(&mut gram[..rows.len()])
-    }
 }
 
 /// A basis of a code of length `n`.
@@ -53,7 +23,7 @@ pub struct Packed {
 impl Packed {
     /// `None` if the code is too long.
     pub fn new(code: &Code) -> Option<Packed> {
-        let rows = code.rows().iter().flat_map(|row| row.limbs().first().copied());
+        let rows = code.rows().iter().map(Word::to_u64);
         (code.n() <= MAX_PACKED_LENGTH).then(|| Packed { n: code.n(), rows: rows.collect() })
     }
 
@@ -66,12 +36,12 @@ impl Packed {
     }
 
     pub fn hull_dimension(&self) -> usize {
-        gram_nullity(&self.rows)
+        hull_dimension(&self.rows)
     }
 
     /// Deletes a coordinate. The rows stay independent unless it carries a word of weight 1.
     pub fn punctured(&self, position: usize) -> Packed {
-        let low = ones(position);
+        let low = low_bits(position);
         let rows = self.rows.iter().map(|row| row & low | row >> 1 & !low);
         Packed { n: self.n - 1, rows: rows.collect() }
     }

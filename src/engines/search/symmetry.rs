@@ -5,8 +5,9 @@
 //! Construction X. An LCD code is a direct summand of the whole space, so by Krull-Schmidt it is
 //! isomorphic to a sum of some of the space's indecomposable modules, closed under reciprocals.
 
-use super::goal::{Goal, binomials};
+use super::goal::Goal;
 use super::twist::Twist;
+use crate::algebra::binomial::binomials;
 use crate::algebra::polynomial::{Polynomial, cycle, degree, factors, gcd, power, reciprocal};
 use crate::algebra::random::Random;
 use std::fmt;

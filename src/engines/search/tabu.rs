@@ -6,9 +6,9 @@
 //! of a code is that of its dual, and is part of the penalty.
 
 use super::goal::Goal;
-use super::packed::nullity;
 use super::quota::Budget;
 use super::walsh::{count_column, highest, transform};
+use crate::algebra::bits::nullity;
 use crate::algebra::code::{Code, Word};
 use crate::algebra::random::Random;
 

@@ -5,6 +5,7 @@
 //! A cyclic module is invariant under it if its generator goes to a rotation of itself, which is a
 //! linear condition. So the larger group costs nothing while candidates are drawn.
 
+use crate::algebra::bits::permuted;
 use crate::algebra::polynomial::{Polynomial, cycle, gcd, product};
 use crate::algebra::random::Random;
 
@@ -13,7 +14,7 @@ pub struct Twist {
     pub order: usize,
     pub multiplier: usize,
     /// Where each coordinate goes.
-    images: Vec<usize>,
+    images: Vec<u8>,
 }
 
 impl Twist {
@@ -41,17 +42,17 @@ impl Twist {
                 let shift = shifts[random.below(shifts.len())];
                 for next in (1..=ring).map(|place| place % ring) {
                     let moved = |i| (i * multiplier + shift * usize::from(next == 0)) % length;
-                    images.extend((0..length).map(|i| start + next * length + moved(i)));
+                    images.extend((0..length).map(|i| (start + next * length + moved(i)) as u8));
                 }
                 left -= ring;
             }
         }
-        let fixed = images.iter().enumerate().filter(|(i, image)| i == *image).count();
+        let fixed = (0..).zip(&images).filter(|(i, image)| i == *image).count();
         (3 * fixed <= images.len()).then_some(Twist { order, multiplier, images })
     }
 
     pub fn apply(&self, word: u64) -> u64 {
-        self.images.iter().enumerate().fold(0, |sum, (i, image)| sum | (word >> i & 1) << image)
+        permuted(word, &self.images)
     }
 
     /// f(x^multiplier) modulo x^period - 1.

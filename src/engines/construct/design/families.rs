@@ -1,28 +1,16 @@
 //! Standard families of 2-designs. Each result is validated like a design from a file.
 
 use super::Design;
+use crate::algebra::binomial::{beginnings, binomial};
 use crate::algebra::field::FiniteField;
 use crate::algebra::inapplicable::{Inapplicable, require, within_limit};
-use crate::check::model::family::MAX_LENGTH;
-
-fn from_blocks(v: usize, blocks: &[Vec<usize>]) -> Result<Design, Inapplicable> {
-    Design::from_fn(v, blocks.len(), |point, block| blocks[block].contains(&point))
-}
 
 /// All k-subsets of v points.
 pub fn complete(v: usize, k: usize) -> Result<Design, Inapplicable> {
     require(2 <= k && k < v, "a block size of at least 2 and below the number of points", k)?;
     within_limit(Some(v))?;
-    let mut blocks: Vec<Vec<usize>> = vec![Vec::new()];
-    for size in 0..k {
-        // Only beginnings that can be completed are kept, so their number never falls.
-        let longer = blocks.iter().flat_map(|start| {
-            let first = start.last().map_or(0, |last| last + 1);
-            (first..=v - k + size).map(move |point| [&start[..], &[point]].concat())
-        });
-        blocks = longer.take(MAX_LENGTH + 1).collect();
-        within_limit(Some(blocks.len()))?;
-    }
+    within_limit(binomial(v, k).try_into().ok())?;
+    let blocks = beginnings(v, k, k);
     Design::from_fn(v, blocks.len(), |point, block| blocks[block].binary_search(&point).is_ok())
 }
 
@@ -78,7 +66,7 @@ pub fn steiner(v: usize) -> Result<Design, Inapplicable> {
     let half = order.div_ceil(2);
     let mean = |x: usize, y: usize| (x + y) % order / 2 + (x + y) % order % 2 * half;
     let point = |x: usize, copy: usize| 3 * x + copy % 3;
-    let mut blocks = Vec::new();
+    let mut blocks: Vec<Vec<usize>> = Vec::new();
     for x in 0..order {
         if mean(x, x) == x {
             blocks.push((0..3).map(|copy| point(x, copy)).collect());
@@ -92,5 +80,5 @@ pub fn steiner(v: usize) -> Result<Design, Inapplicable> {
             blocks.extend((0..3).map(triple));
         }
     }
-    from_blocks(v, &blocks)
+    Design::from_fn(v, blocks.len(), |point, block| blocks[block].contains(&point))
 }

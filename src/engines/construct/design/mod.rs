@@ -50,9 +50,8 @@ impl Design {
         let refuse =
             |cause: String| Err(Inapplicable::Structure(format!("not a 2-design: {cause}")));
         let v = incidence.len();
-        let b = within_limit(incidence.first().map(Word::length).or(Some(0)))?;
-        let sizes: Vec<usize> =
-            (0..b).map(|j| incidence.iter().filter(|row| row.get(j)).count()).collect();
+        let b = within_limit(Some(incidence.first().map_or(0, Word::length)))?;
+        let sizes = Vec::from_iter((0..b).map(|j| Word::column(&incidence, j).weight()));
         let k = sizes.first().copied().unwrap_or(0);
         if let Some(j) = sizes.iter().position(|&size| size != k) {
             return refuse(format!("block 1 has {k} points, but block {} has {}", j + 1, sizes[j]));
