@@ -4,6 +4,9 @@
 pub mod classify;
 pub mod construct;
 pub mod lp;
+mod outcome;
 pub mod sat;
 pub mod sdp;
 pub mod search;
+
+pub use outcome::{Refutation, Stop};

@@ -4,7 +4,7 @@ use super::codes;
 use crate::checker::refutes;
 use lcdcert::check::model::program::{LpClaim, Model};
 use lcdcert::check::{Divisibility, Family, Rule, Statement};
-use lcdcert::internal::engines::lp;
+use lcdcert::internal::engines::{Refutation, lp};
 use lcdcert::internal::limits::{Budget, Deadline};
 use lcdcert::internal::prove::lp_bound::{Bound, certificate, dimension};
 use lcdcert::internal::store::steps::accept;
@@ -29,7 +29,11 @@ fn bound(model: Bound, n: usize, d: usize) -> usize {
     .unwrap()
 }
 
-fn refuted(family: Family, empty: &[Family], leaves: usize) -> Option<lp::Refutation> {
+fn refuted(
+    family: Family,
+    empty: &[Family],
+    leaves: usize,
+) -> Option<Refutation<lcdcert::check::rules::lp::Farkas>> {
     let found = lp::refute(&family, empty, leaves, Deadline::NEVER)?;
     assert_eq!(refutes(family, Rule::Farkas(found.proof.clone()), &found.uses), Ok(()), "{family}");
     assert!(found.uses.iter().all(|used| empty.contains(used)));

@@ -2,7 +2,10 @@
 
 use super::encoding::is_member;
 use lcdcert::check::{Certificate, Divisibility, Family, Rule, Statement};
-use lcdcert::internal::engines::sat::{Answer, Outcome, refute, refute_at, solve};
+use lcdcert::internal::engines::{
+    Stop,
+    sat::{Outcome, refute, refute_at, solve},
+};
 use lcdcert::internal::limits::{Budget, Deadline};
 use lcdcert::internal::store::steps::{accept, certificate, step};
 use lcdcert::internal::store::write::to_json;
@@ -55,14 +58,14 @@ fn the_thread_count_changes_nothing() {
 fn a_deadline_stops_the_solver() {
     let hard = Family::lcd(21, 8, 8).with_weights(Divisibility::Even);
     let soon = || Deadline::after(Duration::from_millis(300));
-    assert_eq!(solve(&hard, &[], soon()), Answer::Undecided);
+    assert_eq!(solve(&hard, &[], soon()), Err(Stop::Undecided));
     assert_eq!(refute_at(&hard, 1, soon()), Outcome::Undecided);
     assert_eq!(refute(&Family::lcd(7, 4, 3), Deadline::after(Duration::ZERO)), Outcome::Undecided);
 }
 
 #[test]
 fn a_formula_beyond_the_limits_is_undecided() {
-    assert_eq!(solve(&Family::lcd(64, 44, 12), &[], Deadline::NEVER), Answer::Undecided);
+    assert_eq!(solve(&Family::lcd(64, 44, 12), &[], Deadline::NEVER), Err(Stop::Undecided));
 }
 
 #[test]

@@ -4,7 +4,7 @@ use crate::checker::family_of;
 use lcdcert::check::rules::meter::Meter;
 use lcdcert::check::{self, Divisibility, Family};
 use lcdcert::internal::algebra::code::Code;
-use lcdcert::internal::engines::sat::{Answer, solve};
+use lcdcert::internal::engines::{Stop, sat::solve};
 use lcdcert::internal::limits::Deadline;
 use quickcheck::{Arbitrary, Gen};
 use std::collections::BTreeSet;
@@ -56,12 +56,12 @@ fn completions(n: usize, k: usize, d: usize, path: &[u64]) -> BTreeSet<Profile> 
 fn agrees(family: &Family, path: &[u64], profiles: &BTreeSet<Profile>) -> bool {
     let exists = profiles.iter().any(|profile| admits(family, profile));
     match solve(family, path, Deadline::NEVER) {
-        Answer::Found(code) => {
+        Err(Stop::Found(code)) => {
             assert!(exists && is_member(family, &code), "{family}, {path:x?}: {code:?}");
             let subcode = Code::from_u64(family.n(), &basis(family.redundancy(), path));
             assert!(subcode.rows().iter().all(|row| code.contains(row)));
         }
-        Answer::Refuted(proof) => {
+        Ok(proof) => {
             assert!(!exists, "{family}, {path:x?}: a code was lost");
             assert_eq!(
                 check::rules::sat::check_leaf(family, path, &proof.lrat, &Meter::unlimited()),
@@ -69,7 +69,7 @@ fn agrees(family: &Family, path: &[u64], profiles: &BTreeSet<Profile>) -> bool {
                 "{family}, {path:x?}"
             );
         }
-        Answer::Undecided => panic!("{family}, {path:x?}: undecided"),
+        Err(Stop::Undecided) => panic!("{family}, {path:x?}: undecided"),
     }
     exists
 }

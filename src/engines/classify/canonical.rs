@@ -3,8 +3,9 @@
 //! Coordinates whose swap is an automorphism are merged into one point first. Points are coloured
 //! by the fingerprints of cosets of a few coordinates, which equivalences preserve.
 
-use super::chain::{Chain, Walk, is_supported};
+use super::chain::Chain;
 use super::cosets::Prints;
+use super::walk::{Walk, is_supported};
 use crate::algebra::bits::{extend_basis, first_twins, ones, partition, permuted};
 use crate::algebra::code::Code;
 use crate::algebra::labelling::{Labelling, Points, Structure};

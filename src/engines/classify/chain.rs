@@ -4,28 +4,12 @@
 //! code in this way. The parity-check matrix is (I | x_1 ... x_j), and the x_i are the path.
 
 use super::cosets::{Fingerprints, Layers, Prints};
-use super::listing::Listing;
+use super::sieve::Frame;
+use super::walk::Walk;
 use crate::algebra::bits::hull_dimension;
 use crate::algebra::cpu::Instructions;
 use crate::check::Family;
-use crate::check::rules::limits::{MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
-
-/// From this redundancy up, and to this dimension, codewords were measured to be faster than cosets.
-/// At a higher dimension the look-ahead, which needs the cosets, saves more.
-const LOW_RATE: (usize, usize) = (19, 8);
-
-/// Whether enumeration can take on this family. The limits are those of a cover.
-pub fn is_supported(family: &Family) -> bool {
-    family.validate().is_ok()
-        && family.n() <= MAX_COVER_LENGTH
-        && (family.redundancy() <= MAX_TABLE_REDUNDANCY || family.k() <= MAX_LISTED_DIMENSION)
-}
-
-/// Bit i is set if check positions i and i + 1 agree in every word of the code with this path.
-pub fn twins(redundancy: usize, path: &[u64]) -> u64 {
-    let all = ((1u64 << redundancy) - 1) >> 1;
-    path.iter().fold(all, |twins, x| twins & !(x ^ x >> 1))
-}
+use crate::check::rules::limits::MAX_COVER_LENGTH;
 
 /// Whether the hull of the code with this path is small enough for the family.
 pub fn has_small_hull(family: &Family, path: &[u64]) -> bool {
@@ -34,31 +18,6 @@ pub fn has_small_hull(family: &Family, path: &[u64]) -> bool {
         *row = column | 1 << (family.redundancy() + i);
     }
     hull_dimension(&rows[..path.len()]) <= family.max_hull()
-}
-
-/// How the columns that extend a code are found.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Walk {
-    /// All sorted columns, from tables of the 2^r cosets.
-    Cosets,
-    /// The same from the 2^j codewords. This and the next need k <= 12 and k < n.
-    EveryColumn,
-    /// At least one column of each orbit of the code's group, from the codewords.
-    Orbits,
-}
-
-impl Walk {
-    /// The walk that the checker takes too.
-    pub fn for_cover(family: &Family) -> Walk {
-        if family.redundancy() <= MAX_TABLE_REDUNDANCY { Walk::Cosets } else { Walk::EveryColumn }
-    }
-
-    /// The faster walk to one code of each class.
-    pub fn for_classes(family: &Family) -> Walk {
-        let redundancy = family.redundancy();
-        let has_few_words = redundancy >= LOW_RATE.0 && family.k() <= LOW_RATE.1;
-        if has_few_words || redundancy > MAX_TABLE_REDUNDANCY { Walk::Orbits } else { Walk::Cosets }
-    }
 }
 
 pub struct Chain {
@@ -71,7 +30,8 @@ pub struct Chain {
     pub rows: Vec<u64>,
     /// Present in a walk by cosets.
     pub layers: Option<Layers>,
-    pub listing: Listing,
+    /// Those of a listing, kept from one code to the next for their memory alone.
+    pub frames: Vec<Frame>,
     fingerprints: Fingerprints,
 }
 
@@ -90,7 +50,7 @@ impl Chain {
             columns: (0..redundancy).map(|i| 1 << i).collect(),
             rows: Vec::new(),
             layers: (walk == Walk::Cosets).then(|| Layers::new(&family, cpu)),
-            listing: Listing::default(),
+            frames: Vec::new(),
             fingerprints: Fingerprints::new(redundancy, family.k(), cpu),
         }
     }
@@ -148,7 +108,9 @@ impl Chain {
         })
     }
 
+    /// Bit i is set if check positions i and i + 1 agree in every word of the code.
     pub fn twins(&self) -> u64 {
-        twins(self.redundancy, self.path())
+        let all = ((1u64 << self.redundancy) - 1) >> 1;
+        self.path().iter().fold(all, |twins, x| twins & !(x ^ x >> 1))
     }
 }

@@ -5,8 +5,9 @@
 //! appears exactly once, so nothing has to be stored and the search can go depth first.
 
 use super::canonical::Symmetry;
-use super::chain::{Chain, Walk, is_supported};
+use super::chain::Chain;
 use super::expand::{Child, expand};
+use super::walk::{Walk, is_supported};
 use super::workers::{TASKS, Workers};
 use crate::algebra::code::Code;
 use crate::check::{Divisibility, Family};

@@ -3,10 +3,11 @@
 //! Coordinates that agree in every codeword may be permuted freely, so only *sorted* columns are
 //! listed: those whose ones come first in each run of such twins.
 
-use super::chain::{Chain, Walk};
+use super::chain::Chain;
 use super::cosets::Layers;
 use super::listing::list;
 use super::orbits::Linear;
+use super::walk::Walk;
 use crate::algebra::bits::ones;
 use crate::check::Divisibility;
 
@@ -42,9 +43,9 @@ pub fn sorted_columns(chain: &mut Chain, allowance: u64) -> Option<(Vec<u64>, u6
 }
 
 fn listed(chain: &mut Chain, allowance: u64) -> Option<(Vec<u64>, u64)> {
-    let mut listing = std::mem::take(&mut chain.listing);
-    let found = list(&mut listing, chain, allowance);
-    chain.listing = listing;
+    let mut frames = std::mem::take(&mut chain.frames);
+    let found = list(&mut frames, chain, allowance);
+    chain.frames = frames;
     let (mut words, work) = found?;
     // This walk has an information set of its own, so its words are not yet syndromes.
     if chain.walk == Walk::Orbits {

@@ -4,44 +4,24 @@
 //! solved depth first into a piece of text. Trunk and pieces depend on the family alone, so threads,
 //! shards and restarts cannot change the cover.
 
-use super::chain::{Chain, Walk, is_supported};
+use super::chain::Chain;
 use super::expand::{Expansion, expand};
 use super::glue::glue;
 use super::tree::{lookahead_budget, path_text, write_automorphisms, write_child, write_end};
+use super::walk::{Limits, Walk, is_supported};
 use super::workers::{TASKS, Workers};
 use crate::algebra::code::Code;
 use crate::check::Family;
 use crate::check::driver::read::MAX_BYTES;
 use crate::check::model::start::Start;
 use crate::check::rules::cover::{Branch, Cover, MAX_COSETS, require_limits};
+use crate::engines::Stop;
 use crate::limits::Deadline;
 use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering};
 
 /// A subtree with this much work becomes a branch of its own, for the checker's threads and shards.
 const BRANCH_WORK: u64 = 20_000_000;
-
-#[derive(Clone, Copy, Debug)]
-pub struct Limits<'a> {
-    /// The most work, in the units of [`Piece::work`].
-    pub work: u64,
-    pub deadline: Deadline<'a>,
-}
-
-impl<'a> Limits<'a> {
-    pub fn until(deadline: Deadline<'a>) -> Self {
-        Limits { work: u64::MAX, deadline }
-    }
-}
-
-/// Why an enumeration gave no cover.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Stop {
-    /// The family has this member.
-    Found(Code),
-    /// A limit was reached.
-    Undecided,
-}
 
 /// The subtree of one task.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -109,8 +89,7 @@ impl<'a> Plan<'a> {
             let level =
                 plan.workers.map(&plan.tasks, |_, chain| plan.expand(chain, looks_ahead))?;
             for (path, expansion) in std::mem::take(&mut plan.tasks).into_iter().zip(level) {
-                let live = expansion.children.iter().filter(|child| !child.is_dead);
-                plan.tasks.extend(live.map(|child| [&path[..], &[child.column]].concat()));
+                plan.tasks.extend(expansion.live_paths(&path));
                 plan.trunk.insert(path, expansion);
             }
         }

@@ -3,17 +3,17 @@
 //! Each level keeps a random sample of its nodes and scales up their children. As with Knuth's
 //! estimator the result is unbiased, and keeping many nodes a level holds the variance down.
 
-use super::chain::{Walk, is_supported};
-use super::cover::{Limits, Stop};
 use super::expand::expand;
 use super::glue::glue;
 use super::tree::{lookahead_budget, write_automorphisms, write_child};
+use super::walk::{Limits, Walk, is_supported};
 use super::workers::Workers;
 use crate::algebra::code::Code;
 use crate::algebra::random::Random;
 use crate::check::Family;
 use crate::check::model::start::Start;
 use crate::check::rules::cover::require_limits;
+use crate::engines::Stop;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Sample<'a> {
@@ -100,8 +100,7 @@ fn sample_tree(family: &Family, start: Option<&Start>, sample: &Sample) -> Optio
             expansion.children.iter().for_each(|child| write_child(&mut text, family, child));
             estimate.work += scale * expansion.work as f64;
             estimate.bytes += scale * text.len() as f64;
-            let live = expansion.children.iter().filter(|child| !child.is_dead);
-            next.extend(live.map(|child| [&path[..], &[child.column]].concat()));
+            next.extend(expansion.live_paths(path));
         }
         if estimate.work > limit {
             return None;

@@ -4,12 +4,13 @@
 //! needed only when two surviving columns share theirs.
 
 use super::canonical::{Permutation, Symmetry, transposition};
-use super::chain::{Chain, Walk, has_small_hull};
+use super::chain::{Chain, has_small_hull};
 use super::columns::{sorted, sorted_columns};
 use super::cosets::Prints;
 use super::lookahead::Lookahead;
 use super::orbits::Orbits;
 use super::rank::{Ranked, Ranking};
+use super::walk::Walk;
 use crate::check::rules::cover::MAX_SEARCH_WORK;
 
 /// About the text of a listed child, and of one coordinate of an automorphism.
@@ -39,6 +40,12 @@ pub struct Expansion {
 }
 
 impl Expansion {
+    /// The paths of the children that are not dead, below the node with this path.
+    pub fn live_paths(&self, path: &[u64]) -> impl Iterator<Item = Vec<u64>> {
+        let live = self.children.iter().filter(|child| !child.is_dead);
+        live.map(move |child| [path, &[child.column]].concat())
+    }
+
     /// Leaves the dead children out, if that saves enough text for the work that it adds. The checker
     /// then searches below each of the `leading` columns, and not only below one in each orbit.
     fn omit_dead(&mut self, leading: usize, search: u64, length: usize) {

@@ -1,12 +1,13 @@
 //! The last step of a cover that starts from a word. The search is the checker's own: it leaves
 //! nothing to write down, so a faster one here would save at most half the time.
 
-use super::cover::{Limits, Stop};
+use super::walk::Limits;
 use crate::algebra::code::Code;
 use crate::check::Allowance;
 use crate::check::model::start::Start;
 use crate::check::rules::cover;
 use crate::check::rules::meter::Account;
+use crate::engines::Stop;
 
 /// The work of finding that the code with this path is the part of no member.
 pub fn glue(start: &Start, path: &[u64], limits: Limits) -> Result<u64, Stop> {

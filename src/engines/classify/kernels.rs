@@ -3,8 +3,9 @@
 //! Adding a parity-check column x combines a table indexed by syndrome with the same table indexed
 //! by syndrome + x. The high bits of x pick a vector, and the low bits permute its lanes.
 
+use super::scalar::{join, shift_within_word, sum_powers};
 use crate::algebra::cpu::Instructions;
-use crate::check::rules::cover::{POWERS, PRIME};
+use crate::check::rules::cover::PRIME;
 #[cfg(target_arch = "x86_64")]
 use {super::x86, crate::algebra::cpu::Level};
 
@@ -78,30 +79,4 @@ pub fn shifted(cpu: Instructions, bytes: &[u8; 64], x: usize) -> [u8; 64] {
         Level::Avx2 | Level::Avx512 => unsafe { x86::shifted_128(bytes, x) },
         _ => std::array::from_fn(|i| bytes[(i ^ x) & 63]),
     }
-}
-
-/// a + 128 b modulo the prime, where multiplying by 128 is a rotation.
-#[inline(always)]
-pub fn join(a: u32, b: u32) -> u32 {
-    let sum = a.wrapping_add(b << 7 & PRIME as u32 | b >> 24);
-    sum.min(sum.wrapping_sub(PRIME as u32))
-}
-
-#[inline(always)]
-pub(super) fn sum_powers(words: &[u64], leader: u64) -> u64 {
-    let powers = words.iter().map(|word| POWERS[(word ^ leader).count_ones() as usize]);
-    powers.fold(0, |sum: u64, power| sum.wrapping_add(power.into()))
-}
-
-/// Moves bit s of `word` to bit s + x, for the low six bits of x.
-#[inline(always)]
-pub(super) fn shift_within_word(mut word: u64, x: usize) -> u64 {
-    for level in 0..6 {
-        if x >> level & 1 == 1 {
-            let step = 1u32 << level;
-            let mask = u64::MAX / ((1 << (1 << level)) + 1);
-            word = (word & mask) << step | word >> step & mask;
-        }
-    }
-    word
 }

@@ -1,12 +1,13 @@
 //! Lists the columns that keep the distance, from the 2^j codewords instead of the 2^r cosets.
 //!
-//! The search goes depth first through the [stages](super::stages), with a [`Sieve`] for each.
+//! The search goes depth first through the [stages](super::stages), with a [sieve](super::sieve) for each.
 
 use super::canonical::Symmetry;
-use super::chain::{Chain, Walk};
+use super::chain::Chain;
 use super::orbits::{Orbits, Sorter};
-use super::sieve::{Bytes, Sieve};
+use super::sieve::{Bytes, Frame};
 use super::stages::{PATTERNS, Stages};
+use super::walk::Walk;
 use crate::algebra::cpu::kernel;
 use crate::check::rules::cover::MAX_RANKING_WORK;
 
@@ -46,29 +47,12 @@ impl Pruning {
     }
 }
 
-/// The search at one stage.
-#[derive(Default)]
-struct Frame {
-    /// It is filled when a column first gets this far.
-    sieve: Sieve,
-    /// What the earlier stages chose, and the weight that this gives each codeword.
-    prefix: u64,
-    weights: Vec<Bytes>,
-    /// The patterns that are still to be tried after it.
-    pending: Vec<usize>,
-}
-
-/// The frames are kept from one code to the next for their memory alone.
-#[derive(Default)]
-pub struct Listing(Vec<Frame>);
-
 kernel! {
     /// A word of each coset that the chain's walk asks for, and the work that the checker has in
     /// listing them. `None` if that is more than `allowance`, or if a limit is reached.
-    pub fn list[cpu](listing: &mut Listing, chain: &Chain, allowance: u64) -> Option<(Vec<u64>, u64)> {
-        let plan = Stages::of(chain);
-let stages = &plan.stages;
-let frames = &mut listing.0;
+    pub fn list[cpu](frames: &mut Vec<Frame>, chain: &Chain, allowance: u64) -> Option<(Vec<u64>, u64)> {
+        let plan = Stages::of(&chain.family, chain.walk, &chain.rows);
+        let stages = &plan.stages;
         let most = MAX_COLUMNS.min(MAX_RANKING_WORK >> chain.rows.len());
         let limit = if chain.walk == Walk::Orbits { allowance } else { allowance.min(MAX_NODE_WORK) };
         let mut pruning = Pruning::new(chain, &plan);
@@ -80,8 +64,8 @@ let frames = &mut listing.0;
         if let Some(alive) = first.sieve.sift(cpu, &stages[0], |_| Bytes::ZERO) {
             alive.push_onto(&mut first.pending);
         }
-let mut columns = Vec::new();
-let mut work = plan.table_work();
+        let mut columns = Vec::new();
+        let mut work = plan.table_work();
         let (mut depth, mut deepest) = (0, 0);
         loop {
             let (earlier, later) = frames.split_at_mut(depth + 1);
@@ -100,8 +84,8 @@ let mut work = plan.table_work();
                 depth -= 1;
                 continue;
             };
-let stage = &stages[depth + 1];
-let next = &mut later[0];
+            let stage = &stages[depth + 1];
+            let next = &mut later[0];
             next.prefix = *prefix | sieve.patterns[pattern];
             if pruning.as_mut().is_some_and(|pruning| pruning.drops(depth + 1, next.prefix)) {
                 continue;
@@ -113,8 +97,8 @@ let next = &mut later[0];
             }
             work += stage.sieve_work();
             // On the positions so far, the further codewords of the next stage repeat these.
-let gains = sieve.gains(pattern);
-let period = weights.len() - 1;
+            let gains = sieve.gains(pattern);
+            let period = weights.len() - 1;
             let sums = |i: usize| weights[i & period].with(&gains[i & period], u8::wrapping_add);
             if let Some(alive) = next.sieve.sift(cpu, stage, sums) {
                 for (i, weights) in next.weights.iter_mut().enumerate() {

@@ -18,12 +18,15 @@ mod lookahead;
 pub mod mass;
 mod orbits;
 mod rank;
+mod scalar;
 mod sieve;
 mod stages;
 mod tree;
+mod walk;
 mod workers;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
-pub use chain::{Walk, is_supported, twins};
-pub use cover::{Limits, Piece, Plan, Stop, Subcases, count_cover, refute, subcases};
+pub use crate::engines::Stop;
+pub use cover::{Piece, Plan, Subcases, count_cover, refute, subcases};
+pub use walk::{Limits, Walk, is_supported};

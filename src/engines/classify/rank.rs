@@ -5,7 +5,7 @@
 
 use super::chain::Chain;
 use super::cosets::Prints;
-use super::kernels::join;
+use super::scalar::join;
 use crate::algebra::bits::ones;
 use crate::check::rules::cover::PRIME;
 

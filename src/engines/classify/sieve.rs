@@ -219,3 +219,15 @@ impl Sieve {
         Some(alive)
     }
 }
+
+/// The state of a [listing](super::listing) at one stage.
+#[derive(Default)]
+pub struct Frame {
+    /// It is filled when a column first gets this far.
+    pub sieve: Sieve,
+    /// What the earlier stages chose, and the weight that this gives each codeword.
+    pub prefix: u64,
+    pub weights: Vec<Bytes>,
+    /// The patterns that are still to be tried after it.
+    pub pending: Vec<usize>,
+}

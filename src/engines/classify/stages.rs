@@ -6,9 +6,9 @@
 //! distance of its own, and most columns fail while few bits are chosen and few codewords differ.
 //! `docs/specification/cover.md` has the proof.
 
-use super::chain::{Chain, Walk};
+use super::walk::Walk;
 use crate::algebra::bits::{extend_basis, first_twins, partition, subset_sums};
-use crate::check::Divisibility;
+use crate::check::{Divisibility, Family};
 
 /// The most ways to fill the positions of one stage.
 pub const PATTERNS: usize = 512;
@@ -92,16 +92,16 @@ fn systematic(basis: &[u64], singles: u64) -> Vec<(u64, u64)> {
 
 impl Stages {
     #[inline(always)]
-    pub fn of(chain: &Chain) -> Stages {
-        let length = chain.columns.len();
+    pub fn of(family: &Family, walk: Walk, rows: &[u64]) -> Stages {
+        let length = family.redundancy() + rows.len();
         let all = (1u64 << length) - 1;
-        let mut information = all & u64::MAX << chain.redundancy;
-        let mut words = Vec::with_capacity(64.max(1 << chain.rows.len()));
-        let fixed = if chain.walk == Walk::EveryColumn { information } else { 0 };
-        let basis = light_basis(&chain.rows, fixed, &mut words);
+        let mut information = all & u64::MAX << family.redundancy();
+        let mut words = Vec::with_capacity(64.max(1 << rows.len()));
+        let fixed = if walk == Walk::EveryColumn { information } else { 0 };
+        let basis = light_basis(rows, fixed, &mut words);
         let mut runs = partition(all, |left| first_twins(&basis, left));
         let mut leaders = Vec::new();
-        if chain.walk == Walk::Orbits {
+        if walk == Walk::Orbits {
             let singles = runs.iter().filter(|run| run.is_power_of_two()).sum();
             (information, leaders) = (0, Vec::from_iter((0..length).map(|i| 1 << i)));
             for (pivot, row) in systematic(&basis, singles) {
@@ -116,10 +116,10 @@ impl Stages {
         subset_sums(&reversed, &mut words);
         let lightest = basis.first().copied().unwrap_or(all);
         let mut left = all;
-        let mut need = chain.family.d() as u32 - 1;
+        let mut need = family.d() as u32 - 1;
         let mut parity = (0, 0);
         let last_run = runs.iter().min_by_key(|&run| (run & lightest == 0, run.count_ones()));
-        if let (Divisibility::Even, Some(&run)) = (chain.family.conditions().weights, last_run) {
+        if let (Divisibility::Even, Some(&run)) = (family.conditions().weights, last_run) {
             // The distance from an even code is odd, so puncturing loses nothing.
             let bit = 1 << run.ilog2();
             (parity, left, need) = ((bit, run ^ bit), left ^ bit, need - 1);

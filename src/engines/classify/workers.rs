@@ -1,6 +1,7 @@
 //! Runs a job at many nodes of one chain, on all threads, reusing each thread's tables.
 
-use super::chain::{Chain, Walk};
+use super::chain::Chain;
+use super::walk::Walk;
 use crate::check::Family;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
@@ -47,13 +48,17 @@ impl Workers {
             idle().extend(chain);
             results.lock().unwrap_or_else(PoisonError::into_inner).append(&mut own);
         };
-        rayon::in_place_scope(|scope| {
-            (1..rayon::current_num_threads().min(paths.len()))
-                .for_each(|_| scope.spawn(|_| work()));
-            work();
-        });
+        on_threads(paths.len(), &work);
         let mut results = results.into_inner().unwrap_or_else(PoisonError::into_inner);
         results.sort_unstable_by_key(|&(position, _)| position);
         results.into_iter().map(|(_, result)| result).collect()
     }
+}
+
+/// Runs `work` on this thread and on others, on no more than `most` in all.
+fn on_threads(most: usize, work: &(dyn Fn() + Sync)) {
+    rayon::in_place_scope(|scope| {
+        (1..rayon::current_num_threads().min(most)).for_each(|_| scope.spawn(|_| work()));
+        work();
+    });
 }

@@ -1,6 +1,6 @@
 //! The AVX2 and AVX-512 forms of the kernels. Memory is reached through checked slices only.
 
-use super::kernels::{shift_within_word, sum_powers};
+use super::scalar::{shift_within_word, sum_powers};
 use crate::check::rules::cover::PRIME;
 use std::arch::x86_64::*;
 use std::mem::transmute;

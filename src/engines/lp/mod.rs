@@ -15,6 +15,6 @@ mod wide;
 pub use bound::optimum;
 pub use describe::{describe_cases, describe_farkas, describe_optimum};
 pub use refute::{
-    Refutation, excluded_weights, helpful, premises_for, refute, refute_case, refute_in_one_leaf,
+    excluded_weights, helpful, premises_for, refute, refute_case, refute_in_one_leaf,
     refute_plainly,
 };

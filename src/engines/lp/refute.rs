@@ -11,17 +11,10 @@ use super::wide::Wide;
 use crate::check::Family;
 use crate::check::rules::lp::system::{Case, System, consequences};
 use crate::check::rules::lp::{Farkas, Node, Quantity};
+use crate::engines::Refutation;
 use crate::limits::Deadline;
 use num_bigint::BigInt;
 use std::collections::BTreeSet;
-
-/// A proof that a family is empty.
-#[derive(Clone, Debug)]
-pub struct Refutation {
-    pub proof: Farkas,
-    /// The premises that the proof needs.
-    pub uses: Vec<Family>,
-}
 
 /// The most integrality splits on one path.
 const MAX_DEPTH: usize = 40;
@@ -48,7 +41,7 @@ pub fn refute(
     empty: &[Family],
     max_leaves: usize,
     deadline: Deadline,
-) -> Option<Refutation> {
+) -> Option<Refutation<Farkas>> {
     let system = System::new(family).ok()?;
     let found = search(&system, system.root(empty), empty, Strength::Full, max_leaves, deadline)?;
     // Fewer premises and fewer kinds of row make a proof that is easier to follow.
@@ -124,7 +117,7 @@ fn search(
     strength: Strength,
     spare_leaves: usize,
     deadline: Deadline,
-) -> Option<Refutation> {
+) -> Option<Refutation<Farkas>> {
     let (tree, capped) = search_tree(system, root, strength, spare_leaves, deadline)?;
     Some(Refutation { proof: Farkas { tree }, uses: premises_for(system, &capped, empty) })
 }
@@ -235,10 +228,8 @@ impl Search<'_> {
         for step in self.steps {
             let leaf = match step {
                 Step::Split(q, value) => {
-                    tree.push(Node::Split(
-                        system.quantities[q].name.to_string(),
-                        value.to_string(),
-                    ));
+                    let name = system.quantities[q].name.to_string();
+                    tree.push(Node::Split(name, value.to_string()));
                     continue;
                 }
                 Step::Suggested(case, ray) => Leaf::rounded(system, &case, &ray)

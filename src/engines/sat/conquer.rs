@@ -1,17 +1,16 @@
 //! Solves all subcases of a family in parallel and joins their proofs into a cover.
 
 use super::depth::choose_subcases;
-use super::proof::Proof;
-use super::solver::{Answer, solve};
+use super::solver::solve;
 use crate::algebra::code::Code;
 use crate::check::Family;
 use crate::check::driver::read::MAX_BYTES;
 use crate::check::rules::cover::Cover;
+use crate::engines::Stop;
 use crate::engines::classify::{self, Subcases};
 use crate::limits::Deadline;
 use rayon::prelude::*;
 use std::fmt;
-use std::iter::Sum;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// The size of the proofs is tested after each batch, so at the same points at any thread count.
@@ -34,22 +33,6 @@ pub struct Statistics {
     pub conflicts: u64,
     /// After trimming, before compression.
     pub proof_bytes: usize,
-}
-
-impl From<&Proof> for Statistics {
-    fn from(proof: &Proof) -> Statistics {
-        Statistics { subcases: 1, conflicts: proof.conflicts, proof_bytes: proof.lrat.len() }
-    }
-}
-
-impl Sum for Statistics {
-    fn sum<I: Iterator<Item = Statistics>>(parts: I) -> Statistics {
-        parts.fold(Statistics::default(), |a, b| Statistics {
-            subcases: a.subcases + b.subcases,
-            conflicts: a.conflicts + b.conflicts,
-            proof_bytes: a.proof_bytes + b.proof_bytes,
-        })
-    }
 }
 
 impl fmt::Display for Statistics {
@@ -81,24 +64,23 @@ fn conquer(family: &Family, subcases: &Subcases, deadline: Deadline) -> Outcome 
         let first_open = AtomicUsize::new(usize::MAX);
         let answer = |(position, path): (usize, &Vec<u64>)| {
             if first_open.load(Relaxed) < position {
-                return Answer::Undecided;
+                return Err(Stop::Undecided);
             }
-            let answer = solve(family, path, deadline);
-            if !matches!(answer, Answer::Refuted(_)) {
+            solve(family, path, deadline).inspect_err(|_| {
                 first_open.fetch_min(position, Relaxed);
-            }
-            answer
+            })
         };
-        let answers: Vec<Answer> =
-            batch.par_iter().with_max_len(1).enumerate().map(answer).collect();
+        let answers: Vec<_> = batch.par_iter().with_max_len(1).enumerate().map(answer).collect();
         for answer in answers {
             match answer {
-                Answer::Refuted(proof) => {
-                    statistics = [statistics, Statistics::from(&proof)].into_iter().sum();
+                Ok(proof) => {
+                    statistics.subcases += 1;
+                    statistics.conflicts += proof.conflicts;
+                    statistics.proof_bytes += proof.lrat.len();
                     lrat.push(proof.lrat);
                 }
-                Answer::Found(code) => return Outcome::Found(code),
-                Answer::Undecided => return Outcome::Undecided,
+                Err(Stop::Found(code)) => return Outcome::Found(code),
+                Err(Stop::Undecided) => return Outcome::Undecided,
             }
         }
         if statistics.proof_bytes > MAX_BYTES {

@@ -4,8 +4,9 @@
 //! see that two subcodes are equivalent. It gets as many levels as a certificate of moderate size
 //! has room for. The trial counts bytes, not seconds, so every machine chooses the same depth.
 
-use super::solver::{Answer, solve_within};
+use super::solver::solve_within;
 use crate::check::Family;
+use crate::engines::Stop;
 use crate::engines::classify::{self, Subcases};
 use crate::limits::Deadline;
 
@@ -46,8 +47,8 @@ fn is_promising(family: &Family, paths: &[Vec<u64>], deadline: Deadline) -> bool
         let path = &paths[(2 * sample + 1) * paths.len() / (2 * samples)];
         let capacity = |clauses: usize| patience(clauses).min(room);
         match solve_within(family, path, &capacity, deadline) {
-            Answer::Refuted(proof) if proof.lrat.len() <= room => room -= proof.lrat.len(),
-            Answer::Found(_) => return true,
+            Ok(proof) if proof.lrat.len() <= room => room -= proof.lrat.len(),
+            Err(Stop::Found(_)) => return true,
             _ => return false,
         }
     }

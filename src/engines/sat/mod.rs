@@ -8,4 +8,4 @@ mod solver;
 
 pub use conquer::{Outcome, Statistics, refute, refute_at};
 pub use depth::choose_subcases;
-pub use solver::{Answer, solve};
+pub use solver::solve;

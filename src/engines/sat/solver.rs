@@ -8,6 +8,7 @@ use crate::algebra::code::Code;
 use crate::check::Family;
 use crate::check::rules::meter::Meter;
 use crate::check::rules::sat::encoding::encode;
+use crate::engines::Stop::{self, Found, Undecided};
 use crate::limits::Deadline;
 use std::io::{self, Write};
 use varisat::{ExtendFormula, Lit, Solver};
@@ -15,16 +16,6 @@ use varisat_lrat::WriteLrat;
 
 /// The most bytes of untrimmed binary proof. Beyond that the trimmed text would not fit a file.
 pub const MAX_PROOF_BYTES: usize = 128 << 20;
-
-/// What the solver says of one subcase.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Answer {
-    Refuted(Proof),
-    /// A completion in the family.
-    Found(Code),
-    /// The deadline has passed, or the formula or the proof is too large.
-    Undecided,
-}
 
 struct Buffer<'a> {
     bytes: &'a mut Vec<u8>,
@@ -47,7 +38,7 @@ impl Write for Buffer<'_> {
 
 /// Asks whether further columns complete `path` to a member of `family`. The code of `path` must
 /// itself have the family's distance, and be even if the family is.
-pub fn solve(family: &Family, path: &[u64], deadline: Deadline) -> Answer {
+pub fn solve(family: &Family, path: &[u64], deadline: Deadline) -> Result<Proof, Stop> {
     solve_within(family, path, &|_| MAX_PROOF_BYTES, deadline)
 }
 
@@ -58,19 +49,10 @@ pub(super) fn solve_within(
     path: &[u64],
     capacity: &dyn Fn(usize) -> usize,
     deadline: Deadline,
-) -> Answer {
-    attempt(family, path, capacity, deadline).unwrap_or(Answer::Undecided)
-}
-
-fn attempt(
-    family: &Family,
-    path: &[u64],
-    capacity: &dyn Fn(usize) -> usize,
-    deadline: Deadline,
-) -> Option<Answer> {
-    let in_time = || (!deadline.has_passed()).then_some(());
+) -> Result<Proof, Stop> {
+    let in_time = || if deadline.has_passed() { Err(Undecided) } else { Ok(()) };
     in_time()?;
-    let formula = encode(family, path, &Meter::unlimited()).ok()?;
+    let formula = encode(family, path, &Meter::unlimited()).or(Err(Undecided))?;
     let mut bytes = Vec::new();
     let capacity = capacity(formula.clauses().len());
     let mut writer = WriteLrat::new(Buffer { bytes: &mut bytes, capacity, deadline }, true);
@@ -87,13 +69,13 @@ fn attempt(
         literals.extend(clause.iter().map(|&literal| Lit::from_dimacs(literal as isize)));
         solver.add_clause(&literals);
     }
-    if solver.solve().ok()? {
-        return Some(Answer::Found(completion(family, path, &solver.model()?)));
+    if solver.solve().or(Err(Undecided))? {
+        return Err(Found(completion(family, path, &solver.model().ok_or(Undecided)?)));
     }
     drop(solver);
-    writer.flush().ok()?;
+    writer.flush().or(Err(Undecided))?;
     drop(writer);
-    trim(&formula, &bytes).ok().map(Answer::Refuted)
+    trim(&formula, &bytes).or(Err(Undecided))
 }
 
 fn completion(family: &Family, path: &[u64], model: &[Lit]) -> Code {
@@ -102,8 +84,8 @@ fn completion(family: &Family, path: &[u64], model: &[Lit]) -> Code {
     columns.resize(family.k(), 0);
     let unknowns = 1..=(family.k() - path.len()) * redundancy;
     for literal in model.iter().filter(|l| l.is_positive() && unknowns.contains(&l.index())) {
-        let (column, place) =
-            ((literal.index() - 1) / redundancy, (literal.index() - 1) % redundancy);
+        let column = (literal.index() - 1) / redundancy;
+        let place = (literal.index() - 1) % redundancy;
         columns[path.len() + column] |= 1 << (redundancy - 1 - place);
     }
     Code::from_check_columns(redundancy, &columns)

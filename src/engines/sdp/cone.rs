@@ -38,6 +38,10 @@ pub fn add_multiple(sum: &mut [f64], factor: f64, other: &[f64]) {
     sum.iter_mut().zip(other).for_each(|(sum, x)| *sum += factor * x);
 }
 
+fn moved(a: &Mat<f64>, length: f64, b: &Mat<f64>) -> Mat<f64> {
+    square(a.nrows(), |i, j| a[(i, j)] + length * b[(i, j)])
+}
+
 fn inner(a: &Mat<f64>, b: &Mat<f64>) -> f64 {
     (0..a.ncols()).map(|j| dot(a.col_as_slice(j), b.col_as_slice(j))).sum()
 }
@@ -52,8 +56,7 @@ impl Cone {
         let mut linear = self.linear.clone();
         add_multiple(&mut linear, length, &direction.linear);
         let blocks = self.blocks.iter().zip(&direction.blocks);
-        let blocks = blocks.map(|(a, b)| square(a.nrows(), |i, j| a[(i, j)] + length * b[(i, j)]));
-        Cone { linear, blocks: blocks.collect() }
+        Cone { linear, blocks: blocks.map(|(a, b)| moved(a, length, b)).collect() }
     }
 
     /// `value` times the identity, in the shape of this point.
@@ -92,8 +95,7 @@ impl Cone {
             let mut lengths =
                 std::iter::successors(Some(length), |length| Some(length * RETREAT.0))
                     .take(RETREAT.1);
-            let at = |length: f64| square(a.nrows(), |i, j| a[(i, j)] + length * b[(i, j)]);
-            length = lengths.find(|&length| cholesky(&at(length)).is_some())?;
+            length = lengths.find(|&length| cholesky(&moved(a, length, b)).is_some())?;
         }
         Some(DAMPING * length)
     }

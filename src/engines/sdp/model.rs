@@ -43,6 +43,7 @@ type Form = Vec<(usize, i128)>;
 
 struct Builder<'a> {
     pairs: &'a Pairs<'a>,
+    n: usize,
     model: Model,
     columns: BTreeMap<Triple, usize>,
     /// The column of each U_w that may be 1.
@@ -78,13 +79,13 @@ impl Model {
     pub fn new(pairs: &Pairs) -> Model {
         let mut builder = Builder::new(pairs);
         builder.add_single_rows();
-        for i in 1..=pairs.system.family.n() {
+        for i in 1..=builder.n {
             builder.add_products(i);
             builder.add_mixed_rows(i);
             builder.end_group();
         }
         builder.add_hull_row();
-        (0..=pairs.system.family.n() / 2).for_each(|r| builder.add_block(r));
+        (0..=builder.n / 2).for_each(|r| builder.add_block(r));
         builder.model
     }
 }
@@ -126,7 +127,16 @@ impl<'a> Builder<'a> {
         let floors = unknowns.iter().map(|u| (u.mean - u.range[0]) / u.deviation).collect();
         let program = Program { floors, rows: Vec::new(), blocks: Vec::new() };
         let model = Model { program, unknowns, rows: Vec::new(), blocks: Vec::new() };
-        Builder { pairs, model, columns, marked, cells, seen: BTreeSet::new(), group: Vec::new() }
+        Builder {
+            pairs,
+            n,
+            model,
+            columns,
+            marked,
+            cells,
+            seen: BTreeSet::new(),
+            group: Vec::new(),
+        }
     }
 
     fn column(&self, i: usize, t: usize, s: usize) -> Option<usize> {
@@ -193,9 +203,8 @@ impl<'a> Builder<'a> {
 
     fn add_single_rows(&mut self) {
         let system = self.pairs.system;
-        let n = self.pairs.system.family.n();
         for (q, quantity) in system.quantities.iter().enumerate() {
-            let column = |j: usize| match j.checked_sub(n + 1) {
+            let column = |j: usize| match j.checked_sub(self.n + 1) {
                 None => self.column(j, 0, 0),
                 Some(w) => self.marked.get(&w).copied(),
             };
@@ -222,10 +231,8 @@ impl<'a> Builder<'a> {
     }
 
     fn mixed(&self, i: usize, a: usize, b: usize) -> Form {
-        let tables = self.pairs.tables;
-        let n = self.pairs.system.family.n();
-        let on = tables.krawtchouk(i, a);
-        let off = tables.krawtchouk(n - i, b);
+        let on = self.pairs.tables.krawtchouk(i, a);
+        let off = self.pairs.tables.krawtchouk(self.n - i, b);
         self.cells[i].iter().map(|&(t, s, column)| (column, on[t] * off[s])).collect()
     }
 
@@ -249,14 +256,10 @@ impl<'a> Builder<'a> {
 
     fn add_hull_row(&mut self) {
         let system = self.pairs.system;
-        let n = self.pairs.system.family.n();
         if system.marked().is_empty() && system.family.restricts_hull() {
             let most = (ONE, -(1 << (system.family.k() + system.family.max_hull())));
-            self.add(
-                Row::Hull,
-                -1,
-                (0..=n).flat_map(|i| self.mixed(i, i, 0)).chain([most]).collect(),
-            );
+            let form = (0..=self.n).flat_map(|i| self.mixed(i, i, 0)).chain([most]);
+            self.add(Row::Hull, -1, form.collect());
             self.end_group();
         }
     }
@@ -264,10 +267,9 @@ impl<'a> Builder<'a> {
     /// The terms of entry (i,j) of block r.
     fn entry(&self, r: usize, i: usize, j: usize) -> (f64, Terms, f64) {
         let tables = self.pairs.tables;
-        let n = self.pairs.system.family.n();
         let mut form = Form::new();
         let mut all_pairs = BTreeMap::new();
-        for t in (i + j).saturating_sub(n)..=i.min(j) {
+        for t in (i + j).saturating_sub(self.n)..=i.min(j) {
             if let Some(unknown) = self.pairs.unknown(i, t, j - t) {
                 form.push((self.columns[&unknown], tables.beta(r, i, j, t)));
                 all_pairs.insert(self.columns[&unknown], tables.all_pairs(unknown) as f64);
@@ -279,9 +281,8 @@ impl<'a> Builder<'a> {
     }
 
     fn add_block(&mut self, r: usize) {
-        let n = self.pairs.system.family.n();
         // With the all-one word, the lines of the weights i and n - i are proportional.
-        let last = if self.pairs.has_all_one { n / 2 } else { n - r };
+        let last = if self.pairs.has_all_one { self.n / 2 } else { self.n - r };
         let norms = (r..=last).map(|i| (i, self.entry(r, i, i).2)).filter(|&(_, norm)| norm > 0.0);
         let lines = Vec::from_iter(norms.map(|(i, norm)| (i, -exponent_near(norm.sqrt()))));
         let mut constant = Mat::zeros(lines.len(), lines.len());
@@ -291,11 +292,8 @@ impl<'a> Builder<'a> {
                 let (value, terms, _) = self.entry(r, i, j);
                 let unit = 2f64.powi(own + other);
                 (constant[(p, q)], constant[(q, p)]) = (value * unit, value * unit);
-                entries.push((
-                    p,
-                    q,
-                    terms.into_iter().map(|(column, c)| (column, c * unit)).collect(),
-                ));
+                let terms = terms.into_iter().map(|(column, c)| (column, c * unit));
+                entries.push((p, q, terms.collect()));
             }
         }
         if !lines.is_empty() {

@@ -18,13 +18,7 @@ use std::collections::BTreeSet;
 /// A count of pairs is known to about 2^-k of itself, and a double has 53 bits.
 const MAX_DIMENSION: usize = 40;
 
-/// A proof that a family is empty.
-#[derive(Clone, Debug)]
-pub struct Refutation {
-    pub proof: Sdp,
-    /// The empty families that the proof needs.
-    pub uses: Vec<Family>,
-}
+pub type Refutation = crate::engines::Refutation<Sdp>;
 
 pub fn applies(family: &Family) -> bool {
     family.validate().is_ok() && family.n() <= MAX_SDP_LENGTH && family.k() <= MAX_DIMENSION

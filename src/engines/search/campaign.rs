@@ -1,9 +1,10 @@
 //! Shares effort among all cells of a pool that lie below their upper bounds.
 
-use super::goal::{Kind, Parameters};
+use super::direct;
+use super::goal::{Found, Kind, Parameters};
+use super::pool::Pool;
 use super::quota::effort_of;
 use super::round::{Outcome, Round, is_in_reach};
-use super::{Found, Pool, direct};
 use crate::limits::Deadline;
 use rayon::prelude::*;
 

@@ -1,7 +1,6 @@
 //! The codes that need no search: distance 1 or 2, and dimension 1.
 
-use super::Found;
-use super::goal::{Kind, Parameters};
+use super::goal::{Found, Kind, Parameters};
 use crate::algebra::code::{Code, Word};
 
 /// Whether the answer of [`construct`] is final.

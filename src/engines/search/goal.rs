@@ -1,6 +1,7 @@
 //! What a method is asked for, and which linear codes lead to a wanted LCD code.
 
 use crate::algebra::binomial::binomials;
+use crate::algebra::code::Code;
 use crate::algebra::random::Random;
 use crate::check::rules::witness::MAX_WORK;
 use std::fmt;
@@ -50,6 +51,15 @@ impl Parameters {
         };
         n <= 64 || work(1).min(work(((n - 8) / k).max(1))) <= most
     }
+}
+
+/// A code of minimum distance at least `d`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Found {
+    pub code: Code,
+    pub d: usize,
+    /// The method, its seed, and what the code was derived from.
+    pub how: String,
 }
 
 /// Whether the code that is wanted must be LCD.

@@ -4,22 +4,21 @@
 //! dropped, so the search walks among the large invariant codes and does not start afresh.
 
 use super::goal::Goal;
-use super::packed::{Packed, random_sum};
+use super::packed::{Accept, Packed, random_sum};
 use super::quota::Budget;
 use super::slot::{Action, Slot};
 use super::symmetry::Symmetry;
 use super::weigh::Scales;
 use crate::algebra::random::Random;
 
-/// Shows `accept` codes with the symmetry and the goal's parameters, whatever their hull, until it
-/// returns a value, the budget ends or the symmetry seems exhausted.
-pub fn grow<T>(
+/// Shows codes to `accept` until it takes one, the quota ends or the symmetry seems exhausted.
+pub fn grow(
     symmetry: &Symmetry,
     goal: Goal,
     budget: &mut Budget,
     random: &mut Random,
-    mut accept: impl FnMut(&Packed, &mut Random) -> Option<T>,
-) -> Option<T> {
+    accept: Accept,
+) -> Option<Packed> {
     let action = Action::new(symmetry);
     let mut missing = action.slots(goal.even, random)?;
     let mut placed: Vec<(Slot, u64)> = Vec::new();

@@ -21,7 +21,6 @@ mod twist;
 mod walsh;
 mod weigh;
 
-use crate::algebra::code::Code;
 use crate::check::model::family::MAX_LENGTH;
 use crate::check::{Conditions, Family, HullRange};
 use crate::limits::Deadline;
@@ -30,20 +29,12 @@ use quota::effort_of;
 use rayon::prelude::*;
 use round::{Round, is_in_reach};
 
+pub use goal::Found;
 pub use pool::Pool;
 pub use quota::UNIT;
 
 /// With seed 0, enough effort for an optimal code in every cell up to length 24.
 pub const DEFAULT_EFFORT: u64 = 300;
-
-/// A code of minimum distance at least `d`.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Found {
-    pub code: Code,
-    pub d: usize,
-    /// The method, its seed, and what the code was derived from.
-    pub how: String,
-}
 
 /// Whether this much `work` should confirm the distance of a code that [`find`] returns.
 pub fn is_checkable_within(family: &Family, work: u64) -> bool {

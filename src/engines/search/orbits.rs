@@ -5,7 +5,7 @@
 //! each orbit of columns gives to each orbit of messages prices all exchanges of a cycle at once.
 
 use super::goal::Goal;
-use super::packed::Packed;
+use super::packed::{Accept, Packed};
 use super::quota::Budget;
 use super::symmetry::Symmetry;
 use crate::algebra::bits::{subset_sums, transposed};
@@ -72,8 +72,8 @@ struct Table {
 
 kernel! {
     fn weigh_row(low: &[u64], high: &[u64], columns: &[usize], row: &mut [u8]) {
-let mask = low.len() - 1;
-let shift = low.len().trailing_zeros();
+        let mask = low.len() - 1;
+        let shift = low.len().trailing_zeros();
         for (weight, column) in row.iter_mut().zip(columns) {
             *weight = (low[column & mask] ^ high[column >> shift]).count_ones() as u8;
         }
@@ -142,15 +142,14 @@ fn maps(symmetry: &Symmetry) -> (Map, Map) {
     (Map::new(&images), Map::new(&transposed(images.iter().copied(), images.len())))
 }
 
-/// Shows `accept` codes with the symmetry and the goal's parameters, whatever their hull, until it
-/// returns a value, the budget ends or the search stays too far from the distance.
-pub fn exchange<T>(
+/// Shows codes to `accept` until it takes one, the quota ends or the distance stays too far off.
+pub fn exchange(
     symmetry: &Symmetry,
     goal: Goal,
     budget: &mut Budget,
     random: &mut Random,
-    mut accept: impl FnMut(&Packed, &mut Random) -> Option<T>,
-) -> Option<T> {
+    accept: Accept,
+) -> Option<Packed> {
     let (map, dual) = maps(symmetry);
     let orbits = map.orbits();
     let messages = dual.orbits().split_off(1);
@@ -211,10 +210,10 @@ pub fn exchange<T>(
             }
         }
         let Some((price, _, place, choice)) = best else { continue };
-        let cycle = cycles[place].table;
-        let table = &mut tables[cycles[place].table];
-        table.banned[cycles[place].choice] = step + 3 + random.below(12) as u64;
-        cycles[place] = Cycle { table: cycle, choice, weights: table.column(choice) };
+        let cycle = &mut cycles[place];
+        let table = &mut tables[cycle.table];
+        table.banned[cycle.choice] = step + 3 + random.below(12) as u64;
+        *cycle = Cycle { table: cycle.table, choice, weights: table.column(choice) };
         (record, last) = (record.min(price), place);
         if price == 0 {
             let mut code = Packed { n: 0, rows: vec![0; goal.code.k] };

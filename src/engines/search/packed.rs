@@ -7,6 +7,10 @@ use crate::check::rules::bits::low_bits;
 
 pub const MAX_PACKED_LENGTH: usize = 64;
 
+/// Is shown a code with a symmetry and the parameters of a goal, whatever its hull. It ends the
+/// search by returning the wanted code.
+pub type Accept<'a> = &'a mut dyn FnMut(&Packed, &mut Random) -> Option<Packed>;
+
 /// A uniformly random word of the span of `rows`, of which there are at most 64.
 pub fn random_sum(rows: &[u64], random: &mut Random) -> u64 {
     let choice = random.bits();

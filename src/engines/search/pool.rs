@@ -1,8 +1,7 @@
 //! The best LCD code known for every cell, and the spreading of each find to its neighbours.
 
-use super::Found;
 use super::derive::{Parent, Route, record};
-use super::goal::Parameters;
+use super::goal::{Found, Parameters};
 use super::packed::{MAX_PACKED_LENGTH, Packed};
 use super::weigh::Scales;
 use crate::algebra::random::{Random, mix};

@@ -2,14 +2,14 @@
 //! Rounds share nothing, so any number of them can run at once.
 
 use super::derive::{Parent, Route, record};
-use super::goal::{Goal, Kind, Parameters};
+use super::goal::{Found, Goal, Kind, Parameters};
+use super::goppa;
 use super::invariant::grow;
 use super::orbits::{exchange, table_work};
 use super::packed::{MAX_PACKED_LENGTH, Packed};
 use super::quota::{Budget, UNIT, effort_of};
 use super::symmetry::Symmetry;
 use super::tabu::{Side, Tabu};
-use super::{Found, goppa};
 use crate::algebra::code::{Code, Word};
 use crate::algebra::random::{Random, mix};
 use std::cmp::Ordering;
@@ -167,7 +167,7 @@ impl Round {
                 if tactic == Tactic::Orbits { "tabu search on orbits" } else { "sum of modules" };
             let how = || format!("{name} under {symmetry} ({})", self.label);
             let mut tries = 8;
-            let accept = |code: &Packed, random: &mut Random| {
+            let mut accept = |code: &Packed, random: &mut Random| {
                 let hull = code.hull_dimension();
                 let end = match self.kind {
                     Kind::Lcd => route.follow(code, std::mem::replace(&mut tries, 1), random),
@@ -181,7 +181,7 @@ impl Round {
                 end
             };
             let search = if tactic == Tactic::Orbits { exchange } else { grow };
-            if let Some(end) = search(&symmetry, goal, &mut budget, &mut self.random, accept) {
+            if let Some(end) = search(&symmetry, goal, &mut budget, &mut self.random, &mut accept) {
                 let how = route.record(&how(), goal.code);
                 outcome.found = Some(Found { code: end.code(), d: self.wanted.d, how });
             }

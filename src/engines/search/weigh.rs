@@ -40,8 +40,8 @@ kernel! {
         let k = rows.len();
         let step = if rows.iter().all(|row| row.count_ones() & 1 == 0) { 2 } else { 1 };
         let mut unused = rows.iter().fold(0, |support, row| support | row);
-let mut best = cap;
-let mut unseen = 0;
+        let mut best = cap;
+        let mut unseen = 0;
         scales.bases.clear();
         if scales.pairs.len() < k * k / 2 + 8 {
             scales.pairs.resize(k * k / 2 + 8, 0);
