@@ -84,7 +84,7 @@ impl Labelling {
         let path = Vec::new();
         let traces = Vec::new();
         let best = Labelling::default();
-        let mut search = Search { structure, path, traces, best, form: None };
+        let mut search = RefinementTree { structure, path, traces, best, form: None };
         search.descend(colours)?;
         Some(search.best)
     }
@@ -100,7 +100,7 @@ impl Labelling {
     }
 }
 
-struct Search<'a, const LIMBS: usize, S: Structure<LIMBS>> {
+struct RefinementTree<'a, const LIMBS: usize, S: Structure<LIMBS>> {
     structure: &'a mut S,
     path: Vec<u16>,
     /// A hash of the colours at each depth on the way to the best leaf.
@@ -110,7 +110,7 @@ struct Search<'a, const LIMBS: usize, S: Structure<LIMBS>> {
     form: Option<S::Form>,
 }
 
-impl<const LIMBS: usize, S: Structure<LIMBS>> Search<'_, LIMBS, S> {
+impl<const LIMBS: usize, S: Structure<LIMBS>> RefinementTree<'_, LIMBS, S> {
     /// Searches below the current path, and returns the depth at which the search goes on.
     fn descend(&mut self, mut colours: S::Colours) -> Option<usize> {
         let depth = self.path.len();

@@ -1,6 +1,6 @@
 use super::brute_force;
 use lcdcert::check::{Divisibility, Family};
-use lcdcert::internal::engines::classify::classes::{self, Class, TooLarge};
+use lcdcert::internal::engines::classify::classes::{self, Class, Unfinished};
 use lcdcert::internal::engines::classify::mass;
 use lcdcert::internal::limits::Deadline;
 use rug::Integer;
@@ -13,7 +13,7 @@ fn list(family: Family) -> Vec<Class> {
     let mut found = Vec::new();
     let keep = |class| {
         found.push(class);
-        Ok::<(), TooLarge>(())
+        Ok::<(), Unfinished>(())
     };
     classes::list(&family, &|_, _| (), Deadline::NEVER, keep).unwrap();
     found

@@ -75,7 +75,7 @@ fn a_distance_is_skipped_only_if_no_class_has_it() {
                     (Side::Code, distance(&class.code)),
                     (Side::Dual, distance(&class.code.dual())),
                 ]);
-                Ok::<(), classes::TooLarge>(())
+                Ok::<(), classes::Unfinished>(())
             };
             classes::list(&family, &|_, _| (), Deadline::NEVER, note).unwrap();
             for start in starts(family) {

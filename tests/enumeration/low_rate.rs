@@ -3,7 +3,7 @@
 use super::brute_force;
 use lcdcert::check::{Divisibility, Family};
 use lcdcert::internal::engines::classify::Walk;
-use lcdcert::internal::engines::classify::classes::{Class, TooLarge, count, count_by, list};
+use lcdcert::internal::engines::classify::classes::{Class, Unfinished, count, count_by, list};
 use lcdcert::internal::engines::lp::excluded_weights;
 use lcdcert::internal::limits::Deadline;
 
@@ -56,7 +56,7 @@ fn no_member_has_a_weight_that_the_lp_excludes() {
         let note = |class: Class| {
             let rows = Vec::from_iter(class.code.rows().iter().map(|row| row.limbs()[0]));
             brute_force::words(&rows).iter().for_each(|word| present |= 1 << word.count_ones());
-            Ok::<(), TooLarge>(())
+            Ok::<(), Unfinished>(())
         };
         list(&family, &|_, _| (), Deadline::NEVER, note).unwrap();
         assert!(present != 0 && present & excluded_weights(&family) == 0, "{family}");

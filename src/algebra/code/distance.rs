@@ -4,7 +4,7 @@
 //! information set. Over sets that are disjoint but for their defects, these counts add up to a
 //! lower bound on every word not yet seen. The search ends when that meets the lightest word seen.
 
-use super::information::{Basis, bases, unseen_weight};
+use super::information::{InformationSet, bases, unseen_weight};
 use super::sums::Pass;
 use super::{Code, WeightDistribution, Word};
 use crate::algebra::binomial::binomial;
@@ -60,7 +60,7 @@ fn narrow(code: &Code, lower: usize, most: u128, deadline: Deadline) -> Option<D
     let word = code.rows().iter().min_by_key(|row| row.weight())?.clone();
     let mut known = Distance { lower, word };
     let divisor = divisor(code);
-    let mut search = Search::new(code);
+    let mut search = BrouwerZimmermann::new(code);
     let mut dual_cost = WeightDistribution::cost(code).filter(|_| 2 * code.k() > code.n());
     loop {
         let bound = search.bound().max(known.lower).next_multiple_of(divisor);
@@ -102,11 +102,11 @@ fn is_cyclic(code: &Code) -> bool {
     code.rows().iter().all(|row| code.contains(&shift(row)))
 }
 
-struct Search {
+struct BrouwerZimmermann {
     n: usize,
     k: usize,
     is_cyclic: bool,
-    bases: Vec<Basis>,
+    bases: Vec<InformationSet>,
     /// For each basis, the most rows of which all sums have been seen.
     done: Vec<usize>,
     spent: u128,
@@ -114,17 +114,20 @@ struct Search {
     sums: Vec<u128>,
 }
 
-impl Search {
-    fn new(code: &Code) -> Search {
+impl BrouwerZimmermann {
+    fn new(code: &Code) -> BrouwerZimmermann {
         let (n, k) = (code.n(), code.k());
         let is_cyclic = k > SMALL_DIMENSION && is_cyclic(code);
-        let bases =
-            if k <= SMALL_DIMENSION || is_cyclic { vec![Basis::first(code)] } else { bases(code) };
+        let bases = if k <= SMALL_DIMENSION || is_cyclic {
+            vec![InformationSet::first(code)]
+        } else {
+            bases(code)
+        };
         let totals = (0..=k + 1).scan(0, |total, terms| {
             *total += binomial(k, terms);
             Some(*total)
         });
-        Search {
+        BrouwerZimmermann {
             n,
             k,
             is_cyclic,

@@ -5,7 +5,7 @@ use super::{Code, Word};
 use crate::algebra::random::Random;
 
 /// A basis that is the unit matrix on an information set.
-pub struct Basis {
+pub struct InformationSet {
     pub rows: Vec<Word>,
     /// The rows without the information set, in at least one limb.
     pub checks: Vec<Vec<u64>>,
@@ -13,22 +13,22 @@ pub struct Basis {
     pub defect: usize,
 }
 
-impl Basis {
-    fn new(rows: Vec<Word>, pivots: &[usize], defect: usize) -> Basis {
+impl InformationSet {
+    fn new(rows: Vec<Word>, pivots: &[usize], defect: usize) -> InformationSet {
         let free = free_columns(rows.first().map_or(0, Word::length), pivots);
         let check =
             |row: &Word| if free.is_empty() { vec![0] } else { row.at(&free).limbs().to_vec() };
-        Basis { checks: rows.iter().map(check).collect(), rows, defect }
+        InformationSet { checks: rows.iter().map(check).collect(), rows, defect }
     }
 
     /// The echelon basis.
-    pub fn first(code: &Code) -> Basis {
-        Basis::new(code.rows().to_vec(), &code.pivots(), 0)
+    pub fn first(code: &Code) -> InformationSet {
+        InformationSet::new(code.rows().to_vec(), &code.pivots(), 0)
     }
 }
 
 /// A lower bound on the weight of a word that is no sum of at most `done[i]` rows of basis i.
-pub fn unseen_weight(bases: &[Basis], done: &[usize]) -> usize {
+pub fn unseen_weight(bases: &[InformationSet], done: &[usize]) -> usize {
     bases.iter().zip(done).map(|(basis, done)| (done + 1).saturating_sub(basis.defect)).sum()
 }
 
@@ -55,7 +55,7 @@ fn greedy(code: &Code, mut unused: Vec<usize>) -> Vec<(Vec<Word>, Vec<usize>, us
 
 /// Bases of a nonzero code, the first without defect. For a large dimension a defect costs a whole
 /// further level of enumeration, so a few fixed orders of the columns are tried.
-pub fn bases(code: &Code) -> Vec<Basis> {
+pub fn bases(code: &Code) -> Vec<InformationSet> {
     let (n, k) = (code.n(), code.k());
     let mut order = (0..n).collect::<Vec<usize>>();
     let mut random = Random::new(0);
@@ -72,5 +72,7 @@ pub fn bases(code: &Code) -> Vec<Basis> {
             }
         }
     }
-    best.into_iter().map(|(rows, pivots, defect)| Basis::new(rows, &pivots, defect)).collect()
+    best.into_iter()
+        .map(|(rows, pivots, defect)| InformationSet::new(rows, &pivots, defect))
+        .collect()
 }

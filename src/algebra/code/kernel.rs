@@ -10,7 +10,7 @@ use std::ops::Range;
 const BLOCK: usize = 256;
 
 /// Words stored limb by limb, so that vector instructions take several words at once.
-pub struct Table {
+pub struct WordTable {
     limbs: Vec<Vec<u64>>,
 }
 
@@ -20,7 +20,7 @@ fn distance(a: u64, b: u64) -> u64 {
 }
 
 #[inline(always)]
-fn fill(table: &Table, start: usize, word: &[u64], weights: &mut [u64]) {
+fn fill(table: &WordTable, start: usize, word: &[u64], weights: &mut [u64]) {
     weights.fill(0);
     for (column, &limb) in table.limbs.iter().zip(word) {
         for (weight, &entry) in weights.iter_mut().zip(&column[start..]) {
@@ -30,7 +30,7 @@ fn fill(table: &Table, start: usize, word: &[u64], weights: &mut [u64]) {
 }
 
 kernel! {
-    fn least(table: &Table, range: Range<usize>, word: &[u64]) -> u64 {
+    fn least(table: &WordTable, range: Range<usize>, word: &[u64]) -> u64 {
         let mut least = u64::MAX;
         match (&table.limbs[..], word) {
             ([low], &[a]) => {
@@ -59,7 +59,7 @@ kernel! {
 }
 
 kernel! {
-    fn count(table: &Table, word: &[u64], counts: &mut [[u64; 4]]) {
+    fn count(table: &WordTable, word: &[u64], counts: &mut [[u64; 4]]) {
         let mut block = [0; BLOCK];
         for start in (0..table.size()).step_by(BLOCK) {
             let weights = &mut block[..BLOCK.min(table.size() - start)];
@@ -75,14 +75,14 @@ kernel! {
     }
 }
 
-impl Table {
+impl WordTable {
     /// The table that holds only the zero word of `limbs` limbs, which must be at least one.
-    pub fn of_zero(limbs: usize) -> Table {
-        Table { limbs: vec![vec![0]; limbs] }
+    pub fn of_zero(limbs: usize) -> WordTable {
+        WordTable { limbs: vec![vec![0]; limbs] }
     }
 
-    pub fn empty(limbs: usize) -> Table {
-        Table { limbs: vec![Vec::new(); limbs] }
+    pub fn empty(limbs: usize) -> WordTable {
+        WordTable { limbs: vec![Vec::new(); limbs] }
     }
 
     pub fn size(&self) -> usize {
@@ -90,7 +90,7 @@ impl Table {
     }
 
     /// Appends `word` plus each word of `other` from `start` on.
-    pub fn append_sums(&mut self, other: &Table, start: usize, word: &[u64]) {
+    pub fn append_sums(&mut self, other: &WordTable, start: usize, word: &[u64]) {
         for ((own, column), limb) in self.limbs.iter_mut().zip(&other.limbs).zip(word) {
             own.extend(column[start..].iter().map(|entry| entry ^ limb));
         }

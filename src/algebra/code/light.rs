@@ -3,7 +3,7 @@
 //! All words up to some weight are a set that every equivalence preserves. The bound of Brouwer and
 //! Zimmermann says up to which weight the list is complete.
 
-use super::information::{Basis, bases, unseen_weight};
+use super::information::{InformationSet, bases, unseen_weight};
 use super::sums::Pass;
 use super::{Code, Word, echelon};
 use crate::algebra::binomial::binomial;
@@ -24,7 +24,7 @@ pub struct LightWords {
 
 /// The passes that take at most `sums` sums in all: a basis, a number of rows, and how many
 /// weights are complete afterwards.
-fn schedule(code: &Code, bases: &[Basis], mut sums: u128) -> Vec<(usize, usize, usize)> {
+fn schedule(code: &Code, bases: &[InformationSet], mut sums: u128) -> Vec<(usize, usize, usize)> {
     let mut done = vec![0; bases.len()];
     let mut passes = Vec::new();
     while !done.contains(&code.k()) {
@@ -70,7 +70,7 @@ impl LightWords {
 
 /// Adds the light sums of `terms` rows, and returns whether that ended before the deadline.
 fn collect(
-    basis: &Basis,
+    basis: &InformationSet,
     terms: usize,
     by_weight: &mut Vec<BTreeSet<Word>>,
     deadline: Deadline,

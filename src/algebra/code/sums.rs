@@ -4,8 +4,8 @@
 //! lightest sums the first in lexicographic order is taken, so threads do not change the result.
 
 use super::Word;
-use super::information::Basis;
-use super::kernel::{Table, add};
+use super::information::InformationSet;
+use super::kernel::{WordTable, add};
 use crate::algebra::binomial::{beginnings, binomial};
 use crate::limits::Deadline;
 use rayon::prelude::*;
@@ -20,7 +20,7 @@ const STRIDE: usize = 1 << 20;
 
 /// All sums of `terms` rows in lexicographic order. Those of rows from i on begin at `starts[i]`.
 struct Tails {
-    table: Table,
+    table: WordTable,
     terms: usize,
     starts: Vec<usize>,
 }
@@ -29,11 +29,12 @@ impl Tails {
     fn new(rows: &[Vec<u64>], most: usize) -> Tails {
         let k = rows.len();
         let limbs = rows[0].len();
-        let mut tails = Tails { table: Table::of_zero(limbs), terms: 0, starts: vec![0; k + 1] };
+        let mut tails =
+            Tails { table: WordTable::of_zero(limbs), terms: 0, starts: vec![0; k + 1] };
         while tails.terms < most
             && (tails.terms == 0 || binomial(k, tails.terms + 1) * limbs as u128 <= TABLE_LIMBS)
         {
-            let mut table = Table::empty(limbs);
+            let mut table = WordTable::empty(limbs);
             let mut starts = vec![0];
             for (i, row) in rows.iter().enumerate() {
                 table.append_sums(&tails.table, tails.starts[i + 1], row);
@@ -61,7 +62,7 @@ impl Tails {
 
 /// The search through all sums of `terms` rows of one basis.
 pub struct Pass<'a> {
-    pub basis: &'a Basis,
+    pub basis: &'a InformationSet,
     pub terms: usize,
     /// No word is lighter, so one of this weight ends the pass.
     pub floor: usize,
@@ -72,7 +73,7 @@ pub struct Pass<'a> {
     pub deadline: Deadline<'a>,
 }
 
-struct Shared<'a> {
+struct PassState<'a> {
     pass: &'a Pass<'a>,
     tails: Tails,
     /// The first task that reached the floor.
@@ -80,8 +81,8 @@ struct Shared<'a> {
     is_late: AtomicBool,
 }
 
-struct Task<'a> {
-    shared: &'a Shared<'a>,
+struct PrefixTask<'a> {
+    shared: &'a PassState<'a>,
     number: usize,
     prefix: Vec<usize>,
     sum: Vec<u64>,
@@ -90,10 +91,10 @@ struct Task<'a> {
     unclocked: usize,
 }
 
-impl Task<'_> {
+impl PrefixTask<'_> {
     /// Visits every way to complete the prefix. Returns whether to go on.
     fn visit(&mut self) -> bool {
-        let Shared { pass, tails, settled, is_late } = self.shared;
+        let PassState { pass, tails, settled, is_late } = self.shared;
         let rows = &pass.basis.checks;
         let from = self.prefix.last().map_or(0, |last| last + 1);
         let missing = pass.terms - self.prefix.len();
@@ -131,7 +132,7 @@ impl Task<'_> {
 
     /// Shows `sink` the light sums of the prefix and a range of tails, which it finds by halving.
     fn pour(&mut self, range: Range<usize>, sink: &dyn Fn(Word) -> usize) {
-        let Shared { pass, tails, .. } = self.shared;
+        let PassState { pass, tails, .. } = self.shared;
         if tails.table.least_weight(range.clone(), &self.sum) + pass.terms >= self.weight {
             return;
         }
@@ -161,7 +162,7 @@ impl Pass<'_> {
             if is_large { (self.terms - tails.terms).min(if k > 200 { 1 } else { 2 }) } else { 0 };
         let prefixes = beginnings(k, self.terms, depth);
         let shared =
-            Shared { pass: self, tails, settled: usize::MAX.into(), is_late: false.into() };
+            PassState { pass: self, tails, settled: usize::MAX.into(), is_late: false.into() };
         let next = AtomicUsize::new(0);
         // Tasks are taken in order: the first are the largest, and may make the others needless.
         let work = |_| {
@@ -177,8 +178,15 @@ impl Pass<'_> {
                 let mut sum = vec![0; rows[0].len()];
                 prefix.iter().for_each(|&row| add(&mut sum, &rows[row]));
                 let weight = found.as_ref().map_or(self.ceiling, |(weight, _)| *weight);
-                let mut task =
-                    Task { shared: &shared, number, prefix, sum, weight, best: None, unclocked };
+                let mut task = PrefixTask {
+                    shared: &shared,
+                    number,
+                    prefix,
+                    sum,
+                    weight,
+                    best: None,
+                    unclocked,
+                };
                 task.visit();
                 unclocked = task.unclocked;
                 found = task.best.map(|rows| (task.weight, rows)).or(found);

@@ -1,7 +1,7 @@
 //! Weight distributions: list the smaller of a code and its dual, and apply MacWilliams' identities.
 
 use super::Code;
-use super::kernel::{Table, add};
+use super::kernel::{WordTable, add};
 use crate::limits::Deadline;
 use num_bigint::{BigInt, BigUint};
 use rayon::prelude::*;
@@ -77,7 +77,7 @@ fn list(code: &Code, deadline: Deadline) -> Option<WeightDistribution> {
     let limbs = code.n().div_ceil(64).max(1);
     let (low, rest) = code.rows().split_at(code.k().min(TABLE_ROWS));
     let (middle, high) = rest.split_at(rest.len().min(TASK_ROWS));
-    let mut table = Table::of_zero(limbs);
+    let mut table = WordTable::of_zero(limbs);
     low.iter().for_each(|row| table.double(row.limbs()));
     let task = |choice: u64| {
         if choice > 0 && deadline.has_passed() {

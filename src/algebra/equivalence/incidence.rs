@@ -7,7 +7,7 @@ use crate::algebra::random::mix;
 /// A focus narrows the words down to this many.
 pub const FEW_WORDS: usize = 600;
 
-struct Block {
+struct IncidentWord {
     /// A hash of the word's space and weight.
     hash: u64,
     /// Its points, as a list and as a set.
@@ -16,7 +16,7 @@ struct Block {
 }
 
 pub struct Incidence {
-    blocks: Vec<Block>,
+    blocks: Vec<IncidentWord>,
     /// For each pair of points, a hash of the words through both. Empty if that would be slow.
     pairs: Vec<u64>,
 }
@@ -36,7 +36,7 @@ impl Incidence {
                     let set = word.at(leaders);
                     let points = (0..size as u16).filter(|&point| set.get(point.into())).collect();
                     let hash = mix(space << 32 | word.weight() as u64);
-                    blocks.push(Block { hash, points, set });
+                    blocks.push(IncidentWord { hash, points, set });
                 }
                 lighter = span.rows().iter().chain(words).cloned().collect();
             }
@@ -44,7 +44,7 @@ impl Incidence {
         let squares: u64 = blocks.iter().map(|block| (block.points.len() as u64).pow(2)).sum();
         let has_pairs = (1..=work).contains(&squares);
         let mut pairs = vec![0u64; if has_pairs { size * size } else { 0 }];
-        for Block { hash, points, .. } in blocks.iter().filter(|_| has_pairs) {
+        for IncidentWord { hash, points, .. } in blocks.iter().filter(|_| has_pairs) {
             for (&a, &b) in points.iter().flat_map(|a| points.iter().map(move |b| (a, b))) {
                 let pair = &mut pairs[usize::from(a) * size + usize::from(b)];
                 *pair = pair.wrapping_add(*hash);

@@ -11,7 +11,7 @@ use super::code::light::LightWords;
 use super::code::{Code, WeightDistribution};
 use crate::limits::Deadline;
 use rug::Integer;
-use structure::Shape;
+use structure::CodeStructure;
 
 /// For each round, the binary logarithms of the sums of rows that may be tried for light words, and
 /// of the work of the search. A unit of either is about a nanosecond.
@@ -37,18 +37,18 @@ pub enum Verdict {
 }
 
 /// A code with the light words of itself, its dual and its hull.
-struct Subject<'a> {
+struct LightSpaces<'a> {
     code: &'a Code,
     light: Vec<(&'static str, Code, LightWords)>,
 }
 
-impl<'a> Subject<'a> {
-    fn new(code: &'a Code) -> Subject<'a> {
+impl<'a> LightSpaces<'a> {
+    fn new(code: &'a Code) -> LightSpaces<'a> {
         let (dual, hull) = (code.dual(), code.hull());
         let mut spaces = vec![("", code.clone())];
         spaces.extend((hull != *code && hull != dual).then_some((" in the hull", hull)));
         spaces.extend((dual != *code).then_some((" in the dual", dual)));
-        Subject {
+        LightSpaces {
             code,
             light: spaces
                 .into_iter()
@@ -65,19 +65,19 @@ impl<'a> Subject<'a> {
         self.light.iter().map(|(.., words)| words.by_weight.len()).collect()
     }
 
-    fn shape(&self, weights: &[usize], work: u64, deadline: Deadline<'a>) -> Shape<'a> {
+    fn structure(&self, weights: &[usize], work: u64, deadline: Deadline<'a>) -> CodeStructure<'a> {
         let spaces = self.light.iter().map(|(.., words)| words).zip(weights.iter().copied());
-        Shape::new(self.code, &Vec::from_iter(spaces), work, deadline)
+        CodeStructure::new(self.code, &Vec::from_iter(spaces), work, deadline)
     }
 }
 
 /// The order of the automorphism group, if little work gives it.
 pub fn group_order(code: &Code, deadline: Deadline) -> Option<Integer> {
-    let mut subject = Subject::new(code);
+    let mut subject = LightSpaces::new(code);
     for &(sums, work) in ROUNDS[..CHEAP_ROUNDS].iter().take_while(|_| !deadline.has_passed()) {
         let weights = subject.extend(sums, deadline);
-        let mut shape = subject.shape(&weights, 1 << work, deadline);
-        if let Some((_, order)) = FOCUS.iter().find_map(|&focus| shape.label(focus)) {
+        let mut structure = subject.structure(&weights, 1 << work, deadline);
+        if let Some((_, order)) = FOCUS.iter().find_map(|&focus| structure.label(focus)) {
             return Some(order);
         }
     }
@@ -118,7 +118,7 @@ fn permutation(a: &Code, b: &Code, deadline: Deadline) -> Result<Vec<usize>, Ver
         return Ok((0..a.n()).collect());
     }
     same_parameters([a, b], deadline)?;
-    let [mut first, mut second] = [a, b].map(Subject::new);
+    let [mut first, mut second] = [a, b].map(LightSpaces::new);
     for (sums, work) in ROUNDS.into_iter().take_while(|_| !deadline.has_passed()) {
         // Two canonical orders can be compared only if the same weights guided both.
         let both = first.extend(sums, deadline).into_iter().zip(second.extend(sums, deadline));
@@ -132,7 +132,7 @@ fn permutation(a: &Code, b: &Code, deadline: Deadline) -> Result<Vec<usize>, Ver
             }
         }
         let [mut one, mut other] =
-            [&first, &second].map(|code| code.shape(&weights, 1 << work, deadline));
+            [&first, &second].map(|code| code.structure(&weights, 1 << work, deadline));
         let both = |&focus: &bool| Some((one.label(focus)?, other.label(focus)?));
         let Some(((from, group_a), (to, group_b))) = FOCUS.iter().find_map(both) else { continue };
         same("order of the automorphism group", [group_a, group_b])?;

@@ -17,7 +17,7 @@ use std::collections::BTreeMap;
 
 const LIMBS: usize = MAX_LENGTH.div_ceil(64);
 
-pub struct Shape<'a> {
+pub struct CodeStructure<'a> {
     code: &'a Code,
     /// The coordinates of each point.
     points: Vec<Vec<usize>>,
@@ -55,7 +55,7 @@ fn cells(colours: &[u64]) -> Vec<Vec<usize>> {
     order.chunk_by(|&a, &b| colours[a] == colours[b]).map(<[usize]>::to_vec).collect()
 }
 
-impl<'a> Shape<'a> {
+impl<'a> CodeStructure<'a> {
     /// `spaces` holds the words of some spaces that the code determines, and how many weights of
     /// each to use.
     pub fn new(
@@ -63,13 +63,22 @@ impl<'a> Shape<'a> {
         spaces: &[(&LightWords, usize)],
         work: u64,
         deadline: Deadline<'a>,
-    ) -> Shape<'a> {
+    ) -> CodeStructure<'a> {
         let dual = code.dual();
         let points = twin_classes(code, &dual);
         let leaders = Vec::from_iter(points.iter().map(|point| point[0]));
         let incidence = Incidence::new(spaces, &leaders, work);
         let dependence = Dependence::new(code, &dual, &leaders);
-        Shape { code, points, incidence, dependence, is_focused: false, work, left: work, deadline }
+        CodeStructure {
+            code,
+            points,
+            incidence,
+            dependence,
+            is_focused: false,
+            work,
+            left: work,
+            deadline,
+        }
     }
 
     /// The coordinates in canonical order, and the order of the group. `None` if the work is not
@@ -91,7 +100,7 @@ impl<'a> Shape<'a> {
     }
 }
 
-impl Structure<LIMBS> for Shape<'_> {
+impl Structure<LIMBS> for CodeStructure<'_> {
     type Colours = Vec<u64>;
     type Form = Code;
 

@@ -37,25 +37,25 @@ pub fn transposition(a: usize, b: usize) -> Permutation {
     permutation
 }
 
-pub struct Symmetry {
+pub struct Automorphisms {
     /// The coordinates of each point.
     pub points: Vec<u64>,
     labelling: Labelling,
 }
 
-impl Symmetry {
-    pub(super) fn of(chain: &Chain) -> Symmetry {
-        Symmetry::marking(chain, 0)
+impl Automorphisms {
+    pub(super) fn of(chain: &Chain) -> Automorphisms {
+        Automorphisms::marking(chain, 0)
     }
 
     /// Automorphisms that map a set of coordinates onto itself.
     pub(super) fn fixing(chain: &Chain, set: u64) -> Vec<Permutation> {
         // Colours are hashes, so they do not prove that the set is kept.
         let keeps = |moved: &Permutation| permuted(set, moved) == set;
-        Symmetry::marking(chain, set).automorphisms().filter(keeps).collect()
+        Automorphisms::marking(chain, set).automorphisms().filter(keeps).collect()
     }
 
-    fn marking(chain: &Chain, marked: u64) -> Symmetry {
+    fn marking(chain: &Chain, marked: u64) -> Automorphisms {
         let points = twin_classes(chain);
         let prints = chain.prints();
         let syndromes: Vec<u64> =
@@ -65,10 +65,11 @@ impl Symmetry {
             let [size, marks] = [*point, point & marked].map(|set| u64::from(set.count_ones()));
             *colour = mix(marks << 40 | u64::from(prints.of(syndrome)) << 8 | size);
         }
-        let mut cosets = Cosets { rows: &chain.rows, points, prints, syndromes, pairs: Vec::new() };
+        let mut cosets =
+            CosetStructure { rows: &chain.rows, points, prints, syndromes, pairs: Vec::new() };
         // This structure never gives up.
         let labelling = Labelling::of(&mut cosets, colours).unwrap_or_default();
-        Symmetry { points: cosets.points, labelling }
+        Automorphisms { points: cosets.points, labelling }
     }
 
     pub fn order(&self) -> Integer {
@@ -143,7 +144,7 @@ fn twin_classes(chain: &Chain) -> Vec<u64> {
     })
 }
 
-struct Cosets<'a> {
+struct CosetStructure<'a> {
     rows: &'a [u64],
     points: Vec<u64>,
     prints: Prints<'a>,
@@ -153,7 +154,7 @@ struct Cosets<'a> {
     pairs: Vec<u64>,
 }
 
-impl Cosets<'_> {
+impl CosetStructure<'_> {
     /// The number of colours, and the points of the largest class of one colour (or none).
     fn cells(colours: &[u64]) -> (usize, u64) {
         // A hash table of the classes. Colours are hashes, so their low bits make a good slot.
@@ -181,7 +182,7 @@ impl Cosets<'_> {
     }
 }
 
-impl Structure<1> for Cosets<'_> {
+impl Structure<1> for CosetStructure<'_> {
     type Colours = [u64; 64];
     type Form = Vec<u64>;
 
@@ -191,7 +192,7 @@ impl Structure<1> for Cosets<'_> {
 
     fn refine(&mut self, colours: &mut [u64]) -> Option<Points<1>> {
         let size = colours.len();
-        let (mut count, mut target) = Cosets::cells(colours);
+        let (mut count, mut target) = CosetStructure::cells(colours);
         if target != 0 && self.pairs.is_empty() {
             self.pairs = vec![0; size * size];
             for (a, b) in (0..size).flat_map(|a| (0..a).map(move |b| (a, b))) {
@@ -209,7 +210,7 @@ impl Structure<1> for Cosets<'_> {
                     .fold(*colour, |sum, (a, b)| sum.wrapping_add(a.wrapping_mul(*b))));
             }
             let before = count;
-            (count, target) = Cosets::cells(colours);
+            (count, target) = CosetStructure::cells(colours);
             if count <= before {
                 break;
             }
@@ -245,7 +246,7 @@ pub fn canonical_form(code: &Code) -> Option<(Code, Integer)> {
     let family = Some(Family::linear(code.n(), code.k(), 1)).filter(is_supported)?;
     let mut chain = Chain::new(&family, Walk::for_cover(&family));
     code.check_part().iter().for_each(|column| chain.push(column.to_u64()));
-    let symmetry = Symmetry::of(&chain);
-    let rows = relabel(&symmetry.points, &symmetry.labelling.order, &chain.rows);
-    Some((Code::from_u64(code.n(), &rows), symmetry.order()))
+    let group = Automorphisms::of(&chain);
+    let rows = relabel(&group.points, &group.labelling.order, &chain.rows);
+    Some((Code::from_u64(code.n(), &rows), group.order()))
 }

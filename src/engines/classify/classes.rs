@@ -4,7 +4,7 @@
 //! among those of top rank. With one column from each orbit of the parent's group, every class then
 //! appears exactly once, so nothing has to be stored and the search can go depth first.
 
-use super::canonical::Symmetry;
+use super::canonical::Automorphisms;
 use super::chain::Chain;
 use super::expand::{Child, expand};
 use super::walk::{Walk, is_supported};
@@ -21,7 +21,9 @@ const BATCH: usize = 64;
 /// The parameters are outside the limits of enumeration, a code has too many children to list, or the
 /// deadline has passed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct TooLarge;
+pub struct Unfinished;
+
+pub use Unfinished as TooLarge;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Class {
@@ -31,10 +33,10 @@ pub struct Class {
 }
 
 /// Told how many tasks are done, and how many there are.
-pub type Progress<'a> = &'a (dyn Fn(usize, usize) + Sync);
+pub type TasksDone<'a> = &'a (dyn Fn(usize, usize) + Sync);
 
 /// The number of classes in the family.
-pub fn count(family: &Family, progress: Progress, deadline: Deadline) -> Result<u64, TooLarge> {
+pub fn count(family: &Family, progress: TasksDone, deadline: Deadline) -> Result<u64, Unfinished> {
     count_by(Walk::for_classes, family, progress, deadline)
 }
 
@@ -42,15 +44,16 @@ pub fn count(family: &Family, progress: Progress, deadline: Deadline) -> Result<
 pub fn count_by(
     walk: fn(&Family) -> Walk,
     family: &Family,
-    progress: Progress,
+    progress: TasksDone,
     deadline: Deadline,
-) -> Result<u64, TooLarge> {
+) -> Result<u64, Unfinished> {
     let mut total = 0;
-    for route in Route::of(family, walk, deadline)? {
-        let (workers, tasks) = route.tasks()?;
+    for lineage in Lineage::of(family, walk, deadline)? {
+        let (workers, tasks) = lineage.tasks()?;
         let counts = workers.map(&tasks, |position, chain| {
             let mut count = 0;
-            route.descend(chain, None, &mut |chain, child| count += route.count(chain, child))?;
+            lineage
+                .descend(chain, None, &mut |chain, child| count += lineage.count(chain, child))?;
             progress(position + 1, tasks.len());
             Ok(count)
         })?;
@@ -60,21 +63,21 @@ pub fn count_by(
 }
 
 /// Passes each class of the family to `visit`, in an order that does not depend on the threads.
-pub fn list<E: From<TooLarge>>(
+pub fn list<E: From<Unfinished>>(
     family: &Family,
-    progress: Progress,
+    progress: TasksDone,
     deadline: Deadline,
     mut visit: impl FnMut(Class) -> Result<(), E>,
 ) -> Result<(), E> {
-    for route in Route::of(family, Walk::for_classes, deadline)? {
-        let (workers, tasks) = route.tasks()?;
+    for lineage in Lineage::of(family, Walk::for_classes, deadline)? {
+        let (workers, tasks) = lineage.tasks()?;
         for (done, batch) in tasks.chunks(BATCH).enumerate() {
             let found = workers.map(batch, |_, chain| {
                 let mut classes = Vec::new();
-                route.descend(chain, None, &mut |chain, child| {
-                    classes.extend(route.classes(chain, child))
+                lineage.descend(chain, None, &mut |chain, child| {
+                    classes.extend(lineage.classes(chain, child))
                 })?;
-                Ok::<_, TooLarge>(classes)
+                Ok::<_, Unfinished>(classes)
             })?;
             found.into_iter().flatten().try_for_each(&mut visit)?;
             progress(done * BATCH + batch.len(), tasks.len());
@@ -87,20 +90,20 @@ pub fn list<E: From<TooLarge>>(
 fn if_canonical<R>(
     chain: &mut Chain,
     child: Child,
-    job: impl FnOnce(&mut Chain, Option<Symmetry>) -> R,
+    job: impl FnOnce(&mut Chain, Option<Automorphisms>) -> R,
 ) -> Option<R> {
     let new = chain.columns.len();
     chain.push(child.column);
-    let symmetry = (child.ties != 0).then(|| Symmetry::of(chain));
+    let group = (child.ties != 0).then(|| Automorphisms::of(chain));
     let is_canonical =
-        |group: &Symmetry| group.first_among(child.ties | 1 << new) & group.orbit_of(new) != 0;
-    let result = symmetry.as_ref().is_none_or(is_canonical).then(|| job(chain, symmetry));
+        |group: &Automorphisms| group.first_among(child.ties | 1 << new) & group.orbit_of(new) != 0;
+    let result = group.as_ref().is_none_or(is_canonical).then(|| job(chain, group));
     chain.pop();
     result
 }
 
 /// One chain, and how its codes give members of the family that was asked for.
-struct Route<'a> {
+struct Lineage<'a> {
     chain: Family,
     /// The members are the punctures that lie in this family, one for each orbit of coordinates.
     punctured: Option<Family>,
@@ -110,29 +113,29 @@ struct Route<'a> {
     deadline: Deadline<'a>,
 }
 
-impl<'a> Route<'a> {
+impl<'a> Lineage<'a> {
     /// Codes of odd distance are the punctures of even codes. At an even distance the even codes
     /// and the others have separate chains, each narrower than the two together.
     fn of(
         family: &Family,
         walk: fn(&Family) -> Walk,
         deadline: Deadline<'a>,
-    ) -> Result<Vec<Self>, TooLarge> {
-        let route = |chain: Family, punctured: Option<Family>| {
+    ) -> Result<Vec<Self>, Unfinished> {
+        let lineage = |chain: Family, punctured: Option<Family>| {
             // The LPs take milliseconds, in which a walk by cosets often ends.
             let walk = walk(&chain);
             let excluded = if walk == Walk::Cosets { 0 } else { excluded_weights(&chain) };
-            Route { chain, punctured, walk, excluded, deadline }
+            Lineage { chain, punctured, walk, excluded, deadline }
         };
-        let direct = |parity: Divisibility| route(family.with_weights(parity), None);
+        let direct = |parity: Divisibility| lineage(family.with_weights(parity), None);
         let extended = family.extended();
         Ok(match family.conditions().weights {
-            _ if !is_supported(family) => return Err(TooLarge),
+            _ if !is_supported(family) => return Err(Unfinished),
             Divisibility::Any if family.d().is_multiple_of(2) => {
                 vec![direct(Divisibility::Even), direct(Divisibility::NonEven)]
             }
             Divisibility::Any if is_supported(&extended) => {
-                vec![route(extended, Some(*family))]
+                vec![lineage(extended, Some(*family))]
             }
             parity => vec![direct(parity)],
         })
@@ -142,13 +145,13 @@ impl<'a> Route<'a> {
     fn children(
         &self,
         chain: &mut Chain,
-        symmetry: Option<Symmetry>,
-    ) -> Result<Vec<Child>, TooLarge> {
+        group: Option<Automorphisms>,
+    ) -> Result<Vec<Child>, Unfinished> {
         if self.deadline.has_passed() {
-            return Err(TooLarge);
+            return Err(Unfinished);
         }
         let lookahead = 2000 + (1 << chain.redundancy.min(18)) / 4;
-        let mut children = expand(chain, symmetry, lookahead, u64::MAX).ok_or(TooLarge)?.children;
+        let mut children = expand(chain, group, lookahead, u64::MAX).ok_or(Unfinished)?.children;
         let is_possible =
             |column| self.excluded == 0 || chain.new_weights(column) & self.excluded == 0;
         children.retain(|child| !child.is_dead && is_possible(child.column));
@@ -159,21 +162,21 @@ impl<'a> Route<'a> {
     fn descend(
         &self,
         chain: &mut Chain,
-        symmetry: Option<Symmetry>,
+        group: Option<Automorphisms>,
         leaf: &mut dyn FnMut(&mut Chain, Child),
-    ) -> Result<(), TooLarge> {
-        for child in self.children(chain, symmetry)? {
+    ) -> Result<(), Unfinished> {
+        for child in self.children(chain, group)? {
             if chain.missing() == 1 {
                 leaf(chain, child);
             } else {
-                if_canonical(chain, child, |chain, symmetry| self.descend(chain, symmetry, leaf))
+                if_canonical(chain, child, |chain, group| self.descend(chain, group, leaf))
                     .transpose()?;
             }
         }
         Ok(())
     }
 
-    fn tasks(&self) -> Result<(Workers, Vec<Vec<u64>>), TooLarge> {
+    fn tasks(&self) -> Result<(Workers, Vec<Vec<u64>>), Unfinished> {
         let workers = Workers::new(&self.chain, self.walk);
         let mut paths = vec![Vec::new()];
         for _ in 1..self.chain.k() {
@@ -191,8 +194,8 @@ impl<'a> Route<'a> {
     }
 
     fn count(&self, chain: &mut Chain, child: Child) -> u64 {
-        let orbits = |chain: &mut Chain, symmetry: Option<Symmetry>| {
-            symmetry.unwrap_or_else(|| Symmetry::of(chain)).orbits().len() as u64
+        let orbits = |chain: &mut Chain, group: Option<Automorphisms>| {
+            group.unwrap_or_else(|| Automorphisms::of(chain)).orbits().len() as u64
         };
         match self.punctured {
             None if child.ties == 0 => 1,
@@ -205,14 +208,14 @@ impl<'a> Route<'a> {
     }
 
     fn classes(&self, chain: &mut Chain, child: Child) -> Vec<Class> {
-        let classes = |chain: &mut Chain, symmetry: Option<Symmetry>| {
-            let symmetry = symmetry.unwrap_or_else(|| Symmetry::of(chain));
+        let classes = |chain: &mut Chain, group: Option<Automorphisms>| {
+            let group = group.unwrap_or_else(|| Automorphisms::of(chain));
             let code = Code::from_u64(chain.columns.len(), &chain.rows);
-            let order = symmetry.order();
+            let order = group.order();
             let Some(family) = self.punctured else {
                 return vec![Class { code, automorphisms: order }];
             };
-            let punctures = symmetry.orbits().into_iter().map(|orbit| Class {
+            let punctures = group.orbits().into_iter().map(|orbit| Class {
                 code: code.punctured(orbit.ilog2() as usize),
                 automorphisms: order.clone() / orbit.count_ones(),
             });

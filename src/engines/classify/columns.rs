@@ -6,7 +6,7 @@
 use super::chain::Chain;
 use super::cosets::Layers;
 use super::listing::list;
-use super::orbits::Linear;
+use super::orbits::LinearMap;
 use super::walk::Walk;
 use crate::algebra::bits::ones;
 use crate::check::Divisibility;
@@ -49,7 +49,7 @@ fn listed(chain: &mut Chain, allowance: u64) -> Option<(Vec<u64>, u64)> {
     let (mut words, work) = found?;
     // This walk has an information set of its own, so its words are not yet syndromes.
     if chain.walk == Walk::Orbits {
-        let syndrome = Linear::new(chain.columns.len(), |i| chain.columns[i]);
+        let syndrome = LinearMap::new(chain.columns.len(), |i| chain.columns[i]);
         let twins = chain.twins();
         words.iter_mut().for_each(|word| *word = sorted(twins, syndrome.of(*word)));
     }

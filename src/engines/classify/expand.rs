@@ -3,13 +3,13 @@
 //! The cheap tests come first. Columns in one orbit have the same fingerprint, so the group is
 //! needed only when two surviving columns share theirs.
 
-use super::canonical::{Permutation, Symmetry, transposition};
+use super::canonical::{Automorphisms, Permutation, transposition};
 use super::chain::{Chain, has_small_hull};
 use super::columns::{sorted, sorted_columns};
 use super::cosets::Prints;
 use super::lookahead::Lookahead;
 use super::orbits::Orbits;
-use super::rank::{Ranked, Ranking};
+use super::rank::{ChildRanking, Ranked};
 use super::walk::Walk;
 use crate::check::rules::cover::MAX_SEARCH_WORK;
 
@@ -65,10 +65,10 @@ impl Expansion {
 }
 
 /// Expands the chain's code. `lookahead` is the budget for refuting each child at once, and
-/// `symmetry` saves computing the group again. `None` if the work would exceed `allowance`.
+/// `group` saves computing the group again. `None` if the work would exceed `allowance`.
 pub fn expand(
     chain: &mut Chain,
-    symmetry: Option<Symmetry>,
+    group: Option<Automorphisms>,
     lookahead: u64,
     allowance: u64,
 ) -> Option<Expansion> {
@@ -82,7 +82,7 @@ pub fn expand(
     if expansion.work > allowance {
         return None;
     }
-    let ranking = Ranking::new(chain);
+    let ranking = ChildRanking::new(chain);
     // Without a table of fingerprints a tie costs more than the group, so it is broken once for each orbit.
     let has_table = matches!(chain.prints(), Prints::Table(_));
     let begin = |&column: &u64| if has_table { ranking.rank(column) } else { ranking.lead(column) };
@@ -98,8 +98,8 @@ pub fn expand(
     let before_search = expansion.work;
     // A pruned listing may lack the least column of an orbit, which is the one that stands for it.
     if repeats_a_print(&ranked) || chain.walk == Walk::Orbits && !ranked.is_empty() {
-        let symmetry = symmetry.unwrap_or_else(|| Symmetry::of(chain));
-        (ranked, expansion.automorphisms) = one_per_orbit(chain, &symmetry, &ranked, finish)?;
+        let group = group.unwrap_or_else(|| Automorphisms::of(chain));
+        (ranked, expansion.automorphisms) = one_per_orbit(chain, &group, &ranked, finish)?;
     } else if !has_table {
         ranked = ranked.into_iter().filter_map(|child| finish(child, child.column)).collect();
     }
@@ -137,18 +137,18 @@ fn repeats_a_print(ranked: &[Ranked]) -> bool {
 /// automorphisms that were needed. `None` if the orbits are too large.
 fn one_per_orbit(
     chain: &Chain,
-    symmetry: &Symmetry,
+    group: &Automorphisms,
     ranked: &[Ranked],
     settle: impl Fn(Ranked, u64) -> Option<Ranked>,
 ) -> Option<(Vec<Ranked>, Vec<Permutation>)> {
     // Sorting takes care of twins among the check positions. A twin elsewhere needs a swap.
-    let spanning = symmetry
+    let spanning = group
         .points
         .iter()
         .filter(|&point| point >> chain.redundancy != 0 && point.count_ones() > 1);
     let swaps = spanning
         .map(|point| transposition(point.trailing_zeros() as usize, point.ilog2() as usize));
-    let generators: Vec<Permutation> = swaps.chain(symmetry.automorphisms()).collect();
+    let generators: Vec<Permutation> = swaps.chain(group.automorphisms()).collect();
     let mut orbits = Orbits::new(&generators, chain.redundancy, &chain.columns, ranked.len());
     let twins = chain.twins();
     let mut kept = Vec::new();

@@ -2,7 +2,7 @@
 //!
 //! The search goes depth first through the [stages](super::stages), with a [sieve](super::sieve) for each.
 
-use super::canonical::Symmetry;
+use super::canonical::Automorphisms;
 use super::chain::Chain;
 use super::orbits::{Orbits, Sorter};
 use super::sieve::{Bytes, Frame};
@@ -31,7 +31,7 @@ impl Pruning {
     fn new(chain: &Chain, plan: &Stages) -> Option<Pruning> {
         let stage = plan.stages.iter().position(|stage| stage.positions & plan.lightest != 0);
         let stage = stage.filter(|&stage| stage > 0 && chain.walk == Walk::Orbits)?;
-        let generators = Symmetry::fixing(chain, plan.lightest);
+        let generators = Automorphisms::fixing(chain, plan.lightest);
         let leaders = Vec::from_iter(plan.leaders.iter().map(|leader| leader & !plan.lightest));
         (!generators.is_empty()).then(|| Pruning {
             stage,

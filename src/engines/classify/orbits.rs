@@ -9,9 +9,9 @@ use std::hash::{BuildHasherDefault, Hasher};
 const MAX_COSETS: usize = 1 << 24;
 
 #[derive(Default)]
-struct Product(u64);
+struct MultiplyingHasher(u64);
 
-impl Hasher for Product {
+impl Hasher for MultiplyingHasher {
     fn write(&mut self, bytes: &[u8]) {
         bytes.iter().for_each(|&byte| self.write_u64(byte.into()));
     }
@@ -26,10 +26,10 @@ impl Hasher for Product {
 }
 
 /// A linear map on words, as the images of the values of each four bits.
-pub struct Linear(Vec<[u64; 16]>);
+pub struct LinearMap(Vec<[u64; 16]>);
 
-impl Linear {
-    pub fn new(length: usize, image_of: impl Fn(usize) -> u64) -> Linear {
+impl LinearMap {
+    pub fn new(length: usize, image_of: impl Fn(usize) -> u64) -> LinearMap {
         let table = |first: usize| {
             let mut table = [0; 16];
             for bit in 0..4.min(length - first) {
@@ -38,7 +38,7 @@ impl Linear {
             }
             table
         };
-        Linear((0..length).step_by(4).map(table).collect())
+        LinearMap((0..length).step_by(4).map(table).collect())
     }
 
     #[inline(always)]
@@ -78,8 +78,8 @@ pub struct Orbit {
 }
 
 pub struct Orbits {
-    maps: Vec<Linear>,
-    seen: HashSet<u64, BuildHasherDefault<Product>>,
+    maps: Vec<LinearMap>,
+    seen: HashSet<u64, BuildHasherDefault<MultiplyingHasher>>,
     pending: Vec<u64>,
 }
 
@@ -92,7 +92,7 @@ impl Orbits {
         leaders: &[u64],
         expected: usize,
     ) -> Orbits {
-        let map = |moved: &Permutation| Linear::new(length, |i| leaders[usize::from(moved[i])]);
+        let map = |moved: &Permutation| LinearMap::new(length, |i| leaders[usize::from(moved[i])]);
         let maps = generators.iter().map(map).collect();
         Orbits {
             maps,

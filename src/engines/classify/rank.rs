@@ -22,7 +22,7 @@ pub struct Ranked {
     pub ties: u64,
 }
 
-pub struct Ranking<'a> {
+pub struct ChildRanking<'a> {
     columns: &'a [u64],
     prints: Prints<'a>,
     /// The fingerprint of each column in the parent, and of the zero syndrome.
@@ -40,12 +40,12 @@ fn against_parity(row: u64) -> u64 {
     if row.count_ones() % 2 == 1 { !row } else { row }
 }
 
-impl<'a> Ranking<'a> {
-    pub fn new(chain: &'a Chain) -> Ranking<'a> {
+impl<'a> ChildRanking<'a> {
+    pub fn new(chain: &'a Chain) -> ChildRanking<'a> {
         let prints = chain.prints();
         let mut own = [0; 64];
         own.iter_mut().zip(&chain.columns).for_each(|(print, &column)| *print = prints.of(column));
-        Ranking {
+        ChildRanking {
             columns: &chain.columns,
             prints,
             own,

@@ -6,7 +6,7 @@
 //! others. All is inlined into the listing, which is compiled for each level of instructions.
 
 use super::kernels::{above, shifted};
-use super::stages::{PATTERNS, Stage, Stages};
+use super::stages::{PATTERNS, SieveStage, Stages};
 use crate::algebra::bits::ones;
 use crate::algebra::cpu::Instructions;
 
@@ -41,13 +41,13 @@ impl Bytes {
 /// A set of patterns of one stage.
 #[derive(Clone, Copy)]
 #[repr(align(64))]
-pub struct Set([u64; PATTERNS / 64]);
+pub struct PatternSet([u64; PATTERNS / 64]);
 
-impl Set {
-    const EMPTY: Set = Set([0; PATTERNS / 64]);
+impl PatternSet {
+    const EMPTY: PatternSet = PatternSet([0; PATTERNS / 64]);
 
     #[inline(always)]
-    fn with(mut self, other: &Set, combine: impl Fn(u64, u64) -> u64) -> Set {
+    fn with(mut self, other: &PatternSet, combine: impl Fn(u64, u64) -> u64) -> PatternSet {
         for (own, &theirs) in self.0.iter_mut().zip(&other.0) {
             *own = combine(*own, theirs);
         }
@@ -76,7 +76,7 @@ pub struct Sieve {
     /// The weight that each codeword must get from the positions of this block and the earlier ones.
     needs: Vec<Bytes>,
     /// For each codeword, and each weight up to `width + 1`, the patterns that give it that or more.
-    giving: Vec<Set>,
+    giving: Vec<PatternSet>,
     /// For each pattern, the weight that it gives each codeword. The last stage has no use for it.
     gains: Vec<Bytes>,
 }
@@ -137,9 +137,9 @@ impl Sieve {
     }
 
     #[inline(always)]
-    fn fill_giving(&mut self, stage: &Stage, words: &[u64]) {
+    fn fill_giving(&mut self, stage: &SieveStage, words: &[u64]) {
         let having = |bits: u64| {
-            let mut set = Set::EMPTY;
+            let mut set = PatternSet::EMPTY;
             for (limb, patterns) in set.0.iter_mut().zip(self.patterns.chunks(64)) {
                 for (i, pattern) in patterns.iter().enumerate() {
                     *limb |= u64::from(pattern & bits == bits) << (i & 63);
@@ -155,10 +155,10 @@ impl Sieve {
             planes.push((position, [plane, all.with(&plane, |all, ones| all ^ ones)]));
         }
         if self.giving.len() < words.len() * size {
-            self.giving.resize(words.len() * size, Set::EMPTY);
+            self.giving.resize(words.len() * size, PatternSet::EMPTY);
         }
         for (sets, word) in self.giving.chunks_exact_mut(size).zip(words) {
-            (sets[0], sets[size - 1]) = (all, Set::EMPTY);
+            (sets[0], sets[size - 1]) = (all, PatternSet::EMPTY);
             for (done, (position, planes)) in planes.iter().enumerate() {
                 let differs = &planes[(word >> position & 1) as usize];
                 let mut lower = all;
@@ -175,7 +175,7 @@ impl Sieve {
     /// What each codeword of vector `i` must get from this stage. The later positions of the block
     /// give a codeword at most their number, and a codeword and its partner together exactly that.
     #[inline(always)]
-    fn lacks(&self, cpu: Instructions, stage: &Stage, i: usize, weights: Bytes) -> Bytes {
+    fn lacks(&self, cpu: Instructions, stage: &SieveStage, i: usize, weights: Bytes) -> Bytes {
         let own = self.needs[i].with(&weights, u8::wrapping_sub);
         let later = stage.later as i8;
         // A test for overflow inside the closures would keep them from becoming vector code.
@@ -194,9 +194,9 @@ impl Sieve {
     pub fn sift(
         &self,
         cpu: Instructions,
-        stage: &Stage,
+        stage: &SieveStage,
         weights: impl Fn(usize) -> Bytes,
-    ) -> Option<Set> {
+    ) -> Option<PatternSet> {
         let size = self.width + 2;
         let half = (self.width / 2) as u8;
         let real = u64::MAX >> (LANES - stage.words.min(LANES));

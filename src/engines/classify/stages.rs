@@ -13,7 +13,7 @@ use crate::check::{Divisibility, Family};
 /// The most ways to fill the positions of one stage.
 pub const PATTERNS: usize = 512;
 
-pub struct Stage {
+pub struct SieveStage {
     pub positions: u64,
     /// The first so many codewords make up the residual code.
     pub words: usize,
@@ -27,7 +27,7 @@ pub struct Stage {
     pub partner: usize,
 }
 
-impl Stage {
+impl SieveStage {
     /// About the nanoseconds that the checker takes for what one sifting of this stage does.
     pub fn sieve_work(&self) -> u64 {
         50 + 4 * self.words as u64
@@ -36,7 +36,7 @@ impl Stage {
 
 pub struct Stages {
     /// There is at least one, and the last has every codeword.
-    pub stages: Vec<Stage>,
+    pub stages: Vec<SieveStage>,
     /// All codewords, repeated until there are 64 or more.
     pub words: Vec<u64>,
     /// The coordinates that are not in the information set, split into sets of twins.
@@ -126,7 +126,7 @@ impl Stages {
         }
         let mut plan = Stages { stages: Vec::new(), words, runs, leaders, lightest, parity };
         for (i, word) in basis.iter().chain([&all]).enumerate() {
-            plan.add_block(Stage {
+            plan.add_block(SieveStage {
                 positions: word & left & !information,
                 words: 1 << (basis.len() - i),
                 information: left & information,
@@ -155,7 +155,7 @@ impl Stages {
     /// Cuts a block into stages, from its last. If it can, the last is what the block shares with
     /// a codeword, which is then the partner of the stage before.
     #[inline(always)]
-    fn add_block(&mut self, block: Stage) {
+    fn add_block(&mut self, block: SieveStage) {
         let mut left = block.positions;
         let mut partner = 0;
         let mut is_first = true;
@@ -169,8 +169,11 @@ impl Stages {
             partner = best.filter(|&(_, ways)| ways > 1).map_or(0, |(index, _)| index);
         }
         while left != 0 || self.stages.is_empty() {
-            let mut stage =
-                Stage { positions: 0, later: (block.positions ^ left).count_ones() as u8, ..block };
+            let mut stage = SieveStage {
+                positions: 0,
+                later: (block.positions ^ left).count_ones() as u8,
+                ..block
+            };
             if is_first && partner != 0 {
                 stage.positions = self.words[partner] & left;
             } else {

@@ -85,11 +85,11 @@ pub fn find(
     if k > matrix.len() || d <= 1 {
         return Ok((k <= matrix.len()).then(|| (0..k).collect()));
     }
-    let mut search = Search { matrix, k, d, work, chosen: Vec::new(), basis: Vec::new() };
+    let mut search = ChosenRows { matrix, k, d, work, chosen: Vec::new(), basis: Vec::new() };
     Ok(search.complete(0)?.then_some(search.chosen))
 }
 
-struct Search<'a> {
+struct ChosenRows<'a> {
     matrix: &'a [Word],
     k: usize,
     d: usize,
@@ -99,7 +99,7 @@ struct Search<'a> {
     basis: Vec<(usize, Word)>,
 }
 
-impl Search<'_> {
+impl ChosenRows<'_> {
     /// Whether rows from number `first` on complete the chosen ones. If not, nothing has changed.
     fn complete(&mut self, first: usize) -> Result<bool, OutOfWork> {
         let missing = self.k - self.chosen.len();

@@ -7,7 +7,7 @@ use crate::limits::Deadline;
 use rug::{Integer, Rational};
 
 #[derive(Clone, Default)]
-struct Solved {
+struct SolvedProgram {
     value: Rational,
     /// A_d to A_n, over the denominator.
     numerators: Vec<Integer>,
@@ -15,7 +15,7 @@ struct Solved {
     dual: Terms,
 }
 
-impl Solved {
+impl SolvedProgram {
     fn satisfies(&self, constraint: &Constraint) -> bool {
         dot(&constraint.row, &self.numerators)
             <= Integer::from(&constraint.limit * &self.denominator)
@@ -32,9 +32,9 @@ impl Solved {
 fn solve(
     model: Model,
     [n, d, k0]: [usize; 3],
-    relaxed: Option<&Solved>,
+    relaxed: Option<&SolvedProgram>,
     deadline: Deadline,
-) -> Option<Solved> {
+) -> Option<SolvedProgram> {
     LpClaim { model, n, d, k: 0, optimum: "1".to_owned() }.validate().ok()?;
     let rows = inequalities(model, n, d, k0);
     let constraint = |row: &Inequality| Constraint {
@@ -56,7 +56,7 @@ fn solve(
     let over = |x: &Integer| Rational::from((x, &denominator));
     let value = over(&point.iter().sum()) + 1;
     let dual = dual.iter().map(|(i, y)| (rows[*i].name.to_string(), over(y).to_string())).collect();
-    Some(Solved { value, numerators: point, denominator, dual })
+    Some(SolvedProgram { value, numerators: point, denominator, dual })
 }
 
 /// The exact optimum of `model`, and the largest k0 that it allows. `trying` is told of each k0 whose
@@ -67,7 +67,7 @@ pub fn optimum(
     trying: &dyn Fn(usize),
     deadline: Deadline,
 ) -> (LpClaim, Optimum) {
-    let dimension = |solved: &Solved| {
+    let dimension = |solved: &SolvedProgram| {
         solved.value.clone().floor().numer().significant_bits().saturating_sub(1) as usize
     };
     let delsarte = solve(Model::Delsarte, [n, d, 0], None, deadline).unwrap_or_default();

@@ -4,7 +4,7 @@
 //! margin of the contradiction. Where there is no such margin, the exact simplex takes over.
 
 use super::exact::{self, Constraint, Solution, from_rug, to_rug};
-use super::program::Program;
+use super::program::Relaxation;
 use super::wide::{Wide, exponent_of};
 use crate::check::rules::lp::system::{Case, System};
 use crate::check::rules::lp::{Node, check_leaf};
@@ -57,7 +57,7 @@ impl Leaf {
     }
 
     /// Decides the case without floating point. `None` if it has a point, or past the deadline.
-    pub fn exact(program: &Program, case: &Case, deadline: Deadline) -> Option<Leaf> {
+    pub fn exact(program: &Relaxation, case: &Case, deadline: Deadline) -> Option<Leaf> {
         let system = program.system;
         let mut constraints = Vec::new();
         for &q in &program.rows {

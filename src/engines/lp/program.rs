@@ -11,7 +11,7 @@ pub enum Strength {
     Full,
 }
 
-pub struct Program<'a> {
+pub struct Relaxation<'a> {
     pub system: &'a System,
     /// The unknowns that are not known to be 0: the column of each, and its quantity.
     pub columns: Vec<(usize, usize)>,
@@ -19,8 +19,8 @@ pub struct Program<'a> {
     pub rows: Vec<usize>,
 }
 
-impl<'a> Program<'a> {
-    pub fn new(system: &'a System, root: &Case, strength: Strength) -> Program<'a> {
+impl<'a> Relaxation<'a> {
+    pub fn new(system: &'a System, root: &Case, strength: Strength) -> Relaxation<'a> {
         let family = &system.family;
         let full = strength == Strength::Full;
         let (n, k, even) = (family.n(), family.k(), family.is_even());
@@ -41,7 +41,7 @@ impl<'a> Program<'a> {
             Quantity::Odd | Quantity::Re | Quantity::Im => true,
         };
         let rows = (0..system.quantities.len()).filter(can_bind).collect();
-        Program { system, columns: columns.collect(), rows }
+        Relaxation { system, columns: columns.collect(), rows }
     }
 
     /// The coefficients of the chosen unknowns in a row, each passed through `convert`.

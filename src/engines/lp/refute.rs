@@ -5,8 +5,8 @@
 //! has members costs little.
 
 use super::leaf::Leaf;
-use super::program::{Program, Strength};
-use super::tableau::{Tableau, Verdict};
+use super::program::{Relaxation, Strength};
+use super::tableau::{Feasibility, Tableau};
 use super::wide::Wide;
 use crate::check::Family;
 use crate::check::rules::lp::system::{Case, System, consequences};
@@ -66,7 +66,8 @@ pub fn refute_plainly(family: &Family) -> Option<Farkas> {
 pub fn refute_in_one_leaf(family: &Family) -> Option<Farkas> {
     let system = System::new(family).ok()?;
     let root = system.root(&[]);
-    let leaf = Leaf::exact(&Program::new(&system, &root, Strength::Plain), &root, Deadline::NEVER)?;
+    let leaf =
+        Leaf::exact(&Relaxation::new(&system, &root, Strength::Plain), &root, Deadline::NEVER)?;
     Some(Farkas { tree: vec![leaf.node(&system)] })
 }
 
@@ -129,43 +130,45 @@ fn search_tree(
     spare_leaves: usize,
     deadline: Deadline,
 ) -> Option<(Vec<Node>, BTreeSet<usize>)> {
-    let program = Program::new(system, &root, strength);
+    let program = Relaxation::new(system, &root, strength);
     let tableau = Tableau::new(&program, &root);
-    let mut search = Search { system, program, deadline, spare_leaves, steps: Vec::new() };
+    let mut search = CaseTree { system, program, deadline, spare_leaves, steps: Vec::new() };
     search.close(root, tableau, 0)?;
     search.finish()
 }
 
 /// A node of the tree. Leaves are made exact only once the whole tree is known to close.
-enum Step {
+enum PendingNode {
     Split(usize, BigInt),
     Suggested(Case, Vec<(usize, Wide)>),
     Closed(Leaf),
 }
 
-struct Search<'a> {
+struct CaseTree<'a> {
     system: &'a System,
-    program: Program<'a>,
+    program: Relaxation<'a>,
     deadline: Deadline<'a>,
     spare_leaves: usize,
-    steps: Vec<Step>,
+    steps: Vec<PendingNode>,
 }
 
 fn fractional(tableau: &Tableau) -> impl Iterator<Item = (usize, Wide)> {
     tableau.point().filter(|(_, x)| x.fraction().abs() > 1e-6)
 }
 
-impl Search<'_> {
+impl CaseTree<'_> {
     fn close(&mut self, case: Case, mut tableau: Tableau, mut depth: usize) -> Option<()> {
         if self.deadline.has_passed() {
             return None;
         }
         let step = match case.signatures.is_empty() {
-            true => Step::Closed(Leaf::confirmed(self.system, &case, Vec::new())?),
+            true => PendingNode::Closed(Leaf::confirmed(self.system, &case, Vec::new())?),
             false => match tableau.solve() {
-                Verdict::Infeasible(ray) => Step::Suggested(case, ray),
-                Verdict::Lost => Step::Closed(Leaf::exact(&self.program, &case, self.deadline)?),
-                Verdict::Feasible => {
+                Feasibility::Infeasible(ray) => PendingNode::Suggested(case, ray),
+                Feasibility::Lost => {
+                    PendingNode::Closed(Leaf::exact(&self.program, &case, self.deadline)?)
+                }
+                Feasibility::Feasible => {
                     let (quantity, value) = match self.built_in_split(&case, &tableau) {
                         Some(split) => split,
                         None if depth == MAX_DEPTH => return None,
@@ -177,7 +180,7 @@ impl Search<'_> {
                     };
                     let signature = case.signature();
                     let children = case.split(quantity, &value);
-                    self.steps.push(Step::Split(quantity, value));
+                    self.steps.push(PendingNode::Split(quantity, value));
                     for child in children {
                         let mut tableau = tableau.clone();
                         tableau.restrict(&child, |q| q == quantity || signature.contains(&q));
@@ -227,14 +230,14 @@ impl Search<'_> {
         let mut capped = BTreeSet::new();
         for step in self.steps {
             let leaf = match step {
-                Step::Split(q, value) => {
+                PendingNode::Split(q, value) => {
                     let name = system.quantities[q].name.to_string();
                     tree.push(Node::Split(name, value.to_string()));
                     continue;
                 }
-                Step::Suggested(case, ray) => Leaf::rounded(system, &case, &ray)
+                PendingNode::Suggested(case, ray) => Leaf::rounded(system, &case, &ray)
                     .or_else(|| Leaf::exact(&self.program, &case, self.deadline))?,
-                Step::Closed(leaf) => leaf,
+                PendingNode::Closed(leaf) => leaf,
             };
             tree.push(leaf.node(system));
             capped.extend(leaf.capped);

@@ -3,7 +3,7 @@
 //! Nothing here is trusted. A_j and B_j are measured in units of about the root of C(n,j), which
 //! makes the MacWilliams transform nearly orthogonal. A child case starts from its parent's basis.
 
-use super::program::Program;
+use super::program::Relaxation;
 use super::wide::{Wide, exponent_of};
 use crate::check::rules::lp::Quantity;
 use crate::check::rules::lp::system::Case;
@@ -29,7 +29,7 @@ pub struct Tableau {
     values: Vec<Wide>,
 }
 
-pub enum Verdict {
+pub enum Feasibility {
     Feasible,
     /// Multipliers of quantities; the rows of the system are 2^shift times these.
     Infeasible(Vec<(usize, Wide)>),
@@ -52,7 +52,7 @@ impl Variable {
 }
 
 impl Tableau {
-    pub fn new(program: &Program, root: &Case) -> Tableau {
+    pub fn new(program: &Relaxation, root: &Case) -> Tableau {
         let quantities = &program.system.quantities;
         let half_bits = |q: usize| match quantities[q].name {
             Quantity::A(_) => quantities[q].range[1].bits() / 2,
@@ -93,7 +93,7 @@ impl Tableau {
         &self.entries[r * self.free.len()..][..self.free.len()]
     }
 
-    pub fn solve(&mut self) -> Verdict {
+    pub fn solve(&mut self) -> Feasibility {
         let value = |r: usize| {
             let terms = self.row(r).iter().zip(&self.free);
             terms.fold(Wide::default(), |sum, (&entry, v)| sum + entry * v.resting())
@@ -104,7 +104,7 @@ impl Tableau {
             self.free.iter().map(|v| 1.0 + (v.quantity * 37 % 101) as f64 / 101.0).collect();
         for _ in 0..20 * (self.free.len() + 10) {
             let Some((r, too_high)) = self.most_violated() else {
-                return Verdict::Feasible;
+                return Feasibility::Feasible;
             };
             let row = self.row(r);
             let floor = NOISE * row.iter().fold(0.0, |most, x| x.head.abs().max(most));
@@ -116,7 +116,7 @@ impl Tableau {
             let helpful = (0..row.len()).filter(|&c| gains[c] > floor).filter(movable);
             let ratios = helpful.map(|c| (c, costs[c] / gains[c]));
             let Some((c, ratio)) = ratios.min_by(|a, b| a.1.total_cmp(&b.1)) else {
-                return Verdict::Infeasible(self.multipliers(r, too_high, floor));
+                return Feasibility::Infeasible(self.multipliers(r, too_high, floor));
             };
             for (cost, gain) in costs.iter_mut().zip(&gains) {
                 *cost = (*cost - ratio * gain).max(*cost * 1e-9);
@@ -124,7 +124,7 @@ impl Tableau {
             costs[c] = ratio;
             self.pivot(r, c, too_high);
         }
-        Verdict::Lost
+        Feasibility::Lost
     }
 
     /// The row that is farthest outside its bounds, by steepest edge, and whether it is too high.

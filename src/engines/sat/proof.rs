@@ -8,7 +8,7 @@ use std::fmt::Write;
 
 /// A proof as it goes into a certificate.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Proof {
+pub struct TrimmedProof {
     /// Text LRAT without deletions, numbered consecutively after the formula.
     pub lrat: String,
     /// The lines of the untrimmed proof that resolve two longer clauses or end it. Varisat writes
@@ -88,7 +88,7 @@ fn read_binary(bytes: &[u8]) -> Result<Vec<Lemma>, String> {
 }
 
 /// Trims and renumbers `proof`, which is meant to refute `formula`.
-pub fn trim(formula: &Cnf, proof: &[u8]) -> Result<Proof, String> {
+pub fn trim(formula: &Cnf, proof: &[u8]) -> Result<TrimmedProof, String> {
     let is_binary = matches!(proof.first(), Some(b'a' | b'd'));
     let lemmas = if is_binary { read_binary(proof)? } else { read_text(proof)? };
     let last = lemmas.iter().position(|lemma| lemma.literals.is_empty());
@@ -142,5 +142,5 @@ pub fn trim(formula: &Cnf, proof: &[u8]) -> Result<Proof, String> {
             next += 1;
         }
     }
-    Ok(Proof { lrat, conflicts })
+    Ok(TrimmedProof { lrat, conflicts })
 }

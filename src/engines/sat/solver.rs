@@ -3,7 +3,7 @@
 //! Varisat has no interrupt, but it stops when it cannot write its proof. So the proof goes to a
 //! buffer that refuses more once the deadline has passed or it is full.
 
-use super::proof::{Proof, trim};
+use super::proof::{TrimmedProof, trim};
 use crate::algebra::code::Code;
 use crate::check::Family;
 use crate::check::rules::meter::Meter;
@@ -38,7 +38,7 @@ impl Write for Buffer<'_> {
 
 /// Asks whether further columns complete `path` to a member of `family`. The code of `path` must
 /// itself have the family's distance, and be even if the family is.
-pub fn solve(family: &Family, path: &[u64], deadline: Deadline) -> Result<Proof, Stop> {
+pub fn solve(family: &Family, path: &[u64], deadline: Deadline) -> Result<TrimmedProof, Stop> {
     solve_within(family, path, &|_| MAX_PROOF_BYTES, deadline)
 }
 
@@ -49,7 +49,7 @@ pub(super) fn solve_within(
     path: &[u64],
     capacity: &dyn Fn(usize) -> usize,
     deadline: Deadline,
-) -> Result<Proof, Stop> {
+) -> Result<TrimmedProof, Stop> {
     let in_time = || if deadline.has_passed() { Err(Undecided) } else { Ok(()) };
     in_time()?;
     let formula = encode(family, path, &Meter::unlimited()).or(Err(Undecided))?;

@@ -1,11 +1,11 @@
 //! An interior-point method: Mehrotra's predictor and corrector, with the HKM direction.
 //!
-//! It maximises a margin t such that every floor, row and block of a [`Program`] is at least t. A
+//! It maximises a margin t such that every floor, row and block of a [`ConeProgram`] is at least t. A
 //! low t leaves room at any point, so there is always an interior. If the best margin is negative,
 //! the multipliers soon show that the program has no point.
 
 use super::cone::{Cone, cholesky};
-use super::program::Program;
+use super::program::ConeProgram;
 use faer::Mat;
 use faer::linalg::solvers::Solve;
 
@@ -15,7 +15,7 @@ const LEAST_CENTRING: f64 = 0.1;
 /// The value of every floor, row and block at some point, less its margin, and
 /// multipliers that add up to 1 and nearly cancel every unknown.
 pub struct Iterate<'a> {
-    program: &'a Program,
+    program: &'a ConeProgram,
     pub margin: f64,
     slack: Cone,
     pub multipliers: Cone,
@@ -23,7 +23,7 @@ pub struct Iterate<'a> {
 
 impl<'a> Iterate<'a> {
     /// Starts where every unknown is 0, with a margin that leaves it well inside.
-    pub fn start(program: &'a Program) -> Option<Iterate<'a>> {
+    pub fn start(program: &'a ConeProgram) -> Option<Iterate<'a>> {
         let constants = program.constants();
         let identity = constants.scalar(1.0);
         let least = constants.linear.iter().fold(0.0, |least, &x| x.min(least));

@@ -4,7 +4,7 @@
 //! Each row and block is scaled to a norm near 1 by a power of two. Coefficients are collected in
 //! integers first: a row that vanishes identically would otherwise be left as noise.
 
-use super::program::{Block, Program, Rows, Terms};
+use super::program::{Coefficients, ConeProgram, Pencil, RowGroup};
 use crate::check::rules::lp::Quantity;
 use crate::check::rules::sdp::{Pairs, Row, Triple};
 use faer::Mat;
@@ -30,8 +30,8 @@ pub struct Label {
     pub exponent: i32,
 }
 
-pub struct Model {
-    pub program: Program,
+pub struct ScaledCase {
+    pub program: ConeProgram,
     pub unknowns: Vec<Unknown>,
     pub rows: Vec<Label>,
     /// The number of each block, and its weights with the exponent that scales the line of each.
@@ -39,12 +39,12 @@ pub struct Model {
 }
 
 /// A linear form, as terms that are not yet collected.
-type Form = Vec<(usize, i128)>;
+type LinearForm = Vec<(usize, i128)>;
 
 struct Builder<'a> {
     pairs: &'a Pairs<'a>,
     n: usize,
-    model: Model,
+    model: ScaledCase,
     columns: BTreeMap<Triple, usize>,
     /// The column of each U_w that may be 1.
     marked: BTreeMap<usize, usize>,
@@ -52,7 +52,7 @@ struct Builder<'a> {
     cells: Vec<Vec<(usize, usize, usize)>>,
     /// Hashes of the rows so far. Symmetries of the case make many rows equal.
     seen: BTreeSet<u64>,
-    group: Vec<(Label, f64, Terms)>,
+    group: Vec<(Label, f64, Coefficients)>,
 }
 
 fn float(x: &BigInt) -> f64 {
@@ -68,15 +68,15 @@ fn exponent_near(x: f64) -> i32 {
     ((x * std::f64::consts::SQRT_2).to_bits() >> 52) as i32 - 1023
 }
 
-fn collected(mut form: Form) -> Form {
+fn collected(mut form: LinearForm) -> LinearForm {
     form.sort_by_key(|&(column, _)| column);
     let sums =
         form.chunk_by(|a, b| a.0 == b.0).map(|run| (run[0].0, run.iter().map(|term| term.1).sum()));
     sums.filter(|&(_, sum)| sum != 0).collect()
 }
 
-impl Model {
-    pub fn new(pairs: &Pairs) -> Model {
+impl ScaledCase {
+    pub fn new(pairs: &Pairs) -> ScaledCase {
         let mut builder = Builder::new(pairs);
         builder.add_single_rows();
         for i in 1..=builder.n {
@@ -125,8 +125,8 @@ impl<'a> Builder<'a> {
             }
         }
         let floors = unknowns.iter().map(|u| (u.mean - u.range[0]) / u.deviation).collect();
-        let program = Program { floors, rows: Vec::new(), blocks: Vec::new() };
-        let model = Model { program, unknowns, rows: Vec::new(), blocks: Vec::new() };
+        let program = ConeProgram { floors, rows: Vec::new(), blocks: Vec::new() };
+        let model = ScaledCase { program, unknowns, rows: Vec::new(), blocks: Vec::new() };
         Builder {
             pairs,
             n,
@@ -144,7 +144,7 @@ impl<'a> Builder<'a> {
     }
 
     /// The value of a form at the mean, its coefficients in the units of the unknowns, and their norm.
-    fn scaled(&self, form: impl Iterator<Item = (usize, f64)>) -> (f64, Terms, f64) {
+    fn scaled(&self, form: impl Iterator<Item = (usize, f64)>) -> (f64, Coefficients, f64) {
         let mut constant = 0.0;
         let mut terms = Vec::new();
         let mut squares = 0.0;
@@ -159,7 +159,7 @@ impl<'a> Builder<'a> {
     }
 
     /// Adds the row that says that `sign` times the form is not negative.
-    fn add(&mut self, row: Row, sign: i8, form: Form) {
+    fn add(&mut self, row: Row, sign: i8, form: LinearForm) {
         let form = collected(form);
         let mut hasher = DefaultHasher::new();
         form.iter().for_each(|&(column, c)| (column, c * i128::from(sign)).hash(&mut hasher));
@@ -188,12 +188,12 @@ impl<'a> Builder<'a> {
             self.model.rows.push(label);
         }
         if !constants.is_empty() {
-            self.model.program.rows.push(Rows { columns, matrix, constants });
+            self.model.program.rows.push(RowGroup { columns, matrix, constants });
         }
     }
 
     /// Adds the rows for both bounds of a quantity. They multiply the unknown `factor`.
-    fn add_bounds(&mut self, row: Row, quantity: usize, factor: usize, form: Form) {
+    fn add_bounds(&mut self, row: Row, quantity: usize, factor: usize, form: LinearForm) {
         let Pairs { system, case, .. } = *self.pairs;
         for (sign, bounds) in [(1, &case.lower), (-1, &case.upper)] {
             let bound = narrow(&(&bounds[quantity] << system.quantities[quantity].shift));
@@ -230,7 +230,7 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn mixed(&self, i: usize, a: usize, b: usize) -> Form {
+    fn mixed(&self, i: usize, a: usize, b: usize) -> LinearForm {
         let on = self.pairs.tables.krawtchouk(i, a);
         let off = self.pairs.tables.krawtchouk(self.n - i, b);
         self.cells[i].iter().map(|&(t, s, column)| (column, on[t] * off[s])).collect()
@@ -265,9 +265,9 @@ impl<'a> Builder<'a> {
     }
 
     /// The terms of entry (i,j) of block r.
-    fn entry(&self, r: usize, i: usize, j: usize) -> (f64, Terms, f64) {
+    fn entry(&self, r: usize, i: usize, j: usize) -> (f64, Coefficients, f64) {
         let tables = self.pairs.tables;
-        let mut form = Form::new();
+        let mut form = LinearForm::new();
         let mut all_pairs = BTreeMap::new();
         for t in (i + j).saturating_sub(self.n)..=i.min(j) {
             if let Some(unknown) = self.pairs.unknown(i, t, j - t) {
@@ -297,7 +297,7 @@ impl<'a> Builder<'a> {
             }
         }
         if !lines.is_empty() {
-            self.model.program.blocks.push(Block { constant, entries });
+            self.model.program.blocks.push(Pencil { constant, entries });
             self.model.blocks.push((r, lines));
         }
     }

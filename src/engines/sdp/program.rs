@@ -5,30 +5,30 @@ use super::cone::{Cone, add_multiple, dot, product, square};
 use faer::Mat;
 
 /// Columns of unknowns, each with its coefficient.
-pub type Terms = Vec<(usize, f64)>;
+pub type Coefficients = Vec<(usize, f64)>;
 
 /// Rows that have all their entries in a few columns.
-pub struct Rows {
+pub struct RowGroup {
     pub columns: Vec<usize>,
     pub matrix: Mat<f64>,
     pub constants: Vec<f64>,
 }
 
 /// A symmetric matrix whose entries are linear in the unknowns.
-pub struct Block {
+pub struct Pencil {
     pub constant: Mat<f64>,
     /// An entry on or below the diagonal, and the coefficients of the unknowns in it.
-    pub entries: Vec<(usize, usize, Terms)>,
+    pub entries: Vec<(usize, usize, Coefficients)>,
 }
 
-pub struct Program {
+pub struct ConeProgram {
     /// Unknown v plus `floors[v]` is not negative.
     pub floors: Vec<f64>,
-    pub rows: Vec<Rows>,
-    pub blocks: Vec<Block>,
+    pub rows: Vec<RowGroup>,
+    pub blocks: Vec<Pencil>,
 }
 
-impl Program {
+impl ConeProgram {
     pub fn constants(&self) -> Cone {
         let linear = self.floors.iter().chain(self.rows.iter().flat_map(|rows| &rows.constants));
         let blocks = self.blocks.iter().map(|block| block.constant.clone());
@@ -86,7 +86,7 @@ impl Program {
         let mut schur = Mat::zeros(size + 1, size + 1);
         let mut weights = z.linear.iter().zip(&w.linear).map(|(z, w)| z * w);
         weights.by_ref().take(size).enumerate().for_each(|(v, weight)| schur[(v, v)] = weight);
-        for Rows { columns, matrix, constants } in &self.rows {
+        for RowGroup { columns, matrix, constants } in &self.rows {
             let roots = Vec::from_iter(weights.by_ref().take(constants.len()).map(f64::sqrt));
             let scaled = Mat::from_fn(columns.len(), roots.len(), |v, i| roots[i] * matrix[(i, v)]);
             let gram = product(&scaled, scaled.transpose());
@@ -104,7 +104,7 @@ impl Program {
 
 /// Adds a block's part of the lower triangle. An unknown is in few entries, so the work is done
 /// entry by entry.
-fn add_block(schur: &mut Mat<f64>, Block { entries, .. }: &Block, z: &Mat<f64>, w: &Mat<f64>) {
+fn add_block(schur: &mut Mat<f64>, Pencil { entries, .. }: &Pencil, z: &Mat<f64>, w: &Mat<f64>) {
     let mut line = vec![0.0; schur.nrows()];
     for &(i, j, ref own) in entries {
         let [zi, zj, wi, wj] =

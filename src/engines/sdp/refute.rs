@@ -44,13 +44,18 @@ pub fn refute(
     let system = applies(family).then(|| System::new(family).ok())??;
     let tables = Tables::new(family.n());
     let root = root(&system, empty, skipped);
-    let mut search =
-        Search { system: &system, tables, deadline, tree: Vec::new(), capped: BTreeSet::new() };
+    let mut search = PairCaseTree {
+        system: &system,
+        tables,
+        deadline,
+        tree: Vec::new(),
+        capped: BTreeSet::new(),
+    };
     if let Some(case) = search.narrow_case(root.clone()) {
         search.solve(&case)?;
     }
     search.close(root)?;
-    let Search { tree, mut capped, .. } = search;
+    let PairCaseTree { tree, mut capped, .. } = search;
     // A skipped distance counts only above all lower ones, and pairs use every excluded weight.
     if !skipped.is_empty() || tree.iter().any(|node| matches!(node, Node::Pairs(_))) {
         capped.extend(0..system.quantities.len());
@@ -58,7 +63,7 @@ pub fn refute(
     Some(Refutation { proof: Sdp { tree }, uses: premises_for(&system, &capped, empty) })
 }
 
-struct Search<'a> {
+struct PairCaseTree<'a> {
     system: &'a System,
     tables: Tables,
     deadline: Deadline<'a>,
@@ -67,7 +72,7 @@ struct Search<'a> {
     capped: BTreeSet<usize>,
 }
 
-impl Search<'_> {
+impl PairCaseTree<'_> {
     fn solve(&self, case: &Case) -> Option<Node> {
         solve(&Pairs::new(self.system, &self.tables, case), self.deadline).map(Node::Pairs)
     }

@@ -2,7 +2,7 @@
 
 use super::cone::{Cone, cholesky, product};
 use super::interior::Iterate;
-use super::model::Model;
+use super::model::ScaledCase;
 use crate::check::rules::sdp::{Block, Combination, Pairs, check_combination};
 use crate::limits::Deadline;
 use faer::Mat;
@@ -18,7 +18,7 @@ const DIGITS: [i32; 13] = [14, 18, 22, 26, 30, 34, 38, 42, 46, 50, 54, 58, 62];
 
 /// `None` if the case has a point or nearly so, if floating point fails, or past the deadline.
 pub fn solve(pairs: &Pairs, deadline: Deadline) -> Option<Combination> {
-    let model = Model::new(pairs);
+    let model = ScaledCase::new(pairs);
     let mut iterate = Iterate::start(&model.program)?;
     for _ in (0..MAX_STEPS).take_while(|_| !deadline.has_passed()) {
         iterate.advance()?;
@@ -36,7 +36,7 @@ pub fn solve(pairs: &Pairs, deadline: Deadline) -> Option<Combination> {
 }
 
 /// The checker's test, in floating point. It supplies the bounds of the unknowns itself.
-fn is_contradictory(model: &Model, multipliers: &Cone) -> bool {
+fn is_contradictory(model: &ScaledCase, multipliers: &Cone) -> bool {
     let mut multipliers = multipliers.clone();
     multipliers.linear[..model.unknowns.len()].fill(0.0);
     let coefficients = model.program.combine(&multipliers).into_iter().zip(&model.unknowns);
@@ -45,7 +45,7 @@ fn is_contradictory(model: &Model, multipliers: &Cone) -> bool {
     model.program.value(&multipliers) + most.sum::<f64>() < 0.0
 }
 
-fn round(pairs: &Pairs, model: &Model, multipliers: &Cone) -> Option<Combination> {
+fn round(pairs: &Pairs, model: &ScaledCase, multipliers: &Cone) -> Option<Combination> {
     let factors = multipliers.blocks.iter().map(|block| Some(cholesky(block)?.L().to_owned()));
     let factors: Vec<Mat<f64>> = factors.collect::<Option<_>>()?;
     DIGITS.into_iter().find_map(|digits| {
@@ -66,7 +66,7 @@ fn round(pairs: &Pairs, model: &Model, multipliers: &Cone) -> Option<Combination
 /// Multiplies everything by the least even power of two that makes it whole.
 fn write(
     pairs: &Pairs,
-    model: &Model,
+    model: &ScaledCase,
     rows: &[f64],
     factors: &[Mat<f64>],
     digits: i32,

@@ -1,10 +1,10 @@
 //! Shares effort among all cells of a pool that lie below their upper bounds.
 
 use super::direct;
-use super::goal::{Found, Kind, Parameters};
+use super::goal::{CodeParameters, Found, Sought};
 use super::pool::Pool;
 use super::quota::effort_of;
-use super::round::{Outcome, Round, is_in_reach};
+use super::round::{Round, RoundResult, is_in_reach};
 use crate::limits::Deadline;
 use rayon::prelude::*;
 
@@ -13,7 +13,7 @@ const BATCH: usize = 16;
 
 /// The search for the next distance in one cell.
 struct Attempt {
-    wanted: Parameters,
+    wanted: CodeParameters,
     upper: usize,
     rounds: u64,
     spent: u64,
@@ -32,9 +32,9 @@ impl Pool {
         deadline: Deadline,
     ) {
         let cells: Vec<_> = (1..=self.max_n).flat_map(|n| (1..=n).map(move |k| (n, k))).collect();
-        self.offer_all(cells.iter().map(|&(n, k)| direct::construct(n, k, Kind::Lcd)));
+        self.offer_all(cells.iter().map(|&(n, k)| direct::construct(n, k, Sought::Lcd)));
         let start = |&(n, k): &(usize, usize)| Attempt {
-            wanted: Parameters { n, k, d: 0 },
+            wanted: CodeParameters { n, k, d: 0 },
             upper: upper(n, k),
             rounds: 0,
             spent: 0,
@@ -72,13 +72,13 @@ impl Pool {
                 attempt.spent += effort_of(attempt.rounds);
                 attempt.rounds += 1;
             }
-            let play = |&(wanted, number): &(Parameters, u64)| {
-                let round = Round::new(wanted, Kind::Lcd, seed, number);
+            let play = |&(wanted, number): &(CodeParameters, u64)| {
+                let round = Round::new(wanted, Sought::Lcd, seed, number);
                 (!deadline.has_passed()).then(|| round.run(&self.neighbours(wanted)))
             };
-            let outcomes: Vec<Option<Outcome>> =
+            let outcomes: Vec<Option<RoundResult>> =
                 batch.par_iter().with_max_len(1).map(play).collect();
-            for Outcome { found, parent } in outcomes.into_iter().map_while(|outcome| outcome) {
+            for RoundResult { found, parent } in outcomes.into_iter().map_while(|outcome| outcome) {
                 self.offer_all(found);
                 parent.into_iter().for_each(|parent| self.offer_parent(parent));
             }
@@ -87,7 +87,7 @@ impl Pool {
 
     /// The binary logarithm of the factor by which a cell gets less effort, because codes that the
     /// wanted one would nearly give, by padding or by shortening, have not been found either.
-    fn handicap(&self, Parameters { n, k, d }: Parameters) -> usize {
+    fn handicap(&self, CodeParameters { n, k, d }: CodeParameters) -> usize {
         let lacks = |n: usize, k: usize| self.best(n, k).is_some_and(|found| found.d < d);
         let longer = (1..=3).filter(|i| lacks(n + i, k)).count();
         let shorter = (1..=3.min(k)).filter(|i| lacks(n - i, k - i)).count();
@@ -95,7 +95,7 @@ impl Pool {
     }
 
     /// The codes that are a column or two, or a row, away from the wanted one.
-    fn neighbours(&self, Parameters { n, k, d }: Parameters) -> Vec<&Found> {
+    fn neighbours(&self, CodeParameters { n, k, d }: CodeParameters) -> Vec<&Found> {
         let cells = (n - 2..=n + 2).flat_map(|n| (k - 1..=k + 2).map(move |k| (n, k)));
         cells.filter_map(|(n, k)| self.best(n, k)).filter(|found| found.d + 1 >= d).collect()
     }

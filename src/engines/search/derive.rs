@@ -4,7 +4,7 @@
 //! changes the dimension of the hull by at most 1, and lowers it when it meets a word of the hull.
 //! A subcode is a shortening followed by a new column, so it needs no step of its own.
 
-use super::goal::Parameters;
+use super::goal::CodeParameters;
 use super::packed::Packed;
 use crate::algebra::random::Random;
 
@@ -17,8 +17,8 @@ pub struct Parent {
 }
 
 impl Parent {
-    pub fn parameters(&self) -> Parameters {
-        Parameters { n: self.code.n, k: self.code.k(), d: self.d }
+    pub fn parameters(&self) -> CodeParameters {
+        CodeParameters { n: self.code.n, k: self.code.k(), d: self.d }
     }
 }
 
@@ -32,7 +32,7 @@ pub struct Route {
 
 impl Route {
     /// The route with the most steps, which gives the most chances to remove the hull.
-    pub fn between(from: Parameters, to: Parameters) -> Option<Route> {
+    pub fn between(from: CodeParameters, to: CodeParameters) -> Option<Route> {
         let shorten = from.k.checked_sub(to.k)?;
         let puncture = from.d.checked_sub(to.d)?;
         let append = (to.n + shorten + puncture).checked_sub(from.n)?;
@@ -92,7 +92,7 @@ const THEN: &str = "; then ";
 
 /// The record of a code that was reached by `step` from the code `from`, whose record is `how`.
 /// It keeps the origin and the last step only, so it does not grow along a chain.
-pub fn record(how: &str, from: Parameters, step: &str) -> String {
+pub fn record(how: &str, from: CodeParameters, step: &str) -> String {
     match how.split_once(THEN) {
         None => format!("{how}{THEN}{step} from {from}"),
         Some((origin, _)) => format!("{origin}{THEN}further steps to {from}, and {step}"),
@@ -101,7 +101,7 @@ pub fn record(how: &str, from: Parameters, step: &str) -> String {
 
 impl Route {
     /// The record of the end of the route, given that of its start.
-    pub fn record(self, how: &str, from: Parameters) -> String {
+    pub fn record(self, how: &str, from: CodeParameters) -> String {
         let kinds =
             [("shorten", self.shorten), ("puncture", self.puncture), ("append", self.append)];
         let taken = kinds.iter().filter(|(_, count)| *count > 0);

@@ -4,14 +4,14 @@
 //! code of redundancy at most mt and distance at least 2t + 1. Unlike a long BCH code, which
 //! contains its dual, such a code has the small hull of a random code.
 
-use super::goal::{Goal, Parameters};
+use super::goal::{CodeParameters, LinearGoal};
 use crate::algebra::code::{Code, Word};
 use crate::algebra::field::FiniteField;
 use crate::algebra::random::Random;
 
 /// Whether an extended Goppa code has the parameters of the goal, whose distance is even.
-pub fn suits(goal: Goal) -> bool {
-    let Parameters { n, k, d } = goal.code;
+pub fn suits(goal: LinearGoal) -> bool {
+    let CodeParameters { n, k, d } = goal.code;
     let fits = |field: &FiniteField| k + field.degree() * (d / 2 - 1) < n;
     goal.even && FiniteField::binary(n - 1).is_some_and(fits)
 }
@@ -45,7 +45,7 @@ pub fn binary_checks(
 }
 
 /// A random subcode of a random extended Goppa code, for a goal that `suits`, whatever its hull.
-pub fn random_code(goal: Goal, random: &mut Random) -> Option<Code> {
+pub fn random_code(goal: LinearGoal, random: &mut Random) -> Option<Code> {
     let n = goal.code.n;
     let t = goal.code.d / 2 - 1;
     let field = FiniteField::binary(n - 1)?;

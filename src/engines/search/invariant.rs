@@ -3,27 +3,27 @@
 //! The partial code always has the wanted distance. When no further module fits, a random one is
 //! dropped, so the search walks among the large invariant codes and does not start afresh.
 
-use super::goal::Goal;
+use super::goal::LinearGoal;
 use super::packed::{Accept, Packed, random_sum};
-use super::quota::Budget;
-use super::slot::{Action, Slot};
+use super::quota::Quota;
+use super::slot::{GroupAction, Slot};
 use super::symmetry::Symmetry;
-use super::weigh::Scales;
+use super::weigh::DistanceTest;
 use crate::algebra::random::Random;
 
 /// Shows codes to `accept` until it takes one, the quota ends or the symmetry seems exhausted.
 pub fn grow(
     symmetry: &Symmetry,
-    goal: Goal,
-    budget: &mut Budget,
+    goal: LinearGoal,
+    quota: &mut Quota,
     random: &mut Random,
     accept: Accept,
 ) -> Option<Packed> {
-    let action = Action::new(symmetry);
+    let action = GroupAction::new(symmetry);
     let mut missing = action.slots(goal.even, random)?;
     let mut placed: Vec<(Slot, u64)> = Vec::new();
     let mut code = Packed { n: goal.code.n, rows: Vec::new() };
-    let mut scales = Scales::default();
+    let mut test = DistanceTest::default();
     let all = (2 * missing.len() as u64) << symmetry.freedom().min(40);
     // A symmetry under which the code never comes close to its full dimension is soon given up.
     let (mut drawn, mut largest) = (0, 0);
@@ -36,12 +36,12 @@ pub fn grow(
             action.span(&slot, generator, &mut code.rows);
             drawn += 1;
             let is_heavy = generator.count_ones() as usize >= goal.code.d;
-            if is_heavy && scales.reaches(&code.rows, goal.code.d) {
+            if is_heavy && test.reaches(&code.rows, goal.code.d) {
                 fitting = Some(generator);
                 break;
             }
             code.rows.truncate(known);
-            if !budget.spend(70 + std::mem::take(&mut scales.work)) {
+            if !quota.spend(70 + std::mem::take(&mut test.work)) {
                 return None;
             }
         }
@@ -52,7 +52,7 @@ pub fn grow(
         }
         if missing.is_empty() {
             let result = accept(&code, random);
-            if result.is_some() || !budget.spend(2000 + std::mem::take(&mut scales.work)) {
+            if result.is_some() || !quota.spend(2000 + std::mem::take(&mut test.work)) {
                 return result;
             }
         }

@@ -24,7 +24,7 @@ mod weigh;
 use crate::check::model::family::MAX_LENGTH;
 use crate::check::{Conditions, Family, HullRange};
 use crate::limits::Deadline;
-use goal::{Kind, Parameters};
+use goal::{CodeParameters, Sought};
 use quota::effort_of;
 use rayon::prelude::*;
 use round::{Round, is_in_reach};
@@ -39,7 +39,7 @@ pub const DEFAULT_EFFORT: u64 = 300;
 /// Whether this much `work` should confirm the distance of a code that [`find`] returns.
 pub fn is_checkable_within(family: &Family, work: u64) -> bool {
     let [n, k, d] = family.parameters();
-    k > 0 && Parameters { n, k, d }.is_checkable_within(work.into())
+    k > 0 && CodeParameters { n, k, d }.is_checkable_within(work.into())
 }
 
 /// Searches for an [n,k,d] code, which is LCD if the family bounds the hull. The family's parity is
@@ -50,17 +50,17 @@ pub fn is_checkable_within(family: &Family, work: u64) -> bool {
 pub fn find(family: &Family, seed: u64, effort: u64, deadline: Deadline) -> Option<Found> {
     let [n, k, d] = family.parameters();
     let Conditions { weights: _, hull } = family.conditions();
-    let kind = match hull {
-        HullRange::Any => Kind::Linear,
+    let sought = match hull {
+        HullRange::Any => Sought::Linear,
         // An LCD code has a hull that is small enough.
-        HullRange::AtMost(_) => Kind::Lcd,
+        HullRange::AtMost(_) => Sought::Lcd,
     };
-    let wanted = Parameters { n, k, d: d.max(1) };
+    let wanted = CodeParameters { n, k, d: d.max(1) };
     if n > MAX_LENGTH || !wanted.is_plausible() {
         return None;
     }
     if direct::settles(wanted) {
-        return Some(direct::construct(n, k, kind)).filter(|found| found.d >= d);
+        return Some(direct::construct(n, k, sought)).filter(|found| found.d >= d);
     }
     if !is_in_reach(wanted) {
         return None;
@@ -72,7 +72,7 @@ pub fn find(family: &Family, seed: u64, effort: u64, deadline: Deadline) -> Opti
     // A round that comes too late ends the search, so that no later round can answer in its place.
     let play = |&number: &u64| match deadline.has_passed() {
         true => Some(None),
-        false => Round::new(wanted, kind, seed, number).run(&[]).found.map(Some),
+        false => Round::new(wanted, sought, seed, number).run(&[]).found.map(Some),
     };
     let mut width = 1;
     loop {

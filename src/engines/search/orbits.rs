@@ -4,9 +4,9 @@
 //! orbit, and the weight of a codeword depends only on the orbit of its message. A table of what
 //! each orbit of columns gives to each orbit of messages prices all exchanges of a cycle at once.
 
-use super::goal::Goal;
+use super::goal::LinearGoal;
 use super::packed::{Accept, Packed};
-use super::quota::Budget;
+use super::quota::Quota;
 use super::symmetry::Symmetry;
 use crate::algebra::bits::{subset_sums, transposed};
 use crate::algebra::cpu::kernel;
@@ -26,16 +26,16 @@ pub fn table_work(symmetry: &Symmetry, k: usize) -> Option<u64> {
 }
 
 /// An invertible matrix, as the image of every vector.
-struct Map {
+struct MessageMap {
     k: usize,
     images: Vec<u64>,
 }
 
-impl Map {
-    fn new(basis_images: &[u64]) -> Map {
+impl MessageMap {
+    fn new(basis_images: &[u64]) -> MessageMap {
         let mut images = Vec::new();
         subset_sums(basis_images, &mut images);
-        Map { k: basis_images.len(), images }
+        MessageMap { k: basis_images.len(), images }
     }
 
     fn orbit(&self, start: usize) -> impl Iterator<Item = usize> + '_ {
@@ -60,7 +60,7 @@ impl Map {
 }
 
 /// The orbits of columns that can fill a cycle of one length.
-struct Table {
+struct OrbitTable {
     length: usize,
     columns: Vec<usize>,
     stride: usize,
@@ -96,13 +96,13 @@ kernel! {
     }
 }
 
-impl Table {
+impl OrbitTable {
     fn new(
         length: usize,
         orbits: &[(usize, usize)],
-        dual: &Map,
+        dual: &MessageMap,
         messages: &[(usize, usize)],
-    ) -> Table {
+    ) -> OrbitTable {
         let fitting = orbits.iter().filter(|(_, size)| length.is_multiple_of(*size));
         let columns: Vec<usize> = fitting.map(|&(column, _)| column).collect();
         let stride = columns.len().next_multiple_of(LANES);
@@ -115,7 +115,7 @@ impl Table {
             subset_sums(&words[dual.k / 2..], &mut high);
             weigh_row(&low, &high, &columns, row);
         }
-        Table { length, banned: vec![0; columns.len()], columns, stride, weights }
+        OrbitTable { length, banned: vec![0; columns.len()], columns, stride, weights }
     }
 
     fn column(&self, choice: usize) -> Vec<u8> {
@@ -131,7 +131,7 @@ struct Cycle {
 }
 
 /// The block matrix of the companions of the check polynomials, and its transpose.
-fn maps(symmetry: &Symmetry) -> (Map, Map) {
+fn maps(symmetry: &Symmetry) -> (MessageMap, MessageMap) {
     let mut images: Vec<u64> = Vec::new();
     for &check in &symmetry.modules {
         let start = images.len();
@@ -139,21 +139,21 @@ fn maps(symmetry: &Symmetry) -> (Map, Map) {
         images.extend((1..size).map(|i| 1 << (start + i)));
         images.push(((check ^ 1 << size) as u64) << start);
     }
-    (Map::new(&images), Map::new(&transposed(images.iter().copied(), images.len())))
+    (MessageMap::new(&images), MessageMap::new(&transposed(images.iter().copied(), images.len())))
 }
 
 /// Shows codes to `accept` until it takes one, the quota ends or the distance stays too far off.
 pub fn exchange(
     symmetry: &Symmetry,
-    goal: Goal,
-    budget: &mut Budget,
+    goal: LinearGoal,
+    quota: &mut Quota,
     random: &mut Random,
     accept: Accept,
 ) -> Option<Packed> {
     let (map, dual) = maps(symmetry);
     let orbits = map.orbits();
     let messages = dual.orbits().split_off(1);
-    if !budget.spend(table_work(symmetry, goal.code.k)?) || orbits.len() > 2 * MAX_ORBITS {
+    if !quota.spend(table_work(symmetry, goal.code.k)?) || orbits.len() > 2 * MAX_ORBITS {
         return None;
     }
     // A fixed point of an even code is its parity bit, which is left out and added at the end.
@@ -162,7 +162,7 @@ pub fn exchange(
     let mut tables = Vec::new();
     let mut cycles = Vec::new();
     for run in symmetry.cycles[..symmetry.cycles.len() - implied].chunk_by(|a, b| a == b) {
-        let table = Table::new(run[0], &orbits, &dual, &messages);
+        let table = OrbitTable::new(run[0], &orbits, &dual, &messages);
         for _ in run {
             let choice = random.below(table.columns.len());
             cycles.push(Cycle { table: tables.len(), choice, weights: table.column(choice) });
@@ -176,7 +176,7 @@ pub fn exchange(
     let mut prices = Vec::new();
     let mut lacks = Vec::new();
     let mut totals = vec![0u8; messages.len()];
-    while step < all.min(12 + 8000 / u64::from(record.max(2)).pow(2)) && budget.left() > 0 {
+    while step < all.min(12 + 8000 / u64::from(record.max(2)).pow(2)) && quota.left() > 0 {
         step += 1;
         totals.fill(0);
         for cycle in &cycles {
@@ -196,7 +196,7 @@ pub fn exchange(
             lacks.extend(rest.map(|weight| d.saturating_sub(weight)));
             prices.resize(table.stride, 0);
             let rows = price(&table.weights, &lacks, &mut prices);
-            budget.spend(
+            quota.spend(
                 (100 + messages.len() + table.stride + rows * (4 + table.stride / 48)) as u64,
             );
             for (choice, (&price, &ban)) in prices.iter().zip(&table.banned).enumerate() {
@@ -218,12 +218,12 @@ pub fn exchange(
         if price == 0 {
             let mut code = Packed { n: 0, rows: vec![0; goal.code.k] };
             for Cycle { table, choice, .. } in &cycles {
-                let Table { length, columns, .. } = &tables[*table];
+                let OrbitTable { length, columns, .. } = &tables[*table];
                 let block = map.rows(columns[*choice], *length);
                 code.rows.iter_mut().zip(block).for_each(|(row, part)| *row |= part << code.n);
                 code.n += length;
             }
-            budget.spend(3000);
+            quota.spend(3000);
             if let Some(result) = accept(&if implied == 1 { code.extended() } else { code }, random)
             {
                 return Some(result);

@@ -1,9 +1,9 @@
 //! The best LCD code known for every cell, and the spreading of each find to its neighbours.
 
 use super::derive::{Parent, Route, record};
-use super::goal::{Found, Parameters};
+use super::goal::{CodeParameters, Found};
 use super::packed::{MAX_PACKED_LENGTH, Packed};
-use super::weigh::Scales;
+use super::weigh::DistanceTest;
 use crate::algebra::random::{Random, mix};
 use std::collections::{BTreeMap, VecDeque};
 
@@ -60,7 +60,7 @@ impl Pool {
             return None;
         }
         if let Some(packed) = Packed::new(&found.code) {
-            found.d = Scales::default().distance(&packed.rows);
+            found.d = DistanceTest::default().distance(&packed.rows);
         }
         (found.d > self.distance(n, k)).then(|| {
             self.cells.insert((n, k), found);
@@ -72,7 +72,7 @@ impl Pool {
         while let Some((n, k)) = improved.pop_front() {
             let Some(Found { code, d, how }) = self.best(n, k).cloned() else { continue };
             if n >= MAX_PACKED_LENGTH && d > self.distance(n + 1, k) {
-                let how = record(&how, Parameters { n, k, d }, "append 1");
+                let how = record(&how, CodeParameters { n, k, d }, "append 1");
                 improved.extend(self.keep(Found { code: code.padded(1), d, how }));
             }
             if let Some(code) = Packed::new(&code) {
@@ -96,7 +96,7 @@ impl Pool {
                 let d = from.d - puncture;
                 let shortest = from.n - shorten - puncture;
                 for n in shortest..(shortest + reach).min(self.max_n.min(MAX_PACKED_LENGTH) + 1) {
-                    let route = Route::between(from, Parameters { n, k, d });
+                    let route = Route::between(from, CodeParameters { n, k, d });
                     let Some(route) = route.filter(|_| d > self.distance(n, k)) else { continue };
                     if let Some(lcd) = route.follow(&parent.code, TRIES, &mut random) {
                         let how = route.record(&parent.how, from);

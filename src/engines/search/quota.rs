@@ -9,11 +9,11 @@ pub fn effort_of(number: u64) -> u64 {
 }
 
 #[derive(Debug)]
-pub struct Budget(u64);
+pub struct Quota(u64);
 
-impl Budget {
-    pub fn new(work: u64) -> Budget {
-        Budget(work)
+impl Quota {
+    pub fn new(work: u64) -> Quota {
+        Quota(work)
     }
 
     pub fn left(&self) -> u64 {

@@ -3,11 +3,11 @@
 use super::packed::random_sum;
 use super::symmetry::Symmetry;
 use super::twist::Twist;
-use crate::algebra::polynomial::{Polynomial, cycle, degree, divide, gcd};
+use crate::algebra::polynomial::{BinaryPolynomial, cycle, degree, divide, gcd};
 use crate::algebra::random::Random;
 
 /// The prescribed automorphisms, as they act on words.
-pub struct Action<'a> {
+pub struct GroupAction<'a> {
     /// The last coordinate of every cycle.
     ends: u64,
     /// For each cycle length, the last coordinates and the way back to the first.
@@ -46,8 +46,8 @@ fn null_space(space: &[u64], map: impl Fn(u64) -> u64) -> Vec<u64> {
     pairs.into_iter().map(|(word, _)| word).collect()
 }
 
-impl Action<'_> {
-    pub fn new(symmetry: &Symmetry) -> Action<'_> {
+impl GroupAction<'_> {
+    pub fn new(symmetry: &Symmetry) -> GroupAction<'_> {
         let mut wraps = Vec::new();
         let mut end = 0;
         for run in symmetry.cycles.chunk_by(|a, b| a == b) {
@@ -57,7 +57,7 @@ impl Action<'_> {
             });
             wraps.push((mask, run[0] - 1));
         }
-        Action { ends: wraps.iter().fold(0, |all, (mask, _)| all | mask), wraps, symmetry }
+        GroupAction { ends: wraps.iter().fold(0, |all, (mask, _)| all | mask), wraps, symmetry }
     }
 
     fn rotate(&self, word: u64) -> u64 {
@@ -89,7 +89,7 @@ impl Action<'_> {
     }
 
     /// A basis of the words that the polynomial `check` annihilates.
-    fn annihilated(&self, check: Polynomial) -> Vec<u64> {
+    fn annihilated(&self, check: BinaryPolynomial) -> Vec<u64> {
         let mut space = Vec::new();
         let mut start = 0;
         for &length in &self.symmetry.cycles {

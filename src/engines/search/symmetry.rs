@@ -5,10 +5,12 @@
 //! Construction X. An LCD code is a direct summand of the whole space, so by Krull-Schmidt it is
 //! isomorphic to a sum of some of the space's indecomposable modules, closed under reciprocals.
 
-use super::goal::Goal;
+use super::goal::LinearGoal;
 use super::twist::Twist;
 use crate::algebra::binomial::binomials;
-use crate::algebra::polynomial::{Polynomial, cycle, degree, factors, gcd, power, reciprocal};
+use crate::algebra::polynomial::{
+    BinaryPolynomial, cycle, degree, factors, gcd, power, reciprocal,
+};
 use crate::algebra::random::Random;
 use std::fmt;
 
@@ -17,7 +19,7 @@ pub struct Symmetry {
     /// The cycle lengths, longest first. Each divides the first.
     pub cycles: Vec<usize>,
     /// The check polynomials of the cyclic modules whose direct sum is the code.
-    pub modules: Vec<Polynomial>,
+    pub modules: Vec<BinaryPolynomial>,
     pub twist: Option<Twist>,
 }
 
@@ -52,7 +54,7 @@ fn random_cycles(n: usize, random: &mut Random) -> Vec<usize> {
 
 impl Symmetry {
     /// A random symmetry that a code of the goal's length, dimension and hull could have.
-    pub fn random(goal: Goal, random: &mut Random) -> Option<Symmetry> {
+    pub fn random(goal: LinearGoal, random: &mut Random) -> Option<Symmetry> {
         let cycles = random_cycles(goal.code.n, random);
         if cycles.iter().filter(|&&length| length == 1).count() > 2 + goal.code.n / 8 {
             return None;
@@ -88,13 +90,13 @@ impl Symmetry {
 
     /// The number of orbits of light words that a random code with this symmetry is expected to
     /// have, in sixteenths. A code has none with a chance of about e to the minus that number.
-    pub fn difficulty(&self, goal: Goal) -> u64 {
+    pub fn difficulty(&self, goal: LinearGoal) -> u64 {
         let order = self.order();
         let d = goal.code.d;
         let mut total = 0;
         // The words that the `period`-th power fixes lie in short orbits, and count for more.
         for period in (1..=order).filter(|period| order.is_multiple_of(*period)) {
-            let fixed = |&h: &Polynomial| degree(gcd(h, cycle(period)));
+            let fixed = |&h: &BinaryPolynomial| degree(gcd(h, cycle(period)));
             let k: usize = self.modules.iter().map(fixed).sum();
             if k == 0 {
                 continue;
@@ -122,7 +124,7 @@ impl Symmetry {
 
     /// About the binary logarithm of the number of inequivalent codes with this symmetry.
     pub fn freedom(&self) -> usize {
-        let shared = |h: Polynomial, g: Polynomial| degree(gcd(h, g));
+        let shared = |h: BinaryPolynomial, g: BinaryPolynomial| degree(gcd(h, g));
         let choices = self.modules.iter().map(|&h| {
             let images: usize = self.cycles.iter().map(|&length| shared(h, cycle(length))).sum();
             images.saturating_sub(self.modules.iter().map(|&g| shared(h, g)).sum())
@@ -136,10 +138,10 @@ impl Symmetry {
 /// Takes summands in order while they fit. One that is taken without its reciprocal, or only in
 /// part, lies in the hull, so that happens only as far as the goal allows a hull.
 fn choose_modules(
-    summands: &[(Polynomial, usize)],
-    goal: Goal,
+    summands: &[(BinaryPolynomial, usize)],
+    goal: LinearGoal,
     random: &mut Random,
-) -> Option<Vec<Polynomial>> {
+) -> Option<Vec<BinaryPolynomial>> {
     let mut left = goal.code.k;
     let mut hull = goal.hull;
     let mut modules = Vec::new();

@@ -5,8 +5,8 @@
 //! a parity-check matrix. So one transform prices every column that could leave or enter. The hull
 //! of a code is that of its dual, and is part of the penalty.
 
-use super::goal::Goal;
-use super::quota::Budget;
+use super::goal::LinearGoal;
+use super::quota::Quota;
 use super::walsh::{count_column, highest, transform};
 use crate::algebra::bits::nullity;
 use crate::algebra::code::{Code, Word};
@@ -16,7 +16,7 @@ use crate::algebra::random::Random;
 const MAX_ROWS: usize = 20;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Side {
+pub enum MatrixSide {
     Generator,
     ParityCheck,
 }
@@ -24,8 +24,8 @@ pub enum Side {
 /// A search for one goal. An even code has one column (generator side) or one row of ones
 /// (parity-check side) that is implied and not stored.
 pub struct Tabu {
-    goal: Goal,
-    side: Side,
+    goal: LinearGoal,
+    side: MatrixSide,
     rows: usize,
     length: usize,
     /// Oldest first.
@@ -38,25 +38,25 @@ pub struct Tabu {
 
 impl Tabu {
     /// The side with the smaller table, and its number of rows.
-    fn shape(goal: Goal) -> (Side, usize) {
+    fn smaller_side(goal: LinearGoal) -> (MatrixSide, usize) {
         let checks = goal.code.n - goal.code.k - usize::from(goal.even);
         if goal.code.k <= checks {
-            (Side::Generator, goal.code.k)
+            (MatrixSide::Generator, goal.code.k)
         } else {
-            (Side::ParityCheck, checks)
+            (MatrixSide::ParityCheck, checks)
         }
     }
 
     /// The work of one exchange of columns, or `None` if the table would be too large.
-    pub fn step_work(goal: Goal) -> Option<u64> {
-        let rows = Tabu::shape(goal).1;
+    pub fn step_work(goal: LinearGoal) -> Option<u64> {
+        let rows = Tabu::smaller_side(goal).1;
         (rows <= MAX_ROWS).then(|| 1200 + 8 * goal.code.n as u64 + ((8 + rows as u64) << rows) / 4)
     }
 
     /// Needs a goal with plausible parameters and a `step_work`.
-    pub fn new(goal: Goal) -> Tabu {
-        let (side, rows) = Tabu::shape(goal);
-        let length = goal.code.n - usize::from(goal.even && side == Side::Generator);
+    pub fn new(goal: LinearGoal) -> Tabu {
+        let (side, rows) = Tabu::smaller_side(goal);
+        let length = goal.code.n - usize::from(goal.even && side == MatrixSide::Generator);
         let weights = vec![0; 1 << rows];
         let prices = vec![0; 1 << rows];
         Tabu {
@@ -71,19 +71,19 @@ impl Tabu {
         }
     }
 
-    pub fn side(&self) -> Side {
+    pub fn side(&self) -> MatrixSide {
         self.side
     }
 
     /// Whether the matrix of `code` has the rows that are needed, and at most one more.
     pub fn fits(&self, code: &Code) -> bool {
-        let rows = if self.side == Side::Generator { code.k() } else { code.n() - code.k() };
+        let rows = if self.side == MatrixSide::Generator { code.k() } else { code.n() - code.k() };
         rows == self.rows || rows == self.rows + 1
     }
 
     /// Starts from the columns of a code that `fits`, which may have any length.
     pub fn start_from(&mut self, code: &Code, random: &mut Random) {
-        let matrix = if self.side == Side::Generator { code.clone() } else { code.dual() };
+        let matrix = if self.side == MatrixSide::Generator { code.clone() } else { code.dual() };
         // If the code is even, the first row of the echelon form can give way to the row of ones.
         let rows = &matrix.rows()[matrix.k().saturating_sub(self.rows)..];
         let column = |j| rows.iter().fold(0, |column, row| 2 * column + u32::from(row.get(j)));
@@ -105,13 +105,13 @@ impl Tabu {
 
     /// The price of the lightest possible fault.
     fn unit(&self) -> i64 {
-        if self.side == Side::Generator { 2 } else { 2 << self.rows }
+        if self.side == MatrixSide::Generator { 2 } else { 2 << self.rows }
     }
 
     fn penalty_table(&self, length: usize) -> Vec<i64> {
-        let Goal { code, even, .. } = self.goal;
+        let LinearGoal { code, even, .. } = self.goal;
         let fault = |lack: usize| (if even { lack / 2 } else { lack } as i64).pow(2);
-        if self.side == Side::Generator {
+        if self.side == MatrixSide::Generator {
             let d = code.d.saturating_sub(self.length.saturating_sub(length) / 2);
             return (0..=length).map(|w| fault(d.saturating_sub(w))).collect();
         }
@@ -158,7 +158,7 @@ impl Tabu {
     /// Whether no word is too light, as far as the penalty, which may wrap around, can tell.
     fn is_faultless(&self) -> bool {
         let table = &self.penalties[self.length];
-        let counted = &self.weights[usize::from(self.side == Side::Generator)..];
+        let counted = &self.weights[usize::from(self.side == MatrixSide::Generator)..];
         counted.iter().fold(0i64, |sum, &w| sum.wrapping_add(table[usize::from(w)])) == 0
     }
 
@@ -166,13 +166,14 @@ impl Tabu {
     fn completed(&self, extra: Option<u32>) -> impl Iterator<Item = u32> + '_ {
         let stored = self.columns.iter().copied().chain(extra);
         let implied = |side| self.goal.even && self.side == side;
-        let parity = implied(Side::Generator).then(|| stored.clone().fold(0, |sum, c| sum ^ c));
-        let ones = u32::from(implied(Side::ParityCheck)) << self.rows;
+        let parity =
+            implied(MatrixSide::Generator).then(|| stored.clone().fold(0, |sum, c| sum ^ c));
+        let ones = u32::from(implied(MatrixSide::ParityCheck)) << self.rows;
         stored.map(move |column| column | ones).chain(parity)
     }
 
     fn height(&self) -> usize {
-        self.rows + usize::from(self.goal.even && self.side == Side::ParityCheck)
+        self.rows + usize::from(self.goal.even && self.side == MatrixSide::ParityCheck)
     }
 
     /// Takes out the column that is missed least, sparing the newest.
@@ -218,32 +219,32 @@ impl Tabu {
     fn code(&self) -> Code {
         let row = |i| self.completed(None).map(|column| column >> i & 1 == 1).collect::<Word>();
         let matrix = Code::span(self.goal.code.n, (0..self.height()).map(row));
-        if self.side == Side::Generator { matrix } else { matrix.dual() }
+        if self.side == MatrixSide::Generator { matrix } else { matrix.dual() }
     }
 
     /// A code that meets the goal.
-    pub fn run(mut self, budget: &mut Budget, random: &mut Random) -> Option<Code> {
+    pub fn run(mut self, quota: &mut Quota, random: &mut Random) -> Option<Code> {
         let work = Tabu::step_work(self.goal)?;
         if self.columns.is_empty() {
             (0..self.rows).for_each(|i| self.push(1 << i));
         }
-        while self.columns.len() >= self.length && budget.spend(work / 2) {
+        while self.columns.len() >= self.length && quota.spend(work / 2) {
             self.retire(0, random);
         }
-        while self.columns.len() + 1 < self.length && budget.spend(work / 2) {
+        while self.columns.len() + 1 < self.length && quota.spend(work / 2) {
             self.recruit(&[], random);
         }
         let memory = (1 + random.below(6)).min(self.prices.len() / 4);
         let tenure = (1 + random.below(4)).min(self.length / 2);
         let mut banned = Vec::new();
-        while budget.spend(work) {
+        while quota.spend(work) {
             if self.recruit(&banned, random) == 0 && self.is_faultless() {
                 let code = self.code();
                 if code.k() == self.goal.code.k {
                     return Some(code);
                 }
             }
-            if self.goal.even && self.side == Side::Generator {
+            if self.goal.even && self.side == MatrixSide::Generator {
                 // Any column of an even code can be the implied one.
                 let parity = self.columns.iter().fold(0, |sum, column| sum ^ column);
                 self.push(parity);

@@ -6,7 +6,7 @@
 //! linear condition. So the larger group costs nothing while candidates are drawn.
 
 use crate::algebra::bits::permuted;
-use crate::algebra::polynomial::{Polynomial, cycle, gcd, product};
+use crate::algebra::polynomial::{BinaryPolynomial, cycle, gcd, product};
 use crate::algebra::random::Random;
 
 #[derive(Clone, Debug)]
@@ -56,12 +56,16 @@ impl Twist {
     }
 
     /// f(x^multiplier) modulo x^period - 1.
-    pub fn substitute(&self, f: Polynomial, period: usize) -> Polynomial {
+    pub fn substitute(&self, f: BinaryPolynomial, period: usize) -> BinaryPolynomial {
         (0..=period).fold(0, |sum, i| sum ^ (f >> i & 1) << (i * self.multiplier % period))
     }
 
     /// Joins the check polynomials that the twist permutes. `None` if one lacks its image.
-    pub fn join(&self, modules: &[Polynomial], period: usize) -> Option<Vec<Polynomial>> {
+    pub fn join(
+        &self,
+        modules: &[BinaryPolynomial],
+        period: usize,
+    ) -> Option<Vec<BinaryPolynomial>> {
         let mut left = modules.to_vec();
         let mut joined = Vec::new();
         let image = |h| gcd(cycle(period), self.substitute(h, period));

@@ -6,7 +6,7 @@ use crate::algebra::cpu::kernel;
 
 /// A basis that is systematic on pivot columns of its own, but for `defect` rows.
 #[derive(Clone)]
-struct Basis {
+struct PackedBasis {
     rows: [u64; MAX_PACKED_LENGTH],
     defect: usize,
     /// All sums of up to this many rows have been weighed.
@@ -15,14 +15,14 @@ struct Basis {
 
 /// Scratch space, and the count of the work done with it.
 #[derive(Default)]
-pub struct Scales {
-    bases: Vec<Basis>,
+pub struct DistanceTest {
+    bases: Vec<PackedBasis>,
     pairs: Vec<u64>,
-    /// In the units of [`Budget`](super::quota::Budget).
+    /// In the units of [`Quota`](super::quota::Quota).
     pub work: u64,
 }
 
-impl Scales {
+impl DistanceTest {
     /// Whether the rows are independent and span a code of distance at least `d`, for `d` > 0.
     pub fn reaches(&mut self, rows: &[u64], d: usize) -> bool {
         lightest(self, rows, d, d) >= d
@@ -36,33 +36,33 @@ impl Scales {
 
 kernel! {
     /// The smaller of the distance and `cap`, or any number below `floor` if the distance is.
-    fn lightest(scales: &mut Scales, rows: &[u64], floor: usize, cap: usize) -> usize {
+    fn lightest(test: &mut DistanceTest, rows: &[u64], floor: usize, cap: usize) -> usize {
         let k = rows.len();
         let step = if rows.iter().all(|row| row.count_ones() & 1 == 0) { 2 } else { 1 };
         let mut unused = rows.iter().fold(0, |support, row| support | row);
         let mut best = cap;
         let mut unseen = 0;
-        scales.bases.clear();
-        if scales.pairs.len() < k * k / 2 + 8 {
-            scales.pairs.resize(k * k / 2 + 8, 0);
+        test.bases.clear();
+        if test.pairs.len() < k * k / 2 + 8 {
+            test.pairs.resize(k * k / 2 + 8, 0);
         }
         for goal in 3..=k.max(3) {
             for index in 0.. {
-                if index == scales.bases.len() {
+                if index == test.bases.len() {
                     if unused == 0 && index > 0 {
                         break;
                     }
-                    let mut basis = Basis { rows: [0; MAX_PACKED_LENGTH], defect: 0, terms: 0 };
+                    let mut basis = PackedBasis { rows: [0; MAX_PACKED_LENGTH], defect: 0, terms: 0 };
                     basis.rows[..k].copy_from_slice(rows);
                     basis.defect = eliminate(&mut basis.rows, k, &mut unused);
-                    scales.work += 60 + 10 * k as u64;
+                    test.work += 60 + 10 * k as u64;
                     if index == 0 && basis.defect > 0 {
                         return 0;
                     }
                     unseen += usize::from(basis.defect == 0);
-                    scales.bases.push(basis);
+                    test.bases.push(basis);
                 }
-                let Scales { bases, pairs, work } = &mut *scales;
+                let DistanceTest { bases, pairs, work } = &mut *test;
                 let basis = &mut bases[index];
                 while basis.terms < goal && basis.defect <= goal {
                     basis.terms += 1;
