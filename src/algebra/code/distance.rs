@@ -123,19 +123,11 @@ impl BrouwerZimmermann {
         } else {
             bases(code)
         };
-        let totals = (0..=k + 1).scan(0, |total, terms| {
+        let sums = Vec::from_iter((0..=k + 1).scan(0, |total, terms| {
             *total += binomial(k, terms);
             Some(*total)
-        });
-        BrouwerZimmermann {
-            n,
-            k,
-            is_cyclic,
-            done: vec![0; bases.len()],
-            bases,
-            spent: 0,
-            sums: totals.collect(),
-        }
+        }));
+        BrouwerZimmermann { n, k, is_cyclic, done: vec![0; bases.len()], bases, spent: 0, sums }
     }
 
     /// A lower bound on the weight of a word that is lighter than all those seen.

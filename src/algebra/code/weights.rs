@@ -53,23 +53,24 @@ impl WeightDistribution {
         let mut sum = Vec::<BigInt>::new();
         let mut power = vec![BigInt::from(1)];
         for count in &self.0 {
-            sum.push(BigInt::ZERO);
-            for i in (1..sum.len()).rev() {
-                let (low, high) = sum.split_at_mut(i);
-                high[0] += &low[i - 1];
-            }
+            times_linear(&mut sum, |high, low| *high += low);
             if count.bits() > 0 {
                 let count = BigInt::from(count.clone());
                 sum.iter_mut().zip(&power).for_each(|(total, term)| *total += term * &count);
             }
-            power.push(BigInt::ZERO);
-            for i in (1..power.len()).rev() {
-                let (low, high) = power.split_at_mut(i);
-                high[0] -= &low[i - 1];
-            }
+            times_linear(&mut power, |high, low| *high -= low);
         }
         let size: BigUint = self.0.iter().sum();
         WeightDistribution(sum.iter().map(|total| total.magnitude() / &size).collect())
+    }
+}
+
+/// Multiplies a polynomial by 1 + z if `combine` adds, and by 1 - z if it subtracts.
+fn times_linear(coefficients: &mut Vec<BigInt>, combine: impl Fn(&mut BigInt, &BigInt)) {
+    coefficients.push(BigInt::ZERO);
+    for i in (1..coefficients.len()).rev() {
+        let (low, high) = coefficients.split_at_mut(i);
+        combine(&mut high[0], &low[i - 1]);
     }
 }
 

@@ -48,13 +48,8 @@ impl<'a> LightSpaces<'a> {
         let mut spaces = vec![("", code.clone())];
         spaces.extend((hull != *code && hull != dual).then_some((" in the hull", hull)));
         spaces.extend((dual != *code).then_some((" in the dual", dual)));
-        LightSpaces {
-            code,
-            light: spaces
-                .into_iter()
-                .map(|(name, space)| (name, space, LightWords::default()))
-                .collect(),
-        }
+        let light = spaces.into_iter().map(|(name, space)| (name, space, LightWords::default()));
+        LightSpaces { code, light: light.collect() }
     }
 
     /// Lists more words, and returns for each space the number of weights that are complete.
@@ -86,12 +81,10 @@ pub fn group_order(code: &Code, deadline: Deadline) -> Option<Integer> {
 
 /// Fails with the verdict if the values differ.
 fn same<T: PartialEq + ToString>(invariant: impl ToString, values: [T; 2]) -> Result<(), Verdict> {
-    match values[0] == values[1] {
-        true => Ok(()),
-        false => {
-            Err(Verdict::Different(invariant.to_string(), values.map(|value| value.to_string())))
-        }
+    if values[0] == values[1] {
+        return Ok(());
     }
+    Err(Verdict::Different(invariant.to_string(), values.map(|value| value.to_string())))
 }
 
 fn same_parameters(codes: [&Code; 2], deadline: Deadline) -> Result<(), Verdict> {

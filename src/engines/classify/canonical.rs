@@ -87,22 +87,13 @@ impl Automorphisms {
 
     /// The orbits of all coordinates.
     pub fn orbits(&self) -> Vec<u64> {
-        let firsts = self.points.iter().map(|point| point.trailing_zeros());
-        let orbits = firsts.map(|first| (first, self.orbit_of(first as usize)));
-        orbits
-            .filter(|(first, orbit)| orbit.trailing_zeros() == *first)
-            .map(|(_, orbit)| orbit)
-            .collect()
+        partition(self.points.iter().sum(), |left| self.orbit_of(left.trailing_zeros() as usize))
     }
 
     /// The coordinates of the first point, in canonical order, that meets `set`.
     pub fn first_among(&self, set: u64) -> u64 {
-        self.labelling
-            .order
-            .iter()
-            .map(|&p| self.points[usize::from(p)])
-            .find(|point| point & set != 0)
-            .unwrap_or(0)
+        let mut points = self.labelling.order.iter().map(|&p| self.points[usize::from(p)]);
+        points.find(|point| point & set != 0).unwrap_or(0)
     }
 
     /// Permutations of the coordinates that generate the group together with the swaps in a point.

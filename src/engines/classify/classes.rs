@@ -219,11 +219,10 @@ impl<'a> Lineage<'a> {
                 code: code.punctured(orbit.ilog2() as usize),
                 automorphisms: order.clone() / orbit.count_ones(),
             });
-            punctures
-                .filter(|class| {
-                    !family.restricts_hull() || class.code.hull_dimension() <= family.max_hull()
-                })
-                .collect()
+            let fits = |code: &Code| {
+                !family.restricts_hull() || code.hull_dimension() <= family.max_hull()
+            };
+            punctures.filter(|class| fits(&class.code)).collect()
         };
         if_canonical(chain, child, classes).unwrap_or_default()
     }

@@ -44,12 +44,8 @@ impl Join {
         let line = |(code, distance): &Measured| {
             Code::span(code.n(), distance.iter().map(|known| known.word.clone()))
         };
-        let word = self
-            .codes(&line(left), &line(right))?
-            .rows()
-            .iter()
-            .min_by_key(|row| row.weight())
-            .cloned();
+        let lightest = self.codes(&line(left), &line(right))?;
+        let word = lightest.rows().iter().min_by_key(|row| row.weight()).cloned();
         let lowers = left.1.iter().chain(&right.1).map(|known| known.lower);
         let lower = match self {
             Join::DirectSum => lowers.min().unwrap_or(1),

@@ -73,13 +73,8 @@ fn write(
 ) -> Combination {
     let lines =
         model.blocks.iter().flat_map(|(_, lines)| lines).map(|&(_, exponent)| digits - exponent);
-    let half = model
-        .rows
-        .iter()
-        .map(|label| (digits - label.exponent + 1) / 2)
-        .chain(lines)
-        .max()
-        .unwrap_or(0);
+    let halves = model.rows.iter().map(|label| (digits - label.exponent + 1) / 2);
+    let half = halves.chain(lines).max().unwrap_or(0);
     let whole = |x: f64| (x * 2f64.powi(digits)) as i64;
     let text = |m: i64, exponent: i32| match (m, exponent - digits) {
         (0, _) | (_, 0) => m.to_string(),

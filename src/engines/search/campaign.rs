@@ -7,6 +7,7 @@ use super::quota::effort_of;
 use super::round::{Round, RoundResult, is_in_reach};
 use crate::limits::Deadline;
 use rayon::prelude::*;
+use std::cmp::Reverse;
 
 /// The rounds between two updates of the pool. It must not depend on the number of threads.
 const BATCH: usize = 16;
@@ -51,20 +52,14 @@ impl Pool {
                     && is_in_reach(attempt.wanted)
             });
             // Long codes of high dimension go first among equals, since they spread the furthest.
-            attempts.sort_by_cached_key(|Attempt { wanted, spent, .. }| {
-                (
-                    (spent + 1) << self.handicap(*wanted),
-                    usize::MAX - wanted.n,
-                    usize::MAX - wanted.k,
-                )
-            });
+            let turn = |attempt: &Attempt| (attempt.spent + 1) << self.handicap(attempt.wanted);
+            attempts.sort_by_cached_key(|own| (turn(own), Reverse((own.wanted.n, own.wanted.k))));
             let Some(first) = attempts.first() else { return };
             // A batch takes no cell far out of its turn.
-            let horizon = 2 * ((first.spent + 1) << self.handicap(first.wanted));
+            let horizon = 2 * turn(first);
             let mut batch = Vec::new();
             for attempt in &mut attempts {
-                let is_due = (attempt.spent + 1) << self.handicap(attempt.wanted) <= horizon;
-                if batch.len() == BATCH || effort == 0 || !is_due {
+                if batch.len() == BATCH || effort == 0 || turn(attempt) > horizon {
                     break;
                 }
                 batch.push((attempt.wanted, attempt.rounds));

@@ -40,11 +40,9 @@ impl Tabu {
     /// The side with the smaller table, and its number of rows.
     fn smaller_side(goal: LinearGoal) -> (MatrixSide, usize) {
         let checks = goal.code.n - goal.code.k - usize::from(goal.even);
-        if goal.code.k <= checks {
-            (MatrixSide::Generator, goal.code.k)
-        } else {
-            (MatrixSide::ParityCheck, checks)
-        }
+        let side =
+            if goal.code.k <= checks { MatrixSide::Generator } else { MatrixSide::ParityCheck };
+        (side, goal.code.k.min(checks))
     }
 
     /// The work of one exchange of columns, or `None` if the table would be too large.
@@ -57,16 +55,14 @@ impl Tabu {
     pub fn new(goal: LinearGoal) -> Tabu {
         let (side, rows) = Tabu::smaller_side(goal);
         let length = goal.code.n - usize::from(goal.even && side == MatrixSide::Generator);
-        let weights = vec![0; 1 << rows];
-        let prices = vec![0; 1 << rows];
         Tabu {
             goal,
             side,
             rows,
             length,
             columns: Vec::new(),
-            weights,
-            prices,
+            weights: vec![0; 1 << rows],
+            prices: vec![0; 1 << rows],
             penalties: Vec::new(),
         }
     }

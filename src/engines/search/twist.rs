@@ -32,17 +32,19 @@ impl Twist {
                 let most = if random.below(4) == 0 { 1 + random.below(left) } else { left };
                 let ring = (1..=most).rev().find(|&size| order.is_multiple_of(size))?;
                 // The shift on closing the ring must leave the twist its order.
+                let moved = |i: usize, shift: usize| (i * multiplier + shift) % length;
                 let closes = |shift: &usize| {
-                    let step =
-                        |i, turn| (i * multiplier + shift * usize::from(turn % ring == 0)) % length;
-                    (1..=order).fold(0, step) == 0
+                    (1..=order).fold(0, |i, turn| moved(i, shift * usize::from(turn % ring == 0)))
+                        == 0
                 };
                 let shifts: Vec<usize> = (0..length).filter(closes).collect();
                 let start = images.len();
                 let shift = shifts[random.below(shifts.len())];
                 for next in (1..=ring).map(|place| place % ring) {
-                    let moved = |i| (i * multiplier + shift * usize::from(next == 0)) % length;
-                    images.extend((0..length).map(|i| (start + next * length + moved(i)) as u8));
+                    let shift = shift * usize::from(next == 0);
+                    images.extend(
+                        (0..length).map(|i| (start + next * length + moved(i, shift)) as u8),
+                    );
                 }
                 left -= ring;
             }
