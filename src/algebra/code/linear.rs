@@ -2,6 +2,7 @@
 
 use super::Word;
 use super::elimination::{echelon, free_columns};
+use crate::algebra::bits;
 
 /// A binary linear code, held by its reduced row echelon basis, so equal codes compare equal.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -85,6 +86,9 @@ impl Code {
     }
 
     pub fn hull_dimension(&self) -> usize {
+        if self.length <= 64 {
+            return bits::hull_dimension(&Vec::from_iter(self.rows.iter().map(Word::to_u64)));
+        }
         let gram = self.rows.iter().map(|a| self.rows.iter().map(|b| a.dot(b)).collect());
         self.k() - echelon(gram).len()
     }
@@ -117,7 +121,10 @@ impl Code {
 
     /// The code with the coordinate `position`, which must exist, deleted.
     pub fn punctured(&self, position: usize) -> Code {
-        self.rearranged(&Vec::from_iter((0..position).chain(position + 1..self.length)))
+        let delete = |row: &Word| {
+            Word::from_fn(self.length - 1, |i| row.get(i + usize::from(i >= position)))
+        };
+        Code::span(self.length - 1, self.rows.iter().map(delete))
     }
 
     /// The words that are zero at `position`, which must exist, with that coordinate deleted.
