@@ -61,7 +61,7 @@ fn no_folder_imports_one_above_or_beside_it() {
             continue;
         };
         let is_top = file == format!("{part}/mod.rs");
-        assert!(!code.contains("super::super") && !(is_top && code.contains("super::")), "{file}");
+        assert!(!code.contains(if is_top { "super::" } else { "super::super" }), "{file}");
         for path in code.split("crate::").skip(1).map(|rest| rest.replace("::", "/")) {
             imports += 1;
             let shown = path.lines().next().unwrap();

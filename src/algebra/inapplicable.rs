@@ -1,6 +1,6 @@
 //! Why a field, a ring, a design or a code cannot be built from what is given.
 
-use crate::check::model::family::MAX_LENGTH;
+use crate::check::MAX_LENGTH;
 use crate::failure::Failure;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -3,9 +3,7 @@
 use super::regenerate::MAX_REGENERATED_LENGTH;
 use super::source::Source;
 use crate::algebra::code::Code;
-use crate::check::model::class::MAX_CLASS_DIMENSION;
-use crate::check::model::family::MAX_LENGTH;
-use crate::check::{Place, Table};
+use crate::check::{MAX_CLASS_DIMENSION, MAX_LENGTH, Place, Table};
 use crate::failure::Failure;
 use crate::limits::Budget;
 use crate::prove::checkpoint::Checkpoints;

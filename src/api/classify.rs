@@ -1,15 +1,15 @@
 //! Lists or counts the members of a family up to equivalence.
 
 use crate::check::Family;
-use crate::check::rules::limits::{MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
-use crate::engines::classify::classes::{self, Class, TooLarge};
+use crate::check::rules::{MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
+use crate::engines::classify::classes::{self, EquivalenceClass, Unfinished};
 use crate::engines::classify::{is_supported, mass};
 use crate::failure::Failure;
 use crate::limits::Budget;
 use rug::Integer;
 
 /// Takes each class with its number, from 1.
-pub type Visit<'a> = &'a mut dyn FnMut(u64, &Class) -> Result<(), Failure>;
+pub type VisitClass<'a> = &'a mut dyn FnMut(u64, &EquivalenceClass) -> Result<(), Failure>;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Classes {
@@ -21,8 +21,8 @@ pub struct Classes {
 /// Why a listing ends early. There is no failure if a limit was reached.
 struct Interruption(Option<Failure>);
 
-impl From<TooLarge> for Interruption {
-    fn from(_: TooLarge) -> Interruption {
+impl From<Unfinished> for Interruption {
+    fn from(_: Unfinished) -> Interruption {
         Interruption(None)
     }
 }
@@ -42,7 +42,7 @@ pub(super) fn require_supported(family: &Family) -> Result<(), Failure> {
 /// Without `visit` the classes are only counted. `None` if a limit is reached.
 pub fn classify(
     family: &Family,
-    mut visit: Option<Visit>,
+    mut visit: Option<VisitClass>,
     budget: &Budget,
 ) -> Result<Option<Classes>, Failure> {
     require_supported(family)?;

@@ -2,14 +2,14 @@
 
 use super::search::{would_replace, write_witness};
 use crate::algebra::code::Code;
-use crate::algebra::equivalence::{Verdict, compare};
+use crate::algebra::equivalence::{Equivalence, compare};
 use crate::check::Table;
 use crate::check::driver::escape::printable;
 use crate::failure::{Failure, Status};
 use crate::limits::Budget;
 use crate::prove::Facts;
 use crate::read::matrix::{Contents, Matrix, Options};
-use crate::report::inspect::{Effort, Format, Inspection};
+use crate::report::inspect::{CodeFormat, Effort, Inspection};
 use std::collections::HashSet;
 use std::path::Path;
 
@@ -19,7 +19,7 @@ pub struct Inspect<'a> {
     pub reading: &'a Options,
     pub effort: Effort,
     /// What the inspection is for. Only a report compares the code with the table.
-    pub format: Format,
+    pub format: CodeFormat,
     /// Where to write a witness certificate.
     pub output: Option<&'a Path>,
 }
@@ -126,7 +126,7 @@ pub fn equivalent(
     [a, b]: [(&Path, Option<usize>); 2],
     reading: &Options,
     budget: &Budget,
-) -> Result<Verdict, Failure> {
+) -> Result<Equivalence, Failure> {
     if a.0 == Path::new("-") && b.0 == a.0 {
         return Err(Failure::input("only one of the two codes can come from standard input"));
     }

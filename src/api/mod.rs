@@ -16,10 +16,12 @@ mod regenerate;
 mod search;
 mod source;
 
+pub use crate::failure::{Failure, Status};
 pub use crate::limits::{Budget, Event};
+pub use crate::prove::{lp_bound::Bound, regenerate::Job, task::Method, work::WorkLimit};
 pub use audit::audit;
 pub use cell::{Shown, formula, show, table};
-pub use classify::{Classes, Visit, classify};
+pub use classify::{Classes, VisitClass, classify};
 pub use construct::{
     Built, Construct, Construction, Derivation, DesignSource, OrthogonalRows, OrthogonalSource,
     construct,

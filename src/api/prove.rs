@@ -3,9 +3,8 @@
 use super::cell::require_valid;
 use super::outcome::{Checked, Outcome};
 use super::source::Source;
-use crate::check::driver::verdict::{self, Request, Verdict};
-use crate::check::model::family::MAX_LENGTH;
-use crate::check::{Certificate, Fact, Place, Shard};
+use crate::check::driver::verdict::{self, Findings, Request};
+use crate::check::{Certificate, Fact, MAX_LENGTH, Place, Shard};
 use crate::failure::Failure;
 use crate::limits::Budget;
 use crate::prove::checkpoint::Checkpoints;
@@ -109,6 +108,6 @@ pub fn lp(bound: Bound, n: usize, d: usize, budget: &Budget) -> Result<(usize, C
     Ok((lp_bound::dimension(checked.fact.statement()).unwrap_or(n), checked))
 }
 
-pub fn verify(request: &Request, budget: &Budget) -> Verdict {
+pub fn verify(request: &Request, budget: &Budget) -> Findings {
     verdict::verify(request, budget.check_options())
 }

@@ -4,7 +4,7 @@ use super::classify::require_supported;
 use super::outcome::Checked;
 use crate::check::Family;
 use crate::check::driver::read::parse;
-use crate::check::rules::limits::{MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
+use crate::check::rules::{MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
 use crate::engines::classify::estimate::{self, Estimate, Sample};
 use crate::engines::classify::{self, Limits};
 use crate::engines::sat::choose_subcases;

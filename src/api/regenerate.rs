@@ -1,7 +1,7 @@
 //! Proves whole tables, or the theorems for every length, into a folder.
 
 use super::outcome::Outcome;
-use crate::check::model::class::Class;
+use crate::check::Class;
 use crate::failure::Failure;
 use crate::limits::Budget;
 use crate::prove::checkpoint::Checkpoints;

@@ -4,8 +4,7 @@
 use super::Evidence;
 use crate::algebra::code::distance::minimum_distance;
 use crate::algebra::code::{Code, Word};
-use crate::check::model::program::Model;
-use crate::check::{self, Certificate, CodeClaim, Error, Options, Place, Statement, Table};
+use crate::check::{self, Certificate, CodeClaim, Error, Model, Options, Place, Statement, Table};
 use crate::failure::Failure;
 use crate::limits::Budget;
 use crate::prove::lp_bound::{self, Bound};

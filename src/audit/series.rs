@@ -3,9 +3,7 @@
 use super::facts::require_running;
 use super::words::bounded;
 use super::{Claim, Evidence, Verdict};
-use crate::check::model::class::period_and_slope;
-use crate::check::model::family::MAX_STATED_LENGTH;
-use crate::check::{Error, Place, Table};
+use crate::check::{Error, MAX_STATED_LENGTH, Place, Table, period_and_slope};
 use crate::prove::{Cell, Facts, Formula};
 use crate::read::table::Series;
 use std::collections::{BTreeMap, BTreeSet};

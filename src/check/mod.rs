@@ -1,6 +1,6 @@
 //! The checker: the only code that a referee has to trust.
 //!
-//! [`model`] says what can be claimed, [`rules`] when a claim follows, and [`driver`] reads the files
+//! `model` says what can be claimed, [`rules`] when a claim follows, and [`driver`] reads the files
 //! and runs the rules. Each imports only those before it.
 //!
 //! It imports nothing from the rest of the crate. `docs/specification/format.md` specifies what it accepts, and
@@ -9,7 +9,7 @@
 #![deny(clippy::float_arithmetic)]
 
 pub mod driver;
-pub mod model;
+mod model;
 pub mod rules;
 
 pub use driver::batch::{Fact, check, check_files};
@@ -18,9 +18,5 @@ pub use driver::certificate::{Certificate, Step, VERSION};
 pub use driver::error::Error;
 pub use driver::options::{Options, Shard};
 pub use driver::store::{Entry, Store};
-pub use model::family::{Conditions, Divisibility, Family, HullRange};
-pub use model::statement::{CodeClaim, Statement};
-pub use model::table::{CellClaim, Parameter, Place, Table};
-pub use rules::cause::Cause;
-pub use rules::dispatch::Rule;
-pub use rules::meter::Allowance;
+pub use model::*;
+pub use rules::{Allowance, Cause, Rule};

@@ -1,15 +1,12 @@
 //! The arguments that several commands take, and the words for each choice.
 
-use crate::api;
-use crate::check::model::family::MAX_LENGTH;
-use crate::check::model::program::Model;
-use crate::check::{Place, Table};
+use crate::api::{self, Bound, Method};
+use crate::check::{MAX_LENGTH, Model, Place, Table};
 use crate::engines::construct::orthogonal::Gram;
-use crate::prove::lp_bound::Bound;
-use crate::prove::task::Method;
 use crate::read::matrix;
 use crate::read::table::Meaning;
-use crate::report::{Format, inspect};
+use crate::report::Format;
+use crate::report::inspect::CodeFormat;
 use clap::ValueEnum;
 use clap::builder::{PossibleValue, RangedU64ValueParser};
 use std::path::PathBuf;
@@ -60,12 +57,12 @@ choices!(Format;
     Format::Latex => "latex" or "tex",
     Format::Html => "html",
 );
-choices!(inspect::Format;
-    inspect::Format::Text => "text",
-    inspect::Format::Json => "json",
-    inspect::Format::Magma => "magma",
-    inspect::Format::Gap => "gap",
-    inspect::Format::Sage => "sage",
+choices!(CodeFormat;
+    CodeFormat::Text => "text",
+    CodeFormat::Json => "json",
+    CodeFormat::Magma => "magma",
+    CodeFormat::Gap => "gap",
+    CodeFormat::Sage => "sage",
 );
 
 impl ValueEnum for Table {
@@ -107,7 +104,7 @@ impl Coordinates {
 }
 
 #[derive(Clone, Copy, Debug, clap::Args)]
-pub struct Parameters {
+pub struct CodeArgs {
     /// The length
     pub n: usize,
     /// The dimension
@@ -117,7 +114,7 @@ pub struct Parameters {
 }
 
 #[derive(Clone, Debug, clap::Args)]
-pub struct Source {
+pub struct SourceArgs {
     /// Take the facts from this folder, not from the certificates built into the program
     #[arg(long, value_name = "DIR")]
     certificates: Option<PathBuf>,
@@ -126,7 +123,7 @@ pub struct Source {
     replay: bool,
 }
 
-impl Source {
+impl SourceArgs {
     pub fn get(&self) -> api::Source<'_> {
         api::Source { certificates: self.certificates.as_deref(), replay: self.replay }
     }

@@ -1,10 +1,9 @@
 //! `lcdcert audit`: which claims of the paper, or of a user's table, are true.
 
-use super::arguments::Source;
+use super::arguments::SourceArgs;
 use super::terminal::note;
-use crate::api::{self, Budget};
+use crate::api::{self, Budget, Failure, Status};
 use crate::check::Table;
-use crate::failure::{Failure, Status};
 use crate::read::table::{Hints, Meaning};
 use crate::report::{self, Format};
 use std::io::Write;
@@ -36,7 +35,7 @@ pub struct Args {
     #[arg(long, requires = "file")]
     ignore_subject: bool,
     #[command(flatten)]
-    source: Source,
+    source: SourceArgs,
 }
 
 pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {

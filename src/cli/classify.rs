@@ -2,10 +2,9 @@
 
 use super::pipe;
 use super::terminal::note;
-use crate::api::{self, Budget, Classes, Visit};
+use crate::api::{self, Budget, Classes, Failure, Status, VisitClass};
 use crate::check::{Divisibility, Family};
-use crate::engines::classify::classes::Class;
-use crate::failure::{Failure, Status};
+use crate::engines::classify::classes::EquivalenceClass;
 use std::io::{self, Write};
 
 const PROMPT_CLASSES: u64 = 1000;
@@ -35,8 +34,8 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
     let family = if args.lcd { Family::lcd } else { Family::linear };
     let family = family(args.n, args.k, args.d).with_weights(weights);
     pipe::end_with_reader();
-    let mut write = |number: u64, class: &Class| Ok(write_class(out, number, class)?);
-    let visit = (!args.count).then_some(&mut write as Visit);
+    let mut write = |number: u64, class: &EquivalenceClass| Ok(write_class(out, number, class)?);
+    let visit = (!args.count).then_some(&mut write as VisitClass);
     let Some(Classes { count, masses }) = api::classify(&family, visit, budget)? else {
         note("undecided: a subcode has too many extensions to list");
         return Ok(Status::Undecided);
@@ -57,7 +56,7 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
     Ok(Status::Done)
 }
 
-fn write_class(out: &mut dyn Write, number: u64, class: &Class) -> io::Result<()> {
+fn write_class(out: &mut dyn Write, number: u64, class: &EquivalenceClass) -> io::Result<()> {
     writeln!(out, "# class {number}: |Aut| = {}", class.automorphisms)?;
     class.code.rows().iter().try_for_each(|row| writeln!(out, "{row}"))?;
     writeln!(out)?;

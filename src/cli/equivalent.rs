@@ -1,16 +1,15 @@
 //! `lcdcert equivalent`.
 
 use super::arguments::{Reading, parse_seconds};
-use crate::algebra::equivalence::Verdict;
-use crate::api::{self, Budget};
-use crate::failure::{Failure, Status};
+use crate::algebra::equivalence::Equivalence;
+use crate::api::{self, Budget, Failure, Status};
 use serde_json::json;
 use std::io::Write;
 use std::path::PathBuf;
 use std::time::Duration;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-enum Format {
+enum AnswerFormat {
     Text,
     Json,
 }
@@ -23,7 +22,7 @@ pub struct Args {
     b: PathBuf,
     /// The output format
     #[arg(long, value_name = "F", value_enum, default_value = "text", ignore_case = true)]
-    format: Format,
+    format: AnswerFormat,
     /// Give up after this time, with exit status 3
     #[arg(long, value_name = "SECONDS", value_parser = parse_seconds, default_value = "60")]
     timeout: Duration,
@@ -43,7 +42,7 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
     let mut report =
         json!({"equivalent": null, "permutation": null, "invariant": null, "values": null});
     let (status, text) = match verdict {
-        Verdict::Equivalent(images) => {
+        Equivalence::Equivalent(images) => {
             (report["equivalent"], report["permutation"]) = (json!(true), json!(images));
             let list = Vec::from_iter(images.iter().map(ToString::to_string)).join(" ");
             (
@@ -53,16 +52,16 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
                 ),
             )
         }
-        Verdict::Different(invariant, [a, b]) => {
+        Equivalence::Different(invariant, [a, b]) => {
             let text = format!("not equivalent: the {invariant} is {a} for A and {b} for B");
             report["equivalent"] = json!(false);
             (report["invariant"], report["values"]) = (json!(invariant), json!([a, b]));
             (Status::Rejected, text)
         }
-        Verdict::Undecided => {
+        Equivalence::Undecided => {
             (Status::Undecided, "undecided: the time ran out; try a longer --timeout".to_owned())
         }
     };
-    writeln!(out, "{}", if args.format == Format::Json { report.to_string() } else { text })?;
+    writeln!(out, "{}", if args.format == AnswerFormat::Json { report.to_string() } else { text })?;
     Ok(status)
 }

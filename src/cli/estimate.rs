@@ -1,15 +1,14 @@
 //! `lcdcert estimate`.
 
-use super::arguments::Parameters;
-use crate::api::{self, Budget};
+use super::arguments::CodeArgs;
+use crate::api::{self, Budget, Failure, Status};
 use crate::check::Family;
-use crate::failure::{Failure, Status};
 use std::io::Write;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
     #[command(flatten)]
-    code: Parameters,
+    code: CodeArgs,
     /// The nodes sampled at each dimension
     #[arg(long, value_name = "COUNT", default_value_t = 500, value_parser = clap::value_parser!(u32).range(1..))]
     samples: u32,

@@ -1,9 +1,8 @@
 //! `lcdcert explain`.
 
-use super::arguments::Source;
-use crate::api::{self, Budget, Explained, Subject};
+use super::arguments::SourceArgs;
+use crate::api::{self, Budget, Explained, Failure, Status, Subject};
 use crate::check::Table;
-use crate::failure::{Failure, Status};
 use crate::read::text::printable;
 use crate::report::explain::{CONVENTION, FEW_STEPS};
 use crate::report::support::caveats;
@@ -29,7 +28,7 @@ pub struct Args {
     #[arg(long)]
     all: bool,
     #[command(flatten)]
-    source: Source,
+    source: SourceArgs,
 }
 
 fn wrapped(label: &str, text: &str) -> String {

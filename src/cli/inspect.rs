@@ -1,9 +1,8 @@
 //! `lcdcert inspect`.
 
 use super::arguments::{Reading, parse_seconds};
-use crate::api::{self, Budget, Inspect, Inspected};
-use crate::failure::{Failure, Status};
-use crate::report::inspect::{Effort, Format, Listing, print};
+use crate::api::{self, Budget, Failure, Inspect, Inspected, Status};
+use crate::report::inspect::{CodeFormat, Effort, NumberedReports, print};
 use std::io::Write;
 use std::path::PathBuf;
 use std::time::Duration;
@@ -20,7 +19,7 @@ pub struct Args {
     file: PathBuf,
     /// A report, or the code as input for another system
     #[arg(long, value_name = "F", value_enum, default_value = "text", ignore_case = true)]
-    format: Format,
+    format: CodeFormat,
     /// Write a witness certificate for the code
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -49,7 +48,7 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
     let mut write = |inspected: Inspected| match inspected {
         Inspected::Only(report) => Ok(print(report, format, out)?),
         Inspected::Among { number, count, place, report } => {
-            Ok(Listing { format, count }.print(number, place, report, out)?)
+            Ok(NumberedReports { format, count }.print(number, place, report, out)?)
         }
     };
     api::inspect(request, &mut write, &budget.with_timeout(args.timeout))

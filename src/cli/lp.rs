@@ -1,14 +1,10 @@
 //! `lcdcert lp`: the bound on LCK[n,d] that one linear program gives.
 
 use super::arguments::up_to;
-use crate::api::{self, Budget, Checked};
-use crate::check::model::family::MAX_LENGTH as MAX_DISTANCE;
-use crate::check::model::program::MAX_LP_LENGTH;
+use crate::api::{self, Bound, Budget, Checked, Failure, Status};
 use crate::check::rules::lp::Terms;
-use crate::check::{Rule, Statement};
+use crate::check::{MAX_LENGTH as MAX_DISTANCE, MAX_LP_LENGTH, Rule, Statement};
 use crate::engines::lp;
-use crate::failure::{Failure, Status};
-use crate::prove::lp_bound::Bound;
 use crate::store::write::write_certificate;
 use std::io::Write;
 use std::path::PathBuf;

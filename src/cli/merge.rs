@@ -1,8 +1,7 @@
 //! `lcdcert merge`.
 
-use crate::api::{self, Budget};
+use crate::api::{self, Budget, Failure, Status};
 use crate::check::driver::escape::printable;
-use crate::failure::{Failure, Status};
 use crate::store::write::write_certificate;
 use std::io::Write;
 use std::path::PathBuf;

@@ -25,12 +25,11 @@ mod terminal;
 pub use arguments::Reading;
 
 use crate::algebra::cpu::Instructions;
-use crate::api::{self, Budget};
+use crate::api::{self, Budget, Failure, Status};
 use crate::check::driver::escape::printable;
 use crate::check::driver::options::MAX_THREADS;
 use crate::check::driver::verdict::Request;
 use crate::check::{Scale, Shard};
-use crate::failure::{Failure, Status};
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;

@@ -1,12 +1,10 @@
 //! `lcdcert prove`.
 
-use super::arguments::{Coordinates, Source, parse_seconds};
+use super::arguments::{Coordinates, SourceArgs, parse_seconds};
 use super::terminal::note;
-use crate::api::{self, Budget, Outcome, Prove, Proved};
+use crate::api::{self, Budget, Failure, Method, Outcome, Prove, Proved, Status};
 use crate::audit::words::a;
 use crate::check::Shard;
-use crate::failure::{Failure, Status};
-use crate::prove::task::Method;
 use crate::report::support::caveats;
 use crate::store::write::{probe, write_atomically, write_certificate};
 use std::io::Write;
@@ -39,7 +37,7 @@ pub struct Args {
     #[arg(long, value_name = "I/M", requires = "output")]
     shard: Option<Shard>,
     #[command(flatten)]
-    source: Source,
+    source: SourceArgs,
 }
 
 pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {

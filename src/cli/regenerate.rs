@@ -2,13 +2,11 @@
 
 use super::arguments::{parse_seconds, up_to};
 use super::terminal::note;
-use crate::api::{self, Budget, MAX_REGENERATED_LENGTH, Outcome};
+use crate::api::{
+    self, Budget, Failure, Job, MAX_REGENERATED_LENGTH, Method, Outcome, Status, WorkLimit,
+};
 use crate::check::Table;
-use crate::failure::{Failure, Status};
-use crate::prove::regenerate::Job;
-use crate::prove::task::Method;
 use crate::prove::theorems::MAX_PROVED_DIMENSION;
-use crate::prove::work::WorkLimit;
 use std::io::Write;
 use std::path::PathBuf;
 use std::time::Duration;

@@ -1,10 +1,9 @@
 //! `lcdcert sat`: subcases out to another solver, and its proofs back into a certificate.
 
-use super::arguments::{Parameters, parse_seconds};
+use super::arguments::{CodeArgs, parse_seconds};
 use super::terminal::note;
-use crate::api::{self, Budget};
+use crate::api::{self, Budget, Failure, Status};
 use crate::check::Family;
-use crate::failure::{Failure, Status};
 use crate::prove::exchange::{Gap, Part};
 use std::io::Write;
 use std::path::PathBuf;
@@ -37,7 +36,7 @@ enum Action {
 #[derive(Debug, clap::Args)]
 struct Export {
     #[command(flatten)]
-    code: Parameters,
+    code: CodeArgs,
     /// The folder for the formulas
     #[arg(long, value_name = "DIR")]
     out: PathBuf,

@@ -1,10 +1,9 @@
 //! `lcdcert search`.
 
-use super::arguments::{Parameters, parse_seconds};
+use super::arguments::{CodeArgs, parse_seconds};
 use super::terminal::note;
-use crate::api::{self, Budget, Searched};
+use crate::api::{self, Budget, Failure, Searched, Status};
 use crate::check::Table;
-use crate::failure::{Failure, Status};
 use crate::store::write::write_certificate;
 use std::io::Write;
 use std::path::PathBuf;
@@ -13,7 +12,7 @@ use std::time::Duration;
 #[derive(Debug, clap::Args)]
 pub struct Args {
     #[command(flatten)]
-    code: Parameters,
+    code: CodeArgs,
     /// Look for any linear code, LCD or not
     #[arg(long)]
     linear: bool,
@@ -29,7 +28,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
-    let Parameters { n, k, d } = args.code;
+    let CodeArgs { n, k, d } = args.code;
     let table = if args.linear { Table::LIN } else { Table::LCD };
     let family = table.family(n, k, d);
     let cause = match api::search(&family, args.seed, &budget.with_timeout(args.timeout))? {

@@ -1,13 +1,11 @@
 //! `lcdcert show`.
 
-use super::arguments::{Coordinates, Source};
+use super::arguments::{Coordinates, SourceArgs};
 use super::terminal::note;
-use crate::api::{self, Budget, Shown};
-use crate::check::Place;
-use crate::check::model::family::MAX_LENGTH;
-use crate::failure::{Failure, Status};
+use crate::api::{self, Budget, Failure, Shown, Status};
+use crate::check::{MAX_LENGTH, Place};
 use crate::report;
-use crate::report::inspect::Format;
+use crate::report::inspect::CodeFormat;
 use std::io::Write;
 
 #[derive(Debug, clap::Args)]
@@ -16,9 +14,9 @@ pub struct Args {
     cell: Coordinates,
     /// A report, or the code as input for another system
     #[arg(long, value_name = "F", value_enum, default_value = "text", ignore_case = true)]
-    format: Format,
+    format: CodeFormat,
     #[command(flatten)]
-    source: Source,
+    source: SourceArgs,
 }
 
 pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {

@@ -1,10 +1,9 @@
 //! `lcdcert table`: the certified values of a function.
 
-use super::arguments::Source;
+use super::arguments::SourceArgs;
 use super::terminal::note;
-use crate::api::{self, Budget};
+use crate::api::{self, Budget, Failure, Status};
 use crate::check::Table;
-use crate::failure::{Failure, Status};
 use crate::report::{self, Format};
 use std::io::Write;
 
@@ -20,7 +19,7 @@ pub struct Args {
     #[arg(long, value_enum, default_value = "text", ignore_case = true)]
     format: Format,
     #[command(flatten)]
-    source: Source,
+    source: SourceArgs,
 }
 
 pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {

@@ -5,8 +5,7 @@
 
 use crate::check::driver::read;
 use crate::check::driver::receipt::sha256;
-use crate::check::model::start::Start;
-use crate::check::{Certificate, Family, VERSION};
+use crate::check::{Certificate, Family, Start, VERSION};
 use crate::engines::classify::{Piece, Plan};
 use crate::failure::Failure;
 use crate::store::write::write_atomically;
@@ -24,7 +23,7 @@ const ENDING: &str = "checkpoint";
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Record {
+pub struct SavedPiece {
     pub family: Family,
     /// Present if the family is its part. It needs version 2.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -34,10 +33,10 @@ pub struct Record {
     pub work: u64,
 }
 
-impl Record {
-    pub fn new(plan: &Plan, path: &str, piece: &Piece) -> Record {
+impl SavedPiece {
+    pub fn new(plan: &Plan, path: &str, piece: &Piece) -> SavedPiece {
         let Piece { tree, work } = piece.clone();
-        Record { family: plan.family(), start: plan.start(), path: path.to_owned(), tree, work }
+        SavedPiece { family: plan.family(), start: plan.start(), path: path.to_owned(), tree, work }
     }
 }
 
@@ -50,7 +49,7 @@ pub struct Batch {
     /// In a shard: the certificate that the shards make up, with each cover left empty.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub frame: Option<Certificate>,
-    pub pieces: Vec<Record>,
+    pub pieces: Vec<SavedPiece>,
 }
 
 impl Batch {
@@ -69,8 +68,8 @@ impl Batch {
 pub struct Pieces(BTreeMap<(Family, Option<Start>), BTreeMap<String, Piece>>);
 
 impl Pieces {
-    pub fn add(&mut self, records: Vec<Record>) {
-        for Record { family, start, path, tree, work } in records {
+    pub fn add(&mut self, records: Vec<SavedPiece>) {
+        for SavedPiece { family, start, path, tree, work } in records {
             self.0.entry((family, start)).or_default().insert(path, Piece { tree, work });
         }
     }
@@ -81,7 +80,7 @@ impl Pieces {
 }
 
 struct Unsaved {
-    records: Vec<Record>,
+    records: Vec<SavedPiece>,
     since: Instant,
     failure: Option<Failure>,
 }
@@ -118,7 +117,7 @@ impl Checkpoints {
         self.unsaved.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    pub fn record(&self, record: Record) {
+    pub fn record(&self, record: SavedPiece) {
         if self.folder.is_some() {
             let mut unsaved = self.lock();
             unsaved.records.push(record);

@@ -2,11 +2,10 @@
 //! and codes that are put together from known ones. Like all of [`Known`], it is not yet checked.
 
 use crate::algebra::code::caps;
-use crate::check::model::family::MAX_LENGTH;
 use crate::check::rules::build::{Build, SIMPLEX_DIMENSIONS};
 use crate::check::rules::count::Count;
 use crate::check::rules::reduce::Reduction;
-use crate::check::{CodeClaim, Family, Place, Rule, Statement};
+use crate::check::{CodeClaim, Family, MAX_LENGTH, Place, Rule, Statement};
 use crate::store::known::last_holding;
 use crate::store::{Answer, Known, Proof};
 use std::sync::Arc;
@@ -72,7 +71,7 @@ fn counted(family: Family) -> Option<Arc<Proof>> {
 
 /// A known code, with the parameters that its proof claims.
 #[derive(Clone, Copy)]
-struct Part<'a> {
+struct KnownCode<'a> {
     n: usize,
     k: usize,
     d: usize,
@@ -80,10 +79,10 @@ struct Part<'a> {
     proof: &'a Arc<Proof>,
 }
 
-impl Part<'_> {
-    fn of(proof: &Arc<Proof>) -> Option<Part<'_>> {
+impl KnownCode<'_> {
+    fn of(proof: &Arc<Proof>) -> Option<KnownCode<'_>> {
         let Statement::Code(CodeClaim { n, k, d, hull, .. }) = proof.claim else { return None };
-        Some(Part { n, k, d, hull, proof })
+        Some(KnownCode { n, k, d, hull, proof })
     }
 
     /// The most copies that can be appended within `room` coordinates.
@@ -105,8 +104,8 @@ fn built(build: Build, premises: &[&Arc<Proof>]) -> Option<Arc<Proof>> {
 }
 
 fn code(known: &Known, wanted: Family) -> Option<Arc<Proof>> {
-    let fits = |part: &Part| part.n <= wanted.n() && (!wanted.is_lcd() || part.hull == 0);
-    let parts = Vec::from_iter(known.codes().filter_map(Part::of).filter(fits));
+    let fits = |part: &KnownCode| part.n <= wanted.n() && (!wanted.is_lcd() || part.hull == 0);
+    let parts = Vec::from_iter(known.codes().filter_map(KnownCode::of).filter(fits));
     let ways = [appended, lengthened, of_cap, summed];
     let mut codes = ways.into_iter().filter_map(|way| way(&parts, wanted));
     codes.find(|code| code.claim.inhabited().is_some_and(|own| own.gives(&wanted)))
@@ -114,15 +113,16 @@ fn code(known: &Known, wanted: Family) -> Option<Arc<Proof>> {
 
 /// A code of the wanted dimension, then as many simplex codes or copies of a dense code as fit,
 /// and then copies of the code that fills the rest best.
-fn appended(parts: &[Part], wanted: Family) -> Option<Arc<Proof>> {
+fn appended(parts: &[KnownCode], wanted: Family) -> Option<Arc<Proof>> {
     let parts = Vec::from_iter(parts.iter().copied().filter(|part| part.k == wanted.k()));
     let simplex =
         SIMPLEX_DIMENSIONS.contains(&wanted.k()).then(|| built(Build::Simplex(wanted.k()), &[]));
     let simplex = simplex.flatten();
-    let denser = |a: &&Part, b: &&Part| (a.d as u64 * b.n as u64).cmp(&(b.d as u64 * a.n as u64));
+    let denser =
+        |a: &&KnownCode, b: &&KnownCode| (a.d as u64 * b.n as u64).cmp(&(b.d as u64 * a.n as u64));
     let densest = parts.iter().rev().max_by(denser).copied();
-    let mut best: Option<(usize, [(Part, usize); 3])> = None;
-    for bulk in simplex.iter().filter_map(Part::of).chain(densest) {
+    let mut best: Option<(usize, [(KnownCode, usize); 3])> = None;
+    for bulk in simplex.iter().filter_map(KnownCode::of).chain(densest) {
         for &base in &parts {
             let copies = bulk.copies_in(wanted.n() - base.n);
             let room = wanted.n() - base.n - copies * bulk.n;
@@ -142,16 +142,17 @@ fn appended(parts: &[Part], wanted: Family) -> Option<Arc<Proof>> {
 }
 
 /// A code of distance 2, from a short one with little enough redundancy.
-fn lengthened(parts: &[Part], wanted: Family) -> Option<Arc<Proof>> {
-    let pairs = |part: &Part| wanted.k().saturating_sub(part.k).div_ceil(2);
-    let fits =
-        |part: &&Part| wanted.d() == 2 && part.d >= 2 && part.n + 2 * pairs(part) <= wanted.n();
+fn lengthened(parts: &[KnownCode], wanted: Family) -> Option<Arc<Proof>> {
+    let pairs = |part: &KnownCode| wanted.k().saturating_sub(part.k).div_ceil(2);
+    let fits = |part: &&KnownCode| {
+        wanted.d() == 2 && part.d >= 2 && part.n + 2 * pairs(part) <= wanted.n()
+    };
     let part =
         parts.iter().filter(fits).min_by_key(|part| part.k + 2 * pairs(part) - wanted.k())?;
     built(Build::Lengthen(pairs(part)), &[part.proof])
 }
 
-fn of_cap(_: &[Part], wanted: Family) -> Option<Arc<Proof>> {
+fn of_cap(_: &[KnownCode], wanted: Family) -> Option<Arc<Proof>> {
     let code = (wanted.n() <= MAX_LENGTH).then(|| caps::code(&wanted))??;
     let proof =
         Proof::of_code(&code, wanted.d(), "a seeded choice of distinct parity-check columns");
@@ -159,9 +160,9 @@ fn of_cap(_: &[Part], wanted: Family) -> Option<Arc<Proof>> {
 }
 
 /// The direct sum of copies of one code, and of the code that fills the rest best.
-fn summed(parts: &[Part], wanted: Family) -> Option<Arc<Proof>> {
+fn summed(parts: &[KnownCode], wanted: Family) -> Option<Arc<Proof>> {
     // Each of these is longer than the last, and has a larger dimension.
-    let mut ladder = Vec::<Part>::new();
+    let mut ladder = Vec::<KnownCode>::new();
     for &part in parts.iter().filter(|part| part.d >= wanted.d()) {
         if ladder.last().is_none_or(|last| part.k > last.k) {
             ladder.push(part);
@@ -170,7 +171,8 @@ fn summed(parts: &[Part], wanted: Family) -> Option<Arc<Proof>> {
     let plans = ladder.iter().flat_map(|&base| {
         ladder.iter().map(move |&other| (base, other, (wanted.n() - base.n) / other.n))
     });
-    let dimension = |(base, other, copies): &(Part, Part, usize)| base.k + copies * other.k;
+    let dimension =
+        |(base, other, copies): &(KnownCode, KnownCode, usize)| base.k + copies * other.k;
     let (base, other, copies) =
         plans.filter(|plan| dimension(plan) >= wanted.k()).min_by_key(dimension)?;
     built(Build::Sum(copies), &[base.proof, other.proof])

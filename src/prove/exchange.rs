@@ -3,8 +3,8 @@
 //! The folder's manifest holds the rest of the certificate. Nothing in the folder is trusted: the
 //! formulas are built anew on import, and the checker replays the whole.
 
+use crate::check::rules::Meter;
 use crate::check::rules::cover::Cover;
-use crate::check::rules::meter::Meter;
 use crate::check::rules::reduce::Reduction;
 use crate::check::rules::sat::encoding::encode;
 use crate::check::rules::sat::lrat::replay;

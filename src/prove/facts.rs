@@ -2,11 +2,9 @@
 //! cell only once the checker has accepted them in this run.
 
 use super::{Cell, Formula, closed};
-use crate::check::model::class::{Class, MAX_CLASS_DIMENSION, period_and_slope};
-use crate::check::model::family::MAX_LENGTH;
 use crate::check::{
-    Allowance, CellClaim, Certificate, Entry, Error, Place, Rule, Scale, Statement, Store, Table,
-    check_files,
+    Allowance, CellClaim, Certificate, Class, Entry, Error, MAX_CLASS_DIMENSION, MAX_LENGTH, Place,
+    Rule, Scale, Statement, Store, Table, check_files, period_and_slope,
 };
 use crate::limits::Budget;
 use crate::store::files::{Files, is_heavy};

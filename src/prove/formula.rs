@@ -1,7 +1,7 @@
 //! LCD\[n,k\] for one dimension and every length, as far as the checker has accepted it.
 
 use super::Cell;
-use crate::check::model::class::{Class, period_and_slope};
+use crate::check::{Class, period_and_slope};
 use std::path::PathBuf;
 
 /// Only [`Facts`](super::Facts) makes one.

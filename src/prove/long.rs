@@ -6,10 +6,10 @@ use super::planner::Planner;
 use super::task::{Method, Run};
 use super::theorems::upper_bound_holds;
 use crate::algebra::code::Code;
-use crate::check::model::class::{Class, MAX_CLASS_DIMENSION};
-use crate::check::model::program::MAX_LP_LENGTH;
-use crate::check::{Family, Parameter, Place, Rule, Statement, Table};
-use crate::engines::search::alternant::Shape;
+use crate::check::{
+    Class, Family, MAX_CLASS_DIMENSION, MAX_LP_LENGTH, Parameter, Place, Rule, Statement, Table,
+};
+use crate::engines::search::alternant::AlternantKind;
 use crate::engines::search::draw;
 use crate::limits::Deadline;
 use crate::store::steps::witness;
@@ -35,21 +35,26 @@ pub fn from_below(run: &Run, known: &mut Known, place: Place, work: u64) {
     if place.n <= LONGEST_SEARCHED {
         return;
     }
-    let suiting = |known: &Known, shape: Shape| {
+    let suiting = |known: &Known, shape: AlternantKind| {
         let values = open_values(known, place).filter(|&value| shape.suits(&place.family(value)));
         Vec::from_iter(values)
     };
     // A Goppa code that suits is rarely lost to its hull, and a BCH code often.
     let deadline = run.deadline.share(SHARE);
-    let mut hardest = suiting(known, Shape::Goppa).into_iter().rev();
-    hardest.any(|value| by_equations(known, place.family(value), Shape::Goppa, deadline));
+    let mut hardest = suiting(known, AlternantKind::Goppa).into_iter().rev();
+    hardest.any(|value| by_equations(known, place.family(value), AlternantKind::Goppa, deadline));
     let deadline = run.deadline.share(SHARE);
-    let values = suiting(known, Shape::Bch).into_iter();
-    gallop(values, |value| by_equations(known, place.family(value), Shape::Bch, deadline));
+    let values = suiting(known, AlternantKind::Bch).into_iter();
+    gallop(values, |value| by_equations(known, place.family(value), AlternantKind::Bch, deadline));
     by_drawing(&Run { deadline: run.deadline.share(SHARE), ..*run }, known, place, work);
 }
 
-fn by_equations(known: &mut Known, wanted: Family, shape: Shape, deadline: Deadline) -> bool {
+fn by_equations(
+    known: &mut Known,
+    wanted: Family,
+    shape: AlternantKind,
+    deadline: Deadline,
+) -> bool {
     let Some((code, equations)) = shape.find(&wanted, deadline) else { return false };
     let mut step = witness(&code, wanted.d(), &format!("a subcode of a shortened {shape} code"));
     if let Rule::Witness(proof) = &mut step.rule {

@@ -1,7 +1,6 @@
 //! Upper bounds on LCK[n,d] from one model alone, as self-contained certificates.
 
-use crate::check::model::program::Model;
-use crate::check::{Certificate, Rule, Statement, Table};
+use crate::check::{Certificate, Model, Rule, Statement, Table};
 use crate::engines::lp;
 use crate::limits::{Budget, Event};
 use crate::store::Proof;

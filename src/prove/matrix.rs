@@ -2,10 +2,9 @@
 
 use crate::algebra::code::distance::listing_work;
 use crate::algebra::code::{Code, Word, derive};
-use crate::check::model::family::MAX_LENGTH;
 use crate::check::rules::build::Build;
 use crate::check::rules::witness::Witness;
-use crate::check::{Family, Rule, Statement};
+use crate::check::{Family, MAX_LENGTH, Rule, Statement};
 use crate::store::{Answer, Proof};
 
 /// The checker's work on a listing of light words that takes about a tenth of a second.

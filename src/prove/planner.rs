@@ -8,7 +8,7 @@ use super::work::WorkLimit;
 use crate::algebra::code::Code;
 use crate::check::Family;
 use crate::check::rules::reduce::Reduction;
-use crate::engines::classify::Stop;
+use crate::engines::Stop;
 use crate::limits::Deadline;
 use crate::store::proof::{Cost, LIGHT_WORK};
 use crate::store::{Known, Proof};

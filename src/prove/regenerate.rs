@@ -28,7 +28,7 @@ pub struct Job<'a> {
     pub seed: u64,
 }
 
-type Written = BTreeMap<Place, Answer>;
+type WrittenCells = BTreeMap<Place, Answer>;
 
 /// Returns every cell, as accepted by the checker.
 pub fn regenerate(run: &Run, job: &Job) -> Result<Vec<Answer>, Failure> {
@@ -43,7 +43,7 @@ pub fn regenerate(run: &Run, job: &Job) -> Result<Vec<Answer>, Failure> {
     let [lp, search] =
         [work::ANY_LP, work::SHORT_SEARCH].map(|work| Planner::new(run, WorkLimit::flat(work)));
     let full = Planner::new(run, job.limit.clone());
-    let mut written = Written::new();
+    let mut written = WrittenCells::new();
     let bar = run.budget.gauge("regenerating");
     for n in 1..=job.max_n {
         let [lcd, lck, lin] = [Table::LCD, Table::LCK, Table::LIN].map(|table| table.row(n));
@@ -87,7 +87,7 @@ fn search_own_code(search: &Planner, known: &mut Known, place: Place) {
 }
 
 /// Derives LCD codes from their neighbours, and searches on if the job asks for that.
-fn spread_codes(run: &Run, job: &Job, known: &mut Known, written: &Written) {
+fn spread_codes(run: &Run, job: &Job, known: &mut Known, written: &WrittenCells) {
     let mut pool = Pool::new(job.max_n);
     let codes = known.codes().filter_map(|proof| proof.code());
     pool.offer_all(codes.map(|(code, own, how)| Found { code, d: own.d(), how: how.into() }));
@@ -105,7 +105,7 @@ fn spread_codes(run: &Run, job: &Job, known: &mut Known, written: &Written) {
 fn write_row(
     folder: &mut Folder,
     known: &Known,
-    written: &mut Written,
+    written: &mut WrittenCells,
     n: usize,
 ) -> Result<(), Failure> {
     for place in [Table::LCD, Table::LIN, Table::LCK].iter().flat_map(|of| of.row(n)) {
@@ -129,7 +129,7 @@ fn write_row(
 }
 
 /// LCK\[n,d\] cites the two cells of LCD\[n,k\] that it lies between, unless they cost a heavy lemma.
-fn from_row(answer: &Answer, written: &Written) -> Arc<Proof> {
+fn from_row(answer: &Answer, written: &WrittenCells) -> Arc<Proof> {
     let Answer { place, lower, upper, .. } = *answer;
     let cell = |k| written.get(&Table::LCD.at(place.n, k)).filter(|cell| !cell.is_heavy());
     let failing = cell(upper + 1).filter(|cell| cell.upper < place.index);

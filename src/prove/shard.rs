@@ -3,7 +3,7 @@
 //! Every shard writes the same frame, a certificate with its covers left empty, and its own pieces
 //! of those covers. Merging only fills the frame: whether the result is complete is for the checker.
 
-use super::checkpoint::{Batch, Pieces, Record};
+use super::checkpoint::{Batch, Pieces, SavedPiece};
 use super::engines::cover;
 use super::planner::Planner;
 use super::schedule::find_witness;
@@ -11,7 +11,8 @@ use super::task::{Engine, Method, Run, Task};
 use super::work::{self, WorkLimit};
 use crate::check::rules::cover::Cover;
 use crate::check::{Certificate, Place, Rule, Shard, Statement};
-use crate::engines::classify::{Limits, Plan, Stop};
+use crate::engines::Stop;
+use crate::engines::classify::{Limits, Plan};
 use crate::failure::Failure;
 use crate::limits::Deadline;
 use crate::store::{Known, Proof};
@@ -19,13 +20,13 @@ use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
 
 /// The engine that makes one shard's pieces of a cover, and leaves the cover itself empty.
-struct Part<'a> {
+struct ByShard<'a> {
     shard: Shard,
     run: Run<'a>,
-    pieces: &'a Mutex<Vec<Record>>,
+    pieces: &'a Mutex<Vec<SavedPiece>>,
 }
 
-impl Engine for Part<'_> {
+impl Engine for ByShard<'_> {
     /// It comes after every other engine that the budget allows.
     fn estimate(&self, task: &Task) -> Result<u64, Stop> {
         Ok(task.work)
@@ -35,7 +36,7 @@ impl Engine for Part<'_> {
         let plan = Plan::new(&task.family, Limits::until(task.deadline))?;
         let solved = cover::solve(&plan, self.shard, &self.run)?;
         let named = plan.task_names().into_iter().zip(solved);
-        let own = named.filter_map(|(path, piece)| Some(Record::new(&plan, &path, &piece?)));
+        let own = named.filter_map(|(path, piece)| Some(SavedPiece::new(&plan, &path, &piece?)));
         self.pieces.lock().unwrap_or_else(PoisonError::into_inner).extend(own);
         Ok(Proof::by_cover(Statement::None(task.family), Cover::default(), None))
     }
@@ -51,7 +52,7 @@ pub fn prove(run: &Run, known: &mut Known, place: Place, shard: Shard) -> Option
     let pieces = Mutex::default();
     let mut planner = Planner::new(run, WorkLimit::flat(work::PLAIN_LP));
     planner.engines.retain(|_| run.method == Method::Auto);
-    planner.engines.push(Box::new(Part { shard, run: *run, pieces: &pieces }));
+    planner.engines.push(Box::new(ByShard { shard, run: *run, pieces: &pieces }));
     let is_refuted = planner.refute(&mut frame, place.family(lower + 1));
     known.extend(frame.codes());
     let frame = is_refuted.then(|| frame.answer(place).fitted().proof().certificate(&|_| false))?;

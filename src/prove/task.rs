@@ -2,7 +2,7 @@
 
 use super::checkpoint::Checkpoints;
 use crate::check::Family;
-use crate::engines::classify::Stop;
+use crate::engines::Stop;
 use crate::limits::{Budget, Deadline};
 use crate::store::{Known, Proof};
 use std::sync::Arc;

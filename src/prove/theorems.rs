@@ -8,12 +8,12 @@ use super::planner::Planner;
 use super::task::Run;
 use super::work::{self, WorkLimit};
 use crate::algebra::code::{Code, Word};
-use crate::check::model::class::{Class, period_and_slope};
-use crate::check::model::family::MAX_LENGTH;
-use crate::check::model::program::MAX_LP_LENGTH;
-use crate::check::rules::meter::Account;
+use crate::check::rules::Account;
 use crate::check::rules::residues::{Halt, list_weights};
-use crate::check::{Allowance, Divisibility, Family, Place, Rule, Statement, Table};
+use crate::check::{
+    Allowance, Class, Divisibility, Family, MAX_LENGTH, MAX_LP_LENGTH, Place, Rule, Statement,
+    Table, period_and_slope,
+};
 use crate::failure::Failure;
 use crate::store::{Answer, Known, Proof};
 use rayon::prelude::*;

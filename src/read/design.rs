@@ -1,10 +1,10 @@
 //! Reads a design as a list of blocks. Points may have any names.
 
+use super::lists;
+use super::text::{Text, excerpt};
 use crate::algebra::code::Word;
-use crate::check::model::family::MAX_LENGTH;
+use crate::check::MAX_LENGTH;
 use crate::failure::Failure;
-use crate::read::lists;
-use crate::read::text::{Text, excerpt};
 use std::collections::BTreeMap;
 
 /// The name of each point and its row of the incidence matrix, in numerical or else alphabetical

@@ -4,9 +4,9 @@
 //! A list is a line or, if the file has brackets, the inside of an innermost pair of them. Entries
 //! are parted by spaces, commas or semicolons, and `#` starts a comment.
 
-use crate::check::model::family::MAX_LENGTH;
+use super::text::Text;
+use crate::check::MAX_LENGTH;
 use crate::failure::Failure;
-use crate::read::text::Text;
 
 /// An entry, and its byte offset in the file.
 #[derive(Clone, Debug)]

@@ -2,7 +2,7 @@
 
 use super::document::{Document, Passage};
 use super::explain::{brief, command, origin};
-use super::inspect::Format;
+use super::inspect::CodeFormat;
 use super::proof::ORIGIN_WIDTH;
 use super::support::{Proofs, caveats};
 use super::table::CellJson;
@@ -10,8 +10,7 @@ use super::{data, text};
 use crate::algebra::code::Code;
 use crate::audit::words::{a, member};
 use crate::check::driver::escape::printable;
-use crate::check::model::family::MAX_LENGTH;
-use crate::check::{Parameter, Table};
+use crate::check::{MAX_LENGTH, Parameter, Table};
 use crate::prove::Cell;
 use serde::Serialize;
 use std::io::{self, Write};
@@ -31,7 +30,7 @@ struct ShownJson {
 pub fn write(
     cell: &Cell,
     generator: Option<&(Code, String)>,
-    format: Format,
+    format: CodeFormat,
     out: &mut dyn Write,
 ) -> io::Result<()> {
     let code = generator.map_or(Code::span(cell.place.n, []), |(code, _)| code.clone());
@@ -39,13 +38,13 @@ pub fn write(
     let why = brief(&cell.above(), cell.refutation.as_deref());
     let cells = std::slice::from_ref(cell);
     let title = cell.statement().to_string();
-    if format == Format::Json {
+    if format == CodeFormat::Json {
         let function = cell.place.table;
         let proofs = Proofs::of(cells);
         let generator = (cell.place.n <= MAX_LENGTH).then_some(rows);
         let cell = CellJson::of(cell);
         return data::json(&ShownJson { function, cell, proofs, why, generator }, out);
-    } else if format != Format::Text {
+    } else if format != CodeFormat::Text {
         for line in [title, why].into_iter().chain(caveats(cells)) {
             writeln!(out, "{}{}", format.comment(), printable(&line))?;
         }

@@ -2,9 +2,7 @@
 //! the interval of a cell, by the checker's own tests.
 
 use super::proof::Proof;
-use crate::check::model::class::Class;
-use crate::check::model::family::MAX_LENGTH;
-use crate::check::{Family, Parameter, Place, Rule, Statement};
+use crate::check::{Class, Family, MAX_LENGTH, Parameter, Place, Rule, Statement};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 

@@ -2,13 +2,11 @@
 
 use crate::algebra::code::distance::Distance;
 use crate::algebra::code::{Code, Word};
-use crate::check::model::class::{Class, period_and_slope};
-use crate::check::model::start::{Side, Start};
-use crate::check::rules::limits::MAX_TABLE_REDUNDANCY;
+use crate::check::rules::MAX_TABLE_REDUNDANCY;
 use crate::check::rules::witness::Witness;
 use crate::check::{
-    self, Certificate, CodeClaim, Conditions, Divisibility, Fact, Family, HullRange, Rule,
-    Statement, Step,
+    self, Certificate, Class, CodeClaim, Conditions, Divisibility, Fact, Family, HullRange, Rule,
+    Side, Start, Statement, Step, period_and_slope,
 };
 use crate::limits::Budget;
 

@@ -1,8 +1,7 @@
 //! Benchmarks of the enumeration kernels, the LP and the checker: `cargo bench --features benchmarks`.
 
 use criterion::{Criterion, criterion_group, criterion_main};
-use lcdcert::check::model::program::Model;
-use lcdcert::check::{self, Family, Options, Table};
+use lcdcert::check::{self, Family, Model, Options, Table};
 use lcdcert::internal::algebra::cpu::Instructions;
 use lcdcert::internal::algebra::random::Random;
 use lcdcert::internal::engines::classify::classes;

@@ -5,8 +5,8 @@ use super::mutate::Random;
 use super::truth::span;
 use super::{expect, none, prove};
 use lcdcert::check::Family;
+use lcdcert::check::rules::Meter;
 use lcdcert::check::rules::cover::visit_columns;
-use lcdcert::check::rules::meter::Meter;
 
 fn code(redundancy: usize, path: &[u64]) -> Vec<u64> {
     span(&Vec::from_iter(path.iter().zip(redundancy..).map(|(x, i)| x | 1 << i)))

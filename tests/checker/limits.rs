@@ -9,8 +9,8 @@ use super::truth::span;
 use super::witness::{step, unit_rows, witness};
 use super::{ACCEPTED, expect, gzip, none, prove, verdict};
 use lcdcert::check::Family;
+use lcdcert::check::rules::Meter;
 use lcdcert::check::rules::cover::visit_columns;
-use lcdcert::check::rules::meter::Meter;
 use lcdcert::check::rules::sat::cnf::Cnf;
 use serde_json::json;
 

@@ -25,9 +25,7 @@ mod truth;
 mod witness;
 
 use lcdcert::check::driver::read;
-use lcdcert::check::rules::context::{Part, Scheduler};
-use lcdcert::check::rules::dispatch::Dispatcher;
-use lcdcert::check::rules::meter::Account;
+use lcdcert::check::rules::{Account, CheckPart, Dispatcher, Scheduler};
 use lcdcert::check::{
     self, Allowance, Cause, Divisibility, Entry, Error, Family, HullRange, Options, Rule, Scale,
     Statement, Store,
@@ -161,7 +159,7 @@ pub fn by_rule(claim: Statement, rule: Rule, premises: &[Statement]) -> Result<(
             true
         }
 
-        fn sum(&self, count: usize, _: usize, part: Part) -> Result<u64, Cause> {
+        fn sum(&self, count: usize, _: usize, part: CheckPart) -> Result<u64, Cause> {
             (0..count).map(part).sum()
         }
     }

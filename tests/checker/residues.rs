@@ -2,7 +2,7 @@
 
 use super::truth::{profile, span};
 use super::{ACCEPTED, Verdict, assuming_in, expect, fixture_json, none, published};
-use lcdcert::check::rules::meter::Account;
+use lcdcert::check::rules::Account;
 use lcdcert::check::rules::residues::{Halt, list_weights};
 use lcdcert::check::{Allowance, Family};
 use serde_json::{Value, json};

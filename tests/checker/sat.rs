@@ -3,7 +3,7 @@
 use super::mutate::Random;
 use super::truth::Codes;
 use super::{ACCEPTED, digest, expect, fixture, fixture_json, none, prove};
-use lcdcert::check::rules::meter::Meter;
+use lcdcert::check::rules::Meter;
 use lcdcert::check::rules::sat::cnf::Cnf;
 use lcdcert::check::rules::sat::{encoding, lrat};
 use lcdcert::check::{Cause, Family};

@@ -1,13 +1,12 @@
 //! A rule gets a claim only in a form that it understands.
 
 use super::{by_rule, refutes};
-use lcdcert::check::model::family::Field;
-use lcdcert::check::model::scope::Scope;
-use lcdcert::check::model::start::{Side, Start};
 use lcdcert::check::rules::count::Count;
 use lcdcert::check::rules::lp::Quantity;
 use lcdcert::check::rules::witness::Witness;
-use lcdcert::check::{Cause, CodeClaim, Divisibility, Family, Rule, Statement, Table};
+use lcdcert::check::{
+    Cause, CodeClaim, Divisibility, Family, Field, Rule, Scope, Side, Start, Statement, Table,
+};
 
 const PLAIN: Scope = Scope { fields: &[Field::Binary], longest: 64, weights: false, hull: false };
 

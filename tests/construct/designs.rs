@@ -6,14 +6,14 @@ use lcdcert::internal::algebra::inapplicable::Inapplicable;
 use lcdcert::internal::engines::construct::design::families::{
     affine, complete, paley, projective, steiner,
 };
-use lcdcert::internal::engines::construct::design::{Design, Parameters};
+use lcdcert::internal::engines::construct::design::{Design, DesignParameters};
 use lcdcert::internal::read::design::points;
 use lcdcert::internal::read::text::Text;
 
 /// (v, k, λ), after counting the blocks through every pair afresh and testing the paper's theorem.
 fn counted(design: Result<Design, Inapplicable>) -> (usize, usize, usize) {
     let design = design.unwrap();
-    let (Parameters { v, b, k, r, lambda }, rows) = (design.parameters(), design.incidence());
+    let (DesignParameters { v, b, k, r, lambda }, rows) = (design.parameters(), design.incidence());
     for (i, j) in (0..v).flat_map(|i| (0..=i).map(move |j| (i, j))) {
         let common = (0..b).filter(|&block| rows[i].get(block) && rows[j].get(block)).count();
         assert_eq!(common, if i == j { r } else { lambda });
@@ -89,7 +89,7 @@ fn the_printed_distance_fails_for_the_smallest_designs() {
     for (design, printed, actual) in [(complete(4, 3), 2, 1), (paley(11).unwrap().residual(), 6, 3)]
     {
         let design = design.unwrap();
-        let Parameters { r, lambda, .. } = design.parameters();
+        let DesignParameters { r, lambda, .. } = design.parameters();
         assert!(design.parameters().promise_lcd() && is_lcd(&design.code()));
         assert_eq!((2 * (r - lambda), distance(&design.code())), (printed, Some(actual)));
     }
@@ -107,7 +107,7 @@ fn blocks_are_read_in_the_usual_forms() {
     for form in forms {
         let (_, incidence) = points(&Text::new("fano", form)).unwrap();
         let design = Design::new(incidence).unwrap();
-        assert_eq!(design.parameters(), Parameters { v: 7, b: 7, k: 3, r: 3, lambda: 1 });
+        assert_eq!(design.parameters(), DesignParameters { v: 7, b: 7, k: 3, r: 3, lambda: 1 });
         assert_eq!(design.incidence()[0].to_string(), "1000101");
     }
 }

@@ -1,6 +1,6 @@
 use super::brute_force;
 use lcdcert::check::{Divisibility, Family};
-use lcdcert::internal::engines::classify::classes::{self, Class, Unfinished};
+use lcdcert::internal::engines::classify::classes::{self, EquivalenceClass, Unfinished};
 use lcdcert::internal::engines::classify::mass;
 use lcdcert::internal::limits::Deadline;
 use rug::Integer;
@@ -9,7 +9,7 @@ fn count(family: Family) -> u64 {
     classes::count(&family, &|_, _| (), Deadline::NEVER).unwrap()
 }
 
-fn list(family: Family) -> Vec<Class> {
+fn list(family: Family) -> Vec<EquivalenceClass> {
     let mut found = Vec::new();
     let keep = |class| {
         found.push(class);
@@ -19,7 +19,7 @@ fn list(family: Family) -> Vec<Class> {
     found
 }
 
-fn class_size(n: usize, class: &Class) -> Integer {
+fn class_size(n: usize, class: &EquivalenceClass) -> Integer {
     Integer::from(Integer::factorial(n as u32)) / &class.automorphisms
 }
 

@@ -1,7 +1,8 @@
 use super::brute_force;
 use lcdcert::check::rules::cover::Cover;
 use lcdcert::check::{Certificate, Divisibility, Family, Rule, Statement};
-use lcdcert::internal::engines::classify::{Limits, Stop, classes, count_cover, refute};
+use lcdcert::internal::engines::Stop;
+use lcdcert::internal::engines::classify::{Limits, classes, count_cover, refute};
 use lcdcert::internal::limits::{Budget, Deadline};
 use lcdcert::internal::store::steps::{accept, certificate, step};
 use lcdcert::internal::store::write::to_json;

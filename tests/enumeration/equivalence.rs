@@ -4,7 +4,7 @@ use super::brute_force;
 use super::canonical::{check_seeded, random_rows};
 use assert_cmd::Command;
 use lcdcert::internal::algebra::code::{Code, Word};
-use lcdcert::internal::algebra::equivalence::{Verdict, compare, group_order};
+use lcdcert::internal::algebra::equivalence::{Equivalence, compare, group_order};
 use lcdcert::internal::algebra::random::Random;
 use lcdcert::internal::engines::classify::canonical::canonical_form;
 use lcdcert::internal::limits::Deadline;
@@ -32,15 +32,15 @@ fn takes(images: &[usize], a: &Code, b: &Code) -> bool {
 
 fn are_equivalent(a: &Code, b: &Code) -> bool {
     match compare(a, b, Deadline::NEVER) {
-        Verdict::Equivalent(images) => {
+        Equivalence::Equivalent(images) => {
             assert!(takes(&images, a, b), "{a:?} {b:?}");
             true
         }
-        Verdict::Different(_, [one, other]) => {
+        Equivalence::Different(_, [one, other]) => {
             assert_ne!(one, other);
             false
         }
-        Verdict::Undecided => panic!("undecided: {a:?} {b:?}"),
+        Equivalence::Undecided => panic!("undecided: {a:?} {b:?}"),
     }
 }
 

@@ -1,13 +1,13 @@
 //! Covers that start from a word, against the plain classification and the shipped codes.
 
 use crate::checker::family_of;
-use lcdcert::check::model::start::{Side, Start};
+use lcdcert::check::rules::Meter;
 use lcdcert::check::rules::cover::{glue, require_limits};
-use lcdcert::check::rules::meter::Meter;
-use lcdcert::check::{Divisibility, Family, Rule, Statement, Table};
+use lcdcert::check::{Divisibility, Family, Rule, Side, Start, Statement, Table};
 use lcdcert::internal::algebra::code::Code;
 use lcdcert::internal::algebra::random::Random;
-use lcdcert::internal::engines::classify::{Limits, Plan, Stop, classes};
+use lcdcert::internal::engines::Stop;
+use lcdcert::internal::engines::classify::{Limits, Plan, classes};
 use lcdcert::internal::limits::{Budget, Deadline};
 use lcdcert::internal::prove::Facts;
 use lcdcert::internal::store::steps::{accept, certificate, step};
@@ -70,7 +70,7 @@ fn a_distance_is_skipped_only_if_no_class_has_it() {
             .flat_map(|parity| [Some(0), Some(1), Some(2), None].map(|hull| (parity, hull)))
         {
             let (family, mut occurring) = (family_of([n, k, d], parity, hull), BTreeSet::new());
-            let note = |class: classes::Class| {
+            let note = |class: classes::EquivalenceClass| {
                 occurring.extend([
                     (Side::Code, distance(&class.code)),
                     (Side::Dual, distance(&class.code.dual())),

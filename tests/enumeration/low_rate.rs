@@ -3,7 +3,9 @@
 use super::brute_force;
 use lcdcert::check::{Divisibility, Family};
 use lcdcert::internal::engines::classify::Walk;
-use lcdcert::internal::engines::classify::classes::{Class, Unfinished, count, count_by, list};
+use lcdcert::internal::engines::classify::classes::{
+    EquivalenceClass, Unfinished, count, count_by, list,
+};
 use lcdcert::internal::engines::lp::excluded_weights;
 use lcdcert::internal::limits::Deadline;
 
@@ -53,7 +55,7 @@ fn no_member_has_a_weight_that_the_lp_excludes() {
     let lcd = lcd.map(|(n, k, d)| Family::lcd(n, k, d));
     for family in linear.map(|(n, k, d)| Family::linear(n, k, d)).into_iter().chain(lcd) {
         let mut present = 0u128;
-        let note = |class: Class| {
+        let note = |class: EquivalenceClass| {
             let rows = Vec::from_iter(class.code.rows().iter().map(|row| row.limbs()[0]));
             brute_force::words(&rows).iter().for_each(|word| present |= 1 << word.count_ones());
             Ok::<(), Unfinished>(())

@@ -2,7 +2,7 @@ use super::samples::PLAIN;
 use assert_cmd::Command;
 use lcdcert::internal::algebra::random::Random;
 use lcdcert::internal::limits::{Budget, Deadline};
-use lcdcert::internal::report::inspect::{Effort, Format, Inspection, print};
+use lcdcert::internal::report::inspect::{CodeFormat, Effort, Inspection, print};
 use serde_json::{Value, json};
 use std::io::BufRead;
 
@@ -158,8 +158,12 @@ fn the_text_is_flushed_before_the_dual_distance_is_sought() {
     }
     let code = super::distance::random_code(9, 4, 2, &mut Random::new(1));
     let mut out = Flushes(Vec::new(), Vec::new());
-    print(&Inspection::new(code, None, Effort::default(), Deadline::NEVER), Format::Text, &mut out)
-        .unwrap();
+    print(
+        &Inspection::new(code, None, Effort::default(), Deadline::NEVER),
+        CodeFormat::Text,
+        &mut out,
+    )
+    .unwrap();
     assert!(out.1.starts_with(&[2, 3, 4, 5, 6, 7, 8, 9, 10]), "{:?}", out.1);
 }
 

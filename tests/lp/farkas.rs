@@ -2,9 +2,8 @@
 
 use super::assert_rejected;
 use crate::checker::refutes;
-use lcdcert::check::model::numbers::MAX_DIGITS;
 use lcdcert::check::rules::lp::Farkas;
-use lcdcert::check::{Cause, Divisibility, Family, HullRange, Rule};
+use lcdcert::check::{Cause, Divisibility, Family, HullRange, MAX_DIGITS, Rule};
 
 /// Only weight 6 has a residual code, so A6 = 7, and then 8 B1 = 10 - 2 A6 is negative.
 fn plotkin() -> Family {

@@ -2,9 +2,8 @@
 
 use super::assert_rejected;
 use crate::checker::by_rule;
-use lcdcert::check::model::program::{LpClaim, Model};
 use lcdcert::check::rules::lp::{Optimum, Terms};
-use lcdcert::check::{Cause, Rule, Statement};
+use lcdcert::check::{Cause, LpClaim, Model, Rule, Statement};
 
 fn terms(text: &str) -> Terms {
     let pairs = text.split_whitespace().map(|pair| pair.split_once('=').unwrap());

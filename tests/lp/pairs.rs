@@ -3,7 +3,7 @@
 use super::codes::{Code, all, weight};
 use lcdcert::check::Family;
 use lcdcert::check::rules::lp::system::{Case, System};
-use lcdcert::check::rules::sdp::{Block, Combination, Pairs, Row, Sum, Tables, Triple};
+use lcdcert::check::rules::sdp::{Block, Combination, PairRow, Pairs, Sum, Tables, Triple};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use std::collections::BTreeMap;
@@ -97,7 +97,7 @@ fn every_row_is_the_excess_of_a_count_over_a_bound_that_holds() {
             (pairs.system, pairs.case, pairs.system.family.parameters());
         let scaled = |count: usize| BigInt::from(count) << k;
         let mut rows = vec![(
-            Row::Hull,
+            PairRow::Hull,
             scaled(counts.code.hull().len()),
             [1, 1 << system.family.max_hull()].map(scaled),
         )];
@@ -107,25 +107,25 @@ fn every_row_is_the_excess_of_a_count_over_a_bound_that_holds() {
             for i in (0..=n).filter(|_| own.row.len() <= n + 1) {
                 let factor = counts.words(i).count();
                 rows.push((
-                    Row::Times { quantity, i },
+                    PairRow::Times { quantity, i },
                     &value * factor,
                     bounds.clone().map(|b| b * factor),
                 ));
             }
-            rows.push((Row::Single(quantity), value, bounds));
+            rows.push((PairRow::Single(quantity), value, bounds));
         }
         for i in 0..=n {
             for (a, b) in (0..=i).flat_map(|a| (0..=n - i).map(move |b| (a, b))) {
                 let is_zero = case.upper[n + 1 + a + b] == BigInt::ZERO
                     || (a > 0 && (a, b) == (i, 0) && system.family.is_lcd());
                 rows.push((
-                    Row::Mixed { i, a, b },
+                    PairRow::Mixed { i, a, b },
                     scaled(counts.mixed(i, a, b)),
                     [0, usize::from(!is_zero) << n].map(scaled),
                 ));
             }
             if i > 0 && system.named("U0").is_some() {
-                rows.push((Row::Marked(i), BigInt::ZERO, [0, 0].map(scaled)));
+                rows.push((PairRow::Marked(i), BigInt::ZERO, [0, 0].map(scaled)));
             }
         }
         for (row, value, [lower, upper]) in rows {

@@ -2,8 +2,7 @@
 
 use super::codes;
 use crate::checker::refutes;
-use lcdcert::check::model::program::{LpClaim, Model};
-use lcdcert::check::{Divisibility, Family, Rule, Statement};
+use lcdcert::check::{Divisibility, Family, LpClaim, Model, Rule, Statement};
 use lcdcert::internal::engines::{Refutation, lp};
 use lcdcert::internal::limits::{Budget, Deadline};
 use lcdcert::internal::prove::lp_bound::{Bound, certificate, dimension};

@@ -2,7 +2,7 @@
 
 use lcdcert::check::rules::cover::Cover;
 use lcdcert::check::{Divisibility, Family, Statement};
-use lcdcert::internal::engines::classify::Stop;
+use lcdcert::internal::engines::Stop;
 use lcdcert::internal::limits::{Budget, Deadline};
 use lcdcert::internal::prove::checkpoint::Checkpoints;
 use lcdcert::internal::prove::planner::Planner;

@@ -1,18 +1,17 @@
 //! Whole families: covers with SAT leaves, witnesses, time-outs and determinism.
 
 use super::encoding::is_member;
+use lcdcert::check::rules::cover::Cover;
 use lcdcert::check::{Certificate, Divisibility, Family, Rule, Statement};
-use lcdcert::internal::engines::{
-    Stop,
-    sat::{Outcome, refute, refute_at, solve},
-};
+use lcdcert::internal::engines::Stop;
+use lcdcert::internal::engines::sat::{Statistics, refute, refute_at, solve};
 use lcdcert::internal::limits::{Budget, Deadline};
 use lcdcert::internal::store::steps::{accept, certificate, step};
 use lcdcert::internal::store::write::to_json;
 use std::time::Duration;
 
-fn accepted(family: Family, outcome: Outcome) -> Certificate {
-    let Outcome::Refuted { cover, statistics } = outcome else { panic!("{family}: {outcome:?}") };
+fn accepted(family: Family, outcome: Result<(Cover, Statistics), Stop>) -> Certificate {
+    let Ok((cover, statistics)) = outcome else { panic!("{family}: {outcome:?}") };
     assert_eq!(statistics.subcases, cover.lrat.len());
     assert_eq!(statistics.proof_bytes, cover.lrat.concat().len());
     assert!(statistics.conflicts >= statistics.subcases as u64);
@@ -33,7 +32,7 @@ fn every_depth_gives_the_published_values() {
             accepted(above, refute_at(&above, depth, Deadline::NEVER));
             if depth <= 3 {
                 let outcome = refute_at(&family, depth, Deadline::NEVER);
-                assert!(matches!(outcome, Outcome::Found(code) if is_member(&family, &code)));
+                assert!(matches!(outcome, Err(Stop::Found(code)) if is_member(&family, &code)));
             }
         }
     }
@@ -50,7 +49,7 @@ fn the_thread_count_changes_nothing() {
     };
     let [refuted, found] = outcomes(1);
     assert_eq!(outcomes(3), [refuted.clone(), found.clone()]);
-    assert!(matches!(found, Outcome::Found(_)));
+    assert!(matches!(found, Err(Stop::Found(_))));
     accepted(empty, refuted);
 }
 
@@ -59,8 +58,11 @@ fn a_deadline_stops_the_solver() {
     let hard = Family::lcd(21, 8, 8).with_weights(Divisibility::Even);
     let soon = || Deadline::after(Duration::from_millis(300));
     assert_eq!(solve(&hard, &[], soon()), Err(Stop::Undecided));
-    assert_eq!(refute_at(&hard, 1, soon()), Outcome::Undecided);
-    assert_eq!(refute(&Family::lcd(7, 4, 3), Deadline::after(Duration::ZERO)), Outcome::Undecided);
+    assert_eq!(refute_at(&hard, 1, soon()), Err(Stop::Undecided));
+    assert_eq!(
+        refute(&Family::lcd(7, 4, 3), Deadline::after(Duration::ZERO)),
+        Err(Stop::Undecided)
+    );
 }
 
 #[test]

@@ -1,10 +1,11 @@
 //! The formula is satisfiable exactly when brute force finds a code.
 
 use crate::checker::family_of;
-use lcdcert::check::rules::meter::Meter;
+use lcdcert::check::rules::Meter;
 use lcdcert::check::{self, Divisibility, Family};
 use lcdcert::internal::algebra::code::Code;
-use lcdcert::internal::engines::{Stop, sat::solve};
+use lcdcert::internal::engines::Stop;
+use lcdcert::internal::engines::sat::solve;
 use lcdcert::internal::limits::Deadline;
 use quickcheck::{Arbitrary, Gen};
 use std::collections::BTreeSet;

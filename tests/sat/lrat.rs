@@ -1,7 +1,7 @@
 //! The checker's side alone: each way in which an LRAT proof can be wrong, and the limits.
 
 use super::{SQUARE_PROOF, formula, square};
-use lcdcert::check::rules::meter::Meter;
+use lcdcert::check::rules::Meter;
 use lcdcert::check::rules::sat::cnf::Cnf;
 use lcdcert::check::rules::sat::{encoding, lrat};
 use lcdcert::check::{self, Cause, Divisibility, Family, Options};

@@ -28,7 +28,7 @@ const FOCUS: [bool; 2] = [true, false];
 const LISTED_WORDS: u128 = 1 << 24;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Verdict {
+pub enum Equivalence {
     /// Coordinate i of the first code goes to entry i. This has been tested.
     Equivalent(Vec<usize>),
     /// An invariant, and its value for each code.
@@ -80,14 +80,17 @@ pub fn group_order(code: &Code, deadline: Deadline) -> Option<Integer> {
 }
 
 /// Fails with the verdict if the values differ.
-fn same<T: PartialEq + ToString>(invariant: impl ToString, values: [T; 2]) -> Result<(), Verdict> {
+fn same<T: PartialEq + ToString>(
+    invariant: impl ToString,
+    values: [T; 2],
+) -> Result<(), Equivalence> {
     if values[0] == values[1] {
         return Ok(());
     }
-    Err(Verdict::Different(invariant.to_string(), values.map(|value| value.to_string())))
+    Err(Equivalence::Different(invariant.to_string(), values.map(|value| value.to_string())))
 }
 
-fn same_parameters(codes: [&Code; 2], deadline: Deadline) -> Result<(), Verdict> {
+fn same_parameters(codes: [&Code; 2], deadline: Deadline) -> Result<(), Equivalence> {
     same("length", codes.map(Code::n))?;
     same("dimension", codes.map(Code::k))?;
     same("hull dimension", codes.map(Code::hull_dimension))?;
@@ -102,11 +105,11 @@ fn same_parameters(codes: [&Code; 2], deadline: Deadline) -> Result<(), Verdict>
     Ok(())
 }
 
-pub fn compare(a: &Code, b: &Code, deadline: Deadline) -> Verdict {
-    permutation(a, b, deadline).map_or_else(|verdict| verdict, Verdict::Equivalent)
+pub fn compare(a: &Code, b: &Code, deadline: Deadline) -> Equivalence {
+    permutation(a, b, deadline).map_or_else(|verdict| verdict, Equivalence::Equivalent)
 }
 
-fn permutation(a: &Code, b: &Code, deadline: Deadline) -> Result<Vec<usize>, Verdict> {
+fn permutation(a: &Code, b: &Code, deadline: Deadline) -> Result<Vec<usize>, Equivalence> {
     if a == b {
         return Ok((0..a.n()).collect());
     }
@@ -143,5 +146,5 @@ fn permutation(a: &Code, b: &Code, deadline: Deadline) -> Result<Vec<usize>, Ver
             forms.map(|form| form.rows()[row].clone()),
         )?;
     }
-    Err(Verdict::Undecided)
+    Err(Equivalence::Undecided)
 }

@@ -10,7 +10,7 @@ use crate::algebra::code::light::LightWords;
 use crate::algebra::code::{Code, Word};
 use crate::algebra::labelling::{Labelling, Points, Structure};
 use crate::algebra::random::mix;
-use crate::check::model::family::MAX_LENGTH;
+use crate::check::MAX_LENGTH;
 use crate::limits::Deadline;
 use rug::Integer;
 use std::collections::BTreeMap;

@@ -3,7 +3,7 @@
 use super::built::Built;
 use super::input::{about, read_matrix};
 use crate::algebra::code::Word;
-use crate::engines::construct::design::{Design, Parameters, families};
+use crate::engines::construct::design::{Design, DesignParameters, families};
 use crate::failure::Failure;
 use crate::limits::Budget;
 use crate::read::{self, text::Text};
@@ -57,7 +57,7 @@ pub fn code(
     if complement {
         design = design.complement()?;
     }
-    let parameters @ Parameters { b, r, .. } = design.parameters();
+    let parameters @ DesignParameters { b, r, .. } = design.parameters();
     let origin = format!("the incidence matrix of a {parameters} design with b = {b} and r = {r}");
     Ok(Built::from_rows(design.incidence().to_vec(), origin).remark(if parameters.promise_lcd() {
         "rk(r - lambda) is odd, which makes the code LCD"

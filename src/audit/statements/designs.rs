@@ -3,7 +3,7 @@
 use super::judge::{Ledger, counterexample};
 use crate::audit::Evidence;
 use crate::audit::facts::{CertifiedCode, PaperFacts};
-use crate::engines::construct::design::{Design, Parameters, common_blocks, families};
+use crate::engines::construct::design::{Design, DesignParameters, common_blocks, families};
 use crate::failure::Failure;
 use rug::Integer;
 use rug::ops::Pow;
@@ -63,7 +63,7 @@ fn gram_determinant(design: &Design) -> Integer {
     previous
 }
 
-fn printed_distance(Parameters { r, lambda, .. }: &Parameters) -> usize {
+fn printed_distance(DesignParameters { r, lambda, .. }: &DesignParameters) -> usize {
     2 * (r - lambda)
 }
 
@@ -80,7 +80,7 @@ pub fn claims(facts: &PaperFacts, ledger: &mut Ledger) -> Result<(), Failure> {
         let command = format!("lcdcert construct design {flags}");
         codes.push((parameters, facts.code(&design.code(), &subject, &command)?));
     }
-    let against = |holds: fn(&Parameters, &CertifiedCode) -> bool| {
+    let against = |holds: fn(&DesignParameters, &CertifiedCode) -> bool| {
         let found = codes.iter().find(|(design, code)| !holds(design, code));
         found.map(|(design, _)| counterexample(design))
     };
@@ -91,7 +91,7 @@ pub fn claims(facts: &PaperFacts, ledger: &mut Ledger) -> Result<(), Failure> {
 
     let statement = "The incidence matrix Q of a 2-design has det(Q Q^T) = rk(r - lambda)^(v-1).";
     let found = designs.iter().find_map(|(_, design)| {
-        let Parameters { v, k, r, lambda, .. } = design.parameters();
+        let DesignParameters { v, k, r, lambda, .. } = design.parameters();
         let printed = Integer::from(r - lambda).pow(v as u32 - 1) * r * k;
         (gram_determinant(design) != printed).then(|| counterexample(&design.parameters()))
     });

@@ -4,12 +4,12 @@
 
 use super::cliques::cliques;
 use super::judge::Ledger;
+use crate::algebra::field::FiniteField;
+use crate::algebra::ring::{self, Element, Ring, RingCode};
 use crate::audit::Evidence;
 use crate::audit::facts::PaperFacts;
 use crate::audit::words::joined;
-use crate::engines::construct::field::Field;
 use crate::engines::construct::orthogonal::Gram;
-use crate::engines::construct::ring::{self, Element, Ring, RingCode};
 use crate::failure::Failure;
 use std::fmt;
 
@@ -81,13 +81,13 @@ type FieldMatrix = Vec<Vec<usize>>;
 
 /// A generator matrix: its rows are independent.
 struct FieldRows<'a> {
-    field: &'a Field,
+    field: &'a FiniteField,
     rows: FieldMatrix,
     is_lcd: bool,
 }
 
 impl<'a> FieldRows<'a> {
-    fn new(field: &'a Field, rows: FieldMatrix) -> Option<FieldRows<'a>> {
+    fn new(field: &'a FiniteField, rows: FieldMatrix) -> Option<FieldRows<'a>> {
         let mut words = vec![vec![0; rows.first()?.len()]];
         for row in &rows {
             let add = |word: &[usize], c| {
@@ -118,7 +118,7 @@ impl fmt::Display for FieldRows<'_> {
 }
 
 /// Expansion along the first row, with the signs folded into a running difference.
-fn determinant(field: &Field, matrix: &[Vec<usize>]) -> usize {
+fn determinant(field: &FiniteField, matrix: &[Vec<usize>]) -> usize {
     let Some((first, rest)) = matrix.split_first() else { return 1 };
     first.iter().enumerate().rev().fold(0, |later, (j, &entry)| {
         let minor: Vec<Vec<usize>> =
@@ -129,8 +129,8 @@ fn determinant(field: &Field, matrix: &[Vec<usize>]) -> usize {
 
 /// The matrices that `matrices(field, length)` lists and that are generator matrices.
 fn field_rows<'a>(
-    fields: &'a [(Field, usize)],
-    matrices: &dyn Fn(&Field, usize) -> Vec<FieldMatrix>,
+    fields: &'a [(FiniteField, usize)],
+    matrices: &dyn Fn(&FiniteField, usize) -> Vec<FieldMatrix>,
 ) -> Vec<FieldRows<'a>> {
     let mut cases = Vec::new();
     for (field, longest) in fields {
@@ -141,7 +141,7 @@ fn field_rows<'a>(
 }
 
 /// All matrices (I|A) of length `n`.
-fn systematic(field: &Field, n: usize) -> Vec<FieldMatrix> {
+fn systematic(field: &FiniteField, n: usize) -> Vec<FieldMatrix> {
     let matrix = |k: usize, entries: Vec<usize>| {
         let unit = |i: usize| (0..k).map(move |j| usize::from(i == j));
         (0..k)
@@ -206,7 +206,7 @@ fn lemma_4(facts: &PaperFacts, ledger: &mut Ledger) -> Result<(), Failure> {
 }
 
 pub fn claims(facts: &PaperFacts, ledger: &mut Ledger) -> Result<(), Failure> {
-    let fields = FIELD_LENGTHS.into_iter().map(|(q, longest)| Ok((Field::new(q)?, longest)));
+    let fields = FIELD_LENGTHS.into_iter().map(|(q, longest)| Ok((FiniteField::new(q)?, longest)));
     let fields = fields.collect::<Result<Vec<_>, Failure>>()?;
     let with = |gram| {
         field_rows(&fields, &|field, n| {

@@ -4,11 +4,11 @@
 use super::judge::{Ledger, counterexample};
 use crate::algebra::code::{Code, Word};
 use crate::algebra::random::Random;
+use crate::algebra::ring::{Element, Ring, RingCode, written};
 use crate::audit::Evidence;
 use crate::audit::facts::PaperFacts;
 use crate::audit::words::joined;
 use crate::engines::construct::orthogonal::Gram;
-use crate::engines::construct::ring::{Element, Ring, RingCode, written};
 use crate::failure::Failure;
 use std::collections::BTreeSet;
 use std::fmt;

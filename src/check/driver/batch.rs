@@ -10,10 +10,8 @@ use super::error::Error;
 use super::options::Options;
 use super::store::{Entry, Store, find_lemma};
 use super::threads::Threads;
-use crate::check::model::family::MAX_STATED_LENGTH;
-use crate::check::model::statement::Statement;
-use crate::check::rules::dispatch::Dispatcher;
-use crate::check::rules::meter::{Account, Allowance};
+use crate::check::model::{MAX_STATED_LENGTH, Statement};
+use crate::check::rules::{Account, Allowance, Dispatcher};
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 use std::path::{Path, PathBuf};
@@ -54,13 +52,13 @@ pub fn check(label: &str, certificate: &Certificate, options: &Options) -> Resul
 
 /// What is kept of a file. Its proof is read again in its turn, so that memory does not grow with
 /// the number of files, unless it came through a pipe.
-struct Loaded {
+struct Skimmed {
     claim: Statement,
     lemmas: BTreeMap<String, PathBuf>,
     piped: Option<Entry>,
 }
 
-fn load(store: &dyn Store, file: &Path, scale: Scale) -> Result<Loaded, Error> {
+fn load(store: &dyn Store, file: &Path, scale: Scale) -> Result<Skimmed, Error> {
     let entry = store.read(file, scale)?;
     let mut lemmas = BTreeMap::new();
     if let Entry::Certificate(certificate, _) = &entry {
@@ -79,14 +77,14 @@ fn load(store: &dyn Store, file: &Path, scale: Scale) -> Result<Loaded, Error> {
     };
     let valid = claim.validate_up_to(longest);
     valid.map_err(|cause| Error::malformed(file, cause))?;
-    Ok(Loaded { claim, lemmas, piped: (file.exists() && !file.is_file()).then_some(entry) })
+    Ok(Skimmed { claim, lemmas, piped: (file.exists() && !file.is_file()).then_some(entry) })
 }
 
 /// Checks that the file's claim follows from those of its lemmas.
 fn check_file(
     store: &dyn Store,
     file: &Path,
-    loaded: &BTreeMap<PathBuf, Loaded>,
+    loaded: &BTreeMap<PathBuf, Skimmed>,
     threads: &Threads,
 ) -> Result<Fact, Error> {
     let own = &loaded[file];
@@ -115,7 +113,7 @@ pub fn check_files(
 }
 
 fn settle(store: &dyn Store, files: &[PathBuf], threads: &Threads) -> Vec<Result<Fact, Error>> {
-    let mut loaded: BTreeMap<PathBuf, Loaded> = BTreeMap::new();
+    let mut loaded: BTreeMap<PathBuf, Skimmed> = BTreeMap::new();
     let mut settled: BTreeMap<PathBuf, Result<Fact, Error>> = BTreeMap::new();
     let mut wanted: BTreeSet<PathBuf> = files.iter().cloned().collect();
     while !wanted.is_empty() {
@@ -134,7 +132,7 @@ fn settle(store: &dyn Store, files: &[PathBuf], threads: &Threads) -> Vec<Result
         wanted.retain(|file| !loaded.contains_key(file) && !settled.contains_key(file));
     }
 
-    let entries: Vec<(&PathBuf, &Loaded)> = loaded.iter().collect();
+    let entries: Vec<(&PathBuf, &Skimmed)> = loaded.iter().collect();
     threads.report(|progress| progress.files.known += entries.len());
     let sound = threads.map(&entries, usize::MAX, |(file, _)| {
         let outcome = check_file(store, file, &loaded, threads);

@@ -3,7 +3,7 @@
 //! Honest enumerations are long, so no fixed limit both admits them and stops a tiny hostile file
 //! soon. The budget therefore grows with the size of the file as it is stored.
 
-use crate::check::rules::meter::Allowance;
+use crate::check::rules::Allowance;
 use std::str::FromStr;
 
 /// What every file gets, and what each of its bytes adds.

@@ -1,12 +1,8 @@
 //! A certificate is a claim and a list of steps. Each step follows from its premises by one rule.
 
 use super::error::Error;
-use crate::check::model::family::{MAX_LENGTH, MAX_STATED_LENGTH};
-use crate::check::model::invalid::require;
-use crate::check::model::statement::Statement;
-use crate::check::rules::cause::Cause;
-use crate::check::rules::dispatch::{Dispatcher, Rule};
-use crate::check::rules::witness;
+use crate::check::model::{MAX_LENGTH, MAX_STATED_LENGTH, Statement, require};
+use crate::check::rules::{Cause, Dispatcher, Rule, witness};
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;

@@ -1,10 +1,9 @@
 //! The command line of `lcdcheck`.
 
-use super::options::MAX_THREADS;
+use super::options::{MAX_THREADS, Options};
 use super::progress::StatusLine;
 use super::receipt::CHECKER;
-use super::verdict::{Request, Verdict, verify};
-use crate::check::Options;
+use super::verdict::{Findings, Request, verify};
 use std::ffi::OsString;
 use std::io::{self, Write};
 use std::path::PathBuf;
@@ -27,7 +26,7 @@ Exit status: 0 accepted, 1 rejected, 2 bad usage or unreadable input,
 /// Runs `lcdcheck` on its arguments and returns the exit status.
 pub fn main(arguments: impl Iterator<Item = OsString>) -> u8 {
     run(arguments).unwrap_or_else(|cause| {
-        let mut verdict = Verdict::default();
+        let mut verdict = Findings::default();
         verdict.misuse(&cause);
         let status = verdict.print();
         let _ = writeln!(io::stderr(), "\n{USAGE}");
@@ -40,7 +39,7 @@ fn run(mut arguments: impl Iterator<Item = OsString>) -> Result<u8, String> {
     let line = StatusLine::default();
     let mut options = Options { observer: &line, ..Options::default() };
     let say =
-        |text: &str| Ok(Verdict { lines: vec![text.to_owned()], remarks: Vec::new() }.print());
+        |text: &str| Ok(Findings { lines: vec![text.to_owned()], remarks: Vec::new() }.print());
     while let Some(argument) = arguments.next() {
         let text = argument.to_string_lossy();
         let (flag, attached) = text.split_once('=').map_or((&*text, None), |(a, b)| (a, Some(b)));

@@ -1,6 +1,6 @@
 //! Why a file was not accepted.
 
-use crate::check::rules::cause::Cause;
+use crate::check::rules::Cause;
 use std::path::{Path, PathBuf};
 
 /// A file that proves nothing, with the place and the cause.

@@ -5,8 +5,10 @@
 //! now, and it and each of its lemmas have receipts for all M shards of one M.
 
 use super::budget::Scale;
+use super::error::Error;
+use super::options::Shard;
 use super::read::{self, Disk};
-use crate::check::{Entry, Error, Shard, Store};
+use super::store::{Entry, Store};
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 use std::collections::{BTreeMap, BTreeSet};
@@ -33,7 +35,7 @@ pub fn home() -> Option<PathBuf> {
 
 /// What a file claims, and the digest of its unpacked content.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub(in crate::check) struct Subject {
+pub(in crate::check) struct Covered {
     pub claim: String,
     pub sha256: String,
 }
@@ -42,17 +44,17 @@ pub(in crate::check) struct Subject {
 #[derive(Serialize, Deserialize)]
 struct Receipt {
     #[serde(flatten)]
-    subject: Subject,
+    subject: Covered,
     shard: String,
     checker: String,
 }
 
 /// The file system, with a note of the very bytes that the checker was given.
 #[derive(Default)]
-pub(in crate::check) struct Noting(Mutex<BTreeMap<PathBuf, Subject>>);
+pub(in crate::check) struct Noting(Mutex<BTreeMap<PathBuf, Covered>>);
 
 impl Noting {
-    pub fn subjects(self) -> BTreeMap<PathBuf, Subject> {
+    pub fn subjects(self) -> BTreeMap<PathBuf, Covered> {
         self.0.into_inner().unwrap_or_else(PoisonError::into_inner)
     }
 }
@@ -67,7 +69,7 @@ impl Store for Noting {
         let entry = read::entry(file, &bytes, scale)?;
         let sha256 = sha256(&read::unpack(file, &bytes, scale)?);
         // A file is read twice. The second reading is the one that is checked, and it stays.
-        let subject = Subject { claim: entry.claim().to_string(), sha256 };
+        let subject = Covered { claim: entry.claim().to_string(), sha256 };
         self.0.lock().unwrap_or_else(PoisonError::into_inner).insert(file.to_owned(), subject);
         Ok(entry)
     }
@@ -77,7 +79,7 @@ impl Store for Noting {
 /// is no JSON, and so no receipt.
 pub(in crate::check) fn write<'a>(
     folder: &Path,
-    subjects: impl Iterator<Item = &'a Subject>,
+    subjects: impl Iterator<Item = &'a Covered>,
     shard: Shard,
 ) -> Result<PathBuf, String> {
     let mut lines = String::new();
@@ -94,7 +96,7 @@ pub(in crate::check) fn write<'a>(
 
 /// For each subject and each number of shards, those that have a receipt.
 #[derive(Default)]
-pub(in crate::check) struct Receipts(BTreeMap<Subject, BTreeMap<usize, BTreeSet<usize>>>);
+pub(in crate::check) struct Receipts(BTreeMap<Covered, BTreeMap<usize, BTreeSet<usize>>>);
 
 impl Receipts {
     /// A receipt counts by what it says, not by its name. What is unreadable does not count.
@@ -120,7 +122,7 @@ impl Receipts {
     }
 
     /// What the subject lacks, in words, or `None` if it has a full set.
-    pub fn lack(&self, subject: &Subject) -> Option<String> {
+    pub fn lack(&self, subject: &Covered) -> Option<String> {
         let sets = self.0.get(subject).into_iter().flatten();
         let Some((&count, present)) = sets.min_by_key(|(count, present)| *count - present.len())
         else {

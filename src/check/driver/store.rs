@@ -3,8 +3,8 @@
 use super::budget::Scale;
 use super::certificate::{Certificate, require_name};
 use super::error::Error;
-use crate::check::model::statement::Statement;
-use crate::check::rules::meter::Allowance;
+use crate::check::model::Statement;
+use crate::check::rules::Allowance;
 use std::path::{Path, PathBuf};
 
 /// What a [`Store`] holds under a file name.

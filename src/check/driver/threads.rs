@@ -2,8 +2,7 @@
 
 use super::options::{MAX_THREADS, Options, Shard};
 use super::progress::Progress;
-use crate::check::rules::cause::Cause;
-use crate::check::rules::context::{Part, Scheduler};
+use crate::check::rules::{Cause, CheckPart, Scheduler};
 use std::sync::atomic::{AtomicIsize, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
 use std::thread;
@@ -82,7 +81,7 @@ impl Scheduler for Threads<'_> {
         self.options.shard == Shard::WHOLE
     }
 
-    fn sum(&self, count: usize, at_once: usize, part: Part) -> Result<u64, Cause> {
+    fn sum(&self, count: usize, at_once: usize, part: CheckPart) -> Result<u64, Cause> {
         let own = Vec::from_iter((0..count).filter(|&i| self.options.shard.takes(i)));
         self.report(|progress| progress.branches.known += own.len());
         let first_failure = AtomicUsize::new(usize::MAX);

@@ -1,9 +1,12 @@
 //! What `lcdcheck` and `lcdcert verify` do with their files, and what they say about them.
 
+use super::batch::{Fact, check_files};
+use super::error::Error;
 use super::escape::message;
+use super::options::{Options, Shard};
 use super::read::{Disk, list};
 use super::receipt::{self, Noting, Receipts};
-use crate::check::{Error, Fact, Options, Shard, Store, check_files};
+use super::store::Store;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
@@ -23,14 +26,14 @@ pub struct Request {
 
 /// The lines for standard output, and those for standard error with the status that each calls for.
 #[derive(Default)]
-pub struct Verdict {
+pub struct Findings {
     pub lines: Vec<String>,
     pub remarks: Vec<(String, u8)>,
 }
 
 /// Checks every certificate under the paths.
-pub fn verify(request: &Request, options: Options) -> Verdict {
-    let mut verdict = Verdict::default();
+pub fn verify(request: &Request, options: Options) -> Findings {
+    let mut verdict = Findings::default();
     let folder = request.receipts.clone().or_else(|| Some(receipt::home()?.join("receipts")));
     match (request.shard, request.collect) {
         (Some(_), true) => verdict.misuse("--collect cannot be used with --shard"),
@@ -52,7 +55,7 @@ pub fn verify(request: &Request, options: Options) -> Verdict {
 
 const NO_HOME: &str = "there is no home folder for receipts; give --receipts DIR";
 
-impl Verdict {
+impl Findings {
     pub fn misuse(&mut self, cause: &str) {
         self.remarks.push((format!("error: {cause}"), 2));
     }

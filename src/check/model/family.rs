@@ -51,7 +51,7 @@ impl Conditions {
 /// The linear codes of length n, dimension k and minimum distance at least d that meet the
 /// conditions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(from = "Written", into = "Written")]
+#[serde(from = "WrittenFamily", into = "WrittenFamily")]
 pub struct Family {
     pub(super) field: Field,
     pub(super) n: usize,
@@ -174,7 +174,7 @@ impl fmt::Display for Family {
 /// A family as a file has it.
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields, expecting = "a family")]
-struct Written {
+struct WrittenFamily {
     n: usize,
     k: usize,
     d: usize,
@@ -183,20 +183,20 @@ struct Written {
     hull: Option<usize>,
 }
 
-impl From<Written> for Family {
-    fn from(Written { n, k, d, parity, hull }: Written) -> Family {
+impl From<WrittenFamily> for Family {
+    fn from(WrittenFamily { n, k, d, parity, hull }: WrittenFamily) -> Family {
         let hull = hull.map_or(HullRange::Any, HullRange::AtMost);
         Family { field: Field::Binary, n, k, d, conditions: Conditions { weights: parity, hull } }
     }
 }
 
-impl From<Family> for Written {
-    fn from(Family { field: Field::Binary, n, k, d, conditions }: Family) -> Written {
+impl From<Family> for WrittenFamily {
+    fn from(Family { field: Field::Binary, n, k, d, conditions }: Family) -> WrittenFamily {
         let Conditions { weights, hull } = conditions;
         let hull = match hull {
             HullRange::Any => None,
             HullRange::AtMost(hull) => Some(hull),
         };
-        Written { n, k, d, parity: weights, hull }
+        WrittenFamily { n, k, d, parity: weights, hull }
     }
 }

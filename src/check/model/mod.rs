@@ -1,14 +1,27 @@
 //! What can be claimed: families of codes, the tables, and statements about them. Only this
 //! folder looks inside a family or a table. All other code asks them questions.
 
-pub mod class;
+mod class;
 mod derived;
-pub mod family;
-pub mod implication;
-pub mod invalid;
-pub mod numbers;
-pub mod program;
-pub mod scope;
-pub mod start;
-pub mod statement;
-pub mod table;
+mod family;
+mod implication;
+mod invalid;
+mod numbers;
+mod program;
+mod scope;
+mod start;
+mod statement;
+mod table;
+
+pub use class::{Class, MAX_CLASS_DIMENSION, linear_in_s, period_and_slope};
+pub use family::{
+    Conditions, Divisibility, Family, Field, HullRange, MAX_LENGTH, MAX_STATED_LENGTH,
+};
+pub use invalid::Invalid;
+pub use numbers::{MAX_DIGITS, integer, rational};
+pub use program::{LpClaim, MAX_LP_LENGTH, Model};
+pub use scope::Scope;
+pub use start::{Side, Start};
+pub use statement::{CodeClaim, Statement};
+pub use table::{CellClaim, Parameter, Place, Table};
+pub(super) use {invalid::require, program::require_lp_length};

@@ -47,7 +47,7 @@ impl fmt::Display for CodeClaim {
 
 /// A claim. It becomes a [`Fact`](crate::check::Fact) only when the checker has accepted its proof.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(from = "Written", into = "Written")]
+#[serde(from = "WrittenStatement", into = "WrittenStatement")]
 pub enum Statement {
     /// An interval for a cell of a table.
     Cell(CellClaim),
@@ -161,7 +161,7 @@ impl fmt::Display for Statement {
 /// A statement as a file has it.
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case", deny_unknown_fields)]
-enum Written {
+enum WrittenStatement {
     Lcd { n: usize, k: usize, lower: usize, upper: usize },
     Lck { n: usize, d: usize, lower: usize, upper: usize },
     Lin { n: usize, k: usize, lower: usize, upper: usize },
@@ -173,40 +173,40 @@ enum Written {
     Lp(LpClaim),
 }
 
-impl From<Written> for Statement {
-    fn from(written: Written) -> Statement {
+impl From<WrittenStatement> for Statement {
+    fn from(written: WrittenStatement) -> Statement {
         let cell = Statement::cell;
         match written {
-            Written::Lcd { n, k, lower, upper } => cell(Table::LCD.at(n, k), lower, upper),
-            Written::Lck { n, d, lower, upper } => cell(Table::LCK.at(n, d), lower, upper),
-            Written::Lin { n, k, lower, upper } => cell(Table::LIN.at(n, k), lower, upper),
-            Written::LcdClass(class) => Statement::LcdClass(class),
-            Written::Code(code) => Statement::Code(code),
-            Written::None(family) => Statement::None(family),
-            Written::Skips(start) => Statement::Skips(start),
-            Written::Classes { family, at_most } => Statement::Classes { family, at_most },
-            Written::Lp(claim) => Statement::Lp(claim),
+            WrittenStatement::Lcd { n, k, lower, upper } => cell(Table::LCD.at(n, k), lower, upper),
+            WrittenStatement::Lck { n, d, lower, upper } => cell(Table::LCK.at(n, d), lower, upper),
+            WrittenStatement::Lin { n, k, lower, upper } => cell(Table::LIN.at(n, k), lower, upper),
+            WrittenStatement::LcdClass(class) => Statement::LcdClass(class),
+            WrittenStatement::Code(code) => Statement::Code(code),
+            WrittenStatement::None(family) => Statement::None(family),
+            WrittenStatement::Skips(start) => Statement::Skips(start),
+            WrittenStatement::Classes { family, at_most } => Statement::Classes { family, at_most },
+            WrittenStatement::Lp(claim) => Statement::Lp(claim),
         }
     }
 }
 
-impl From<Statement> for Written {
-    fn from(statement: Statement) -> Written {
+impl From<Statement> for WrittenStatement {
+    fn from(statement: Statement) -> WrittenStatement {
         match statement {
             Statement::Cell(CellClaim { place: Place { table, n, index }, lower, upper }) => {
                 let Table { field: Field::Binary, kind } = table;
                 match kind {
-                    Kind::Lcd => Written::Lcd { n, k: index, lower, upper },
-                    Kind::Lck => Written::Lck { n, d: index, lower, upper },
-                    Kind::Lin => Written::Lin { n, k: index, lower, upper },
+                    Kind::Lcd => WrittenStatement::Lcd { n, k: index, lower, upper },
+                    Kind::Lck => WrittenStatement::Lck { n, d: index, lower, upper },
+                    Kind::Lin => WrittenStatement::Lin { n, k: index, lower, upper },
                 }
             }
-            Statement::LcdClass(class) => Written::LcdClass(class),
-            Statement::Code(code) => Written::Code(code),
-            Statement::None(family) => Written::None(family),
-            Statement::Skips(start) => Written::Skips(start),
-            Statement::Classes { family, at_most } => Written::Classes { family, at_most },
-            Statement::Lp(claim) => Written::Lp(claim),
+            Statement::LcdClass(class) => WrittenStatement::LcdClass(class),
+            Statement::Code(code) => WrittenStatement::Code(code),
+            Statement::None(family) => WrittenStatement::None(family),
+            Statement::Skips(start) => WrittenStatement::Skips(start),
+            Statement::Classes { family, at_most } => WrittenStatement::Classes { family, at_most },
+            Statement::Lp(claim) => WrittenStatement::Lp(claim),
         }
     }
 }

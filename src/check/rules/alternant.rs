@@ -1,9 +1,9 @@
 //! Equations over a finite field that bound the distance of a witness, where listing its light
 //! words would take too long. Lemma E12 of `docs/specification/every-length.md` proves the bound.
 
+use super::Cause;
 use super::bits::{self, Row};
-use super::cause::Cause;
-use crate::check::model::invalid::require;
+use crate::check::model::require;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 

@@ -4,11 +4,8 @@
 //! An LCD [n,k,d] code gives one of every greater length and every smaller dimension (Lemma 6). So
 //! refuting dimension k + 1 refutes every larger dimension too.
 
-use super::cause::Cause;
-use super::context::Context;
-use crate::check::model::family::{Field, MAX_STATED_LENGTH};
-use crate::check::model::scope::Scope;
-use crate::check::model::table::CellClaim;
+use super::{Cause, Context};
+use crate::check::model::{CellClaim, Field, MAX_STATED_LENGTH, Scope};
 
 pub const SCOPE: Scope =
     Scope { fields: &[Field::Binary], longest: MAX_STATED_LENGTH, weights: false, hull: true };

@@ -1,13 +1,8 @@
 //! The rule `build`: the parameters of a long code, from those of short ones and with no matrix.
 //! `docs/specification/every-length.md` proves each construction.
 
-use super::cause::Cause;
-use super::context::Context;
-use crate::check::Statement;
-use crate::check::model::family::{Field, MAX_STATED_LENGTH};
-use crate::check::model::invalid::require;
-use crate::check::model::scope::Scope;
-use crate::check::model::statement::CodeClaim;
+use super::{Cause, Context};
+use crate::check::model::{CodeClaim, Field, MAX_STATED_LENGTH, Scope, Statement, require};
 use serde::{Deserialize, Serialize};
 
 pub const SCOPE: Scope =

@@ -1,8 +1,6 @@
 //! Why a step was not accepted.
 
-use crate::check::model::family::Family;
-use crate::check::model::invalid::Invalid;
-use crate::check::model::statement::{CodeClaim, Statement};
+use crate::check::model::{CodeClaim, Family, Invalid, Statement};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use std::fmt::Display;

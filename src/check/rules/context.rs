@@ -1,14 +1,11 @@
 //! All that a rule may use beside its claim and its proof.
 
-use super::cause::Cause;
-use super::meter::Account;
-use crate::check::model::family::Family;
-use crate::check::model::invalid::require;
-use crate::check::model::statement::Statement;
+use super::{Account, Cause};
+use crate::check::model::{Family, Statement, require};
 use std::cell::Cell;
 
 /// Checks the part of a proof with this number, and returns what it counts.
-pub type Part<'a> = &'a (dyn Fn(usize) -> Result<u64, Cause> + Sync);
+pub type CheckPart<'a> = &'a (dyn Fn(usize) -> Result<u64, Cause> + Sync);
 
 /// Runs the independent parts of a proof, and reports how far they have got.
 pub trait Scheduler {
@@ -17,7 +14,7 @@ pub trait Scheduler {
 
     /// The sum over the parts below `count` that are run, or the failure of the first of them.
     /// Beyond the first, no more than `at_once` run at a time.
-    fn sum(&self, count: usize, at_once: usize, part: Part) -> Result<u64, Cause>;
+    fn sum(&self, count: usize, at_once: usize, part: CheckPart) -> Result<u64, Cause>;
 }
 
 pub struct Context<'a> {

@@ -1,11 +1,7 @@
 //! The rule `count`: three bounds that hold at any length. `docs/specification/every-length.md` proves them.
 
-use super::cause::Cause;
-use super::context::Context;
-use crate::check::Family;
-use crate::check::model::family::{Field, MAX_STATED_LENGTH};
-use crate::check::model::invalid::require;
-use crate::check::model::scope::Scope;
+use super::{Cause, Context};
+use crate::check::model::{Family, Field, MAX_STATED_LENGTH, Scope, require};
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 

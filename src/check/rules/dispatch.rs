@@ -1,12 +1,10 @@
 //! Gives a claim to its rule, in a form that the rule understands in full.
 
-use super::cause::Cause;
-use super::context::{Context, Scheduler};
 use super::cover::{self, Census};
-use super::meter::Account;
-use super::{bounds, build, count, lp, reduce, residues, sdp, witness};
-use crate::check::model::scope::Scope;
-use crate::check::model::statement::Statement;
+use super::{
+    Account, Cause, Context, Scheduler, bounds, build, count, lp, reduce, residues, sdp, witness,
+};
+use crate::check::model::{Scope, Statement};
 use serde::{Deserialize, Serialize};
 use std::cell::Cell;
 

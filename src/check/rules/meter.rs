@@ -3,7 +3,7 @@
 //! A unit of work is roughly a nanosecond. It is counted, so the outcome does not depend on the
 //! machine. Running out decides nothing about the claim, and no count has any part in accepting one.
 
-use super::cause::Cause;
+use super::Cause;
 use std::cell::Cell;
 use std::sync::atomic::{AtomicU64, Ordering};
 

@@ -2,22 +2,29 @@
 //! files, threads or clocks here.
 //!
 //! A rule is a function `check(claim, proof, context) -> Result<(), Cause>` with its own types of
-//! claim and proof, and a `SCOPE` that says what it understands. [`dispatch`] joins the two.
+//! claim and proof, and a `SCOPE` that says what it understands. The [`Dispatcher`] joins the two.
 
 pub mod alternant;
 pub mod bits;
 mod bounds;
 pub mod build;
-pub mod cause;
-pub mod context;
+mod cause;
+mod context;
 pub mod count;
 pub mod cover;
-pub mod dispatch;
-pub mod limits;
+mod dispatch;
+mod limits;
 pub mod lp;
-pub mod meter;
+mod meter;
 pub mod reduce;
 pub mod residues;
 pub mod sat;
 pub mod sdp;
 pub mod witness;
+
+pub use cause::Cause;
+pub use context::{CheckPart, Context, Scheduler};
+pub use dispatch::{Dispatcher, Rule};
+pub use limits::{MAX_COVER_LENGTH, MAX_GLUE_WORK, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
+pub(super) use meter::within;
+pub use meter::{Account, Allowance, Held, Meter};

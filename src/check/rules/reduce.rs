@@ -2,10 +2,8 @@
 //!
 //! The lemma numbers refer to `docs/specification/lemmas.md`.
 
-use super::context::Context;
-use crate::check::model::family::{Field, MAX_STATED_LENGTH};
-use crate::check::model::scope::Scope;
-use crate::check::{Cause, Divisibility, Family};
+use super::{Cause, Context};
+use crate::check::model::{Divisibility, Family, Field, MAX_STATED_LENGTH, Scope};
 use serde::{Deserialize, Serialize};
 
 pub const SCOPE: Scope =

@@ -4,13 +4,8 @@
 //! A function on the 2^k messages is a slice, indexed by the bits of the message. L(r) is the set
 //! of integer functions whose coefficients of each degree j > r are divisible by 2^(j - r).
 
-use super::cause::Cause;
-use super::context::Context;
-use super::meter::Meter;
-use crate::check::Family;
-use crate::check::model::class::Class;
-use crate::check::model::family::{Field, MAX_LENGTH};
-use crate::check::model::scope::Scope;
+use super::{Cause, Context, Meter};
+use crate::check::model::{Class, Family, Field, MAX_LENGTH, Scope};
 
 pub const SCOPE: Scope =
     Scope { fields: &[Field::Binary], longest: MAX_LENGTH, weights: false, hull: true };
@@ -25,7 +20,7 @@ pub enum Halt {
 }
 
 /// Takes a function and its sum.
-pub type Visit<'a> = &'a mut dyn FnMut(&[i64], i64) -> Result<(), Halt>;
+pub type VisitWeights<'a> = &'a mut dyn FnMut(&[i64], i64) -> Result<(), Halt>;
 
 /// Functions in L(1). In some basis, the weights of an LCD code agree with one of them mod 4.
 fn forms(k: usize) -> Vec<Vec<i64>> {
@@ -52,7 +47,7 @@ impl Lister<'_> {
         order: i32,
         most: i64,
         pinned: bool,
-        visit: Visit,
+        visit: VisitWeights,
     ) -> Result<(), Halt> {
         self.0.spend(CALL_WORK + target.len()).map_err(Halt::Budget)?;
         // The sum of a function in the lattice is a multiple of this.
@@ -89,7 +84,7 @@ impl Lister<'_> {
 
 /// Visits functions that could be the weights of an LCD \[n,k,d\] code, as far as congruences and
 /// their sum can tell. The weights of every such code are among them, in some basis.
-pub fn list_weights(family: &Family, meter: &Meter, visit: Visit) -> Result<(), Halt> {
+pub fn list_weights(family: &Family, meter: &Meter, visit: VisitWeights) -> Result<(), Halt> {
     let k = family.k();
     let d = family.d() as i64;
     let total = (family.n() as i64) << (family.k() - 1);

@@ -6,12 +6,8 @@
 
 use super::alternant::Alternant;
 use super::bits::{self, Row};
-use super::cause::Cause;
-use super::context::Context;
-use crate::check::model::family::{Field, MAX_LENGTH};
-use crate::check::model::invalid::require;
-use crate::check::model::scope::Scope;
-use crate::check::model::statement::CodeClaim;
+use super::{Cause, Context};
+use crate::check::model::{CodeClaim, Field, MAX_LENGTH, Scope, require};
 use serde::{Deserialize, Serialize};
 
 pub const SCOPE: Scope =

@@ -6,9 +6,8 @@ mod output;
 mod ranges;
 
 use super::arguments::parse_seconds;
-use crate::api::{self, Budget, Construct, Construction, Derivation};
+use crate::api::{self, Budget, Construct, Construction, Derivation, Failure, Status};
 use crate::engines::construct::combine::Join;
-use crate::failure::{Failure, Status};
 use ranges::parse_range;
 use std::io::Write;
 use std::ops::RangeInclusive;

@@ -1,8 +1,7 @@
 //! Prints a constructed code, in a form that `inspect` and `construct` read back.
 
 use crate::algebra::code::Word;
-use crate::api::Built;
-use crate::failure::Failure;
+use crate::api::{Built, Failure};
 use std::io::Write;
 
 fn heading(Built { code, distance, .. }: &Built) -> String {

@@ -9,7 +9,7 @@ use super::walk::Walk;
 use crate::algebra::bits::hull_dimension;
 use crate::algebra::cpu::Instructions;
 use crate::check::Family;
-use crate::check::rules::limits::MAX_COVER_LENGTH;
+use crate::check::rules::MAX_COVER_LENGTH;
 
 /// Whether the hull of the code with this path is small enough for the family.
 pub fn has_small_hull(family: &Family, path: &[u64]) -> bool {

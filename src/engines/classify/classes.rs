@@ -23,10 +23,8 @@ const BATCH: usize = 64;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Unfinished;
 
-pub use Unfinished as TooLarge;
-
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Class {
+pub struct EquivalenceClass {
     pub code: Code,
     /// The order of the automorphism group.
     pub automorphisms: Integer,
@@ -67,7 +65,7 @@ pub fn list<E: From<Unfinished>>(
     family: &Family,
     progress: TasksDone,
     deadline: Deadline,
-    mut visit: impl FnMut(Class) -> Result<(), E>,
+    mut visit: impl FnMut(EquivalenceClass) -> Result<(), E>,
 ) -> Result<(), E> {
     for lineage in Lineage::of(family, Walk::for_classes, deadline)? {
         let (workers, tasks) = lineage.tasks()?;
@@ -207,15 +205,15 @@ impl<'a> Lineage<'a> {
         }
     }
 
-    fn classes(&self, chain: &mut Chain, child: Child) -> Vec<Class> {
+    fn classes(&self, chain: &mut Chain, child: Child) -> Vec<EquivalenceClass> {
         let classes = |chain: &mut Chain, group: Option<Automorphisms>| {
             let group = group.unwrap_or_else(|| Automorphisms::of(chain));
             let code = Code::from_u64(chain.columns.len(), &chain.rows);
             let order = group.order();
             let Some(family) = self.punctured else {
-                return vec![Class { code, automorphisms: order }];
+                return vec![EquivalenceClass { code, automorphisms: order }];
             };
-            let punctures = group.orbits().into_iter().map(|orbit| Class {
+            let punctures = group.orbits().into_iter().map(|orbit| EquivalenceClass {
                 code: code.punctured(orbit.ilog2() as usize),
                 automorphisms: order.clone() / orbit.count_ones(),
             });

@@ -11,10 +11,9 @@ use super::tree::{lookahead_budget, path_text, write_automorphisms, write_child,
 use super::walk::{Limits, Walk, is_supported};
 use super::workers::{TASKS, Workers};
 use crate::algebra::code::Code;
-use crate::check::Family;
 use crate::check::driver::read::MAX_BYTES;
-use crate::check::model::start::Start;
 use crate::check::rules::cover::{Branch, Cover, MAX_COSETS, require_limits};
+use crate::check::{Family, Start};
 use crate::engines::Stop;
 use crate::limits::Deadline;
 use std::collections::BTreeMap;

@@ -10,9 +10,8 @@ use super::walk::{Limits, Walk, is_supported};
 use super::workers::Workers;
 use crate::algebra::code::Code;
 use crate::algebra::random::Random;
-use crate::check::Family;
-use crate::check::model::start::Start;
 use crate::check::rules::cover::require_limits;
+use crate::check::{Family, Start};
 use crate::engines::Stop;
 
 #[derive(Clone, Copy, Debug)]

@@ -3,10 +3,8 @@
 
 use super::walk::Limits;
 use crate::algebra::code::Code;
-use crate::check::Allowance;
-use crate::check::model::start::Start;
-use crate::check::rules::cover;
-use crate::check::rules::meter::Account;
+use crate::check::rules::{Account, cover};
+use crate::check::{Allowance, Start};
 use crate::engines::Stop;
 
 /// The work of finding that the code with this path is the part of no member.

@@ -27,6 +27,5 @@ mod workers;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
-pub use crate::engines::Stop;
 pub use cover::{Piece, Plan, Subcases, count_cover, refute, subcases};
 pub use walk::{Limits, Walk, is_supported};

@@ -3,7 +3,7 @@
 use super::chain::Chain;
 use super::expand::{Child, Expansion};
 use crate::check::Family;
-use crate::check::rules::limits::MAX_TABLE_REDUNDANCY;
+use crate::check::rules::MAX_TABLE_REDUNDANCY;
 use std::fmt::Write;
 
 /// The budget of a search leaf: a few times what the checker pays for expanding a node instead.

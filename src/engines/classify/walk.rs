@@ -1,7 +1,7 @@
 //! The families that enumeration takes on, and the ways to go through them.
 
 use crate::check::Family;
-use crate::check::rules::limits::{MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
+use crate::check::rules::{MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
 use crate::limits::Deadline;
 
 /// From this redundancy up, and to this dimension, codewords were measured to be faster than cosets.

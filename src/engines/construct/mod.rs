@@ -7,9 +7,3 @@ pub mod design;
 pub mod orthogonal;
 pub mod self_dual;
 pub mod subset;
-
-pub use crate::algebra::ring;
-
-pub mod field {
-    pub use crate::algebra::field::FiniteField as Field;
-}

@@ -1,8 +1,8 @@
 //! The exact optimum of a linear program, and the largest dimension that it allows.
 
 use super::exact::{self, Constraint, Solution, dot, to_rug};
-use crate::check::model::program::{LpClaim, Model};
 use crate::check::rules::lp::{Inequality, Optimum, Quantity, Terms, inequalities};
+use crate::check::{LpClaim, Model};
 use crate::limits::Deadline;
 use rug::{Integer, Rational};
 

@@ -1,7 +1,7 @@
 //! LP proofs in words.
 
-use crate::check::model::program::{LpClaim, Model};
 use crate::check::rules::lp::{Farkas, Node, Optimum, Quantity};
+use crate::check::{LpClaim, Model};
 
 fn in_words(name: &str) -> String {
     match Quantity::parse(name) {

@@ -2,7 +2,6 @@
 
 use super::depth::choose_subcases;
 use super::solver::solve;
-use crate::algebra::code::Code;
 use crate::check::Family;
 use crate::check::driver::read::MAX_BYTES;
 use crate::check::rules::cover::Cover;
@@ -15,16 +14,6 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// The size of the proofs is tested after each batch, so at the same points at any thread count.
 const BATCH: usize = 256;
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Outcome {
-    /// The family is empty, if the checker accepts the cover.
-    Refuted { cover: Cover, statistics: Statistics },
-    /// A member of the family.
-    Found(Code),
-    /// The deadline has passed, or a formula or the proofs are beyond the checker's limits.
-    Undecided,
-}
 
 /// The solver's share of a refutation.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -45,19 +34,27 @@ impl fmt::Display for Statistics {
 }
 
 /// Decides whether the family is empty, leaving to the solver as much as proofs have room for.
-pub fn refute(family: &Family, deadline: Deadline) -> Outcome {
+pub fn refute(family: &Family, deadline: Deadline) -> Result<(Cover, Statistics), Stop> {
     choose_subcases(family, deadline)
-        .map_or(Outcome::Undecided, |subcases| conquer(family, &subcases, deadline))
+        .map_or(Err(Stop::Undecided), |subcases| conquer(family, &subcases, deadline))
 }
 
 /// The same with the subcodes of dimension `depth`, or k - 1 if that is less, as subcases.
-pub fn refute_at(family: &Family, depth: usize, deadline: Deadline) -> Outcome {
+pub fn refute_at(
+    family: &Family,
+    depth: usize,
+    deadline: Deadline,
+) -> Result<(Cover, Statistics), Stop> {
     classify::subcases(family, depth.min(family.k().saturating_sub(1)), deadline)
-        .map_or(Outcome::Undecided, |subcases| conquer(family, &subcases, deadline))
+        .map_or(Err(Stop::Undecided), |subcases| conquer(family, &subcases, deadline))
 }
 
 /// The first subcase in order that is not refuted decides the outcome, whichever ends first.
-fn conquer(family: &Family, subcases: &Subcases, deadline: Deadline) -> Outcome {
+fn conquer(
+    family: &Family,
+    subcases: &Subcases,
+    deadline: Deadline,
+) -> Result<(Cover, Statistics), Stop> {
     let mut lrat = Vec::new();
     let mut statistics = Statistics::default();
     for batch in subcases.paths().chunks(BATCH) {
@@ -72,20 +69,15 @@ fn conquer(family: &Family, subcases: &Subcases, deadline: Deadline) -> Outcome 
         };
         let answers: Vec<_> = batch.par_iter().with_max_len(1).enumerate().map(answer).collect();
         for answer in answers {
-            match answer {
-                Ok(proof) => {
-                    statistics.subcases += 1;
-                    statistics.conflicts += proof.conflicts;
-                    statistics.proof_bytes += proof.lrat.len();
-                    lrat.push(proof.lrat);
-                }
-                Err(Stop::Found(code)) => return Outcome::Found(code),
-                Err(Stop::Undecided) => return Outcome::Undecided,
-            }
+            let proof = answer?;
+            statistics.subcases += 1;
+            statistics.conflicts += proof.conflicts;
+            statistics.proof_bytes += proof.lrat.len();
+            lrat.push(proof.lrat);
         }
         if statistics.proof_bytes > MAX_BYTES {
-            return Outcome::Undecided;
+            return Err(Stop::Undecided);
         }
     }
-    Outcome::Refuted { cover: subcases.cover(lrat), statistics }
+    Ok((subcases.cover(lrat), statistics))
 }

@@ -6,6 +6,6 @@ mod depth;
 pub mod proof;
 mod solver;
 
-pub use conquer::{Outcome, Statistics, refute, refute_at};
+pub use conquer::{Statistics, refute, refute_at};
 pub use depth::choose_subcases;
 pub use solver::solve;

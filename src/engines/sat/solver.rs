@@ -6,7 +6,7 @@
 use super::proof::{TrimmedProof, trim};
 use crate::algebra::code::Code;
 use crate::check::Family;
-use crate::check::rules::meter::Meter;
+use crate::check::rules::Meter;
 use crate::check::rules::sat::encoding::encode;
 use crate::engines::Stop::{self, Found, Undecided};
 use crate::limits::Deadline;

@@ -11,5 +11,5 @@ mod program;
 mod refute;
 mod solve;
 
-pub use refute::{Refutation, applies, refute, unknowns};
+pub use refute::{applies, refute, unknowns};
 pub use solve::solve;

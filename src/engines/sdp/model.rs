@@ -6,7 +6,7 @@
 
 use super::program::{Coefficients, ConeProgram, Pencil, RowGroup};
 use crate::check::rules::lp::Quantity;
-use crate::check::rules::sdp::{Pairs, Row, Triple};
+use crate::check::rules::sdp::{PairRow, Pairs, Triple};
 use faer::Mat;
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
@@ -25,7 +25,7 @@ pub struct Unknown {
 
 /// A row of the program is the checker's times `sign` and 2^`exponent`.
 pub struct Label {
-    pub row: Row,
+    pub row: PairRow,
     pub sign: i8,
     pub exponent: i32,
 }
@@ -159,7 +159,7 @@ impl<'a> Builder<'a> {
     }
 
     /// Adds the row that says that `sign` times the form is not negative.
-    fn add(&mut self, row: Row, sign: i8, form: LinearForm) {
+    fn add(&mut self, row: PairRow, sign: i8, form: LinearForm) {
         let form = collected(form);
         let mut hasher = DefaultHasher::new();
         form.iter().for_each(|&(column, c)| (column, c * i128::from(sign)).hash(&mut hasher));
@@ -193,7 +193,7 @@ impl<'a> Builder<'a> {
     }
 
     /// Adds the rows for both bounds of a quantity. They multiply the unknown `factor`.
-    fn add_bounds(&mut self, row: Row, quantity: usize, factor: usize, form: LinearForm) {
+    fn add_bounds(&mut self, row: PairRow, quantity: usize, factor: usize, form: LinearForm) {
         let Pairs { system, case, .. } = *self.pairs;
         for (sign, bounds) in [(1, &case.lower), (-1, &case.upper)] {
             let bound = narrow(&(&bounds[quantity] << system.quantities[quantity].shift));
@@ -210,7 +210,7 @@ impl<'a> Builder<'a> {
             };
             let terms =
                 quantity.row.iter().enumerate().filter_map(|(j, c)| Some((column(j)?, narrow(c))));
-            self.add_bounds(Row::Single(q), q, ONE, terms.collect());
+            self.add_bounds(PairRow::Single(q), q, ONE, terms.collect());
         }
         self.end_group();
     }
@@ -226,7 +226,7 @@ impl<'a> Builder<'a> {
                 (column, narrow(&quantities[quantity].row[t + s]))
             };
             let form = self.cells[i].iter().map(term).collect();
-            self.add_bounds(Row::Times { quantity, i }, quantity, factor, form);
+            self.add_bounds(PairRow::Times { quantity, i }, quantity, factor, form);
         }
     }
 
@@ -244,13 +244,13 @@ impl<'a> Builder<'a> {
             let is_zero = !case.upper[system.at(Quantity::B(a + b))].is_positive()
                 || (a, b, system.family.max_hull()) == (i, 0, 0);
             for sign in [1, -1].into_iter().take(1 + usize::from(is_zero)) {
-                self.add(Row::Mixed { i, a, b }, sign, self.mixed(i, a, b));
+                self.add(PairRow::Mixed { i, a, b }, sign, self.mixed(i, a, b));
             }
         }
         if !system.marked().is_empty() {
             let mut form = self.mixed(i, 0, n - i);
             form.extend(self.marked.get(&i).map(|&column| (column, -(1 << k))));
-            [1, -1].into_iter().for_each(|sign| self.add(Row::Marked(i), sign, form.clone()));
+            [1, -1].into_iter().for_each(|sign| self.add(PairRow::Marked(i), sign, form.clone()));
         }
     }
 
@@ -259,7 +259,7 @@ impl<'a> Builder<'a> {
         if system.marked().is_empty() && system.family.restricts_hull() {
             let most = (ONE, -(1 << (system.family.k() + system.family.max_hull())));
             let form = (0..=self.n).flat_map(|i| self.mixed(i, i, 0)).chain([most]);
-            self.add(Row::Hull, -1, form.collect());
+            self.add(PairRow::Hull, -1, form.collect());
             self.end_group();
         }
     }

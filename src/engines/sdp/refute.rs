@@ -5,11 +5,11 @@
 //! are left to the LP: with the solver they refuted no further family of the table.
 
 use super::solve::solve;
-use crate::check::Family;
-use crate::check::model::start::Start;
 use crate::check::rules::lp::system::{Case, System};
 use crate::check::rules::lp::{self, Quantity};
 use crate::check::rules::sdp::{MAX_SDP_LENGTH, Node, Pairs, Sdp, Tables, root};
+use crate::check::{Family, Start};
+use crate::engines::Refutation;
 use crate::engines::lp::{premises_for, refute_case};
 use crate::limits::Deadline;
 use num_bigint::BigInt;
@@ -17,8 +17,6 @@ use std::collections::BTreeSet;
 
 /// A count of pairs is known to about 2^-k of itself, and a double has 53 bits.
 const MAX_DIMENSION: usize = 40;
-
-pub type Refutation = crate::engines::Refutation<Sdp>;
 
 pub fn applies(family: &Family) -> bool {
     family.validate().is_ok() && family.n() <= MAX_SDP_LENGTH && family.k() <= MAX_DIMENSION
@@ -40,7 +38,7 @@ pub fn refute(
     empty: &[Family],
     skipped: &[Start],
     deadline: Deadline,
-) -> Option<Refutation> {
+) -> Option<Refutation<Sdp>> {
     let system = applies(family).then(|| System::new(family).ok())??;
     let tables = Tables::new(family.n());
     let root = root(&system, empty, skipped);

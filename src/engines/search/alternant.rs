@@ -20,7 +20,7 @@ const LENGTHS: usize = 8;
 const POLYNOMIALS: usize = 6;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Shape {
+pub enum AlternantKind {
     /// It has the small hull of a random code.
     Goppa,
     /// At low rates it has the larger dimension, but its hull may be the whole code.
@@ -40,16 +40,16 @@ fn leaders(field: &FiniteField, t: usize) -> (Vec<usize>, usize) {
     (leaders, seen.len())
 }
 
-impl Shape {
+impl AlternantKind {
     /// The fields that are worth a try, with the most coordinates that each can locate.
     fn fields(self, wanted: &Family) -> impl Iterator<Item = (&'static FiniteField, usize)> {
         let [n, k, d] = wanted.parameters();
         let fields = [n, n / 2].into_iter().filter_map(FiniteField::binary);
         fields.filter_map(move |field| {
             let t = (d - 1) / 2;
-            let lacks_zero = self == Shape::Bch && d % 2 == 1;
+            let lacks_zero = self == AlternantKind::Bch && d % 2 == 1;
             let checks =
-                if self == Shape::Goppa { field.degree() * t } else { leaders(field, t).1 };
+                if self == AlternantKind::Goppa { field.degree() * t } else { leaders(field, t).1 };
             let used = n.min(field.order() - usize::from(lacks_zero));
             (k + checks + (1 - d % 2) <= used).then_some((field, used))
         })
@@ -73,7 +73,7 @@ impl Shape {
         let mut g = random_monic(field, t, random);
         let has_root = |g: &[usize]| (0..size).any(|point| field.value(g, point) == 0);
         let mut draws = 0..DRAWS * DRAWS;
-        while self == Shape::Goppa && (has_root(&g) || !field.is_square_free(&g)) {
+        while self == AlternantKind::Goppa && (has_root(&g) || !field.is_square_free(&g)) {
             draws.next()?;
             g = random_monic(field, t, random);
         }
@@ -82,13 +82,15 @@ impl Shape {
         locators.truncate(used);
         // A binary word that meets these equations meets all that the checker tries.
         let (terms, exponents) = match self {
-            Shape::Goppa => (reciprocals(field, &g, &locators), Vec::from_iter(0..t)),
-            Shape::Bch => (vec![1; used], leaders(field, t).0),
+            AlternantKind::Goppa => (reciprocals(field, &g, &locators), Vec::from_iter(0..t)),
+            AlternantKind::Bch => (vec![1; used], leaders(field, t).0),
         };
         let multipliers = match (self, d % 2) {
-            (Shape::Goppa, _) => terms.iter().map(|&term| field.multiply(term, term)).collect(),
-            (Shape::Bch, 0) => terms.clone(),
-            (Shape::Bch, _) => locators.clone(),
+            (AlternantKind::Goppa, _) => {
+                terms.iter().map(|&term| field.multiply(term, term)).collect()
+            }
+            (AlternantKind::Bch, 0) => terms.clone(),
+            (AlternantKind::Bch, _) => locators.clone(),
         };
         let mut checks = Vec::from_iter(d.is_multiple_of(2).then(|| Word::from_fn(used, |_| true)));
         checks.extend(binary_checks(field, terms, &locators, &exponents));
@@ -104,7 +106,7 @@ impl Shape {
     /// A member of a family of any parity, and the equations that its words meet.
     pub fn find(self, wanted: &Family, deadline: Deadline) -> Option<(Code, Alternant)> {
         let mut random = Random::new(0);
-        let starts = if self == Shape::Goppa { POLYNOMIALS } else { 1 };
+        let starts = if self == AlternantKind::Goppa { POLYNOMIALS } else { 1 };
         for (field, mut used) in (0..starts).flat_map(|_| self.fields(wanted)) {
             for _ in (0..LENGTHS).take_while(|_| !deadline.has_passed()) {
                 let drawn = self.draw(field, used, wanted.d(), &mut random);
@@ -143,8 +145,8 @@ fn subcode(code: &Code, wanted: &Family, random: &mut Random) -> Option<Code> {
     (!wanted.is_lcd() || code.is_lcd()).then_some(code)
 }
 
-impl std::fmt::Display for Shape {
+impl std::fmt::Display for AlternantKind {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.write_str(if *self == Shape::Goppa { "Goppa" } else { "BCH" })
+        f.write_str(if *self == AlternantKind::Goppa { "Goppa" } else { "BCH" })
     }
 }

@@ -21,8 +21,7 @@ mod twist;
 mod walsh;
 mod weigh;
 
-use crate::check::model::family::MAX_LENGTH;
-use crate::check::{Conditions, Family, HullRange};
+use crate::check::{Conditions, Family, HullRange, MAX_LENGTH};
 use crate::limits::Deadline;
 use goal::{CodeParameters, Sought};
 use quota::effort_of;

@@ -20,7 +20,7 @@ pub struct Pool {
 impl Pool {
     /// An empty pool for the lengths up to `max_n`.
     pub fn new(max_n: usize) -> Pool {
-        Pool { max_n: max_n.min(crate::check::model::family::MAX_LENGTH), cells: BTreeMap::new() }
+        Pool { max_n: max_n.min(crate::check::MAX_LENGTH), cells: BTreeMap::new() }
     }
 
     pub fn best(&self, n: usize, k: usize) -> Option<&Found> {

@@ -1,9 +1,10 @@
 //! Refutes by enumeration, with checkpoints.
 
 use crate::check::{HullRange, Shard, Statement};
+use crate::engines::Stop;
 use crate::engines::classify::estimate::{Estimate, Sample, estimate};
-use crate::engines::classify::{Limits, Piece, Plan, Stop};
-use crate::prove::checkpoint::Record;
+use crate::engines::classify::{Limits, Piece, Plan};
+use crate::prove::checkpoint::SavedPiece;
 use crate::prove::task::{Engine, Run, Task, when};
 use crate::store::Proof;
 use std::sync::Arc;
@@ -94,7 +95,7 @@ pub fn solve(plan: &Plan, shard: Shard, run: &Run) -> Result<Vec<Option<Piece>>,
     let bar = run.budget.gauge(format!("no {refuted}"));
     let finished = AtomicUsize::new(0);
     let solved = plan.solve(&open, &|i, piece| {
-        run.checkpoints.record(Record::new(plan, &names[i], piece));
+        run.checkpoints.record(SavedPiece::new(plan, &names[i], piece));
         bar.show(finished.fetch_add(1, Ordering::Relaxed) + 1, open.len());
     })?;
     for (i, piece) in open.into_iter().zip(solved) {

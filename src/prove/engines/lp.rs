@@ -1,9 +1,7 @@
 //! Refutes by linear programming. Lemmas on residual and shortened codes rule out weights.
 
-use crate::check::model::program::MAX_LP_LENGTH;
-use crate::check::{Family, Rule, Statement};
-use crate::engines::classify::Stop;
-use crate::engines::lp;
+use crate::check::{Family, MAX_LP_LENGTH, Rule, Statement};
+use crate::engines::{Stop, lp};
 use crate::prove::task::{Engine, Task, when};
 use crate::store::Proof;
 use crate::store::proof::LIGHT_WORK;
@@ -17,7 +15,7 @@ pub const SPLIT_WORK: u64 = 5_000_000;
 const LEAVES: usize = 50;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Lp {
+pub enum ByLp {
     Plain,
     OnLightLemmas,
     OnHeavyLemmas,
@@ -32,22 +30,22 @@ pub(super) fn lemmas<'a>(task: &Task<'a>) -> Vec<&'a Arc<Proof>> {
     lemmas
 }
 
-impl Lp {
+impl ByLp {
     fn premises<'a>(self, task: &Task<'a>) -> Vec<&'a Arc<Proof>> {
-        let mut lemmas = if self == Lp::Plain { Vec::new() } else { lemmas(task) };
-        lemmas.retain(|lemma| self == Lp::OnHeavyLemmas || !lemma.cost.is_heavy);
+        let mut lemmas = if self == ByLp::Plain { Vec::new() } else { lemmas(task) };
+        lemmas.retain(|lemma| self == ByLp::OnHeavyLemmas || !lemma.cost.is_heavy);
         lemmas
     }
 }
 
-impl Engine for Lp {
+impl Engine for ByLp {
     fn estimate(&self, task: &Task) -> Result<u64, Stop> {
         let applies = task.family.fixes_parity() && task.family.n() <= MAX_LP_LENGTH;
         match self {
-            Lp::Plain => when(applies, PLAIN_WORK),
-            Lp::OnLightLemmas => when(applies, SPLIT_WORK),
+            ByLp::Plain => when(applies, PLAIN_WORK),
+            ByLp::OnLightLemmas => when(applies, SPLIT_WORK),
             // The lemma is checked once for all its users, but any light proof is better.
-            Lp::OnHeavyLemmas => {
+            ByLp::OnHeavyLemmas => {
                 let work = SPLIT_WORK + LIGHT_WORK;
                 let has_heavy =
                     || self.premises(task).last().is_some_and(|last| last.cost.is_heavy);
@@ -59,7 +57,7 @@ impl Engine for Lp {
     fn run(&self, task: &Task) -> Result<Arc<Proof>, Stop> {
         let lemmas = self.premises(task);
         let empty: Vec<Family> = lemmas.iter().filter_map(|lemma| lemma.claim.excluded()).collect();
-        let leaves = if *self == Lp::Plain { 0 } else { LEAVES };
+        let leaves = if *self == ByLp::Plain { 0 } else { LEAVES };
         let found =
             lp::refute(&task.family, &empty, leaves, task.deadline).ok_or(Stop::Undecided)?;
         let position = |used: &Family| empty.iter().position(|family| family == used);

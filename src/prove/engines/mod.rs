@@ -15,15 +15,15 @@ pub fn list<'a>(run: &Run<'a>) -> Vec<Box<dyn Engine + 'a>> {
     use Method::{Auto, Enumerate, Lp, Sat, Sdp};
     let method = run.method;
     let all: Vec<(&[Method], Box<dyn Engine>)> = vec![
-        (&[Lp, Sdp, Enumerate, Sat], Box::new(search::Search)),
+        (&[Lp, Sdp, Enumerate, Sat], Box::new(search::BySearch)),
         (&[Lp, Sdp, Enumerate, Sat], Box::new(shorten::Shorten)),
-        (&[Lp, Sdp], Box::new(lp::Lp::Plain)),
-        (&[Lp, Sdp], Box::new(lp::Lp::OnLightLemmas)),
-        (&[Lp, Sdp], Box::new(lp::Lp::OnHeavyLemmas)),
-        (&[Sdp], Box::new(sdp::Sdp)),
+        (&[Lp, Sdp], Box::new(lp::ByLp::Plain)),
+        (&[Lp, Sdp], Box::new(lp::ByLp::OnLightLemmas)),
+        (&[Lp, Sdp], Box::new(lp::ByLp::OnHeavyLemmas)),
+        (&[Sdp], Box::new(sdp::BySdp)),
         (&[], Box::new(word::FromWord { run: *run })),
         (&[Enumerate], Box::new(cover::Enumeration { run: *run, widens: method == Auto })),
-        (&[Sat], Box::new(sat::Sat { budget: run.budget })),
+        (&[Sat], Box::new(sat::BySat { budget: run.budget })),
     ];
     let serving = all.into_iter().filter(|(own, _)| method == Auto || own.contains(&method));
     serving.map(|(_, engine)| engine).collect()

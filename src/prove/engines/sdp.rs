@@ -1,10 +1,9 @@
 //! Refutes by semidefinite programming, with the premises of the LP.
 
 use super::lp::lemmas;
-use crate::check::model::start::Start;
-use crate::check::{Family, Rule, Statement};
-use crate::engines::classify::Stop;
-use crate::engines::sdp;
+use crate::check::rules::sdp::Sdp;
+use crate::check::{Family, Rule, Start, Statement};
+use crate::engines::{Refutation, Stop, sdp};
 use crate::prove::task::{Engine, Task, when};
 use crate::store::Proof;
 use std::sync::Arc;
@@ -15,9 +14,9 @@ pub const LEAST_WORK: u64 = 2_000_000_000;
 /// The work of a solve, over the square of the number of unknowns.
 const WORK_RATE: u64 = 2_500;
 
-pub struct Sdp;
+pub struct BySdp;
 
-impl Engine for Sdp {
+impl Engine for BySdp {
     fn estimate(&self, task: &Task) -> Result<u64, Stop> {
         let family = &task.family;
         when(family.fixes_parity() && sdp::applies(family), 0)?;
@@ -34,7 +33,7 @@ impl Engine for Sdp {
 pub(super) fn refute(
     task: &Task,
     skipped: &[Start],
-) -> Result<(sdp::Refutation, Vec<Arc<Proof>>), Stop> {
+) -> Result<(Refutation<Sdp>, Vec<Arc<Proof>>), Stop> {
     let all = lemmas(task);
     let from = |count: usize| {
         let empty: Vec<Family> =
@@ -53,7 +52,7 @@ pub(super) fn refute(
 
 pub(super) fn conclude(
     task: &Task,
-    found: sdp::Refutation,
+    found: Refutation<Sdp>,
     premises: Vec<Arc<Proof>>,
 ) -> Arc<Proof> {
     Proof::new(Statement::None(task.family), Rule::Sdp(found.proof), premises)

@@ -1,14 +1,14 @@
 //! Looks for a member of a family of any parity.
 
-use crate::engines::classify::Stop;
+use crate::engines::Stop;
 use crate::engines::search::{UNIT, find, is_checkable_within};
 use crate::prove::task::{Engine, Task, when};
 use crate::store::Proof;
 use std::sync::Arc;
 
-pub struct Search;
+pub struct BySearch;
 
-impl Engine for Search {
+impl Engine for BySearch {
     /// A search that fails uses all that it is given. A long code may cost more to check than to find.
     fn estimate(&self, task: &Task) -> Result<u64, Stop> {
         let Task { family, work, .. } = *task;

@@ -1,7 +1,7 @@
 //! Carries a refutation of shorter codes along a diagonal (Lemma 4 of `docs/specification/lemmas.md`).
 
 use crate::check::rules::reduce::Reduction;
-use crate::engines::classify::Stop;
+use crate::engines::Stop;
 use crate::prove::split::by_reduction;
 use crate::prove::task::{Engine, Task, when};
 use crate::store::Proof;

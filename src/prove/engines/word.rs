@@ -4,11 +4,11 @@
 use super::cover::{OVERRUN, sampled_work, solve};
 use super::lp::lemmas;
 use super::sdp;
-use crate::check::model::start::{Side, Start};
 use crate::check::rules::lp::system::System;
-use crate::check::{Family, Shard, Statement};
+use crate::check::{Family, Shard, Side, Start, Statement};
+use crate::engines::Stop;
 use crate::engines::classify::estimate::estimate_from_word;
-use crate::engines::classify::{Limits, Plan, Stop};
+use crate::engines::classify::{Limits, Plan};
 use crate::prove::task::{Engine, Run, Task, when};
 use crate::store::Proof;
 use num_traits::Zero;
@@ -39,7 +39,7 @@ impl Engine for FromWord<'_> {
 
 /// The covers that would be enough, and their work with that of the last step.
 fn cheapest_route(task: &Task) -> Result<(u64, Vec<Start>), Stop> {
-    let last_step = sdp::Sdp.estimate(task)?;
+    let last_step = sdp::BySdp.estimate(task)?;
     let mut best = Err(Stop::Undecided);
     let mut bar = *task;
     // Without a cover there is nothing to gain on the SDP, which is thus tried first.

@@ -5,7 +5,7 @@ use super::subject::{self, Alphabet};
 use super::syntax::rows::{self, Row};
 use super::{Matrix, Problem, Source, refuse};
 use crate::algebra::code::Word;
-use crate::check::model::family::MAX_LENGTH;
+use crate::check::MAX_LENGTH;
 use crate::read::text::excerpt;
 
 /// A matrix of the file. What the format leaves open is filled in from the words around it.

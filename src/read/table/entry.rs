@@ -3,7 +3,7 @@
 use super::place::Fault;
 use super::sheet::Field;
 use super::{Meaning, series};
-use crate::check::model::family::MAX_STATED_LENGTH;
+use crate::check::MAX_STATED_LENGTH;
 use crate::read::text::excerpt;
 
 /// Symbols that decorate a number without changing it.

@@ -6,8 +6,7 @@ use super::place::Fault;
 use super::series::{self, Open};
 use super::sheet::{Block, Field, Row};
 use super::{Found, Hints, Meaning, select};
-use crate::check::model::family::MAX_STATED_LENGTH;
-use crate::check::{Parameter, Table};
+use crate::check::{MAX_STATED_LENGTH, Parameter, Table};
 use crate::read::text::excerpt;
 use std::collections::BTreeSet;
 

@@ -2,10 +2,9 @@
 
 use super::premise::{Premise, lower_bound};
 use crate::audit::words::{a, counted};
-use crate::check::model::class::{Class, period_and_slope};
 use crate::check::rules::build::Build;
 use crate::check::rules::count::Count;
-use crate::check::{Family, Statement};
+use crate::check::{Class, Family, Statement, period_and_slope};
 
 pub(super) fn name_of(count: Count) -> &'static str {
     match count {

@@ -2,12 +2,11 @@
 
 use super::premise::Premise;
 use crate::audit::words::{a, counted, joined, listed};
-use crate::check::model::start::{Side, Start};
 use crate::check::rules::cover::Cover;
 use crate::check::rules::lp::system::consequences;
 use crate::check::rules::lp::{Farkas, Quantity};
 use crate::check::rules::sdp::{Node, Sdp};
-use crate::check::{Family, Statement};
+use crate::check::{Family, Side, Start, Statement};
 use crate::engines::lp::describe_farkas;
 
 /// The most premises that one sentence cites.

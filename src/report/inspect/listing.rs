@@ -1,17 +1,17 @@
 //! The reports on the codes of a file that has several.
 
 use super::Inspection;
-use super::print::{self, Format};
+use super::print::{self, CodeFormat};
 use serde_json::json;
 use std::io::{self, Write};
 
 #[derive(Clone, Copy, Debug)]
-pub struct Listing {
-    pub format: Format,
+pub struct NumberedReports {
+    pub format: CodeFormat,
     pub count: usize,
 }
 
-impl Listing {
+impl NumberedReports {
     /// Prints the report on matrix `number`, counted from 1, or why it has none.
     pub fn print(
         self,
@@ -20,7 +20,7 @@ impl Listing {
         report: Result<&Inspection, &str>,
         out: &mut dyn Write,
     ) -> io::Result<()> {
-        if self.format == Format::Json {
+        if self.format == CodeFormat::Json {
             let mut fields =
                 vec![("matrix", number.to_string()), ("place", json!(place).to_string())];
             let error = |cause| vec![("error", json!(cause).to_string())];

@@ -3,8 +3,8 @@
 mod listing;
 mod print;
 
-pub use listing::Listing;
-pub use print::{Format, print};
+pub use listing::NumberedReports;
+pub use print::{CodeFormat, print};
 
 use crate::algebra::code::distance::{Distance, minimum_distance_from, minimum_distance_within};
 use crate::algebra::code::{Code, WeightDistribution};
@@ -118,7 +118,7 @@ impl<'a> Inspection<'a> {
     }
 
     /// Whether the distance is exact, and so is all else that was asked for and is printed.
-    pub fn is_decided(&self, format: Format) -> bool {
+    pub fn is_decided(&self, format: CodeFormat) -> bool {
         let is_exact =
             |interval: Option<(usize, usize)>| interval.is_none_or(|(lower, upper)| lower == upper);
         let has_all = || {

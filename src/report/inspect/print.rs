@@ -8,7 +8,7 @@ use serde_json::json;
 use std::io::{self, Write};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Format {
+pub enum CodeFormat {
     Text,
     Json,
     Magma,
@@ -16,48 +16,48 @@ pub enum Format {
     Sage,
 }
 
-impl Format {
+impl CodeFormat {
     /// Whether it has more to say than the code and its parameters.
     pub fn is_report(self) -> bool {
-        matches!(self, Format::Text | Format::Json)
+        matches!(self, CodeFormat::Text | CodeFormat::Json)
     }
 
     /// What starts a line that a program must skip.
     pub(crate) fn comment(self) -> &'static str {
         match self {
-            Format::Text | Format::Json => "",
-            Format::Magma => "// ",
-            Format::Gap | Format::Sage => "# ",
+            CodeFormat::Text | CodeFormat::Json => "",
+            CodeFormat::Magma => "// ",
+            CodeFormat::Gap | CodeFormat::Sage => "# ",
         }
     }
 
     /// For a format that is no report, the code as a program whose variables end in `suffix`.
     pub(crate) fn program(self, code: &Code, suffix: &str) -> String {
         match self {
-            Format::Magma => export::magma(code, suffix),
-            Format::Gap => export::gap(code, suffix),
+            CodeFormat::Magma => export::magma(code, suffix),
+            CodeFormat::Gap => export::gap(code, suffix),
             _ => export::sage(code, suffix),
         }
     }
 }
 
-pub fn print(report: &Inspection, format: Format, out: &mut dyn Write) -> io::Result<()> {
+pub fn print(report: &Inspection, format: CodeFormat, out: &mut dyn Write) -> io::Result<()> {
     write(report, format, "", out)?;
     out.flush()
 }
 
 pub(super) fn write(
     report: &Inspection,
-    format: Format,
+    format: CodeFormat,
     suffix: &str,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    if format == Format::Json {
+    if format == CodeFormat::Json {
         return writeln!(out, "{}", object(&fields(report), ""));
     }
     writeln!(out, "{}{}", format.comment(), headline(report))?;
     match format {
-        Format::Text => text(report, out),
+        CodeFormat::Text => text(report, out),
         _ => write!(out, "{}", format.program(&report.code, suffix)),
     }
 }

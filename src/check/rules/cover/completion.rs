@@ -5,12 +5,9 @@
 //! below d; the lightest such word has weight 1 + |S| + (coset weight of y + sum of S).
 
 use super::cosets::keep_far;
-use crate::check::Family;
-use crate::check::model::invalid::require;
+use crate::check::model::{Family, require};
 use crate::check::rules::bits::{Row, hull_dimension};
-use crate::check::rules::cause::Cause;
-use crate::check::rules::limits::MAX_GLUE_WORK;
-use crate::check::rules::meter::{Held, Meter};
+use crate::check::rules::{Cause, Held, MAX_GLUE_WORK, Meter};
 use std::borrow::Cow;
 
 /// The most table look-ups in the search at one leaf.
@@ -27,7 +24,7 @@ pub fn member_work(family: &Family) -> usize {
     family.k() * (100 + 4 * family.k())
 }
 
-pub struct Search<'a> {
+pub struct Completion<'a> {
     family: &'a Family,
     /// The coset weights of the node whose children are searched.
     weights: Cow<'a, [u8]>,
@@ -43,7 +40,7 @@ pub struct Search<'a> {
     _lists: Held<'a>,
 }
 
-impl<'a> Search<'a> {
+impl<'a> Completion<'a> {
     /// `far` lists the syndromes of weight d - 1 or more.
     pub fn new(
         family: &'a Family,
@@ -51,7 +48,7 @@ impl<'a> Search<'a> {
         far: &[u32],
         path: &[u64],
         meter: &'a Meter,
-    ) -> Result<Search<'a>, Cause> {
+    ) -> Result<Completion<'a>, Cause> {
         let has_parity = |y: &u32| !family.is_even() || y.count_ones() % 2 == 1;
         let mut lists: Vec<u32> = far.iter().copied().filter(has_parity).collect();
         let fitting = lists.len();
@@ -62,7 +59,18 @@ impl<'a> Search<'a> {
         let path = path.to_vec();
         let sums = vec![(0, 0)];
         let limit = MAX_SEARCH_WORK as u64;
-        Ok(Search { family, weights, lists, fitting, path, sums, work: 0, limit, meter, _lists })
+        Ok(Completion {
+            family,
+            weights,
+            lists,
+            fitting,
+            path,
+            sums,
+            work: 0,
+            limit,
+            meter,
+            _lists,
+        })
     }
 
     /// Checks that the child with this column has no completion in the family. Only a child that

@@ -3,8 +3,8 @@
 //! The fingerprint is the coset's weight enumerator at 128, modulo a prime. It depends on weights
 //! only, so equivalent cosets agree, and that is all that soundness needs of it.
 
-use crate::check::Family;
-use crate::check::rules::limits::MAX_TABLE_REDUNDANCY;
+use crate::check::model::Family;
+use crate::check::rules::MAX_TABLE_REDUNDANCY;
 use std::array::from_fn;
 
 pub const PRIME: u64 = (1 << 31) - 1;

@@ -4,15 +4,13 @@
 //! the tree enumerates. At each such code an exhaustive search tries every way to glue the support
 //! back on (`docs/specification/cover.md`, Lemmas C3 to C5).
 
-use super::completion::{Search, is_member, member_work};
+use super::completion::{Completion, is_member, member_work};
 use super::cosets::lowered;
 use super::lift::lift;
-use crate::check::Family;
-use crate::check::model::invalid::require;
-use crate::check::model::start::{Side, Start};
-use crate::check::rules::cause::Cause;
-use crate::check::rules::limits::{MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
-use crate::check::rules::meter::Meter;
+use crate::check::model::{Family, Side, Start, require};
+use crate::check::rules::{
+    Cause, MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY, Meter,
+};
 
 /// The greatest weight of a codeword to start from: there is a table of the patterns on its support.
 const MAX_WORD_WEIGHT: usize = 24;
@@ -101,7 +99,7 @@ fn add_columns(family: &Family, path: &[u64], meter: &Meter) -> Result<Option<Ve
             meter.spend(far.len() * member_work(family))?;
             far.iter().map(|&y| [path, &[y.into()]].concat()).find(|path| is_member(family, path))
         }
-        _ => Search::new(family, weights.into(), &far, path, meter)?.complete_across()?,
+        _ => Completion::new(family, weights.into(), &far, path, meter)?.complete_across()?,
     };
     Ok(completed.map(|path| rows_of(redundancy, &path)))
 }

@@ -5,12 +5,9 @@
 //! tails that fit those chosen so far, and the row with the shortest list is next.
 
 use super::cosets::keep_far;
-use crate::check::Family;
-use crate::check::model::invalid::require;
+use crate::check::model::{Family, require};
 use crate::check::rules::bits::{hull_dimension, inversions, low_bits, ones, sorted};
-use crate::check::rules::cause::Cause;
-use crate::check::rules::limits::MAX_GLUE_WORK;
-use crate::check::rules::meter::Meter;
+use crate::check::rules::{Cause, MAX_GLUE_WORK, Meter};
 use std::cmp::Reverse;
 
 /// A row of the residual code, and the tails that it may still have.

@@ -4,11 +4,9 @@
 //! leave the column too close to a word of some residual code, and the last stage tests the node's
 //! own code. `docs/specification/cover.md`, "Listing the columns", proves that no column is lost.
 
-use crate::check::Family;
-use crate::check::model::invalid::require;
+use crate::check::model::{Family, require};
 use crate::check::rules::bits::{low_bits, ones};
-use crate::check::rules::cause::Cause;
-use crate::check::rules::meter::Meter;
+use crate::check::rules::{Cause, Meter};
 
 /// The most codewords tested in listing the columns of one node.
 const MAX_LISTING_WORK: u64 = 1 << 32;
@@ -17,9 +15,9 @@ const MAX_LISTING_WORK: u64 = 1 << 32;
 pub const MAX_RANKING_WORK: usize = 1 << 28;
 
 /// A set of the patterns of one stage.
-type Set = u128;
+type Patterns = u128;
 
-type Visit<'a> = &'a mut dyn FnMut(u64) -> Result<(), Cause>;
+type VisitColumn<'a> = &'a mut dyn FnMut(u64) -> Result<(), Cause>;
 
 struct Stage {
     /// The sorted ways to fill the stage's positions.
@@ -32,7 +30,7 @@ struct Stage {
     /// sum with the partner must add up to this.
     need: usize,
     /// Each word, and for each number from 0 the patterns that differ from it in so many places or more.
-    words: Vec<(u64, Vec<Set>)>,
+    words: Vec<(u64, Vec<Patterns>)>,
 }
 
 /// The sorted patterns on the first runs of twins in `positions`, as many as fit a set. The last
@@ -42,7 +40,7 @@ fn first_patterns(mut positions: u64, twins: u64) -> Vec<u64> {
     while positions != 0 {
         let start = positions.trailing_zeros();
         let length = (twins >> start).trailing_ones() as usize + 1;
-        if patterns.len() * (length + 1) > Set::BITS as usize {
+        if patterns.len() * (length + 1) > Patterns::BITS as usize {
             break;
         }
         let fillings = (0..=length).map(|count| low_bits(count) << start);
@@ -52,7 +50,7 @@ fn first_patterns(mut positions: u64, twins: u64) -> Vec<u64> {
     patterns
 }
 
-fn by_distance(patterns: &[u64], word: u64, width: usize) -> Vec<Set> {
+fn by_distance(patterns: &[u64], word: u64, width: usize) -> Vec<Patterns> {
     let mut sets = vec![0; width + 1];
     for (i, pattern) in patterns.iter().enumerate() {
         sets[ones(pattern ^ word)] |= 1 << i;
@@ -78,7 +76,7 @@ fn stages(family: &Family, code: &[u64], twins: u64, meter: &Meter) -> Result<Ve
         let block = support & checks;
         let mut later = 0;
         // The part of the block under `half` is filled last, so that `half` is a partner for the rest.
-        let most = (ones(block) / 2).max(Set::BITS.ilog2() as usize);
+        let most = (ones(block) / 2).max(Patterns::BITS.ilog2() as usize);
         let fits = |word: &u64| ones(word & block) <= most;
         let half = words.iter().copied().filter(fits).max_by_key(|w| ones(w & block)).unwrap_or(0);
         while later != block || stages.is_empty() {
@@ -105,12 +103,12 @@ fn stages(family: &Family, code: &[u64], twins: u64, meter: &Meter) -> Result<Ve
     Ok(stages)
 }
 
-struct Listing<'a> {
+struct ColumnListing<'a> {
     tested: u64,
     ranking_work: usize,
     codewords: usize,
     meter: &'a Meter<'a>,
-    visit: Visit<'a>,
+    visit: VisitColumn<'a>,
 }
 
 /// Passes to `visit` each sorted column at distance d - 1 or more from every word of `code`.
@@ -119,13 +117,14 @@ pub fn visit_columns<'a>(
     code: &[u64],
     twins: u64,
     meter: &'a Meter,
-    visit: Visit<'a>,
+    visit: VisitColumn<'a>,
 ) -> Result<(), Cause> {
     let stages = stages(family, code, twins, meter)?;
-    Listing { tested: 0, ranking_work: 0, codewords: code.len(), meter, visit }.descend(&stages, 0)
+    ColumnListing { tested: 0, ranking_work: 0, codewords: code.len(), meter, visit }
+        .descend(&stages, 0)
 }
 
-impl Listing<'_> {
+impl ColumnListing<'_> {
     /// Visits the columns that `stages` make of `prefix`.
     fn descend(&mut self, stages: &[Stage], prefix: u64) -> Result<(), Cause> {
         let Some((stage, rest)) = stages.split_last() else {
@@ -137,7 +136,7 @@ impl Listing<'_> {
             return (self.visit)(prefix);
         };
         let apart = |word: u64| ones((prefix ^ word) & stage.known);
-        let mut alive = Set::MAX;
+        let mut alive = Patterns::MAX;
         let mut tested = 0;
         for (word, sets) in &stage.words {
             let own = apart(*word);

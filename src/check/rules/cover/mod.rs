@@ -21,15 +21,8 @@ pub use listing::{MAX_RANKING_WORK, visit_columns};
 pub use node::MAX_COSETS;
 pub use proof::{Branch, Cover};
 
-use super::cause::Cause;
-use super::context::Context;
-use super::limits::{MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
-use super::sat;
-use crate::check::Family;
-use crate::check::model::family::{Field, MAX_LENGTH};
-use crate::check::model::invalid::require;
-use crate::check::model::scope::Scope;
-use crate::check::model::start::Start;
+use super::{Cause, Context, MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY, sat};
+use crate::check::model::{Family, Field, MAX_LENGTH, Scope, Start, require};
 use std::collections::BTreeSet;
 
 pub const SCOPE: Scope =

@@ -8,12 +8,9 @@
 use super::cosets::Cosets;
 use super::listing;
 use super::rank::Ranking;
-use crate::check::model::invalid::require;
+use crate::check::model::{Divisibility, Family, require};
 use crate::check::rules::bits::{inversions, low_bits, sorted};
-use crate::check::rules::cause::Cause;
-use crate::check::rules::limits::MAX_TABLE_REDUNDANCY;
-use crate::check::rules::meter::{Held, Meter};
-use crate::check::{Divisibility, Family};
+use crate::check::rules::{Cause, Held, MAX_TABLE_REDUNDANCY, Meter};
 use std::collections::BTreeSet;
 
 /// The most columns that the automorphisms of one node may be applied to, counted with repeats.

@@ -1,8 +1,8 @@
 //! Whether a column is outranked: the child would be shortened at another coordinate than the new one.
 
 use super::cosets::{Cosets, PRIME, join};
-use crate::check::Family;
-use crate::check::rules::meter::Meter;
+use crate::check::model::Family;
+use crate::check::rules::Meter;
 
 /// The coordinates where a row differs from its own parity.
 fn against_parity(row: u64) -> u64 {

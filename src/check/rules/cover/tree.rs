@@ -1,17 +1,12 @@
 //! Reads the text of a branch and checks each node as it goes by.
 
 use super::Branch;
-use super::completion::{Search, is_member, member_work};
+use super::completion::{Completion, is_member, member_work};
 use super::cosets::Cosets;
 use super::glue::glue;
 use super::node::Node;
-use crate::check::Family;
-use crate::check::model::invalid::require;
-use crate::check::model::start::Start;
-use crate::check::rules::cause::Cause;
-use crate::check::rules::limits::MAX_TABLE_REDUNDANCY;
-use crate::check::rules::meter::Meter;
-use crate::check::rules::sat;
+use crate::check::model::{Family, Start, require};
+use crate::check::rules::{Cause, MAX_TABLE_REDUNDANCY, Meter, sat};
 use std::collections::BTreeSet;
 
 /// The most automorphisms listed at one node.
@@ -133,7 +128,7 @@ fn check_node(whole: &Whole, node: &Node, reader: &mut Reader) -> Result<u64, Ca
         };
         let search = match &mut search {
             Some(search) => search,
-            None => search.insert(Search::new(family, weights.into(), far, path, node.meter)?),
+            None => search.insert(Completion::new(family, weights.into(), far, path, node.meter)?),
         };
         search.refute(column, is_listed).map_err(|cause| cause.at(format_args!("child {column:x}")))
     };

@@ -5,13 +5,8 @@ use super::numbers::over_one_denominator;
 use super::proof::{Farkas, Node, Terms};
 use super::system::{Case, System};
 use super::work;
-use crate::check::Family;
-use crate::check::model::family::{Field, MAX_LENGTH};
-use crate::check::model::invalid::require;
-use crate::check::model::numbers::integer;
-use crate::check::model::scope::Scope;
-use crate::check::rules::cause::Cause;
-use crate::check::rules::context::Context;
+use crate::check::model::{Family, Field, MAX_LENGTH, Scope, integer, require};
+use crate::check::rules::{Cause, Context};
 use num_bigint::BigInt;
 use num_traits::Signed;
 

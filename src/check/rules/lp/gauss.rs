@@ -4,7 +4,7 @@
 //! hull, or its squared modulus is 2^(k+h) for a hull of dimension h (Lemma L2).
 
 use super::numbers::power_of_two;
-use crate::check::Family;
+use crate::check::model::Family;
 use num_bigint::BigInt;
 
 /// The number of odd words, and the real and imaginary parts of the Gauss sum.

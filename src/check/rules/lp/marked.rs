@@ -6,7 +6,7 @@
 
 use super::numbers::power_of_two;
 use super::quantity::{Definition, Quantity};
-use crate::check::Family;
+use crate::check::model::Family;
 use num_bigint::BigInt;
 
 /// The largest weight of the vectors y that are counted.
@@ -26,11 +26,12 @@ pub(in crate::check) fn quantities(family: &Family, krawtchouk: &[Vec<BigInt>]) 
         _ => w.is_multiple_of(2) && w >= d,
     };
     let mut all = Vec::new();
-    type Entry<'a> = &'a dyn Fn(usize) -> BigInt;
-    let mut add = |name: Quantity, shift: usize, a: Entry, u: Entry, range: [BigInt; 2]| {
-        let row = (0..=n).map(a).chain((0..=n).map(u)).collect();
-        all.push(Definition { name, shift, row, range });
-    };
+    type Coefficient<'a> = &'a dyn Fn(usize) -> BigInt;
+    let mut add =
+        |name: Quantity, shift: usize, a: Coefficient, u: Coefficient, range: [BigInt; 2]| {
+            let row = (0..=n).map(a).chain((0..=n).map(u)).collect();
+            all.push(Definition { name, shift, row, range });
+        };
     let zero = |_| BigInt::ZERO;
     let unit = |i: usize| move |j: usize| BigInt::from(i == j);
     for w in 0..=n {

@@ -2,9 +2,8 @@
 
 use super::proof::Terms;
 use super::quantity::Quantity;
-use crate::check::model::invalid::require;
-use crate::check::model::numbers::rational;
-use crate::check::rules::cause::Cause;
+use crate::check::model::{rational, require};
+use crate::check::rules::Cause;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};

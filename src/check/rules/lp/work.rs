@@ -1,8 +1,7 @@
 //! The work of checking a linear program, told from its length and the size of its numbers.
 
 use super::{Farkas, Node, Optimum, Terms};
-use crate::check::model::numbers::MAX_DIGITS;
-use crate::check::model::program::MAX_LP_LENGTH;
+use crate::check::model::{MAX_DIGITS, MAX_LP_LENGTH};
 
 /// The work of making one small big integer.
 const NUMBER: u64 = 50;

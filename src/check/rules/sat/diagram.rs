@@ -4,9 +4,8 @@
 //! 0 and go on in a, or begin with 1 and go on in b. Equal sets of one length have equal numbers.
 
 use super::cnf::{Cnf, FALSE, Literal, TRUE};
-use crate::check::model::invalid::require;
-use crate::check::rules::cause::Cause;
-use crate::check::rules::meter::Meter;
+use crate::check::model::require;
+use crate::check::rules::{Cause, Meter};
 use std::collections::HashMap;
 
 /// The most pairs of nodes met in building the diagrams of one formula.
@@ -67,7 +66,7 @@ impl<'a> Diagrams<'a> {
 
     /// The nodes of `set` in breadth-first order. One number can stand for sets of several lengths,
     /// so a node is told apart by its depth too.
-    pub fn list(&self, set: Set) -> Listing {
+    pub fn list(&self, set: Set) -> ListedDiagram {
         let mut order = vec![(EMPTY, 0), (ALL, 0)];
         let mut places = HashMap::new();
         let mut place = |order: &mut Vec<(Set, usize)>, set: Set, depth: usize| match set {
@@ -82,18 +81,18 @@ impl<'a> Diagrams<'a> {
         while let Some(&(set, depth)) = order.get(nodes.len() + 2) {
             nodes.push((depth, self.halves[set].map(|half| place(&mut order, half, depth + 1))));
         }
-        Listing { root, nodes }
+        ListedDiagram { root, nodes }
     }
 }
 
 /// One diagram, with its nodes renumbered from 2.
-pub struct Listing {
+pub struct ListedDiagram {
     root: Set,
     /// The number of bits above each node, and its halves.
     pub nodes: Vec<(usize, [Set; 2])>,
 }
 
-impl Listing {
+impl ListedDiagram {
     /// Adds clauses that can be satisfied exactly if `word`, highest bit first, is in the set: make
     /// the variables of the nodes that it passes through true, and the others false.
     pub fn require(&self, cnf: &mut Cnf, word: &[Literal]) {

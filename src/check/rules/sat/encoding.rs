@@ -5,11 +5,8 @@
 
 use super::cnf::{Cnf, FALSE, Literal, TRUE};
 use super::diagram::{ALL, Diagrams, EMPTY, Set};
-use crate::check::Family;
-use crate::check::model::invalid::require;
-use crate::check::rules::cause::Cause;
-use crate::check::rules::limits::MAX_COVER_LENGTH;
-use crate::check::rules::meter::Meter;
+use crate::check::model::{Family, require};
+use crate::check::rules::{Cause, MAX_COVER_LENGTH, Meter};
 
 /// The most clauses for the minimum distance. The length bounds the others, by about 2^21.
 pub const MAX_CLAUSES: u128 = 1 << 22;

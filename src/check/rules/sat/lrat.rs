@@ -4,9 +4,8 @@
 //! a hint has none. So the clause follows from the earlier ones, and so does the empty clause.
 
 use super::cnf::{Cnf, Literal};
-use crate::check::model::invalid::require;
-use crate::check::rules::cause::Cause;
-use crate::check::rules::meter::Meter;
+use crate::check::model::require;
+use crate::check::rules::{Cause, Meter};
 
 /// The most literals of hints that are read in one proof.
 pub const MAX_REPLAY_WORK: u64 = 1 << 32;

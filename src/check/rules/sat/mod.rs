@@ -8,8 +8,8 @@ mod diagram;
 pub mod encoding;
 pub mod lrat;
 
-use super::meter::Meter;
-use crate::check::{Cause, Family};
+use super::{Cause, Meter};
+use crate::check::model::Family;
 
 /// The most memory that one formula is counted as.
 pub(in crate::check) const MOST_BYTES: u64 = (encoding::CLAUSE * encoding::MAX_CLAUSES as usize

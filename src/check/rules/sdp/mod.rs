@@ -10,19 +10,14 @@ mod sum;
 
 pub use pairs::{Pairs, Tables, Triple};
 pub use proof::{Block, Combination, Node, Sdp};
-pub use rows::Row;
+pub use rows::PairRow;
 pub use sum::{MAX_EXPONENT, Sum, check_combination};
 
-use super::cause::Cause;
-use super::context::Context;
 use super::lp::farkas::{check_tree, close, split};
 use super::lp::system::{Case, System};
 use super::lp::work;
-use crate::check::model::family::{Field, MAX_LENGTH};
-use crate::check::model::invalid::require;
-use crate::check::model::scope::Scope;
-use crate::check::model::start::{Side, Start};
-use crate::check::{Family, Statement};
+use super::{Cause, Context};
+use crate::check::model::{Family, Field, MAX_LENGTH, Scope, Side, Start, Statement, require};
 use num_traits::Zero;
 
 pub const SCOPE: Scope =

@@ -3,7 +3,7 @@
 use crate::check::rules::lp::system::System;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Row {
+pub enum PairRow {
     /// A quantity of `farkas`.
     Single(usize),
     /// A quantity whose row has no U_w, times A_i (Lemma S2).
@@ -16,38 +16,38 @@ pub enum Row {
     Marked(usize),
 }
 
-impl Row {
+impl PairRow {
     pub fn name(self, system: &System) -> String {
         match self {
-            Row::Single(quantity) => system.quantities[quantity].name.to_string(),
-            Row::Times { quantity, i } => format!("{}*{i}", system.quantities[quantity].name),
-            Row::Mixed { i, a, b } => format!("D{i}.{a}.{b}"),
-            Row::Hull => "hull".to_owned(),
-            Row::Marked(w) => format!("M{w}"),
+            PairRow::Single(quantity) => system.quantities[quantity].name.to_string(),
+            PairRow::Times { quantity, i } => format!("{}*{i}", system.quantities[quantity].name),
+            PairRow::Mixed { i, a, b } => format!("D{i}.{a}.{b}"),
+            PairRow::Hull => "hull".to_owned(),
+            PairRow::Marked(w) => format!("M{w}"),
         }
     }
 
     /// The row of the family that has exactly this name.
-    pub fn parse(system: &System, name: &str) -> Option<Row> {
+    pub fn parse(system: &System, name: &str) -> Option<PairRow> {
         let n = system.family.n();
         let weight = |text: &str| text.parse().ok().filter(|&w: &usize| w <= n);
         let row = if let Some((factor, i)) = name.split_once('*') {
             let quantity = system.named(factor)?;
             let is_unmarked = system.quantities[quantity].row.len() <= n + 1;
-            is_unmarked.then_some(Row::Times { quantity, i: weight(i)? })?
+            is_unmarked.then_some(PairRow::Times { quantity, i: weight(i)? })?
         } else if let Some(rest) = name.strip_prefix('D') {
             let mut parts = rest.splitn(3, '.').map(weight);
             let i = parts.next()??;
             let a = parts.next()??;
             let b = parts.next()??;
-            (a <= i && b <= n - i).then_some(Row::Mixed { i, a, b })?
+            (a <= i && b <= n - i).then_some(PairRow::Mixed { i, a, b })?
         } else if let Some(w) = name.strip_prefix('M') {
             let is_marked = !system.marked().is_empty();
-            Row::Marked(weight(w).filter(|&w| w > 0 && is_marked)?)
+            PairRow::Marked(weight(w).filter(|&w| w > 0 && is_marked)?)
         } else if name == "hull" {
-            Row::Hull
+            PairRow::Hull
         } else {
-            Row::Single(system.named(name)?)
+            PairRow::Single(system.named(name)?)
         };
         (row.name(system) == name).then_some(row)
     }

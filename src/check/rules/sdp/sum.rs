@@ -1,8 +1,8 @@
 //! Adds up the rows and blocks of a leaf, and looks for a contradiction (Lemma S5).
 
-use super::{Block, Combination, Pairs, Row, Triple};
-use crate::check::model::invalid::require;
-use crate::check::rules::cause::Cause;
+use super::{Block, Combination, PairRow, Pairs, Triple};
+use crate::check::model::require;
+use crate::check::rules::Cause;
 use crate::check::rules::lp::Quantity;
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -41,7 +41,8 @@ impl<'a> Sum<'a> {
         let mut sum = Sum { pairs, constant: BigInt::ZERO, marked, shares, pending };
         let mut seen = BTreeSet::new();
         for (name, text) in &combination.terms {
-            let row = Row::parse(pairs.system, name).ok_or_else(|| Cause::unknown_name(name))?;
+            let row =
+                PairRow::parse(pairs.system, name).ok_or_else(|| Cause::unknown_name(name))?;
             require!(seen.insert(row), Cause::RepeatedTerm { name: name.clone() });
             sum.add_row(row, &number(text)?);
         }
@@ -83,7 +84,7 @@ impl<'a> Sum<'a> {
     }
 
     /// Adds y times the excess of a row over its lower bound if y > 0, and else over its upper.
-    fn add_row(&mut self, row: Row, y: &BigInt) {
+    fn add_row(&mut self, row: PairRow, y: &BigInt) {
         let Pairs { system, case, .. } = *self.pairs;
         let (n, k) = (system.family.n(), system.family.k());
         let bound = |quantity: usize| {
@@ -91,7 +92,7 @@ impl<'a> Sum<'a> {
             (y * &ends[quantity]) << system.quantities[quantity].shift
         };
         match row {
-            Row::Single(quantity) => {
+            PairRow::Single(quantity) => {
                 self.constant -= bound(quantity);
                 for (j, entry) in system.quantities[quantity].row.iter().enumerate() {
                     match j.checked_sub(n + 1) {
@@ -100,7 +101,7 @@ impl<'a> Sum<'a> {
                     }
                 }
             }
-            Row::Times { quantity, i } => {
+            PairRow::Times { quantity, i } => {
                 self.add_count(i, 0, 0, || -bound(quantity));
                 for (j, entry) in system.quantities[quantity].row.iter().enumerate() {
                     for t in (i + j).saturating_sub(n)..=i.min(j) {
@@ -108,7 +109,7 @@ impl<'a> Sum<'a> {
                     }
                 }
             }
-            Row::Mixed { i, a, b } => {
+            PairRow::Mixed { i, a, b } => {
                 let is_in_hull = a == i && i > 0 && b == 0;
                 let is_zero = !case.upper[system.at(Quantity::B(a + b))].is_positive()
                     || (is_in_hull && system.family.max_hull() == 0);
@@ -117,12 +118,12 @@ impl<'a> Sum<'a> {
                 }
                 self.add_mixed(i, a, b, y);
             }
-            Row::Hull => {
+            PairRow::Hull => {
                 self.constant -=
                     y << (k + if y.is_negative() { system.family.max_hull() } else { 0 });
                 (0..=n).for_each(|i| self.add_mixed(i, i, 0, y));
             }
-            Row::Marked(w) => {
+            PairRow::Marked(w) => {
                 self.marked[w] -= y << k;
                 self.add_mixed(w, 0, n - w, y);
             }

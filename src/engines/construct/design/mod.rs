@@ -8,7 +8,7 @@ use std::fmt;
 
 /// There are `v` points and `b` blocks of `k` points. A point is on `r` blocks, and two are on `lambda`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Parameters {
+pub struct DesignParameters {
     pub v: usize,
     pub b: usize,
     pub k: usize,
@@ -16,14 +16,14 @@ pub struct Parameters {
     pub lambda: usize,
 }
 
-impl Parameters {
+impl DesignParameters {
     /// Whether rk(r - λ) is odd. Then the incidence matrix has Gram matrix I.
     pub fn promise_lcd(&self) -> bool {
         self.r * self.k * (self.r - self.lambda) % 2 == 1
     }
 }
 
-impl fmt::Display for Parameters {
+impl fmt::Display for DesignParameters {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "2-({},{},{})", self.v, self.k, self.lambda)
     }
@@ -32,7 +32,7 @@ impl fmt::Display for Parameters {
 /// A balanced incomplete block design that has been validated. Blocks may be repeated.
 #[derive(Clone, Debug)]
 pub struct Design {
-    parameters: Parameters,
+    parameters: DesignParameters,
     incidence: Vec<Word>,
 }
 
@@ -73,7 +73,7 @@ impl Design {
         }
         // Counting the pairs through a point shows that r(k - 1) = λ(v - 1) for every point.
         let r = incidence[0].weight();
-        Ok(Design { parameters: Parameters { v, b, k, r, lambda }, incidence })
+        Ok(Design { parameters: DesignParameters { v, b, k, r, lambda }, incidence })
     }
 
     /// Validates an incidence matrix with a row for each point.
@@ -91,7 +91,7 @@ impl Design {
         Design::new((0..v).map(|i| Word::from_fn(b, |j| incident(i, j))).collect())
     }
 
-    pub fn parameters(&self) -> Parameters {
+    pub fn parameters(&self) -> DesignParameters {
         self.parameters
     }
 
@@ -111,7 +111,7 @@ impl Design {
 
     /// The 2-(v - k, k - λ, λ) design left of a symmetric one without its first block's points.
     pub fn residual(&self) -> Result<Design, Inapplicable> {
-        let Parameters { v, b, .. } = self.parameters;
+        let DesignParameters { v, b, .. } = self.parameters;
         require(b == v, "as many blocks as points for a residual design", b)?;
         let outside = self.incidence.iter().filter(|row| !row.get(0));
         Design::new(outside.map(|row| row.bits().skip(1).collect()).collect())

@@ -1,7 +1,7 @@
 //! The columns of a parity-check matrix as integers, with the lowest bit in the first row.
 
 use crate::algebra::code::{Word, echelon};
-use crate::check::model::family::MAX_LENGTH;
+use crate::check::MAX_LENGTH;
 use crate::read::matrix::labels::{self, Labels, Role};
 use crate::read::matrix::syntax::lines::note_skipped;
 use crate::read::matrix::syntax::numbers::{self, List, value};

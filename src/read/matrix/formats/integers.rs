@@ -2,7 +2,7 @@
 
 use super::plain;
 use crate::algebra::code::Word;
-use crate::check::model::family::MAX_LENGTH;
+use crate::check::MAX_LENGTH;
 use crate::read::matrix::labels::{self, Labels, Role, Stated};
 use crate::read::matrix::syntax::blocks;
 use crate::read::matrix::syntax::lines::note_skipped;

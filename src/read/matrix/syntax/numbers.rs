@@ -3,7 +3,7 @@
 use super::lines::{self, unlabelled};
 use super::tokens::{Kind, Token, inside, items};
 use super::{Problem, Source, lists, program, refuse, rows, titles};
-use crate::check::model::family::MAX_LENGTH;
+use crate::check::MAX_LENGTH;
 use crate::read::matrix::Stated;
 use crate::read::text::excerpt;
 use num_bigint::BigUint;

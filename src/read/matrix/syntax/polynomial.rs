@@ -3,7 +3,7 @@
 use super::tokens::{Kind, Token, inside, items};
 use super::{Options, Problem, numbers, refuse, rows};
 use crate::algebra::code::Word;
-use crate::check::model::family::MAX_LENGTH;
+use crate::check::MAX_LENGTH;
 use crate::read::matrix::labels::{self, Labels};
 use crate::read::text::excerpt;
 use num_bigint::BigUint;

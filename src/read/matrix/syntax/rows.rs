@@ -3,7 +3,7 @@
 use super::tokens::{Kind, Token};
 use super::{MAX_ROWS, Problem, refuse};
 use crate::algebra::code::Word;
-use crate::check::model::family::MAX_LENGTH;
+use crate::check::MAX_LENGTH;
 use crate::read::text::excerpt;
 
 /// No system wraps a row after fewer entries, so an earlier line break means something else.

@@ -1,7 +1,7 @@
 //! Cuts text into tokens, so that one grammar serves the syntax of every system.
 
 use super::{Problem, refuse};
-use crate::check::model::family::MAX_LENGTH;
+use crate::check::MAX_LENGTH;
 
 /// The most tokens of a file: twice those of a matrix of order 1024 with commas.
 pub const MAX_TOKENS: usize = 1 << 22;
