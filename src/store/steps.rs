@@ -5,8 +5,8 @@ use crate::algebra::code::{Code, Word};
 use crate::check::rules::MAX_TABLE_REDUNDANCY;
 use crate::check::rules::witness::Witness;
 use crate::check::{
-    self, Certificate, Class, CodeClaim, Conditions, Divisibility, Fact, Family, HullRange, Rule,
-    Side, Start, Statement, Step, period_and_slope,
+    self, Certificate, Class, CodeClaim, Conditions, Divisibility, Fact, Family, Field, HullRange,
+    Rule, Side, Start, Statement, Step, period_and_slope,
 };
 use crate::limits::Budget;
 
@@ -28,6 +28,7 @@ fn family_name(family: &Family) -> String {
 
 /// The name of the step, and of the file, that proves `claim`.
 pub fn name_of(claim: &Statement) -> String {
+    let Field::Binary = claim.field();
     match claim {
         Statement::Cell(cell) => cell.place.name(),
         Statement::LcdClass(Class { n, k, .. }) => {

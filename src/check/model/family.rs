@@ -83,6 +83,10 @@ impl Family {
         Family { conditions: Conditions { hull, ..self.conditions }, ..self }
     }
 
+    pub fn field(&self) -> Field {
+        self.field
+    }
+
     pub fn n(&self) -> usize {
         self.n
     }
