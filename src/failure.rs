@@ -33,6 +33,9 @@ pub enum Failure {
     File { path: PathBuf, cause: io::Error },
     #[error("cannot write to standard output: {0}")]
     Output(#[from] io::Error),
+    /// The budget was stopped or cancelled before there was anything to give.
+    #[error("undecided: the time ran out; try a longer --timeout")]
+    Stopped,
     #[error(transparent)]
     Check(#[from] check::Error),
 }
@@ -55,6 +58,7 @@ impl Failure {
     pub fn exit_status(&self) -> u8 {
         match self {
             Failure::Check(error) => error.exit_status(),
+            Failure::Stopped => Status::Undecided as u8,
             _ => Status::BadInput as u8,
         }
     }

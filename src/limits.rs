@@ -1,12 +1,12 @@
 //! What a caller allows a computation, and what it hears from it meanwhile.
 //!
-//! A deadline may only end a computation: it never steers one, so whatever finishes in time is the
-//! same on every machine.
+//! Only a time-out makes an answer depend on the clock. Every other limit counts work, so it is met
+//! or missed on every machine alike.
 
 use crate::check::driver::progress::{Observer, Progress};
 use crate::check::{Options, Scale};
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
 /// What a running computation tells its caller, from any of its threads.
@@ -38,6 +38,8 @@ pub struct Budget {
     pub timeout: Option<Duration>,
     /// The work and memory for the check of each file.
     pub check: Scale,
+    /// Once this is set, every search ends as at its time-out. A signal handler may set it.
+    pub stopped: Arc<AtomicBool>,
     cancelled: Arc<AtomicBool>,
     hook: Arc<dyn Fn(Event) + Send + Sync>,
 }
@@ -53,6 +55,7 @@ impl Budget {
         Budget {
             timeout: None,
             check: Scale::DEFAULT,
+            stopped: Arc::default(),
             cancelled: Arc::default(),
             hook: Arc::new(hook),
         }
@@ -65,11 +68,12 @@ impl Budget {
     /// Ends every search and every check that runs on this budget, undecided.
     pub fn cancel(&self) {
         self.cancelled.store(true, Relaxed);
+        self.stopped.store(true, Relaxed);
     }
 
-    /// A deadline that only cancelling brings about.
+    /// A deadline that only stopping or cancelling brings about.
     pub fn untimed(&self) -> Deadline<'_> {
-        Deadline { end: None, cancelled: Some(&self.cancelled) }
+        Deadline { stopped: Some(&self.stopped), ..Deadline::NEVER }
     }
 
     /// Starts the clock.
@@ -90,6 +94,13 @@ impl Budget {
 
     pub fn remark(&self, text: impl ToString) {
         self.tell(Event::Remark(&text.to_string()));
+    }
+
+    /// A job that is over when the result is dropped.
+    pub fn working(&self, text: impl ToString) -> Activity<'_> {
+        let activity = Activity(self);
+        activity.show(text);
+        activity
     }
 
     /// A task that is finished when the result is dropped.
@@ -114,6 +125,20 @@ impl Observer for Budget {
     }
 }
 
+pub struct Activity<'a>(&'a Budget);
+
+impl Activity<'_> {
+    pub fn show(&self, text: impl ToString) {
+        self.0.tell(Event::Working(&text.to_string()));
+    }
+}
+
+impl Drop for Activity<'_> {
+    fn drop(&mut self) {
+        self.0.tell(Event::Idle);
+    }
+}
+
 pub struct Gauge<'a> {
     budget: &'a Budget,
     task: String,
@@ -131,15 +156,21 @@ impl Drop for Gauge<'_> {
     }
 }
 
-/// The moment at which a search ends: a time, or when its budget is cancelled.
+/// The work that has been spent against a deadline.
+#[derive(Debug, Default)]
+pub struct Odometer(AtomicU64);
+
+/// The moment at which a search ends: a time, an amount of work, or when its budget is stopped.
 #[derive(Clone, Copy, Debug)]
 pub struct Deadline<'a> {
     end: Option<Instant>,
-    cancelled: Option<&'a AtomicBool>,
+    stopped: Option<&'a AtomicBool>,
+    /// The odometer, and the total at which it ends the search.
+    work: Option<(&'a Odometer, u64)>,
 }
 
-impl Deadline<'_> {
-    pub const NEVER: Deadline<'static> = Deadline { end: None, cancelled: None };
+impl<'a> Deadline<'a> {
+    pub const NEVER: Deadline<'static> = Deadline { end: None, stopped: None, work: None };
 
     pub fn after(time: Duration) -> Self {
         Deadline::NEVER.within(time)
@@ -150,14 +181,40 @@ impl Deadline<'_> {
         Deadline { end: Instant::now().checked_add(time), ..self }
     }
 
+    /// The same, or else when the `odometer` reaches `most`. Jobs that run side by side must not share
+    /// an odometer, or their race would decide which of them it ends.
+    pub fn with_work(self, odometer: &'a Odometer, most: u64) -> Self {
+        Deadline { work: Some((odometer, most)), ..self }
+    }
+
+    /// Counts work, in units of about a nanosecond.
+    pub fn spend(&self, work: u64) {
+        if let Some((odometer, _)) = self.work {
+            odometer.0.fetch_add(work, Relaxed);
+        }
+    }
+
+    /// Whether a step may still begin. If so, its work is counted.
+    pub fn affords(&self, work: u64) -> bool {
+        let is_open = !self.has_passed();
+        self.spend(if is_open { work } else { 0 });
+        is_open
+    }
+
     pub fn has_passed(&self) -> bool {
-        self.cancelled.is_some_and(|cancelled| cancelled.load(Relaxed))
+        self.stopped.is_some_and(|stopped| stopped.load(Relaxed))
+            || self.work.is_some_and(|(odometer, most)| odometer.0.load(Relaxed) >= most)
             || self.end.is_some_and(|end| Instant::now() >= end)
     }
 
-    /// The moment when this fraction of the time left is used up.
+    /// The moment when this fraction of the time, or of the work, that is left is used up.
     pub fn share(self, fraction: f64) -> Self {
-        self.remaining().map_or(self, |time| self.within(time.mul_f64(fraction)))
+        let work = self.work.map(|(odometer, most)| {
+            let spent = odometer.0.load(Relaxed);
+            (odometer, spent + (most.saturating_sub(spent) as f64 * fraction) as u64)
+        });
+        let timed = self.remaining().map_or(self, |time| self.within(time.mul_f64(fraction)));
+        Deadline { work, ..timed }
     }
 
     /// The time left, or `None` without a limit.

@@ -75,7 +75,7 @@ fn cancelling_ends_a_search_an_enumeration_and_a_proof() {
         place: Table::LCD.at(44, 22),
         source: None,
         method: Method::Enumerate,
-        witnesses: &[],
+        witnesses: Default::default(),
         checkpoint: None,
         shard: None,
         wants_certificate: false,
@@ -90,7 +90,7 @@ fn a_cancelled_regeneration_leaves_a_valid_folder() {
         max_n: 40,
         out: folder.path(),
         limit: WorkLimit::of_table(),
-        witnesses: &[],
+        witnesses: Default::default(),
         effort: 0,
         seed: 0,
     };

@@ -8,6 +8,7 @@
 # command prints the statement, and only if each task has left its receipt.
 #SBATCH --job-name=lcdcert-check
 #SBATCH --output=check-%A-%a.log
+#SBATCH --open-mode=append
 set -euo pipefail
 
 # To run only some tasks again, set SHARDS to the size of the original array.

@@ -9,11 +9,8 @@ use crate::limits::Budget;
 use crate::prove::checkpoint::Checkpoints;
 use crate::prove::schedule::attempt;
 use crate::prove::task::{Method, Run};
-use crate::prove::{Cell, Formula, closed};
-use std::time::Duration;
-
-/// The time for a cell beyond the table. The checker may take two seconds more.
-const PLANNING: Duration = Duration::from_secs(3);
+use crate::prove::{Cell, Facts, Formula, closed};
+use crate::store::Answer;
 
 #[derive(Clone, Debug)]
 pub struct Shown {
@@ -28,23 +25,29 @@ pub(super) fn require_valid(place: Place) -> Result<(), Failure> {
     place.validate().map_err(|cause| Failure::Input(format!("{place}: {cause}")))
 }
 
+fn may_improve(facts: &Facts, cell: &Answer) -> bool {
+    !cell.is_settled() && !facts.has_file(cell.place) && cell.place.n <= MAX_LENGTH
+}
+
 /// The cell, after a short attempt at it if it lies beyond the table.
+pub(super) fn attempted(facts: &Facts, place: Place) -> Result<Cell, Failure> {
+    if place.n <= closed::LONGEST_PLAIN || !may_improve(facts, &facts.answer(place)?) {
+        return Ok(facts.cell(place)?);
+    }
+    let checkpoints = Checkpoints::none();
+    let run = Run::new(Method::Auto, &checkpoints, facts.budget());
+    let mut known = facts.known().clone();
+    let _working = run.budget.working(format_args!("bounding {place}"));
+    closed::extend(&mut known, place);
+    attempt(&run, &mut known, place);
+    Ok(facts.accept(known.answer(place))?)
+}
+
 pub fn show(place: Place, source: Source, budget: &Budget) -> Result<Shown, Failure> {
     require_valid(place)?;
     let facts = source.open(budget)?;
-    let may_improve =
-        |cell: &Cell| !cell.is_settled() && !facts.has_file(place) && place.n <= MAX_LENGTH;
-    let mut cell = facts.cell(place)?;
-    if place.n > closed::LONGEST_PLAIN && may_improve(&cell) {
-        let budget = budget.with_timeout(budget.timeout.unwrap_or(PLANNING));
-        let checkpoints = Checkpoints::none();
-        let run = Run::new(Method::Auto, &checkpoints, &budget);
-        let mut known = facts.known().clone();
-        closed::extend(&mut known, place);
-        attempt(&run, &mut known, place);
-        cell = facts.accept(known.answer(place))?;
-    }
-    Ok(Shown { generator: cell.generator()?, may_improve: may_improve(&cell), cell })
+    let cell = attempted(&facts, place)?;
+    Ok(Shown { generator: cell.generator()?, may_improve: may_improve(&facts, &cell), cell })
 }
 
 /// The cells up to length `max_n`, or as far as there are certificates.

@@ -1,13 +1,14 @@
 //! The argument of a certificate, or of a cell, once the checker has accepted it.
 
-use super::cell::require_valid;
+use super::cell::{attempted, require_valid};
 use super::source::Source;
 use crate::check::driver::read::{Disk, entry, read_bytes};
-use crate::check::{Entry, Error, Place, Scale, Store, check_files};
+use crate::check::{Entry, Error, MAX_LENGTH, Place, Scale, Store, check_files};
 use crate::failure::Failure;
 use crate::limits::Budget;
 use crate::prove::Cell;
 use crate::report::explain::{self, Argument};
+use crate::store::Answer;
 use std::path::Path;
 
 #[derive(Clone, Copy, Debug)]
@@ -48,7 +49,12 @@ pub fn explain(
     match subject {
         Subject::Cell(place) => {
             require_valid(place)?;
-            let cell = source.open(budget)?.cell(place)?;
+            let facts = source.open(budget)?;
+            let mut cell = attempted(&facts, place)?;
+            if place.n <= MAX_LENGTH && !cell.has_own_witness() {
+                // So it is in the certificate that `prove` writes.
+                cell = facts.accept(Answer::clone(&cell).fitted())?;
+            }
             let argument = explain::proof(&cell.proof(), most);
             Ok(Explained { fact: cell.statement().to_string(), cell: Some(cell), argument })
         }

@@ -115,7 +115,9 @@ fn inspection<'a>(
     }
     let place = Table::LCD.at(code.n(), code.k());
     let cell = if request.format.is_report() { facts.covered(place)? } else { None };
+    let working = facts.budget().working(format_args!("{which}finding the minimum distance"));
     let report = Inspection::new(code, cell, request.effort, facts.budget().deadline());
+    drop(working);
     matrix.stated.misfit(place.n, place.index, report.interval()).into_iter().for_each(note);
     Ok(report)
 }
@@ -139,5 +141,8 @@ pub fn equivalent(
         }
         Ok(code)
     };
-    Ok(compare(&read(a, "--matrix-a")?, &read(b, "--matrix-b")?, budget.deadline()))
+    let first = read(a, "--matrix-a")?;
+    let second = read(b, "--matrix-b")?;
+    let _working = budget.working("comparing the codes");
+    Ok(compare(&first, &second, budget.deadline()))
 }

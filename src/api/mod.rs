@@ -18,7 +18,9 @@ mod source;
 
 pub use crate::failure::{Failure, Status};
 pub use crate::limits::{Budget, Event};
-pub use crate::prove::{lp_bound::Bound, regenerate::Job, task::Method, work::WorkLimit};
+pub use crate::prove::{
+    lp_bound::Bound, regenerate::Job, task::Method, witness::Witnesses, work::WorkLimit,
+};
 pub use audit::audit;
 pub use cell::{Shown, formula, show, table};
 pub use classify::{Classes, VisitClass, classify};

@@ -10,24 +10,24 @@ use crate::limits::Budget;
 use crate::prove::checkpoint::Checkpoints;
 use crate::prove::lp_bound::{self, Bound};
 use crate::prove::task::{Method, Run};
-use crate::prove::{Cell, Facts, closed, schedule, shard, witness};
-use crate::store::Known;
+use crate::prove::witness::Witnesses;
+use crate::prove::{Cell, Facts, closed, schedule, shard};
 use crate::store::files::Files;
 use crate::store::steps::accept;
+use crate::store::{Answer, Known};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 /// The time-out of a run that neither saves its work nor is a shard.
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(120);
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Prove<'a> {
     pub place: Place,
     /// `None` proves from nothing.
     pub source: Option<Source<'a>>,
     pub method: Method,
-    /// Certificates, or folders of them, whose codes are taken.
-    pub witnesses: &'a [PathBuf],
+    pub witnesses: Witnesses<'a>,
     pub checkpoint: Option<&'a Path>,
     pub shard: Option<Shard>,
     pub wants_certificate: bool,
@@ -64,11 +64,12 @@ pub fn prove(request: Prove, budget: &Budget) -> Result<Outcome<Proved>, Failure
     let takes_closed_forms = method == Method::Auto || !is_in_reach;
     let mut known = Known::default();
     let tabulated = if takes_closed_forms { facts.answer(place)? } else { known.answer(place) };
-    known.extend(witness::load(request.witnesses)?.iter().map(|(_, code)| code));
+    known.extend(request.witnesses.load(budget, run.deadline)?.iter().map(|(_, code)| code));
     known.extend(facts.known().proofs());
     if takes_closed_forms {
         closed::extend(&mut known, place);
     }
+    let _working = budget.working(format_args!("narrowing {}", known.answer(place).statement()));
     if let Some(shard) = request.shard {
         if let Some(batch) = shard::prove(&run, &mut known, place, shard) {
             return Ok(Outcome {
@@ -83,28 +84,35 @@ pub fn prove(request: Prove, budget: &Budget) -> Result<Outcome<Proved>, Failure
         schedule::prove(&run, &mut known, place, facts.max_n());
     }
     let saved = checkpoints.finish();
-    let cell = facts.accept(known.answer(place).with_upper_of(&tabulated).fitted())?;
+    let found = known.answer(place);
+    // Where nothing is better, the proof is the one that `explain` tells, or has the user's code.
+    let answer = match request.witnesses.paths {
+        [] => tabulated.with_lower_of(&found),
+        _ => Answer { lower: found.lower, code: found.code.clone(), ..tabulated },
+    };
+    let cell = facts.accept(answer.with_upper_of(&found).fitted())?;
     let certificate = request.wants_certificate.then(|| facts.export(&cell)).transpose()?;
     Ok(Outcome { result: Proved::Cell(cell.into(), certificate), saved })
 }
 
-/// The certificate that these shards make, and its fact. It is left `unchecked` only if it is complete.
+/// The certificate that these shards make, and its fact unless it is left `unchecked`.
 pub fn merge(
     shards: &[PathBuf],
     unchecked: bool,
     budget: &Budget,
 ) -> Result<(Certificate, Option<Fact>), Failure> {
-    let (certificate, lacking) = shard::merge(shards)?;
-    if lacking > 0 {
-        budget.remark(format!("{lacking} subtrees are in none of these files: a shard is missing"));
-    }
-    let fact = (lacking > 0 || !unchecked).then(|| accept(&certificate, budget)).transpose()?;
+    let certificate = shard::merge(shards)?;
+    let fact = (!unchecked).then(|| accept(&certificate, budget)).transpose()?;
     Ok((certificate, fact))
 }
 
 /// The bound on LCK\[n,d\] that one kind of linear program gives, and its proof.
 pub fn lp(bound: Bound, n: usize, d: usize, budget: &Budget) -> Result<(usize, Checked), Failure> {
-    let checked = Checked::new(lp_bound::certificate(bound, n, d, budget), budget)?;
+    let certificate = lp_bound::certificate(bound, n, d, budget);
+    if budget.untimed().has_passed() {
+        return Err(Failure::Stopped);
+    }
+    let checked = Checked::new(certificate, budget)?;
     Ok((lp_bound::dimension(checked.fact.statement()).unwrap_or(n), checked))
 }
 

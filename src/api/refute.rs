@@ -17,7 +17,7 @@ use crate::prove::planner::Planner;
 use crate::prove::split::split;
 use crate::prove::task::{Method, Run};
 use crate::prove::work::WorkLimit;
-use crate::store::write::{to_bytes, write_atomically};
+use crate::store::write::{probe, to_bytes, write_atomically};
 use std::path::Path;
 
 /// The size of the cover of each part of the family, from a sample of so many `nodes`. A part that
@@ -29,6 +29,7 @@ pub fn estimate(
     budget: &Budget,
 ) -> Result<Vec<(Family, Option<Estimate>)>, Failure> {
     require_supported(family)?;
+    let _working = budget.working(format_args!("sampling the cover of any {family}"));
     let (_, parts) = split(family);
     let checkpoints = Checkpoints::none();
     let run = Run::new(Method::Lp, &checkpoints, budget);
@@ -39,7 +40,8 @@ pub fn estimate(
         );
     }
     let sample = Sample { nodes, seed, limits: Limits::until(run.deadline) };
-    Ok(parts.into_iter().map(|part| (part, estimate::estimate(&part, &sample))).collect())
+    let sizes = parts.into_iter().map(|part| (part, estimate::estimate(&part, &sample))).collect();
+    if run.deadline.has_passed() { Err(Failure::Stopped) } else { Ok(sizes) }
 }
 
 /// Writes the subcases of the family into `folder`. `None` if a limit is reached in listing them.
@@ -55,6 +57,7 @@ pub fn export_subcases(
         return Err(Failure::Input(format!("expected a depth below K = {k}, found {depth}")));
     }
     let deadline = budget.deadline();
+    let _working = budget.working("listing the subcases");
     let (reduction, families) = split(family);
     let mut parts = Vec::new();
     for part in families {
@@ -82,8 +85,12 @@ pub fn import_proofs(
     output: &Path,
     budget: &Budget,
 ) -> Result<Result<Checked, Vec<Gap>>, Failure> {
-    let bytes = match Manifest::read(folder)?.import(folder) {
+    let manifest = Manifest::read(folder)?;
+    probe(output)?;
+    let _working = budget.working("reading the proofs");
+    let bytes = match manifest.import(folder, budget.untimed()) {
         Ok(certificate) => to_bytes(output, &certificate),
+        Err(_) if budget.untimed().has_passed() => return Err(Failure::Stopped),
         Err(gaps) => return Ok(Err(gaps)),
     };
     // What is checked is read back from the bytes, so the limits on a file's size apply too.

@@ -35,6 +35,7 @@ pub fn regenerate_formulas(
     budget: &Budget,
 ) -> Result<Outcome<Vec<Class>>, Failure> {
     let checkpoints = Checkpoints::open(checkpoint)?;
-    let result = theorems::regenerate(&Run::new(Method::Auto, &checkpoints, budget), out, most)?;
-    Ok(Outcome { result, saved: checkpoints.finish() })
+    let classes = theorems::regenerate(&Run::new(Method::Auto, &checkpoints, budget), out, most);
+    let saved = checkpoints.finish();
+    Ok(Outcome { result: classes?, saved })
 }

@@ -3,11 +3,12 @@
 use super::outcome::Checked;
 use crate::algebra::code::Code;
 use crate::algebra::code::distance::Distance;
-use crate::check::{Cause, Error, Family};
+use crate::check::Family;
 use crate::engines::search::{self, Found};
 use crate::failure::Failure;
 use crate::limits::Budget;
-use crate::store::steps::{accept, certificate, exact_witness, witness};
+use crate::prove::witness::strongest;
+use crate::store::steps::{certificate, witness};
 use crate::store::write::write_certificate;
 use std::path::Path;
 
@@ -22,6 +23,7 @@ pub enum Searched {
 pub fn search(family: &Family, seed: u64, budget: &Budget) -> Result<Searched, Failure> {
     family.validate().map_err(Failure::input)?;
     let deadline = budget.deadline();
+    let _working = budget.working(format_args!("searching for any {family}"));
     let Some(found) = search::find(family, seed, u64::MAX, deadline) else {
         return Ok(if deadline.has_passed() {
             Searched::OutOfTime
@@ -42,18 +44,7 @@ pub fn write_witness(
     path: &Path,
     budget: &Budget,
 ) -> Result<bool, Failure> {
-    let mut claimed = distance.clone();
-    let (witness, fact) = loop {
-        let witness = certificate(Vec::new(), exact_witness(code, &claimed, found));
-        match accept(&witness, budget) {
-            Err(Error::Step { cause, .. })
-                if matches!(*cause, Cause::WitnessWork { .. }) && claimed.lower > 1 =>
-            {
-                claimed.lower -= 1
-            }
-            outcome => break (witness, outcome?),
-        }
-    };
+    let (witness, fact, claimed) = strongest(code, distance, found, budget)?;
     write_certificate(path, &witness)?;
     if claimed.lower < distance.lower {
         let beyond = claimed.lower + 1;

@@ -1,7 +1,7 @@
 //! `lcdcert classify`.
 
-use super::pipe;
 use super::terminal::note;
+use super::{pipe, stop};
 use crate::api::{self, Budget, Classes, Failure, Status, VisitClass};
 use crate::check::{Divisibility, Family};
 use crate::engines::classify::classes::EquivalenceClass;
@@ -34,10 +34,22 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
     let family = if args.lcd { Family::lcd } else { Family::linear };
     let family = family(args.n, args.k, args.d).with_weights(weights);
     pipe::end_with_reader();
-    let mut write = |number: u64, class: &EquivalenceClass| Ok(write_class(out, number, class)?);
+    stop::on_interrupt(budget);
+    let mut written = 0;
+    let mut write = |number: u64, class: &EquivalenceClass| {
+        written = number;
+        Ok(write_class(out, number, class)?)
+    };
     let visit = (!args.count).then_some(&mut write as VisitClass);
     let Some(Classes { count, masses }) = api::classify(&family, visit, budget)? else {
-        note("undecided: a subcode has too many extensions to list");
+        if !args.count {
+            writeln!(out, "# incomplete: the list was cut short after {written} classes")?;
+        }
+        out.flush()?;
+        note(match budget.untimed().has_passed() {
+            true => "undecided: stopped before the end of the list",
+            false => "undecided: a subcode has too many extensions to list",
+        });
         return Ok(Status::Undecided);
     };
     match masses {
@@ -56,10 +68,13 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
     Ok(Status::Done)
 }
 
+/// One write for each class, so that however the program ends, it ends between two matrices.
 fn write_class(out: &mut dyn Write, number: u64, class: &EquivalenceClass) -> io::Result<()> {
-    writeln!(out, "# class {number}: |Aut| = {}", class.automorphisms)?;
-    class.code.rows().iter().try_for_each(|row| writeln!(out, "{row}"))?;
-    writeln!(out)?;
+    let mut text = Vec::new();
+    writeln!(text, "# class {number}: |Aut| = {}", class.automorphisms)?;
+    class.code.rows().iter().try_for_each(|row| writeln!(text, "{row}"))?;
+    writeln!(text)?;
+    out.write_all(&text)?;
     // The first classes are shown at once, since the next may be long in coming.
     if number <= PROMPT_CLASSES { out.flush() } else { Ok(()) }
 }

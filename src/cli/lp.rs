@@ -5,7 +5,7 @@ use crate::api::{self, Bound, Budget, Checked, Failure, Status};
 use crate::check::rules::lp::Terms;
 use crate::check::{MAX_LENGTH as MAX_DISTANCE, MAX_LP_LENGTH, Rule, Statement};
 use crate::engines::lp;
-use crate::store::write::write_certificate;
+use crate::store::write::{probe, write_certificate};
 use std::io::Write;
 use std::path::PathBuf;
 
@@ -30,6 +30,7 @@ fn listed(terms: &Terms) -> String {
 }
 
 pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
+    args.output.as_deref().map_or(Ok(()), probe)?;
     let Args { n, d, model, .. } = *args;
     let (k, Checked { certificate, .. }) = api::lp(model, n, d, budget)?;
     writeln!(out, "LCK[{n},{d}] <= {k}")?;

@@ -2,7 +2,7 @@
 
 use crate::api::{self, Budget, Failure, Status};
 use crate::check::driver::escape::printable;
-use crate::store::write::write_certificate;
+use crate::store::write::{probe, write_certificate};
 use std::io::Write;
 use std::path::PathBuf;
 
@@ -20,6 +20,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
+    args.output.as_deref().map_or(Ok(()), probe)?;
     let (certificate, fact) = api::merge(&args.shards, args.unchecked, budget)?;
     if let Some(fact) = &fact {
         writeln!(out, "{}", fact.statement())?;

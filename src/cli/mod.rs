@@ -1,5 +1,5 @@
 //! The command line. Each command has a file that parses its arguments, calls one function of
-//! [`api`], and prints.
+//! [`api`](crate::api), and prints.
 
 mod arguments;
 mod audit;
@@ -19,20 +19,21 @@ mod regenerate;
 mod sat;
 mod search;
 mod show;
+mod stop;
 mod table;
 mod terminal;
+mod verify;
 
 pub use arguments::Reading;
 
 use crate::algebra::cpu::Instructions;
-use crate::api::{self, Budget, Failure, Status};
+use crate::api::{Budget, Failure, Status};
+use crate::check::Scale;
 use crate::check::driver::escape::printable;
 use crate::check::driver::options::MAX_THREADS;
-use crate::check::driver::verdict::Request;
-use crate::check::{Scale, Shard};
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use std::io::{self, BufWriter, Write};
-use std::path::PathBuf;
+use stop::Timed;
 use terminal::{Terminal, note};
 
 /// Exact, independently checkable proofs of the best parameters of binary LCD codes.
@@ -52,36 +53,23 @@ struct Cli {
 #[derive(Debug, Subcommand)]
 enum Command {
     /// Audit a table of LCD[n,k], LCK[n,d] or LIN[n,k], or the paper of Dougherty et al.
-    Audit(audit::Args),
+    Audit(Timed<audit::Args>),
     /// Show one cell: its value, its code, and why no code is better
-    Show(show::Args),
+    Show(Timed<show::Args>),
     /// Prove a value of LCD[n,k], LCK[n,d] or LIN[n,k]
     Prove(prove::Args),
     /// Prove every cell up to a length and write the certificates
-    Regenerate(regenerate::Args),
+    Regenerate(Timed<regenerate::Args>),
     /// Check certificates and print what they prove
-    Verify {
-        /// Certificates, or folders of them
-        #[arg(required = true, value_name = "PATH")]
-        paths: Vec<PathBuf>,
-        /// Check only part I of M of each enumeration, and write a receipt
-        #[arg(long, value_name = "I/M")]
-        shard: Option<Shard>,
-        /// Print what is proved only if all M shards have receipts
-        #[arg(long)]
-        collect: bool,
-        /// The folder of the receipts [default: ~/.cache/lcdcert/receipts]
-        #[arg(long, value_name = "DIR")]
-        receipts: Option<PathBuf>,
-    },
+    Verify(Timed<verify::Args>),
     /// Print the certified table of LCD[n,k], LCK[n,d] or LIN[n,k]
-    Table(table::Args),
+    Table(Timed<table::Args>),
     /// Print LCD[n,K] for one dimension K and every length n
-    Formula(formula::Args),
+    Formula(Timed<formula::Args>),
     /// Bound LCK[n,d] by linear programming
-    Lp(lp::Args),
+    Lp(Timed<lp::Args>),
     /// List [n,k,d] codes up to equivalence
-    Classify(classify::Args),
+    Classify(Timed<classify::Args>),
     /// Report the parameters of a code from a file
     Inspect(inspect::Args),
     /// Decide whether two codes differ only by a permutation of the coordinates
@@ -91,13 +79,13 @@ enum Command {
     /// Search for an LCD [n,k,d] code
     Search(search::Args),
     /// Tell the argument of a certificate, or of a cell, in words
-    Explain(explain::Args),
+    Explain(Timed<explain::Args>),
     /// Exchange subcases and proofs with another SAT solver
     Sat(sat::Args),
     /// Join the shards of a proof into one certificate
-    Merge(merge::Args),
+    Merge(Timed<merge::Args>),
     /// Estimate, by sampling, the work of refuting an LCD [n,k,d] code by enumeration
-    Estimate(estimate::Args),
+    Estimate(Timed<estimate::Args>),
     /// Print a completion script for a shell
     Completions {
         /// The shell
@@ -120,27 +108,25 @@ fn run(cli: &Cli, out: &mut dyn Write) -> Result<u8, Failure> {
     budget.check = cli.check_budget;
     let budget = &budget;
     let status = match &cli.command {
-        Command::Audit(args) => audit::run(args, budget, out)?,
-        Command::Show(args) => show::run(args, budget, out)?,
+        Command::Audit(timed) => timed.run(budget, |args| audit::run(args, budget, out))?,
+        Command::Show(timed) => timed.run(budget, |args| show::run(args, budget, out))?,
         Command::Prove(args) => prove::run(args, budget, out)?,
-        Command::Regenerate(args) => regenerate::run(args, budget, out)?,
-        Command::Verify { paths, shard, collect, receipts } => {
-            let (paths, receipts) = (paths.clone(), receipts.clone());
-            let request = Request { paths, shard: *shard, collect: *collect, receipts };
-            return Ok(api::verify(&request, budget).print());
+        Command::Regenerate(timed) => {
+            timed.run(budget, |args| regenerate::run(args, budget, out))?
         }
-        Command::Table(args) => table::run(args, budget, out)?,
-        Command::Formula(args) => formula::run(args, budget, out)?,
-        Command::Lp(args) => lp::run(args, budget, out)?,
-        Command::Classify(args) => classify::run(args, budget, out)?,
+        Command::Verify(timed) => return timed.run(budget, |args| Ok(verify::run(args, budget))),
+        Command::Table(timed) => timed.run(budget, |args| table::run(args, budget, out))?,
+        Command::Formula(timed) => timed.run(budget, |args| formula::run(args, budget, out))?,
+        Command::Lp(timed) => timed.run(budget, |args| lp::run(args, budget, out))?,
+        Command::Classify(timed) => timed.run(budget, |args| classify::run(args, budget, out))?,
         Command::Inspect(args) => inspect::run(args, budget, out)?,
         Command::Equivalent(args) => equivalent::run(args, budget, out)?,
         Command::Construct(args) => construct::run(args, budget, out)?,
         Command::Search(args) => search::run(args, budget, out)?,
-        Command::Explain(args) => explain::run(args, budget, out)?,
+        Command::Explain(timed) => timed.run(budget, |args| explain::run(args, budget, out))?,
         Command::Sat(args) => sat::run(args, budget, out)?,
-        Command::Merge(args) => merge::run(args, budget, out)?,
-        Command::Estimate(args) => estimate::run(args, budget, out)?,
+        Command::Merge(timed) => timed.run(budget, |args| merge::run(args, budget, out))?,
+        Command::Estimate(timed) => timed.run(budget, |args| estimate::run(args, budget, out))?,
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(*shell, &mut command(), "lcdcert", &mut script);
@@ -169,7 +155,8 @@ pub fn main() -> u8 {
     let mut out = BufWriter::new(pipe::Pipe(io::stdout()));
     run(&arguments(), &mut out).unwrap_or_else(|failure| {
         let _ = out.flush();
-        note(format_args!("error: {failure}"));
+        let kind = if matches!(failure, Failure::Stopped) { "" } else { "error: " };
+        note(format_args!("{kind}{failure}"));
         failure.exit_status()
     })
 }

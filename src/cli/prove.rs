@@ -1,7 +1,10 @@
 //! `lcdcert prove`.
 
+use super::arguments::Reading;
 use super::arguments::{Coordinates, SourceArgs, parse_seconds};
+use super::stop;
 use super::terminal::note;
+use crate::api::Witnesses;
 use crate::api::{self, Budget, Failure, Method, Outcome, Prove, Proved, Status};
 use crate::audit::words::a;
 use crate::check::Shard;
@@ -12,6 +15,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 #[derive(Debug, clap::Args)]
+#[command(mut_group("Reading", |flags| flags.requires("witness")))]
 pub struct Args {
     #[command(flatten)]
     cell: Coordinates,
@@ -27,7 +31,8 @@ pub struct Args {
     /// Stop and certify the interval reached [default: 120, or none with --checkpoint or --shard]
     #[arg(long, value_name = "SECONDS", value_parser = parse_seconds)]
     timeout: Option<Duration>,
-    /// Start from the codes in this certificate, or folder of certificates
+    /// Start from the codes in this file, which is any that `inspect` reads, or in this folder of
+    /// certificates
     #[arg(long, value_name = "PATH")]
     witness: Vec<PathBuf>,
     /// Save finished work in this folder, and resume from what is there
@@ -38,16 +43,19 @@ pub struct Args {
     shard: Option<Shard>,
     #[command(flatten)]
     source: SourceArgs,
+    #[command(flatten)]
+    reading: Reading,
 }
 
 pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
     // A long run must not learn at its end that it has nowhere to write.
     args.output.as_deref().map_or(Ok(()), probe)?;
+    stop::on_interrupt(budget);
     let request = Prove {
         place: args.cell.place(),
         source: (!args.fresh && args.method.is_none()).then(|| args.source.get()),
         method: args.method.unwrap_or(Method::Auto),
-        witnesses: &args.witness,
+        witnesses: Witnesses { paths: &args.witness, reading: args.reading.get() },
         checkpoint: args.checkpoint.as_deref(),
         shard: args.shard,
         wants_certificate: args.output.is_some(),

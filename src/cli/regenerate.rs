@@ -1,7 +1,9 @@
 //! `lcdcert regenerate`.
 
+use super::arguments::Reading;
 use super::arguments::{parse_seconds, up_to};
 use super::terminal::note;
+use crate::api::Witnesses;
 use crate::api::{
     self, Budget, Failure, Job, MAX_REGENERATED_LENGTH, Method, Outcome, Status, WorkLimit,
 };
@@ -12,6 +14,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 #[derive(Debug, clap::Args)]
+#[command(mut_group("Reading", |flags| flags.requires("witness")))]
 pub struct Args {
     /// The greatest length
     #[arg(long, value_name = "N", default_value_t = 24, value_parser = up_to(MAX_REGENERATED_LENGTH))]
@@ -23,7 +26,8 @@ pub struct Args {
     /// The certificate folder. Nothing in it is replaced by something weaker
     #[arg(long, value_name = "DIR", default_value = "certificates")]
     out: PathBuf,
-    /// Also take the codes in this certificate, or folder of certificates
+    /// Also take the codes in this file, which is any that `inspect` reads, or in this folder of
+    /// certificates
     #[arg(long, value_name = "PATH")]
     witness: Vec<PathBuf>,
     /// Search on in the open cells, with this effort (a unit is about a millisecond)
@@ -41,6 +45,8 @@ pub struct Args {
     /// Save finished parts of enumerations in this folder, and resume from what is there
     #[arg(long, value_name = "DIR")]
     checkpoint: Option<PathBuf>,
+    #[command(flatten)]
+    reading: Reading,
 }
 
 pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
@@ -64,7 +70,7 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
         max_n: args.max_n,
         out: &args.out,
         limit: work.map_or_else(WorkLimit::of_table, WorkLimit::flat),
-        witnesses: &args.witness,
+        witnesses: Witnesses { paths: &args.witness, reading: args.reading.get() },
         effort: args.effort,
         seed: args.seed,
     };

@@ -1,6 +1,7 @@
 //! `lcdcert sat`: subcases out to another solver, and its proofs back into a certificate.
 
 use super::arguments::{CodeArgs, parse_seconds};
+use super::stop::Timed;
 use super::terminal::note;
 use crate::api::{self, Budget, Failure, Status};
 use crate::check::Family;
@@ -23,14 +24,17 @@ enum Action {
     /// Write the subcases of "there is no LCD [N,K,D] code" as DIMACS files
     Export(Export),
     /// Read the proof NAME.lrat of each subcase NAME.cnf, and write a checked certificate
-    Import {
-        /// A folder written by `sat export`
-        #[arg(value_name = "DIR")]
-        folder: PathBuf,
-        /// The certificate to write; gzipped if the name ends in .gz
-        #[arg(short, long, value_name = "FILE")]
-        output: PathBuf,
-    },
+    Import(Timed<Import>),
+}
+
+#[derive(Debug, clap::Args)]
+struct Import {
+    /// A folder written by `sat export`
+    #[arg(value_name = "DIR")]
+    folder: PathBuf,
+    /// The certificate to write; gzipped if the name ends in .gz
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
 }
 
 #[derive(Debug, clap::Args)]
@@ -52,12 +56,14 @@ struct Export {
 pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
     match &args.action {
         Action::Export(args) => export(args, &budget.with_timeout(args.timeout), out),
-        Action::Import { folder, output } => match api::import_proofs(folder, output, budget)? {
-            Ok(checked) => {
-                Ok(writeln!(out, "{}", checked.fact.statement()).map(|()| Status::Done)?)
-            }
-            Err(gaps) => Ok(report(&gaps)),
-        },
+        Action::Import(timed) => timed.run(budget, |args| import(args, budget, out)),
+    }
+}
+
+fn import(args: &Import, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
+    match api::import_proofs(&args.folder, &args.output, budget)? {
+        Ok(checked) => Ok(writeln!(out, "{}", checked.fact.statement()).map(|()| Status::Done)?),
+        Err(gaps) => Ok(report(&gaps)),
     }
 }
 

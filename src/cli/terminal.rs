@@ -18,31 +18,47 @@ pub fn note(message: impl std::fmt::Display) {
     let _ = writeln!(io::stderr(), "{}", escape::message(&message.to_string()));
 }
 
+/// The line tells what goes on whenever no bar does.
 #[derive(Default)]
 pub struct Terminal {
     line: StatusLine,
-    bars: Mutex<HashMap<String, ProgressBar>>,
+    state: Mutex<State>,
+}
+
+#[derive(Default)]
+struct State {
+    bars: HashMap<String, ProgressBar>,
+    activity: Option<String>,
 }
 
 impl Terminal {
     pub fn show(&self, event: Event) {
-        let bars = || self.bars.lock().unwrap_or_else(PoisonError::into_inner);
+        let State { bars, activity } =
+            &mut *self.state.lock().unwrap_or_else(PoisonError::into_inner);
         match event {
             Event::Advanced { task, done, total } => {
-                let mut bars = bars();
                 let bar = bars.entry(task.to_owned()).or_insert_with(|| new_bar(task));
                 if bar.elapsed() >= QUIET {
+                    self.line.clear();
                     bar.update(|state| {
                         state.set_len(total as u64);
                         state.set_pos(done as u64);
                     });
                 }
             }
-            Event::Finished { task } => drop(bars().remove(task)),
-            Event::Checking(progress) => self.line.show(progress),
-            Event::Working(text) => self.line.show(text),
-            Event::Idle => self.line.clear(),
-            Event::Remark(text) => note(text),
+            Event::Finished { task } => drop(bars.remove(task)),
+            Event::Checking(progress) => *activity = Some(progress.to_string()),
+            Event::Working(text) => *activity = Some(text.to_owned()),
+            Event::Idle => *activity = None,
+            Event::Remark(text) => {
+                self.line.clear();
+                note(text);
+            }
+        }
+        let has_bar = bars.values().any(|bar| bar.length().is_some());
+        match activity.as_ref().or(bars.keys().next()).filter(|_| !has_bar) {
+            Some(text) => self.line.show(text),
+            None => self.line.clear(),
         }
     }
 }

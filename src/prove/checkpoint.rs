@@ -8,7 +8,8 @@ use crate::check::driver::receipt::sha256;
 use crate::check::{Certificate, Family, Start, VERSION};
 use crate::engines::classify::{Piece, Plan};
 use crate::failure::Failure;
-use crate::store::write::write_atomically;
+use crate::limits::Budget;
+use crate::store::write::{probe_folder, write_atomically};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::fs;
@@ -102,7 +103,7 @@ impl Checkpoints {
         let mut checkpoints =
             Checkpoints { folder: folder.map(Path::to_owned), ..Checkpoints::none() };
         if let Some(folder) = folder {
-            fs::create_dir_all(folder).map_err(Failure::file(folder))?;
+            probe_folder(folder)?;
             for entry in fs::read_dir(folder).map_err(Failure::file(folder))? {
                 let file = entry.map_err(Failure::file(folder))?.path();
                 if file.extension().is_some_and(|ending| ending == ENDING) {
@@ -117,17 +118,21 @@ impl Checkpoints {
         self.unsaved.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    pub fn record(&self, record: SavedPiece) {
+    /// The first write that fails is told at once, and does not end the run.
+    pub fn record(&self, record: SavedPiece, budget: &Budget) {
         if self.folder.is_some() {
             let mut unsaved = self.lock();
             unsaved.records.push(record);
             if unsaved.since.elapsed() >= INTERVAL {
+                let has_failed = unsaved.failure.is_some();
                 self.save(&mut unsaved);
+                if let Some(failure) = unsaved.failure.as_ref().filter(|_| !has_failed) {
+                    budget.remark(format!("warning: finished work was not saved: {failure}"));
+                }
             }
         }
     }
 
-    /// A failure to write does not end the run, whose result may still be saved elsewhere.
     fn save(&self, unsaved: &mut Unsaved) {
         unsaved.since = Instant::now();
         if let Some(folder) = self.folder.as_ref().filter(|_| !unsaved.records.is_empty()) {

@@ -1,11 +1,10 @@
 //! What follows for a cell of any length with no search: the residue classes, the counting bounds,
 //! and codes that are put together from known ones. Like all of [`Known`], it is not yet checked.
 
-use crate::algebra::code::caps;
-use crate::check::rules::build::{Build, SIMPLEX_DIMENSIONS};
-use crate::check::rules::count::Count;
+use super::assemble::{Assembler, CapSource, cap};
+use crate::check::rules::count::{Count, RADII};
 use crate::check::rules::reduce::Reduction;
-use crate::check::{CodeClaim, Family, MAX_LENGTH, Place, Rule, Statement};
+use crate::check::{Family, Place, Rule, Statement};
 use crate::store::known::last_holding;
 use crate::store::{Answer, Known, Proof};
 use std::sync::Arc;
@@ -15,18 +14,34 @@ pub const LONGEST_PLAIN: usize = 50;
 
 /// Adds the best of these proofs for either end of the cell's interval.
 pub fn extend(known: &mut Known, place: Place) {
-    if place.n <= LONGEST_PLAIN {
-        return;
-    }
+    let Answer { code, refutation, .. } = answer(known, place, &cap);
+    known.extend(code.iter().chain(&refutation));
+}
+
+/// The best interval by what is known and by these proofs.
+pub fn answer(known: &Known, place: Place, caps: CapSource) -> Answer {
     let before = known.answer(place);
-    let is_open = |value| value <= before.upper && refutation(known, place.family(value)).is_none();
+    if place.n <= LONGEST_PLAIN || before.is_settled() {
+        return before;
+    }
+    // What helps against a value helps against the higher ones of its parity too.
+    let hardest = [before.upper - 1, before.upper].map(|value| place.family(value));
+    let valid = hardest.iter().filter(|family| family.k() > 0);
+    let parts = Vec::from_iter(valid.flat_map(|family| Reduction::Parity.images(family)));
+    let mut near = known.bounds_among(|empty| match empty.restricts_hull() {
+        true => empty.n() >= place.n,
+        false => parts.iter().any(|part| part.is_excluded_by(&[*empty])),
+    });
+    let is_open = |value| refutation(&near, place.family(value)).is_none();
     let upper = last_holding(before.lower, before.upper, is_open);
     let above = Some(place.family(upper + 1)).filter(|above| !above.is_excluded_by(&[]));
-    let refutation = above.and_then(|above| refutation(known, above));
-    let lower =
-        last_holding(before.lower, upper, |value| code(known, place.family(value)).is_some());
-    let code = (lower > before.lower).then(|| code(known, place.family(lower))).flatten();
-    known.extend(refutation.iter().chain(&code));
+    let refutation = above.and_then(|above| refutation(&near, above));
+    let assembler = Assembler::new(known, place.family(1), caps);
+    let code = |value| assembler.code(place.family(value));
+    let lower = last_holding(before.lower, upper, |value| code(value).is_some());
+    let code = (lower > before.lower).then(|| code(lower)).flatten();
+    near.extend([before.code, before.refutation, code, refutation].iter().flatten());
+    near.answer(place)
 }
 
 fn reduced(family: Family, reduction: Reduction, premises: Vec<Arc<Proof>>) -> Arc<Proof> {
@@ -65,115 +80,31 @@ fn refutation(known: &Known, family: Family) -> Option<Arc<Proof>> {
 
 fn counted(family: Family) -> Option<Arc<Proof>> {
     let mut bounds = [Count::Griesmer, Count::Columns, Count::Spheres].into_iter();
-    let count = bounds.find(|count| count.refutes(&family))?;
+    let count = bounds.find(|&count| {
+        let estimate = (count == Count::Spheres).then(|| spheres_refute(&family)).flatten();
+        estimate.unwrap_or_else(|| count.refutes(&family))
+    })?;
     Some(Proof::new(Statement::None(family), Rule::Count(count), Vec::new()))
 }
 
-/// A known code, with the parameters that its proof claims.
-#[derive(Clone, Copy)]
-struct KnownCode<'a> {
-    n: usize,
-    k: usize,
-    d: usize,
-    hull: usize,
-    proof: &'a Arc<Proof>,
-}
-
-impl KnownCode<'_> {
-    fn of(proof: &Arc<Proof>) -> Option<KnownCode<'_>> {
-        let Statement::Code(CodeClaim { n, k, d, hull, .. }) = proof.claim else { return None };
-        Some(KnownCode { n, k, d, hull, proof })
-    }
-
-    /// The most copies that can be appended within `room` coordinates.
-    fn copies_in(&self, room: usize) -> usize {
-        if self.hull == self.k { room / self.n } else { (room / self.n) & !1 }
-    }
-}
-
-fn built(build: Build, premises: &[&Arc<Proof>]) -> Option<Arc<Proof>> {
-    if let (Build::Append(0) | Build::Sum(0), [first, _]) = (build, premises) {
-        return Some(Arc::clone(first));
-    }
-    let claim = build.result(&Vec::from_iter(premises.iter().map(|premise| &premise.claim)))?;
-    Some(Proof::new(
-        Statement::Code(claim),
-        Rule::Build(build),
-        premises.iter().copied().cloned().collect(),
-    ))
-}
-
-fn code(known: &Known, wanted: Family) -> Option<Arc<Proof>> {
-    let fits = |part: &KnownCode| part.n <= wanted.n() && (!wanted.is_lcd() || part.hull == 0);
-    let parts = Vec::from_iter(known.codes().filter_map(KnownCode::of).filter(fits));
-    let ways = [appended, lengthened, of_cap, summed];
-    let mut codes = ways.into_iter().filter_map(|way| way(&parts, wanted));
-    codes.find(|code| code.claim.inhabited().is_some_and(|own| own.gives(&wanted)))
-}
-
-/// A code of the wanted dimension, then as many simplex codes or copies of a dense code as fit,
-/// and then copies of the code that fills the rest best.
-fn appended(parts: &[KnownCode], wanted: Family) -> Option<Arc<Proof>> {
-    let parts = Vec::from_iter(parts.iter().copied().filter(|part| part.k == wanted.k()));
-    let simplex =
-        SIMPLEX_DIMENSIONS.contains(&wanted.k()).then(|| built(Build::Simplex(wanted.k()), &[]));
-    let simplex = simplex.flatten();
-    let denser =
-        |a: &&KnownCode, b: &&KnownCode| (a.d as u64 * b.n as u64).cmp(&(b.d as u64 * a.n as u64));
-    let densest = parts.iter().rev().max_by(denser).copied();
-    let mut best: Option<(usize, [(KnownCode, usize); 3])> = None;
-    for bulk in simplex.iter().filter_map(KnownCode::of).chain(densest) {
-        for &base in &parts {
-            let copies = bulk.copies_in(wanted.n() - base.n);
-            let room = wanted.n() - base.n - copies * bulk.n;
-            for &filler in [bulk].iter().chain(&parts) {
-                let plan = [(base, 1), (bulk, copies), (filler, filler.copies_in(room))];
-                let d = plan.iter().map(|(part, copies)| part.d * copies).sum();
-                if best.is_none_or(|(most, _)| d > most) {
-                    best = Some((d, plan));
-                }
-            }
+/// What [`Count::Spheres`] will say, from floating point. `None` if that is too close to call.
+fn spheres_refute(family: &Family) -> Option<bool> {
+    const STRIDE: i32 = 512;
+    let [n, k, d] = family.parameters();
+    let length = n - (1 - d % 2);
+    let stride = 2f64.powi(STRIDE);
+    let mut spare_bits = length as f64 - k as f64;
+    let mut shell = 1.0;
+    let mut others = 0.0;
+    for radius in 1..=((d - 1) / 2).min(length).min(RADII) {
+        shell *= (length + 1 - radius) as f64 / radius as f64;
+        others += shell;
+        if others > stride {
+            shell /= stride;
+            others /= stride;
+            spare_bits -= f64::from(STRIDE);
         }
     }
-    let (_, [(base, _), rest @ ..]) = best?;
-    rest.into_iter().try_fold(base.proof.clone(), |code, (part, copies)| {
-        built(Build::Append(copies), &[&code, part.proof])
-    })
-}
-
-/// A code of distance 2, from a short one with little enough redundancy.
-fn lengthened(parts: &[KnownCode], wanted: Family) -> Option<Arc<Proof>> {
-    let pairs = |part: &KnownCode| wanted.k().saturating_sub(part.k).div_ceil(2);
-    let fits = |part: &&KnownCode| {
-        wanted.d() == 2 && part.d >= 2 && part.n + 2 * pairs(part) <= wanted.n()
-    };
-    let part =
-        parts.iter().filter(fits).min_by_key(|part| part.k + 2 * pairs(part) - wanted.k())?;
-    built(Build::Lengthen(pairs(part)), &[part.proof])
-}
-
-fn of_cap(_: &[KnownCode], wanted: Family) -> Option<Arc<Proof>> {
-    let code = (wanted.n() <= MAX_LENGTH).then(|| caps::code(&wanted))??;
-    let proof =
-        Proof::of_code(&code, wanted.d(), "a seeded choice of distinct parity-check columns");
-    Some(proof)
-}
-
-/// The direct sum of copies of one code, and of the code that fills the rest best.
-fn summed(parts: &[KnownCode], wanted: Family) -> Option<Arc<Proof>> {
-    // Each of these is longer than the last, and has a larger dimension.
-    let mut ladder = Vec::<KnownCode>::new();
-    for &part in parts.iter().filter(|part| part.d >= wanted.d()) {
-        if ladder.last().is_none_or(|last| part.k > last.k) {
-            ladder.push(part);
-        }
-    }
-    let plans = ladder.iter().flat_map(|&base| {
-        ladder.iter().map(move |&other| (base, other, (wanted.n() - base.n) / other.n))
-    });
-    let dimension =
-        |(base, other, copies): &(KnownCode, KnownCode, usize)| base.k + copies * other.k;
-    let (base, other, copies) =
-        plans.filter(|plan| dimension(plan) >= wanted.k()).min_by_key(dimension)?;
-    built(Build::Sum(copies), &[base.proof, other.proof])
+    let excess = f64::log2(others) - spare_bits;
+    (excess.is_finite() && excess.abs() > 1e-5).then_some(excess > 0.0)
 }

@@ -3,6 +3,7 @@
 //! The folder's manifest holds the rest of the certificate. Nothing in the folder is trusted: the
 //! formulas are built anew on import, and the checker replays the whole.
 
+use crate::check::driver::read::in_plain_words;
 use crate::check::rules::Meter;
 use crate::check::rules::cover::Cover;
 use crate::check::rules::reduce::Reduction;
@@ -12,6 +13,7 @@ use crate::check::{Certificate, Family, Rule, Statement, Step};
 use crate::engines::classify::Subcases;
 use crate::engines::sat::proof::trim;
 use crate::failure::Failure;
+use crate::limits::Deadline;
 use crate::read::text::{Text, printable};
 use crate::store::steps::{certificate, name_of, step};
 use crate::store::write::write_atomically;
@@ -98,9 +100,9 @@ impl Part {
         Ok(text)
     }
 
-    fn import(&self, folder: &Path, index: usize) -> Result<String, Gap> {
+    fn import(&self, folder: &Path, index: usize, deadline: Deadline) -> Result<String, Gap> {
         let files = ["lrat", "lrat.gz"].map(|ending| self.file(folder, index, ending));
-        let file = files.iter().find(|file| file.exists());
+        let file = files.iter().find(|file| file.exists() && !deadline.has_passed());
         let file = file.ok_or_else(|| Gap::Missing(files[0].clone()))?;
         let bytes =
             read_proof(file).map_err(|cause| Gap::Unreadable(file.clone(), cause.to_string()))?;
@@ -138,10 +140,14 @@ impl Manifest {
 
     pub fn read(folder: &Path) -> Result<Manifest, Failure> {
         let text = Text::read(&folder.join(MANIFEST))?;
-        let manifest: Manifest = serde_json::from_str(&text.content).map_err(|e| text.error(e))?;
+        let parsed = serde_json::from_str(&text.content);
+        let manifest: Manifest = parsed.map_err(|cause| text.error(in_plain_words(&cause)))?;
         if manifest.version != VERSION {
             let found = manifest.version;
             return Err(text.error(format_args!("expected version {VERSION}, found {found}")));
+        }
+        for family in manifest.parts.iter().map(|part| part.family).chain([manifest.family]) {
+            family.validate().map_err(|cause| text.error(cause))?;
         }
         Ok(manifest)
     }
@@ -167,13 +173,14 @@ impl Manifest {
     }
 
     /// The certificate with the proofs in `folder`, which the checker has yet to accept as a whole,
-    /// or else every subcase that lacks a valid proof.
-    pub fn import(self, folder: &Path) -> Result<Certificate, Vec<Gap>> {
+    /// or else every subcase that lacks a valid proof. Past the deadline, the rest count as missing.
+    pub fn import(self, folder: &Path, deadline: Deadline) -> Result<Certificate, Vec<Gap>> {
         let mut steps = Vec::<Step>::new();
         let mut gaps = Vec::new();
         for part in self.parts {
             let indices = (0..part.paths.len()).into_par_iter();
-            let proofs: Vec<_> = indices.map(|index| part.import(folder, index)).collect();
+            let proofs: Vec<_> =
+                indices.map(|index| part.import(folder, index, deadline)).collect();
             let mut lrat = Vec::new();
             for proof in proofs {
                 match proof {

@@ -1,7 +1,10 @@
 //! The store of facts. It chooses the best proofs for a cell by their claims, and hands out the
 //! cell only once the checker has accepted them in this run.
 
+use super::assemble::cap;
+use super::checked_codes::{CheckedCodes, lacks_matrix};
 use super::{Cell, Formula, closed};
+use crate::check::driver::progress::Observer;
 use crate::check::{
     Allowance, CellClaim, Certificate, Class, Entry, Error, MAX_CLASS_DIMENSION, MAX_LENGTH, Place,
     Rule, Scale, Statement, Store, Table, check_files, period_and_slope,
@@ -15,6 +18,7 @@ use crate::store::{Answer, Known, Proof};
 use rayon::prelude::*;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc::{self, Sender};
 use std::sync::{Arc, OnceLock};
 
@@ -39,6 +43,8 @@ struct Submission {
 struct Overlay<'a> {
     files: &'a Files,
     submissions: BTreeMap<&'a Path, &'a Submission>,
+    /// The codes that the checker has accepted in this call already.
+    accepted: &'a BTreeMap<PathBuf, Statement>,
     /// Told of each heavy lemma that the checker is given to replay.
     replayed: Sender<(PathBuf, Statement)>,
 }
@@ -62,13 +68,16 @@ impl Overlay<'_> {
 
 impl Store for Overlay<'_> {
     fn holds(&self, file: &Path) -> bool {
-        self.files.holds(file)
+        self.files.holds(file) || self.accepted.contains_key(file)
     }
 
     fn read(&self, file: &Path, scale: Scale) -> Result<Entry, Error> {
         if let Some(Submission { answer, derived: Some(derived), .. }) = self.submissions.get(file)
         {
             return Ok(Entry::Certificate(derived.clone(), self.allowance(answer, scale)));
+        }
+        if let Some(claim) = self.accepted.get(file) {
+            return Ok(Entry::OnFile(claim.clone()));
         }
         let entry = self.files.read(file, scale)?;
         if let Entry::Certificate(certificate, _) = &entry
@@ -172,34 +181,48 @@ impl Facts {
     }
 
     pub fn cell(&self, place: Place) -> Result<Cell, Error> {
-        Ok(self.cells(&[place])?.remove(0))
+        Ok(self.check(vec![self.submission(place, self.max_n(), None)?], &[])?.remove(0))
     }
 
     /// The best interval at each place. A lemma is checked once a call, so ask for many cells at
-    /// once. A rejected certificate is an error.
+    /// once. A rejected certificate is an error. These cells may lack their generator matrices.
     pub fn cells(&self, places: &[Place]) -> Result<Vec<Cell>, Error> {
         // The files are read here, so that no thread of the pool has to wait for them.
         let (_, max_n) = (self.loaded(), self.max_n());
-        let submissions: Vec<_> =
-            places.par_iter().map(|&place| self.submission(place, max_n)).collect();
-        self.check(submissions.into_iter().collect::<Result<_, _>>()?)
+        let checked = CheckedCodes::new();
+        let gauge = self.budget.gauge("bounding cells");
+        let done = AtomicUsize::new(0);
+        let submit = |&place: &Place| {
+            if self.budget.is_cancelled() {
+                return Err(Error::Cancelled { file: place.name().into() });
+            }
+            gauge.show(done.fetch_add(1, Ordering::Relaxed), places.len());
+            self.submission(place, max_n, Some(&checked))
+        };
+        let submissions: Vec<_> = places.par_iter().map(submit).collect();
+        drop(gauge);
+        self.check(submissions.into_iter().collect::<Result<_, _>>()?, &checked.lemmas())
     }
 
     /// The answer that [`cell`](Self::cell) would have checked.
     pub fn answer(&self, place: Place) -> Result<Answer, Error> {
-        Ok(self.submission(place, 0)?.answer)
+        Ok(self.submission(place, 0, None)?.answer)
     }
 
     /// Checks an answer that may hold results of this run. The checker sees the certificate of
     /// [`export`](Self::export), but for the lemmas that are on file.
     pub fn accept(&self, answer: Answer) -> Result<Cell, Error> {
-        Ok(self.check(vec![self.derive(answer, &|_| false, Vec::new())])?.remove(0))
+        Ok(self.check(vec![self.derive(answer, &|_| false, Vec::new())], &[])?.remove(0))
     }
 
     /// A certificate of the cell that needs no other file.
     pub fn export(&self, cell: &Cell) -> Result<Certificate, Error> {
         let mut loader = Loader { reads_heavy: true, ..Loader::default() };
-        Ok(self.unfold(&cell.proof(), &mut loader)?.certificate(&|_| false))
+        let proof = match cell.code.as_deref().is_some_and(lacks_matrix) {
+            true => self.answer(cell.place)?.proof(),
+            false => cell.proof(),
+        };
+        Ok(self.unfold(&proof, &mut loader)?.certificate(&|_| false))
     }
 
     /// The same proof, with its heavy lemmas read.
@@ -237,16 +260,18 @@ impl Facts {
     }
 
     /// The cell's own file is taken unless the other files do better.
-    fn submission(&self, place: Place, max_n: usize) -> Result<Submission, Error> {
+    fn submission(
+        &self,
+        place: Place,
+        max_n: usize,
+        checked: Option<&CheckedCodes>,
+    ) -> Result<Submission, Error> {
         place.validate().map_err(|reason| Error::unreadable(place.name().as_ref(), reason))?;
-        let best = if place.n > closed::LONGEST_PLAIN {
-            let mut known = self.known().clone();
-            closed::extend(&mut known, place);
-            known.answer(place)
-        } else {
-            self.known().answer(place)
-        };
-        let derived = |lacking: Vec<String>| self.derive(best.clone(), &Proof::is_a_file, lacking);
+        let caps = |family| checked.map_or_else(|| cap(family), |checked| checked.cap(family));
+        let best = closed::answer(self.known(), place, &caps);
+        let cites =
+            |step: &Proof| step.is_a_file() || checked.is_some_and(|checked| checked.accepts(step));
+        let derived = |lacking: Vec<String>| self.derive(best.clone(), &cites, lacking);
         let Some(file) = self.files.find(&place.name()) else {
             return Ok(derived(Vec::from_iter((place.n <= max_n).then(|| place.name()))));
         };
@@ -278,7 +303,16 @@ impl Facts {
         Ok(Submission { answer, file, derived: None, lacking: Vec::new(), unused: None })
     }
 
-    fn check(&self, submissions: Vec<Submission>) -> Result<Vec<Cell>, Error> {
+    /// The submissions may cite the codes that are `accepted` as lemmas.
+    fn check(
+        &self,
+        submissions: Vec<Submission>,
+        accepted: &[Statement],
+    ) -> Result<Vec<Cell>, Error> {
+        let as_lemma = |claim: &Statement| {
+            (self.files.root.join("lemmas").join(name_of(claim) + ".json"), claim.clone())
+        };
+        let accepted = &accepted.iter().map(as_lemma).collect();
         let unused = submissions.iter().flat_map(|submission| &submission.unused);
         let files = Vec::from_iter(
             submissions.iter().map(|submission| &submission.file).chain(unused).cloned(),
@@ -286,7 +320,7 @@ impl Facts {
         let by_file =
             submissions.iter().map(|submission| (&*submission.file, submission)).collect();
         let (replayed, lemmas) = mpsc::channel();
-        let overlay = Overlay { files: &self.files, submissions: by_file, replayed };
+        let overlay = Overlay { files: &self.files, submissions: by_file, accepted, replayed };
         let outcomes = check_files(&overlay, &files, &self.budget.check_options());
         // A file is accepted only with its lemmas, so then every file that was read is.
         if outcomes.iter().all(Result::is_ok) {
@@ -312,7 +346,8 @@ impl Facts {
                 None => vec![file],
             };
             certificates.dedup();
-            let on_file = fact.on_file().iter().cloned().collect();
+            let on_file = fact.on_file().iter().filter(|file| !accepted.contains_key(*file));
+            let on_file = on_file.cloned().collect();
             cells.push(Cell { answer, certificates, on_file, lacking });
         }
         outcomes.find_map(Result::err).map_or(Ok(cells), Err)

@@ -12,6 +12,7 @@ use crate::limits::Budget;
 use crate::store::Proof;
 use crate::store::digests::{self, Digests, Record};
 use crate::store::files::{Files, is_heavy};
+use crate::store::lock::Lock;
 use crate::store::proof::Cost;
 use crate::store::steps::name_of;
 use crate::store::write::{to_bytes, write_atomically};
@@ -34,12 +35,14 @@ pub struct Folder<'a> {
     staged: Vec<(PathBuf, Vec<u8>)>,
     /// The cost of each lemma that this run has staged.
     lemmas: BTreeMap<String, Cost>,
+    /// Keeps other runs out, which would replace files that they have not seen.
+    _lock: Option<Lock>,
 }
 
 impl<'a> Folder<'a> {
-    /// Checks what the folder holds, and returns its codes too.
+    /// Waits for any other run in the folder, checks what it holds, and returns its codes too.
     pub fn open(root: &'a Path, budget: &'a Budget) -> Result<(Self, Vec<Given>), Failure> {
-        fs::create_dir_all(root).map_err(Failure::file(root))?;
+        let lock = Lock::take(root, budget)?;
         let mut files = Files::folder(root, Record::outside(root), budget.check)?;
         let paths = files.paths();
         let light = paths.par_iter().filter(|file| !is_heavy(file));
@@ -70,7 +73,10 @@ impl<'a> Folder<'a> {
         }
         let stored = Facts::new(files, budget);
         let (staged, lemmas) = Default::default();
-        Ok((Folder { root, budget, stored, refused, accepted, heavy, staged, lemmas }, codes))
+        Ok((
+            Folder { root, budget, stored, refused, accepted, heavy, staged, lemmas, _lock: lock },
+            codes,
+        ))
     }
 
     /// Stages the file of a cell, with its code and the reduction that it starts from, after a file

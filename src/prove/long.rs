@@ -17,12 +17,12 @@ use crate::store::{Answer, Known, Proof};
 use std::ops::RangeInclusive;
 
 /// Up to this length the search has its best methods, and any distance can be listed.
-const LONGEST_SEARCHED: usize = 64;
+pub const LONGEST_SEARCHED: usize = 64;
 
 /// The greatest length at which the LP can take a code with its parity bit.
 const LONGEST_LP: usize = MAX_LP_LENGTH - 1;
 
-/// The share of the time left for each way to a first code.
+/// The share of what is left for each way to a first code.
 const SHARE: f64 = 0.4;
 
 fn open_values(known: &Known, place: Place) -> RangeInclusive<usize> {
@@ -88,7 +88,9 @@ pub fn by_residues(run: &Run, known: &mut Known, place: Place, work: u64) {
     // The listing looks at no clock, so it gets no more work than there is time.
     let time = run.deadline.remaining().map_or(u128::MAX, |time| time.as_nanos() / 4);
     let work = u64::try_from(time).map_or(work, |time| time.min(work)).min(LONGEST_LISTING);
-    let holds = |&above: &usize| upper_bound_holds(&class(above), work);
+    let holds = |&above: &usize| {
+        !run.deadline.has_passed() && upper_bound_holds(&class(above), work, run.deadline)
+    };
     if let Some(above) = open_values(known, place).rev().take_while(holds).last() {
         known.record(&Proof::new(Statement::LcdClass(class(above)), Rule::Residues, Vec::new()));
         closed::extend(known, place);

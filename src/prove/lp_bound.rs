@@ -2,7 +2,7 @@
 
 use crate::check::{Certificate, Model, Rule, Statement, Table};
 use crate::engines::lp;
-use crate::limits::{Budget, Event};
+use crate::limits::Budget;
 use crate::store::Proof;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,9 +15,8 @@ pub enum Bound {
 
 /// The checker refuses the result unless n and d are within the limits of a linear program.
 pub fn certificate(bound: Bound, n: usize, d: usize, budget: &Budget) -> Certificate {
-    let trying =
-        |k: usize| budget.tell(Event::Working(&format!("solving the program for dimension {k}")));
-    budget.tell(Event::Working("solving Delsarte's program"));
+    let working = budget.working("solving Delsarte's program");
+    let trying = |k: usize| working.show(format_args!("solving the program for dimension {k}"));
     let proof = match bound {
         Bound::Optimum(model) => {
             let (claim, proof) = lp::optimum(model, [n, d], &trying, budget.untimed());
@@ -27,14 +26,13 @@ pub fn certificate(bound: Bound, n: usize, d: usize, budget: &Budget) -> Certifi
             let place = Table::LCK.at(n, d);
             let refuted = (1..=n).take_while(|_| !budget.untimed().has_passed()).find_map(|k| {
                 trying(k);
-                let rule = Rule::Farkas(lp::refute_plainly(&place.family(k))?);
+                let rule = Rule::Farkas(lp::refute_plainly(&place.family(k), budget.untimed())?);
                 Some((k - 1, vec![Proof::new(Statement::None(place.family(k)), rule, Vec::new())]))
             });
             let (upper, premises) = refuted.unwrap_or((n, Vec::new()));
             Proof::new(Statement::cell(place, 0, upper), Rule::Bounds, premises)
         }
     };
-    budget.tell(Event::Idle);
     proof.certificate(&|_| false)
 }
 

@@ -24,7 +24,8 @@ impl Proof {
                 let parse =
                     |row: &String| Word::parse(row).filter(|word| word.length() == family.n());
                 let rows = witness.rows.iter().map(parse).collect::<Option<Vec<Word>>>()?;
-                Some((Code::span(family.n(), rows), family, &witness.found))
+                (rows.len() == family.k())
+                    .then(|| (Code::span(family.n(), rows), family, witness.found.as_str()))
             }
             Rule::Build(build) => self.built(*build).map(|(code, how)| (code, family, how)),
             _ => None,
@@ -59,7 +60,7 @@ impl Proof {
 
 impl Answer {
     /// Whether the lower bound rests on a matrix of the cell's own length and dimension.
-    pub(super) fn has_own_witness(&self) -> bool {
+    pub fn has_own_witness(&self) -> bool {
         let wanted = self.place.family(self.lower);
         let fits = |own: Family| (own.n(), own.k()) == (wanted.n(), wanted.k());
         self.code.as_ref().is_some_and(|proof| {

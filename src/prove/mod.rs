@@ -1,6 +1,8 @@
 //! Proves cells of the tables. One planner chooses among the engines; the commands call it.
 
+mod assemble;
 mod cell;
+mod checked_codes;
 pub mod checkpoint;
 pub mod closed;
 pub mod engines;

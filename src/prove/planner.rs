@@ -36,7 +36,7 @@ impl<'a> Planner<'a> {
         Planner { engines: list(run), limit, deadline: run.deadline, tried: Mutex::default() }
     }
 
-    /// The same, with only this fraction of the time left.
+    /// The same, with only this fraction of the time and work that are left.
     pub fn within(self, share: f64) -> Planner<'a> {
         Planner { deadline: self.deadline.share(share), ..self }
     }

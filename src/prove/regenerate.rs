@@ -7,22 +7,22 @@ use super::folder::Folder;
 use super::narrow::{after_shorter, each, from_above, from_below};
 use super::planner::Planner;
 use super::task::Run;
-use super::witness;
+use super::witness::Witnesses;
 use super::work::{self, WorkLimit};
 use crate::check::{Family, Parameter, Place, Rule, Table};
 use crate::engines::search::{Found, Pool};
 use crate::failure::Failure;
 use crate::store::{Answer, Known, Proof};
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Arc;
 
 pub struct Job<'a> {
     pub max_n: usize,
     pub out: &'a Path,
     pub limit: WorkLimit,
-    /// Certificates, or folders of them, whose codes are taken where they beat the stored ones.
-    pub witnesses: &'a [PathBuf],
+    /// Their codes are taken where they beat the stored ones.
+    pub witnesses: Witnesses<'a>,
     /// The effort and seed of a further search in the open cells of LCD\[n,k\].
     pub effort: u64,
     pub seed: u64,
@@ -32,7 +32,7 @@ type WrittenCells = BTreeMap<Place, Answer>;
 
 /// Returns every cell, as accepted by the checker.
 pub fn regenerate(run: &Run, job: &Job) -> Result<Vec<Answer>, Failure> {
-    let given = witness::load(job.witnesses)?;
+    let given = job.witnesses.load(run.budget, run.deadline)?;
     let (mut folder, stored) = Folder::open(job.out, run.budget)?;
     let mut known = Known::default();
     let mut searched = BTreeSet::new();
@@ -110,14 +110,13 @@ fn write_row(
 ) -> Result<(), Failure> {
     for place in [Table::LCD, Table::LIN, Table::LCK].iter().flat_map(|of| of.row(n)) {
         let best = known.answer(place).fitted();
+        let stored = folder.stored.answer(place).unwrap_or_else(|_| best.clone());
         // A refutation that is written gives way only to a better one.
         let answer = match written.remove(&place) {
             Some(old) => Answer { lower: best.lower, code: best.code.clone(), ..old },
-            None => {
-                best.clone().with_upper_of(folder.stored.answer(place).as_ref().unwrap_or(&best))
-            }
+            None => best.clone().with_upper_of(&stored),
         };
-        let answer = answer.with_upper_of(&best);
+        let answer = answer.with_upper_of(&best).with_lower_of(&stored);
         let proof = match place.table.measures() {
             Parameter::Dimension => from_row(&answer, written),
             Parameter::Distance => answer.proof(),

@@ -6,10 +6,17 @@ use super::planner::Planner;
 use super::task::{Method, Run};
 use super::work::{self, WorkLimit};
 use crate::check::{Place, Table};
+use crate::limits::Odometer;
 use crate::store::{Answer, Known};
 
-/// Adds what comes quickly: a few seconds' worth even at the greatest length of a matrix.
+/// Adds what comes with a fixed amount of work: a few seconds' worth at any length of a matrix.
 pub fn attempt(run: &Run, known: &mut Known, place: Place) {
+    let odometer = Odometer::default();
+    let deadline = run.deadline.with_work(&odometer, work::ATTEMPT);
+    quick_methods(&Run { deadline, ..*run }, known, place);
+}
+
+fn quick_methods(run: &Run, known: &mut Known, place: Place) {
     let planner = |work: u64| Planner::new(run, WorkLimit::flat(work));
     long::from_below(run, known, place, work::SHORT_SEARCH);
     let lp = planner(work::PLAIN_LP).within(work::PREPARATION_SHARE);
@@ -28,6 +35,9 @@ pub fn prove(run: &Run, known: &mut Known, place: Place, tabulated: usize) {
     let goes_on = |known: &Known| !known.answer(place).is_settled() && !run.deadline.has_passed();
     let planner = |work: u64| Planner::new(run, WorkLimit::flat(work));
     attempt(run, known, place);
+    if place.n > long::LONGEST_SEARCHED && goes_on(known) {
+        quick_methods(run, known, place);
+    }
     from_above(&planner(work::QUICK_COVER).within(work::PREPARATION_SHARE), known, place);
     let build = |budget: WorkLimit, known: &mut Known| {
         if let Some(within) = long::shortened(known, place).filter(|_| goes_on(known)) {

@@ -1,7 +1,7 @@
 //! One proof made on many machines.
 //!
 //! Every shard writes the same frame, a certificate with its covers left empty, and its own pieces
-//! of those covers. Merging only fills the frame: whether the result is complete is for the checker.
+//! of those covers. Merging only fills the frame: whether the result is a proof is for the checker.
 
 use super::checkpoint::{Batch, Pieces, SavedPiece};
 use super::engines::cover;
@@ -10,12 +10,13 @@ use super::schedule::find_witness;
 use super::task::{Engine, Method, Run, Task};
 use super::work::{self, WorkLimit};
 use crate::check::rules::cover::Cover;
-use crate::check::{Certificate, Place, Rule, Shard, Statement};
+use crate::check::{Certificate, Error, Place, Rule, Shard, Statement};
 use crate::engines::Stop;
 use crate::engines::classify::{Limits, Plan};
 use crate::failure::Failure;
 use crate::limits::Deadline;
 use crate::store::{Known, Proof};
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -60,10 +61,13 @@ pub fn prove(run: &Run, known: &mut Known, place: Place, shard: Shard) -> Option
     Some(Batch { version: frame.version, frame: Some(frame), pieces })
 }
 
-/// The certificate that these shards make, not yet checked, and the number of pieces that it lacks.
-pub fn merge(files: &[PathBuf]) -> Result<(Certificate, usize), Failure> {
+/// The most missing shards that a message lists.
+const LISTED: usize = 20;
+
+/// The certificate that these shards make, not yet checked. A missing shard is an error.
+pub fn merge(files: &[PathBuf]) -> Result<Certificate, Failure> {
     let mut first = None::<(&PathBuf, Certificate)>;
-    let mut pieces = Pieces::default();
+    let mut shards = Vec::new();
     for file in files {
         let batch = Batch::read(file)?;
         let refuse = |cause: String| Failure::Input(format!("{}: {cause}", file.display()));
@@ -78,11 +82,14 @@ pub fn merge(files: &[PathBuf]) -> Result<(Certificate, usize), Failure> {
                 "a shard of another proof ({own}) than {other} ({theirs})"
             )));
         }
+        let mut pieces = Pieces::default();
         pieces.add(batch.pieces);
+        shards.push(pieces);
     }
     let (file, mut certificate) =
         first.ok_or_else(|| Failure::Input("no shard was given".to_owned()))?;
-    let mut lacking = 0;
+    let mut lacking = BTreeSet::new();
+    let mut count = None;
     for step in &mut certificate.proof {
         if let (Statement::None(family), Rule::Cover(cover)) = (&step.claim, &mut step.rule) {
             let file = file.display();
@@ -90,11 +97,35 @@ pub fn merge(files: &[PathBuf]) -> Result<(Certificate, usize), Failure> {
             let beyond = format!("{file}: step {name:?} is beyond the limits of enumeration");
             let plan = Plan::new(family, Limits::until(Deadline::NEVER))
                 .map_err(|_| Failure::Input(beyond))?;
-            let own: Vec<_> =
-                plan.task_names().iter().map(|path| pieces.get(&plan, path).cloned()).collect();
-            lacking += own.iter().filter(|piece| piece.is_none()).count();
+            let names = plan.task_names();
+            let mut own = vec![None; names.len()];
+            for shard in &shards {
+                let found = |(i, path): (usize, &String)| Some((i, shard.get(&plan, path)?));
+                let taken = Vec::from_iter(names.iter().enumerate().filter_map(found));
+                // A shard does not say which it is, but one of M takes every M-th subtree.
+                if let [(first, _), (second, _), ..] = taken[..] {
+                    count = count.max(Some(second - first));
+                }
+                taken.into_iter().for_each(|(i, piece)| own[i] = Some(piece.clone()));
+            }
+            lacking.extend((0..own.len()).filter(|&i| own[i].is_none()));
             (*cover, _) = plan.cover(own.into_iter());
         }
     }
-    Ok((certificate, lacking))
+    if lacking.is_empty() {
+        return Ok(certificate);
+    }
+    let cause = format!("the proof of {} lacks {}", certificate.claim, named(&lacking, count));
+    Err(Error::malformed(file, cause).into())
+}
+
+/// The shards that take these subtrees. Their `count` is unknown if none took two.
+fn named(subtrees: &BTreeSet<usize>, count: Option<usize>) -> String {
+    let shards = BTreeSet::from_iter(subtrees.iter().map(|i| i % count.unwrap_or(usize::MAX) + 1));
+    let list = Vec::from_iter(shards.iter().take(LISTED).map(ToString::to_string)).join(",");
+    let plural = if shards.len() == 1 { "" } else { "s" };
+    let of = count.map(|count| format!(" of {count}")).unwrap_or_default();
+    let more = shards.len().saturating_sub(LISTED);
+    let more = if more > 0 { format!(", and {more} more") } else { String::new() };
+    format!("shard{plural} {list}{of}{more}")
 }

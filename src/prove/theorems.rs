@@ -15,6 +15,7 @@ use crate::check::{
     Table, period_and_slope,
 };
 use crate::failure::Failure;
+use crate::limits::Deadline;
 use crate::store::{Answer, Known, Proof};
 use rayon::prelude::*;
 use std::collections::BTreeSet;
@@ -39,10 +40,14 @@ fn account(work: u64) -> Account<'static> {
     Account::new(Allowance { work, ..Allowance::UNLIMITED }, &|| false)
 }
 
-/// Whether the checker would accept the upper bound of the class within this much work.
-pub fn upper_bound_holds(class: &Class, work: u64) -> bool {
+/// Whether the checker would accept the upper bound of the class within this much work, which is
+/// counted against the `deadline`.
+pub fn upper_bound_holds(class: &Class, work: u64, deadline: Deadline) -> bool {
     let above = Family::lcd(class.n, class.k, class.upper + 1);
-    list_weights(&above, &account(work).meter(), &mut |_, _| Err(Halt::Met)).is_ok()
+    let account = account(work);
+    let holds = list_weights(&above, &account.meter(), &mut |_, _| Err(Halt::Met)).is_ok();
+    deadline.spend(account.spent());
+    holds
 }
 
 /// How often each nonzero column stands in a code with these weights. A number may be negative.
@@ -88,7 +93,10 @@ fn code_from_weights(family: Family) -> Option<Arc<Proof>> {
 fn prove_class(run: &Run, known: &Known, k: usize, least: usize) -> Arc<Proof> {
     let (period, slope) = period_and_slope(k);
     let mut class = Class { n: least, k, lower: 1, upper: least * slope / period };
-    while class.upper > 1 && upper_bound_holds(&Class { upper: class.upper - 1, ..class }, LISTING)
+    let holds = |class: Class| upper_bound_holds(&class, LISTING, run.deadline);
+    while class.upper > 1
+        && !run.deadline.has_passed()
+        && holds(Class { upper: class.upper - 1, ..class })
     {
         class.upper -= 1;
     }
@@ -176,6 +184,7 @@ pub fn regenerate(run: &Run, out: &Path, most: usize) -> Result<Vec<Class>, Fail
         bar.show(k, most);
     }
     // The cells cite the theorems by their files.
+    drop(folder);
     write_cells(run, &mut Folder::open(out, run.budget)?.0, &classes)?;
     Ok(classes)
 }

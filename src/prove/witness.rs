@@ -1,11 +1,18 @@
-//! Codes that are already known, from certificates on disk.
+//! Codes that are already known: those of certificates, and a user's matrices.
 
+use crate::algebra::code::Code;
+use crate::algebra::code::distance::{Distance, minimum_distance_within};
 use crate::check::driver::read;
-use crate::check::{CodeClaim, Conditions, Place, Statement, Step, Table};
+use crate::check::rules::witness::MAX_WORK;
+use crate::check::{
+    Cause, Certificate, CodeClaim, Conditions, Error, Fact, Place, Statement, Step, Table,
+};
 use crate::failure::Failure;
-use crate::limits::Budget;
+use crate::limits::{Budget, Deadline};
+use crate::read::matrix::{Contents, Options};
+use crate::read::text::{Input, printable};
 use crate::store::Proof;
-use crate::store::steps::{accept, certificate};
+use crate::store::steps::{accept, certificate, exact_witness};
 use rayon::prelude::*;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -13,38 +20,110 @@ use std::sync::Arc;
 /// A witness that the checker accepted, and the cell that it was found for.
 pub type Given = (Place, Arc<Proof>);
 
-/// The codes in a file that the checker accepts on their own, whatever else is wrong with it.
-pub fn codes_in(file: &Path) -> Result<Vec<Given>, Failure> {
-    let contents = read::read_file(file)?;
-    let mut codes = Vec::new();
-    for step in contents.proof {
-        let Statement::Code(CodeClaim { n, k, hull, .. }) = step.claim else { continue };
-        let step = Step { uses: Vec::new(), ..step };
-        if accept(&certificate(Vec::new(), step.clone()), &Budget::default()).is_ok() {
-            let conditions = match contents.claim {
-                _ if hull > 0 => Conditions::NONE,
-                Statement::Cell(cell) => cell.place.table.conditions(),
-                _ => Conditions::LCD,
-            };
-            let table = Table::of_distances(conditions).unwrap_or(Table::LIN);
-            codes.push((table.at(n, k), Proof::new(step.claim, step.rule, Vec::new())));
-        }
-    }
-    Ok(codes)
+/// Files of matrices, certificates, or folders of certificates.
+#[derive(Clone, Debug, Default)]
+pub struct Witnesses<'a> {
+    pub paths: &'a [PathBuf],
+    /// How the matrices are meant.
+    pub reading: Options,
 }
 
-/// The codes in the certificates under `paths`. A path without one is an error.
-pub fn load(paths: &[PathBuf]) -> Result<Vec<Given>, Failure> {
-    let mut all = Vec::new();
-    for path in paths {
-        let files = read::list(path)?;
-        let codes: Vec<_> =
-            files.par_iter().map(|file| codes_in(file)).collect::<Result<_, _>>()?;
-        if codes.iter().all(Vec::is_empty) {
-            let cause = "expected a valid witness of a code, found none";
-            return Err(Failure::Input(format!("{}: {cause}", path.display())));
+/// The witness of a step in a certificate that claims `whole`.
+fn given(step: Step, whole: &Statement) -> Option<Given> {
+    let Statement::Code(CodeClaim { n, k, hull, .. }) = step.claim else { return None };
+    let conditions = match whole {
+        _ if hull > 0 => Conditions::NONE,
+        Statement::Cell(cell) => cell.place.table.conditions(),
+        _ => Conditions::LCD,
+    };
+    let table = Table::of_distances(conditions).unwrap_or(Table::LIN);
+    Some((table.at(n, k), Proof::new(step.claim, step.rule, Vec::new())))
+}
+
+/// The codes of a certificate that the checker accepts on their own, whatever else is wrong with it.
+fn codes_of(Certificate { claim, proof, .. }: Certificate) -> Vec<Given> {
+    let codes = proof.into_iter().filter(|step| matches!(step.claim, Statement::Code(_)));
+    let alone = codes.map(|step| Step { uses: Vec::new(), ..step });
+    let is_accepted =
+        |step: &Step| accept(&certificate(Vec::new(), step.clone()), &Budget::default()).is_ok();
+    alone.filter(is_accepted).filter_map(|step| given(step, &claim)).collect()
+}
+
+pub fn codes_in(file: &Path) -> Result<Vec<Given>, Failure> {
+    Ok(codes_of(read::read_file(file)?))
+}
+
+/// The certificate of as much of `distance` as the checker confirms within its limit on work.
+pub fn strongest(
+    code: &Code,
+    distance: &Distance,
+    found: &str,
+    budget: &Budget,
+) -> Result<(Certificate, Fact, Distance), Error> {
+    let mut claimed = distance.clone();
+    loop {
+        let witness = certificate(Vec::new(), exact_witness(code, &claimed, found));
+        match accept(&witness, budget) {
+            Err(Error::Step { cause, .. })
+                if matches!(*cause, Cause::WitnessWork { .. }) && claimed.lower > 1 =>
+            {
+                claimed.lower -= 1
+            }
+            outcome => return Ok((witness, outcome?, claimed)),
         }
-        all.extend(codes.concat());
     }
-    Ok(all)
+}
+
+impl Witnesses<'_> {
+    /// All their codes. A path without one is an error.
+    pub fn load(&self, budget: &Budget, deadline: Deadline) -> Result<Vec<Given>, Failure> {
+        let mut all = Vec::new();
+        for path in self.paths {
+            let codes = if path.is_dir() {
+                let files = read::list(path)?;
+                let codes = files.par_iter().map(|file| codes_in(file));
+                codes.collect::<Result<Vec<_>, _>>()?.concat()
+            } else {
+                self.load_file(path, budget, deadline)?
+            };
+            if codes.is_empty() {
+                return Err(Failure::about(path, "expected a valid witness of a code, found none"));
+            }
+            all.extend(codes);
+        }
+        Ok(all)
+    }
+
+    fn load_file(
+        &self,
+        file: &Path,
+        budget: &Budget,
+        deadline: Deadline,
+    ) -> Result<Vec<Given>, Failure> {
+        // The file may be a pipe, so it is read once.
+        let bytes = match file == Path::new("-") {
+            true => Input::read(file)?.bytes,
+            false => read::read_bytes(file)?,
+        };
+        if let Ok(certificate) = read::parse(file, &bytes) {
+            return Ok(codes_of(certificate));
+        }
+        let name = printable(&file.to_string_lossy());
+        let _working = budget.working(format_args!("finding the distances in {name}"));
+        let mut codes = Vec::new();
+        for entry in Contents::parse(&name, &bytes, &self.reading)?.entries {
+            let matrix = entry.matrix?;
+            let (code, reduction) = matrix.code();
+            for remark in matrix.notes.iter().chain(&reduction).chain(&matrix.misfit(&code)) {
+                budget.remark(format!("note on {name}: {remark}"));
+            }
+            let Some(distance) = minimum_distance_within(&code, MAX_WORK, deadline) else {
+                continue;
+            };
+            let (witness, fact, _) = strongest(&code, &distance, "given as a matrix", budget)?;
+            budget.remark(format!("note on {name}: {fact}"));
+            codes.extend(witness.proof.into_iter().filter_map(|step| given(step, &witness.claim)));
+        }
+        Ok(codes)
+    }
 }

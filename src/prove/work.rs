@@ -17,6 +17,9 @@ pub const SHORT_SDP: u64 = sdp::LEAST_WORK;
 /// The search that finds an optimal code in every cell up to length 24.
 pub const SHORT_SEARCH: u64 = DEFAULT_EFFORT * UNIT;
 
+/// All that is spent on a cell beyond the table before it is shown.
+pub const ATTEMPT: u64 = 6 * SECOND;
+
 /// The first of the rounds in which `prove` enumerates and searches in turn.
 pub const FIRST_COVER: u64 = 64 * QUICK_COVER;
 pub const FIRST_SEARCH: u64 = 4 * SHORT_SEARCH;

@@ -26,7 +26,7 @@ impl Head {
         // The text is cut short, so this always ends in an error.
         let _ = seen.deserialize(&mut serde_json::Deserializer::from_slice(&bytes));
         let is_known = (1..=VERSION).contains(&seen.version);
-        let claim = seen.claim.filter(|claim| is_known && claim.validate().is_ok())?;
+        let claim = seen.claim.filter(|_| is_known)?;
         Some(Head {
             claim,
             uses: seen.uses,

@@ -81,19 +81,43 @@ impl Known {
         wanted.is_inhabited_by(&[]) || self.codes.keys().any(|known| known.gives(wanted))
     }
 
+    /// The classes, and those refutations that `matter`.
+    pub fn bounds_among(&self, matter: impl Fn(&Family) -> bool) -> Known {
+        let kept = self.refutations.iter().filter(|(empty, _)| matter(empty));
+        let refutations = kept.map(|(empty, proof)| (*empty, proof.clone())).collect();
+        Known { codes: BTreeMap::new(), refutations, classes: self.classes.clone() }
+    }
+
     /// The best interval at a valid place.
     pub fn answer(&self, place: Place) -> Answer {
-        let is_reached = |value| self.is_inhabited(&place.family(value));
-        let lower = last_holding(place.table.least(), place.n, is_reached);
+        let lower = self.lower(place);
+        self.support(place, lower, self.upper(place, lower))
+    }
+
+    fn lower(&self, place: Place) -> usize {
+        let easiest = place.family(place.table.least() + 1);
+        let useful = Vec::from_iter(self.codes.keys().copied().filter(|own| own.gives(&easiest)));
+        // No code gives a value above its length and a parity bit.
+        let most = useful.iter().map(|own| own.n() + 1).max().unwrap_or(0);
+        let is_reached =
+            |value| place.family(value).is_inhabited_by(if value <= most { &useful } else { &[] });
+        last_holding(place.table.least(), place.n, is_reached)
+    }
+
+    fn upper(&self, place: Place, lower: usize) -> usize {
         // A family with a bound on the hull says nothing of longer codes.
         let relevant = |empty: &Family| !empty.restricts_hull() || empty.n() >= place.n;
-        let empty: Vec<Family> = self.refutations.keys().copied().filter(relevant).collect();
-        let is_open = |value| !place.family(value).is_excluded_by(&empty);
-        let upper = last_holding(lower, place.n, is_open);
+        let mut empty: Vec<Family> = self.refutations.keys().copied().filter(relevant).collect();
+        let upper =
+            last_holding(lower, place.n, |value| !place.family(value).is_excluded_by(&empty));
+        if place.table.measures() == Parameter::Distance || upper == lower {
+            return upper;
+        }
         // Parity may exclude one dimension and not the next, so a bisection can miss the first.
-        let most = if place.table.measures() == Parameter::Dimension { MAX_LENGTH } else { 0 };
-        let first = (lower..upper).take(most).find(|&value| !is_open(value + 1));
-        self.support(place, lower, first.unwrap_or(upper))
+        // Without a bound on the hull, it then excludes every second one from there on.
+        empty.retain(|own| own.restricts_hull() || place.family(upper - 1).is_excluded_by(&[*own]));
+        let is_last = |value: &usize| place.family(value + 1).is_excluded_by(&empty);
+        (lower..upper).take(MAX_LENGTH).find(is_last).unwrap_or(upper)
     }
 
     /// The given interval, with the proofs of its ends.
@@ -139,6 +163,12 @@ impl Answer {
         let is_better = (rival.upper, rival.is_heavy()) < (self.upper, self.is_heavy());
         let best = if is_better { rival } else { &self };
         Answer { upper: best.upper, refutation: best.refutation.clone(), ..self }
+    }
+
+    /// The same, with the lower bound of `rival` if that is higher.
+    pub fn with_lower_of(self, rival: &Answer) -> Answer {
+        let best = if rival.lower > self.lower { rival } else { &self };
+        Answer { lower: best.lower, code: best.code.clone(), ..self }
     }
 
     pub fn proof(&self) -> Arc<Proof> {

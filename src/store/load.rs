@@ -59,7 +59,6 @@ impl Loader {
         let last = certificate.proof.last().filter(|step| step.claim == certificate.claim);
         let (last, mut steps) = (last?.name.clone(), BTreeMap::<String, Loaded>::new());
         for Step { name, claim, uses, rule } in certificate.proof {
-            claim.validate().ok()?;
             let premises = self.premises(files, &uses, &steps, users)?;
             let own = Cost { is_heavy: is_heavy(file), ..Cost::of(&claim, &rule, None) };
             let origin = origin(&name, lemma.clone().filter(|_| name == last));

@@ -6,6 +6,7 @@ pub mod files;
 pub mod head;
 pub mod known;
 pub mod load;
+pub mod lock;
 pub mod proof;
 pub mod steps;
 pub mod write;

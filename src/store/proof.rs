@@ -78,7 +78,7 @@ impl Cost {
 }
 
 /// Where a step was read.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Origin {
     pub file: PathBuf,
     pub step: String,

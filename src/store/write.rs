@@ -84,3 +84,10 @@ pub fn probe(path: &Path) -> Result<(), Failure> {
     };
     outcome.map_err(Failure::file(path))
 }
+
+/// Creates the folder, and fails if no file can be made in it.
+pub fn probe_folder(folder: &Path) -> Result<(), Failure> {
+    let cause =
+        |cause| Failure::about(folder, format_args!("cannot write to this folder: {cause}"));
+    temporary_beside(&folder.join("file")).map(drop).map_err(cause)
+}

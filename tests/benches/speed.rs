@@ -2,12 +2,14 @@
 
 use criterion::{Criterion, criterion_group, criterion_main};
 use lcdcert::check::{self, Family, Model, Options, Table};
+use lcdcert::internal::algebra::code::{Code, WeightDistribution, Word};
 use lcdcert::internal::algebra::cpu::Instructions;
 use lcdcert::internal::algebra::random::Random;
 use lcdcert::internal::engines::classify::classes;
 use lcdcert::internal::engines::classify::kernels::{fingerprint, join_shifted, merge_shifted};
 use lcdcert::internal::engines::lp;
 use lcdcert::internal::limits::{Budget, Deadline};
+use lcdcert::internal::prove::Facts;
 use lcdcert::internal::prove::checkpoint::Checkpoints;
 use lcdcert::internal::prove::schedule::prove;
 use lcdcert::internal::prove::task::{Method, Run};
@@ -71,5 +73,24 @@ fn checker(c: &mut Criterion) {
     }
 }
 
-criterion_group!(benches, kernels, classification, linear_programs, checker);
+fn long_codes(c: &mut Criterion) {
+    let mut random = Random::new(0);
+    let code = Code::span(60, (0..30).map(|_| Word::from_u64(60, random.bits())));
+    c.bench_function("weights/60-30", |b| {
+        b.iter(|| WeightDistribution::of(&code, Deadline::NEVER))
+    });
+    let budget = Budget::default();
+    c.bench_function("cells/open", |b| {
+        b.iter(|| Facts::built_in(&budget).cell(Table::LCD.at(20, 8)))
+    });
+    let facts = Facts::built_in(&budget);
+    let high_rate = Vec::from_iter((990..1000).map(|n| Table::LCD.at(n, n - 12)));
+    let huge = Vec::from_iter(
+        (0..100).map(|_| Table::LCD.at(1_000_000_000, 1 + random.below(999_999_999))),
+    );
+    c.bench_function("cells/10-of-high-rate", |b| b.iter(|| facts.cells(&high_rate)));
+    c.bench_function("cells/100-of-length-1e9", |b| b.iter(|| facts.cells(&huge)));
+}
+
+criterion_group!(benches, kernels, classification, linear_programs, checker, long_codes);
 criterion_main!(benches);

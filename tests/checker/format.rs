@@ -142,16 +142,16 @@ fn an_unused_step_must_hold_and_be_in_range() {
 
 #[test]
 fn parameters_have_ranges() {
-    let (range, interval) = ("expected 1 <= k <= n <= 1024", "<= lower <= upper <=");
+    let (range, interval) = ("expected 1 <= k <= n", "<= lower <= upper <=");
     for (text, reason) in [
         ("1024 1024 1024 h1024", ACCEPTED),
         ("1 1 2", ACCEPTED),
         ("3 0 9", range),
-        ("0 0 9", range),
+        ("0 0 9", "expected 1 <= n"),
         ("3 4 9", range),
-        ("3 3 0", range),
-        ("1025 1024 9", range),
-        ("3 3 1025", range),
+        ("3 3 0", "expected 1 <= d"),
+        ("1025 1024 9", "expected 1 <= n <= 1024"),
+        ("3 3 1025", "expected 1 <= d <= 1024"),
         ("3 3 2 h4", "the hull bound is above the dimension"),
     ] {
         expect(prove(&none(text), &json!({"reduce": "direct"})), reason);
@@ -165,8 +165,8 @@ fn parameters_have_ranges() {
         ("lcd", "k", [3, 1, 1, 4], interval),
         ("lcd", "k", [3, 1, 3, 2], interval),
         ("lck", "d", [3, 4, 0, 0], ACCEPTED),
-        ("lck", "d", [3, 0, 0, 3], range),
-        ("lck", "d", [0, 1, 0, 0], range),
+        ("lck", "d", [3, 0, 0, 3], "expected 1 <= d"),
+        ("lck", "d", [0, 1, 0, 0], "expected 1 <= n"),
         ("lck", "d", [3, 1, 4, 4], interval),
     ] {
         let claim = json!({kind: {"n": n, key: other, "lower": lower, "upper": upper}});

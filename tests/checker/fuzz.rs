@@ -31,7 +31,7 @@ const SCRAPS: [&str; 20] = [
     "-9223372036854775808",
 ];
 
-fn damaged(bytes: &[u8], random: &mut Random) -> Vec<u8> {
+pub fn damaged(bytes: &[u8], random: &mut Random) -> Vec<u8> {
     let mut bytes = bytes.to_vec();
     for _ in 0..*random.pick(&[1, 1, 2, 4]) {
         let at = random.below(bytes.len() + 1);

@@ -95,7 +95,7 @@ fn accepted_and_rejected_optima() {
         ("delsarte", [3, 2, 2], "4", ["A1=3", "B1=1", ""], "unknown name"),
         ("delsarte", [3, 2, 2], "4", ["A2=3", "S1=1", ""], "unknown name"),
         ("delsarte", [3, 2, 2], "4/0", ["A2=3", "B1=1", ""], "a positive denominator"),
-        ("delsarte", [3, 0, 2], "4", ["", "", ""], "expected 1 <= k"),
+        ("delsarte", [3, 0, 2], "4", ["", "", ""], "expected 1 <= d"),
         ("delsarte", [3, 2, 4], "4", ["", "", ""], "expected 1 <= k"),
         ("delsarte", [129, 130, 0], "1", ["", "", ""], "above the limit of 128"),
         ("paper", [2, 2, 1], "2", ["A2=1", "B1=1/2", ""], "violates row S2"),

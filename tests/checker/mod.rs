@@ -5,6 +5,8 @@ mod budget;
 mod columns;
 mod command;
 mod cover;
+#[cfg(feature = "prover")]
+mod entry_points;
 mod fixtures;
 mod format;
 mod fuzz;

@@ -92,3 +92,37 @@ fn the_distance_and_hull_are_those_found_by_listing_every_word() {
         expect(claim(d + 1), if d == 0 { "rank" } else { "a word of weight" });
     }
 }
+
+/// At these rates the checker looks at the parity-check columns. The true distance is the size of
+/// the least set of them that sums to zero, which a table of sums by their number of terms gives.
+#[test]
+fn at_a_high_rate_the_distance_is_that_of_the_parity_check_columns() {
+    let random = &mut Random(5);
+    let mut seen = [0; 7];
+    for round in 0..300 {
+        let (checks, k, aim) = [(6, 20, 3), (8, 40, 4), (12, 22, 5), (14, 18, 6)][round % 4];
+        let mut fewest: Vec<usize> =
+            (0..1usize << checks).map(|s| s.count_ones() as usize).collect();
+        let mut columns = Vec::new();
+        let mut d = usize::MAX;
+        let spoiled = random.below(2 * k);
+        for i in 0..k {
+            let least = if i == spoiled { random.below(aim - 1) } else { aim - 1 };
+            let fitting = Vec::from_iter((0..fewest.len()).filter(|&s| fewest[s] == least));
+            let column = *random.pick(&fitting);
+            d = d.min(fewest[column] + 1);
+            fewest = (0..fewest.len()).map(|s| fewest[s].min(fewest[s ^ column] + 1)).collect();
+            columns.push(column);
+        }
+        let n = k + checks;
+        let rows = Vec::from_iter((0..k).map(|i| 1u64 << i | (columns[i] as u64) << k));
+        let texts = Vec::from_iter(rows.iter().map(|row| format!("{row:0n$b}")));
+        let mut verdicts = (0..=checks).map(|hull| (hull, witness([n, k, d, hull], false, &texts)));
+        let (hull, _) = verdicts.find(|(_, verdict)| verdict.is_ok()).unwrap();
+        for claimed in d + 1..=aim + 1 {
+            expect(witness([n, k, claimed, hull], false, &texts), "a word of weight");
+        }
+        seen[d] += 1;
+    }
+    assert!(seen[1..].iter().all(|&count| count > 5), "{seen:?}");
+}

@@ -61,12 +61,18 @@ fn no_member_has_a_weight_that_the_lp_excludes() {
             Ok::<(), Unfinished>(())
         };
         list(&family, &|_, _| (), Deadline::NEVER, note).unwrap();
-        assert!(present != 0 && present & excluded_weights(&family) == 0, "{family}");
+        assert!(
+            present != 0 && present & excluded_weights(&family, Deadline::NEVER) == 0,
+            "{family}"
+        );
     }
 }
 
 #[test]
 fn the_lp_leaves_the_golay_code_its_four_weights() {
-    let excluded = excluded_weights(&Family::linear(24, 12, 8).with_weights(Divisibility::Even));
+    let excluded = excluded_weights(
+        &Family::linear(24, 12, 8).with_weights(Divisibility::Even),
+        Deadline::NEVER,
+    );
     assert_eq!(Vec::from_iter((1..=24).filter(|w| excluded >> w & 1 == 0)), [8, 12, 16, 24]);
 }

@@ -10,3 +10,4 @@ mod glue;
 mod instructions;
 mod kernels;
 mod low_rate;
+mod weights;

@@ -107,3 +107,31 @@ fn every_shipped_cell_of_one_length_is_told_without_a_gap() {
         assert!(told("A generator matrix") <= 1, "{argument:#?}");
     }
 }
+
+#[test]
+fn a_cell_is_told_as_the_certificate_that_prove_writes() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("proof.json");
+    let file = file.to_str().unwrap();
+    for cell in [
+        "lcd 31 15",
+        "lcd 20 8",
+        "lcd 47 3",
+        "lck 30 4",
+        "lck 24 6",
+        "lin 31 15",
+        "lin 12 5",
+        "lcd 100 4",
+        "lcd 200 190",
+        "lcd 70 64",
+        "lcd 5000 3",
+    ] {
+        let cell = Vec::from_iter(cell.split(' '));
+        assert_eq!(run(&[&["prove", "-o", file], &cell[..]].concat(), "").0, 0, "{cell:?}");
+        let [of_cell, of_file] = [&cell[..], &[file]].map(|subject| {
+            let (_, out, _) = run(&[&["explain", "--all"], subject].concat(), "");
+            out.split_once("\n\n").unwrap().1.to_owned()
+        });
+        assert_eq!(of_cell, of_file);
+    }
+}

@@ -89,7 +89,7 @@ fn parameters_are_limited() {
     assert_eq!(empty([128, 129, 0], "1"), Ok(()));
     assert_rejected(empty([129, 130, 0], "1"), "limit of 128");
     for parameters in [[0, 1, 0], [3, 0, 0], [3, 1025, 0], [3, 4, 4], [3, 4, usize::MAX]] {
-        assert_rejected(empty(parameters, "1"), "expected 1 <= k <= n");
+        assert_rejected(empty(parameters, "1"), "expected 1 <= ");
     }
     assert_rejected(empty([3, 4, 0], "1/0"), "positive denominator");
 }

@@ -111,7 +111,8 @@ fn the_exact_simplex_agrees_with_floating_point() {
     {
         let family = Family::lcd(n, k, d);
         let exact = lp::refute_in_one_leaf(&family);
-        let floating = lp::refute_plainly(&family).filter(|proof| proof.tree.len() == 1);
+        let floating =
+            lp::refute_plainly(&family, Deadline::NEVER).filter(|proof| proof.tree.len() == 1);
         assert_eq!(exact.is_some(), floating.is_some(), "{family}");
         if let Some(proof) = exact {
             assert_eq!(refutes(family, Rule::Farkas(proof.clone()), &[]), Ok(()));
@@ -125,7 +126,7 @@ fn the_exact_simplex_agrees_with_floating_point() {
 fn the_marked_word_refutes_what_the_gauss_model_cannot() {
     // A linear [21,8,8] code exists, but no LCD one: LCD[21,8] = 7 is a published value.
     let family = Family::lcd(21, 8, 8);
-    assert!(lp::refute_plainly(&family).is_none());
+    assert!(lp::refute_plainly(&family, Deadline::NEVER).is_none());
     assert!(refuted(family, &[], 0).is_some());
     assert!(refuted(Family::linear(21, 8, 8), &[], 20).is_none());
 }

@@ -28,9 +28,10 @@ fn shards_make_the_same_certificate_but_only_all_together() {
 
     for flags in ["", " --unchecked"] {
         let short = run(here, &format!("merge 1.shard 3.shard -o short.json{flags}"));
-        assert!(short.status == 1 && short.err.contains("the branch with path"), "{}", short.err);
+        assert!(short.status == 1 && short.err.contains("lacks shard 2 of 3\n"), "{}", short.err);
         assert!(short.out.is_empty() && !here.join("short.json").exists());
     }
+    assert!(run(here, "merge 2.shard").err.contains("lacks shards 1,3 of 3\n"));
     done(here, "prove lcd 20 8 --shard 1/3 -o other.shard");
     let mixed = run(here, "merge 1.shard other.shard");
     assert!(
@@ -101,4 +102,25 @@ fn shards_and_checkpoints_of_version_1_still_open() {
         "{}",
         refused.err
     );
+}
+
+/// The script is run as Slurm would run it for each task.
+#[cfg(unix)]
+#[test]
+fn the_cluster_script_keeps_its_log_and_the_shards_of_other_cells() {
+    let folder = tempdir().unwrap();
+    let script = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs/cluster/prove.sbatch");
+    assert!(fs::read_to_string(&script).unwrap().contains("\n#SBATCH --open-mode=append\n"));
+    let programs = Path::new(env!("CARGO_BIN_EXE_lcdcert")).parent().unwrap();
+    for (cell, task) in [("17 11", "1"), ("17 11", "2"), ("20 8", "1"), ("20 8", "2")] {
+        let mut bash = std::process::Command::new("bash");
+        bash.arg(&script).arg("lcd").args(cell.split(' ')).current_dir(folder.path());
+        bash.env("PATH", format!("{}:{}", programs.display(), std::env::var("PATH").unwrap()));
+        bash.envs([("SLURM_ARRAY_TASK_ID", task), ("SLURM_ARRAY_TASK_MAX", "2")]);
+        assert!(bash.output().unwrap().status.success());
+    }
+    for (cell, statement) in [("17-11", "LCD[17,11] = 3\n"), ("20-8", "LCD[20,8] = 6\n")] {
+        let merge = format!("merge shards/lcd-{cell}-1-of-2.json shards/lcd-{cell}-2-of-2.json");
+        assert_eq!(done(folder.path(), &merge), statement);
+    }
 }

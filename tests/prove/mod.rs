@@ -5,9 +5,14 @@ mod agreement;
 mod cells;
 mod every_length;
 mod faults;
+mod given;
+mod high_rate;
 mod long_runs;
 mod planner;
 mod regenerate;
+#[cfg(target_os = "linux")]
+mod signals;
+mod timeouts;
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -49,4 +54,8 @@ pub fn contents(folder: &Path) -> BTreeMap<PathBuf, Vec<u8>> {
 
 pub fn shipped() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("certificates")
+}
+
+pub fn cases() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases/other")
 }

@@ -32,6 +32,9 @@ fn a_long_job_shows_its_progress() {
         ("lcdcheck long.json", "checking, 0/1 files, 0/1 branches"),
         ("lcdcert explain long.json", "checking, 0/1 files"),
         ("lcdcert lp 128 8 --model gauss", "solving the program for dimension"),
+        ("lcdcert estimate 42 20 10 --samples 100000", "sampling the cover"),
+        ("lcdcert classify 44 9 -d 16 --count", "classifying"),
+        ("lcdcert search 40 20 10", "searching for any LCD [40,20,10] code"),
     ];
     for ((mut child, screen), expected) in jobs.map(|(line, text)| (on_terminal(&desk, line), text))
     {

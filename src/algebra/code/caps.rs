@@ -8,7 +8,7 @@ use crate::check::Family;
 const DRAWS: usize = 64;
 
 /// More checks than these add no length within the limit of a matrix.
-const MOST_CHECKS: usize = 12;
+pub const MOST_CHECKS: usize = 12;
 
 /// Sets of nonzero columns with `checks` entries, in which no `d - 1` are dependent. The last is
 /// the largest for distance 4 that does not make the code even (Davydov and Tombak).
@@ -21,18 +21,16 @@ fn pools(checks: usize, d: usize) -> Vec<Vec<u64>> {
     }
 }
 
-/// A member of a family of any parity. `None` says nothing about existence.
+/// A member of a family of any parity with at most [`MOST_CHECKS`] checks. `None` says nothing about
+/// existence.
 pub fn code(wanted: &Family) -> Option<Code> {
     let [n, k, d] = wanted.parameters();
     let mut random = Random::new(0);
-    for mut pool in pools((n - k).min(MOST_CHECKS), d).into_iter().filter(|pool| pool.len() >= n) {
+    for mut pool in pools(n - k, d).into_iter().filter(|pool| pool.len() >= n) {
         for _ in 0..DRAWS {
             random.shuffle(&mut pool);
-            let mut check = |i: usize| {
-                let bit = |j: usize| if i < MOST_CHECKS { pool[j] >> i } else { random.bits() };
-                (0..n).map(bit).map(|bits| bits & 1 == 1).collect::<Word>()
-            };
-            let dual = Code::span(n, (0..n - k).map(&mut check));
+            let check = |i: usize| Word::from_fn(n, |j| pool[j] >> i & 1 == 1);
+            let dual = Code::span(n, (0..n - k).map(check));
             if dual.k() == n - k && (!wanted.is_lcd() || dual.is_lcd()) {
                 return Some(dual.dual());
             }

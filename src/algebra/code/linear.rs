@@ -89,6 +89,10 @@ impl Code {
         if self.length <= 64 {
             return bits::hull_dimension(&Vec::from_iter(self.rows.iter().map(Word::to_u64)));
         }
+        // The dual has the same hull, and here the smaller Gram matrix.
+        if 3 * self.k() > 2 * self.length {
+            return self.dual().hull_dimension();
+        }
         let gram = self.rows.iter().map(|a| self.rows.iter().map(|b| a.dot(b)).collect());
         self.k() - echelon(gram).len()
     }

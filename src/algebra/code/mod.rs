@@ -4,6 +4,7 @@ pub mod caps;
 pub mod derive;
 pub mod distance;
 mod elimination;
+mod ends;
 pub mod export;
 mod information;
 mod kernel;

@@ -1,6 +1,8 @@
 //! Weight distributions: list the smaller of a code and its dual, and apply MacWilliams' identities.
+//! Near rate 1/2 it is much cheaper to list only the lightest and heaviest words of both.
 
 use super::Code;
+use super::ends::{self, Ends};
 use super::kernel::{WordTable, add};
 use crate::limits::Deadline;
 use num_bigint::{BigInt, BigUint};
@@ -13,12 +15,15 @@ const MAX_DIMENSION: usize = 62;
 const TABLE_ROWS: usize = 10;
 const TASK_ROWS: usize = 10;
 
+/// So many words are listed in a few milliseconds.
+const FEW_WORDS: u128 = 1 << 22;
+
 /// How many words of a linear code have each weight from 0 to n.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct WeightDistribution(Vec<BigUint>);
 
 impl WeightDistribution {
-    /// The number of words that [`of`](Self::of) lists, or `None` if they are too many.
+    /// The most words that [`of`](Self::of) lists, or `None` if they are too many.
     pub fn cost(code: &Code) -> Option<u128> {
         let dimension = code.k().min(code.n() - code.k());
         (dimension <= MAX_DIMENSION).then(|| 1 << dimension)
@@ -26,7 +31,17 @@ impl WeightDistribution {
 
     /// `None` if there are too many words, or if the deadline passes.
     pub fn of(code: &Code, deadline: Deadline) -> Option<WeightDistribution> {
-        WeightDistribution::cost(code)?;
+        let words = WeightDistribution::cost(code)?;
+        if words > FEW_WORDS && code.n() <= ends::MAX_LENGTH {
+            let sides = [code, &code.dual()].map(Ends::of);
+            let depths = |own: usize| [own, code.n() / 2 - 1 - own];
+            let cost = |depths: &[usize; 2]| sides[0].cost(depths[0]) + sides[1].cost(depths[1]);
+            let cheapest = (0..code.n() / 2).map(depths).min_by_key(cost);
+            if let Some([own, dual]) = cheapest.filter(|depths| 2 * cost(depths) < words) {
+                let known = [sides[0].count(own, deadline)?, sides[1].count(dual, deadline)?];
+                return Some(completed(known, own, code.n() - code.k()));
+            }
+        }
         if 2 * code.k() > code.n() {
             return list(&code.dual(), deadline).map(|dual| dual.dual());
         }
@@ -48,21 +63,52 @@ impl WeightDistribution {
         self.nonzero().map(|(weight, _)| weight).find(|&weight| weight > 0)
     }
 
-    /// The distribution of the dual code: the sum of A_j (1-z)^j (1+z)^(n-j), over the code's size.
+    /// The distribution of the dual code.
     pub fn dual(&self) -> WeightDistribution {
-        let mut sum = Vec::<BigInt>::new();
-        let mut power = vec![BigInt::from(1)];
-        for count in &self.0 {
-            times_linear(&mut sum, |high, low| *high += low);
-            if count.bits() > 0 {
-                let count = BigInt::from(count.clone());
-                sum.iter_mut().zip(&power).for_each(|(total, term)| *total += term * &count);
-            }
-            times_linear(&mut power, |high, low| *high -= low);
-        }
         let size: BigUint = self.0.iter().sum();
-        WeightDistribution(sum.iter().map(|total| total.magnitude() / &size).collect())
+        let sums = transform(&self.0);
+        WeightDistribution(sums.iter().map(|total| total.magnitude() / &size).collect())
     }
+}
+
+/// The coefficients of the sum of A_j (1-z)^j (1+z)^(n-j).
+fn transform(counts: &[BigUint]) -> Vec<BigInt> {
+    let mut sum = Vec::<BigInt>::new();
+    let mut power = vec![BigInt::from(1)];
+    for count in counts {
+        times_linear(&mut sum, |high, low| *high += low);
+        if count.bits() > 0 {
+            let count = BigInt::from(count.clone());
+            sum.iter_mut().zip(&power).for_each(|(total, term)| *total += term * &count);
+        }
+        times_linear(&mut power, |high, low| *high -= low);
+    }
+    sum
+}
+
+/// The distribution of a code from its counts within `depth` of either end, and those of its dual
+/// within w = n/2 - 1 - `depth`. All other counts are given as 0.
+///
+/// The dual's counts fix the sum of A_i p(i) over the even i, and over the odd i, for every
+/// polynomial p of degree up to w. At most w + 1 counts of one parity are unknown, so a p that
+/// vanishes at all but one of them gives that one.
+fn completed(
+    [own, dual]: [Vec<BigUint>; 2],
+    depth: usize,
+    redundancy: usize,
+) -> WeightDistribution {
+    let n = own.len() - 1;
+    let scaled = own.iter().map(|count| BigInt::from(count << redundancy));
+    let rest = Vec::from_iter(transform(&dual).into_iter().zip(scaled).map(|(all, own)| all - own));
+    let mut counts = own;
+    let unknown = depth + 1..n - depth;
+    for weight in unknown.clone() {
+        let roots = unknown.clone().filter(|&other| other != weight && other % 2 == weight % 2);
+        let p = |i: usize| roots.clone().map(|root| i as i64 - root as i64).product::<BigInt>();
+        let sum: BigInt = (weight % 2..=n).step_by(2).map(|i| &rest[i] * p(i)).sum();
+        counts[weight] = (sum / p(weight)).magnitude() >> redundancy;
+    }
+    WeightDistribution(counts)
 }
 
 /// Multiplies a polynomial by 1 + z if `combine` adds, and by 1 - z if it subtracts.

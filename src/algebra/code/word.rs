@@ -20,7 +20,9 @@ impl Word {
     }
 
     pub fn unit(length: usize, position: usize) -> Word {
-        Word::from_fn(length, |i| i == position)
+        let mut word = Word::zero(length);
+        word.flip(position);
+        word
     }
 
     /// The word whose coordinate i is bit i of `bits`.
@@ -112,7 +114,8 @@ impl BitXorAssign<&Word> for Word {
 
 impl fmt::Display for Word {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.bits().try_for_each(|bit| f.write_str(if bit { "1" } else { "0" }))
+        let digits = Vec::from_iter(self.bits().map(|bit| b'0' + u8::from(bit)));
+        f.write_str(str::from_utf8(&digits).map_err(|_| fmt::Error)?)
     }
 }
 

@@ -101,13 +101,32 @@ fn parse_with<T>(
         version: u64,
     }
     let from_json = |cause: serde_json::Error| {
-        if cause.is_data() { Error::malformed(file, cause) } else { Error::unreadable(file, cause) }
+        let words = in_plain_words(&cause);
+        if cause.is_data() { Error::malformed(file, words) } else { Error::unreadable(file, words) }
     };
     let text = decode(content).map_err(|cause| Error::unreadable(file, cause))?;
     let text = text.strip_prefix('\u{feff}').unwrap_or(&text);
     let header: Header = serde_json::from_str(text).map_err(from_json)?;
     require_version(file, header.version, version)?;
     parse(text).map_err(from_json)
+}
+
+/// The message of a JSON error, with the kind of value that was expected in place of its Rust type.
+pub fn in_plain_words(cause: &serde_json::Error) -> String {
+    let message = cause.to_string();
+    let plain = || {
+        let (found, rest) = message.rsplit_once(", expected ")?;
+        let (expected, place) = rest.split_at(rest.find(" at line ").unwrap_or(rest.len()));
+        let kind = match expected.trim_start_matches("a ").split(' ').next()? {
+            "struct" | "enum" => "an object",
+            "tuple" => "a list of another length or kind",
+            "unit" => "nothing",
+            "usize" | "u64" | "u32" | "u16" => "a whole number that is not negative or too large",
+            _ => return None,
+        };
+        Some(format!("{found}, expected {kind}{place}"))
+    };
+    plain().unwrap_or(message)
 }
 
 /// Stops one byte after `most`, or after the limit.

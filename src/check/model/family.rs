@@ -149,10 +149,9 @@ impl Family {
     pub fn validate_up_to(&self, limit: usize) -> Result<(), Invalid> {
         let Family { field: Field::Binary, n, k, d, conditions } = *self;
         let Conditions { weights: _, hull } = conditions;
-        require!(
-            1 <= k && k <= n && n <= limit && (1..=limit).contains(&d),
-            Invalid::Parameters { n, k, d, limit }
-        );
+        require!((1..=limit).contains(&n), Invalid::Length { n, limit });
+        require!((1..=n).contains(&k), Invalid::Dimension { n, k });
+        require!((1..=limit).contains(&d), Invalid::Distance { d, limit });
         require!(hull <= HullRange::AtMost(k), Invalid::Hull { k });
         Ok(())
     }

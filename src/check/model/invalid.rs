@@ -2,8 +2,12 @@
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Invalid {
-    #[error("expected 1 <= k <= n <= {limit} and 1 <= d <= {limit}, found [{n},{k},{d}]")]
-    Parameters { n: usize, k: usize, d: usize, limit: usize },
+    #[error("expected 1 <= n <= {limit}, found n = {n}")]
+    Length { n: usize, limit: usize },
+    #[error("expected 1 <= k <= n, found n = {n} and k = {k}")]
+    Dimension { n: usize, k: usize },
+    #[error("expected 1 <= d <= {limit}, found d = {d}")]
+    Distance { d: usize, limit: usize },
     #[error("the hull bound is above the dimension {k}")]
     Hull { k: usize },
     #[error("expected {least} <= lower <= upper <= {n}, found lower {lower} and upper {upper}")]

@@ -47,7 +47,7 @@ impl fmt::Display for CodeClaim {
 
 /// A claim. It becomes a [`Fact`](crate::check::Fact) only when the checker has accepted its proof.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(from = "WrittenStatement", into = "WrittenStatement")]
+#[serde(try_from = "WrittenStatement", into = "WrittenStatement")]
 pub enum Statement {
     /// An interval for a cell of a table.
     Cell(CellClaim),
@@ -173,10 +173,13 @@ enum WrittenStatement {
     Lp(LpClaim),
 }
 
-impl From<WrittenStatement> for Statement {
-    fn from(written: WrittenStatement) -> Statement {
+/// A statement is validated as it is read, so nothing prints or uses one that means nothing.
+impl TryFrom<WrittenStatement> for Statement {
+    type Error = Invalid;
+
+    fn try_from(written: WrittenStatement) -> Result<Statement, Invalid> {
         let cell = Statement::cell;
-        match written {
+        let statement = match written {
             WrittenStatement::Lcd { n, k, lower, upper } => cell(Table::LCD.at(n, k), lower, upper),
             WrittenStatement::Lck { n, d, lower, upper } => cell(Table::LCK.at(n, d), lower, upper),
             WrittenStatement::Lin { n, k, lower, upper } => cell(Table::LIN.at(n, k), lower, upper),
@@ -186,7 +189,8 @@ impl From<WrittenStatement> for Statement {
             WrittenStatement::Skips(start) => Statement::Skips(start),
             WrittenStatement::Classes { family, at_most } => Statement::Classes { family, at_most },
             WrittenStatement::Lp(claim) => Statement::Lp(claim),
-        }
+        };
+        statement.validate().map(|()| statement)
     }
 }
 

@@ -9,7 +9,7 @@ pub const SCOPE: Scope =
     Scope { fields: &[Field::Binary], longest: MAX_STATED_LENGTH, weights: true, hull: true };
 
 /// The most radii that are counted in a sphere. A part of a sphere gives a true bound too.
-const RADII: usize = 1024;
+pub const RADII: usize = 1024;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]

@@ -16,6 +16,9 @@ pub const SCOPE: Scope =
 /// The most 64-bit limbs, over all sums of rows, that confirming the distances of one file may take.
 pub const MAX_WORK: u128 = 1 << 34;
 
+/// Up to this redundancy a table can have an entry for every parity-check column.
+const MAX_CHECKS: usize = 16;
+
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Witness {
@@ -45,11 +48,16 @@ pub(super) fn check(claim: &CodeClaim, proof: &Witness, context: &Context) -> Re
         context.account.spend((n * k * d) as u64)?;
         alternant.check(&rows, n, d)?;
     }
-    let rank = bits::eliminate(&mut rows, 0..n).len();
+    let pivots = bits::eliminate(&mut rows, 0..n);
+    let rank = pivots.len();
     require!(rank == k, Cause::Rank { rank, k });
     let found = bits::hull_dimension(&rows);
     require!(found == hull, Cause::Hull { found, hull });
-    if proof.alternant.is_some() { Ok(()) } else { check_distance(rows, [n, k, d], context) }
+    if proof.alternant.is_some() {
+        Ok(())
+    } else {
+        check_distance(&rows, &pivots, [n, k, d], context)
+    }
 }
 
 /// Whether a row of an accepted witness, or the sum of two, has weight exactly `d`. Its code is
@@ -91,15 +99,54 @@ pub fn plan(mut rows: Vec<Row>, [n, k, d]: [usize; 3]) -> (u128, Vec<Vec<Row>>, 
     (work, bases, terms)
 }
 
-fn check_distance(rows: Vec<Row>, [n, k, d]: [usize; 3], context: &Context) -> Result<(), Cause> {
-    let (work, bases, terms) = plan(rows, [n, k, d]);
+/// The `rows` are the unit matrix on the `pivots`.
+fn check_distance(
+    rows: &[Row],
+    pivots: &[usize],
+    [n, k, d]: [usize; 3],
+    context: &Context,
+) -> Result<(), Cause> {
+    let (work, bases, terms) = plan(rows.to_vec(), [n, k, d]);
     let spent = context.witness_work.get().saturating_add(work);
     require!(spent <= MAX_WORK, Cause::WitnessWork { limit: MAX_WORK });
     context.witness_work.set(spent);
     // At this rate the limit above lies within the budget of even the smallest file.
     context.account.spend(work as u64 / 2)?;
+    // The same limits hold for this shorter way, so it changes no verdict.
+    let is_shorter =
+        d >= 3 && n - k <= MAX_CHECKS && count_sums(n, n.min(d - 2)) + (1 << (n - k)) < work;
+    if is_shorter && has_independent_checks(rows, pivots, n, d - 1) {
+        return Ok(());
+    }
     let mut sums = vec![0; (terms + 1) * n.div_ceil(64)];
     bases.iter().try_for_each(|basis| check_sums(basis, &mut sums, d))
+}
+
+/// Whether any `count` columns of the parity-check matrix are independent (Lemma 8).
+fn has_independent_checks(rows: &[Row], pivots: &[usize], n: usize, count: usize) -> bool {
+    let free = Vec::from_iter((0..n).filter(|column| !pivots.contains(column)));
+    let on_free = |row: &Row| {
+        free.iter().fold(0, |sum, &column| 2 * sum + usize::from(bits::bit(row, column)))
+    };
+    let columns = Vec::from_iter(rows.iter().map(on_free).chain((0..free.len()).map(|i| 1 << i)));
+    let mut last = vec![None; 1 << free.len()];
+    for (i, &column) in columns.iter().enumerate() {
+        last[column] = Some(i);
+    }
+    !is_sum(0, count, 0, &columns, &last)
+}
+
+/// Whether `target` is a sum of 1 to `count` of the `columns`, from `first` on. Entry s of `last`
+/// is the last place of a column that equals s.
+fn is_sum(
+    target: usize,
+    count: usize,
+    first: usize,
+    columns: &[usize],
+    last: &[Option<usize>],
+) -> bool {
+    let with = |i: usize| is_sum(target ^ columns[i], count - 1, i + 1, columns, last);
+    last[target] >= Some(first) || (count > 1 && (first..columns.len()).any(with))
 }
 
 /// The number of sums of 1 to `terms` out of `k` rows, or some number above the limit.

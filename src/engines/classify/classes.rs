@@ -77,8 +77,13 @@ pub fn list<E: From<Unfinished>>(
                 })?;
                 Ok::<_, Unfinished>(classes)
             })?;
-            found.into_iter().flatten().try_for_each(&mut visit)?;
             progress(done * BATCH + batch.len(), tasks.len());
+            for class in found.into_iter().flatten() {
+                if deadline.has_passed() {
+                    return Err(Unfinished.into());
+                }
+                visit(class)?;
+            }
         }
     }
     Ok(())
@@ -122,7 +127,8 @@ impl<'a> Lineage<'a> {
         let lineage = |chain: Family, punctured: Option<Family>| {
             // The LPs take milliseconds, in which a walk by cosets often ends.
             let walk = walk(&chain);
-            let excluded = if walk == Walk::Cosets { 0 } else { excluded_weights(&chain) };
+            let excluded =
+                if walk == Walk::Cosets { 0 } else { excluded_weights(&chain, deadline) };
             Lineage { chain, punctured, walk, excluded, deadline }
         };
         let direct = |parity: Divisibility| lineage(family.with_weights(parity), None);

@@ -49,7 +49,7 @@ fn solve(
     let range = |j: usize| (Integer::new(), Integer::from(n).binomial(j as u32) + 1);
     let ranges: Vec<(Integer, Integer)> = (d..=n).map(range).collect();
     let Solution::Optimal { point, dual, denominator } =
-        exact::maximise(&ranges, &constraints, deadline)?
+        exact::maximise(&ranges, &constraints, u64::MAX, deadline)?
     else {
         return None;
     };

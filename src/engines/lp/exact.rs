@@ -65,10 +65,18 @@ impl Vertex {
     }
 }
 
-/// Maximises the sum of x over the box `ranges` and the constraints; `None` past the deadline.
+/// About the work of multiplying two numbers of this size, and of dividing by a third.
+fn product_work(size: &Integer) -> u64 {
+    let limbs = u64::from(size.significant_bits()) / 64 + 1;
+    40 + limbs * limbs.isqrt() * 6
+}
+
+/// Maximises the sum of x over the box `ranges` and the constraints. `None` past the deadline, or
+/// past this much `work`.
 pub fn maximise(
     ranges: &[(Integer, Integer)],
     constraints: &[Constraint],
+    mut work: u64,
     deadline: Deadline,
 ) -> Option<Solution> {
     let m = ranges.len();
@@ -102,7 +110,9 @@ pub fn maximise(
     };
 
     let mut pivots = 0;
-    while !deadline.has_passed() {
+    loop {
+        let step = (m * (2 * m + constraints.len() / 8)) as u64 * product_work(&vertex.determinant);
+        work = work.checked_sub(step).filter(|_| deadline.affords(step))?;
         let slack = (0..all.len()).filter(|i| !vertex.basis.contains(i));
         let mut violated = slack
             .map(|i| (i, dot(&all[i].row, &vertex.point) - &all[i].limit * &vertex.determinant))
@@ -135,5 +145,4 @@ pub fn maximise(
         vertex.pivot(p, entering, &along, &excess);
         pivots += 1;
     }
-    None
 }

@@ -13,6 +13,9 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 use rug::Integer;
 
+/// The most work of the exact simplex on one case.
+const EXACT_WORK: u64 = 20_000_000_000;
+
 /// Multipliers that have passed the exact test.
 pub struct Leaf {
     multipliers: Vec<(usize, BigInt)>,
@@ -56,7 +59,7 @@ impl Leaf {
         best.or_else(|| with_bits(256))
     }
 
-    /// Decides the case without floating point. `None` if it has a point, or past the deadline.
+    /// Decides the case without floating point. `None` if it has a point, or past a limit.
     pub fn exact(program: &Relaxation, case: &Case, deadline: Deadline) -> Option<Leaf> {
         let system = program.system;
         let mut constraints = Vec::new();
@@ -68,7 +71,9 @@ impl Leaf {
         }
         let range = |&(_, q): &(usize, usize)| (to_rug(&case.lower[q]), to_rug(&case.upper[q]));
         let ranges: Vec<(Integer, Integer)> = program.columns.iter().map(range).collect();
-        let Solution::Infeasible(ray) = exact::maximise(&ranges, &constraints, deadline)? else {
+        let Solution::Infeasible(ray) =
+            exact::maximise(&ranges, &constraints, EXACT_WORK, deadline)?
+        else {
             return None;
         };
         let common = ray.iter().fold(Integer::new(), |common, (_, y)| common.gcd(y));

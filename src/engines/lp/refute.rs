@@ -19,6 +19,9 @@ use std::collections::BTreeSet;
 /// The most integrality splits on one path.
 const MAX_DEPTH: usize = 40;
 
+/// The work of setting up a case and confirming its leaf, over the square of the length.
+const CASE_WORK: u64 = 500;
+
 /// The families whose emptiness would rule out a weight in `family` or in its dual.
 pub fn helpful(family: &Family) -> Vec<Family> {
     if family.validate().is_err() {
@@ -56,10 +59,9 @@ pub fn refute(
 }
 
 /// The `gauss` model alone: no premises, no marked word and no integrality.
-pub fn refute_plainly(family: &Family) -> Option<Farkas> {
+pub fn refute_plainly(family: &Family, deadline: Deadline) -> Option<Farkas> {
     let system = System::new(family).ok()?;
-    search(&system, system.root(&[]), &[], Strength::Plain, 0, Deadline::NEVER)
-        .map(|found| found.proof)
+    search(&system, system.root(&[]), &[], Strength::Plain, 0, deadline).map(|found| found.proof)
 }
 
 /// A proof without splits, by the exact simplex alone: a second opinion on floating point.
@@ -73,16 +75,16 @@ pub fn refute_in_one_leaf(family: &Family) -> Option<Farkas> {
 
 /// Weights that no word of a member has, as a set of bits, for a length below 128. Each is ruled
 /// out by an exact LP: one for its residual code, or one in which such a word is present.
-pub fn excluded_weights(family: &Family) -> u128 {
+pub fn excluded_weights(family: &Family, deadline: Deadline) -> u128 {
     let Ok(system) = System::new(family) else { return 0 };
-    let is_empty = |needed: &Family| refute_plainly(needed).is_some();
+    let is_empty = |needed: &Family| refute_plainly(needed, deadline).is_some();
     let empty: Vec<Family> = helpful(family).into_iter().filter(is_empty).collect();
     let root = system.root(&empty);
     let is_excluded = |&weight: &usize| {
         let count = system.at(Quantity::A(weight));
         let [_, having] = root.clone().split(count, &BigInt::ZERO);
         root.upper[count] == BigInt::ZERO
-            || search(&system, having, &empty, Strength::Full, 0, Deadline::NEVER).is_some()
+            || search(&system, having, &empty, Strength::Full, 0, deadline).is_some()
     };
     (1..=family.n()).filter(is_excluded).fold(0, |set, weight| set | 1 << weight)
 }
@@ -158,12 +160,12 @@ fn fractional(tableau: &Tableau) -> impl Iterator<Item = (usize, Wide)> {
 
 impl CaseTree<'_> {
     fn close(&mut self, case: Case, mut tableau: Tableau, mut depth: usize) -> Option<()> {
-        if self.deadline.has_passed() {
+        if !self.deadline.affords(CASE_WORK * self.system.family.n().pow(2) as u64) {
             return None;
         }
         let step = match case.signatures.is_empty() {
             true => PendingNode::Closed(Leaf::confirmed(self.system, &case, Vec::new())?),
-            false => match tableau.solve() {
+            false => match tableau.solve(self.deadline) {
                 Feasibility::Infeasible(ray) => PendingNode::Suggested(case, ray),
                 Feasibility::Lost => {
                     PendingNode::Closed(Leaf::exact(&self.program, &case, self.deadline)?)

@@ -7,6 +7,7 @@ use super::program::Relaxation;
 use super::wide::{Wide, exponent_of};
 use crate::check::rules::lp::Quantity;
 use crate::check::rules::lp::system::Case;
+use crate::limits::Deadline;
 
 /// A quantity in the tableau.
 #[derive(Clone, Copy)]
@@ -39,6 +40,9 @@ pub enum Feasibility {
 
 /// Entries this much smaller than the largest of their row are taken for rounding errors.
 const NOISE: f64 = 1e-19;
+
+/// The work of a pivot, for each entry of the tableau.
+const WORK_PER_ENTRY: usize = 8;
 
 impl Variable {
     fn new(quantity: usize, scale: i64) -> Variable {
@@ -93,7 +97,8 @@ impl Tableau {
         &self.entries[r * self.free.len()..][..self.free.len()]
     }
 
-    pub fn solve(&mut self) -> Feasibility {
+    /// The work is counted against the `deadline`, which the caller looks at.
+    pub fn solve(&mut self, deadline: Deadline) -> Feasibility {
         let value = |r: usize| {
             let terms = self.row(r).iter().zip(&self.free);
             terms.fold(Wide::default(), |sum, (&entry, v)| sum + entry * v.resting())
@@ -103,6 +108,7 @@ impl Tableau {
         let mut costs: Vec<f64> =
             self.free.iter().map(|v| 1.0 + (v.quantity * 37 % 101) as f64 / 101.0).collect();
         for _ in 0..20 * (self.free.len() + 10) {
+            deadline.spend((WORK_PER_ENTRY * self.entries.len()) as u64);
             let Some((r, too_high)) = self.most_violated() else {
                 return Feasibility::Feasible;
             };

@@ -19,6 +19,9 @@ const LENGTHS: usize = 8;
 /// A Goppa code with no dimension to spare has no other subcode, but another polynomial may do.
 const POLYNOMIALS: usize = 6;
 
+/// About the work of drawing a code or a subcode and finding its hull, for each entry of its matrix.
+const WORK_PER_ENTRY: usize = 25;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum AlternantKind {
     /// It has the small hull of a random code.
@@ -107,8 +110,10 @@ impl AlternantKind {
     pub fn find(self, wanted: &Family, deadline: Deadline) -> Option<(Code, Alternant)> {
         let mut random = Random::new(0);
         let starts = if self == AlternantKind::Goppa { POLYNOMIALS } else { 1 };
+        let work = (WORK_PER_ENTRY * wanted.n() * wanted.k()) as u64;
+        let may_draw = |_: &usize| deadline.affords(work);
         for (field, mut used) in (0..starts).flat_map(|_| self.fields(wanted)) {
-            for _ in (0..LENGTHS).take_while(|_| !deadline.has_passed()) {
+            for _ in (0..LENGTHS).take_while(may_draw) {
                 let drawn = self.draw(field, used, wanted.d(), &mut random);
                 let Some((equations, code)) = drawn.filter(|(_, code)| code.k() >= wanted.k())
                 else {
@@ -120,7 +125,7 @@ impl AlternantKind {
                 let is_hopeless =
                     wanted.is_lcd() && used == wanted.n() && wanted.k() % 2 == 1 && code.is_even();
                 let draws = if lack == 0 && !is_hopeless { DRAWS } else { 0 };
-                let mut draws = (0..draws).take_while(|_| !deadline.has_passed());
+                let mut draws = (0..draws).take_while(may_draw);
                 if let Some(code) = draws.find_map(|_| subcode(&code, wanted, &mut random)) {
                     return Some((code, equations));
                 }

@@ -34,13 +34,15 @@ pub fn best(family: &Family, work: u64, deadline: Deadline) -> Option<(Code, usi
     let mut spent = 0;
     let work = u128::from(work);
     let limbs = n.div_ceil(64) as u128;
-    while spent < work && !deadline.has_passed() {
+    let making = WORK_PER_ENTRY * (n * k) as u128;
+    while spent < work && deadline.affords(making as u64) {
         let code = quasi_cyclic(n, k, &mut random);
-        spent += WORK_PER_ENTRY * (n * k) as u128;
+        spent += making;
         let mut sums = SCREENING;
         while (!family.is_lcd() || code.is_lcd()) && !deadline.has_passed() {
             let distance = minimum_distance_within(&code, sums, deadline)?;
             spent += sums * limbs;
+            deadline.spend((sums * limbs).min(work) as u64);
             if distance.upper() < d {
                 break;
             }

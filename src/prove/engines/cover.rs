@@ -95,7 +95,7 @@ pub fn solve(plan: &Plan, shard: Shard, run: &Run) -> Result<Vec<Option<Piece>>,
     let bar = run.budget.gauge(format!("no {refuted}"));
     let finished = AtomicUsize::new(0);
     let solved = plan.solve(&open, &|i, piece| {
-        run.checkpoints.record(SavedPiece::new(plan, &names[i], piece));
+        run.checkpoints.record(SavedPiece::new(plan, &names[i], piece), run.budget);
         bar.show(finished.fetch_add(1, Ordering::Relaxed) + 1, open.len());
     })?;
     for (i, piece) in open.into_iter().zip(solved) {

@@ -16,8 +16,10 @@ impl Engine for BySearch {
     }
 
     fn run(&self, task: &Task) -> Result<Arc<Proof>, Stop> {
-        let found =
-            find(&task.family, 0, task.work / UNIT, task.deadline).ok_or(Stop::Undecided)?;
+        let found = find(&task.family, 0, task.work / UNIT, task.deadline);
+        // The rounds run side by side, so they are not counted one by one.
+        task.deadline.spend(if found.is_some() { task.work / 4 } else { task.work });
+        let found = found.ok_or(Stop::Undecided)?;
         Ok(Proof::of_code(&found.code, found.d, &found.how))
     }
 }

@@ -18,7 +18,6 @@ use crate::check::{Entry, Error, Place, Rule, Scale, Statement, Step, Store};
 use crate::store::{Proof, Technique};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
 /// How many steps a short account tells.
 pub const FEW_STEPS: usize = 10;
@@ -112,13 +111,18 @@ pub fn certificate(store: &dyn Store, file: &Path, most: usize) -> Result<Argume
 /// The same for a proof from the store.
 pub fn proof(proof: &Proof, most: usize) -> Argument {
     let steps = Vec::from_iter(proof.steps(&|_| true).into_iter().rev());
-    let positions: BTreeMap<*const Proof, usize> =
-        steps.iter().map(|&step| step as _).zip(0..).collect();
+    // Of two steps with one claim, a certificate has the one that comes first in the proof.
+    let positions: BTreeMap<String, usize> =
+        steps.iter().map(|step| step.claim.to_string()).zip(0..).collect();
     let node = |own: &Proof| ToldStep {
         claim: own.claim.clone(),
         rule: own.rule.clone(),
         technique: own.technique,
-        premises: own.premises.iter().map(|premise| positions[&Arc::as_ptr(premise)]).collect(),
+        premises: own
+            .premises
+            .iter()
+            .map(|premise| positions[&premise.claim.to_string()])
+            .collect(),
     };
     tell(steps.into_iter().map(node).collect(), most)
 }
