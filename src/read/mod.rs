@@ -9,4 +9,5 @@ mod lists;
 pub mod matrix;
 pub mod ring;
 pub mod table;
+mod tex;
 pub mod text;
