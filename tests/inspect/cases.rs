@@ -7,7 +7,7 @@ pub const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases");
 
 /// The path, the options and the expected answer of each case.
 pub fn all() -> Vec<[String; 3]> {
-    let mut table = csv::Reader::from_path(format!("{FOLDER}/expected.csv")).unwrap();
+    let mut table = csv::Reader::from_path(format!("{FOLDER}/matrices.csv")).unwrap();
     let rows = table.records().map(Result::unwrap).filter(|row| &row[1] == "inspect");
     rows.map(|row| [format!("{FOLDER}/{}", &row[0]), row[2].to_owned(), row[3].to_owned()])
         .collect()
