@@ -1,4 +1,4 @@
-//! Finds where a text names an alphabet other than GF(2).
+//! The one detector of the field: where a text names an alphabet, for matrices and for tables.
 //!
 //! A matrix of 0 and 1 over GF(3) looks binary, and so does a table of ternary codes. Only the
 //! words around them tell.
@@ -8,19 +8,22 @@ use super::text::excerpt;
 use regex::{Captures, Regex};
 use std::sync::LazyLock;
 
-/// A place where another alphabet is named.
+/// A place where an alphabet is named.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Mention {
     /// The byte of the text at which it starts.
     pub at: usize,
     /// The words as they stand, fit for a message.
     pub words: String,
+    /// The number of symbols, or 0 for an unknown number other than 2.
+    pub size: u64,
 }
 
 /// The alphabets that have a name, each with its size. 0 stands for any size but 2.
-const NAMES: [(&str, u64); 8] = [
+const NAMES: [(&str, u64); 9] = [
     ("binary", 2),
     ("ternary", 3),
+    ("trinary", 3),
     ("quaternary", 4),
     ("hermitian", 4),
     ("quinary", 5),
@@ -31,7 +34,7 @@ const NAMES: [(&str, u64); 8] = [
 
 /// Each pattern names an alphabet. The first group that matches is its size, and SIZE may be a power.
 const PATTERNS: [&str; 12] = [
-    r"(?i)\b(?:(?:non[- ]?)?binary|ternary|quaternary|quinary|septenary|q\$?-ary|hermitian|(\d+)\$?-ary)",
+    r"(?i)\b(?:(?:non[- ]?)?binary|ternary|trinary|quaternary|quinary|septenary|q\$?-ary|hermitian|(\d+)\$?-ary)",
     r"\b(?:GF|gf|FiniteField|GaloisField|Integers|IntegerRing|IntegerModRing|ResidueClassRing|Zmod|ZmodnZ|Z)\}?\s*\(\s*(SIZE(?:\s*,\s*\d+)?)\s*\)?",
     // Outside braces an exponent belongs to the vector space.
     r"(?:\\(?:mathbb|mathbf|mathrm|Bbb|bf)\s*\{?\s*[FZ]\}?|\\FF|\\ZZ|\b[FZ]|\bGF|[𝔽ℤ])_(?:\{(SIZE)\}|(\d+))(?:\s*:?=)?",
@@ -40,7 +43,7 @@ const PATTERNS: [&str; 12] = [
     r#"(?i)(?:\b|_)(?:field|alphabet|ring)["']?[ \t]*:?[:=][ \t]*(?:\{\s*"(?:order|size)": *)?["']?(?:GF|[FZ])?(SIZE)\b"#,
     r#"(?i)\b(?:q|(?:field|alphabet)[ _-]?(?:size|order)|characteristic)["'$]?[ \t]*:?[:=][ \t]*["'$]?(SIZE(?:\.\d+)?)"#,
     r"(?i)\bfield\s+(?:in\s+[a-z0-9]+\s+)?(?:of|with)\s+(?:(?:size|order)\s+(SIZE)|(\d+)\s+elements)|\bintegers\s+modulo\s+(\d+)",
-    r"(?m)\border=([3-9])\b|^q[ \t,;]+(\d+)$|(?i:\b(?:entries|arithmetic|matrix|code) mod(?:ulo)? (\d+))",
+    r#"(?m)"(?:p|char|modulus)" *: *(\d)\b|\border=([3-9])\b|^q[ \t,;]+(\d+)$|(?i:\b(?:entries|arithmetic|matrix|code) mod(?:ulo)? (\d+))"#,
     // What Python writes after an array. The text may start where the array ends.
     r"(?m)(?:^|\]),?\s*order=(SIZE)(?:\)|, irreducible)|(?:^|\])\)[ \t]*%[ \t]*(\d+)[ \t]*$",
     r"\[\s*[a-z0-9]+\s*,\s*[a-z0-9]+\s*(?:,[^\]\[\n]{1,16})?\](?:_\{?(\d+)\}?|([₀-₉]+))",
@@ -78,24 +81,69 @@ fn size(groups: &Captures) -> Option<u64> {
     Some(base.checked_pow(exponent).unwrap_or(0)).filter(|_| base > 1 && exponent > 0)
 }
 
-/// The first mention in `text` of an alphabet whose size passes `test`, with that size.
-pub(super) fn first(text: &str, test: fn(u64) -> bool) -> Option<(Mention, u64)> {
+/// Every mention of an alphabet, in the order of the text.
+pub fn mentions(text: &str) -> Vec<Mention> {
     // Most files are bare rows, and reading one takes less time than compiling the patterns.
     if text.bytes().all(|byte| byte.is_ascii_digit() || b" \t\n,;[]".contains(&byte)) {
-        return None;
+        return Vec::new();
     }
-    let own = |expression: &Regex| {
-        let mut all = expression.captures_iter(text);
-        all.find_map(|groups| groups.get(0).zip(size(&groups).filter(|&size| test(size))))
+    let mention = |groups: Captures| {
+        let words = groups[0].trim_start_matches([']', ')', ',', '_']).trim();
+        let words = if words.contains('(') { words } else { words.trim_end_matches(')') };
+        Some(Mention {
+            at: groups.get(0)?.start(),
+            size: size(&groups)?,
+            words: excerpt(words, 40),
+        })
     };
-    let (found, size) =
-        EXPRESSIONS.iter().filter_map(own).min_by_key(|(found, _)| found.start())?;
-    let words = found.as_str().trim_start_matches([']', ')', ',', '_']).trim();
-    let words = if words.contains('(') { words } else { words.trim_end_matches(')') };
-    Some((Mention { at: found.start(), words: excerpt(words, 40) }, size))
+    let found = EXPRESSIONS.iter().flat_map(|expression| expression.captures_iter(text));
+    let mut all = Vec::from_iter(found.filter_map(mention));
+    all.sort_by_key(|mention| mention.at);
+    all
 }
 
 /// The first mention in `text` of an alphabet that is not GF(2).
 pub fn other(text: &str) -> Option<Mention> {
-    first(text, |size| size != 2).map(|(mention, _)| mention)
+    mentions(text).into_iter().find(|mention| mention.size != 2)
+}
+
+pub fn names_binary(text: &str) -> bool {
+    pattern!(r"(?i)\bG?F ?[_(]?2\b|(?:\bd|\])_2\b").is_match(text)
+        || mentions(text).iter().any(|mention| mention.size == 2)
+}
+
+// In a program these would be variables or cells, so they count only in the words of a table.
+pattern!(
+    IN_CAPTION,
+    r"(?i)\b(?:q|G?F)_?(?:[3-9]|[1-9][0-9])\b",
+    r"\b(?:q|field), (?:[3-9]|[1-9][0-9])\b",
+    r"\bq ?(?:=|\\in) ?\{?2 ?(?:,|and|or) ?[3-9] ?(?:[^ <≤0-9]|$)",
+    r"\b(?:d|LCD|LCK|LD|k)(?:\^[a-z]+)?_(?:[3-9]|1[0-9])(?:\^[a-z]+)? ?[(\[]n, ?[kd][)\]]",
+    r"\bd_[3-9]\b|\bd(?:_[0-9])?\^H",
+    r"\bfield (?:with|of) (?:order |size )?(?:[3-9]|[1-9][0-9]|three|four|five)\b",
+    r"F_\{2\^[^}]*\}|F_2 ?\+ ?[uv]|Z_2 ?Z_4",
+    r"\bover (?:[a-z]+ ){0,3}rings?\b|\bover R_|\bLee (?:weight|distance)",
+);
+
+/// The words of a caption or heading that name another alphabet, or any field but no binary one.
+pub fn other_in_caption(text: &str) -> Option<String> {
+    let any_field = pattern!(r"(?i)\bF_[qp]\b|\bGF ?\([qp]|(?:\bd|\])_q\b");
+    let loose = || IN_CAPTION.find(text).or(any_field.find(text).filter(|_| !names_binary(text)));
+    other(text).map(|mention| mention.words).or_else(|| Some(excerpt(loose()?.as_str().trim(), 40)))
+}
+
+/// Whether a column of this name, in lower case and without spaces, holds the field of its row.
+pub fn is_key(name: &str) -> bool {
+    pattern!(r"^(?:q|gf|gfq|fq|alphabet(?:size)?q?|(?:base|finite)?field(?:size|order)?q?|char(?:acteristic)?)$")
+        .is_match(name)
+}
+
+/// Whether the value under such a name says GF(2).
+pub fn is_binary_value(text: &str) -> bool {
+    pattern!(r"(?i)^(?:binary|\{0, ?1\}|(?:q ?= ?|GF|[FZ𝔽])?[_{( ]*[2₂](?:\.0+)?[})]*)$")
+        .is_match(text)
+}
+
+pub(super) fn first(text: &str, test: fn(u64) -> bool) -> Option<(Mention, u64)> {
+    mentions(text).into_iter().find(|own| test(own.size)).map(|own| (own.clone(), own.size))
 }

@@ -2,6 +2,8 @@
 
 #[macro_use]
 mod pattern;
+#[macro_use]
+pub mod fault;
 
 pub mod alphabet;
 pub mod design;

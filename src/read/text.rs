@@ -1,5 +1,6 @@
 //! The one place where a user's file becomes text, whatever program saved it.
 
+use super::fault::Fault;
 pub use crate::check::driver::escape::{excerpt, printable};
 use crate::failure::Failure;
 use flate2::read::MultiGzDecoder;
@@ -61,7 +62,7 @@ impl Input {
     }
 
     pub fn error(&self, cause: impl Display) -> Failure {
-        Failure::Input(format!("{}: {}", self.name, printable(&cause.to_string())))
+        Fault::new(cause).in_file(&self.name, |_| None)
     }
 }
 
@@ -94,9 +95,14 @@ impl Text {
         })
     }
 
+    /// The message for a fault in this file.
+    pub fn report(&self, fault: Fault) -> Failure {
+        fault.in_file(&self.name, |offset| Some(self.place(offset)))
+    }
+
     /// An error about the file as a whole.
     pub fn error(&self, cause: impl Display) -> Failure {
-        Failure::Input(format!("{}: {}", self.name, printable(&cause.to_string())))
+        self.report(Fault::new(cause))
     }
 
     /// An error at a line and a column, both counted from 1.
@@ -106,8 +112,7 @@ impl Text {
 
     /// An error at the byte `offset` of the content.
     pub fn error_at(&self, offset: usize, cause: impl Display) -> Failure {
-        let (line, column) = self.place(offset);
-        self.error_in(line, column, cause)
+        self.report(Fault::at(offset, cause))
     }
 }
 

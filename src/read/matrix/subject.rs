@@ -125,7 +125,8 @@ pub fn admit(
             refuse(mention.at, other_field(&mention) + if has_only_bits { hint } else { "" })
         }
         Some(
-            Alphabet::Other(Mention { at, words }) | Alphabet::InPassing(Mention { at, words }),
+            Alphabet::Other(Mention { at, words, .. })
+            | Alphabet::InPassing(Mention { at, words, .. }),
         ) => Ok(Some((at, format!("the file mentions `{words}`, but the code is read as binary")))),
         _ => Ok(None),
     }

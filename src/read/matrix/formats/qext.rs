@@ -62,7 +62,7 @@ pub fn parse<'a>(source: &Source<'a>) -> Result<Vec<Found<'a>>, Problem> {
         };
         let [k, n, q] = [1, 2, 3].map(|i| groups[i].parse().unwrap_or(0));
         skipped.extend(record.iter().skip(k + 1).map(|line| source.offset(line)));
-        let other = Alphabet::Other(Mention { at, words: format!("q = {q}") });
+        let other = Alphabet::Other(Mention { at, words: format!("q = {q}"), size: q as u64 });
         found.push(Found {
             alphabet: Some(if q == 2 { Alphabet::Binary } else { other }),
             stated: Some(Stated {

@@ -95,7 +95,7 @@ fn is_header(line: &[Token], below: &[&[Token]]) -> bool {
 fn field_of_header(line: &[Token]) -> Option<Alphabet> {
     let [k, n, q @ (3 | 4 | 5 | 7 | 8 | 9)] = numbers(line)?[..] else { return None };
     let words = format!("{k} {n} {q}");
-    (k < n).then_some(Alphabet::Other(Mention { at: line[0].at, words }))
+    (k < n).then_some(Alphabet::Other(Mention { at: line[0].at, words, size: q as u64 }))
 }
 
 /// Refuses a first line of sizes that the rows below do not have.

@@ -92,9 +92,11 @@ impl<'s, 'a> Definitions<'s, 'a> {
                 {
                     Some(match self.of(order)?.number? {
                         2 => Alphabet::Binary,
-                        q => {
-                            Alphabet::Other(Mention { at: tokens[i].at, words: format!("GF({q})") })
-                        }
+                        q => Alphabet::Other(Mention {
+                            at: tokens[i].at,
+                            words: format!("GF({q})"),
+                            size: q as u64,
+                        }),
                     })
                 }
                 Some(_) => subject::declared(self.source, call),
