@@ -1,9 +1,10 @@
 //! A printed claim, with our verdict on it and the evidence for that verdict.
 
-use super::words::joined;
-use crate::check::Place;
+use super::words::bounded;
+use crate::check::{Class, Place};
 use crate::prove::Cell;
 use serde::Serialize;
+use std::path::{Path, PathBuf};
 
 /// The group of the claims that are not entries of a table.
 pub const STATEMENTS: &str = "statements";
@@ -69,6 +70,35 @@ impl Basis {
     }
 }
 
+/// The end of a certified interval that a verdict rests on: a code, or a refutation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Side {
+    Lower,
+    Upper,
+    Both,
+}
+
+impl Side {
+    /// For the `claimed` bounds on a value that is certified to lie from `least` to `most`.
+    pub(super) fn deciding<T: Ord>(claimed: [Option<T>; 2], least: T, most: T) -> Side {
+        match claimed {
+            [_, Some(upper)] if upper < least => Side::Lower,
+            [Some(lower), _] if lower > most => Side::Upper,
+            [Some(lower), None] if lower <= least => Side::Lower,
+            [None, Some(upper)] if upper >= most => Side::Upper,
+            _ => Side::Both,
+        }
+    }
+}
+
+/// What a certificate for a piece of evidence has to prove.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Ground {
+    Cell(Place, Side),
+    Theorem(Class),
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct Evidence {
     pub basis: Basis,
@@ -77,24 +107,58 @@ pub struct Evidence {
     /// A shipped file, or the command that writes the certificate.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub certificate: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub side: Option<Side>,
+    #[serde(skip)]
+    pub(super) ground: Option<Ground>,
 }
 
 impl Evidence {
     /// Only for what the checker has accepted in this run.
     pub fn certified(text: &str, certificate: &str) -> Evidence {
         let certificate = (!certificate.is_empty()).then(|| certificate.to_owned());
-        Evidence { basis: Basis::Certified, text: text.to_owned(), certificate }
+        Evidence { basis: Basis::Certified, certificate, ..Evidence::computed(text) }
     }
 
     pub fn computed(text: &str) -> Evidence {
-        Evidence { basis: Basis::Computed, text: text.to_owned(), certificate: None }
+        let text = text.to_owned();
+        Evidence { basis: Basis::Computed, text, certificate: None, side: None, ground: None }
     }
 
     /// The interval of a cell, with its certificate.
     pub fn cell(cell: &Cell) -> Evidence {
-        let files = joined(cell.certificates.iter().map(|file| file.display()), ", ");
-        let basis = if cell.on_file.is_empty() { Basis::Certified } else { Basis::OnFile };
-        Evidence { basis, ..Evidence::certified(&cell.statement().to_string(), &files) }
+        Evidence::of_side(cell, Side::Both)
+    }
+
+    /// The side of a cell that decides a claim. The cell's own file proves both sides. Without one,
+    /// no file proves either: the lemmas behind the cell are about other parameters.
+    pub fn of_side(cell: &Cell, side: Side) -> Evidence {
+        let Place { table, n, index } = cell.place;
+        let name = cell.place.name();
+        let is_own = |file: &PathBuf| file.file_stem().is_some_and(|stem| *stem == *name);
+        let one_side = |lower, upper| bounded(&cell.place.to_string(), lower, upper);
+        let is_whole = cell.certificates.len() == 1 && cell.lacking.is_empty();
+        let own = cell.certificates.first().filter(|file| is_whole && is_own(file));
+        let text = match side {
+            Side::Lower if own.is_none() => one_side(Some(cell.lower), None),
+            Side::Upper if own.is_none() => one_side(None, Some(cell.upper)),
+            _ => cell.statement().to_string(),
+        };
+        let command = || format!("lcdcert prove {} {n} {index} --timeout 0 -o FILE", table.name());
+        let is_replayed = cell.on_file.is_empty() || side == Side::Lower && own.is_none();
+        Evidence {
+            basis: if is_replayed { Basis::Certified } else { Basis::OnFile },
+            text,
+            certificate: Some(own.map_or_else(command, |file| file.display().to_string())),
+            side: Some(side),
+            ground: Some(Ground::Cell(cell.place, side)),
+        }
+    }
+
+    /// The theorem of a residue class, which the checker has accepted in this run.
+    pub fn theorem(class: Class, file: &Path) -> Evidence {
+        let certified = Evidence::certified(&class.to_string(), &file.to_string_lossy());
+        Evidence { ground: Some(Ground::Theorem(class)), ..certified }
     }
 }
 

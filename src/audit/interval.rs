@@ -1,5 +1,6 @@
 //! Compares a claimed interval with a certified one.
 
+use super::claim::Side;
 use super::words::bounded;
 use super::{Claim, Evidence, TableEntry, Verdict};
 use crate::prove::Cell;
@@ -25,7 +26,10 @@ pub(super) fn judge(
     Claim {
         verdict: Verdict::of(is_true, is_false),
         correction: is_false.then(|| bounded(&name, Some(entry.lower), Some(entry.upper))),
-        evidence: vec![Evidence::cell(cell)],
+        evidence: vec![Evidence::of_side(
+            cell,
+            Side::deciding([lower, upper], entry.lower, entry.upper),
+        )],
         ..Claim::of_entry(group, place, &bounded(&name, lower, upper), entry)
     }
 }

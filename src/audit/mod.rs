@@ -1,6 +1,7 @@
 //! Compares printed claims with certified facts.
 
 mod claim;
+mod evidence;
 mod facts;
 mod file;
 mod interval;

@@ -1,5 +1,6 @@
 //! Judges an entry in one parameter, such as `LCD[31s+5,5] = 16s+1`.
 
+use super::claim::Side;
 use super::facts::require_running;
 use super::words::bounded;
 use super::{Claim, Evidence, Verdict};
@@ -61,10 +62,10 @@ fn by_theorems(series: &Series, formula: &Formula) -> Vec<(i128, i128)> {
 }
 
 /// The theorem or the short cell that gives the interval at length `n`.
-fn source(formula: &Formula, n: i128) -> Evidence {
+fn source(formula: &Formula, n: i128, side: Side) -> Evidence {
     let (class, file) = formula.class(n);
-    let theorem = || Evidence::certified(&class.to_string(), &file.to_string_lossy());
-    formula.short_cell(n).map_or_else(theorem, Evidence::cell)
+    let short = formula.short_cell(n).map(|cell| Evidence::of_side(cell, side));
+    short.unwrap_or_else(|| Evidence::theorem(*class, file))
 }
 
 fn claim(
@@ -80,9 +81,14 @@ fn claim(
         Some(formula) => formula.interval(n.at(s)),
         None => (cells[&tested[&s]].lower as i128, cells[&tested[&s]].upper as i128),
     };
-    let evidence = |s: i128| match formula {
-        Some(formula) => source(formula, n.at(s)),
-        None => Evidence::cell(&cells[&tested[&s]]),
+    let evidence = |s: i128| {
+        let (lower, upper) = interval(s);
+        let claimed = [series.lower, series.upper].map(|bound| bound.map(|term| term.at(s)));
+        let side = Side::deciding(claimed, lower, upper);
+        match formula {
+            Some(formula) => source(formula, n.at(s), side),
+            None => Evidence::of_side(&cells[&tested[&s]], side),
+        }
     };
     let starts = match formula {
         Some(formula) => by_theorems(series, formula),

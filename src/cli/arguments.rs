@@ -44,6 +44,7 @@ choices!(Meaning;
     Meaning::Values => "values": "Exact values",
     Meaning::Lower => "lower": "Lower bounds",
     Meaning::Upper => "upper": "Upper bounds",
+    Meaning::Absent => "none": "There is no code with these parameters",
 );
 choices!(Gram;
     Gram::Identity => "i": "The unit matrix I",

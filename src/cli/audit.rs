@@ -11,7 +11,7 @@ use std::path::PathBuf;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
-    /// A table in CSV, TSV, Markdown, LaTeX, .xlsx or plain text, or - for standard input [default: the paper]
+    /// A table in CSV, TSV, Markdown, LaTeX, JSON, HTML, .xlsx or plain text, or - for standard input [default: the paper]
     file: Option<PathBuf>,
     /// The output format
     #[arg(long, value_enum, default_value = "text", ignore_case = true)]
@@ -34,6 +34,9 @@ pub struct Args {
     /// Audit FILE although its words name other codes or another quantity
     #[arg(long, requires = "file")]
     ignore_subject: bool,
+    /// Write the certificate behind each verdict into DIR, as a file that lcdcheck takes alone
+    #[arg(long, value_name = "DIR", requires = "file")]
+    evidence: Option<PathBuf>,
     #[command(flatten)]
     source: SourceArgs,
 }
@@ -45,7 +48,13 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
         entries: args.entries,
         ignore_subject: args.ignore_subject,
     };
-    let audit = api::audit(args.file.as_deref(), hints, args.source.get(), budget)?;
+    let audit = api::audit(
+        args.file.as_deref(),
+        hints,
+        args.evidence.as_deref(),
+        args.source.get(),
+        budget,
+    )?;
     if args.errata {
         report::errata::write(&audit, out)?;
     } else {

@@ -1,7 +1,15 @@
 //! The output formats. Text from a user's file stays text in each of them.
 
 use super::fixture::{Folder, assert_says, lcd};
+use super::reader::{NO_HINTS, read};
+use lcdcert::check::Table;
+use lcdcert::internal::limits::Budget;
+use lcdcert::internal::prove::Facts;
+use lcdcert::internal::read::table::Hints;
+use lcdcert::internal::report::{self, Format};
 use std::process::{Command, Stdio};
+
+const FORMATS: [&str; 6] = ["text", "csv", "json", "markdown", "latex", "html"];
 
 /// A table whose name, title, column name and footnote would each run in some format.
 fn hostile(folder: &Folder) -> &'static str {
@@ -39,12 +47,55 @@ fn json_gives_each_cell_its_proof() {
 fn our_own_tables_pass_the_audit() {
     let folder = Folder::new();
     for table in ["lcd", "lck"] {
-        for format in ["csv", "markdown", "latex"] {
+        for format in FORMATS {
             folder.write("ours", folder.run(&format!("table {table} --format {format}")).out);
             let summary = &folder.run("audit ours --format json").json()["summary"][0];
             assert_eq!((&summary["group"], &summary["confirmed"]), (&table.into(), &36.into()));
         }
     }
+}
+
+/// At this length there are open cells, proofs on file and several bands of columns.
+#[test]
+fn the_shipped_tables_read_back_whole_and_without_a_false_note() {
+    let folder = Folder::empty();
+    let budget = Budget::default();
+    let facts = Facts::built_in(&budget);
+    let true_notes = [
+        "The rows are n and the columns are",
+        "A single number is an exact value",
+        "The table is of LIN[n,k]",
+        "Entries whose marks or footnotes are not audited",
+        "Rows read as titles or remarks",
+        "Columns not read: certificates, max_n, method, proof.",
+    ];
+    for table in Table::ALL {
+        let cells = facts.cells(&table.triangle(36)).unwrap();
+        let intervals =
+            Vec::from_iter(cells.iter().map(|cell| (Some(cell.lower), Some(cell.upper))));
+        for format in
+            [Format::Text, Format::Csv, Format::Json, Format::Markdown, Format::Latex, Format::Html]
+        {
+            let mut bytes = Vec::new();
+            report::table::write(table, &cells, format, &mut bytes).unwrap();
+            // The four columns of CSV do not tell LIN from LCD.
+            let function = Some(table).filter(|_| format == Format::Csv && table == Table::LIN);
+            let found = read(bytes, Hints { function, ..NO_HINTS });
+            let found = found.unwrap_or_else(|error| panic!("{table} {format:?}: {error}"));
+            let claimed =
+                Vec::from_iter(found.entries.iter().map(|entry| (entry.lower, entry.upper)));
+            assert!(found.function == table && claimed == intervals, "{table} {format:?}");
+            for note in found.notes {
+                assert!(true_notes.iter().any(|own| note.starts_with(own)), "{format:?}: {note}");
+            }
+        }
+    }
+    folder.write("cell", folder.run_built_in("show lin 7 4 --format json").out);
+    let claim = &folder.run_built_in("audit cell --format json").json()["claims"][0];
+    assert_eq!(
+        (&claim["statement"], &claim["verdict"]),
+        (&"LIN[7,4] = 3".into(), &"confirmed".into())
+    );
 }
 
 #[test]

@@ -74,10 +74,37 @@ fn list(random: &mut Random, claims: &Claims) -> String {
     source
 }
 
+fn json(random: &mut Random, claims: &Claims) -> String {
+    let form = pick(random, &["[@]", r#"{"q": 2, "codes": [@]}"#, "{@}", "@"]);
+    let records = claims.iter().map(|(&(n, k), &(lower, upper))| {
+        let name = if form == "{@}" { format!(r#""C{n}x{k}": "#) } else { String::new() };
+        format!(r#"{name}{{"n": {n}, "k": {k}, "d": [{}, {}]}}"#, lower.unwrap(), upper.unwrap())
+    });
+    form.replace('@', &Vec::from_iter(records).join(if form == "@" { "\n" } else { "," }))
+}
+
+fn html(rows: &[Vec<String>]) -> String {
+    let row = |row: &Vec<String>| format!("<tr><td>{}</td></tr>", row.join("</td>\n<td class=a>"));
+    format!("<html><h1>Results</h1><table>{}</table>", String::from_iter(rows.iter().map(row)))
+}
+
+fn triples(claims: &Claims) -> String {
+    let line = |(&(n, k), &(lower, upper)): (&(usize, usize), &(Option<usize>, Option<usize>))| {
+        format!("{n}, {k}, {}-{}\n", lower.unwrap(), upper.unwrap())
+    };
+    format!("// The order is n, k, d.\n{}", String::from_iter(claims.iter().map(line)))
+}
+
 /// A random table in a random format of text, with what it claims.
 fn sample(random: &mut Random) -> (String, Claims) {
     let (rows, claims) = rows(random);
-    let separator = match pick(random, &[",", ";", "\t", " | ", " & ", "aligned", "list"]) {
+    let separator = match pick(
+        random,
+        &[",", ";", "\t", " | ", " & ", "aligned", "list", "json", "html", "triples"],
+    ) {
+        "json" => return (json(random, &claims), claims),
+        "html" => return (html(&rows), claims),
+        "triples" => return (triples(&claims), claims),
         "aligned" => return (aligned(random, &rows), claims),
         "list" => return (list(random, &claims), claims),
         separator => separator,
@@ -137,9 +164,9 @@ fn a_random_table_is_read_as_it_was_written() {
     }
 }
 
-const SPLINTERS: &str = r#"{ } [ ] ( ) & \\ \ $ ^ _ ^{ % # #1 " "" , ; | - * = n k d n/k lower 0 1025 é ８ ≥ 18446744073709551616 \x \def \def\x{\x\x} \newcommand{\y}[9]{#9} \iffalse \begin \end \begin{tabular} \end{tabular} \begin{array} \begin{comment} \end{table} \caption \multicolumn{0} \multicolumn{3}{c} \multirow{-2} \diagbox \cmidrule( \title \section* \subfloat[ \begin{subtable} \end{subtable} \label ## ternary hull cyclic q=3 _3 ₃ [[ [3,4] [7,4,2] Table 31s+5 16s-1 s s>=1"#;
+const SPLINTERS: &str = r#"{ } [ ] ( ) & \\ \ $ ^ _ ^{ % # #1 " "" , ; | - * = n k d n/k lower 0 1025 é ８ ≥ 18446744073709551616 \x \def \def\x{\x\x} \newcommand{\y}[9]{#9} \iffalse \begin \end \begin{tabular} \end{tabular} \begin{array} \begin{comment} \end{table} \caption \multicolumn{0} \multicolumn{3}{c} \multirow{-2} \diagbox \cmidrule( \title \section* \subfloat[ \begin{subtable} \end{subtable} \label ## ternary hull cyclic q=3 _3 ₃ [[ [3,4] [7,4,2] Table 31s+5 16s-1 s s>=1 no exists \begin{theorem} \newtheorem{a}{ "n": "k":{ null <td> </tr> <sup> <s> <!-- &le; &#0; //"#;
 
-const XML_SPLINTERS: &str = r#"< > / " = & &#0; &amp; <c> </c> <v> </v> <f> <f/> <is> <row> </row> </sheetData> <![CDATA[ <!-- r="XFD1048576" r="A0" s="1" s="99" t="s" t="d" t="e" t="b" t="shared" ref="A1:XFD1048576" - 1e308 NaN 0 4294967296 99999999999999999999 é"#;
+const XML_SPLINTERS: &str = r#"< > / " = & &#0; &amp; <c> </c> <v> </v> <f> <f/> <is> <row> </row> </sheetData> <![CDATA[ <!-- r="XFD1048576" r="A0" s="1" s="99" t="s" t="d" t="e" t="b" t="shared" s="2" s="3" hidden="1" ht="0" <r> </r> <rPr> <strike/> <t> ; [ \ @ ref="A1:XFD1048576" - 1e308 NaN 0 4294967296 99999999999999999999 é"#;
 
 fn damage(random: &mut Random, bytes: &mut Vec<u8>, splinters: &str) {
     let splinters: Vec<&str> = splinters.split(' ').chain(["\n", "\t", " ", "\u{1b}"]).collect();
@@ -162,7 +189,7 @@ fn survive(seed: u64, share: usize, damaged: impl Fn(&mut Random) -> Vec<u8>) {
         std::env::var("LCDCERT_FUZZ_ROUNDS").map_or(10_000, |r| r.parse().unwrap()) / share;
     let (mut random, mut accepted) = (Random::new(seed), 0);
     for _ in 0..rounds {
-        let entries = [None, Some(Meaning::Lower)][random.below(2)];
+        let entries = [None, None, Some(Meaning::Lower), Some(Meaning::Absent)][random.below(4)];
         match read(damaged(&mut random), Hints { entries, ..NO_HINTS }) {
             Ok(table) => {
                 accepted += 1;

@@ -1,9 +1,11 @@
 //! The certified tables, the table reader, the audits and their output formats.
 #![cfg(feature = "prover")]
 
+mod absence;
 mod advice;
 mod cases;
 mod collection;
+mod evidence;
 mod file_audit;
 mod fixture;
 mod formats;
@@ -11,6 +13,8 @@ mod fuzz;
 mod layouts;
 pub mod paper;
 mod reader;
+mod records;
 mod series;
+mod shown;
 mod subject;
 mod workbook;

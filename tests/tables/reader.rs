@@ -172,6 +172,21 @@ fn one_of_several_tables_is_chosen_by_its_number() {
 }
 
 #[test]
+fn the_theorems_that_are_left_alone_are_counted() {
+    let statements = r"\newtheorem{satz}{Theorem} \newtheorem{defn}{Definition}
+        \begin{theorem} $d(7,2) = 5$ \end{theorem} \begin{proof} Clear. \end{proof}
+        \begin{satz} A \end{satz} \begin{lemma*} B \end{lemma*} \begin{defn} C \end{defn}
+        % \begin{corollary} D \end{corollary}
+        \iffalse \ifx ab \fi \begin{lemma} E \end{lemma} \fi";
+    let table = tabular(r"n/k & 2 \\ 7 & 4");
+    let notes = |source: String| read(source, NO_HINTS).unwrap().notes.join(" ");
+    let count = "3 theorem environments were left alone";
+    assert_says(&notes(format!("{statements}\n{table}")), count);
+    refused(statements, count);
+    assert!(!notes(table).contains("theorem"));
+}
+
+#[test]
 fn damaged_tables_are_refused_with_the_place_and_the_cause() {
     refused("", "found no header");
     refused("3,1,3\n3,2,2", "found no header");

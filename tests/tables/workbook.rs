@@ -6,16 +6,17 @@ use lcdcert::internal::read::table::Hints;
 use std::io::{Cursor, Write};
 use std::path::Path;
 
-const THREE: &str = "lcd 3,1=3:3 3,2=2:2 4,2=2:2";
+pub const THREE: &str = "lcd 3,1=3:3 3,2=2:2 4,2=2:2";
 const HEADER: &str =
     r#"<row><c t="s"><v>0</v></c><c t="s"><v>1</v></c><c t="s"><v>2</v></c></row>"#;
 
-fn saved(name: &str) -> Vec<u8> {
+pub fn saved(name: &str) -> Vec<u8> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/tables/workbooks");
     std::fs::read(folder.join(name).with_extension("xlsx")).unwrap()
 }
 
-/// The parts of a workbook whose one sheet has these rows. Its style 1 shows a date.
+/// The parts of a workbook whose one sheet has these rows. Its styles 1, 2 and 3 show a date, a lower
+/// bound and a struck-out text.
 pub fn parts(rows: &str) -> Vec<(&'static str, Vec<u8>)> {
     let link = |kind: &str, target: &str| {
         let kinds = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -36,7 +37,7 @@ pub fn parts(rows: &str) -> Vec<(&'static str, Vec<u8>)> {
         ),
         (
             "xl/styles.xml",
-            r#"<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="16"/></cellXfs></styleSheet>"#
+            r#"<styleSheet><numFmts><numFmt numFmtId="164" formatCode="&quot;≥&quot;0;-0;[Red]0;@"/></numFmts><fonts><font/><font><strike/></font></fonts><cellXfs><xf numFmtId="0"/><xf numFmtId="16"/><xf numFmtId="164"/><xf fontId="1"/></cellXfs></styleSheet>"#
                 .into(),
         ),
         (
@@ -59,7 +60,7 @@ pub fn pack(parts: &[(&str, Vec<u8>)]) -> Vec<u8> {
 }
 
 /// The table n, k, d whose entry for LCD[7,2] is `cell`, followed by `more` rows.
-fn with_entry(cell: &str, more: &str) -> Vec<u8> {
+pub fn with_entry(cell: &str, more: &str) -> Vec<u8> {
     pack(&parts(&format!("{HEADER}<row><c><v>7</v></c><c><v>2</v></c>{cell}</row>{more}")))
 }
 

@@ -1,9 +1,12 @@
 //! Picks the one table of a file that is to be audited.
 
-use super::place::Fault;
-use super::sheet::Section;
-use super::{Hints, long, meaning, subject};
+use super::claims::Hints;
+use super::field::{HIDDEN, MAX_FIELDS, STRUCK, UNSAVED_FORMULA, within};
+use super::header::MAX_GROUPS;
+use super::section::Section;
+use super::{meaning, subject, words};
 use crate::check::Table;
+use crate::read::fault::Fault;
 
 /// The most tables that are judged, and that a message lists.
 const MAX_JUDGED: usize = 200;
@@ -15,95 +18,92 @@ const NO_HEADER: &str = "found no header; expected column names such as `n,k,d` 
 
 pub(super) struct Chosen<'a> {
     pub section: &'a Section,
-    /// The function that a flag or the file names outright.
-    pub named: Option<Table>,
+    /// The user's flags, and what the file says outright in their place.
+    pub hints: Hints,
     /// The words that confine the table to a class of codes.
     pub class: Option<String>,
 }
 
-/// `words` are those around the table that was not found.
-pub(super) fn no_header(words: &str) -> String {
-    match subject::foreign_words(words) {
-        Some(other) => format!(
-            "{NO_HEADER}. Besides, \"{other}\" names another subject than the distances of binary LCD codes"
-        ),
-        None => NO_HEADER.to_owned(),
+/// `text` is what stands around the table that was not found, and `notes` say what was not searched.
+fn no_header(text: &str, notes: &[String]) -> String {
+    let besides = words::foreign(text).map(|other| {
+        format!("Besides, \"{other}\" names another subject than the distances of binary LCD codes")
+    });
+    let cause = [STRUCK, HIDDEN, UNSAVED_FORMULA].into_iter().find(|cause| text.contains(cause));
+    let cause = cause.map(|cause| format!("A cell cannot be read {}", cause.trim()));
+    let more = besides
+        .iter()
+        .chain(&cause)
+        .chain(notes)
+        .map(|note| format!(". {}", note.trim_end_matches('.')));
+    NO_HEADER.to_owned() + &String::from_iter(more)
+}
+
+fn judge(section: &Section, mut hints: Hints) -> Result<Chosen<'_>, Fault> {
+    if section.blocks.is_empty() {
+        return Err(section.spot.fault(no_header(&section.context[0], &[])));
     }
+    // Each group goes through all rows, and through the columns that may tell their subject.
+    let mut visits = 0;
+    for block in &section.blocks {
+        within(block.groups().len(), MAX_GROUPS, "tables side by side")?;
+        visits += block.groups().len() * (block.rows.len() + block.names.len());
+    }
+    within(visits, MAX_FIELDS / 3, "rows")?;
+    let is_linear = meaning::names_linear_codes(&section.words().concat());
+    hints.function = hints.function.or(is_linear.then_some(Table::LIN));
+    let class = subject::judge(section, &mut hints)?;
+    Ok(Chosen { section, hints, class })
 }
 
 pub(super) fn choose<'a>(
     sections: &'a [Section],
     text: &str,
-    hints: Hints,
+    mut hints: Hints,
     notes: &mut Vec<String>,
 ) -> Result<Chosen<'a>, Fault> {
-    let is_linear_file = meaning::names_linear_codes(text);
-    let judge = |section: &'a Section| {
-        if section.blocks.is_empty() {
-            return Err(section
-                .spot
-                .fault(no_header(section.context.first().map_or("", |own| own))));
-        }
-        long::check_size(&section.blocks)?;
-        let is_linear = is_linear_file || meaning::names_linear_codes(&section.words().concat());
-        let named = hints.function.or(is_linear.then_some(Table::LIN));
-        let class = if hints.ignore_subject { None } else { subject::judge(section, named)? };
-        Ok(Chosen { section, named, class })
-    };
-    let mut note = |number: usize, section: &Section| {
-        let note = format!("This is table {number} of {} ({}).", sections.len(), section.label());
-        notes.extend((sections.len() > 1).then_some(note));
-    };
-    if let Some((number, section)) = (1..).zip(sections).find(|&(i, _)| Some(i) == hints.table) {
-        note(number, section);
-        return judge(section);
+    hints.function = hints.function.or(meaning::names_linear_codes(text).then_some(Table::LIN));
+    let numbered = (1..).zip(sections);
+    let mut tables = Vec::from_iter(numbered.clone().filter(|&(i, _)| Some(i) == hints.table));
+    let absent = hints.table.filter(|_| tables.is_empty());
+    if tables.is_empty() {
+        tables.extend(numbered.filter(|(_, table)| !table.blocks.is_empty()));
     }
-    let headed: Vec<_> =
-        (1..).zip(sections).filter(|(_, table)| !table.blocks.is_empty()).collect();
-    if headed.len() > MAX_JUDGED {
-        return Err(Fault::new(format_args!(
-            "there are {} tables; give --table NUMBER",
-            headed.len()
-        )));
+    if tables.len() > MAX_JUDGED {
+        return Err(Fault::new(format!("there are {} tables; give --table NUMBER", tables.len())));
     }
-    let (mut ours, mut others) = (Vec::new(), Vec::new());
-    for &(number, section) in &headed {
-        match judge(section) {
+    let mut ours = Vec::new();
+    let mut others = Vec::new();
+    for (number, section) in tables {
+        match judge(section, hints) {
             Ok(chosen) => ours.push((number, chosen)),
             Err(fault) => others.push((number, fault)),
         }
     }
-    let flags = ours
-        .iter()
-        .take(MAX_LISTED)
-        .map(|(i, ours)| format!("--table {i} ({})", ours.section.label()));
-    let flags = flags.collect::<Vec<String>>().join(" or ");
-    let passed: Vec<String> = others.iter().map(|(number, _)| number.to_string()).collect();
-    let Some((number, chosen)) = ours.pop() else {
-        let words: String = sections
-            .iter()
-            .take(MAX_LISTED)
-            .filter_map(|table| table.context.first())
-            .map(|own| format!("{own}\n"))
-            .collect();
-        return Err(match (others.into_iter().next(), headed.len()) {
-            (Some((_, fault)), 1) => fault,
-            (Some((_, fault)), count) => Fault::new(format_args!(
-                "none of the {count} tables is of binary LCD codes; the first: {}",
-                fault.cause
-            )),
-            (None, _) => Fault::new(no_header(&words)),
-        });
+    let flag = |(i, ours): &(usize, Chosen)| format!("--table {i} ({})", ours.section.label());
+    let flags = Vec::from_iter(ours.iter().take(MAX_LISTED).map(flag)).join(" or ");
+    let cause = match (ours.len(), others.len(), absent) {
+        (0, 0, _) => {
+            let own = sections.iter().take(MAX_LISTED).map(|table| &*table.context[0]);
+            let words = Vec::from_iter(own).join("\n");
+            no_header(if sections.is_empty() { text } else { &words }, notes)
+        }
+        (0, 1, _) => return Err(others.remove(0).1),
+        (0, count, _) => {
+            let first = &others[0].1.cause;
+            format!("none of the {count} tables is of binary LCD codes; the first: {first}")
+        }
+        (.., Some(wanted)) => format!("there is no table {wanted}; give {flags}"),
+        (count @ 2.., ..) => format!("there are {count} tables; give {flags}"),
+        (1, ..) => {
+            let (number, chosen) = ours.remove(0);
+            let own = format!("{number} of {} ({})", sections.len(), chosen.section.label());
+            notes.extend((sections.len() > 1).then(|| format!("This is table {own}.")));
+            let passed = Vec::from_iter(others.iter().map(|(i, _)| i.to_string())).join(", ");
+            let note = format!("Tables of other subjects, not read: {passed}.");
+            notes.extend((!others.is_empty()).then_some(note));
+            return Ok(chosen);
+        }
     };
-    if let Some(wanted) = hints.table {
-        return Err(Fault::new(format_args!("there is no table {wanted}; give {flags}")));
-    }
-    if !ours.is_empty() {
-        return Err(Fault::new(format_args!("there are {} tables; give {flags}", ours.len() + 1)));
-    }
-    note(number, chosen.section);
-    if !passed.is_empty() {
-        notes.push(format!("Tables of other subjects, not read: {}.", passed.join(", ")));
-    }
-    Ok(chosen)
+    Err(Fault::new(cause))
 }

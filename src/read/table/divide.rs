@@ -1,15 +1,13 @@
 //! Divides rows into tables, and gives each the titles and remarks that speak of it.
 
-use super::entry::UNSAVED_FORMULA;
+use super::field::{Row, Spot, UNSAVED_FORMULA, row_text, within};
 use super::header::Header;
-use super::place::{Fault, Spot};
-use super::sheet::{Block, Row, Section, row_text};
+use super::section::{Block, Section};
+use super::words::{self, MAX_WORDS};
+use crate::read::fault::Fault;
 use std::rc::Rc;
 
 pub(super) const MAX_TABLES: usize = 10_000;
-
-/// No more characters of a caption, or of the prose around a table, are weighed.
-pub(super) const MAX_WORDS: usize = 8000;
 
 pattern!(FIELD, r"^[#% ]*(?:q *=|GF *\(|F_\{?[0-9])[^,;]*$");
 
@@ -27,7 +25,7 @@ fn is_remark(row: &Row) -> bool {
         !has_digits(text) || words.any(|word| word.len() > 2) || FIELD.is_match(text)
     };
     let starts_with_number = first.trim_start_matches(['"', '\'']).starts_with(char::is_numeric);
-    let is_entry = starts_with_number || first == UNSAVED_FORMULA;
+    let is_entry = starts_with_number || first.starts_with(UNSAVED_FORMULA);
     is_comment || (!is_entry && is_prose(first) && !filled.any(has_digits))
 }
 
@@ -109,6 +107,27 @@ fn outline(tables: &mut [Titled]) {
     }
 }
 
+/// Joins the tables of a file if all of them are bands of the columns of one grid.
+pub(super) fn join_bands(sections: &mut Vec<Section>) {
+    let labels = |section: &Section| match &section.blocks[..] {
+        [Block { header: Header::Grid(grid), .. }] => {
+            Vec::from_iter(grid.labels.iter().flatten().copied())
+        }
+        _ => Vec::new(),
+    };
+    let continues = |last: &Section, next: &Section| {
+        let mut news = next.context.iter().filter(|words| !last.context.contains(words));
+        labels(last).last().is_some_and(|end| labels(next).first() == Some(&(end + 1)))
+            && next.blocks[0].header.continues(&last.blocks[0].header)
+            && next.words().is_empty()
+            && !news.any(|text| words::names_subject(text) || words::foreign(text).is_some())
+    };
+    if sections.len() > 1 && sections.is_sorted_by(continues) {
+        let blocks = Vec::from_iter(sections.drain(1..).flat_map(|band| band.blocks));
+        sections[0].blocks.extend(blocks);
+    }
+}
+
 /// A header starts a new table if it has a title of its own or other axes than the last, and
 /// otherwise continues the table. `mark` is what separated the fields.
 pub(super) fn divide(rows: Vec<Row>, mark: Option<char>) -> Result<Vec<Section>, Fault> {
@@ -122,17 +141,13 @@ pub(super) fn divide(rows: Vec<Row>, mark: Option<char>) -> Result<Vec<Section>,
         if let Some(header) = header {
             if last.is_none_or(|last| !header.continues(last) || titles.iter().any(is_title)) {
                 let next = (Section::new(first.spot.coarse()), titles.len());
-                tables.extend(
-                    Some(std::mem::replace(&mut current, next))
-                        .filter(|(t, _)| !t.blocks.is_empty()),
-                );
+                let done = std::mem::replace(&mut current, next);
+                tables.extend(Some(done).filter(|(table, _)| !table.blocks.is_empty()));
             }
-            if tables.len() == MAX_TABLES {
-                return Err(Fault::above_limit(MAX_TABLES, "tables"));
-            }
+            within(tables.len(), MAX_TABLES, "tables")?;
             let has_commas = mark == Some(',');
             current.0.remarks.append(&mut titles);
-            current.0.blocks.push(Block { header, header_row: row, rows: Vec::new(), has_commas });
+            current.0.blocks.push(Block { header, names: row, rows: Vec::new(), has_commas });
         } else if let Some(block) = current.0.blocks.last_mut().filter(|_| !is_remark(&row)) {
             current.0.remarks.append(&mut titles);
             block.rows.push(row);
@@ -143,9 +158,8 @@ pub(super) fn divide(rows: Vec<Row>, mark: Option<char>) -> Result<Vec<Section>,
     current.0.remarks.append(&mut titles);
     tables.push(current);
     return_trailers(&mut tables, is_markdown);
-    if is_markdown
-        && tables.iter().any(|(table, _)| table.remarks.iter().any(|row| depth(row).is_some()))
-    {
+    let mut remarks = tables.iter().flat_map(|(table, _)| &table.remarks);
+    if is_markdown && remarks.any(|row| depth(row).is_some()) {
         outline(&mut tables);
     } else {
         // The title of the first table may be meant for the whole file.

@@ -1,16 +1,14 @@
-//! The notation of one entry: `8`, `8-9`, `8,9`, `>= 8`, `8*`, `7(8*)`.
+//! The notation of one entry: `8`, `8-9`, `8,9`, `>= 8`, `8*`, `7(8*)`, and the same with terms
+//! such as `16s+1`.
 
-use super::place::Fault;
-use super::sheet::Field;
-use super::{Meaning, series};
+use super::claims::Linear;
+use super::field::Field;
+use super::series;
 use crate::check::MAX_STATED_LENGTH;
-use crate::read::text::excerpt;
+use crate::read::fault::Fault;
 
 /// Symbols that decorate a number without changing it.
 const MARKS: &str = "*∗⋆★†‡§¶♯♭◦°•◇♦△'′!?⁰¹²³⁴⁵⁶⁷⁸⁹⁺ᵃᵇᶜᵈᵉ";
-
-/// What a cell of a workbook shows if its formula was never computed.
-pub(super) const UNSAVED_FORMULA: &str = "(a formula without a saved value)";
 
 /// The numbers by which spreadsheets count the days of this century.
 const DAYS: std::ops::Range<usize> = 36_526..73_051;
@@ -18,31 +16,13 @@ const DAYS: std::ops::Range<usize> = 36_526..73_051;
 /// No entry is longer, footnotes included.
 const MAX_CHARS: usize = 200;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Shape<T = usize> {
-    /// A value or a bound: the table as a whole says which.
-    Single(T),
-    Bounds(Option<T>, Option<T>),
-}
+pattern!(DATE, r"(?i)jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|date|\d[-/]\d+[-/]\d");
 
-impl<T: Copy> Shape<T> {
-    pub fn is_single(self) -> bool {
-        matches!(self, Shape::Single(_))
-    }
-
-    pub fn bounds(self, single: Meaning) -> (Option<T>, Option<T>) {
-        match (self, single) {
-            (Shape::Bounds(lower, upper), _) => (lower, upper),
-            (Shape::Single(value), Meaning::Values) => (Some(value), Some(value)),
-            (Shape::Single(value), Meaning::Lower) => (Some(value), None),
-            (Shape::Single(value), Meaning::Upper) => (None, Some(value)),
-        }
-    }
-}
-
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct Printed {
-    pub shape: Shape,
+    pub bounds: [Option<Linear>; 2],
+    /// Both bounds are one number, and the table as a whole says what that claims.
+    pub is_single: bool,
     pub text: String,
     pub marked: bool,
     /// A second number stands in parentheses.
@@ -51,15 +31,20 @@ pub(super) struct Printed {
     pub mended: bool,
 }
 
-impl Printed {
-    pub fn is_zero(&self) -> bool {
-        matches!(self.shape, Shape::Single(0) | Shape::Bounds(None | Some(0), Some(0)))
-    }
+/// An entry where it stands.
+pub(super) struct Found<'a> {
+    pub n: Linear,
+    pub index: usize,
+    pub printed: Printed,
+    pub field: &'a Field,
+    /// The first value of the parameter, if the row states one.
+    pub least: Option<i128>,
 }
 
-pub(super) fn is_blank(text: &str) -> bool {
-    text.chars().all(|c| "-?*.·…:×/ ".contains(c))
-        || ["na", "n/a", "#n/a", "nan", "null", "none"].iter().any(|w| text.eq_ignore_ascii_case(w))
+impl Printed {
+    pub fn is_zero(&self) -> bool {
+        self.bounds[1].is_some() && self.bounds.iter().flatten().all(|term| term.at(1) == 0)
+    }
 }
 
 /// A whole number, also as spreadsheets write it: `8`, `'8`, `8.0`, `8E+00`.
@@ -85,93 +70,99 @@ pub(super) fn label(text: &str) -> Option<(Option<char>, usize)> {
     }
 }
 
-/// The text with a space for each mark, so that `1*2` does not become 12.
-pub(super) fn unmarked(text: &str) -> Option<String> {
-    if text.len() > MAX_CHARS {
-        return None;
+/// The length in a field. If that is no term in a parameter, it is `expected` to be a number.
+pub(super) fn length(field: &Field, expected: &str) -> Result<Linear, Fault> {
+    if !series::grows(&field.text) {
+        let number = label(&field.text).map(|(_, n)| Linear::number(n));
+        return number.ok_or_else(|| field.unexpected(expected));
     }
-    let (mut plain, mut depth, mut chars) = (String::new(), 0, text.chars().peekable());
-    while let Some(c) = chars.next() {
-        match c {
-            '^' | '_' if depth == 0 && chars.next_if_eq(&'{').is_some() => {
-                depth = 1;
-                plain.push(' ');
-            }
-            '{' if depth > 0 => depth += 1,
-            '}' if depth > 0 => depth -= 1,
-            _ if depth > 0 => {}
-            c => plain.push(if MARKS.contains(c) { ' ' } else { c }),
-        }
-    }
-    (depth == 0).then_some(plain)
+    let bare = series::without_start(&field.text).and_then(|text| unmarked(&text));
+    let term = bare.and_then(|text| series::term(text.trim_start_matches(['n', ' ', '='])));
+    term.ok_or_else(|| field.unexpected("a length in one parameter, such as 31s+5"))
 }
 
-fn shape(text: &str) -> Option<Shape> {
-    let text = text.trim();
-    if let Some(value) = number(text) {
-        return Some(Shape::Single(value));
-    }
-    let after = |signs: &[&str]| signs.iter().find_map(|sign| number(text.strip_prefix(sign)?));
-    let lower = after(&[">=", "≥", "⩾"]).or_else(|| Some(after(&[">"])? + 1));
-    let upper = after(&["<=", "≤", "⩽"]).or_else(|| after(&["<"])?.checked_sub(1));
-    if lower.or(upper).is_some() {
-        return Some(Shape::Bounds(lower, upper));
-    }
+/// The text with a space for each mark, so that `1*2` does not become 12.
+fn unmarked(text: &str) -> Option<String> {
+    let is_decorated = text.len() <= MAX_CHARS && text.contains(['^', '_']);
+    let script = || pattern!(r"[\^_]\{(?:[^{}]|\{[^{}]*\})*\}").replace_all(text, " ");
+    let plain = if is_decorated { script() } else { text.into() };
+    (text.len() <= MAX_CHARS).then(|| plain.replace(|c| MARKS.contains(c), " "))
+}
+
+fn term(text: &str) -> Option<Linear> {
+    number(text).map(Linear::number).or_else(|| series::term(text))
+}
+
+/// The ends of `8-9` or `8,9,10`. A list with a gap is no interval: `[8,4,4]` is a code.
+fn interval(text: &str) -> Option<[Option<Linear>; 2]> {
     let bracketed = [('[', ']'), ('(', ')'), ('{', '}')]
         .iter()
         .find_map(|&(open, close)| text.strip_prefix(open)?.strip_suffix(close));
     let text = bracketed.unwrap_or(text);
     let rising = |separator: &str| {
-        let values = text.split(separator).map(number).collect::<Option<Vec<usize>>>()?;
-        let is_range = values.len() == 2 && values.is_sorted();
-        // A longer list stands for an interval only if it has no gap: [8,4,4] is a code.
-        let is_list = values.len() > 2 && values.windows(2).all(|pair| pair[0] + 1 == pair[1]);
-        (is_range || is_list)
-            .then(|| Shape::Bounds(values.first().copied(), values.last().copied()))
+        let list = text.split(separator).map(term).collect::<Option<Vec<Linear>>>();
+        let list = list.filter(|list| list.len() > 2 && list.is_sorted_by(|a, b| a.plus(1) == *b));
+        let cut = |(at, _)| Some([term(&text[..at])?, term(&text[at + separator.len()..])?]);
+        let rises = |[a, b]: &[Linear; 2]| a.slope == b.slope && a.constant <= b.constant;
+        let pair = || text.match_indices(separator).filter_map(cut).find(rises);
+        list.map(|list| [list[0], list[list.len() - 1]]).or_else(pair)
     };
-    ["---", "--", "-", "...", "..", "…", "∼", "or", "to", ","].into_iter().find_map(rising)
+    let separators = ["---", "--", "-", "...", "..", "…", "∼", "or", "to", ","];
+    separators.into_iter().find_map(rising).map(|ends| ends.map(Some))
 }
 
-fn parse(text: &str) -> Option<Printed> {
-    let plain = unmarked(text)?;
-    let printed = |shape, aside, mended| {
-        let marked = plain != text && number(text).is_none();
-        Printed { shape, text: text.to_owned(), marked, aside, mended }
-    };
-    if let Some(shape) = shape(&plain) {
-        return Some(printed(shape, false, false));
+fn bounds(text: &str) -> Option<Printed> {
+    let text = text.trim();
+    if let Some(value) = term(text) {
+        return Some(Printed { bounds: [Some(value); 2], is_single: true, ..Printed::default() });
     }
-    let plain = plain.trim();
-    let closed = plain.strip_suffix(')');
-    let opened = closed.unwrap_or(plain).split_once('(');
-    let (main, aside) = opened.or_else(|| closed?.split_once(' '))?;
-    shape(aside)?;
-    Some(printed(shape(main)?, true, closed.is_none() || opened.is_none()))
+    let after = |signs: &[&str]| signs.iter().find_map(|sign| term(text.strip_prefix(sign)?));
+    let lower = after(&[">=", "≥", "⩾"]).or_else(|| Some(after(&[">"])?.plus(1)));
+    let below = || after(&["<"]).filter(|&term| term != Linear::number(0));
+    let upper = after(&["<=", "≤", "⩽"]).or_else(|| Some(below()?.plus(-1)));
+    let bounds = if lower.or(upper).is_some() { [lower, upper] } else { interval(text)? };
+    Some(Printed { bounds, ..Printed::default() })
+}
+
+pub(super) fn parse(text: &str) -> Option<Printed> {
+    let plain = unmarked(text)?;
+    let marked = plain != text && number(text).is_none();
+    let with_aside = || {
+        let closed = plain.trim().strip_suffix(')');
+        let opened = closed.unwrap_or(&plain).split_once('(');
+        let (main, aside) = opened.or_else(|| closed?.split_once(' '))?;
+        let mended = closed.is_none() || opened.is_none();
+        bounds(aside).and(Some(Printed { aside: true, mended, ..bounds(main)? }))
+    };
+    Some(Printed { text: text.to_owned(), marked, ..bounds(&plain).or_else(with_aside)? })
 }
 
 /// The entry in a field about length `n`, or `None` if it is blank.
-pub(super) fn read(field: &Field, n: usize) -> Result<Option<Printed>, Fault> {
+pub(super) fn read(field: &Field, n: Linear) -> Result<Option<Printed>, Fault> {
+    let Field { text, spot, merged } = field;
     if field.is_blank() {
         return Ok(None);
+    } else if *merged {
+        let entry = field.quoted();
+        return Err(spot.fault(format!("the entry {entry} spans several cells; write it in each")));
     }
-    let found = excerpt(&field.text, 40);
-    if field.merged {
-        let cause = format!("the entry \"{found}\" spans several cells; write it in each");
-        return Err(field.spot.fault(cause));
+    let s = n.letter;
+    let fits = |printed: &Printed| printed.bounds.iter().flatten().all(|term| term.letter == s);
+    if n.slope > 0 {
+        let printed = series::without_start(text).and_then(|text| parse(&text)).filter(fits);
+        let expected = || format!("a distance in the one parameter of the length {n}");
+        return printed.map(Some).ok_or_else(|| field.unexpected(&expected()));
     }
-    let printed = parse(&field.text);
-    let is_day = number(&field.text).is_some_and(|value| DAYS.contains(&value) && value > n);
-    printed.filter(|_| !is_day).map(Some).ok_or_else(|| {
-        let months = "jan feb mar apr may jun jul aug sep oct nov dec".split(' ');
-        let is_date = is_day
-            || found.matches(['/', '-']).count() == 2
-            || months.into_iter().any(|month| found.to_lowercase().contains(month));
-        let mut fault = field.unexpected("a number, a rising range such as 8-9, or a blank");
-        fault
-            .cause
-            .extend(is_date.then_some("; a spreadsheet may have turned a range into a date"));
-        let hint = "; an entry in a parameter needs a length in the same one, such as 31s+5";
-        fault.cause.extend((series::grows(field) && found.contains('s')).then_some(hint));
-        fault
+    let is_day = number(text).is_some_and(|day| DAYS.contains(&day) && day as i128 > n.constant);
+    parse(text).filter(|printed| fits(printed) && !is_day).map(Some).ok_or_else(|| {
+        let hint = if is_day || DATE.is_match(text) {
+            "; a spreadsheet may have turned a range into a date"
+        } else if series::grows(text) {
+            "; an entry in a parameter needs a length in the same one, such as 31s+5"
+        } else {
+            ""
+        };
+        let expected = "a number, a rising range such as 8-9, or a blank";
+        spot.fault(format!("expected {expected}, found {}{hint}", field.quoted()))
     })
 }

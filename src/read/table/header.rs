@@ -1,9 +1,16 @@
 //! Recognises the header of a table: the names of its columns, or the first row of a grid.
 
 use super::entry::label;
-use super::sheet::{Field, Row};
+use super::field::{Field, HIDDEN, Row};
 use super::words;
 use crate::check::Table;
+
+/// The most tables side by side, and the most columns whose names are searched for the subject.
+pub(super) const MAX_GROUPS: usize = 64;
+pub(super) const MAX_COLUMNS: usize = 4 * MAX_GROUPS;
+
+/// A header is looked for in this many rows.
+pub(super) const HEADER_ROWS: usize = 500;
 
 /// What a column of a long table holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,11 +45,12 @@ pub(super) enum Header {
 
 /// Lower case, without punctuation. The difference n-k must not pass for n/k.
 pub(super) fn name(text: &str) -> String {
-    let text = text.to_lowercase().replace(' ', "").replace("n-k", "redundancy");
+    let text =
+        text.trim_end_matches(HIDDEN).to_lowercase().replace(' ', "").replace("n-k", "redundancy");
     text.chars().filter(|c| c.is_alphanumeric()).collect()
 }
 
-fn role(text: &str) -> Option<Role> {
+pub(super) fn role(text: &str) -> Option<Role> {
     if text.len() > 60 {
         return None;
     }
@@ -121,11 +129,8 @@ fn grid(row: &Row) -> Option<Grid> {
         row[corner + 1..].iter().zip(&labels).all(|(f, l)| l.is_some() || f.is_blank());
     let plausible = rising && all_labels && labels.iter().flatten().count() >= 2;
     let is_labelled_row = row[corner + 1].text.contains('=') && !rising;
-    ((!letters.is_empty() && !is_labelled_row) || plausible).then_some(Grid {
-        corner,
-        letters,
-        labels,
-    })
+    let is_header = (!letters.is_empty() && !is_labelled_row) || plausible;
+    is_header.then_some(Grid { corner, letters, labels })
 }
 
 impl Header {

@@ -1,59 +1,34 @@
 //! A table with one entry a row, under column names such as `n,k,d` or `n,k,lower,upper`.
 
-use super::entry::{self, Printed, Shape};
-use super::header::{Group, Header, Role};
-use super::place::Fault;
-use super::series::{self, Open};
-use super::sheet::{Block, Field, Row};
-use super::{Found, Hints, Meaning, select};
+use super::claims::{Hints, Linear, Meaning};
+use super::entry::{self, Found, Printed};
+use super::field::{Field, Row};
+use super::header::{Group, Role};
+use super::section::Block;
+use super::{select, series};
 use crate::check::{MAX_STATED_LENGTH, Parameter, Table};
+use crate::read::fault::Fault;
 use crate::read::text::excerpt;
 use std::collections::BTreeSet;
 
-const MAX_GROUPS: usize = 64;
-
-const MAX_VISITS: usize = 4 * super::MAX_ENTRIES;
-
-/// The most columns whose names are searched for the subject.
-pub(super) const MAX_COLUMNS: usize = 4 * MAX_GROUPS;
-
 pub(super) const UNREAD: &str = "Columns not read";
 
-/// Where the parts of an entry stand.
-#[derive(Clone, Copy)]
-struct Columns {
-    n: usize,
-    index: usize,
-    value: Option<usize>,
-    lower: Option<usize>,
-    upper: Option<usize>,
-}
-
-impl Columns {
-    fn all(self) -> impl Iterator<Item = usize> {
-        [Some(self.n), Some(self.index), self.value, self.lower, self.upper].into_iter().flatten()
-    }
-}
-
+/// The columns of n, of the index, of a value, and of the lower and the upper bound.
 fn columns(
-    header: &Row,
+    names: &Row,
     group: &Group,
     function: Table,
     meaning: Option<Meaning>,
-) -> Result<Columns, Fault> {
-    let start = group.first().map_or(0, |&(_, column)| column);
-    let error = |column: usize, cause: &str| header[column].spot.fault(cause);
+) -> Result<[Option<usize>; 5], Fault> {
+    let error = |column: usize, cause: &str| names[column].spot.fault(cause);
     let find = |roles: &[Role]| {
         let mut found = group.iter().filter(|(role, _)| roles.contains(role)).map(|&(_, c)| c);
         match (found.next(), found.next()) {
             (Some(first), Some(second)) => {
-                let names = [first, second].map(|column| excerpt(&header[column].text, 40));
-                Err(error(
-                    second,
-                    &format!("the columns {names:?} name the same thing; rename one"),
-                ))
+                let both = [first, second].map(|column| names[column].quoted()).join(" and ");
+                Err(error(second, &format!("the columns {both} name the same thing; rename one")))
             }
-            (Some(only), _) if header[only].merged && roles != [Role::N] => {
+            (Some(only), _) if names[only].merged && roles != [Role::N] => {
                 Err(error(only, "this name spans several cells"))
             }
             (only, _) => Ok(only),
@@ -63,166 +38,119 @@ fn columns(
         Parameter::Distance => (Role::K, Role::D),
         Parameter::Dimension => (Role::D, Role::K),
     };
-    let missing =
-        |name: &str| error(start, &format!("a table of {function} needs a column {name}"));
+    let missing = |name| error(group[0].1, &format!("a table of {function} needs a column {name}"));
     let n = find(&[Role::N])?.ok_or_else(|| missing("n"))?;
     let index = find(&[index])?.ok_or_else(|| missing(function.letter()))?;
     let value = find(&[other, Role::Value(None), Role::Value(Some(function))])?;
     let (lower, upper) = (find(&[Role::Lower])?, find(&[Role::Upper])?);
-    let none = Columns { n, index, value: None, lower: None, upper: None };
-    match (meaning, value, lower.or(upper)) {
-        (_, None, None) => Err(missing("of values or bounds")),
-        (Some(Meaning::Lower), ..) if lower.is_some() => Ok(Columns { lower, ..none }),
-        (Some(Meaning::Upper), ..) if upper.is_some() => Ok(Columns { upper, ..none }),
-        (Some(_), Some(_), _) | (None, Some(_), None) => Ok(Columns { value, ..none }),
-        (None, None, _) => Ok(Columns { lower, upper, ..none }),
-        (Some(Meaning::Values), None, _) if lower.and(upper).is_some() => {
-            Ok(Columns { lower, upper, ..none })
-        }
-        (Some(_), None, Some(bound)) => Err(error(bound, "this column contradicts --entries")),
-        (None, Some(_), Some(bound)) => Err(error(
-            bound,
-            "there are columns of values and of bounds; choose with --entries values, lower or upper",
-        )),
-    }
-}
-
-/// Each group goes through all rows, and through the columns that may tell their subject.
-pub(super) fn check_size(blocks: &[Block]) -> Result<(), Fault> {
-    let mut visits = 0;
-    for block in blocks {
-        let Header::Long(groups) = &block.header else { continue };
-        if groups.len() > MAX_GROUPS {
-            return Err(Fault::above_limit(MAX_GROUPS, "tables side by side"));
-        }
-        visits += groups.len() * (block.rows.len() + block.header_row.len());
-    }
-    if visits > MAX_VISITS { Err(Fault::above_limit(MAX_VISITS, "rows")) } else { Ok(()) }
-}
-
-pub(super) fn entries<'a>(
-    groups: &[Group],
-    block: &'a Block,
-    function: Table,
-    hints: Hints,
-    growing: &mut Vec<Open<'a>>,
-    notes: &mut Vec<String>,
-) -> Result<Vec<Found<'a>>, Fault> {
-    block.check_widths()?;
-    let (mut found, mut used, mut carried) = (Vec::new(), BTreeSet::new(), false);
-    let (mut passed, mut first_passed) = (0, None);
-    for (number, group) in groups.iter().enumerate() {
-        let columns = columns(&block.header_row, group, function, hints.entries)?;
-        used.extend(columns.all());
-        let mut above = None;
-        for (row, objection) in block.rows.iter().zip(select::objections(block, number, function)) {
-            if columns.all().all(|column| row.get(column).is_none_or(Field::is_blank)) {
-                continue;
-            }
-            let field = |column: usize| {
-                row.get(column).ok_or_else(|| {
-                    let name = excerpt(&block.header_row[column].text, 40);
-                    let cause = format!("the row ends before the column \"{name}\"");
-                    row[0].spot.coarse().fault(cause)
-                })
-            };
-            let length = match (field(columns.n)?, above) {
-                (blank, Some(length)) if blank.text.is_empty() => {
-                    carried = true;
-                    length
-                }
-                (field, _) => field,
-            };
-            above = Some(length);
-            let n = (!series::grows(length)).then(|| label(length, "n")).transpose()?;
-            if let Some(objection) = objection.filter(|_| !hints.ignore_subject) {
-                passed += 1;
-                first_passed
-                    .get_or_insert_with(|| format!("{objection} {}", row[columns.n].spot.phrase()));
-                continue;
-            }
-            let index = label(field(columns.index)?, function.letter())?;
-            let [value, lower, upper] = [columns.value, columns.lower, columns.upper]
-                .map(|column| column.map(field).transpose());
-            let Some(n) = n else {
-                let names = block.header_row.iter().map(|name| name.text.as_str());
-                let start = |number: usize| Some(groups.get(number)?.first()?.1);
-                let own = start(number).filter(|_| number > 0).unwrap_or(0)
-                    ..start(number + 1).unwrap_or(row.len());
-                let own = Vec::from_iter(names.zip(row).take(own.end).skip(own.start));
-                let open = series::read(length, index, [value?, lower?, upper?], &own)?;
-                let is_condition = |&column: &usize| {
-                    open.as_ref().is_some_and(|open| open.is_named(&block.header_row[column].text))
-                };
-                used.extend((0..block.header_row.len()).filter(is_condition));
-                growing.extend(open);
-                series::check_count(growing)?;
-                continue;
-            };
-            let entry = match value? {
-                Some(field) => entry::read(field, n)?.map(|printed| (printed, field)),
-                None => bounds(n, lower?, upper?)?,
-            };
-            found.extend(entry.map(|(printed, field)| Found { n, index, printed, field }));
-        }
-    }
-    let unread = block.header_row.iter().enumerate();
-    let unread = unread.filter(|(column, field)| !used.contains(column) && !field.is_blank());
-    let names: Vec<String> = unread.take(10).map(|(_, field)| excerpt(&field.text, 30)).collect();
-    let mut note = |note: String| {
-        if notes.len() < 20 && !notes.contains(&note) {
-            notes.push(note);
-        }
+    let both =
+        "there are columns of values and of bounds; choose with --entries values, lower or upper";
+    let [value, lower, upper] = match (meaning, value, lower.or(upper)) {
+        (_, None, None) => return Err(missing("of values or bounds")),
+        (Some(Meaning::Lower), ..) if lower.is_some() => [None, lower, None],
+        (Some(Meaning::Upper), ..) if upper.is_some() => [None, None, upper],
+        (Some(_), Some(_), _) | (None, Some(_), None) => [value, None, None],
+        (None, None, _) => [None, lower, upper],
+        (Some(Meaning::Values), None, _) if lower.and(upper).is_some() => [None, lower, upper],
+        (Some(_), None, Some(at)) => return Err(error(at, "this column contradicts --entries")),
+        (None, Some(_), Some(at)) => return Err(error(at, both)),
     };
-    if let Some(first) = first_passed {
-        note(format!(
-            "Rows that are not about binary LCD codes, not read: {passed}, first {first}."
-        ));
-    }
-    if !names.is_empty() {
-        note(format!("{UNREAD}: {}.", names.join(", ")));
-    }
-    if carried {
-        note("A blank n is read as the n above it.".to_owned());
-    }
-    Ok(found)
-}
-
-fn label(field: &Field, letter: &str) -> Result<usize, Fault> {
-    let value = entry::label(&field.text).map(|(_, value)| value);
-    let is_large = field.text.len() > 9 && field.text.bytes().all(|byte| byte.is_ascii_digit());
-    let limit =
-        if is_large { format!(" up to the limit of {MAX_STATED_LENGTH}") } else { String::new() };
-    value.ok_or_else(|| field.unexpected(&format!("a whole number for {letter}{limit}")))
+    Ok([Some(n), Some(index), value, lower, upper])
 }
 
 /// One entry from a lower and an upper column, either of which may be absent or blank.
-fn bounds<'a>(
-    n: usize,
-    lower: Option<&'a Field>,
-    upper: Option<&'a Field>,
-) -> Result<Option<(Printed, &'a Field)>, Fault> {
-    let side = |field: Option<&'a Field>| {
-        let Some(field) = field else { return Ok(None) };
-        match entry::read(field, n)? {
-            Some(printed @ Printed { shape: Shape::Single(value), .. }) => {
-                Ok(Some((value, printed, field)))
-            }
-            Some(_) => Err(field.spot.fault("expected one number in a column of bounds")),
-            None => Ok(None),
+fn bounds(n: Linear, fields: [Option<&Field>; 2]) -> Result<Option<(Printed, &Field)>, Fault> {
+    let mut bounds = [None; 2];
+    let mut sides = Vec::new();
+    for (bound, field) in bounds.iter_mut().zip(fields) {
+        let Some(field) = field else { continue };
+        let Some(printed) = entry::read(field, n)? else { continue };
+        if !printed.is_single {
+            return Err(field.unexpected("one number in a column of bounds"));
         }
+        *bound = printed.bounds[0];
+        sides.push((printed, field));
+    }
+    let text = match bounds {
+        [Some(lower), Some(upper)] if lower == upper => lower.to_string(),
+        [Some(lower), Some(upper)] => format!("{lower}-{upper}"),
+        [Some(lower), None] => format!(">= {lower}"),
+        [None, Some(upper)] => format!("<= {upper}"),
+        [None, None] => return Ok(None),
     };
-    let (lower, upper) = (side(lower)?, side(upper)?);
-    let (least, most) = (lower.as_ref().map(|side| side.0), upper.as_ref().map(|side| side.0));
-    let words = match (least, most) {
-        (Some(least), Some(most)) if least == most => least.to_string(),
-        (Some(least), Some(most)) => format!("{least}-{most}"),
-        (Some(bound), None) => format!(">= {bound}"),
-        (None, Some(bound)) => format!("<= {bound}"),
-        (None, None) => return Ok(None),
-    };
-    let decorated = lower.into_iter().chain(upper).max_by_key(|(_, p, _)| (p.aside, p.marked));
-    Ok(decorated.map(|(_, printed, field)| {
-        (Printed { shape: Shape::Bounds(least, most), text: words, ..printed }, field)
-    }))
+    let decorated = sides.into_iter().max_by_key(|(side, _)| (side.aside, side.marked));
+    Ok(decorated.map(|(side, field)| (Printed { bounds, is_single: false, text, ..side }, field)))
+}
+
+pub(super) fn entries<'a>(
+    block: &'a Block,
+    function: Table,
+    hints: Hints,
+    notes: &mut Vec<String>,
+) -> Result<Vec<Found<'a>>, Fault> {
+    let Block { names, rows, .. } = block;
+    let groups = block.groups();
+    let whole =
+        |letter| format!("a whole number for {letter} up to the limit of {MAX_STATED_LENGTH}");
+    let [whole_n, whole_index] = ["n", function.letter()].map(whole);
+    let mut found = Vec::new();
+    let mut used = BTreeSet::new();
+    let mut passed = Vec::new();
+    let mut is_carried = false;
+    for (number, group) in groups.iter().enumerate() {
+        let columns = columns(names, group, function, hints.entries)?;
+        used.extend(columns.into_iter().flatten());
+        let start = if number > 0 { group[0].1 } else { 0 };
+        let end = groups.get(number + 1).map_or(names.len(), |next| next[0].1);
+        let mut above = None;
+        for (row, objection) in rows.iter().zip(select::objections(block, number, function, hints))
+        {
+            if columns.iter().filter_map(|&at| row.get(at?)).all(Field::is_blank) {
+                continue;
+            }
+            let field = |column: Option<usize>| match column {
+                Some(at) if at >= row.len() => {
+                    let cause = format!("the row ends before the column {}", names[at].quoted());
+                    Err(row[0].spot.coarse().fault(cause))
+                }
+                _ => Ok(column.map(|at| &row[at])),
+            };
+            let [own, index, value, lower, upper] = columns.map(field);
+            let Some(own) = own? else { continue };
+            is_carried |= own.text.is_empty();
+            let length = *above.insert(above.filter(|_| own.text.is_empty()).unwrap_or(own));
+            let n = entry::length(length, &whole_n)?;
+            if let Some(objection) = objection {
+                passed.push((objection, &own.spot));
+                continue;
+            }
+            let Some(index) = index? else { continue };
+            let (_, index) =
+                entry::label(&index.text).ok_or_else(|| index.unexpected(&whole_index))?;
+            let entry = match value? {
+                Some(field) => entry::read(field, n)?.map(|printed| (printed, field)),
+                None => bounds(n, [lower?, upper?])?,
+            };
+            let Some((printed, field)) = entry else { continue };
+            let mut least = None;
+            if n.slope > 0 {
+                let mut words = vec![length.text.clone()];
+                for column in start..end.min(row.len()) {
+                    words.push(series::condition(&names[column], &row[column], n.letter)?);
+                    used.extend(series::prefix(&names[column], n.letter).map(|_| column));
+                }
+                least = series::start(&words, n.letter, &length.spot)?;
+            }
+            found.push(Found { n, index, printed, field, least });
+        }
+    }
+    if let Some((objection, spot)) = passed.first() {
+        let rows = format!("{}, first {objection} {}", passed.len(), spot.phrase());
+        notes.push(format!("Rows that are not about binary LCD codes, not read: {rows}."));
+    }
+    let unread = (0..names.len()).filter(|at| !used.contains(at) && !names[*at].is_blank());
+    let unread = Vec::from_iter(unread.take(10).map(|at| excerpt(&names[at].text, 30)));
+    notes.extend((!unread.is_empty()).then(|| format!("{UNREAD}: {}.", unread.join(", "))));
+    notes.extend(is_carried.then(|| "A blank n is read as the n above it.".to_owned()));
+    Ok(found)
 }

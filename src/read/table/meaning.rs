@@ -1,14 +1,20 @@
-//! What a table is about: which function, and whether its numbers are values or bounds.
+//! Which function a table is of, and whether its numbers are values or bounds.
 
+use super::claims::Meaning;
+use super::entry::Found;
+use super::field::Spot;
 use super::header::{Header, Role};
-use super::place::{Fault, Spot};
-use super::series::Open;
-use super::sheet::Section;
-use super::{Found, Meaning};
-use crate::check::Table;
+use super::section::Section;
+use crate::check::{Conditions, Table};
+use crate::read::fault::Fault;
 
 pattern!(OPTIMAL, r"optimal|largest|highest|best possible|exact|values");
 pattern!(SIDE, r"\b(?:(lower|lb)|upper|ub)\b");
+pattern!(
+    ANNOUNCED,
+    r"(?m)^(?:[\W\d_]|(?:table|the|a|of|new|some|best|known|improved)[\W\d_])*(?:(lower)|upper)[\W_]bounds?\b"
+);
+pattern!(UNSETTLED, r"bound|known|\bopen (?:case|problem|parameter)|\bputative|\bhypothetical");
 
 /// The function, if exactly one of the two has evidence.
 fn either(lcd: bool, lck: bool) -> Option<Table> {
@@ -16,8 +22,7 @@ fn either(lcd: bool, lck: bool) -> Option<Table> {
 }
 
 fn named_in_words(section: &Section) -> Option<Table> {
-    let words: Vec<String> =
-        section.words().iter().map(|words| words.to_lowercase().replace(' ', "")).collect();
+    let words = Vec::from_iter(section.words().iter().map(|w| w.to_lowercase().replace(' ', "")));
     let names = |letter: &str| {
         let forms = [format!("[n,{letter}]"), format!("(n,{letter})")];
         let alone = [letter.to_owned(), format!("n{letter}")];
@@ -27,25 +32,20 @@ fn named_in_words(section: &Section) -> Option<Table> {
 }
 
 /// The function that the header states, and the one that it only suggests.
-fn named_in_header(header: &Header) -> (Option<Table>, Option<Table>) {
-    match header {
+pub(super) fn named_in_header(header: &Header) -> [Option<Table>; 2] {
+    let roles = match header {
         Header::Grid(grid) => {
-            (either(grid.letters.contains('k'), grid.letters.contains('d')), None)
+            return [either(grid.letters.contains('k'), grid.letters.contains('d')), None];
         }
-        Header::Long(groups) => {
-            let roles: Vec<Role> = groups.iter().take(1).flatten().map(|&(role, _)| role).collect();
-            let has = |role: Role| roles.contains(&role);
-            let value_of = |function| has(Role::Value(Some(function)));
-            let stated = either(has(Role::K), has(Role::D))
-                .or(either(value_of(Table::LCD), value_of(Table::LCK)));
-            let in_order = |order: [Role; 3]| roles.starts_with(&order);
-            let suggested = either(
-                in_order([Role::N, Role::K, Role::D]),
-                in_order([Role::N, Role::D, Role::K]),
-            );
-            (stated, suggested)
-        }
-    }
+        Header::Long(groups) => Vec::from_iter(groups[0].iter().map(|&(role, _)| role)),
+    };
+    let has = |role: Role| roles.contains(&role);
+    let value_of = |function| has(Role::Value(Some(function)));
+    let in_order = |second, third| roles.starts_with(&[Role::N, second, third]);
+    [
+        either(has(Role::K), has(Role::D)).or(either(value_of(Table::LCD), value_of(Table::LCK))),
+        either(in_order(Role::K, Role::D), in_order(Role::D, Role::K)),
+    ]
 }
 
 /// Whether a caption, or a whole file, names LIN\[n,k\] and no LCD codes.
@@ -54,68 +54,54 @@ pub(super) fn names_linear_codes(words: &str) -> bool {
     words.contains("lin[n,k]") && !words.contains("lcd")
 }
 
-/// Whether the header alone would allow either function.
-pub(super) fn allows_either_function(section: &Section) -> bool {
-    section.blocks.first().is_some_and(|block| named_in_header(&block.header).0.is_none())
-}
-
-pub(super) fn function(section: &Section, flag: Option<Table>) -> Result<Table, Fault> {
-    let header = section.blocks.first().map(|block| named_in_header(&block.header));
-    let (stated, suggested) = header.unwrap_or_default();
-    match (flag, stated) {
-        // LCD[n,k] and LIN[n,k] have the same headers.
-        (Some(flag), Some(stated)) if flag.letter() != stated.letter() => Err(section
-            .spot
-            .fault(format_args!("the header is that of {stated}, but --function says {flag}"))),
-        _ => flag.or(stated).or_else(|| named_in_words(section)).or(suggested).ok_or_else(|| {
-            section.spot.fault(
-                "this could be a table of LCD[n,k] or of LCK[n,d]; give --function lcd or \
-                 --function lck",
-            )
-        }),
+pub(super) fn function(
+    section: &Section,
+    named: Option<Table>,
+    notes: &mut Vec<String>,
+) -> Result<Table, Fault> {
+    let [stated, suggested] = named_in_header(&section.blocks[0].header);
+    // LCD[n,k] and LIN[n,k] have the same headers.
+    if let Some((flag, stated)) = named.zip(stated).filter(|(a, b)| a.letter() != b.letter()) {
+        let cause = format!("the header is that of {stated}, but --function says {flag}");
+        return Err(section.spot.fault(cause));
     }
-}
-
-/// The side of a caption that opens with "Lower bounds" or the like.
-fn announced(caption: &str) -> Option<Meaning> {
-    let fillers = ["", "table", "the", "a", "of", "new", "some", "best", "known", "improved"];
-    let mut words = caption.split(|c: char| !c.is_alphabetic()).skip_while(|w| fillers.contains(w));
-    match (words.next()?, words.next()?) {
-        ("lower", "bound" | "bounds") => Some(Meaning::Lower),
-        ("upper", "bound" | "bounds") => Some(Meaning::Upper),
-        _ => None,
+    let open =
+        "this could be a table of LCD[n,k] or of LCK[n,d]; give --function lcd or --function lck";
+    let function = named.or(stated).or_else(|| named_in_words(section)).or(suggested);
+    let function = function.ok_or_else(|| section.spot.fault(open))?;
+    if named.is_none() && stated.is_none() || function.conditions() == Conditions::NONE {
+        notes.push(format!("The table is of {function}, unless --function says otherwise."));
     }
+    Ok(function)
 }
 
+/// `given` is what a flag or a plain denial in the caption has decided.
 pub(super) fn of_single_numbers(
     section: &Section,
     found: &[Found],
-    growing: &[Open],
-    flag: Option<Meaning>,
+    given: Option<Meaning>,
     notes: &mut Vec<String>,
 ) -> Result<Meaning, Fault> {
-    let numbers = found.iter().map(|entry| entry.printed.shape.is_single());
-    let are_single =
-        Vec::from_iter(numbers.chain(growing.iter().map(|entry| entry.shape.is_single())));
-    if !are_single.contains(&true) {
+    let singles = found.iter().filter(|entry| entry.printed.is_single).count();
+    if singles == 0 && given != Some(Meaning::Absent) {
         return Ok(Meaning::Values);
     }
-    let mut words: Vec<String> = section.words().iter().map(|words| words.to_lowercase()).collect();
-    // The name of a sheet is too short for the word "bounds".
-    if let (Spot::Cell { .. }, Some(side)) =
-        (&section.spot, SIDE.captures(&section.caption.to_lowercase()))
-    {
-        words.push(format!("{} bounds", if side.get(1).is_some() { "lower" } else { "upper" }));
+    let has_ranges = singles < found.len();
+    let mut words = section.words().join("\n").to_lowercase();
+    let is_name = matches!(section.spot, Spot::Cell { .. } | Spot::Record(_));
+    // The name of a sheet, or a key, is too short for the word "bounds".
+    if let Some(side) = SIDE.captures(&section.caption.to_lowercase()).filter(|_| is_name) {
+        words += if side.get(1).is_some() { "\nlower bounds" } else { "\nupper bounds" };
     }
-    let mentions = |word: &str| words.iter().any(|words| words.contains(word));
-    let side = words.iter().find_map(|words| announced(words));
-    let side = side.filter(|_| !(mentions("lower") && mentions("upper")));
-    let says_optimal = words.iter().any(|words| OPTIMAL.is_match(words)) && !mentions("known");
-    let has_ranges = are_single.contains(&false);
-    let ask = |why: &str| {
-        Err(section.spot.fault(format_args!("{why}; give --entries values, lower or upper")))
-    };
-    let (meaning, why) = match (flag, side) {
+    let side = ANNOUNCED
+        .captures(&words)
+        .map(|side| side.get(1).map_or(Meaning::Upper, |_| Meaning::Lower));
+    let side = side.filter(|_| !(words.contains("lower") && words.contains("upper")));
+    let says_optimal = OPTIMAL.is_match(&words) && !words.contains("known");
+    let ask =
+        |why| Err(section.spot.fault(format!("{why}; give --entries values, lower or upper")));
+    let (meaning, why) = match (given, side) {
+        (Some(Meaning::Absent), _) => (Meaning::Absent, "or more"),
         (Some(flag), _) => (flag, "as --entries says"),
         (None, None) if section.lists_codes && !says_optimal => {
             (Meaning::Lower, "since a list of codes shows only that they exist")
@@ -124,7 +110,7 @@ pub(super) fn of_single_numbers(
         (None, Some(_)) => {
             return ask("the caption speaks of one bound, but some entries have two");
         }
-        _ if !has_ranges && (mentions("bound") || mentions("known")) => {
+        _ if !has_ranges && UNSETTLED.is_match(&words) => {
             return ask("the caption leaves open whether the entries are values or bounds");
         }
         _ if found.iter().any(|entry| entry.printed.aside) => {
@@ -133,10 +119,11 @@ pub(super) fn of_single_numbers(
         _ => (Meaning::Values, "unless --entries says otherwise"),
     };
     let what = match meaning {
-        Meaning::Values => "an exact value",
-        Meaning::Lower => "a lower bound",
-        Meaning::Upper => "an upper bound",
+        Meaning::Values => "A single number is an exact value",
+        Meaning::Lower => "A single number is a lower bound",
+        Meaning::Upper => "A single number is an upper bound",
+        Meaning::Absent => "Each entry says that no code has this value",
     };
-    notes.push(format!("A single number is {what}, {why}."));
+    notes.push(format!("{what}, {why}."));
     Ok(meaning)
 }

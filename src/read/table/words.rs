@@ -4,22 +4,6 @@ use crate::read::alphabet;
 use crate::read::text::excerpt;
 use regex::{Captures, Regex};
 
-pattern!(pub BINARY, r"(?i)(?:^|[^-a-z])binary\b", r"\bG?F ?[_(]?2\b", r"\bq ?= ?2\b", r"(?:\bd|\])_2\b");
-// What captions have beyond the alphabets that stand beside matrices too.
-pattern!(
-    ALPHABET,
-    r"(?i)\b(?:q|G?F)_?(?:[3-9]|[1-9][0-9])\b",
-    r"\b(?:q|field), (?:[3-9]|[1-9][0-9])\b",
-    r"\bq ?(?:=|\\in) ?\{?2 ?(?:,|and|or) ?[3-9] ?(?:[^ <≤0-9]|$)",
-    r"\b(?:d|LCD|LCK|LD|k)(?:\^[a-z]+)?_(?:[3-9]|1[0-9])(?:\^[a-z]+)? ?[(\[]n, ?[kd][)\]]",
-    r"\bd_[3-9]\b|\bd(?:_[0-9])?\^H",
-    r"\btrinary|\bnon binary|\b(?:[3-9]|[1-9][0-9])-ary",
-    r"\bfield (?:with|of) (?:order |size )?(?:[3-9]|[1-9][0-9]|three|four|five)\b",
-    r"F_\{2\^[^}]*\}|F_2 ?\+ ?[uv]|Z_2 ?Z_4",
-    r"\bover (?:[a-z]+ ){0,3}rings?\b|\bover R_|\bLee (?:weight|distance)",
-);
-pattern!(ANY_FIELD, r"(?i)\bF_[qp]\b", r"\bGF ?\([qp]", r"(?:\bd|\])_q\b");
-
 pattern!(pub LCD, r"(?i)(?:\b|_)(?:LCD|LCK)", r"complementary[- ]dual");
 pattern!(
     KIND,
@@ -32,7 +16,23 @@ pattern!(
     r"locally re[a-z]*|convolutional|rank[- ]metric",
 );
 pattern!(pub LINEAR, r"(?i)\blinear (?:\[[^\]]*\] ?)?codes?\b", r"\b(?:BKLC|Brouwer|Grassl|codetables)");
-pattern!(pub ABSENCE, r"(?i)non-?exist[a-z]*|not exist|\bno (?:binary|LCD|such) ", r"\b(?:open|unknown|excluded)\b");
+
+// That there is no code, that this is open, and that the entries are what codes do reach.
+pattern!(
+    ABSENCE,
+    r"(?i)\b(?:non|in)[- ]?exist[a-z]*|(?:not|n't|never|fails? to) (?:[a-z]+ )?exist|∄",
+    r"\b(?:no|not an?|without an?|absence of)\b[^.;,\n]{0,60}?(?:\[[^\]]*\] ?)?\b(?:codes?|LCD)\b",
+    r"\b(?:there (?:is|are|exists?) no|none)\b|\bno (?:binary|such) |\b(?:ruled? out|unsat)\b",
+    r"\b(?:impossib|infeasib|excluded|forbidden|refuted|disproved|eliminated)[a-z]*",
+    r"\b(?:un-?|non-?|not |cannot be |never )(?:attain|achiev|reali[sz]|reach|possib|feasib)[a-z]*",
+);
+pattern!(pub DOUBT, r"(?i)\b(?:open|unknown)\b");
+pattern!(pub ATTAINED, r"(?i)optimal|largest|highest|\bbest\b|bounds?\b|\bnew\b|[\[(]n, ?[kd][\])]");
+pattern!(BETTER, r"(?i)larger|greater|higher|better|improv|exceed|\bd ?\+ ?1");
+pattern!(
+    DENYING,
+    r"(?i)^(?:[\s\d.,:;()\[\]_#%/*-]|\b(?:table|list|results?|parameters?|sets?|triples|values|the|these|those|following|for|of|with|which|that|there|is|are|do|does|an?|and|such|no|not|non|nonexisten(?:ce|t)|existen(?:ce|t)|exists?|impossible|infeasible|unsat|none|binary|linear|LCD|codes?|length|dimension|minimum|distance|[nkd])\b)*$"
+);
 
 pattern!(
     pub DISTANCE,
@@ -82,6 +82,7 @@ pattern!(
     r"(?i)(?:^|[.;,(\n]|\bwhere\b)[^.;,(\n]*?\b(?:star(?:s|red)?\b|asterisk|dagger|mark)[^.;)\n]*",
     r"(?:^|[.;,(\n]|\bwhere\b)[^.;,(\n]*?\b(?:bold|underlin|italic|su(?:per|b)script)[^.;)\n]*",
     r"(?:^|[.;,(\n]|\bwhere\b)[^.;,(\n]*?\b(?:parenthes|bracket)[^.;)\n]*",
+    r"(?:^|[.;,(\n]|\bwhere\b)[^.;,(\n]*?(?:\b(?:dash|blank|empty (?:cell|entr))|(?:[-0] |zero )(?:means|denotes|indicates|if|=))[^.;)\n]*",
     r"(?:[*†‡] ?(?:[:=]|denotes|means|indicates)|[.;,(\n] ?[*†‡] )[^.;)\n]*",
 );
 pattern!(
@@ -100,11 +101,14 @@ pattern!(
     r"hulls?(?:[-_ ():=]|\(C\)|of|dim[a-z]*|is|equal to|[hl]\b)*(?:\{0\}|0\b|zero|trivial)(?<more>,? ?(?:or |and )?(?:[0-9]|one\b))?",
 );
 
+/// No more characters of a caption, or of the prose around a table, are weighed.
+pub(super) const MAX_WORDS: usize = 8000;
+
 /// `text` in the one spelling that the patterns know: `F_3` for `F_{3}` and `F₃`, and `LCD` for a
 /// trivial hull.
 pub(super) fn plain(text: &str) -> String {
     let mut lowered = String::new();
-    for c in text.chars() {
+    for c in text.chars().take(2 * MAX_WORDS) {
         match c {
             '₀'..='₉' => {
                 lowered.extend(['_', char::from(b'0' + (u32::from(c) - 0x2080) as u8)])
@@ -137,12 +141,6 @@ pub(super) fn first(pattern: &Regex, text: &str) -> Option<String> {
     pattern.find(text).map(|found| excerpt(found.as_str().trim_matches(['.', ':', ' ', '\n']), 40))
 }
 
-pub(super) fn other_alphabet(text: &str) -> Option<String> {
-    let named =
-        alphabet::other(text).map(|mention| mention.words).or_else(|| first(&ALPHABET, text));
-    named.or_else(|| first(&ANY_FIELD, text).filter(|_| !BINARY.is_match(text)))
-}
-
 /// A formally self-dual code may be LCD.
 pub(super) fn other_kind(text: &str, allows_hull: bool) -> Option<String> {
     let is_allowed =
@@ -154,12 +152,33 @@ pub(super) fn other_kind(text: &str, allows_hull: bool) -> Option<String> {
 /// Whether a name or a remark of a few words is that of other codes.
 pub(super) fn is_foreign(text: &str) -> bool {
     let text = main_clauses(&plain(text));
-    other_alphabet(&text).or_else(|| other_kind(&text, false)).is_some()
+    alphabet::other_in_caption(&text).or_else(|| other_kind(&text, false)).is_some()
+}
+
+/// The words that show a text without a table to have another subject.
+pub(super) fn foreign(text: &str) -> Option<String> {
+    let text = plain(text);
+    alphabet::other_in_caption(&text)
+        .or_else(|| other_kind(&text, false))
+        .or_else(|| first(&QUANTITY, &text))
+}
+
+/// The words that deny some codes, unless those are the ones that would beat an optimal code.
+pub(super) fn denial(text: &str) -> Option<String> {
+    let found = first(&ABSENCE, &without_legend(text))?;
+    (!(BETTER.is_match(text) && ATTAINED.is_match(text))).then_some(found)
+}
+
+/// Whether a caption denies the codes of its table, and has no word that could qualify this.
+pub(super) fn only_denies(caption: &str) -> bool {
+    DENYING.is_match(caption) && ABSENCE.is_match(caption)
 }
 
 /// Whether a title says anything of what its table is about.
 pub(super) fn names_subject(title: &str) -> bool {
     let title = plain(title);
-    let patterns = [&BINARY, &LCD, &LINEAR, &CLASS, &ABSENCE, &CLAIM];
-    is_foreign(&title) || patterns.iter().any(|pattern| pattern.is_match(&title))
+    let patterns = [&LCD, &LINEAR, &CLASS, &ABSENCE, &DOUBT, &CLAIM];
+    is_foreign(&title)
+        || alphabet::names_binary(&title)
+        || patterns.iter().any(|pattern| pattern.is_match(&title))
 }

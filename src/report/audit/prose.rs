@@ -85,7 +85,7 @@ fn tightness(audit: &Audit) -> Option<Passage> {
 
 fn listing(group: &ClaimGroup, claims: &[&Claim]) -> Vec<Passage> {
     let Some(table) = group.table else { return claims.iter().copied().map(item).collect() };
-    let unit = ["line", "cell"]
+    let unit = ["line", "cell", "record"]
         .into_iter()
         .find(|unit| claims.iter().any(|claim| claim.place.starts_with(unit)));
     let row = |claim: &&Claim| {

@@ -3,11 +3,13 @@
 //! A list becomes a long table. A subscript is its column q, and the words after the last code of
 //! a line are its column of remarks.
 
-use super::{File, count_fields, delimited, latex, lines, spaces};
+use super::{delimited, spaces};
+use crate::read::fault::Fault;
 use crate::read::table::divide::divide;
-use crate::read::table::place::{Fault, Spot};
-use crate::read::table::sheet::{Field, Row, Section, row_text};
+use crate::read::table::field::{Field, Row, Spot, count_fields, lines, row_text};
+use crate::read::table::section::{Section, Tables};
 use crate::read::table::{select::UNMARKED, words};
+use crate::read::tex::plain_text;
 use crate::read::text::excerpt;
 
 pattern!(
@@ -32,39 +34,31 @@ fn item_title(line: &str) -> Option<&str> {
     Some(lead.name("title").map_or("", |title| title.as_str()))
 }
 
-fn is_item(line: &str) -> bool {
-    item_title(line).is_some()
-}
-
 /// A table with a header may name its codes too, but its numbers stand outside the brackets.
-pub(super) fn recognises(file: File) -> bool {
-    let mut bracketed = lines(file.text).filter(|(.., line)| line.contains('['));
+pub(super) fn parse(text: &str, _: &mut Vec<String>) -> Tables {
+    let is_item = |line: &str| item_title(&plain_text(line)).is_some() || QUANTUM.is_match(line);
     let is_table = || {
-        lines(file.text).any(|(.., line)| NUMBERS.is_match(&CODE.replace_all(line, "x")))
-            && (delimited::recognises(file) || spaces::recognises(file))
+        text.lines().any(|line| NUMBERS.is_match(&CODE.replace_all(line, "x")))
+            && (delimited::separator(text).is_some() || spaces::recognises(text))
     };
-    bracketed.any(|(.., line)| is_item(&latex::plain_text(line)) || QUANTUM.is_match(line))
-        && !is_table()
-}
-
-pub(super) fn parse(file: File) -> Result<Vec<Section>, Fault> {
-    let (mut rows, mut fields) = (Vec::new(), 0);
-    for (line, _, text) in lines(file.text) {
-        count_fields(&mut fields, 1)?;
-        rows.push(vec![Field::new(&latex::plain_text(text), Spot::Line(line))]);
+    if !text.lines().any(|line| line.contains('[') && is_item(line)) || is_table() {
+        return Ok(None);
     }
-    sections(&rows)
+    count_fields(&mut 0, lines(text).count())?;
+    let rows = lines(text).map(|(number, _, line)| vec![Field::new(line, &Spot::Line(number))]);
+    sections(&Vec::from_iter(rows)).map(Some)
 }
 
 /// Whether each row has at most one code: several columns of codes may be of different kinds.
 pub(super) fn is_list(rows: &[Row]) -> bool {
-    rows.iter().any(|row| is_item(&row_text(row, " | ")))
+    rows.iter().any(|row| item_title(&row_text(row, " | ")).is_some())
         && rows.iter().all(|row| CODE.find_iter(&row_text(row, " | ")).count() <= 1)
 }
 
 /// The fields n, k, d, q and the remark of each code of a line.
 fn codes(line: &str, spot: &Spot) -> Result<Vec<[String; 5]>, Fault> {
-    let (mut codes, mut end) = (Vec::new(), None);
+    let mut codes = Vec::new();
+    let mut end = None;
     let beyond_gap = |text: &str| excerpt(&GAP.replace(text, ""), 200);
     for code in CODE.captures_iter(line) {
         let whole = code.get_match();
@@ -88,12 +82,13 @@ fn codes(line: &str, spot: &Spot) -> Result<Vec<[String; 5]>, Fault> {
 }
 
 pub(super) fn sections(lines: &[Row]) -> Result<Vec<Section>, Fault> {
-    let (mut rows, mut names, mut fields) = (Vec::<Row>::new(), ["n", "k", "d", "q", "kind"], 0);
-    let (mut is_open, mut last_title) = (false, String::new());
+    let mut rows = Vec::<Row>::new();
+    let mut names = ["n", "k", "d", "q", "kind"];
+    let mut is_open = false;
+    let mut last_title = String::new();
     for (line, first) in lines.iter().filter_map(|row| Some((row_text(row, " | "), row.first()?))) {
         let spot = first.spot.coarse();
-        let row =
-            |texts: &[&str]| texts.iter().map(|text| Field::new(text, spot.clone())).collect();
+        let row = |texts: &[&str]| texts.iter().map(|text| Field::new(text, &spot)).collect();
         if let Some(code) = QUANTUM.find(&line) {
             let code = excerpt(code.as_str(), 40);
             return Err(spot.fault(format_args!("{code} is a quantum code, not a binary LCD code")));
@@ -114,7 +109,7 @@ pub(super) fn sections(lines: &[Row]) -> Result<Vec<Section>, Fault> {
                 rows.push(row(&names));
             }
             for code in codes(&line, &spot)? {
-                count_fields(&mut fields, names.len())?;
+                count_fields(&mut 0, rows.len() * names.len())?;
                 rows.push(row(&code.each_ref().map(String::as_str)));
             }
         }

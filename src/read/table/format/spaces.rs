@@ -3,12 +3,12 @@
 //! Spaces do not show a blank entry. So a row with fewer entries than columns is read only if the
 //! whole table is aligned under its header, or fills exactly the triangle k <= n or k < n.
 
-use super::{File, HEADER_ROWS, count_fields, latex, lines};
+use crate::read::fault::Fault;
 use crate::read::table::divide::divide;
 use crate::read::table::entry::label;
-use crate::read::table::header::Header;
-use crate::read::table::place::{Fault, Spot};
-use crate::read::table::sheet::{Field, Row, Section};
+use crate::read::table::field::{Field, MAX_FIELDS, Row, Spot, count_fields, lines};
+use crate::read::table::header::{HEADER_ROWS, Header};
+use crate::read::table::section::Tables;
 use regex::Regex;
 use std::ops::Range;
 
@@ -33,11 +33,11 @@ impl<'a> Line<'a> {
     fn split((line, start, text): (usize, usize, &'a str), by: &Regex) -> Line<'a> {
         let (mut fields, mut spans) = (Row::new(), Vec::new());
         let (mut byte, mut column) = (0, 0);
-        for word in by.find_iter(text).take(super::MAX_FIELDS + 1) {
+        for word in by.find_iter(text).take(MAX_FIELDS + 1) {
             let first = column + text[byte..word.start()].chars().count();
             (byte, column) = (word.end(), first + word.as_str().chars().count());
             let spot = Spot::Byte { line, offset: start + word.start() };
-            fields.push(Field::new(&latex::plain_text(word.as_str().trim_matches('"')), spot));
+            fields.push(Field::new(word.as_str().trim_matches('"'), &spot));
             spans.push(first..column);
         }
         Line { text, spot: Spot::Byte { line, offset: start }, fields, spans }
@@ -54,14 +54,6 @@ impl<'a> Line<'a> {
             || (numbers >= 2 && self.fields.len() == columns)
             || (numbers >= words && !text.starts_with(['#', '"']) && self.fields.len() > 1);
         text.starts_with("# ") || !may_be_row && words > 0 && !self.fields[0].text.contains('=')
-    }
-
-    fn as_remark(&self) -> Row {
-        vec![Field::new(&latex::plain_text(self.text), self.spot.clone())]
-    }
-
-    fn blank(&self) -> Field {
-        Field::new("", self.spot.clone())
     }
 
     /// The column under which each field stands, if there is exactly one.
@@ -99,7 +91,7 @@ fn header<'a>(
             let is_unnamed =
                 next.fields.len() > line.fields.len() || line.numbers() == line.fields.len();
             if overhangs && is_unnamed {
-                line.fields.insert(0, line.blank());
+                line.fields.insert(0, Field::new("", &line.spot));
                 line.spans.insert(0, margin);
             }
         }
@@ -167,7 +159,7 @@ fn place(names: &Line, header: &Header, mut rows: Vec<Line>) -> Result<Vec<Row>,
         )));
     };
     let spread = |(row, columns): (Line, Vec<usize>)| {
-        let mut fields = vec![row.blank(); width];
+        let mut fields = vec![Field::new("", &row.spot); width];
         for (field, column) in row.fields.into_iter().zip(columns) {
             fields[column] = field;
         }
@@ -180,17 +172,20 @@ fn content(text: &str) -> impl Iterator<Item = (usize, usize, &str)> {
     lines(text).filter(|(.., line)| !RULE.is_match(line))
 }
 
-pub(super) fn recognises(file: File) -> bool {
-    let pairs = content(file.text).zip(content(file.text).skip(1));
-    pairs
-        .take(HEADER_ROWS)
-        .any(|(raw, next)| header(raw, &Line::split(next, &WORD), true).is_some())
+pub(super) fn recognises(text: &str) -> bool {
+    let pairs = content(text).zip(content(text).skip(1));
+    let opens = |(raw, next)| header(raw, &Line::split(next, &WORD), true).is_some();
+    pairs.take(HEADER_ROWS).any(opens)
 }
 
-pub(super) fn parse(file: File) -> Result<Vec<Section>, Fault> {
-    let (mut rows, mut fields) = (Vec::<Row>::new(), 0);
+pub(super) fn parse(text: &str, _: &mut Vec<String>) -> Tables {
+    if !recognises(text) {
+        return Ok(None);
+    }
+    let mut rows = Vec::<Row>::new();
+    let mut fields = 0;
     let mut tables: Vec<(Line, Header, Vec<Line>)> = Vec::new();
-    let mut rest = content(file.text).map(|raw| (raw, Line::split(raw, &WORD))).peekable();
+    let mut rest = content(text).map(|raw| (raw, Line::split(raw, &WORD))).peekable();
     while let Some((raw, line)) = rest.next() {
         let width = tables.last().map_or(0, |(names, ..)| names.fields.len());
         count_fields(&mut fields, line.fields.len().max(width))?;
@@ -198,7 +193,7 @@ pub(super) fn parse(file: File) -> Result<Vec<Section>, Fault> {
         match (opened, tables.last_mut()) {
             (Some((names, header)), _) => tables.push((names, header, Vec::new())),
             (None, Some((.., body))) if !line.is_prose(width) => body.push(line),
-            (None, _) => rows.push(line.as_remark()),
+            (None, _) => rows.push(vec![Field::new(line.text, &line.spot)]),
         }
     }
     for (names, header, body) in tables {
@@ -206,5 +201,5 @@ pub(super) fn parse(file: File) -> Result<Vec<Section>, Fault> {
         rows.push(names.fields);
     }
     rows.sort_by_key(|row| row.first().map(|field| field.spot.line()));
-    divide(rows, None)
+    divide(rows, None).map(Some)
 }
