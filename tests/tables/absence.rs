@@ -37,6 +37,7 @@ fn a_plain_denial_is_read_as_one() {
             assert_says(&read(&source, lower).unwrap_err(), "--entries can only be none");
         }
     }
+    assert_eq!(claims("No LCD code exists\nN,K,D\n7,2,5", NO_HINTS), DENIED);
     assert_eq!(claims("No LCD code exists\nn,d,k\n7,4,3", NO_HINTS), "lck 7,4=:2");
 }
 
@@ -50,7 +51,11 @@ fn any_other_denial_asks_for_the_flag() {
         "Triples that LCD codes cannot be reached by",
         "Optimal parameters that are unattainable",
         "Cases excluded in this paper",
-        "These LCD codes don't exist",
+        "These LCD codes don’t exist",
+        "Parameters without LCD codes",
+        "Binary LCD codes. There is no such code for n 5",
+        "Largest minimum distances of linear codes; for these no LCD code exists",
+        "Optimal parameters for which no LCD code exists, although a better linear code does",
     ] {
         sources.extend(captioned(words));
     }
@@ -74,6 +79,9 @@ fn any_other_denial_asks_for_the_flag() {
 fn a_denial_of_other_codes_changes_nothing() {
     for words in [
         "Optimal LCD codes: no code with a larger distance exists",
+        "Table No 3 LCD codes",
+        "Exact values, proved by search and by nonexistence arguments",
+        "Minimum weights (the trivial cases are excluded)",
         "Largest minimum weights; a dash means that no LCD code exists",
     ] {
         for source in captioned(words) {

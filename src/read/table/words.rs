@@ -17,21 +17,30 @@ pattern!(
 );
 pattern!(pub LINEAR, r"(?i)\blinear (?:\[[^\]]*\] ?)?codes?\b", r"\b(?:BKLC|Brouwer|Grassl|codetables)");
 
-// That there is no code, that this is open, and that the entries are what codes do reach.
+// That there is no code: in a sentence, or in a word that may as well be about the proof.
+pattern!(
+    NO_CODE,
+    r"(?i)(?:not|n['’]t|never|fails? to) (?:[a-z]+ )?exist|∄|\bthere (?:is|are|exists?) no\b",
+    r"\b(?:no|not an?|none of|absence of) [^\d.;,\n][^.;,\n]{0,60}?\b(?:codes?|LCD|exists?)\b",
+    r"\b(?:no|without(?: an?| any)?|missing|cannot be) (?:binary |such |LCD\b|codes?\b|\[)",
+);
 pattern!(
     ABSENCE,
-    r"(?i)\b(?:non|in)[- ]?exist[a-z]*|(?:not|n't|never|fails? to) (?:[a-z]+ )?exist|∄",
-    r"\b(?:no|not an?|without an?|absence of)\b[^.;,\n]{0,60}?(?:\[[^\]]*\] ?)?\b(?:codes?|LCD)\b",
-    r"\b(?:there (?:is|are|exists?) no|none)\b|\bno (?:binary|such) |\b(?:ruled? out|unsat)\b",
+    r"(?i)\b(?:non|in)[- ]?exist[a-z]*|\b(?:ruled? out|unsat|none|negative results)\b",
     r"\b(?:impossib|infeasib|excluded|forbidden|refuted|disproved|eliminated)[a-z]*",
     r"\b(?:un-?|non-?|not |cannot be |never )(?:attain|achiev|reali[sz]|reach|possib|feasib)[a-z]*",
 );
-pattern!(pub DOUBT, r"(?i)\b(?:open|unknown)\b");
+pattern!(pub DOUBT, r"(?i)\b(?:open|unknown|excluded|non-?exist[a-z]*)\b");
 pattern!(pub ATTAINED, r"(?i)optimal|largest|highest|\bbest\b|bounds?\b|\bnew\b|[\[(]n, ?[kd][\])]");
 pattern!(BETTER, r"(?i)larger|greater|higher|better|improv|exceed|\bd ?\+ ?1");
 pattern!(
+    VALUES,
+    r"(?i)largest|highest|exact|bounds?\b|[\[(]n, ?[kd][\])]|\bvalues$|weights|distances"
+);
+pattern!(NUMBERED, r"(?i)^[\W\d]*(?:table[\W\d]*)?");
+pattern!(
     DENYING,
-    r"(?i)^(?:[\s\d.,:;()\[\]_#%/*-]|\b(?:table|list|results?|parameters?|sets?|triples|values|the|these|those|following|for|of|with|which|that|there|is|are|do|does|an?|and|such|no|not|non|nonexisten(?:ce|t)|existen(?:ce|t)|exists?|impossible|infeasible|unsat|none|binary|linear|LCD|codes?|length|dimension|minimum|distance|[nkd])\b)*$"
+    r"(?i)^(?:[\s.,:;()\[\]_#%/*-]|\b(?:list|results?|parameters?|sets?|triples|the|these|those|following|for|of|with|which|that|there|is|are|do|does|an?|and|such|no|not|non|(?:non)?existen(?:ce|t)|exists?|impossible|infeasible|unsat|binary|linear|LCD|codes?|length|dimension|minimum|distance|[nkd])\b)*$"
 );
 
 pattern!(
@@ -163,21 +172,29 @@ pub(super) fn foreign(text: &str) -> Option<String> {
         .or_else(|| first(&QUANTITY, &text))
 }
 
-/// The words that deny some codes, unless those are the ones that would beat an optimal code.
+/// The words that deny some codes, other than those that would beat an optimal code. After a title
+/// such as "Largest distances", that takes a whole sentence.
 pub(super) fn denial(text: &str) -> Option<String> {
-    let found = first(&ABSENCE, &without_legend(text))?;
-    (!(BETTER.is_match(text) && ATTAINED.is_match(text))).then_some(found)
+    let text = without_legend(&NUMBERED.replace(text, ""));
+    let clauses = Vec::from_iter(pattern!(r"[.;:\n]| \(|, [a-z]{2}").split(&text));
+    let weighed = if VALUES.is_match(clauses[0]) { &clauses[..1] } else { &clauses };
+    let is_of_entries = |clause: &&&str| !(BETTER.is_match(clause) && ATTAINED.is_match(&text));
+    let find = |pattern, clauses: &[&str]| {
+        clauses.iter().filter(is_of_entries).find_map(|own| first(pattern, own))
+    };
+    find(&NO_CODE, &clauses).or_else(|| find(&ABSENCE, weighed))
 }
 
-/// Whether a caption denies the codes of its table, and has no word that could qualify this.
+/// Whether a caption opens by denying the codes of its table, and has no word to qualify that.
 pub(super) fn only_denies(caption: &str) -> bool {
-    DENYING.is_match(caption) && ABSENCE.is_match(caption)
+    let caption = NUMBERED.replace(caption, "");
+    DENYING.is_match(&caption) && caption.split(['.', ';', '\n']).next().and_then(denial).is_some()
 }
 
 /// Whether a title says anything of what its table is about.
 pub(super) fn names_subject(title: &str) -> bool {
     let title = plain(title);
-    let patterns = [&LCD, &LINEAR, &CLASS, &ABSENCE, &DOUBT, &CLAIM];
+    let patterns = [&LCD, &LINEAR, &CLASS, &NO_CODE, &ABSENCE, &DOUBT, &CLAIM];
     is_foreign(&title)
         || alphabet::names_binary(&title)
         || patterns.iter().any(|pattern| pattern.is_match(&title))

@@ -5,11 +5,12 @@ use crate::read::table::field::{Field, Row, count_fields, spots};
 use crate::read::table::section::Tables;
 use quick_xml::escape::unescape;
 
-// What a page does not show, or shows as a control, and then the tags that stand inside a text.
+// What a page does not show, or shows as a control, counts as one tag.
 pattern!(
     UNSHOWN,
-    r"(?is)<!--.*?-->|<head\b.*?</head>|<script\b.*?</script>|<style\b.*?</style>",
-    r"<template\b.*?</template>|<fieldset\b.*?</fieldset>|<[!/a-z][^<>]*>",
+    r"(?is)<!--.*?(?:-->|$)|<head\b.*?(?:</head>|$)|<script\b.*?(?:</script>|$)",
+    r"<style\b.*?(?:</style>|$)|<template\b.*?(?:</template>|$)|<fieldset\b.*?(?:</fieldset>|$)",
+    r"<[!/a-z][^<>]*>",
 );
 pattern!(OPENS, r"(?i)^</?(?:(?<cell>t[dh])|(?<row>tr|table)|p|h\d|li|div|caption)\b");
 pattern!(
