@@ -18,7 +18,7 @@ fn is_remark(row: &Row) -> bool {
     // A spreadsheet's #REF! is no comment.
     let is_comment =
         first.strip_prefix('#').is_some_and(|rest| !rest.starts_with(char::is_alphabetic));
-    let has_digits = |text: &String| text.contains(char::is_numeric);
+    let has_digits = |text: &String| text.contains(char::is_numeric) || text == UNSAVED_FORMULA;
     // A lone field of several numbers is a row with the wrong separator.
     let is_prose = |text: &String| {
         let mut words = text.split(|c: char| !c.is_alphabetic());
@@ -132,7 +132,8 @@ pub(super) fn join_bands(sections: &mut Vec<Section>) {
 /// otherwise continues the table. `mark` is what separated the fields.
 pub(super) fn divide(rows: Vec<Row>, mark: Option<char>) -> Result<Vec<Section>, Fault> {
     let is_markdown = mark == Some('|') || rows.iter().any(|row| depth(row) > Some(1));
-    let (mut tables, mut current) = (Vec::new(), (Section::new(Spot::Line(1)), 0));
+    let mut tables = Vec::new();
+    let mut current = (Section::new(Spot::Line(1)), 0);
     let mut titles: Vec<Row> = Vec::new();
     for row in rows {
         let Some(first) = row.iter().find(|field| !field.is_blank()) else { continue };

@@ -13,7 +13,7 @@ use crate::read::text::excerpt;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The most entries of one table, and the most of them in a parameter.
-pub const MAX_ENTRIES: usize = 50_000;
+const MAX_ENTRIES: usize = 50_000;
 const MAX_SERIES: usize = 2000;
 
 /// Each block of a table may leave its own notes.

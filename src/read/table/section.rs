@@ -1,7 +1,7 @@
 //! One table of a file, with the words around it.
 
 use super::field::{Row, Spot, row_text};
-use super::header::{Group, Header};
+use super::header::{Group, Header, Role};
 use crate::read::fault::Fault;
 use crate::read::text::excerpt;
 use std::rc::Rc;
@@ -20,6 +20,16 @@ impl Block {
     /// The columns of a long table. A grid has none.
     pub fn groups(&self) -> &[Group] {
         if let Header::Long(groups) = &self.header { groups } else { &[] }
+    }
+
+    pub fn roles(&self) -> impl Iterator<Item = Role> {
+        self.groups().iter().flatten().map(|&(role, _)| role)
+    }
+
+    /// Whether a column holds lengths, indices or entries.
+    pub fn reads(&self, column: usize) -> bool {
+        let is_corner = matches!(&self.header, Header::Grid(grid) if column <= grid.corner);
+        is_corner || self.groups().iter().flatten().any(|&(_, own)| own == column)
     }
 
     /// Refuses a row whose fields may have slipped sideways.

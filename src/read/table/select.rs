@@ -103,10 +103,9 @@ pub(super) fn objections(
 ) -> Vec<Option<String>> {
     let mut objections = vec![None; block.rows.len()];
     let names = block.names.iter().enumerate().take(MAX_COLUMNS);
-    let is_read = |i| block.groups().iter().flatten().any(|&(_, own)| own == i);
     let tests = names
         .clone()
-        .filter(|&(i, _)| !is_read(i))
+        .filter(|&(i, _)| !block.reads(i))
         .filter_map(|(i, column)| Some((i, column, test(column, function, hints)?)));
     for (i, column, (is_other, repeats)) in tests {
         let namesakes = || names.clone().filter(|(_, other)| other.text == column.text);

@@ -6,9 +6,10 @@
 
 use super::claims::{Hints, Meaning};
 use super::field::STRUCK;
-use super::header::{Header, MAX_COLUMNS, Role};
+use super::header::{MAX_COLUMNS, Role};
 use super::section::{Block, Section};
-use super::words::{self, CLASS, DISTANCE, EXAMPLES, LCD, LINEAR, QUANTITY, WHOLE, first};
+use super::words::{self, CLASS, DISTANCE, EXAMPLES, LCD, LINEAR, QUANTITY, WHOLE};
+use super::words::{first, without_legend};
 use super::{meaning, select};
 use crate::check::Table;
 use crate::read::alphabet;
@@ -39,9 +40,7 @@ impl Context<'_> {
         let mut levels = Vec::from_iter(section.context.iter().map(|text| format!("{text}\n")));
         let mut others = String::new();
         for (i, field) in block.names.iter().enumerate().take(MAX_COLUMNS) {
-            let is_corner = matches!(&block.header, Header::Grid(grid) if i <= grid.corner);
-            let is_read = is_corner || block.groups().iter().flatten().any(|&(_, own)| own == i);
-            let names = if is_read { &mut levels[0] } else { &mut others };
+            let names = if block.reads(i) { &mut levels[0] } else { &mut others };
             names.extend(field.text.chars().take(100).chain(['\n']));
         }
         let levels = levels.iter().map(|text| words::plain(text)).collect();
@@ -81,33 +80,27 @@ impl Context<'_> {
         in_names.map_or(Ok(()), |words| Err((words, &self.others)))
     }
 
-    /// With `has_asides`, a second quantity has its place in the parentheses of the entries.
-    fn quantity(&self, has_asides: bool) -> Result<bool, Mention<'_>> {
-        self.weigh(
-            |text| DISTANCE.is_match(text),
-            words::without_legend,
-            |text, is_own| {
-                let other = QUANTITY.find(text)?;
-                let comes_second = DISTANCE.find(&text[..other.start()]).is_some_and(|ours| {
-                    has_asides || !is_own || text[ours.end()..other.end()].contains(['.', '\n'])
-                });
-                first(&QUANTITY, text).filter(|_| !comes_second)
-            },
-        )
+    /// A second quantity may have its place in the parentheses of the entries.
+    fn quantity(&self, block: &Block) -> Result<bool, Mention<'_>> {
+        let has_asides = block.rows.iter().flatten().any(|field| WITH_ASIDE.is_match(&field.text));
+        let other = |text: &str, is_own: bool| {
+            let other = QUANTITY.find(text)?;
+            let comes_second = DISTANCE.find(&text[..other.start()]).is_some_and(|ours| {
+                has_asides || !is_own || text[ours.end()..other.end()].contains(['.', '\n'])
+            });
+            first(&QUANTITY, text).filter(|_| !comes_second)
+        };
+        self.weigh(|text| DISTANCE.is_match(text), without_legend, other)
     }
 
     /// Whether all LCD codes are named, and not a class of them.
     fn class(&self) -> Result<bool, Mention<'_>> {
-        self.weigh(
-            |text| WHOLE.is_match(text),
-            words::without_legend,
-            |text, is_own| {
-                let is_aside = !is_own && has_two_topics(text) && WHOLE.is_match(text);
-                let examples =
-                    || first(&EXAMPLES, text).filter(|_| is_own && !DISTANCE.is_match(text));
-                first(&CLASS, text).filter(|_| !is_aside).or_else(examples)
-            },
-        )
+        let other = |text: &str, is_own: bool| {
+            let is_aside = !is_own && has_two_topics(text) && WHOLE.is_match(text);
+            let examples = || first(&EXAMPLES, text).filter(|_| is_own && !DISTANCE.is_match(text));
+            first(&CLASS, text).filter(|_| !is_aside).or_else(examples)
+        };
+        self.weigh(|text| WHOLE.is_match(text), without_legend, other)
     }
 
     /// What a single number claims, as far as the flag and any words of nonexistence decide that.
@@ -115,16 +108,13 @@ impl Context<'_> {
     fn denial(&self, hints: Hints) -> Result<Option<Meaning>, Fault> {
         let Section { blocks, lists_codes, context, .. } = self.section;
         let denies = |text: &str, is_own: bool| {
-            let doubts = || first(&words::DOUBT, &words::without_legend(text));
+            let doubts = || first(&words::DOUBT, &without_legend(text));
             words::denial(text).or_else(|| doubts().filter(|_| is_own && *lists_codes))
         };
         let in_names = words::denial(&self.others).map(|words| (words, &*self.others));
-        let mention = self
-            .weigh(|text| words::ATTAINED.is_match(text), words::without_legend, denies)
-            .err()
-            .or(in_names);
-        let is_bound = |&(role, _): &(Role, usize)| matches!(role, Role::Lower | Role::Upper);
-        let has_sides = blocks[0].groups().iter().flatten().any(is_bound);
+        let nearest = self.weigh(|text| words::ATTAINED.is_match(text), without_legend, denies);
+        let has_sides = blocks[0].roles().any(|role| matches!(role, Role::Lower | Role::Upper));
+        let mention = nearest.err().or(in_names);
         let Some(mention) = mention.filter(|_| !has_sides) else { return Ok(hints.entries) };
         let is_plain =
             !lists_codes && names_its_entries(&blocks[0]) && words::only_denies(&context[0]);
@@ -147,8 +137,8 @@ fn has_two_topics(title: &str) -> bool {
 
 /// Under the names n, k and d, the entries are parameters whatever else the table counts.
 fn names_its_entries(block: &Block) -> bool {
-    let is_parameter = |&(role, _): &(Role, usize)| matches!(role, Role::N | Role::K | Role::D);
-    !block.groups().is_empty() && block.groups().iter().flatten().all(is_parameter)
+    let is_parameter = |role| matches!(role, Role::N | Role::K | Role::D);
+    !block.groups().is_empty() && block.roles().all(is_parameter)
 }
 
 /// Why the first row of a long table is not about our codes, if no row is.
@@ -177,17 +167,13 @@ pub(super) fn judge(section: &Section, hints: &mut Hints) -> Result<Option<Strin
     if !has_alphabet_column {
         context.alphabet().map_err(foreign("another alphabet"))?;
     }
-    let names_lcd = context.weigh(
-        |text| LCD.is_match(text),
-        words::main_clauses,
-        |text, is_own| {
-            words::other_kind(text, has_hull_column).filter(|_| is_own || !has_two_topics(text))
-        },
-    );
+    let is_lcd = |text: &str| LCD.is_match(text);
+    let names_lcd = context.weigh(is_lcd, words::main_clauses, |text, is_own| {
+        words::other_kind(text, has_hull_column).filter(|_| is_own || !has_two_topics(text))
+    });
     let names_lcd = names_lcd.map_err(foreign("another kind of code"))?;
     if !names_its_entries(block) {
-        let has_asides = block.rows.iter().flatten().any(|field| WITH_ASIDE.is_match(&field.text));
-        context.quantity(has_asides).map_err(foreign("another quantity"))?;
+        context.quantity(block).map_err(foreign("another quantity"))?;
     }
     hints.entries = context.denial(*hints)?;
     if let Some(objection) = objection_to_all(section, *hints) {
@@ -196,11 +182,9 @@ pub(super) fn judge(section: &Section, hints: &mut Hints) -> Result<Option<Strin
         return Err(section.spot.fault(format!("{cause}. {advice}. {OVERRULE}")));
     }
     let class = context.class();
-    let linear = context.weigh(
-        |text| LCD.is_match(text),
-        str::to_owned,
-        |text, _| first(&LINEAR, &words::without_legend(text)).filter(|_| !LCD.is_match(text)),
-    );
+    let linear = context.weigh(is_lcd, str::to_owned, |text, _| {
+        first(&LINEAR, &without_legend(text)).filter(|_| !is_lcd(text))
+    });
     let wider = linear.err().or(class.clone().err().filter(|_| !names_lcd));
     if let Some(mention) = wider.filter(|_| hints.function.is_none() && !has_hull_column) {
         let advice = match meaning::named_in_header(&block.header).contains(&Some(Table::LCK)) {

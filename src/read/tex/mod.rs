@@ -7,5 +7,5 @@ mod typeset;
 
 pub use environments::{Environment, column_arguments, environments};
 pub use macros::expand;
-pub use tokens::{Cursor, Token, spelled, tokenize};
+pub use tokens::{Cursor, Token, spelled};
 pub use typeset::{plain_text, typeset};

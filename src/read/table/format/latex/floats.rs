@@ -14,7 +14,7 @@ const HEADINGS: [&str; 5] =
 
 pattern!(pub FLOAT, r"^(?:(?:sub|sideways|wrap)?table|figure|center|minipage)\*?$");
 
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub(super) struct Words {
     /// Its own caption, and then those of the floats around it.
     pub captions: Vec<Rc<str>>,
