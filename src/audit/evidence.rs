@@ -8,7 +8,7 @@ use crate::prove::{Cell, Facts};
 use crate::store::Answer;
 use crate::store::steps::name_of;
 use crate::store::write::write_certificate;
-use std::collections::BTreeMap;
+use std::collections::btree_map::{BTreeMap, Entry};
 use std::path::Path;
 
 /// The certificate of one side of a cell, and the name of its file.
@@ -50,7 +50,7 @@ impl Audit {
         let mut written = BTreeMap::new();
         for piece in self.evidence_mut() {
             let Some(ground) = piece.ground else { continue };
-            if !written.contains_key(&ground) {
+            if let Entry::Vacant(slot) = written.entry(ground) {
                 let (name, certificate) = match ground {
                     Ground::Cell(place, side) => of_cell(facts, &cells[&place], side)?,
                     Ground::Theorem(class) => {
@@ -59,7 +59,7 @@ impl Audit {
                 };
                 let file = folder.join(name + ".json");
                 write_certificate(&file, &certificate)?;
-                written.insert(ground, file.display().to_string());
+                slot.insert(file.display().to_string());
             }
             piece.certificate = written.get(&ground).cloned();
         }

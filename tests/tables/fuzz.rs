@@ -89,10 +89,10 @@ fn html(rows: &[Vec<String>]) -> String {
 }
 
 fn triples(claims: &Claims) -> String {
-    let line = |(&(n, k), &(lower, upper)): (&(usize, usize), &(Option<usize>, Option<usize>))| {
+    let lines = claims.iter().map(|(&(n, k), &(lower, upper))| {
         format!("{n}, {k}, {}-{}\n", lower.unwrap(), upper.unwrap())
-    };
-    format!("// The order is n, k, d.\n{}", String::from_iter(claims.iter().map(line)))
+    });
+    format!("// The order is n, k, d.\n{}", String::from_iter(lines))
 }
 
 /// A random table in a random format of text, with what it claims.
