@@ -2,6 +2,8 @@
 
 #[macro_use]
 mod pattern;
+#[macro_use]
+pub mod fault;
 
 pub mod alphabet;
 pub mod design;
@@ -9,4 +11,5 @@ mod lists;
 pub mod matrix;
 pub mod ring;
 pub mod table;
+mod tex;
 pub mod text;

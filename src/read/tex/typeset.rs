@@ -3,8 +3,9 @@
 //! Only commands whose effect is known are removed. Any other stays in the text, where it makes
 //! the entry unreadable: `\sout{8}` must not be taken for 8.
 
-use super::tokens::{Cursor, Token};
-use std::collections::{BTreeMap, BTreeSet};
+use super::tokens::{Cursor, Token, tokenize};
+use std::borrow::Cow;
+use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 const MAX_DEPTH: usize = 32;
@@ -27,42 +28,41 @@ const DROPPED: &str = "cite:1 citep:1 ref:1 eqref:1 label:1 footnote:1 tablefoot
     makebox:0 framebox:0 makecell:0 thead:0 shortstack:0 smash:0 raisebox:1 rotatebox:1 \
     scalebox:1 parbox:1 thanks:1 caption:0 multicolumn:2 multirow:2 end:1";
 
-static KNOWN: LazyLock<(BTreeSet<&str>, BTreeMap<&str, usize>)> = LazyLock::new(|| {
-    let pairs = DROPPED.split(' ').filter_map(|item| item.split_once(':'));
-    let dropped = pairs.filter_map(|(name, count)| Some((name, count.parse().ok()?)));
-    (SILENT.split(' ').collect(), dropped.collect())
-});
+const SPACES: &str = "quad qquad enspace newline par \\ , ; : \n";
 
-fn symbol(name: &str) -> Option<&'static str> {
-    Some(match name {
-        "ge" | "geq" | "geqslant" => ">=",
-        "le" | "leq" | "leqslant" => "<=",
-        "ast" | "star" | "textasteriskcentered" => "*",
-        "dag" | "dagger" | "textdagger" => "†",
-        "ddag" | "ddagger" | "textdaggerdbl" => "‡",
-        "textendash" | "textemdash" => "-",
-        "dots" | "ldots" | "cdots" | "vdots" | "ddots" => "…",
-        "backslash" | "setminus" | "textbackslash" | "diagdown" => "\\",
-        "sim" => "∼",
-        "cdot" => "·",
-        "times" => "×",
-        "bullet" => "•",
-        "circ" => "◦",
-        "prime" => "′",
-        "S" => "§",
-        "quad" | "qquad" | "enspace" | "newline" | "\\" | "," | ";" | ":" | " " | "\n" => " ",
-        "{" => "{",
-        "}" => "}",
-        "%" => "%",
-        "&" => "&",
-        "_" => "_",
-        "#" => "#",
-        "*" => "*",
-        _ => return None,
-    })
+/// Commands that show a sign.
+const SYMBOLS: &str = "ge:>= geq:>= geqslant:>= le:<= leq:<= leqslant:<= ast:* star:* \
+    textasteriskcentered:* dag:† dagger:† textdagger:† ddag:‡ ddagger:‡ textdaggerdbl:‡ \
+    textendash:- textemdash:- dots:… ldots:… cdots:… vdots:… ddots:… backslash:\\ setminus:\\ \
+    textbackslash:\\ diagdown:\\ sim:∼ cdot:· times:× bullet:• circ:◦ prime:′ nexists:∄ S:§ \
+    {:{ }:} %:% &:& _:_ #:# *:*";
+
+#[derive(Clone, Copy)]
+enum Effect {
+    Shows(&'static str),
+    Drops(usize),
 }
 
-pub(super) fn typeset(tokens: &[Token]) -> String {
+static KNOWN: LazyLock<BTreeMap<&str, Effect>> = LazyLock::new(|| {
+    let pairs = |list: &'static str| list.split(' ').filter_map(|item| item.split_once(':'));
+    let drops = |(name, count): (_, &str)| Some((name, Effect::Drops(count.parse().ok()?)));
+    let mut known = BTreeMap::from_iter(pairs(DROPPED).filter_map(drops));
+    known.extend(pairs(SYMBOLS).map(|(name, sign)| (name, Effect::Shows(sign))));
+    known.extend(SPACES.split(' ').chain([" "]).map(|name| (name, Effect::Shows(" "))));
+    known.extend(SILENT.split(' ').map(|name| (name, Effect::Shows(""))));
+    known
+});
+
+/// Text of another format without its TeX markup, if it has any. There `%` is no comment.
+pub fn plain_text(source: &str) -> Cow<'_, str> {
+    match source.contains(['\\', '$', '^']) {
+        true => typeset(&Vec::from_iter(tokenize(&source.replace('%', "\\%")))).into(),
+        false => source.into(),
+    }
+}
+
+/// Superscripts and subscripts come out as `^{a}` and `_{2}`.
+pub fn typeset(tokens: &[Token]) -> String {
     let mut page = String::new();
     write(tokens, &mut page, 0);
     page
@@ -108,21 +108,20 @@ fn script(sign: char, argument: &[Token], page: &mut String, depth: usize) {
 }
 
 fn command(name: &str, rest: &mut Cursor, page: &mut String) {
-    let (silent, dropped) = &*KNOWN;
-    if let Some(symbol) = symbol(name) {
-        page.push_str(symbol);
-    } else if let Some(&count) = dropped.get(name) {
-        rest.eat("*");
-        while rest.option().is_some() {}
-        if name == "cmidrule" && rest.eat("(") {
-            rest.until(")");
+    match KNOWN.get(name) {
+        Some(Effect::Shows(sign)) => page.push_str(sign),
+        Some(&Effect::Drops(count)) => {
+            rest.eat("*");
+            while rest.option().is_some() {}
+            if name == "cmidrule" && rest.eat("(") {
+                rest.until(")");
+            }
+            for _ in 0..count {
+                rest.argument();
+            }
+            // Two numbers must not run together where something stood between them.
+            page.push(' ');
         }
-        for _ in 0..count {
-            rest.argument();
-        }
-        // Two numbers must not run together where something stood between them.
-        page.push(' ');
-    } else if !silent.contains(name) {
-        page.push_str(&format!("\\{name} "));
+        None => page.push_str(&format!("\\{name} ")),
     }
 }
