@@ -215,14 +215,18 @@ impl Facts {
         Ok(self.check(vec![self.derive(answer, &|_| false, Vec::new())], &[])?.remove(0))
     }
 
+    /// The answer of one of [`cells`](Self::cells), with its generator matrix.
+    pub fn whole(&self, cell: &Cell) -> Result<Answer, Error> {
+        match cell.code.as_deref().is_some_and(lacks_matrix) {
+            true => self.answer(cell.place),
+            false => Ok(cell.answer.clone()),
+        }
+    }
+
     /// A certificate of the cell that needs no other file.
     pub fn export(&self, cell: &Cell) -> Result<Certificate, Error> {
         let mut loader = Loader { reads_heavy: true, ..Loader::default() };
-        let proof = match cell.code.as_deref().is_some_and(lacks_matrix) {
-            true => self.answer(cell.place)?.proof(),
-            false => cell.proof(),
-        };
-        Ok(self.unfold(&proof, &mut loader)?.certificate(&|_| false))
+        Ok(self.unfold(&self.whole(cell)?.proof(), &mut loader)?.certificate(&|_| false))
     }
 
     /// The same proof, with its heavy lemmas read.

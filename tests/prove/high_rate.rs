@@ -39,3 +39,11 @@ fn a_cell_is_the_same_among_others_as_alone_and_has_a_whole_certificate() {
         }
     }
 }
+
+#[test]
+fn the_evidence_against_a_row_of_high_rate_has_its_matrix() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("t.csv"), "n,k,d\n200,188,3\n").unwrap();
+    done(folder.path(), "audit t.csv --evidence proofs");
+    assert!(done(folder.path(), "verify proofs").starts_with("4 <= LCD[200,188]"));
+}
