@@ -139,6 +139,9 @@ pub struct Reading {
     /// Only the part A of the matrix (I|A)
     #[arg(long)]
     systematic: bool,
+    /// The transpose of the matrix
+    #[arg(long, conflicts_with = "check_columns")]
+    transpose: bool,
     /// Hexadecimal numbers: rows, with the highest bit first, unless another option says otherwise
     #[arg(long)]
     hex: bool,
@@ -146,7 +149,7 @@ pub struct Reading {
     #[arg(long)]
     check_columns: bool,
     /// The generator polynomial of a cyclic code, such as x^3+x+1
-    #[arg(long, conflicts_with_all = ["systematic", "check_columns", "parity_check"])]
+    #[arg(long, conflicts_with_all = ["systematic", "transpose", "check_columns", "parity_check"])]
     cyclic: bool,
     /// The length of the code, where the file does not show it
     #[arg(long, value_name = "N", value_parser = up_to(MAX_LENGTH))]
@@ -157,6 +160,9 @@ pub struct Reading {
     /// A binary code, although the file names another field or ring
     #[arg(long)]
     ignore_subject: bool,
+    /// Each matrix as it stands, although a statement or a label says that another is meant
+    #[arg(long)]
+    as_written: bool,
 }
 
 impl Reading {
@@ -164,12 +170,15 @@ impl Reading {
         matrix::Options {
             parity_check: self.parity_check,
             systematic: self.systematic,
+            transpose: self.transpose,
             hex: self.hex,
             check_columns: self.check_columns,
             cyclic: self.cyclic,
             length: self.length,
             matrix: self.matrix,
             ignore_subject: self.ignore_subject,
+            as_written: self.as_written,
+            is_no_code: false,
         }
     }
 }

@@ -19,6 +19,34 @@ pub struct Mention {
     pub size: u64,
 }
 
+impl Mention {
+    /// Whether `text` names the alphabet in one of the phrases that leave a code binary.
+    pub fn is_in_passing(&self, text: &str) -> bool {
+        if self.size == 2 {
+            return false;
+        }
+        let start = (self.at.saturating_sub(100)..).find(|&at| text.is_char_boundary(at));
+        let before = &text[start.unwrap_or(0)..self.at];
+        let made_from = pattern!(
+            r"(?i)\b(?:(?:image|subfield subcode|trace code|expansion) of[^.:=]{0,40}|(?:roots?|zeros|alpha) (?:in|of|from) )$"
+        );
+        let other_thing = pattern!(
+            r"(?i)\b(?:binary[^.:=\n]*\b(?:from|of an?|of the)\b[^.:=\n]*|(?:like|unlike|than|not|versus)(?: an?| the)?(?: over)? )$"
+        );
+        let family = pattern!(r"(?i)\b(?:BCH|Goppa|alternant|Melas|Zetterberg)\b.*$");
+        let group = pattern!(r"(?i)\b(?:group|aut|automorphisms?|invariant|symmetry)\b.*$");
+        // Binary quadratic residue codes exist for the primes next to a multiple of 8.
+        let residues = pattern!(r"(?i)\b(?:residue|QR|Paley)\b.*$");
+        let is_even = self.size > 2 && self.size.is_multiple_of(2);
+        other_thing.is_match(before)
+            || is_even && (made_from.is_match(before) || self.size >= 8 && family.is_match(before))
+            || self.words.starts_with(['Z', 'o']) && group.is_match(before)
+            || self.words.starts_with('q')
+                && matches!(self.size % 8, 1 | 7)
+                && residues.is_match(before)
+    }
+}
+
 /// The alphabets that have a name, each with its size. 0 stands for any size but 2.
 const NAMES: [(&str, u64); 9] = [
     ("binary", 2),
@@ -39,13 +67,13 @@ const PATTERNS: [&str; 12] = [
     // Outside braces an exponent belongs to the vector space.
     r"(?:\\(?:mathbb|mathbf|mathrm|Bbb|bf)\s*\{?\s*[FZ]\}?|\\FF|\\ZZ|\b[FZ]|\bGF|[𝔽ℤ])_(?:\{(SIZE)\}|(\d+))(?:\s*:?=)?",
     r"(?:\bGF|[𝔽ℤ]|\bZ_?2Z_?)(\d+)|(?:\b[FZ]|[𝔽ℤ])([₀-₉]+)|\bZ/(\d+)Z\b|\bZ(4)\b",
-    r"(?i)\bover\s+(?:the\s+(?:field|ring)\s+)?(?:GF|[FZ]) ?(\d+)\b",
+    r"(?i)\bover\s+(?:the\s+(?:field|ring)\s+)?(?:GF|[FZ]) ?(\d+)\b|\bseq\( *(\d+), *\d+, *\d+,\s*seq",
     r#"(?i)(?:\b|_)(?:field|alphabet|ring)["']?[ \t]*:?[:=][ \t]*(?:\{\s*"(?:order|size)": *)?["']?(?:GF|[FZ])?(SIZE)\b"#,
     r#"(?i)\b(?:q|(?:field|alphabet)[ _-]?(?:size|order)|characteristic)["'$]?[ \t]*:?[:=][ \t]*["'$]?(SIZE(?:\.\d+)?)"#,
     r"(?i)\bfield\s+(?:in\s+[a-z0-9]+\s+)?(?:of|with)\s+(?:(?:size|order)\s+(SIZE)|(\d+)\s+elements)|\bintegers\s+modulo\s+(\d+)",
     r#"(?m)"(?:p|char|modulus)" *: *(\d)\b|\border=([3-9])\b|^q[ \t,;]+(\d+)$|(?i:\b(?:entries|arithmetic|matrix|code) mod(?:ulo)? (\d+))"#,
-    // What Python writes after an array. The text may start where the array ends.
-    r"(?m)(?:^|\]),?\s*order=(SIZE)(?:\)|, irreducible)|(?:^|\])\)[ \t]*%[ \t]*(\d+)[ \t]*$",
+    // What Python writes after an array.
+    r"(?m)\],?\s*order=(SIZE)(?:\)|, irreducible)|\]\)[ \t]*%[ \t]*(\d+)[ \t]*$",
     r"\[\s*[a-z0-9]+\s*,\s*[a-z0-9]+\s*(?:,[^\]\[\n]{1,16})?\](?:_\{?(\d+)\}?|([₀-₉]+))",
     r"F\}?_?\{?2\}?\s*\+\s*[uv]\s*(?:\\[a-z]+\s*\{?)?F",
 ];
@@ -142,8 +170,4 @@ pub fn is_key(name: &str) -> bool {
 pub fn is_binary_value(text: &str) -> bool {
     pattern!(r"(?i)^(?:binary|\{0, ?1\}|(?:q ?= ?|GF|[FZ𝔽])?[_{( ]*[2₂](?:\.0+)?[})]*)$")
         .is_match(text)
-}
-
-pub(super) fn first(text: &str, test: fn(u64) -> bool) -> Option<(Mention, u64)> {
-    mentions(text).into_iter().find(|own| test(own.size)).map(|own| (own.clone(), own.size))
 }

@@ -4,7 +4,8 @@ use regex::Regex;
 
 /// `\b` and `\d` are those of ASCII, since Unicode's make the search slow on long texts.
 pub fn compile(text: &str) -> Regex {
-    let text = text.replace(r"\b", r"(?-u:\b)").replace(r"\d", "[0-9]");
+    let ascii = |part: &str| part.replace(r"\b", r"(?-u:\b)").replace(r"\d", "[0-9]");
+    let text = Vec::from_iter(text.split(r"\\").map(ascii)).join(r"\\");
     Regex::new(&text).expect("a constant pattern")
 }
 

@@ -105,11 +105,6 @@ impl Text {
         self.report(Fault::new(cause))
     }
 
-    /// An error at a line and a column, both counted from 1.
-    pub fn error_in(&self, line: usize, column: usize, cause: impl Display) -> Failure {
-        self.error(format_args!("line {line}, column {column}: {cause}"))
-    }
-
     /// An error at the byte `offset` of the content.
     pub fn error_at(&self, offset: usize, cause: impl Display) -> Failure {
         self.report(Fault::at(offset, cause))

@@ -17,34 +17,39 @@ fn summary(report: &Value) -> String {
     ["n", "k", "d", "lcd"].map(|key| format!("{key}={}", report[key])).join(" ")
 }
 
+/// Nothing if the program gives this outcome, and else what it gave.
+fn differs(file: &str, flags: &str, expected: &str) -> Option<String> {
+    let inspect = |more: &[&str]| {
+        let flags = Vec::from_iter(flags.split_whitespace());
+        run(&[&["inspect", file, "--format", "json"], &flags[..], more].concat(), "")
+    };
+    let (status, out, said) = inspect(&[]);
+    let gave = Some(format!("{file}: status {status}: {said}{out}"));
+    if let Some(word) = expected.strip_prefix("refuse:") {
+        let is_refused = status == 2 && out.is_empty() && said.replace(file, "").contains(word);
+        let mut advised = said.split([' ', ',', '\n']).filter(|word| word.starts_with("--"));
+        return gave.filter(|_| !is_refused || advised.any(|flag| inspect(&[flag]).0 != 0));
+    }
+    if status != 0 || said.contains("does not fit") {
+        return gave;
+    }
+    let reports = match serde_json::from_str(&out).unwrap() {
+        Value::Array(all) => all,
+        only => vec![only],
+    };
+    let codes = Vec::from_iter(expected.split(" | "));
+    let (_, last, _) = inspect(&["--matrix", &reports.len().to_string()]);
+    let last = summary(&serde_json::from_str(&last).unwrap());
+    gave.filter(|_| reports.iter().map(summary).ne(codes.clone()) || last != codes[codes.len() - 1])
+}
+
+/// Outcomes that ` || ` parts are equally right. Each flag that a refusal names must read the file.
 #[test]
 fn each_case_gives_its_expected_answer() {
-    assert!(all().len() > 20);
-    for [file, flags, expected] in all() {
-        let inspect = |more: &[&str]| {
-            let flags = Vec::from_iter(flags.split_whitespace());
-            run(&[&["inspect", &file, "--format", "json"], &flags[..], more].concat(), "")
-        };
-        let (status, out, said) = inspect(&[]);
-        if let Some(word) = expected.strip_prefix("refuse:") {
-            assert!(
-                status == 2 && out.is_empty() && said.replace(&file, "").contains(word),
-                "{file}: {said}"
-            );
-            assert_eq!(inspect(&["--ignore-subject"]).0, 0, "{file}");
-            continue;
-        }
-        assert!(status == 0 && !said.contains("does not fit"), "{file}: {said}");
-        let (report, codes) =
-            (serde_json::from_str::<Value>(&out).unwrap(), Vec::from_iter(expected.split(" | ")));
-        let reports =
-            if codes.len() > 1 { report.as_array().unwrap().clone() } else { vec![report] };
-        assert_eq!(Vec::from_iter(reports.iter().map(summary)), codes, "{file}");
-        let (_, last, _) = inspect(&["--matrix", &codes.len().to_string()]);
-        assert_eq!(
-            summary(&serde_json::from_str(&last).unwrap()),
-            codes[codes.len() - 1],
-            "{file}"
-        );
-    }
+    assert!(all().len() > 50);
+    let wrong = |[file, flags, expected]: [String; 3]| {
+        expected.split(" || ").map(|own| differs(&file, &flags, own)).collect::<Option<Vec<_>>>()
+    };
+    let wrong = Vec::from_iter(all().into_iter().filter_map(wrong));
+    assert!(wrong.is_empty(), "{wrong:#?}");
 }

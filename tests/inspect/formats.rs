@@ -151,7 +151,15 @@ fn files_of_numpy_and_scipy() {
             ),
             _ => HAMMING.to_owned(),
         };
-        assert_eq!(outcomes(&std::fs::read(&path).unwrap(), ""), expected, "{path:?}");
+        // One layer of the stack is not binary, which puts the others in doubt.
+        let bytes = std::fs::read(&path).unwrap();
+        let is_stack = expected.contains('|');
+        assert_eq!(
+            outcomes(&bytes, if is_stack { "--ignore-subject" } else { "" }),
+            expected,
+            "{path:?}"
+        );
+        assert_eq!(outcomes(&bytes, "").contains("--ignore-subject"), is_stack);
     }
 }
 

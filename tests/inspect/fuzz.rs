@@ -3,13 +3,16 @@
 use super::samples::{self, HAMMING, options, rows};
 use super::{cases, formats};
 use lcdcert::internal::algebra::random::Random;
+use lcdcert::internal::algebra::ring::Ring;
 use lcdcert::internal::read::matrix::{Contents, Options};
+use lcdcert::internal::read::text::Text;
+use lcdcert::internal::read::{design, ring};
 use std::sync::LazyLock;
 
 const PIECES: &str = "[ ] ( ) { } < > , ; : = := \\ \\\\ & | . ... \n \t \r \" ' # % // /* */ $ ^ * + - 0 1 10 2 \
     x I é … \u{feff} \u{0} \u{1b} 0x 1e+ Z(2) GF(2) matrix( Matrix( .reshape( \\begin{array} \\end{array} \
     \\begin{pmatrix} \\end{pmatrix} \\color \\\\[ 18446744073709551615 1024 \"claim\" \"proof\" >>> sage: \
-    _ ! ? \\[ [GF(2)| ₃ 0b 0o q=3 n=7 m=0 octal Column generators: 65536 true";
+    _ ! ? \\[ [GF(2)| ₃ 0b 0o q=3 n=7 m=0 octal Column generators: 65536 true G G' Dual( eye(2) .T -1 seq( np.int64( {% § u1 u_{2}";
 
 fn mutate(bytes: &mut Vec<u8>, donor: &[u8], random: &mut Random) {
     let start = random.below(bytes.len() + 1);
@@ -38,7 +41,11 @@ fn seeds() -> Vec<(Vec<u8>, Options)> {
     ];
     let texts = samples::all().into_iter().map(|text| (text, String::new()));
     let texts = texts.chain(others.map(|(text, flags)| (text.to_owned(), flags.to_owned())));
-    let texts = texts.chain(formats::printed(&formats::random_matrix(&mut Random::new(0))));
+    let programs = super::programs::KEPT
+        .iter()
+        .map(|text| (text.replace("ROWS", "[[1,0,1],[0,1,1]]"), String::new()));
+    let texts =
+        texts.chain(programs).chain(formats::printed(&formats::random_matrix(&mut Random::new(0))));
     let written = std::fs::read_dir(formats::WRITTEN).unwrap().map(|entry| entry.unwrap().path());
     let mut files = Vec::from_iter(written.map(|path| (path, String::new())));
     files.extend(cases::all().into_iter().map(|[path, flags, _]| (path.into(), flags)));
@@ -68,6 +75,9 @@ fn no_input_panics_or_reaches_the_terminal() {
             length: if one_in(6) { Some(7) } else { own.length },
             matrix: one_in(10).then_some(2),
             ignore_subject: one_in(8),
+            transpose: one_in(10),
+            as_written: one_in(8),
+            is_no_code: one_in(16),
         };
         let outcome = std::panic::catch_unwind(|| Contents::parse("m", &bytes, &options));
         let context = || format!("round {round}: {:?}", String::from_utf8_lossy(&bytes));
@@ -95,6 +105,38 @@ fn no_input_panics_or_reaches_the_terminal() {
         assert!(!said.contains(char::is_control), "{}", context());
     }
     assert!(accepted > rounds / 20);
+}
+
+#[test]
+fn no_list_of_blocks_or_of_ring_elements_panics() {
+    let seeds = [
+        "1 2 4\n2 3 5 # a line\n",
+        "{{a, b}, {b, c}}",
+        "124\n235",
+        "[[1, u_{1}*u2], [1 + u, 0]]",
+        "1+u1u2 0 u\n0 1 1",
+    ];
+    let mut accepted = [0, 0];
+    for round in 0..10_000 {
+        let mut random = Random::new(round);
+        let mut bytes = seeds[random.below(seeds.len())].as_bytes().to_vec();
+        for _ in 0..=random.below(3) {
+            mutate(&mut bytes, seeds[random.below(seeds.len())].as_bytes(), &mut random);
+        }
+        let Ok(text) = Text::decode("m", &bytes) else { continue };
+        let is_rectangle = |rows: Vec<Vec<_>>| rows.iter().all(|row| row.len() == rows[0].len());
+        let outcomes = [
+            ring::matrix(&text, Ring::new(2).unwrap()).map(is_rectangle),
+            design::points(&text).map(|(names, rows)| names.len() == rows.len()),
+        ];
+        for (outcome, count) in outcomes.into_iter().zip(&mut accepted) {
+            *count += usize::from(outcome.is_ok());
+            let is_printable =
+                |error: String| error.starts_with("m: ") && !error.contains(char::is_control);
+            assert!(outcome.unwrap_or_else(|error| is_printable(error.to_string())), "{text:?}");
+        }
+    }
+    assert!(accepted.iter().all(|&count| count > 500), "{accepted:?}");
 }
 
 /// A typing error in the place of any one digit must never give another matrix.

@@ -135,7 +135,7 @@ fn what_is_skipped_or_doubtful_is_noted() {
         ("Parity check matrix\n111", "--parity-check"),
         ("$H_1 = \\begin{pmatrix}1&1\\end{pmatrix}$", "--parity-check"),
         (
-            "G := Matrix(GF(2), [[1,1,1]]);\nC := Dual(LinearCode(G));",
+            "G := Matrix(GF(2), [[1,1,1]]);\nC := Dual(GolayCode());",
             "line 2: skipped the line `C := Dual",
         ),
         ("\u{1b}[31mred\u{1b}[0m title\n111", "`red\u{fffd}[0m title`"),

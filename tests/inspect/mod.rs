@@ -9,6 +9,8 @@ mod formats;
 mod fuzz;
 mod matrix;
 mod numbers;
+mod own;
+mod programs;
 mod samples;
 mod several;
 mod subject;

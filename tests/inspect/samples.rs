@@ -93,7 +93,7 @@ pub fn all() -> Vec<String> {
         (["# code\n% from a paper\n", "\n", "\n// end"], tight, bits),
         (["Table 1: a [7,4,3] code\n\n", "\n", ""], tight, bits),
         (["Example 10\nn = 7, k = 4\nG =\n", "\n", "\nd = 3"], spaced, bits),
-        (["n = 10\nk = 1\nG = ", "\n", ""], spaced, bits),
+        (["r = 10\nm = 1\nG = ", "\n", ""], spaced, bits),
         (["4 7\n", "\n", ""], tight, bits),
         (["0,1,2,3,4,5,6\n", "\n", ""], commas, bits),
         (["c1,c2,c3,c4,c5,c6,c7\n", "\n", ""], commas, bits),

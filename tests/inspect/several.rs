@@ -33,7 +33,7 @@ fn labels_are_not_counted_as_matrices() {
         });
         let followed = below.split('|').map(|label| file(&|_, rows| format!("{rows}\n{label}\n")));
         let files = Vec::from_iter(labelled.chain(followed));
-        require_read(files.iter().map(|text| (&text[..], "", &expected[..])));
+        require_read(files.iter().map(|text| (&text[..], "--as-written", &expected[..])));
     }
 }
 
@@ -66,7 +66,7 @@ fn a_row_with_a_fault_is_no_label() {
         ("G = 101\n0110", "", "row 2 has 4 entries"),
         ("4 7\n1000110\n0100101", "", "sizes 4 and 7, but 2 rows of 7 follow"),
         ("1: 1000110\n2: 0100101", "", "line 1"),
-        ("[array([1,0,1]), array([0,1,1])]", "", "line 1"),
+        ("[array([1,0,1]), array([0,1])]", "", "line 1"),
     ]);
 }
 
@@ -81,7 +81,15 @@ fn what_a_file_states_is_compared_with_the_code() {
         ("[3,1,3] code\nhull dimension: 0\ndual distance: 2\n111", None),
         ("# binary image of a [2,1,2]_4 code\n111", None),
     ] {
-        let misfit = read(text.as_bytes(), &options("")).unwrap().stated.misfit(3, 1, Some((3, 3)));
+        // Another length or dimension is an error. The distance is known only after the reading.
+        let is_refused =
+            read(text.as_bytes(), &options("")).is_err_and(|own| own.contains("the file says"));
+        assert_eq!(is_refused, matches!(claim, Some("[3,2,3]" | "n = 4")), "{text}");
+        let misfit = read(text.as_bytes(), &options("--as-written")).unwrap().stated.misfit(
+            3,
+            1,
+            Some((3, 3)),
+        );
         assert_eq!(
             misfit,
             claim.map(|claim| format!(
@@ -110,7 +118,7 @@ fn each_code_gets_the_report_that_it_would_get_alone() {
 
 #[test]
 fn a_faulty_matrix_keeps_its_place_in_the_list() {
-    let text = "A =\n101\n021\nB =\n111";
+    let text = "A =\n101\n0?1\nB =\n111";
     let (status, out, said) = run(&["inspect", "-", "--format", "json"], text);
     let list: Value = serde_json::from_str(&out).unwrap();
     assert!(

@@ -70,17 +70,20 @@ fn a_mention_in_passing_gives_only_a_note() {
         assert!(matrix.notes.concat().contains("read as binary"), "{comment}");
     }
     let manuscript = format!(
-        "Binary codes.\nTernary ones differ.{}\\begin{{pmatrix}}1&1\\end{{pmatrix}}",
+        "Ternary codes differ.\n\nBinary codes.{}\\begin{{pmatrix}}1&1\\end{{pmatrix}}",
         " And so on.".repeat(50)
     );
     assert_eq!(outcomes(manuscript.as_bytes(), ""), "11");
+    let later = manuscript.replace("Binary codes.", "Binary codes.\nTernary ones too.");
+    require_refused([(&later[..], "", "names another field")]);
 }
 
 #[test]
 fn each_code_is_judged_by_its_own_label() {
     for (text, expected) in [
         ("[3,1,3]_2\n111\n[3,1,2]_3\n110\n[3,1,2]_2\n011", [true, false, true]),
-        ("Code A\n111\nTernary codes\n110\nCode C\n011", [true, false, false]),
+        ("Code A\n111\nTernary codes\n110\nCode C\n011", [false; 3]),
+        ("Binary codes\n111\nCode B\n110\nTernary codes\n011", [true, true, false]),
         ("111\nover GF(2)\n110\nover GF(3)\n011\nover GF(2)", [true, false, true]),
         ("? 1 3 3\n111\n? 1 3 2\n110\n? 1 3 4\n011", [false, true, false]),
         (

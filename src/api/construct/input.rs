@@ -11,14 +11,19 @@ use std::path::Path;
 const OPTIONS_FOR_READING: &str = "\
 Options for reading, such as --matrix I, belong to inspect: lcdcert inspect FILE OPTIONS --format magma | lcdcert construct KIND -";
 
+/// Rows that are wanted for themselves, such as those of an incidence matrix.
 pub fn read_matrix(path: &Path, budget: &Budget) -> Result<Matrix, Failure> {
-    let matrix = Contents::read(path, &Options::default())?.one("one is needed")?;
+    read(path, &Options { is_no_code: true, ..Options::default() }, budget)
+}
+
+fn read(path: &Path, options: &Options, budget: &Budget) -> Result<Matrix, Failure> {
+    let matrix = Contents::read(path, options)?.one("one is needed")?;
     matrix.notes.iter().for_each(|remark| budget.remark(format!("note: {remark}")));
     Ok(matrix)
 }
 
 pub fn read_code(path: &Path, budget: &Budget) -> Result<Code, Failure> {
-    let matrix = read_matrix(path, budget).map_err(|failure| match failure {
+    let matrix = read(path, &Options::default(), budget).map_err(|failure| match failure {
         Failure::Input(cause) => Failure::Input(format!("{cause}. {OPTIONS_FOR_READING}")),
         other => other,
     })?;

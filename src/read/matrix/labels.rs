@@ -1,5 +1,7 @@
 //! What the titles, comments and keys around a matrix say about it.
 
+use regex::Captures;
+use std::fmt::{self, Display};
 use std::ops::Range;
 
 /// The most claims of one label that are looked at. A text with more is no label.
@@ -11,88 +13,87 @@ pub struct Stated {
     pub n: Option<usize>,
     pub k: Option<usize>,
     pub d: Option<usize>,
+    /// They follow the matrix, where they may as well be about something else.
+    pub(super) is_below: bool,
+}
+
+/// The `[n,k,d]` or `[n,k]` of a binary code in the last paragraph that has any, unless it has
+/// different ones. A quotation, and what follows a word such as "no" or "from", is of other codes.
+fn in_brackets(text: &str) -> Option<[Option<usize>; 3]> {
+    let aside = pattern!(
+        r#"(?i)"[^"]*"|\b(?:no|not|would|from|than|(?:dual|hull|subcodes?|image) of|(?:punctur|shorten|extend)ing)\s[^.:]*"#
+    );
+    let keep = |part: &Captures| match &part[0] {
+        short if short.starts_with('"') && short.len() < 30 => short.to_owned(),
+        _ => String::new(),
+    };
+    // The pattern leaves out a quantum code [[7,1,3]], an index G[7,4] and a 2-(7,3,1) design.
+    let brackets = pattern!(
+        r"(?:^|[^A-Za-z0-9_\[\]-])[\[(] *(\d+) *, *(\d+) *(?:, *(\d+) *)?[\])](?:_\{?(\d+))?"
+    );
+    let parameters = |groups: Captures| {
+        let [n, k, d, q] = [1, 2, 3, 4].map(|i| groups.get(i)?.as_str().parse().ok());
+        (n > Some(1) && k <= n && d <= n && q.is_none_or(|q| q == 2)).then_some([n, k, d])
+    };
+    let claims = |part| Vec::from_iter(brackets.captures_iter(part).filter_map(parameters));
+    let text = aside.replace_all(text, keep);
+    let all = text.rsplit("\n\n").map(claims).find(|all| !all.is_empty())?;
+    all.iter().all(|claim| claim[..2] == all[0][..2]).then(|| all[all.len() - 1])
 }
 
 impl Stated {
-    /// The last `[n,k,d]` or `[n,k]` of a binary code, and `n = 7` and the like for what it lacks.
+    /// The parameters in brackets, and `n = 7` and the like for what they lack.
     pub(super) fn of(text: &str) -> Stated {
-        let brackets = pattern!(
-            r"(?:^|[^A-Za-z0-9_\[\]-])[\[(] *(\d+) *, *(\d+) *(?:, *(\d+) *)?[\])](?:_\{?(\d+))?"
-        );
-        // The pattern leaves out a quantum code [[7,1,3]], an index G[7,4] and a 2-(7,3,1) design.
-        let parameters = |groups: regex::Captures| {
-            let [n, k, d, q] = [1, 2, 3, 4].map(|i| groups.get(i)?.as_str().parse().ok());
-            let is_possible = n > Some(1) && k <= n && d <= n && q.is_none_or(|q| q == 2);
-            is_possible.then_some(Stated { n, k, d })
-        };
-        let in_line = |line| brackets.captures_iter(line).take(MAX_CLAIMS).find_map(parameters);
-        let own = text
-            .lines()
-            .rev()
-            .filter(|line| line.contains(','))
-            .find_map(in_line)
-            .unwrap_or_default();
+        let [n, k, d] = text.contains(',').then(|| in_brackets(text)).flatten().unwrap_or_default();
+        let distance = "d|dmin|d min|distance|min distance|minimum distance|minimum weight";
         Stated {
-            n: own.n.or_else(|| value(text, &["n", "length"])),
-            k: own.k.or_else(|| value(text, &["k", "dimension", "dim"])),
-            d: own.d.or_else(|| {
-                value(
-                    text,
-                    &[
-                        "d",
-                        "dmin",
-                        "d min",
-                        "distance",
-                        "min distance",
-                        "minimum distance",
-                        "minimum weight",
-                    ],
-                )
-            }),
+            n: n.or_else(|| value(text, "n|length")),
+            k: k.or_else(|| value(text, "k|dimension|dim")),
+            // The d of a cell of LCK is only a lower bound.
+            d: d.or_else(|| value(text, distance)).filter(|_| !text.contains("\"lck\"")),
+            is_below: false,
         }
     }
 
     /// A note if the claim does not fit a code whose minimum distance is in the interval `distance`.
     pub fn misfit(&self, n: usize, k: usize, distance: Option<(usize, usize)>) -> Option<String> {
-        let misses =
-            |(lower, upper): (usize, usize)| self.d.is_some_and(|d| d < lower || d > upper);
+        let misses = |(lower, upper)| self.d.is_some_and(|d| d < lower || d > upper);
         let differs =
             self.n.unwrap_or(n) != n || self.k.unwrap_or(k) != k || distance.is_some_and(misses);
-        let claim = match *self {
-            Stated { n: Some(n), k: Some(k), d: Some(d) } => format!("[{n},{k},{d}]"),
-            Stated { n: Some(n), k: Some(k), d: None } => format!("[{n},{k}]"),
-            Stated { n, k, d } => {
-                let known = [("n", n), ("k", k), ("d", d)].into_iter();
-                Vec::from_iter(
-                    known.filter_map(|(name, value)| Some(format!("{name} = {}", value?))),
-                )
-                .join(", ")
-            }
-        };
-        differs.then(|| format!("the file says {claim}, which does not fit the code that was read"))
+        differs.then(|| format!("the file says {self}, which does not fit the code that was read"))
     }
 }
 
-/// The last whole number that `text` gives to one of `names`, as in `n = 7` or `"length": 7`.
-pub fn value(text: &str, names: &[&str]) -> Option<usize> {
+impl Display for Stated {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let named = |(name, value): (char, Option<usize>)| Some(format!("{name} = {}", value?));
+        let known = "nkd".chars().zip([self.n, self.k, self.d]).filter_map(named);
+        match (self.n, self.k, self.d) {
+            (Some(n), Some(k), Some(d)) => write!(f, "[{n},{k},{d}]"),
+            (Some(n), Some(k), None) => write!(f, "[{n},{k}]"),
+            _ => f.write_str(&Vec::from_iter(known).join(", ")),
+        }
+    }
+}
+
+/// The last whole number that `text` gives to one of `names`, which `|` parts, as in `n = 7`,
+/// `"length": 7` or `of length 7`.
+pub fn value(text: &str, names: &str) -> Option<usize> {
     let assignment = pattern!(
-        r#"(-?)\b([A-Za-z_]+(?: [A-Za-z]+)?)["'$]? *(?::=|[:=]) *"?(\d+)(?:\.0+)?\b(\.\d|[ ]*[-+*/^] *\d)?"#
+        r#"(-?)(?:[Cc]ode of (length) |\b([A-Za-z_]+(?: [A-Za-z]+)?)["'$]? *(?::=|[:=]) *"?)(\d+)(?:\.0+)?\b(\.[\d.]| *[-+*/^:] *\w)?"#
     );
-    // Neither `n-k = 3` nor `k = 2*m` gives k.
-    let is_whole = |groups: &regex::Captures| {
-        (groups[1].is_empty() || groups[2].contains(' ')) && groups.get(4).is_none()
-    };
-    let own = assignment.captures_iter(text).take(MAX_CLAIMS).filter(is_whole);
-    let named = own.filter(|groups| {
-        let name = groups[2].to_lowercase().replace('_', " ");
+    let is_listed = |name: &str| names.split('|').any(|own| own == name);
+    let own = |groups: Captures| {
+        let written = groups.get(2).or(groups.get(3))?.as_str();
+        let name = written.to_lowercase().replace('_', " ");
         // A letter may follow any word, but the `hull dimension` is not the `dimension`.
-        let letter = groups[2]
-            .rsplit(' ')
-            .next()
-            .filter(|last| last.len() == 1 && !name.starts_with("dual"));
-        names.contains(&letter.unwrap_or(&name)) || names.contains(&name.as_str())
-    });
-    named.last()?[3].parse().ok()
+        let letter = written.rsplit(' ').next().filter(|last| last.len() == 1);
+        let is_named = is_listed(letter.filter(|_| !name.starts_with("dual")).unwrap_or(&name));
+        // Neither `n-k = 3` nor `k = 2*m` gives k.
+        let is_whole = (groups[1].is_empty() || written.contains(' ')) && groups.get(5).is_none();
+        groups[4].parse().ok().filter(|_| is_whole && (is_named || is_listed(&name)))
+    };
+    assignment.captures_iter(text).take(MAX_CLAIMS).filter_map(own).last()
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -107,15 +108,13 @@ pub fn role(text: &str) -> Option<Role> {
     let words = pattern!(
         r"(?m)(?i:(generat(?:or|ing)[ _-]?(?:matri|rows|columns))|(polynomial\b|\bg\(x\))|parity[ _-]?check([ _-](?:code|bit|poly))?|check[ _-]?(?:matri|columns)|\bpcm\b)|\bH[xzXZ]?\b *(?:[:=]|$)"
     );
-    let mut roles =
-        words.captures_iter(text).filter(|groups| groups.get(3).is_none()).map(|groups| match () {
-            () if groups.get(1).is_some() => Role::Generator,
-            () if groups.get(2).is_some() => Role::Polynomial,
-            () => Role::ParityCheck,
-        });
-    let first = roles.next()?;
+    let role = |groups: Captures| match [1, 2, 3].map(|i| groups.get(i).is_some()) {
+        [true, ..] => Some(Role::Generator),
+        [_, true, _] => Some(Role::Polynomial),
+        [.., is_other] => (!is_other).then_some(Role::ParityCheck),
+    };
     // A matrix often comes with the polynomial that it was made from.
-    std::iter::once(first).chain(roles).find(|&role| role != Role::Polynomial).or(Some(first))
+    words.captures_iter(text).filter_map(role).min_by_key(|&role| role == Role::Polynomial)
 }
 
 pub fn role_of_name(name: &str) -> Option<Role> {
@@ -128,16 +127,11 @@ pub fn role_of_name(name: &str) -> Option<Role> {
 /// The base of the numbers, if `text` names exactly one. "Converted from hex" names none.
 pub fn radix(text: &str) -> Option<u32> {
     let names = pattern!(
-        r#"(?i)(?:\b|_)(?:(octal|oct)|(decimal)|hex|hexadecimal|(?:base|radix)["' :=-]*(?:(8)|(10)|16))\b"#
+        r#"(?i)(from )?(?:\b|_)(?:(octal|oct)|(decimal)|hex|hexadecimal|(?:base|radix)["' :=-]*(?:(8)|(10)|16))\b"#
     );
-    let is_own = |groups: &regex::Captures| {
-        groups.get(0).is_some_and(|all| !text[..all.start()].ends_with("from "))
-    };
-    let mut bases = names.captures_iter(text).filter(is_own).map(|groups| match () {
-        () if groups.get(1).or(groups.get(3)).is_some() => 8,
-        () if groups.get(2).or(groups.get(4)).is_some() => 10,
-        () => 16,
-    });
+    let base =
+        |groups: Captures| (2..6).find(|&i| groups.get(i).is_some()).map_or(16, |i| [8, 10][i % 2]);
+    let mut bases = names.captures_iter(text).filter(|groups| groups.get(1).is_none()).map(base);
     bases.next().filter(|&first| bases.all(|other| other == first))
 }
 
@@ -154,16 +148,13 @@ fn unless_blank(text: &str) -> Option<&str> {
 }
 
 fn tail_length(gap: &str, is_last: bool) -> usize {
-    let (mut end, mut depth) = (0, 0);
-    if gap.trim_start().starts_with([',', ')', ']', '}']) {
-        for (at, c) in gap.char_indices() {
-            depth += i32::from("({".contains(c)) - i32::from(")}".contains(c));
-            if depth < 0 {
-                end = at + 1;
-                break;
-            }
-        }
-    }
+    let mut depth = 0;
+    let closes = |c: char| {
+        depth += i32::from("({".contains(c)) - i32::from(")}".contains(c));
+        depth < 0
+    };
+    let is_enclosed = gap.trim_start().starts_with([',', ')', ']', '}']);
+    let end = gap.find(closes).filter(|_| is_enclosed).map_or(0, |at| at + 1);
     let line = gap[end..].find('\n').or(is_last.then_some(gap.len() - end));
     end + line.filter(|&line| !gap[end..end + line].contains('{')).unwrap_or(0)
 }
@@ -171,15 +162,16 @@ fn tail_length(gap: &str, is_last: bool) -> usize {
 impl<'a> Labels<'a> {
     /// `spans` are the bytes of the matrices, in order.
     pub fn new(text: &'a str, spans: impl Iterator<Item = Range<usize>>) -> Labels<'a> {
-        let (mut gaps, mut tails, mut from) = (Vec::new(), Vec::new(), 0);
+        let mut labels = Labels { gaps: Vec::new(), tails: Vec::new() };
+        let mut from = 0;
         for span in spans.map(Some).chain([None]) {
             let gap = &text[from..span.as_ref().map_or(text.len(), |span| span.start.max(from))];
-            let length = if gaps.is_empty() { 0 } else { tail_length(gap, span.is_none()) };
-            tails.extend((!gaps.is_empty()).then(|| &gap[..length]));
-            gaps.push(&gap[length..]);
+            let length = (!labels.gaps.is_empty()).then(|| tail_length(gap, span.is_none()));
+            labels.tails.extend(length.map(|length| &gap[..length]));
+            labels.gaps.push(&gap[length.unwrap_or(0)..]);
             from = span.map_or(from, |span| span.end.max(from));
         }
-        Labels { gaps, tails }
+        labels
     }
 
     /// What `read` finds above each matrix.
@@ -190,7 +182,8 @@ impl<'a> Labels<'a> {
     /// What `read` finds in each label, and whether the labels stand below their matrices. They do
     /// if the first matrix has none above it and the last has one below.
     fn sided<T>(&self, read: impl Fn(&'a str) -> Option<T>) -> (Vec<Option<T>>, bool) {
-        let (count, read) = (self.tails.len(), |text| unless_blank(text).and_then(&read));
+        let count = self.tails.len();
+        let read = |text| unless_blank(text).and_then(&read);
         let own = |i: usize, gap: usize| read(self.tails[i]).or_else(|| read(self.gaps[gap]));
         let are_below = count > 0 && own(0, 0).is_none() && own(count - 1, count).is_some();
         ((0..count).map(|i| own(i, i + usize::from(are_below))).collect(), are_below)
@@ -202,21 +195,22 @@ impl<'a> Labels<'a> {
     }
 
     /// Like [`Labels::each`], for what holds until the file says otherwise.
-    pub fn lasting<T: Clone>(&self, read: impl Fn(&'a str) -> Option<T>) -> Vec<Option<T>> {
+    pub fn lasting<T: Copy>(&self, read: impl Fn(&'a str) -> Option<T>) -> Vec<Option<T>> {
         let (mut values, are_below) = self.sided(read);
-        let (mut last, count) = (None, values.len());
-        for i in 0..count {
-            let value = &mut values[if are_below { count - 1 - i } else { i }];
-            last = value.take().or(last);
-            value.clone_from(&last);
+        let count = values.len();
+        for i in 1..count {
+            let (own, last) = if are_below { (count - 1 - i, count - i) } else { (i, i - 1) };
+            values[own] = values[own].or(values[last]);
         }
         values
     }
 
     /// Each parameter may stand on another side, as a title and a computed distance do.
     pub fn stated(&self) -> Vec<Stated> {
-        let n = self.each(|text| Stated::of(text).n);
-        let (k, d) = (self.each(|text| Stated::of(text).k), self.each(|text| Stated::of(text).d));
-        (0..n.len()).map(|i| Stated { n: n[i], k: k[i], d: d[i] }).collect()
+        let (n, is_n_below) = self.sided(|text| Stated::of(text).n);
+        let (k, is_k_below) = self.sided(|text| Stated::of(text).k);
+        let d = self.each(|text| Stated::of(text).d);
+        let is_below = is_n_below || is_k_below;
+        (0..n.len()).map(|i| Stated { n: n[i], k: k[i], d: d[i], is_below }).collect()
     }
 }

@@ -4,83 +4,30 @@
 //! ways is refused with its place and the fix, and whatever is skipped is told in a note.
 //!
 //! One of the [`formats`] finds the matrices of a file, with the help of the shared [`syntax`].
-//! The words around each are then read for its [`labels`] and its [`subject`].
+//! Each is then held against the [`field`] of the file, and must [`fit`] its [`labels`].
 
+mod field;
+mod finish;
+mod fit;
 mod formats;
 mod found;
 mod labels;
 mod source;
-mod subject;
 mod syntax;
 
+pub use finish::Matrix;
 pub use labels::Stated;
+pub use source::Options;
 
+use super::fault::Fault;
 use super::text::{Input, Text, excerpt};
-use crate::algebra::code::{Code, Word};
 use crate::failure::Failure;
 use found::Found;
-use source::{Problem, Source, refuse};
+use source::Source;
 use std::path::Path;
-
-/// The most rows of a matrix, and the most lines of a file.
-pub const MAX_ROWS: usize = 1 << 16;
 
 /// The most matrices that a message lists.
 const LISTED: usize = 6;
-
-/// How the contents of a file are meant.
-#[derive(Clone, Debug, Default)]
-pub struct Options {
-    /// A parity-check matrix
-    pub parity_check: bool,
-    /// Only the part A of the matrix (I|A)
-    pub systematic: bool,
-    /// Hexadecimal numbers: rows, with the highest bit first, unless another option says otherwise
-    pub hex: bool,
-    /// The columns of a parity-check matrix as integers
-    pub check_columns: bool,
-    /// The generator polynomial of a cyclic code, such as x^3+x+1
-    pub cyclic: bool,
-    /// The length of the code, where the file does not show it
-    pub length: Option<usize>,
-    /// Several codes, of which only the I-th is meant
-    pub matrix: Option<usize>,
-    /// A binary code, although the file names another field or ring
-    pub ignore_subject: bool,
-}
-
-/// The rows as they were written: in order, and perhaps dependent.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Matrix {
-    /// The number of columns, from 1 to 1024.
-    pub length: usize,
-    /// At least one row.
-    pub rows: Vec<Word>,
-    pub is_parity_check: bool,
-    /// What the user should know about the reading. Each note names the file.
-    pub notes: Vec<String>,
-    pub stated: Stated,
-}
-
-impl Matrix {
-    /// The code that the matrix describes, with a note if rows were redundant.
-    pub fn code(&self) -> (Code, Option<String>) {
-        let span = Code::span(self.length, self.rows.iter().cloned());
-        let (rows, rank) = (self.rows.len(), span.k());
-        let note = (rank < rows).then(|| {
-            format!(
-                "the matrix has rank {rank}; dropped {} dependent or zero of its {rows} rows",
-                rows - rank
-            )
-        });
-        (if self.is_parity_check { span.dual() } else { span }, note)
-    }
-
-    /// A note if the file states another length or dimension than its `code` has.
-    pub fn misfit(&self, code: &Code) -> Option<String> {
-        self.stated.misfit(code.n(), code.k(), None)
-    }
-}
 
 /// One of the matrices of a file. A fault in it leaves the others readable.
 #[derive(Debug)]
@@ -112,11 +59,14 @@ impl Contents {
 
     fn new(input: &Input, path: Option<&Path>, options: &Options) -> Result<Contents, Failure> {
         let is_text = !formats::is_binary(&input.bytes);
-        let text = if is_text { input.text()? } else { Text::new(&input.name, "") };
+        let mut text = if is_text { input.text()? } else { Text::new(&input.name, "") };
+        if text.content.contains("\\\n") {
+            text.content = syntax::tokens::mend(&text.content);
+        }
         let source = Source::new(&text, &input.bytes, path, options);
-        let mut found = formats::parse(&source)
-            .map_err(|problem| source.error(subject::explain(&source, problem)))?;
-        found::label(&source, &mut found);
+        let report = |fault: Fault| fault.in_file(source.name, |at| source.place(at));
+        let mut found = formats::parse(&source).map_err(|e| report(field::explain(&source, e)))?;
+        finish::label(&source, &mut found);
         let count = found.len();
         let chosen = match options.matrix {
             None => 0..count,
@@ -128,12 +78,12 @@ impl Contents {
         };
         let entry = |(i, found): (usize, Found)| {
             let name = found.name.map(|name| excerpt(name, 30) + " ").unwrap_or_default();
-            let place = match source.place(found.at) {
+            let place = match source.place(found.span.start) {
                 Some((line, _)) => format!("{name}on line {line}"),
                 None => format!("at index {i}"),
             };
-            let matrix = found.finish(&source, (count > 1).then_some(i + 1));
-            Entry { place, matrix: matrix.map_err(|problem| source.error(problem)) }
+            let matrix = finish::matrix(found, &source, (count > 1).then_some(i + 1));
+            Entry { place, matrix: matrix.map_err(report) }
         };
         let entries = chosen.clone().zip(found.drain(chosen)).map(entry).collect();
         Ok(Contents { name: input.name.clone(), entries })
@@ -147,11 +97,8 @@ impl Contents {
         }
         let listed =
             (1..=LISTED).zip(&self.entries).map(|(i, entry)| format!("{i}: {}", entry.place));
-        let (list, more) =
-            (Vec::from_iter(listed).join(", "), if count > LISTED { ", ..." } else { "" });
-        let name = self.name;
-        Err(Failure::Input(format!(
-            "{name}: the file holds {count} matrices ({list}{more}); {advice}"
-        )))
+        let list = Vec::from_iter(listed).join(", ") + if count > LISTED { ", ..." } else { "" };
+        let cause = format!("the file holds {count} matrices ({list}); {advice}");
+        Err(Fault::new(cause).in_file(&self.name, |_| None))
     }
 }

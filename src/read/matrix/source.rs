@@ -1,35 +1,55 @@
-//! A file as the formats see it, and what they say when it is wrong.
+//! A file as the formats see it, with what the user says about it.
 
-use super::Options;
-use super::syntax::tokens::{self, Token};
-use crate::failure::Failure;
+use super::found::Found;
+use super::labels::Role;
+use super::syntax::rows;
+use super::syntax::tokens::{self, Token, Tokens};
+use crate::algebra::code::Word;
+use crate::read::fault::Fault;
 use crate::read::text::Text;
-use std::cell::OnceCell;
+use std::cell::Cell;
+use std::ops::Range;
 use std::path::Path;
 
 /// A file may have thousands of notes and faults, so the place of every so many bytes is kept.
 const STRIDE: usize = 1 << 10;
 
-/// What is wrong, and at which byte of the text, unless it concerns the file as a whole.
-#[derive(Clone, Debug)]
-pub struct Problem {
-    pub at: Option<usize>,
-    pub cause: String,
-}
-
-pub fn refuse<T>(at: impl Into<Option<usize>>, cause: impl Into<String>) -> Result<T, Problem> {
-    Err(Problem { at: at.into(), cause: cause.into() })
+/// How the contents of a file are meant.
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    pub parity_check: bool,
+    /// Only the part A of the matrix (I|A).
+    pub systematic: bool,
+    /// The columns of the file are the rows of the matrix.
+    pub transpose: bool,
+    pub hex: bool,
+    /// The columns of a parity-check matrix as integers.
+    pub check_columns: bool,
+    /// The generator polynomial of a cyclic code.
+    pub cyclic: bool,
+    /// The length of the code, where the file does not show it.
+    pub length: Option<usize>,
+    /// The one matrix that is meant, counted from 1.
+    pub matrix: Option<usize>,
+    /// A binary code, although the file names another field or ring.
+    pub ignore_subject: bool,
+    /// Each matrix as it stands, whatever the statements and labels around it say.
+    pub as_written: bool,
+    /// The matrix is wanted for itself, so it need not have the shape or parameters of a code.
+    pub is_no_code: bool,
 }
 
 pub struct Source<'a> {
-    file: &'a Text,
+    pub name: &'a str,
     /// Empty for a binary format.
     pub text: &'a str,
     pub bytes: &'a [u8],
     pub path: Option<&'a Path>,
     pub options: &'a Options,
-    tokens: OnceCell<Result<Vec<Token<'a>>, Problem>>,
+    tokens: Result<Vec<Token<'a>>, Fault>,
     places: Vec<(usize, usize)>,
+    /// The rows that have been built from shorter descriptions.
+    built: Cell<usize>,
 }
 
 /// The line and column after some `bytes` of UTF-8.
@@ -47,23 +67,30 @@ impl<'a> Source<'a> {
         bytes: &'a [u8],
         path: Option<&'a Path>,
         options: &'a Options,
-    ) -> Source<'a> {
+    ) -> Self {
+        let text = &file.content;
         let mut places = vec![(1, 1)];
-        for chunk in file.content.as_bytes().chunks(STRIDE) {
+        for chunk in text.as_bytes().chunks(STRIDE) {
             places.push(advance(places[places.len() - 1], chunk));
         }
-        Source { file, text: &file.content, bytes, path, options, tokens: OnceCell::new(), places }
+        let tokens = tokens::scan(text);
+        Source { name: &file.name, text, bytes, path, options, tokens, places, built: Cell::new(0) }
     }
 
-    pub fn name(&self) -> &str {
-        &self.file.name
+    /// A matrix that a format has built. A few bytes may describe many rows, so all are counted.
+    pub fn found(
+        &self,
+        span: Range<usize>,
+        rows: Result<Vec<Word>, Fault>,
+        role: Role,
+    ) -> Result<Found<'a>, Fault> {
+        self.built.set(self.built.get() + rows.as_ref().map_or(1, Vec::len));
+        rows::require_few(self.built.get(), span.start)?;
+        Ok(Found { role: Some(role), ..Found::of_words(span, rows) })
     }
 
-    pub fn tokens(&self) -> Result<&[Token<'a>], Problem> {
-        self.tokens
-            .get_or_init(|| tokens::scan(self.text, 0, false))
-            .as_deref()
-            .map_err(Problem::clone)
+    pub fn tokens(&self) -> Result<Tokens<'_>, Fault> {
+        self.tokens.as_deref().map_err(Fault::clone)
     }
 
     /// The byte at which `part`, a slice of the text, starts.
@@ -73,20 +100,7 @@ impl<'a> Source<'a> {
 
     /// The line and column of the byte `at`, both counted from 1. A binary file has none.
     pub fn place(&self, at: usize) -> Option<(usize, usize)> {
-        let rest =
-            self.text.as_bytes().get(at - at % STRIDE..at).filter(|_| !self.text.is_empty())?;
-        Some(advance(self.places[at / STRIDE], rest))
-    }
-
-    pub fn error(&self, problem: Problem) -> Failure {
-        match problem.at.and_then(|at| self.place(at)) {
-            Some((line, column)) => self.file.error_in(line, column, problem.cause),
-            None => self.file.error(problem.cause),
-        }
-    }
-
-    pub fn note(&self, at: usize, note: &str) -> String {
-        let line = self.place(at).map(|(line, _)| format!("line {line}: ")).unwrap_or_default();
-        format!("{}: {line}{note}", self.name())
+        let rest = self.text.as_bytes().get(at - at % STRIDE..at)?;
+        (!self.text.is_empty()).then(|| advance(self.places[at / STRIDE], rest))
     }
 }

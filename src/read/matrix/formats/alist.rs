@@ -1,114 +1,103 @@
-//! MacKay's alist: a parity-check matrix, once by its columns and once by its rows.
+//! MacKay's alist: a parity-check matrix, once by its columns and once by its rows. The reduced
+//! form has no weights and only the columns, one a line.
 
 use crate::algebra::code::{Word, echelon};
+use crate::read::fault::Fault;
+use crate::read::matrix::found::Found;
 use crate::read::matrix::labels::Role;
-use crate::read::matrix::syntax::rows;
+use crate::read::matrix::source::Source;
+use crate::read::matrix::syntax::rows::{self, MAX_ROWS};
 use crate::read::matrix::syntax::words::{Words, data_lines};
-use crate::read::matrix::{Found, MAX_ROWS, Problem, Source, refuse};
 
-/// The sizes (and for another field its order), the two greatest weights, and then the weights.
-pub fn recognises(source: &Source) -> bool {
-    let numbers = |line: &str| line.split_whitespace().map(|word| word.parse().ok()).collect();
-    let lines: Option<Vec<Vec<usize>>> = data_lines(source.text).take(3).map(numbers).collect();
-    let Some([sizes, greatest, weights]) = lines.as_deref() else { return false };
-    match (&sizes[..], &greatest[..]) {
-        (&[n, m] | &[n, m, _], &[a, b]) => {
-            n.max(m) > 2
-                && (1..=m).contains(&a)
-                && (1..=n).contains(&b)
-                && (n.min(3)..=n).contains(&weights.len())
-                && weights.iter().all(|&weight| weight <= a)
-                && data_lines(source.text).nth(4).is_some()
-        }
-        _ => false,
-    }
+fn numbers(line: &str) -> Option<Vec<usize>> {
+    line.split_whitespace().map(|word| word.parse().ok()).collect()
 }
 
-/// Calls `each` with the place, list and member of every entry, counted from 0. Zeros only pad.
+/// The sizes (and for another field its order), the two greatest weights, and then weights or lists.
+pub fn recognises(source: &Source) -> bool {
+    let lines: Option<Vec<Vec<usize>>> = data_lines(source.text).take(3).map(numbers).collect();
+    let Some([sizes, greatest, third]) = lines.as_deref() else { return false };
+    let (&[n, m] | &[n, m, _], &[a, b]) = (&sizes[..], &greatest[..]) else { return false };
+    let has_weights = (n.min(3)..=n).contains(&third.len()) && third.iter().all(|&own| own <= a);
+    let count = || data_lines(source.text).count();
+    n.max(m) > 2
+        && (1..=m).contains(&a)
+        && (1..=n).contains(&b)
+        && (has_weights && count() > 4 || third.len() <= a && b > 1 && count() - 2 == n)
+}
+
+/// The words of `size` bits whose ones are listed. Zeros only pad.
 fn lists(
     words: &mut Words,
     weights: &[usize],
     size: usize,
-    mut each: impl FnMut(usize, usize, usize) -> Result<(), Problem>,
-) -> Result<(), Problem> {
-    for (list, &weight) in weights.iter().enumerate() {
+    what: &str,
+) -> Result<Vec<(usize, Word)>, Fault> {
+    let list = |&weight: &usize| {
+        let mut word = Word::zero(size);
+        let start = words.at();
         for _ in 0..weight {
-            words.skip_zeros();
-            each(words.at(), list, words.number("an index", 1..=size)? - 1)?;
+            let (at, index) = (words.at(), words.number("an index", 1..=size)?);
+            if word.get(index - 1) {
+                refuse!(at, "this lists {what} {index} twice");
+            }
+            word.flip(index - 1);
+            while words.skip("0") {}
         }
-    }
-    words.skip_zeros();
-    Ok(())
-}
-
-fn disagree<T>(at: usize, row: usize, column: usize) -> Result<T, Problem> {
-    refuse(
-        at,
-        format!("the two halves of the file disagree on row {}, column {}", row + 1, column + 1),
-    )
-}
-
-fn matrix(words: &mut Words, n: usize, m: usize) -> Result<Vec<Word>, Problem> {
-    let greatest = [words.number("a weight", 1..=m)?, words.number("a weight", 1..=n)?];
-    let mut weights = |count, most| {
-        (0..count).map(|_| words.number("a weight", 0..=most)).collect::<Result<Vec<_>, _>>()
+        Ok((start, word))
     };
-    let (of_columns, of_rows) = (weights(n, greatest[0])?, weights(m, greatest[1])?);
-    let mut rows = vec![Word::zero(n); m];
-    lists(words, &of_columns, m, |at, column, row| {
-        if rows[row].get(column) {
-            return refuse(at, format!("column {} lists row {} twice", column + 1, row + 1));
-        }
-        rows[row].flip(column);
-        Ok(())
-    })?;
-    let (second_half, mut unmatched) = (words.at(), rows.clone());
-    lists(words, &of_rows, n, |at, row, column| {
-        if !unmatched[row].get(column) {
-            return disagree(at, row, column);
-        }
-        unmatched[row].flip(column);
-        Ok(())
-    })?;
-    words.require_end()?;
-    match unmatched.iter().enumerate().find_map(|(row, rest)| Some((row, rest.pivot()?))) {
-        Some((row, column)) => disagree(second_half, row, column),
-        None => Ok(rows),
-    }
+    weights.iter().map(list).collect()
 }
 
-pub fn parse<'a>(source: &Source<'a>) -> Result<Vec<Found<'a>>, Problem> {
+fn matrix(source: &Source, words: &mut Words, n: usize, m: usize) -> Result<Vec<Word>, Fault> {
+    let at = words.at();
+    let greatest = [words.number("a weight", 1..=m)?, words.number("a weight", 1..=n)?];
+    let is_reduced = data_lines(source.text).count() == n + 2;
+    let mut weights =
+        |count, most| (0..count).map(|_| words.number("a weight", 0..=most)).collect();
+    let listed = |line: &str| line.split_whitespace().filter(|&word| word != "0").count();
+    let weights: [Result<Vec<usize>, Fault>; 2] = match is_reduced {
+        true => [Ok(data_lines(source.text).skip(2).map(listed).collect()), Ok(Vec::new())],
+        false => [weights(n, greatest[0]), weights(m, greatest[1])],
+    };
+    let [of_columns, of_rows] = weights;
+    let (of_columns, of_rows) = (of_columns?, of_rows?);
+    while words.skip("0") {}
+    let columns = Vec::from_iter(lists(words, &of_columns, m, "row")?.into_iter().map(|own| own.1));
+    let rows = rows::transposed(&columns);
+    for (i, (at, row)) in lists(words, &of_rows, n, "column")?.into_iter().enumerate() {
+        if let Some(j) = (0..n).find(|&j| row.get(j) != rows[i].get(j)) {
+            refuse!(at, "the two halves of the file disagree on row {}, column {}", i + 1, j + 1);
+        }
+    }
+    if is_reduced
+        && [&columns, &rows].map(|all| all.iter().map(Word::weight).max()) != greatest.map(Some)
+    {
+        refuse!(at, "these are not the greatest weights of the columns and rows that are listed");
+    }
+    words.require_end().map(|()| rows)
+}
+
+pub fn parse<'a>(source: &'a Source) -> Result<Vec<Found<'a>>, Fault> {
     let mut words = Words::new(source);
     let at = words.at();
     let (n, m) = (words.number("a size", 1..=MAX_ROWS)?, words.number("a size", 1..=MAX_ROWS)?);
-    if data_lines(source.text).next().is_some_and(|line| line.split_whitespace().count() > 2) {
-        return refuse(
-            words.at(),
-            "a third number gives the order of a field; only the alist of a binary matrix is read",
-        );
+    if data_lines(source.text).next().and_then(numbers).is_some_and(|sizes| sizes.len() > 2) {
+        refuse!(words.at(), "a third number gives a field; only a binary alist is read");
     }
     rows::require_size(m, n, at)?;
-    let mut rows = matrix(&mut words, n, m)?;
+    let mut rows = matrix(source, &mut words, n, m)?;
     // Some programs put the rows first. Read in the usual way, theirs would mostly be the zero code.
     let is_transposed = match source.options.length {
         _ if n >= m => false,
         Some(length) => length == m,
         None if echelon(rows.clone()).len() == n => true,
-        None => {
-            return refuse(
-                at,
-                format!(
-                    "the length may be {n} or, if the rows come first, {m}; give it with --length"
-                ),
-            );
-        }
+        None => refuse!(at, "the length may be {n} or, if the rows come first, {m}; give --length"),
     };
     if is_transposed {
-        rows::require_size(n, m, at)?;
         rows = rows::transposed(&rows);
     }
-    let mut found =
-        Found { role: Some(Role::ParityCheck), ..Found::of_words(at..source.text.len(), Ok(rows)) };
+    let mut found = source.found(at..source.text.len(), Ok(rows), Role::ParityCheck)?;
     let order = if is_transposed { ", here with its rows first" } else { "" };
     found.note(format!("an alist file holds a parity-check matrix{order}"));
     Ok(vec![found])

@@ -4,9 +4,11 @@ use crate::algebra::code::Word;
 use crate::check::driver::read::{self, Disk, read_file};
 use crate::check::driver::store::find_lemma;
 use crate::check::{Certificate, CodeClaim, Rule, Statement, Step};
-use crate::read::matrix::labels::Role;
-use crate::read::matrix::subject::Alphabet;
-use crate::read::matrix::{Found, Problem, Source, Stated, refuse};
+use crate::read::alphabet::Mention;
+use crate::read::fault::Fault;
+use crate::read::matrix::found::Found;
+use crate::read::matrix::labels::{Role, Stated};
+use crate::read::matrix::source::Source;
 use std::path::Path;
 
 /// The most lemma files that are opened in search of the witness.
@@ -24,13 +26,16 @@ fn witnesses(certificate: &Certificate) -> Vec<Step> {
 /// The witnesses of the lemma that gives the lower bound of a cell.
 fn borrowed(mut certificate: Certificate, path: &Path) -> Option<Vec<Step>> {
     for _ in 0..MAX_LEMMAS {
-        let wanted = certificate.claim.inhabited()?;
+        let wanted =
+            certificate.claim.validate().ok().and_then(|()| certificate.claim.inhabited())?;
         let names = certificate.proof.last()?.uses.iter().filter(|name| !name.starts_with("no-"));
         let mut lemmas = names
             .take(MAX_LEMMAS)
             .filter_map(|name| read_file(&find_lemma(&Disk, path, name)?).ok());
-        certificate =
-            lemmas.find(|lemma| lemma.claim.inhabited().is_some_and(|own| own.gives(&wanted)))?;
+        certificate = lemmas.find(|lemma| {
+            lemma.claim.validate().is_ok()
+                && lemma.claim.inhabited().is_some_and(|own| own.gives(&wanted))
+        })?;
         let steps = witnesses(&certificate);
         if !steps.is_empty() {
             return Some(steps);
@@ -39,49 +44,35 @@ fn borrowed(mut certificate: Certificate, path: &Path) -> Option<Vec<Step>> {
     None
 }
 
-pub fn parse<'a>(source: &Source<'a>) -> Result<Vec<Found<'a>>, Problem> {
-    if source.options.parity_check || source.options.systematic {
-        return refuse(
-            None,
-            "a certificate holds a generator matrix; leave out the options for other forms",
-        );
+pub fn parse<'a>(source: &'a Source) -> Result<Vec<Found<'a>>, Fault> {
+    if source.options.parity_check || source.options.systematic || source.options.transpose {
+        refuse!(None, "a certificate holds a generator matrix; leave out the other options");
     }
-    let certificate =
-        read::parse(Path::new(source.name()), source.text.as_bytes()).or_else(|error| {
-            let (message, name) = (error.to_string(), format!("{}: ", source.name()));
-            refuse(None, message.strip_prefix(&name).unwrap_or(&message))
-        })?;
-    let (claim, mut steps) = (certificate.claim.clone(), witnesses(&certificate));
-    if steps.is_empty() {
-        let cause =
-            format!("found no generator matrix in this certificate ({claim}) or its lemmas");
-        steps = source
-            .path
-            .and_then(|path| borrowed(certificate, path))
-            .map_or(refuse(None, cause), Ok)?;
-    }
+    let unnamed =
+        |message: String| Fault::new(message.replacen(&format!("{}: ", source.name), "", 1));
+    let certificate = read::parse(Path::new(source.name), source.text.as_bytes());
+    let certificate = certificate.map_err(|error| unnamed(error.to_string()))?;
+    let claim = certificate.claim.clone();
+    claim.validate().map_err(Fault::new)?;
+    let own = Some(witnesses(&certificate)).filter(|steps| !steps.is_empty());
+    let Some(steps) = own.or_else(|| borrowed(certificate, source.path?)) else {
+        refuse!(None, "found no generator matrix in this certificate ({claim}) or its lemmas");
+    };
     let at = source.text.find("\"proof\"").unwrap_or(0);
     let mut found = Vec::new();
-    for step in steps {
-        let (Rule::Witness(witness), &Statement::Code(CodeClaim { n, k, .. })) =
-            (&step.rule, &step.claim)
-        else {
+    for Step { rule, claim: own, name, .. } in steps {
+        let (Rule::Witness(witness), Statement::Code(CodeClaim { n, k, .. })) = (rule, own) else {
             continue;
         };
         let rows: Option<Vec<Word>> = witness.rows.iter().map(|row| Word::parse(row)).collect();
-        let rows = rows
-            .map_or(refuse(None, format!("step {:?}: expected rows of 0 and 1", step.name)), Ok);
-        let mut matrix = Found::of_words(at..at, rows);
+        let rows = rows.ok_or(Fault::new(format_args!("step {name:?}: expected rows of 0 and 1")));
+        let mut matrix = source.found(at..at, rows, Role::Generator)?;
         if claim.inhabited().is_some_and(|cell| (cell.n(), cell.k()) != (n, k)) {
             matrix.note(format!("the witness for {claim} is this [{n},{k}] code"));
         }
-        let stated = Some(Stated { n: Some(n), k: Some(k), d: None });
-        found.push(Found {
-            stated,
-            alphabet: Some(Alphabet::Binary),
-            role: Some(Role::Generator),
-            ..matrix
-        });
+        matrix.stated = Some(Stated { n: Some(n), k: Some(k), ..Stated::default() });
+        matrix.field = Some(Mention { at, words: String::new(), size: 2 });
+        found.push(matrix);
     }
     Ok(found)
 }

@@ -1,205 +1,142 @@
 //! Finds the binary matrices among the environments of a LaTeX manuscript.
 
-use crate::read::matrix::subject::{self, Alphabet};
+use crate::read::fault::Fault;
+use crate::read::matrix::found::{Change, Found};
+use crate::read::matrix::labels::Stated;
+use crate::read::matrix::source::Source;
 use crate::read::matrix::syntax::rows::{self, Row};
-use crate::read::matrix::syntax::tokens::{self, Kind, Token, argument_length};
-use crate::read::matrix::{Found, Options, Problem, Source, Stated, refuse};
+use crate::read::matrix::syntax::tokens::{self, Kind};
+use crate::read::tex::{self, Cursor, Environment, Token, spelled};
 
-/// How many characters on each side of an environment may be about its code.
+/// How many signs on each side of an environment count as its formula, and as its sentence.
+const REACH: usize = 120;
 const SENTENCE: usize = 300;
 
-/// How many characters on each side of an environment count as its context.
-const REACH: usize = 120;
+pattern!(UNIT, r"(?:^|[^\\A-Za-z])(?:I|Id)(?:\b|_)");
 
-/// The byte ranges of an environment and of its body.
-struct Environment {
-    start: usize,
-    body: std::ops::Range<usize>,
-    end: usize,
-}
-
-/// The arrays that hold no other, outside comments.
-fn environments(source: &str) -> Result<Vec<Environment>, Problem> {
-    let (mut found, mut open, mut at, mut begun) = (Vec::new(), None, 0, 0);
-    while let Some(skip) = source[at..].find(['\\', '%']) {
-        let (start, rest) = (at + skip, &source[at + skip..]);
-        if rest.starts_with('%') {
-            at = start + rest.find('\n').unwrap_or(rest.len());
-            continue;
-        }
-        at = start + 1 + usize::from(rest[1..].starts_with(['\\', '%']));
-        let Some(command) = ["\\begin", "\\end"].into_iter().find(|name| rest.starts_with(name))
-        else {
-            continue;
-        };
-        let length = command.len() + argument_length(&rest[command.len()..], ['{', '}'], 24);
-        let name = rest[..length].to_lowercase();
-        let has_columns =
-            name.contains("array}") && !name.contains("eqnarray") || name.contains("tabular}");
-        if !has_columns && !name.contains("matrix") {
-            continue;
-        }
-        at = start + length;
-        if command == "\\begin" {
-            at += argument_length(&source[at..], ['[', ']'], 24);
-            at += if has_columns { argument_length(&source[at..], ['{', '}'], 4096) } else { 0 };
-            open = Some((start, at));
-            begun += 1;
-            rows::require_few(begun, start)?;
-        } else if let Some((begin, body)) = open.take() {
-            found.push(Environment { start: begin, body: body..start, end: at });
-        }
-    }
-    match open {
-        Some((start, _)) => refuse(start, "this environment never ends; is the file cut short?"),
-        None => Ok(found),
-    }
-}
-
-/// Whether most of the body is bits. A table of results is not a matrix, but one with a fault is.
-fn is_binary(body: &[Token]) -> bool {
-    let content = || body.iter().filter(|token| token.is_entry() || token.kind == Kind::Word);
-    2 * content().filter(|token| token.is_bit_string()).count() > content().count()
-}
-
-fn read(body: &[Token], options: &Options) -> Result<Vec<Row>, Problem> {
-    let is_blank = |line: &&[Token]| line.iter().all(Token::is_separator);
-    let mut lines: Vec<&[Token]> =
-        body.split(|token| token.kind == Kind::Semicolon).filter(|line| !is_blank(line)).collect();
-    rows::require_few(lines.len(), body.first().map_or(0, |token| token.at))?;
-    let first_cell =
-        |line: &[Token]| line.iter().position(|token| token.kind == Kind::Comma).unwrap_or(0);
-    let names_identity = |line: &&[Token]| {
-        line[..first_cell(line)].iter().any(|token| rows::is_identity(token.text))
+/// The arrays that hold no other and are mostly bits, and any that never ends. A table of results
+/// is not a matrix, but one with a fault is.
+fn arrays(tokens: &[Token]) -> Vec<Environment> {
+    let mut all = tex::environments(tokens);
+    all.retain(|own| pattern!(r"(?i)matrix|^(?:nice)?(?:array|tabular)$").is_match(&own.name));
+    let is_binary = |own: &Environment| {
+        let shown = tex::typeset(&tokens[own.body.clone()]);
+        let words = || shown.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+        2 * words().filter(|word| word.chars().all(|c| "01".contains(c))).count() > words().count()
     };
-    if options.systematic && lines.iter().any(names_identity) {
-        for line in lines.iter_mut().filter(|line| names_identity(line)) {
-            *line = &line[first_cell(line)..];
+    let is_inmost =
+        |i: usize| all.get(i + 1).is_none_or(|next| next.whole.start >= all[i].whole.end);
+    let chosen =
+        (0..all.len()).filter(|&i| is_inmost(i) && (!all[i].is_closed || is_binary(&all[i])));
+    chosen.map(|i| all[i].clone()).collect()
+}
+
+/// A row, or `None` for a line that only draws a rule.
+fn row(line: &[Token], is_systematic: bool) -> Result<Option<Row>, Fault> {
+    let mut cells = Vec::new();
+    for cell in line.split(|token| token.text == "&") {
+        let is_shown =
+            |own: &Token| !["\\mid", "\\vert", "\\vline", "\\vrule", "\\|"].contains(&own.text);
+        let at = cell.iter().find(|own| !own.is_space()).or(line.first()).map_or(0, |own| own.at);
+        let shown = tex::typeset(&Vec::from_iter(cell.iter().copied().filter(is_shown)));
+        if is_systematic && cells.is_empty() && UNIT.is_match(&shown) {
+            cells.push((at, String::new()));
+        } else if cell.iter().any(|own| own.text.starts_with("\\multi"))
+            && shown.contains(['0', '1'])
+            && !UNIT.is_match(&shown)
+        {
+            refuse!(at, "this cell stands for several entries; write each of them");
+        } else {
+            cells.push((at, shown));
         }
     }
-    lines.into_iter().map(rows::of_blocks).collect()
+    let mut entries = Vec::new();
+    for &(at, ref shown) in &cells {
+        let own = tokens::scan(shown).map_err(|fault| Fault { offset: Some(at), ..fault })?;
+        entries.extend(own.into_iter().map(|token| tokens::Token { at, ..token }));
+        entries.push(tokens::Token { kind: Kind::Comma, text: "&", at, span: 0 });
+    }
+    entries.iter().any(|own| !own.is_separator()).then(|| rows::of_blocks(&entries)).transpose()
 }
 
-/// The words and signs of some LaTeX, without those that only size or space a formula.
-fn signs(text: &str) -> Vec<Token<'_>> {
-    let mut tokens = tokens::scan(text, 0, true).unwrap_or_default();
-    let is_size = |text: &str| {
-        ["\\left", "\\right", "\\middle", "\\big", "\\Big"]
-            .iter()
-            .any(|size| text.starts_with(size))
+fn read(body: &[Token], is_systematic: bool) -> Result<Vec<Row>, Fault> {
+    let own = |line| {
+        // The space below a row, as in `\\[2pt]`, is no entry.
+        let mut rest = Cursor(line);
+        let has_space = rest.option().is_some_and(|own| spelled(own).contains(char::is_alphabetic));
+        row(if has_space { rest.0 } else { line }, is_systematic).transpose()
     };
-    tokens.retain(|token| !is_size(token.text) && token.text != ".");
-    tokens
+    body.split(|token| ["\\\\", "\\cr"].contains(&token.text)).filter_map(own).collect()
 }
 
-fn first(text: &str, count: usize) -> &str {
-    &text[..text.char_indices().nth(count).map_or(text.len(), |(at, _)| at)]
+/// What the formula does to a matrix that stands between these texts.
+fn objection(before: &str, after: &str) -> Option<(Change, &'static str)> {
+    let operator = pattern!(r"[+*]|\\\\|\\(?:otimes|oplus|times|cdot)\b");
+    let next = pattern!(
+        r"^(?:\\right|\\[bB]ig+r?|\\[,;!]|[\s)\].}])*(?:(\^\W*(?:\w+\W+)?(?:[Tt]|top|intercal)\b|')|\^|\+|\\o(?:times|plus))"
+    );
+    let ends_in_operator = pattern!(r"(?:\+|\\otimes|\\oplus)(?:\\left|[\s(\[])*$");
+    Some(match next.captures(after) {
+        _ if UNIT.is_match(after) => (Change::Unknown, "a unit matrix follows this one"),
+        Some(sign) if sign.get(1).is_some() && !UNIT.is_match(before) => {
+            (Change::Transpose, "the matrix is transposed")
+        }
+        None if UNIT.is_match(before) && !operator.is_match(before) => {
+            (Change::UnitFirst, "a unit matrix stands before this one")
+        }
+        None if !UNIT.is_match(before) && !ends_in_operator.is_match(before) => return None,
+        _ => (Change::Unknown, "this matrix is only a part of a formula"),
+    })
 }
 
-fn last(text: &str, count: usize) -> &str {
-    &text[text.char_indices().rev().take(count).last().map_or(0, |(at, _)| at)..]
-}
-
-/// The matrix's name, unless the formula makes it a part of something else.
-fn context<'a>(
-    source: &'a str,
-    place: &Environment,
-    options: &Options,
-) -> Result<Option<&'a str>, Problem> {
-    let (before, after) = (last(&source[..place.start], REACH), first(&source[place.end..], REACH));
-    let opening = ["$", "\\[", "\n\n", "\\begin{eq", "\\begin{al", "\\end{"]
-        .iter()
-        .filter_map(|mark| before.rfind(mark))
-        .max();
-    let closing = ["$", "\\]", "\n\n", "\\end{eq", "\\end{al", "\\begin", "=", ",\n"]
-        .iter()
-        .filter_map(|mark| after.find(mark))
-        .min();
-    let (before, after) =
-        (signs(&before[opening.unwrap_or(0)..]), signs(&after[..closing.unwrap_or(after.len())]));
-    let assign = before.iter().rposition(|token| token.kind == Kind::Assign);
-    let has_identity = |tokens: &[Token]| tokens.iter().any(|token| rows::is_identity(token.text));
-    let formula = &before[assign.unwrap_or(0)..];
-    let combines = |token: &Token| {
-        token.kind == Kind::Semicolon
-            || ["+", "*", "\\otimes", "\\oplus", "\\times", "\\cdot"].contains(&token.text)
-    };
-    if has_identity(formula) && formula.iter().any(combines) {
-        return refuse(
-            place.start,
-            "this matrix is only a part of a formula; write out the result",
-        );
-    }
-    if has_identity(formula) && !options.systematic {
-        return refuse(
-            place.start,
-            "a unit matrix stands before this one; give --systematic to read it as the A of (I|A)",
-        );
-    }
-    if has_identity(&after) {
-        return refuse(place.end, "a unit matrix follows this one; write it out");
-    }
-    if after
-        .iter()
-        .find(|token| token.kind != Kind::Close)
-        .is_some_and(|token| ["^", "'"].contains(&token.text))
-    {
-        return refuse(
-            place.end,
-            "the matrix is transposed or raised to a power; write out the result",
-        );
-    }
-    let mut left = before[..assign.unwrap_or(0)].iter().rev().take(8);
-    let name =
-        left.find(|token| token.kind == Kind::Word && token.text.starts_with(char::is_uppercase));
-    Ok(name.map(|token| token.text.trim_end_matches('_')))
-}
-
-/// Any text with an array of bits, or with one that never ends.
 pub fn recognises(source: &Source) -> bool {
-    let holds_bits =
-        |place: &Environment| body(source.text, place).map_or(true, |body| is_binary(&body));
-    environments(source.text).map_or(true, |all| all.iter().any(holds_bits))
+    source.text.contains("\\begin")
+        && tex::expand(source.text).map_or(true, |all| !arrays(&all).is_empty())
 }
 
-fn body<'a>(text: &'a str, place: &Environment) -> Result<Vec<Token<'a>>, Problem> {
-    tokens::scan(&text[..place.body.end], place.body.start, true)
-}
-
-/// The parameters in the sentence that leads to a matrix, unless that speaks of several codes.
-fn stated(above: &str) -> Stated {
-    let sentence = pattern!(r"\.\$?\s|\n\n").split(above.trim_end()).last().unwrap_or(above);
-    if sentence.matches('[').count() > sentence.matches("\\[").count() + 1 {
-        Stated::default()
-    } else {
-        Stated::of(sentence)
-    }
-}
-
-pub fn parse<'a>(source: &Source<'a>) -> Result<Vec<Found<'a>>, Problem> {
-    let (text, options) = (source.text, source.options);
-    let (mut found, mut total, mut from) = (Vec::new(), 0, 0);
-    // A manuscript on binary codes may name other fields anywhere, so only nearby words count.
-    let elsewhere = subject::names_binary(text).then_some(Alphabet::Binary);
-    for place in environments(text)? {
-        let (body, above) =
-            (body(text, &place)?, last(&text[from.min(place.start)..place.start], SENTENCE));
-        from = place.end;
-        if is_binary(&body) {
-            let name = context(text, &place, options);
-            let rows = name.clone().and_then(|_| read(&body, options));
-            total += rows.as_ref().map_or(0, Vec::len);
-            rows::require_few(total, place.start)?;
-            let ends = pattern!(r"\.(?:[\s$]|\\\]|$)|\n\n|\\(?:begin|end\{table|end\{figure)");
-            let below = ends.split(first(&text[place.end..], SENTENCE)).next().unwrap_or(above);
-            let own = subject::judge(source, above).or_else(|| subject::judge(source, below));
-            found.push(Found {
-                name: name.unwrap_or(None),
-                alphabet: own.or(elsewhere.clone()),
-                stated: Some(stated(above)),
-                ..Found::new(place.start..place.end, rows)
-            });
+pub fn parse<'a>(source: &'a Source) -> Result<Vec<Found<'a>>, Fault> {
+    let tokens = tex::expand(source.text).map_err(Fault::new)?;
+    let byte = |i: usize| tokens.get(i).map_or(source.text.len(), |token| token.at);
+    let mut found = Vec::new();
+    let mut total = 0;
+    let mut from = 0;
+    for Environment { whole, body, is_closed, .. } in arrays(&tokens) {
+        let start = byte(whole.start);
+        if !is_closed {
+            refuse!(start, "this environment never ends; is the file cut short?");
         }
+        let above = |reach| &source.text[byte(from.max(whole.start.saturating_sub(reach)))..start];
+        let below = |reach| &source.text[byte(whole.end)..byte(whole.end + reach)];
+        let formula = pattern!(r"\$|\\\[|\n\n|\\begin\{(?:eq|al)|\\end\{")
+            .split(above(REACH))
+            .last()
+            .unwrap_or_default();
+        let (left, before) = formula.rsplit_once('=').unwrap_or(("", formula));
+        let after = pattern!(r"\$|\\\]|\n\n|\\end\{(?:eq|al)|\\begin|=|,\n|%")
+            .split(below(REACH))
+            .next()
+            .unwrap_or_default();
+        // The rest of its sentence may still name the field.
+        let rest = pattern!(r"\.(?:[\s$]|\\\]|$)|\n\n|\\(?:begin|end\{table|end\{figure)")
+            .split(below(SENTENCE))
+            .next()
+            .unwrap_or_default();
+        let sentence =
+            pattern!(r"\.\$?\s|\n\n").split(above(SENTENCE).trim_end()).last().unwrap_or_default();
+        let rows = read(&tokens[body], source.options.systematic);
+        total += rows.as_ref().map_or(1, Vec::len);
+        rows::require_few(total, start)?;
+        let mut own = Found::new(start..byte(whole.end) + rest.len(), rows);
+        own.name = pattern!(r"\b[A-Z][A-Za-z]*(?:_?\d+)?")
+            .find_iter(left)
+            .last()
+            .map(|name| name.as_str());
+        own.stated = Some(Stated::of(sentence));
+        if let Some((change, cause)) = objection(before, after) {
+            own.object(change, start, cause);
+        }
+        found.push(own);
+        from = whole.end;
     }
     Ok(found)
 }

@@ -1,10 +1,11 @@
 //! MatrixMarket, as a list of coordinates or as an array.
 
 use crate::algebra::code::Word;
+use crate::read::fault::Fault;
+use crate::read::matrix::found::Found;
 use crate::read::matrix::labels::{self, Role};
-use crate::read::matrix::syntax::rows;
-use crate::read::matrix::syntax::words::Words;
-use crate::read::matrix::{Found, Problem, Source, refuse};
+use crate::read::matrix::source::Source;
+use crate::read::matrix::syntax::{rows, words::Words};
 
 pub fn recognises(source: &Source) -> bool {
     source.text.trim_start().starts_with('%')
@@ -12,78 +13,60 @@ pub fn recognises(source: &Source) -> bool {
             .is_match(source.text)
 }
 
-struct Banner {
-    is_array: bool,
-    is_pattern: bool,
-    is_symmetric: bool,
-}
-
-fn banner(text: &str) -> Result<Banner, Problem> {
+fn entries(text: &str, words: &mut Words) -> Result<Vec<Word>, Fault> {
     let known = pattern!(
         r"(?i)^\s*%+MatrixMarket\s+matrix\s+(?:coordinate|(array))\s+(?:integer|unsigned-integer|real|double|(pattern))\s+(?:general|(symmetric))\b"
     );
-    let Some(groups) = known.captures(text) else {
-        return refuse(
-            0,
-            "expected a general or symmetric matrix with pattern, integer or real entries",
-        );
+    let Some(banner) = known.captures(text) else {
+        refuse!(0, "expected a general or symmetric matrix with pattern, integer or real entries");
     };
-    let [is_array, is_pattern, is_symmetric] = [1, 2, 3].map(|i| groups.get(i).is_some());
-    Ok(Banner { is_array, is_pattern, is_symmetric })
-}
-
-fn entries(banner: &Banner, words: &mut Words) -> Result<Vec<Word>, Problem> {
+    let [is_array, is_pattern, is_symmetric] = [1, 2, 3].map(|i| banner.get(i).is_some());
     let at = words.at();
-    let (height, width) = (
-        words.number("the number of rows", 0..=usize::MAX)?,
-        words.number("the number of columns", 0..=usize::MAX)?,
-    );
+    let height = words.next("the number of rows", |word| word.parse().ok())?;
+    let width = words.next("the number of columns", |word| word.parse().ok())?;
     rows::require_size(height, width, at)?;
-    if banner.is_symmetric && height != width {
-        return refuse(at, "a symmetric matrix must be square");
+    if is_symmetric && height != width {
+        refuse!(at, "a symmetric matrix must be square");
     }
     // An array runs down the columns, and holds only the lower half of a symmetric matrix.
-    let mut places = (0..width)
-        .flat_map(|j| (if banner.is_symmetric { j } else { 0 }..height).map(move |i| (i, j)));
-    let count = match banner.is_array {
-        true => places.clone().count(),
-        false => words.number("the number of entries", 0..=height * width)?,
+    let column = |j| (if is_symmetric { j } else { 0 }..height).map(move |i| (i, j));
+    let mut places = (0..if is_array { width } else { 0 }).flat_map(column);
+    let count = if is_array {
+        places.clone().count()
+    } else {
+        words.number("a count", 0..=height * width)?
     };
-    let (mut rows, mut seen) = (vec![Word::zero(width); height], vec![Word::zero(width); height]);
+    let mut rows = vec![Word::zero(width); height];
+    let mut seen = rows.clone();
+    let bit = |word: &str| word.parse::<f64>().ok().filter(|value| [0.0, 1.0].contains(value));
     for _ in 0..count {
         let at = words.at();
-        let (i, j) = match places.next().filter(|_| banner.is_array) {
+        let (i, j) = match places.next() {
             Some(place) => place,
             None => {
                 (words.number("a row", 1..=height)? - 1, words.number("a column", 1..=width)? - 1)
             }
         };
-        let bit = banner.is_pattern && !banner.is_array || words.bit()?;
-        for (i, j) in [(i, j)].into_iter().chain((banner.is_symmetric && i != j).then_some((j, i)))
-        {
+        let is_one =
+            is_pattern && !is_array || words.next("an entry of the field GF(2)", bit)? == 1.0;
+        for (i, j) in [(i, j)].into_iter().chain((is_symmetric && i != j).then_some((j, i))) {
             if seen[i].get(j) {
-                return refuse(
-                    at,
-                    "this entry is given twice; programs differ on whether the two add up",
-                );
+                refuse!(at, "this entry is given twice; programs differ on whether the two add up");
             }
             seen[i].flip(j);
-            if bit {
+            if is_one {
                 rows[i].flip(j);
             }
         }
     }
-    words.require_end()?;
-    Ok(rows)
+    words.require_end().map(|()| rows)
 }
 
-pub fn parse<'a>(source: &Source<'a>) -> Result<Vec<Found<'a>>, Problem> {
+pub fn parse<'a>(source: &'a Source) -> Result<Vec<Found<'a>>, Fault> {
     let mut words = Words::new(source);
     let at = words.at();
-    let rows = banner(source.text).and_then(|banner| entries(&banner, &mut words));
-    let mut found = Found::of_words(at..source.text.len(), rows);
-    match labels::role(&source.text[..at]) {
-        _ if source.options.parity_check => {}
+    let mut found = Found::of_words(at..source.text.len(), entries(source.text, &mut words));
+    match labels::role(&source.text[..at]).filter(|_| !source.options.parity_check) {
         Some(Role::ParityCheck) => {
             found.role = Some(Role::ParityCheck);
             found.note("read as a parity-check matrix, as the comment says");

@@ -2,6 +2,7 @@
 
 mod alist;
 mod certificate;
+mod challenge;
 mod columns;
 mod cyclic;
 mod integers;
@@ -12,58 +13,51 @@ mod npy;
 mod plain;
 mod qext;
 mod quasi_cyclic;
+mod shifts;
 
 pub use npy::is_binary;
 
-use super::{Found, Problem, Source, refuse};
+use super::found::Found;
+use super::source::Source;
+use crate::read::fault::Fault;
 
-type Parse = for<'a> fn(&Source<'a>) -> Result<Vec<Found<'a>>, Problem>;
+type Parse = for<'a> fn(&'a Source<'a>) -> Result<Vec<Found<'a>>, Fault>;
 
-struct Format {
-    /// The name of a format that says itself how it writes its entries, so that no option may.
-    fixed: Option<&'static str>,
-    recognises: fn(&Source) -> bool,
-    parse: Parse,
-}
-
-macro_rules! format_of {
-    ($module:ident, $fixed:expr) => {
-        Format { fixed: $fixed, recognises: $module::recognises, parse: $module::parse }
-    };
-}
+/// The name is that of a format that says itself how it writes its entries, so that no option may.
+type Format = (Option<&'static str>, fn(&Source) -> bool, Parse);
 
 /// The first that recognises a file reads it, so the surest signs come first.
-const FORMATS: [Format; 12] = [
-    format_of!(npy, Some("a NumPy array")),
-    format_of!(certificate, Some("a certificate")),
-    format_of!(market, Some("a MatrixMarket file")),
-    format_of!(qext, Some("a QextNewEdition file")),
-    format_of!(alist, Some("an alist file")),
-    format_of!(columns, None),
-    format_of!(quasi_cyclic, None),
-    format_of!(cyclic, None),
-    format_of!(integers, None),
-    format_of!(latex, None),
-    format_of!(matlab, None),
-    format_of!(plain, None),
+const FORMATS: [Format; 14] = [
+    (Some("a NumPy array"), npy::recognises, npy::parse),
+    (Some("a certificate"), certificate::recognises, certificate::parse),
+    (Some("a MatrixMarket file"), market::recognises, market::parse),
+    (Some("a QextNewEdition file"), qext::recognises, qext::parse),
+    (Some("a decoding challenge"), challenge::recognises, challenge::parse),
+    (Some("a list of shifts"), shifts::recognises, shifts::parse),
+    (Some("an alist file"), alist::recognises, alist::parse),
+    (None, columns::recognises, columns::parse),
+    (None, quasi_cyclic::recognises, quasi_cyclic::parse),
+    (None, cyclic::recognises, cyclic::parse),
+    (None, integers::recognises, integers::parse),
+    (None, latex::recognises, latex::parse),
+    (None, matlab::recognises, matlab::parse),
+    (None, plain::recognises, plain::parse),
 ];
 
 /// The matrices of the file, in order. There is at least one.
-pub fn parse<'a>(source: &Source<'a>) -> Result<Vec<Found<'a>>, Problem> {
-    let (options, mut found) = (source.options, Vec::new());
-    if let Some(format) = FORMATS.iter().find(|format| (format.recognises)(source)) {
-        if let Some(name) =
-            format.fixed.filter(|_| options.hex || options.check_columns || options.cyclic)
-        {
-            return refuse(None, format!("this is {name}; leave out the options for other forms"));
+pub fn parse<'a>(source: &'a Source<'a>) -> Result<Vec<Found<'a>>, Fault> {
+    let options = source.options;
+    let has_numbers = options.hex || options.check_columns || options.cyclic;
+    let found = match FORMATS.iter().find(|(_, recognises, _)| recognises(source)) {
+        Some((Some(name), ..)) if has_numbers => {
+            refuse!(None, "this is {name}; leave out the options for other forms")
         }
-        found = (format.parse)(source)?;
-    }
+        Some((_, _, parse)) => parse(source)?,
+        None => Vec::new(),
+    };
     if found.is_empty() {
-        return refuse(
-            None,
-            "found no matrix of 0 and 1; `lcdcert inspect --help` lists the other forms",
-        );
+        let what = if has_numbers { "numbers or polynomials" } else { "matrix of 0 and 1" };
+        refuse!(None, "found no {what}; `lcdcert inspect --help` lists the other forms");
     }
     Ok(found)
 }

@@ -1,8 +1,10 @@
 //! NumPy's `.npy`: a row, a matrix, or a stack of matrices.
 
 use crate::algebra::code::Word;
+use crate::read::fault::Fault;
+use crate::read::matrix::found::Found;
+use crate::read::matrix::source::Source;
 use crate::read::matrix::syntax::rows;
-use crate::read::matrix::{Found, Problem, Source, refuse};
 use npyz::{DType, Endianness, NpyHeader, TypeChar};
 
 /// NumPy needs about a tenth of this for an array of three dimensions.
@@ -60,53 +62,40 @@ fn of_stack(values: &[u64], missing: u64) -> Option<[usize; 3]> {
     all.map(|value| usize::try_from(value).ok()).collect::<Option<Vec<usize>>>()?.try_into().ok()
 }
 
-pub fn parse<'a>(source: &Source<'a>) -> Result<Vec<Found<'a>>, Problem> {
+pub fn parse<'a>(source: &'a Source) -> Result<Vec<Found<'a>>, Fault> {
     let mut data = source.bytes;
     let Some(header) = is_modest(data).then(|| NpyHeader::from_reader(&mut data).ok()).flatten()
     else {
-        return refuse(
-            None,
-            "expected the header of a NumPy array of numbers, found a damaged one or one of records",
-        );
+        refuse!(None, "expected a NumPy array of numbers, found a damaged one or one of records");
     };
-    let Some(one) = one(&header.dtype()) else {
-        return refuse(
-            None,
-            format!(
-                "expected booleans, integers or floats, found the type {}",
-                header.dtype().descr()
-            ),
-        );
+    let dtype = header.dtype();
+    let Some(one) = one(&dtype) else {
+        refuse!(None, "expected booleans, integers or floats, found the type {}", dtype.descr());
     };
     let Some(([count, height, width], strides)) =
         of_stack(header.shape(), 1).zip(of_stack(header.strides(), 0))
     else {
-        return refuse(
-            None,
-            format!("expected at most three dimensions, found the shape {:?}", header.shape()),
-        );
+        refuse!(None, "expected at most three dimensions, found the shape {:?}", header.shape());
     };
-    rows::require_size(count.saturating_mul(height), width, None)?;
+    rows::require_size(count.saturating_mul(height), width, 0)?;
     let wanted = count * height * width * one.len();
     if data.len() != wanted {
-        return refuse(
-            None,
-            format!("the header announces {wanted} bytes of entries, but {} follow", data.len()),
-        );
+        refuse!(None, "the header announces {wanted} bytes of entries, but {} follow", data.len());
     }
     let bit = |index: [usize; 3]| {
         let position: usize = index.iter().zip(strides).map(|(i, stride)| i * stride).sum();
         let entry = &data[position * one.len()..][..one.len()];
-        if entry != one && entry.iter().any(|&byte| byte != 0) {
-            let index = &index[3 - header.shape().len()..];
-            return refuse(
-                None,
-                format!("the entry at {index:?} is neither 0 nor 1, so not in the field GF(2)"),
-            );
+        // The float -0.0 has only its sign bit.
+        let bits = || entry.iter().map(|byte| byte.count_ones()).sum::<u32>();
+        let sign = one.iter().position(|&byte| byte == 0x3f || byte == 0x3c);
+        if entry == one || bits() == u32::from(sign.is_some_and(|i| entry[i] == 0x80)) {
+            return Ok(entry == one);
         }
-        Ok(entry == one)
+        let index = &index[3 - header.shape().len()..];
+        let cause = format!("the entry at {index:?} is neither 0 nor 1, so not in the field GF(2)");
+        Err(Fault { is_foreign: true, ..Fault::new(cause) })
     };
-    let row = |layer, i| (0..width).map(|j| bit([layer, i, j])).collect::<Result<Word, Problem>>();
+    let row = |layer, i| (0..width).map(|j| bit([layer, i, j])).collect::<Result<Word, Fault>>();
     Ok((0..count)
         .map(|layer| Found::of_words(0..0, (0..height).map(|i| row(layer, i)).collect()))
         .collect())

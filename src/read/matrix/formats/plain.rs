@@ -1,11 +1,13 @@
 //! Rows of bits and lists of them, as people type them and as programs print or read them.
 
-use crate::read::matrix::syntax::blocks::{self, Block, Gap};
-use crate::read::matrix::syntax::definitions::Definitions;
-use crate::read::matrix::syntax::lines::{self, Line};
-use crate::read::matrix::syntax::rows;
-use crate::read::matrix::syntax::titles;
-use crate::read::matrix::{Found, Problem, Source};
+use crate::read::fault::Fault;
+use crate::read::matrix::found::{Found, note_skipped};
+use crate::read::matrix::source::Source;
+use crate::read::matrix::syntax::blocks::{self, Block};
+use crate::read::matrix::syntax::lines::{self, Gap, Line};
+use crate::read::matrix::syntax::program::Program;
+use crate::read::matrix::syntax::tokens::{Kind, Tokens, span};
+use crate::read::matrix::syntax::{rows, titles};
 
 pub fn recognises(_: &Source) -> bool {
     true
@@ -13,37 +15,66 @@ pub fn recognises(_: &Source) -> bool {
 
 /// The length of the first sound matrix of several rows. Numbers beside one are not the code.
 pub fn first_length(source: &Source) -> Option<usize> {
-    let sound = parse(source)
-        .ok()?
-        .into_iter()
-        .filter_map(|found| found.rows.and_then(rows::rectangle).ok());
-    sound.filter(|rows| rows.len() > 1).map(|rows| rows[0].length()).next()
+    let rows = |found: Found| found.rows.and_then(rows::rectangle).ok();
+    Some(parse(source).ok()?.into_iter().filter_map(rows).find(|rows| rows.len() > 1)?[0].length())
 }
 
-pub fn parse<'a>(source: &Source<'a>) -> Result<Vec<Found<'a>>, Problem> {
+/// Refuses a line without a matrix that may be a row with a typing error.
+fn require_no_row(line: Tokens) -> Result<(), Fault> {
+    let mut strays =
+        lines::labelled(line).1.iter().filter(|own| !own.is_separator() && !own.is_entry());
+    let stray = strays.clone().find(|own| own.kind == Kind::Word).or(strays.next());
+    stray.filter(|_| lines::resembles_row(line)).map_or(Ok(()), |own| Err(rows::unexpected(own)))
+}
+
+pub fn parse<'a>(source: &'a Source) -> Result<Vec<Found<'a>>, Fault> {
     let all = lines::split(source.tokens()?)?;
-    let definitions = Definitions::new(source, &all);
-    let mut kinds = lines::classify_all(source, &all, &definitions)?;
+    // A line of underscores is a rule, unless other lines write their zeros so.
+    let has_underscores =
+        source.text.contains("1_") || source.text.contains("_1") || source.text.contains("_ 1");
+    let classify = |&line: &Tokens<'a>| match &source.text[span(line)] {
+        rule if !has_underscores && rule.bytes().all(|byte| byte == b'_') => {
+            Line::Blank(Gap::Blank)
+        }
+        text => lines::classify(line, text),
+    };
+    let mut kinds = Vec::from_iter(all.iter().map(classify));
     titles::demote(&all, &mut kinds);
-    let (mut found, mut pending, mut skipped) = (Vec::new(), Vec::<Block>::new(), Vec::new());
+    let mut program = Program::new(source.text);
+    let mut pending = Vec::<Block>::new();
+    let mut skipped = Vec::new();
     let mut gap = Gap::None;
     for (line, kind) in all.into_iter().zip(kinds) {
-        if matches!(kind, Line::Command(_) | Line::Text | Line::Rows { starts: true, .. }) {
-            found.append(&mut blocks::matrices(std::mem::take(&mut pending)));
-        }
-        match kind {
-            Line::Blank(own) => gap = gap.max(own),
-            Line::Rows { rows, in_brackets, .. } => {
-                blocks::push(&mut pending, Block::new(line, rows, in_brackets, gap));
-                gap = Gap::None;
+        let block = match &kind {
+            Line::Blank(own) => {
+                gap = gap.max(*own);
+                continue;
             }
-            Line::Command(matrices) => found.extend(matrices),
-            Line::Text => skipped.push(line[0].at),
+            Line::Rows { rows, in_brackets } => {
+                Some(Block::new(line, rows.clone(), *in_brackets, gap))
+            }
+            _ => None,
+        };
+        gap = Gap::None;
+        let is_taken =
+            block.as_ref().zip(pending.last()).is_some_and(|(own, last)| last.takes(own));
+        let is_header = titles::is_sizes(line) && pending.last().is_some_and(Block::is_wide);
+        if is_header || !is_taken && block.as_ref().is_none_or(|own| own.name.is_some()) {
+            program.add(blocks::matrices(std::mem::take(&mut pending)));
         }
-        rows::require_few(found.len(), line.first().map_or(0, |token| token.at))?;
+        match (block.filter(|_| !program.is_patch(line)), pending.last_mut()) {
+            (Some(block), Some(last)) if is_taken => last.append(block),
+            (Some(block), _) => pending.push(block),
+            (None, _) if matches!(kind, Line::Label) && !program.is_patch(line) => {
+                skipped.push(line[0].at)
+            }
+            (None, _) if program.read(line)? => {}
+            (None, _) => skipped.push(require_no_row(line).map(|()| line[0].at)?),
+        }
     }
-    found.append(&mut blocks::matrices(pending));
+    program.add(blocks::matrices(pending));
+    let mut found = program.matrices();
     skipped.append(&mut titles::drop_side_lists(source.text, &mut found));
-    lines::note_skipped(source.text, skipped, &mut found);
+    note_skipped(source.text, skipped, &mut found);
     Ok(found)
 }

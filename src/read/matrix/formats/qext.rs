@@ -2,79 +2,61 @@
 
 use crate::algebra::code::Word;
 use crate::read::alphabet::Mention;
-use crate::read::matrix::subject::Alphabet;
-use crate::read::matrix::syntax::lines::note_skipped;
-use crate::read::matrix::syntax::rows;
+use crate::read::fault::Fault;
+use crate::read::matrix::found::{Found, note_skipped};
+use crate::read::matrix::source::Source;
+use crate::read::matrix::syntax::rows::{self, MAX_ROWS};
 use crate::read::matrix::syntax::words::data_lines;
-use crate::read::matrix::{Found, MAX_ROWS, Problem, Source, Stated, refuse};
 use crate::read::text::excerpt;
 
-fn header() -> &'static regex::Regex {
-    pattern!(r"(?m)^[ \t]*\?[ \t]*(\d{1,9})[ \t]+(\d{1,9})[ \t]+(\d{1,9})\b.*")
-}
+pattern!(HEADER, r"(?m)^[ \t]*\?[ \t]*(\d{1,9})[ \t]+(\d{1,9})[ \t]+(\d{1,9})\b.*");
 
 pub fn recognises(source: &Source) -> bool {
-    source.text.contains('?') && header().is_match(source.text)
+    source.text.contains('?') && HEADER.is_match(source.text)
 }
 
 fn row(line: &str) -> Option<Word> {
     Word::parse(&line.replace([' ', '\t', ','], ""))
 }
 
-fn matrix(
-    source: &Source,
-    lines: &[&str],
-    [k, n]: [usize; 2],
-    at: usize,
-) -> Result<Vec<Word>, Problem> {
+fn matrix(source: &Source, record: &[&str], k: usize, n: usize) -> Result<Vec<Word>, Fault> {
+    let at = source.offset(record[0]);
     rows::require_size(k, n, at)?;
-    if lines.len() < k {
-        return refuse(at, format!("the header announces {k} rows, but {} follow", lines.len()));
-    }
     let read = |line: &&str| match row(line).filter(|row| row.length() == n) {
         Some(row) => Ok(row),
-        None => refuse(
+        None => refuse!(
             source.offset(line),
-            format!("expected {n} entries 0 or 1, found `{}`", excerpt(line, 40)),
+            "expected {n} entries 0 or 1, found `{}`",
+            excerpt(line, 40)
         ),
     };
-    match lines[k..].iter().find(|line| read(line).is_ok()) {
-        Some(line) => refuse(
-            source.offset(line),
-            format!("the header announces {k} rows, but here is another"),
-        ),
-        None => lines[..k].iter().map(read).collect(),
+    let Some((own, rest)) = record[1..].split_at_checked(k) else {
+        refuse!(at, "the header announces {k} rows, but {} follow", record.len() - 1);
+    };
+    if let Some(line) = rest.iter().find(|line| read(line).is_ok()) {
+        refuse!(source.offset(line), "the header announces {k} rows, but here is another");
     }
+    own.iter().map(read).collect()
 }
 
-pub fn parse<'a>(source: &Source<'a>) -> Result<Vec<Found<'a>>, Problem> {
+pub fn parse<'a>(source: &'a Source) -> Result<Vec<Found<'a>>, Fault> {
     let all: Vec<&str> = data_lines(source.text).take(MAX_ROWS + 1).collect();
     rows::require_few(all.len(), 0)?;
-    let (mut found, mut skipped) = (Vec::new(), Vec::new());
-    for record in all.chunk_by(|_, next| !header().is_match(next)) {
-        let (at, last) = (source.offset(record[0]), record[record.len() - 1]);
-        let Some(groups) = header().captures(record[0]) else {
+    let mut found = Vec::new();
+    let mut skipped = Vec::new();
+    for record in all.chunk_by(|_, next| !HEADER.is_match(next)) {
+        let at = source.offset(record[0]);
+        let Some(groups) = HEADER.captures(record[0]) else {
             if let Some(line) = record.iter().find(|line| line.len() > 4 && row(line).is_some()) {
-                return refuse(source.offset(line), "expected a line `? k n q` above this row");
+                refuse!(source.offset(line), "expected a line `? k n q` above this row");
             }
             skipped.push(at);
             continue;
         };
         let [k, n, q] = [1, 2, 3].map(|i| groups[i].parse().unwrap_or(0));
         skipped.extend(record.iter().skip(k + 1).map(|line| source.offset(line)));
-        let other = Alphabet::Other(Mention { at, words: format!("q = {q}"), size: q as u64 });
-        found.push(Found {
-            alphabet: Some(if q == 2 { Alphabet::Binary } else { other }),
-            stated: Some(Stated {
-                n: Some(n),
-                k: Some(k).filter(|_| !source.options.parity_check),
-                d: None,
-            }),
-            ..Found::of_words(
-                at..source.offset(last) + last.len(),
-                matrix(source, &record[1..], [k, n], at),
-            )
-        });
+        let field = Some(Mention { at, words: format!("q = {q}"), size: q as u64 });
+        found.push(Found { field, ..Found::of_words(at..at, matrix(source, record, k, n)) });
     }
     note_skipped(source.text, skipped, &mut found);
     Ok(found)

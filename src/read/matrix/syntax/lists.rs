@@ -1,189 +1,166 @@
-//! Finds the bracketed lists of a statement, and the matrices that nested lists form.
+//! Tells the bracketed lists that are data, and finds the matrices that nested lists form.
 
-use super::definitions::Definitions;
-use super::tokens::{Kind, Token, inside, items, span};
-use super::{Found, Problem, program, refuse, rows};
+use super::rows::{self, Row};
+use super::tokens::{Kind, Token, Tokens, has, inside, is_flat, items, span};
+use crate::read::fault::Fault;
+use crate::read::matrix::found::Found;
 
-/// Lists that follow each other with only separators between them.
-pub struct Run<'t, 'a> {
-    pub lists: Vec<&'t [Token<'a>]>,
-    /// The tokens of the statement before and after the run.
-    pub before: &'t [Token<'a>],
-    pub after: &'t [Token<'a>],
+/// Whether a group such as `[7, 4, 3]` can be the parameters of a code.
+pub fn is_parameters(item: Tokens) -> bool {
+    let inner = inside(item).filter(|inner| inner.len() <= 5).unwrap_or_default();
+    let number = |token: &Token| token.integer().filter(|_| !token.text.starts_with('0'));
+    let numbers = inner.iter().filter(|token| token.kind != Kind::Comma).map(number);
+    match numbers.collect::<Option<Vec<usize>>>().as_deref() {
+        Some(&[n, k]) => n > 1 && k <= n,
+        Some(&[n, k, d]) => n > 1 && k <= n && d <= n,
+        _ => false,
+    }
 }
 
-pub fn is_flat(tokens: &[Token]) -> bool {
-    tokens.iter().all(|token| token.span == 0)
-}
-
-/// The numbers of a group such as `[7, 4, 3]` that can be the parameters of a code.
-pub fn parameters(item: &[Token]) -> Option<Vec<usize>> {
-    let numbers = inside(item)
-        .filter(|inner| inner.len() <= 5)?
-        .iter()
-        .filter(|token| token.kind != Kind::Comma);
-    let numbers: Vec<usize> = numbers
-        .map(|token| token.integer().filter(|_| !token.text.starts_with('0')))
-        .collect::<Option<_>>()?;
-    let (&n, rest) = numbers.split_first()?;
-    (n > 1 && (1..=2).contains(&rest.len()) && rest.iter().all(|&other| other <= n))
-        .then_some(numbers)
-}
-
-/// Whether a group holds data, perhaps with a fault, rather than arguments, an index or a remark.
-fn is_list(previous: Option<&Token>, group: &[Token]) -> bool {
+/// Whether a group holds entries, perhaps with a fault, rather than commands, keys or a remark.
+fn is_data(group: Tokens) -> bool {
     let count = |test: fn(&Token) -> bool| group.iter().filter(|token| test(token)).count();
-    let (entries, words) =
-        (count(|token| token.is_entry()), count(|token| token.kind == Kind::Word));
-    let is_attached = previous.is_some_and(|token| {
-        token.end() == group[0].at && (token.kind == Kind::Word || token.text == ")")
-    });
-    let is_square = group[0].text == "[";
-    let bits = count(|token| {
-        token.is_entry()
-            && (token.kind != Kind::Number || token.is_bit_string() || token.text.contains('.'))
-    });
-    (bits > words + usize::from(!is_square) || words == 0 && entries > 0)
-        && count(|token| token.kind == Kind::Assign) == 0
-        && (!is_attached || is_square && entries > 2)
+    let words = count(|token| token.kind == Kind::Word);
+    let is_call = |pair: Tokens| {
+        pair[0].kind == Kind::Word && pair[1].span > 2 || pair[0].text == "!" || pair[0].text == "<"
+    };
+    let has_more_bits = || {
+        count(|token| token.is_entry() && rows::digits(token).is_ok())
+            > words + usize::from(group[0].text != "[")
+    };
+    group.len() > 2
+        && !has(group, Kind::Assign)
+        && !group.windows(2).any(is_call)
+        && if words == 0 { count(|token| token.is_entry()) > 0 } else { has_more_bits() }
 }
 
-/// Whether a group is a list of commands that each make a matrix or a code.
-fn holds_commands(group: &[Token], definitions: &Definitions) -> bool {
-    let own: Vec<&[Token]> = items(inside(group).unwrap_or_default())
-        .filter(|item| !item[0].is_separator())
-        .take(4)
-        .collect();
-    own.windows(2).any(|pair| {
-        let (name, next) = (&pair[0][0], pair[1]);
-        // An array of one dimension is only a row.
-        let is_table = ["array", "GF"].contains(&name.text)
-            && next.iter().filter(|token| token.text == "[").take(2).count() == 2;
-        let is_coerced =
-            next[0].text == "!" && definitions.of(name).is_some_and(|own| own.space.is_some());
-        program::is_constructor(name) || name.text.ends_with("MatCode") || is_table || is_coerced
-    })
+pub fn is_attached(before: &[Tokens], item: Tokens) -> bool {
+    let is_operand = |last: &Token| last.is_content() || last.kind == Kind::Close;
+    before
+        .last()
+        .and_then(|own| own.last())
+        .is_some_and(|last| last.end() == item[0].at && is_operand(last))
 }
 
-/// The runs of lists in `statement`, at any depth of calls.
-pub fn runs<'t, 'a>(statement: &'t [Token<'a>], definitions: &Definitions) -> Vec<Run<'t, 'a>> {
-    let (mut runs, mut i, mut is_open) = (Vec::<Run>::new(), 0, false);
-    while let Some(item) = items(&statement[i..]).next() {
-        let (before, after) = (&statement[..i], &statement[i + item.len()..]);
-        let is_word = |token: Option<&Token>| token.is_some_and(|token| token.kind == Kind::Word);
-        let is_in_prose = is_word(before.last()) || is_word(after.first());
-        // A citation, an equation number, or the parameters in a title.
-        let is_citation = item.len() <= 7
-            && is_flat(&item[1..])
-            && item.iter().any(|token| token.kind == Kind::Number && !token.is_bit_string());
-        let has_sibling = is_open
-            || after
-                .iter()
-                .find(|token| !token.is_separator())
-                .is_some_and(|next| next.text == item[0].text);
-        let is_title = parameters(item).is_some() && (is_in_prose || is_citation && !has_sibling);
-        let is_remark = is_title || is_in_prose && (item.len() == 3 || is_citation);
-        if item.len() > 1
-            && !is_remark
-            && is_list(before.last(), item)
-            && !holds_commands(item, definitions)
-        {
-            match runs.last_mut().filter(|_| is_open) {
-                Some(run) => {
-                    run.lists.push(item);
-                    run.after = after;
-                }
-                None => runs.push(Run { lists: vec![item], before, after }),
-            }
-            is_open = true;
-            i += item.len();
-        } else {
-            is_open &= item[0].is_separator();
-            i += 1;
+/// Whether `all[i]` is a matrix or a row, and no index, citation, interval or list of arguments.
+pub fn is_matrix(all: &[Tokens], i: usize) -> bool {
+    let list = all[i];
+    if !is_data(list) {
+        // This is how the zero code is written in JSON.
+        return list.len() == 2 && i > 1 && all[i - 2][0].text == "generator";
+    }
+    let previous = all[..i].last().map(|term| &term[0]);
+    let is_value = previous
+        .is_none_or(|own| own.is_separator() || own.kind == Kind::Assign || own.text == "!")
+        && all.get(i + 1).is_none_or(|own| !own[0].is_content() && own[0].kind != Kind::Assign);
+    let count = rows::count_entries(list);
+    let is_bits = |own: &Token| !own.is_entry() || own.is_bit_string() && own.text.len() != 2;
+    match list[0].text {
+        // Only Leon's `seq` takes entries as its arguments.
+        "(" | "<" if is_attached(&all[..i], list) => {
+            previous.is_some_and(|own| own.text == "seq") && is_flat(&list[1..])
+        }
+        _ if is_attached(&all[..i], list) => count > 2,
+        open if is_value => !is_parameters(list) && (open == "[" || count > 1),
+        _ => {
+            count > 3
+                || count > 1
+                    && (!is_flat(&list[1..]) || span(list).len() > 6 && list.iter().all(is_bits))
         }
     }
-    runs
 }
 
-/// A list without the brackets that only wrap another list.
-fn unwrapped<'t, 'a>(list: &'t [Token<'a>]) -> &'t [Token<'a>] {
-    let mut children =
-        items(inside(list).unwrap_or_default()).filter(|item| !item[0].is_separator());
-    match (children.next(), children.next()) {
-        (Some(only), None) if only.len() > 1 => unwrapped(only),
-        _ => list,
+/// Cuts a flat list into the rows and columns that a command states, or holds the rows against them.
+pub fn shaped(matrix: &mut Found, [rows, columns]: [Option<usize>; 2]) -> Result<Vec<Row>, Fault> {
+    let at = matrix.span.start;
+    let found = match matrix.list.take() {
+        Some(_) if rows.or(columns).is_none() => {
+            refuse!(at, "the file does not give the sizes of this matrix; write them as numbers")
+        }
+        Some(list) => return rows::reshaped(list, [rows, columns]),
+        None => std::mem::replace(&mut matrix.rows, Ok(Vec::new()))?,
+    };
+    let (height, width) = (found.len(), found.first().map_or(0, |row| row.word.length()));
+    let (rows, columns) = (rows.unwrap_or(height), columns.unwrap_or(width));
+    if (rows, columns) != (height, width) {
+        refuse!(at, "the command states {rows} rows of {columns}, but has {height} of {width}");
     }
+    Ok(found)
 }
 
-/// The lists within a nested list. Side by side, as Sage prints a list of matrices, they are refused.
-fn children<'t, 'a>(inner: &'t [Token<'a>]) -> Result<Vec<&'t [Token<'a>]>, Problem> {
-    let (mut lists, mut has_comma, mut style) = (Vec::new(), false, None);
-    for item in items(inner) {
+/// Whether the inside of a flat list has several rows even beside others, as `"101", "011"` has.
+pub fn has_rows(inner: Tokens) -> bool {
+    let cells = rows::parts(inner, &[Kind::Comma]);
+    let is_string = |cell: &Tokens| {
+        cell.iter().any(|own| own.kind == Kind::Number && own.text.len() > 1 && own.is_bit_string())
+    };
+    rows::parts(inner, &[Kind::Semicolon]).len() > 1
+        || cells.len() > 1 && cells.iter().all(is_string)
+}
+
+/// The lists within a nested list, in the groups that form one matrix each. Magma prints a row a
+/// line, and a blank line between matrices, with a comma that is often lost in editing.
+fn children(list: Tokens<'_>) -> Result<Vec<Vec<Tokens<'_>>>, Fault> {
+    let mut lists = Vec::new();
+    // Whether a comma and whether a blank line comes before each list.
+    let mut gaps = vec![(false, false)];
+    let mut previous = Kind::Open;
+    for item in items(inside(list).unwrap_or_default()) {
+        let kind = item[0].kind;
+        let gap = &mut gaps[lists.len()];
+        gap.0 |= matches!(kind, Kind::Comma | Kind::Semicolon);
+        gap.1 |= kind == Kind::Newline && previous == Kind::Newline;
+        previous = kind;
         if item.len() > 1 {
-            if !lists.is_empty() && *style.get_or_insert(has_comma) != has_comma {
-                return refuse(
-                    item[0].at,
-                    "cannot tell how these lists form rows; put a comma between all of them",
-                );
-            }
             lists.push(item);
-            has_comma = false;
-        } else if item[0].is_separator() {
-            has_comma |= matches!(item[0].kind, Kind::Comma | Kind::Semicolon);
+            gaps.push((false, false));
         } else if item[0].is_entry() {
-            return refuse(item[0].at, "expected a row in brackets, found a single entry");
-        } else {
-            return rows::unexpected(&item[0]);
+            refuse!(item[0].at, "expected a row in brackets, found a single entry");
+        } else if !item[0].is_separator() {
+            return Err(rows::unexpected(&item[0]));
         }
     }
-    Ok(lists)
-}
-
-/// The rows of each matrix, if `inner` is how Magma prints a list of matrices: a row a line, and a
-/// comma and a blank line between matrices.
-fn printed<'t, 'a>(inner: &'t [Token<'a>]) -> Option<Vec<Vec<&'t [Token<'a>]>>> {
-    let all: Vec<&[Token]> = items(inner).collect();
-    let is_break = |item: &&[Token]| item[0].kind == Kind::Newline;
-    let parts: Vec<&[&[Token]]> = all.split(|item| item[0].kind == Kind::Comma).collect();
-    let is_printed = parts.len() > 1
-        && parts[1..].iter().all(|part| part.len() > 2 && part[..2].iter().all(is_break))
-        && parts.iter().all(|part| {
-            part.iter().all(|item| is_break(item) || inside(item).is_some_and(is_flat))
-        });
-    let rows = |part: &&[&'t [Token<'a>]]| {
-        Vec::from_iter(part.iter().copied().filter(|item| !is_break(item)))
-    };
-    is_printed
-        .then(|| Vec::from_iter(parts.iter().map(rows)))
-        .filter(|all| all.iter().any(|rows| rows.len() > 1))
-}
-
-/// The matrices that sibling `lists` form.
-pub fn matrices<'a>(lists: &[&[Token]]) -> Vec<Found<'a>> {
-    let (Some(first), Some(last)) = (lists.first(), lists.last()) else { return Vec::new() };
-    let whole = span(first).start..span(last).end;
-    let contents: Vec<&[Token]> = lists.iter().filter_map(|list| inside(unwrapped(list))).collect();
-    if let Some(all) =
-        contents.first().filter(|_| contents.len() == 1).and_then(|only| printed(only))
+    let gaps = gaps.get(1..lists.len()).unwrap_or_default();
+    let is_set =
+        list[0].text == "{" && lists.iter().all(|row| row[0].text == "[" && !has(row, Kind::Comma));
+    if gaps.iter().all(|&(comma, blank)| blank || !comma)
+        && (is_set || gaps.contains(&(false, false)))
     {
-        return all.iter().flat_map(|rows| matrices(rows)).collect();
+        let mut gaps = gaps.iter();
+        let groups = lists.chunk_by(|_, _| gaps.next().is_some_and(|gap| !gap.1));
+        return Ok(groups.map(Vec::from).collect());
     }
-    let rows = match contents[..] {
-        [only] if is_flat(only) && first.len() == only.len() + 2 => rows::whole(only, true),
-        [only] if !is_flat(only) => match children(only).map(|children| matrices(&children)) {
-            Ok(mut found) => {
-                if let [only] = &mut found[..] {
-                    (only.at, only.end) = (whole.start, whole.end);
-                }
-                return found;
-            }
-            Err(problem) => Err(problem),
+    match gaps.iter().position(|gap| gap.0 != gaps[0].0) {
+        Some(i) => refuse!(lists[i + 1][0].at, "put a comma between all rows, or between none"),
+        None => Ok(vec![lists]),
+    }
+}
+
+/// The matrices that sibling `lists` form. There is at least one list.
+pub fn matrices<'a>(lists: &[Tokens<'a>]) -> Vec<Found<'a>> {
+    let whole = span(lists[0]).start..span(lists[lists.len() - 1]).end;
+    let contents: Vec<Tokens> = lists.iter().filter_map(|list| inside(list)).collect();
+    let is_row = |inner: &Tokens| is_flat(inner) && !has_rows(inner);
+    // `["111"]` is a row among rows, but a matrix among matrices.
+    let are_rows = contents.iter().all(is_row)
+        || contents.iter().any(|own| is_row(own) && rows::count_entries(own) != 1);
+    let mut found = match contents[..] {
+        [only] if is_flat(only) => {
+            vec![Found { list: Some(only), ..Found::new(whole.clone(), rows::whole(only, true)) }]
+        }
+        [_] => match children(lists[0]) {
+            Ok(groups) => groups.iter().flat_map(|group| matrices(group)).collect(),
+            Err(fault) => vec![Found::new(whole.clone(), Err(fault))],
         },
-        _ if contents.iter().any(|inner| is_flat(inner)) => rows::several(&contents),
-        _ => match rows::require_few(lists.len(), whole.start) {
-            Ok(()) => return lists.iter().flat_map(|&list| matrices(&[list])).collect(),
-            Err(problem) => Err(problem),
-        },
+        _ if are_rows || lists.len() > rows::MAX_ROWS => {
+            vec![Found::new(whole.clone(), rows::several(&contents))]
+        }
+        _ => lists.iter().flat_map(|&list| matrices(&[list])).collect(),
     };
-    vec![Found::new(whole, rows)]
+    if let [only] = &mut found[..] {
+        only.span = whole;
+        // In brackets of its own, a list is a row for good.
+        only.list = only.list.filter(|_| is_flat(contents[0]));
+    }
+    found
 }

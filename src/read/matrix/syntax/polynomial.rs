@@ -1,21 +1,22 @@
-//! Polynomials over GF(2): as a formula, as coefficients, or as a number.
+//! Polynomials over GF(2): as a formula, as coefficients, as exponents or as a number.
+//!
+//! Bit i of a number is the coefficient of x^i. Degrees go up to 1024, beyond the machine words of
+//! `algebra::polynomial`.
 
-use super::tokens::{Kind, Token, inside, items};
-use super::{Options, Problem, numbers, refuse, rows};
+use super::tokens::{Kind, Token, Tokens, inside, items};
+use super::{numbers, rows};
 use crate::algebra::code::Word;
 use crate::check::MAX_LENGTH;
+use crate::read::fault::Fault;
 use crate::read::matrix::labels::{self, Labels};
 use crate::read::text::excerpt;
 use num_bigint::BigUint;
 
-/// Bit i is the coefficient of x^i.
-type Bits = BigUint;
+const NO_BASE: &str =
+    "cannot tell the base of this number; name it, as in `# octal`, or write 0o or 0x before it";
 
-pub struct Polynomial {
-    bits: Bits,
-    /// The base of the number that it was written as.
-    radix: Option<u32>,
-}
+/// A polynomial, and the base of the number that it was written as.
+pub type Reading = (BigUint, Option<u32>);
 
 /// How a label says that its polynomials are written.
 #[derive(Clone, Copy)]
@@ -26,82 +27,92 @@ pub struct Notation {
 }
 
 impl Notation {
-    pub fn of_each(labels: &Labels, options: &Options) -> Vec<Notation> {
+    pub fn of_each(labels: &Labels, is_hex: bool) -> Vec<Notation> {
         let down = pattern!(
             r"(?i)\b(?:descending|decreasing|(?:highest|leading)[a-z -]{0,24} first|msb[ -]first)\b"
         );
-        let both =
-            labels.lasting(labels::radix).into_iter().zip(labels.lasting(|text| down.find(text)));
-        both.map(|(radix, down)| Notation {
-            radix: if options.hex { Some(16) } else { radix },
+        let own = |(radix, down): (_, Option<_>)| Notation {
+            radix: if is_hex { Some(16) } else { radix },
             descends: down.is_some(),
-        })
-        .collect()
+        };
+        labels
+            .lasting(labels::radix)
+            .into_iter()
+            .zip(labels.lasting(|text| down.find(text)))
+            .map(own)
+            .collect()
     }
 }
 
-fn product(a: &Bits, b: &Bits, at: usize) -> Result<Bits, Problem> {
+fn ones(bits: &BigUint) -> impl Iterator<Item = u64> {
+    (0..bits.bits()).filter(|&i| bits.bit(i))
+}
+
+fn product(a: &BigUint, b: &BigUint, at: usize) -> Result<BigUint, Fault> {
     if a.bits() + b.bits() > MAX_LENGTH as u64 + 2 {
-        return refuse(at, format!("the degree is above the limit of {MAX_LENGTH}"));
+        refuse!(at, "the degree is above the limit of {MAX_LENGTH}");
     }
-    Ok((0..b.bits()).filter(|&i| b.bit(i)).fold(BigUint::ZERO, |sum, i| sum ^ (a << i)))
+    Ok(ones(b).fold(BigUint::ZERO, |sum, i| sum ^ (a << i)))
 }
 
-fn raised(base: &Bits, power: usize, at: usize) -> Result<Bits, Problem> {
-    let mut value = Bits::from(1u8);
-    for i in (0..usize::BITS - power.leading_zeros()).rev() {
-        value = product(&value, &value, at)?;
-        if power >> i & 1 == 1 {
-            value = product(&value, base, at)?;
-        }
+/// The quotient and remainder of x^n - 1.
+pub fn divide(n: usize, divisor: &BigUint) -> (BigUint, BigUint) {
+    let mut quotient = BigUint::ZERO;
+    let mut rest = (BigUint::from(1u8) << n) + 1u8;
+    while let Some(degree) = rest.bits().checked_sub(divisor.bits()).filter(|_| divisor.bits() > 0)
+    {
+        rest ^= divisor << degree;
+        quotient.set_bit(degree, true);
     }
-    Ok(value)
+    (quotient, rest)
 }
 
-fn unexpected<T>(token: &Token) -> Result<T, Problem> {
+fn unexpected<T>(token: &Token) -> Result<T, Fault> {
     let text = excerpt(token.text, 24);
-    refuse(
-        token.at,
-        format!("expected a polynomial over GF(2) such as x^3 + x + 1, found `{text}`"),
-    )
+    refuse!(token.at, "expected a polynomial over GF(2) such as x^3 + x + 1, found `{text}`")
 }
 
-fn power(exponent: &[Token]) -> Result<usize, Problem> {
-    let number = inside(exponent).unwrap_or(exponent);
-    match number.first().and_then(Token::integer) {
-        Some(power) if number.len() == 1 && power <= MAX_LENGTH => Ok(power),
-        _ => refuse(exponent[0].at, format!("expected an exponent from 0 to {MAX_LENGTH}")),
-    }
+fn power(exponent: Tokens) -> Result<usize, Fault> {
+    let power =
+        if let [number] = inside(exponent).unwrap_or(exponent) { number.integer() } else { None };
+    let fault =
+        || Fault::at(exponent[0].at, format_args!("expected an exponent from 0 to {MAX_LENGTH}"));
+    power.filter(|&power| power <= MAX_LENGTH).ok_or_else(fault)
 }
 
 /// A product of powers of the variable, of 1 and of sums in parentheses.
-fn term<'a>(parts: &[&[Token<'a>]], variable: &mut Option<&'a str>) -> Result<Bits, Problem> {
-    let (mut value, mut rest) = (BigUint::from(1u8), parts);
-    while let [item, after @ ..] = rest {
-        let token = &item[0];
+fn term<'a>(mut rest: &[Tokens<'a>], variable: &mut Option<&'a str>) -> Result<BigUint, Fault> {
+    let mut value = BigUint::from(1u8);
+    while let [item @ [token, ..], after @ ..] = rest {
+        // In `x3` the digit may be an exponent, but `x_1` is how GAP names its variable.
+        let is_name = token.kind == Kind::Word
+            && !token.text.trim_end_matches("_1").contains(char::is_numeric);
         let base = match inside(item) {
             Some(inner) => sum(inner, token, variable)?,
             None if token.text == "1" || token.kind == Kind::Bit(true) => BigUint::from(1u8),
-            None if token.text.starts_with(char::is_alphabetic)
-                && !token.text.contains(char::is_numeric)
-                && *variable.get_or_insert(token.text) == token.text =>
-            {
+            None if is_name && *variable.get_or_insert(token.text) == token.text => {
                 BigUint::from(2u8)
             }
             None => return unexpected(token),
         };
-        let is = |item: &[Token], sign: &str| item[0].text == sign;
-        let (exponent, after) = match after {
-            [sign, exponent, after @ ..] if is(sign, "^") => (Some(exponent), after),
-            [a, b, exponent, after @ ..] if is(a, "*") && is(b, "*") => (Some(exponent), after),
-            _ => (None, after),
+        let is = |item: Tokens, sign: &str| item[0].text == sign;
+        let (power, after) = match after {
+            [sign, exponent, after @ ..] if is(sign, "^") => (power(exponent)?, after),
+            [a, b, exponent, after @ ..] if is(a, "*") && is(b, "*") => (power(exponent)?, after),
+            _ => (1, after),
         };
-        let power = exponent.map_or(Ok(1), |item| power(item))?;
-        value = product(&value, &raised(&base, power, token.at)?, token.at)?;
+        value = match base.count_ones() {
+            1 => product(
+                &(BigUint::from(1u8) << ((base.bits() - 1) * power as u64)),
+                &value,
+                token.at,
+            )?,
+            _ => (0..power).try_fold(value, |value, _| product(&value, &base, token.at))?,
+        };
         rest = match after {
             [sign, next, ..] if is(sign, "*") && !is(next, "*") => &after[1..],
             // Only parentheses show that two factors side by side are a product.
-            [next, ..] if item.len() == 1 && next.len() == 1 => return unexpected(&next[0]),
+            [[next], ..] if item.len() == 1 => return unexpected(next),
             _ => after,
         };
     }
@@ -109,21 +120,17 @@ fn term<'a>(parts: &[&[Token<'a>]], variable: &mut Option<&'a str>) -> Result<Bi
 }
 
 fn sum<'a>(
-    tokens: &[Token<'a>],
+    tokens: Tokens<'a>,
     start: &Token,
     variable: &mut Option<&'a str>,
-) -> Result<Bits, Problem> {
-    let parts: Vec<&[Token]> = items(tokens)
-        .filter(|item| !matches!(item[0].kind, Kind::Newline | Kind::Comment))
-        .collect();
+) -> Result<BigUint, Fault> {
+    let all = items(tokens).filter(|item| !matches!(item[0].kind, Kind::Newline | Kind::Comment));
     let mut total = BigUint::ZERO;
-    for parts in parts.split(|item| ["+", "-", "−"].contains(&item[0].text)) {
-        let Some(first) = parts.first() else {
-            return refuse(start.at, "a term of this sum is missing");
-        };
+    for parts in Vec::from_iter(all).split(|item| ["+", "-", "−"].contains(&item[0].text)) {
+        let Some(first) = parts.first() else { refuse!(start.at, "a term of this sum is missing") };
         let value = term(parts, variable)?;
         if value.count_ones() == 1 && total.bit(value.bits() - 1) {
-            return refuse(first[0].at, "this term occurs twice");
+            refuse!(first[0].at, "this term occurs twice");
         }
         total ^= value;
     }
@@ -131,138 +138,97 @@ fn sum<'a>(
 }
 
 /// The tokens without the punctuation around them.
-pub fn trimmed<'t, 'a>(tokens: &'t [Token<'a>]) -> &'t [Token<'a>] {
+pub fn trimmed(tokens: Tokens<'_>) -> Tokens<'_> {
     let is_trim = |token: &&Token| token.is_separator() || ["$", "."].contains(&token.text);
     let rest = &tokens[tokens.iter().take_while(is_trim).count()..];
     &rest[..rest.len() - rest.iter().rev().take_while(is_trim).count()]
 }
 
-pub fn is_formula(tokens: &[Token]) -> bool {
-    tokens.iter().any(|token| {
-        token.kind == Kind::Symbol
-            || token.kind == Kind::Word && numbers::digits(token, 16).is_none()
-    })
+pub fn is_formula(tokens: Tokens) -> bool {
+    let is_variable =
+        |own: &Token| own.kind == Kind::Word && numbers::digits(own.text, 16).is_none();
+    tokens.iter().any(|token| token.kind == Kind::Symbol || is_variable(token))
 }
 
-fn coefficients(tokens: &[Token], notation: Notation) -> Result<Polynomial, Problem> {
-    let list =
-        inside(tokens).filter(|_| tokens[0].span as usize + 1 == tokens.len()).unwrap_or(tokens);
-    let mut digits: Vec<u8> = rows::of_blocks(list)?.word.bits().map(u8::from).collect();
-    if notation.descends {
-        digits.reverse();
-    }
-    Ok(Polynomial { bits: Bits::from_radix_le(&digits, 2).unwrap_or_default(), radix: None })
+/// The polynomial of a set of exponents in braces, if they are distinct and not only 0 and 1.
+pub fn exponents(tokens: Tokens) -> Option<BigUint> {
+    let inner = inside(tokens).filter(|_| tokens[0].text == "{")?;
+    let add = |set: BigUint, token: &Token| {
+        let exponent = token.integer().filter(|&own| own <= MAX_LENGTH && !set.bit(own as u64))?;
+        Some(set | BigUint::from(1u8) << exponent)
+    };
+    inner
+        .iter()
+        .filter(|own| !own.is_separator())
+        .try_fold(BigUint::ZERO, add)
+        .filter(|set| set.bits() > 2)
 }
 
 /// The polynomials that `tokens` can stand for. The first is the likeliest.
-fn readings(tokens: &[Token], notation: Notation) -> Vec<Result<Polynomial, Problem>> {
+fn readings(tokens: Tokens, notation: Notation) -> Vec<Result<Reading, Fault>> {
     let first = &tokens[0];
     if let Some(extra) = tokens.get(8 * MAX_LENGTH) {
-        return vec![refuse(extra.at, "the polynomial has too many terms")];
+        return vec![Err(Fault::at(extra.at, "the polynomial has too many terms"))];
     }
     if is_formula(tokens) {
-        return vec![sum(tokens, first, &mut None).map(|bits| Polynomial { bits, radix: None })];
+        return vec![sum(tokens, first, &mut None).map(|bits| (bits, None))];
     }
+    let coefficients = || {
+        let list = inside(tokens).filter(|_| first.span as usize + 1 == tokens.len());
+        let digits =
+            Vec::from_iter(rows::of_blocks(list.unwrap_or(tokens))?.word.bits().map(u8::from));
+        let read = if notation.descends { BigUint::from_radix_be } else { BigUint::from_radix_le };
+        Ok((read(&digits, 2).unwrap_or_default(), None))
+    };
     // A long number is often printed in groups of digits, but single digits are coefficients.
     let is_number = tokens.iter().all(|token| !token.is_separator() && token.span == 0)
         && (tokens.len() == 1 || tokens.iter().any(|token| token.text.len() > 1));
     let text: String = tokens.iter().map(|token| token.text).collect();
     let whole = Token { text: &text, ..*first };
-    let number =
-        |radix| numbers::value(&whole, radix).map(|bits| Polynomial { bits, radix: Some(radix) });
-    match numbers::prefix(&text)
-        .filter(|&own| own != 2 || notation.radix != Some(16))
-        .or(notation.radix)
-    {
-        _ if !is_number => vec![coefficients(tokens, notation)],
-        Some(radix) if whole.is_bit_string() => vec![number(radix), coefficients(tokens, notation)],
+    let number = |radix| numbers::value(&whole, radix).map(|bits| (bits, Some(radix)));
+    match numbers::prefix(&text).filter(|_| notation.radix != Some(16)).or(notation.radix) {
+        _ if !is_number => vec![exponents(tokens).map_or_else(coefficients, |set| Ok((set, None)))],
+        Some(radix) if whole.is_bit_string() => vec![number(radix), coefficients()],
         Some(radix) => vec![number(radix)],
-        None if whole.is_bit_string() => vec![coefficients(tokens, notation)],
+        None if whole.is_bit_string() => vec![coefficients()],
         None => [16, 10, 8].map(number).into(),
     }
 }
 
 /// The coefficients of `tokens`, which are not empty, modulo x^m - 1. A number needs its base.
-pub fn modulo(tokens: &[Token], m: usize, notation: Notation) -> Result<Word, Problem> {
+pub fn modulo(tokens: Tokens, m: usize, notation: Notation) -> Result<Word, Fault> {
     let mut all = readings(tokens, notation);
-    if notation.radix.is_none() && all.iter().filter(|reading| reading.is_ok()).count() > 1 {
-        return refuse(tokens[0].at, NO_BASE);
+    if notation.radix.is_none() && all.iter().flatten().count() > 1 {
+        refuse!(tokens[0].at, "{NO_BASE}");
     }
-    let bits = all.swap_remove(0)?.bits;
+    let (bits, _) = all.swap_remove(0)?;
     if bits.bits() > m as u64 && !is_formula(tokens) {
-        return refuse(
-            tokens[0].at,
-            format!("expected at most {m} coefficients, found {}", bits.bits()),
-        );
+        refuse!(tokens[0].at, "expected at most {m} coefficients, found {}", bits.bits());
     }
     let mut word = Word::zero(m);
-    for i in (0..bits.bits()).filter(|&i| bits.bit(i)) {
-        word.flip(i as usize % m);
-    }
+    ones(&bits).for_each(|i| word.flip(i as usize % m));
     Ok(word)
 }
 
-const NO_BASE: &str =
-    "cannot tell the base of this number; name it, as in `# octal`, or write 0o or 0x before it";
-
 /// The polynomial of `tokens` that divides x^n - 1. That alone mostly tells the base of a number.
-pub fn divisor(tokens: &[Token], n: usize, notation: Notation) -> Result<Polynomial, Problem> {
-    let all = readings(tokens, notation);
-    if let Some(Err(problem)) = all.first().filter(|_| all.iter().all(Result::is_err)) {
-        return Err(problem.clone());
+pub fn divisor(tokens: Tokens, n: usize, notation: Notation) -> Result<Reading, Fault> {
+    let mut all = readings(tokens, notation);
+    if all.iter().all(Result::is_err) {
+        return all.swap_remove(0);
     }
-    let mut divisors = all.into_iter().flatten().filter(|own| own.divide(n).1 == Bits::ZERO);
+    let mut divisors = all.into_iter().flatten().filter(|own| divide(n, &own.0).1 == BigUint::ZERO);
     match divisors.next() {
-        Some(first)
-            if notation.radix.is_some() || divisors.all(|other| other.bits == first.bits) =>
-        {
+        Some(first) if notation.radix.is_some() || divisors.all(|own| own.0 == first.0) => {
             Ok(first)
         }
-        Some(_) => refuse(tokens[0].at, NO_BASE),
-        None => refuse(
-            tokens[0].at,
-            format!(
-                "the polynomial does not divide x^{n} - 1, so it generates no cyclic code of length {n}"
-            ),
-        ),
+        Some(_) => refuse!(tokens[0].at, "{NO_BASE}"),
+        None => refuse!(tokens[0].at, "the polynomial does not divide x^{n} - 1, as it must"),
     }
 }
 
-pub fn require_length(n: Option<usize>, at: usize) -> Result<usize, Problem> {
-    match n {
-        Some(n) => rows::require_size(1, n, at).map(|()| n),
-        None => refuse(at, "polynomials do not show the length of the code; give it with --length"),
-    }
-}
-
-impl Polynomial {
-    /// The quotient and remainder of x^n - 1.
-    fn divide(&self, n: usize) -> (Bits, Bits) {
-        let (mut quotient, mut rest) = (Bits::ZERO, (Bits::from(1u8) << n) + 1u8);
-        while self.bits.bits() > 0 && rest.bits() >= self.bits.bits() {
-            let degree = rest.bits() - self.bits.bits();
-            rest ^= &self.bits << degree;
-            quotient.set_bit(degree, true);
-        }
-        (quotient, rest)
-    }
-
-    pub fn cofactor(&self, n: usize) -> Polynomial {
-        Polynomial { bits: self.divide(n).0, radix: None }
-    }
-
-    /// The shifts of a divisor of x^n - 1.
-    pub fn cyclic_code(&self, n: usize) -> Vec<Word> {
-        let k = n + 1 - self.bits.bits() as usize;
-        let shift =
-            |by: usize| Word::from_fn(n, |i| k > 0 && i >= by && self.bits.bit((i - by) as u64));
-        (0..k.max(1)).map(shift).collect()
-    }
-
-    pub fn note(&self) -> Option<String> {
-        let radix = self.radix?;
-        Some(format!(
-            "the number is read in base {radix}, with the constant term in its lowest bit"
-        ))
-    }
+pub fn require_length(n: Option<usize>, at: usize) -> Result<usize, Fault> {
+    let Some(n) = n else {
+        refuse!(at, "polynomials do not show the length; give it with --length")
+    };
+    rows::require_size(1, n, at).map(|()| n)
 }

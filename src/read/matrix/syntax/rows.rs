@@ -1,72 +1,68 @@
 //! From tokens without brackets to rows of bits.
 
-use super::tokens::{Kind, Token};
-use super::{MAX_ROWS, Problem, refuse};
+use super::tokens::{Kind, Token, Tokens, span};
 use crate::algebra::code::Word;
 use crate::check::MAX_LENGTH;
+use crate::read::fault::Fault;
 use crate::read::text::excerpt;
+
+/// The most rows of a matrix, and the most lines of a file.
+pub const MAX_ROWS: usize = 1 << 16;
 
 /// No system wraps a row after fewer entries, so an earlier line break means something else.
 const LEAST_WRAP: usize = 8;
 
-/// A row, with those features of its spelling that must agree with the other rows.
+const BRACKET_ROWS: &str = "give each row its own brackets";
+
 #[derive(Clone, Debug)]
 pub struct Row {
     at: usize,
     pub word: Word,
-    /// The number of strings of digits.
+    spelling: Spelling,
+}
+
+/// Those features of a row that must agree with the other rows.
+#[derive(Clone, Copy, Debug, Default)]
+struct Spelling {
+    /// The number of strings of digits, and the first that has several.
     strings: usize,
-    /// The first string of several digits.
     long: Option<usize>,
     empty_cells_before: usize,
+    /// The first dot or underscore that stands for zero.
     dot: Option<usize>,
     has_zero: bool,
-    /// Whether a final dot was taken for the end of a sentence.
-    has_stop: bool,
 }
 
 impl Row {
     pub fn new(at: usize, word: Word) -> Row {
-        Row {
-            at,
-            word,
-            strings: 1,
-            long: None,
-            empty_cells_before: 0,
-            dot: None,
-            has_zero: false,
-            has_stop: false,
-        }
+        Row { at, word, spelling: Spelling::default() }
     }
 }
 
-pub fn unexpected<T>(token: &Token) -> Result<T, Problem> {
-    let text = excerpt(token.text, 24);
+pub fn unexpected(token: &Token) -> Fault {
+    let is_number = token.kind == Kind::Number;
     let fix = match token.kind {
         Kind::Ellipsis => {
             "part of the matrix is left out; write every entry (in NumPy, use savetxt)"
         }
-        Kind::Word if is_identity(token.text) => {
+        _ if is_identity(token.text) => {
             "write the unit matrix out, or keep only the A of (I|A) and give --systematic"
         }
-        Kind::Number
-            if token.text.len() > 1
-                && token.text.bytes().all(|byte| byte.is_ascii_hexdigit() || byte == b'x') =>
-        {
+        _ if is_number && pattern!("^[[:xdigit:]x]{2,}$").is_match(token.text) => {
             "a file of other numbers must say what they are: see `lcdcert inspect --help`"
         }
-        Kind::Number => {
+        _ if is_number => {
             "the matrix must be over the field GF(2), without numbers for its rows or columns"
         }
         _ => "correct it, or put # before a line that is no row",
     };
-    refuse(token.at, format!("expected 0 or 1, found `{text}`; {fix}"))
+    let cause = format!("expected 0 or 1, found `{}`; {fix}", excerpt(token.text, 24));
+    let element = pattern!(r"^(?:[-$ωαwWzZa]\d*|\\(?:omega|alpha|bar)|F)$");
+    Fault { is_foreign: is_number || element.is_match(token.text), ..Fault::at(token.at, cause) }
 }
 
 pub fn is_identity(word: &str) -> bool {
-    let stem =
-        word.split('_').next().unwrap_or(word).trim_end_matches(|c: char| c.is_ascii_digit());
-    ["I", "Id", "eye", "identity"].contains(&stem)
+    pattern!(r"^(?:I|Id|eye|(?i:identity(?:_?mat(?:rix)?)?))(?:_.*|\d*|k)$").is_match(word)
 }
 
 /// The value of `1.`, `0.0` or `1.000e+00`.
@@ -77,13 +73,32 @@ pub fn decimal_bit(text: &str) -> Option<bool> {
     (is_whole && ["0", "1"].contains(&whole)).then_some(whole == "1")
 }
 
+/// The characters of an entry or a string of them: `1` for one, and `0`, `.` or `_` for zero.
+pub fn digits<'a>(token: &Token<'a>) -> Result<&'a str, Fault> {
+    // A display may end with the full stop of its sentence.
+    let text = token.text.strip_suffix('.').filter(|rest| rest.contains('0')).unwrap_or(token.text);
+    let mut others = text.match_indices(|c| c != '0' && c != '1');
+    match (token.kind, decimal_bit(token.text)) {
+        (Kind::Bit(bit), _) | (Kind::Number, Some(bit)) => Ok(if bit { "1" } else { "0" }),
+        (Kind::Number, _) if text.chars().all(|c| "._1".contains(c)) => Ok(text),
+        (Kind::Number, _) => match (others.next(), others.next()) {
+            (None, _) => Ok(text),
+            (Some((i, other)), None) if text.len() > 2 && other != "." => {
+                Err(unexpected(&Token { at: token.at + i, text: other, ..*token }))
+            }
+            _ => Err(unexpected(token)),
+        },
+        _ => Err(unexpected(token)),
+    }
+}
+
 /// The entries of `tokens` as one row of any length.
-fn entries(tokens: &[Token]) -> Result<Row, Problem> {
+fn entries(tokens: Tokens) -> Result<Row, Fault> {
     let first = tokens.iter().position(|token| !token.is_separator()).unwrap_or(0);
-    let mut row = Row::new(tokens.get(first).map_or(0, |token| token.at), Word::zero(0));
-    row.empty_cells_before = tokens[..first].iter().filter(|t| t.kind == Kind::Comma).count();
-    row.strings = 0;
-    let (mut bits, mut separators) = (Vec::new(), 0);
+    let empty_cells_before = tokens[..first].iter().filter(|own| own.kind == Kind::Comma).count();
+    let mut spelling = Spelling { empty_cells_before, ..Spelling::default() };
+    let mut bits = Vec::new();
+    let mut separators = 0;
     for token in &tokens[first..] {
         if token.is_separator() {
             separators += usize::from(matches!(token.kind, Kind::Comma | Kind::Semicolon));
@@ -92,247 +107,146 @@ fn entries(tokens: &[Token]) -> Result<Row, Problem> {
             continue;
         }
         if std::mem::take(&mut separators) > 1 {
-            return refuse(token.at, "an empty cell comes before this entry; write 0 or 1 in it");
+            refuse!(token.at, "an empty cell comes before this entry; write 0 or 1 in it");
         }
-        let start = bits.len();
-        // A display may end with the full stop of its sentence.
-        let digits =
-            token.text.strip_suffix('.').filter(|rest| rest.len() > 2).unwrap_or(token.text);
-        match (token.kind, decimal_bit(token.text)) {
-            (Kind::Bit(bit), _) | (Kind::Number, Some(bit)) => bits.push(bit),
-            (Kind::Number, _)
-                if digits.contains(['.', '_']) && digits.chars().all(|c| "._1".contains(c)) =>
-            {
-                row.dot.get_or_insert(token.at);
-                bits.extend(token.text.chars().map(|c| c == '1'));
-            }
-            (Kind::Number, _) => match digits.find(|c| c != '0' && c != '1') {
-                None => bits.extend(digits.bytes().map(|byte| byte == b'1')),
-                Some(i)
-                    if digits.len() > 2
-                        && digits.matches(['0', '1']).count() + 1 == digits.len()
-                        && !digits.contains('.') =>
-                {
-                    return unexpected(&Token { at: token.at + i, text: &digits[i..=i], ..*token });
-                }
-                Some(_) => return unexpected(token),
-            },
-            _ => return unexpected(token),
-        }
-        row.strings += 1;
-        row.has_zero |= row.dot.is_none_or(|_| token.text.contains(|c| !"._1".contains(c)))
-            && bits[start..].contains(&false);
-        row.has_stop =
-            bits.len() - start + 1 == token.text.len() && digits.len() < token.text.len();
-        if bits.len() > start + 1 {
-            row.long.get_or_insert(token.at);
-        }
+        let digits = digits(token)?;
+        bits.extend(digits.bytes().map(|byte| byte == b'1'));
+        spelling.strings += 1;
+        spelling.has_zero |= digits.contains('0');
+        spelling.dot = spelling.dot.or(digits.contains(['.', '_']).then_some(token.at));
+        spelling.long = spelling.long.or((digits.len() > 1).then_some(token.at));
     }
-    row.word = bits.into_iter().collect();
-    Ok(row)
+    Ok(Row { at: span(&tokens[first..]).start, word: bits.into_iter().collect(), spelling })
 }
 
-fn split<'t, 'a>(tokens: &'t [Token<'a>], at: &[Kind]) -> Vec<&'t [Token<'a>]> {
+/// The parts between tokens of the kinds `at`, but for the empty ones.
+pub fn parts<'a>(tokens: Tokens<'a>, at: &[Kind]) -> Vec<Tokens<'a>> {
     let parts = tokens.split(|token| at.contains(&token.kind));
     parts.filter(|part| !part.iter().all(Token::is_separator)).collect()
 }
 
-fn count_entries(tokens: &[Token]) -> usize {
+pub fn count_entries(tokens: Tokens) -> usize {
     tokens.iter().filter(|token| token.is_entry()).count()
 }
 
 /// One row among several, which may be wrapped over lines.
-pub fn one(tokens: &[Token]) -> Result<Row, Problem> {
+pub fn one(tokens: Tokens) -> Result<Row, Fault> {
     let row = entries(tokens)?;
-    let has = |kind: Kind| split(tokens, &[kind]).len() > 1;
-    let cells = split(tokens, &[Kind::Comma, Kind::Semicolon]).len();
-    if has(Kind::Comma) && has(Kind::Semicolon) {
-        return refuse(
-            row.at,
-            "this row has both commas and semicolons; write one row a line, with 0 and 1 as whole numbers",
-        );
+    let cells = parts(tokens, &[Kind::Comma, Kind::Semicolon]).len();
+    if [Kind::Comma, Kind::Semicolon].iter().all(|&kind| parts(tokens, &[kind]).len() > 1) {
+        refuse!(row.at, "this row has both commas and semicolons; write one row a line");
+    }
+    if let Some(at) = row.spelling.long.filter(|_| cells > 1) {
+        refuse!(at, "expected one bit in each cell, found several; write one row a line");
     }
     if cells > 1 && cells < row.word.length() {
-        let at = row.long.unwrap_or(row.at);
-        return refuse(
-            at,
-            "expected one bit in each cell, found several; write one row a line, with a separator between all entries or none",
-        );
+        refuse!(row.at, "expected one bit in each cell; put a separator between all or none");
     }
-    if let [line, next, ..] = split(tokens, &[Kind::Newline])[..]
+    if let [line, next, ..] = parts(tokens, &[Kind::Newline])[..]
         && cells == 1
-        && row.long.is_none()
+        && row.spelling.long.is_none()
         && count_entries(line) < LEAST_WRAP
     {
-        return refuse(
-            next[0].at,
-            "cannot tell whether this line is a row or continues one; give each row its own brackets",
-        );
+        refuse!(next[0].at, "this line may be a row or continue one; {BRACKET_ROWS}");
     }
     Ok(row)
 }
 
 /// The rows of a line or a list that is the whole matrix.
-pub fn whole(tokens: &[Token], in_brackets: bool) -> Result<Vec<Row>, Problem> {
-    let cells = split(tokens, &[Kind::Comma, Kind::Semicolon]);
-    let semicolons = split(tokens, &[Kind::Semicolon]);
+pub fn whole(tokens: Tokens, in_brackets: bool) -> Result<Vec<Row>, Fault> {
+    let cells = parts(tokens, &[Kind::Comma, Kind::Semicolon]);
+    let semicolons = parts(tokens, &[Kind::Semicolon]);
     if semicolons.len() > 1 && (in_brackets || semicolons.len() < count_entries(tokens)) {
-        return several(&split(tokens, &[Kind::Semicolon, Kind::Newline]));
+        return several(&parts(tokens, &[Kind::Semicolon, Kind::Newline]));
     }
-    let Row { at, word, strings, .. } = entries(tokens)?;
-    let length = word.length();
-    if cells.len() > 1 && length >= 2 * cells.len() {
-        return several(&cells);
-    }
-    match &split(tokens, &[Kind::Newline, Kind::Comment])[..] {
-        lines @ [first, _, ..] => match first.last() {
-            Some(last) if last.kind == Kind::Comma => refuse(
-                at,
-                "cannot tell where the rows of this list end; give each row its own brackets",
-            ),
-            _ => several(lines),
-        },
-        _ if cells.len() == 1 && strings > 1 && length >= 2 * strings => refuse(
-            at,
-            "cannot tell whether these strings are rows or parts of one row; write one row a line, without spaces",
-        ),
+    let Row { at, word, spelling: Spelling { strings, .. } } = entries(tokens)?;
+    match &parts(tokens, &[Kind::Newline, Kind::Comment])[..] {
+        _ if cells.len() > 1 && word.length() >= 2 * cells.len() => several(&cells),
+        [[.., last], _, ..] if last.kind == Kind::Comma => {
+            refuse!(at, "cannot tell where the rows of this list end; {BRACKET_ROWS}")
+        }
+        lines @ [_, _, ..] => several(lines),
+        _ if cells.len() == 1 && strings > 1 && word.length() >= 2 * strings => {
+            refuse!(at, "these strings may be rows or parts of one row; write one row a line")
+        }
         _ => Ok(vec![one(tokens)?]),
     }
 }
 
-pub fn several(rows: &[&[Token]]) -> Result<Vec<Row>, Problem> {
-    require_few(rows.len(), rows.first().and_then(|row| row.first()).map_or(0, |token| token.at))?;
+pub fn several(rows: &[Tokens]) -> Result<Vec<Row>, Fault> {
+    require_few(rows.len(), rows.first().map_or(0, |row| span(row).start))?;
     rows.iter().map(|row| one(row)).collect()
 }
 
 /// Checks the sizes of a matrix, which a file may declare, before there is any need of memory.
-pub fn require_size(
-    height: usize,
-    width: usize,
-    at: impl Into<Option<usize>>,
-) -> Result<(), Problem> {
+pub fn require_size(height: usize, width: usize, at: usize) -> Result<(), Fault> {
     if !(1..=MAX_LENGTH).contains(&width) {
-        return refuse(
-            at,
-            format!("expected a length from 1 to the limit of {MAX_LENGTH}, found {width}"),
-        );
+        refuse!(at, "expected a length from 1 to the limit of {MAX_LENGTH}, found {width}");
     }
     if !(1..=MAX_ROWS).contains(&height) {
-        return refuse(
-            at,
-            format!("expected from 1 to the limit of {MAX_ROWS} rows, found {height}"),
-        );
+        refuse!(at, "expected from 1 to the limit of {MAX_ROWS} rows, found {height}");
+    }
+    Ok(())
+}
+
+pub fn require_few(rows: usize, at: usize) -> Result<(), Fault> {
+    if rows > MAX_ROWS {
+        refuse!(at, "more than the limit of {MAX_ROWS} rows or lines");
     }
     Ok(())
 }
 
 pub fn transposed(rows: &[Word]) -> Vec<Word> {
-    let column = |j: usize| rows.iter().map(|row| row.get(j)).collect();
-    (0..rows.first().map_or(0, Word::length)).map(column).collect()
+    (0..rows.first().map_or(0, Word::length)).map(|j| Word::column(rows, j)).collect()
 }
 
-pub fn require_few(rows: usize, at: usize) -> Result<(), Problem> {
-    if rows > MAX_ROWS {
-        refuse(at, format!("more than the limit of {MAX_ROWS} rows or lines"))
-    } else {
-        Ok(())
-    }
-}
-
-/// A row of LaTeX, where a cell may hold a block of several bits.
-pub fn of_blocks(tokens: &[Token]) -> Result<Row, Problem> {
+/// A row of digits in which a cell may hold a block of several.
+pub fn of_blocks(tokens: Tokens) -> Result<Row, Fault> {
     let row = entries(tokens)?;
-    match row.dot {
-        Some(at) => refuse(at, "expected 0 or 1, found `.`"),
-        None => Ok(row),
-    }
+    row.spelling.dot.map_or(Ok(row), |at| refuse!(at, "expected 0 or 1, found `.`"))
 }
 
 /// The entries of a flat list, cut into rows. At least one of the two sizes is known.
-pub fn reshaped(
-    tokens: &[Token],
-    rows: Option<usize>,
-    columns: Option<usize>,
-) -> Result<Vec<Row>, Problem> {
-    let all = entries(tokens)?;
-    let total = all.word.length();
-    if let Some(at) = all.long {
-        return refuse(at, "expected 0 or 1, found a longer number");
+pub fn reshaped(list: Tokens, [rows, columns]: [Option<usize>; 2]) -> Result<Vec<Row>, Fault> {
+    let Row { at, word, spelling } = entries(list)?;
+    if let Some(at) = spelling.long {
+        refuse!(at, "expected 0 or 1, found a longer number");
     }
+    let total = word.length();
     let width = columns.or_else(|| total.checked_div(rows?)).unwrap_or(0);
     let height = rows.or_else(|| total.checked_div(width)).unwrap_or(0);
     if total == 0 || width.checked_mul(height) != Some(total) {
-        return refuse(
-            all.at,
-            format!("the list has {total} entries, which do not fill {height} rows of {width}"),
-        );
+        refuse!(at, "the list has {total} entries, which do not fill {height} rows of {width}");
     }
-    require_few(height, all.at)?;
-    Ok((0..height)
-        .map(|i| Row::new(all.at, Word::from_fn(width, |j| all.word.get(i * width + j))))
-        .collect())
+    require_few(height, at)?;
+    let row = |i| Row::new(at, Word::from_fn(width, |j| word.get(i * width + j)));
+    Ok((0..height).map(row).collect())
 }
 
 /// The rows, if they are alike enough to be one matrix.
-pub fn rectangle(mut rows: Vec<Row>) -> Result<Vec<Word>, Problem> {
-    if rows.iter().any(|row| row.dot.is_some()) {
-        for row in rows.iter_mut().filter(|row| row.has_stop) {
-            row.word = row.word.bits().chain([false]).collect();
-        }
+pub fn rectangle(rows: Vec<Row>) -> Result<Vec<Word>, Fault> {
+    if let [Row { spelling: Spelling { dot: Some(at), long: Some(_), .. }, .. }] = rows[..] {
+        refuse!(at, "in a single row this may be a number, a range or a gap; write 0 for zero");
     }
-    if let [Row { dot: Some(at), long: Some(_), .. }] = rows[..] {
-        return refuse(
-            at,
-            "in a single row this may be a number, a range or a gap; write 0 for zero",
-        );
-    }
-    let Some(first) = rows.first() else { return Ok(Vec::new()) };
-    require_few(rows.len(), first.at)?;
-    let length = first.word.length();
-    let has_zero = rows.iter().any(|row| row.has_zero);
-    for (i, row) in rows.iter().enumerate() {
-        let (number, found) = (i + 1, row.word.length());
-        if let Some(at) = row.dot.filter(|_| has_zero) {
-            return refuse(
-                at,
-                "a dot or an underscore stands for zero only in a matrix without the digit 0; write every entry",
-            );
-        }
-        if found > MAX_LENGTH {
-            return refuse(
-                row.at,
-                format!("row {number} has {found} entries, above the limit of {MAX_LENGTH}"),
-            );
+    let Some(Row { word, spelling: first, .. }) = rows.first() else { return Ok(Vec::new()) };
+    let length = word.length();
+    let has_zero = rows.iter().any(|row| row.spelling.has_zero);
+    for (i, &Row { at, ref word, spelling: own }) in (1..).zip(&rows) {
+        let found = word.length();
+        if let Some(at) = own.dot.filter(|_| has_zero) {
+            refuse!(at, "`.` or `_` stands for zero only in a matrix without the digit 0");
         }
         if found != length {
-            let is_wrapped = i == 1
-                && found < length
-                && rows.len() > 3
-                && rows[2].word.length() == length
-                && rows[3].word.length() == found;
-            let fix =
-                if is_wrapped { "; join wrapped lines, or put each row in brackets" } else { "" };
-            return refuse(
-                row.at,
-                format!("row {number} has {found} entries, but row 1 has {length}{fix}"),
-            );
+            let is_wrapped = rows.get(i + 1).is_some_and(|next| next.word.length() == found);
+            let fix = if is_wrapped { "; join wrapped lines, or put rows in brackets" } else { "" };
+            refuse!(at, "row {i} has {found} entries, but row 1 has {length}{fix}");
         }
-        if row.strings != first.strings && row.strings > 1 && first.strings > 1 {
-            let at = row.long.or(first.long).unwrap_or(row.at);
-            return refuse(
-                at,
-                format!(
-                    "the digits of rows 1 and {number} are grouped differently; is this one entry or several?"
-                ),
-            );
+        if own.strings != first.strings && own.strings > 1 && first.strings > 1 {
+            let at = own.long.or(first.long).unwrap_or(at);
+            refuse!(at, "the digits of rows 1 and {i} are grouped differently; write them alike");
         }
-        if row.empty_cells_before != first.empty_cells_before {
-            return refuse(
-                row.at,
-                format!(
-                    "rows 1 and {number} start in different columns; write 0 or 1 in every cell"
-                ),
-            );
+        if own.empty_cells_before != first.empty_cells_before {
+            refuse!(at, "rows 1 and {i} start in different columns; write 0 or 1 in every cell");
         }
     }
     Ok(rows.into_iter().map(|row| row.word).collect())

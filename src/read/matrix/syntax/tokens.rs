@@ -1,13 +1,13 @@
 //! Cuts text into tokens, so that one grammar serves the syntax of every system.
 
-use super::{Problem, refuse};
 use crate::check::MAX_LENGTH;
+use crate::read::fault::Fault;
 
 /// The most tokens of a file: twice those of a matrix of order 1024 with commas.
 pub const MAX_TOKENS: usize = 1 << 22;
 
 /// The deepest nesting of brackets.
-pub const MAX_NESTING: usize = 16;
+const MAX_NESTING: usize = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -18,9 +18,9 @@ pub enum Kind {
     Word,
     Open,
     Close,
-    /// Also LaTeX's `&`, and a second tab between entries.
+    /// Also `&`, and a second tab between entries.
     Comma,
-    /// Also LaTeX's `\\`.
+    /// Also `\\`.
     Semicolon,
     /// `=`, `:=` or `:`.
     Assign,
@@ -40,6 +40,8 @@ pub struct Token<'a> {
     pub span: u32,
 }
 
+pub type Tokens<'a> = &'a [Token<'a>];
+
 impl Token<'_> {
     pub fn end(&self) -> usize {
         self.at + self.text.len()
@@ -47,6 +49,11 @@ impl Token<'_> {
 
     pub fn is_entry(&self) -> bool {
         matches!(self.kind, Kind::Number | Kind::Bit(_))
+    }
+
+    /// Whether it is more than punctuation.
+    pub fn is_content(&self) -> bool {
+        self.is_entry() || matches!(self.kind, Kind::Word | Kind::Ellipsis)
     }
 
     pub fn is_separator(&self) -> bool {
@@ -63,112 +70,92 @@ impl Token<'_> {
 }
 
 /// Splits a run of tokens into single tokens and whole bracketed groups.
-pub fn items<'t, 'a>(mut rest: &'t [Token<'a>]) -> impl Iterator<Item = &'t [Token<'a>]> {
+pub fn items(mut rest: Tokens<'_>) -> impl Iterator<Item = Tokens<'_>> {
+    std::iter::from_fn(move || rest.split_off(..(rest.first()?.span as usize + 1).min(rest.len())))
+}
+
+/// The parts between the tokens of `kind` outside brackets.
+pub fn split(mut rest: Tokens<'_>, kind: Kind) -> impl Iterator<Item = Tokens<'_>> {
     std::iter::from_fn(move || {
-        let (item, after) = rest.split_at((rest.first()?.span as usize + 1).min(rest.len()));
-        rest = after;
-        Some(item)
+        let length = items(rest).take_while(|item| item[0].kind != kind).map(<[_]>::len).sum();
+        let part = rest.split_off(..rest.len().min(length + 1)).filter(|part| !part.is_empty())?;
+        Some(&part[..length])
     })
 }
 
 /// The bytes from the first of some tokens to the last.
-pub fn span(tokens: &[Token]) -> std::ops::Range<usize> {
+pub fn span(tokens: Tokens) -> std::ops::Range<usize> {
     tokens.first().map_or(0, |token| token.at)..tokens.last().map_or(0, Token::end)
 }
 
 /// What stands between the brackets of a group, or `None` for a single token.
-pub fn inside<'t, 'a>(item: &'t [Token<'a>]) -> Option<&'t [Token<'a>]> {
-    match item {
-        [_, inner @ .., _] => Some(inner),
-        _ => None,
-    }
+pub fn inside(item: Tokens<'_>) -> Option<Tokens<'_>> {
+    item.get(1..item.len().checked_sub(1)?)
 }
 
-const PROMPTS: [&str; 6] = ["sage:", "....:", "gap>", "julia>", ">>>", ">"];
+pub fn has(tokens: Tokens, kind: Kind) -> bool {
+    tokens.iter().any(|token| token.kind == kind)
+}
 
-const SPREADSHEET_ERRORS: [&str; 7] =
-    ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"];
+pub fn is_flat(tokens: Tokens) -> bool {
+    tokens.iter().all(|token| token.span == 0)
+}
 
-const NAMED_BITS: [(&str, bool); 7] = [
-    ("0*Z(2)", false),
-    ("0 * Z(2)", false),
-    ("Z(2)^0", true),
-    ("Z(2)^1", true),
-    ("Z(2)", true),
-    ("false", false),
-    ("true", true),
+/// The name that `tokens` assign to last.
+pub fn name(tokens: Tokens<'_>) -> Option<&str> {
+    let assign = tokens.iter().rposition(|token| token.kind == Kind::Assign)?;
+    tokens[..assign].last().filter(|token| token.kind == Kind::Word).map(|token| token.text)
+}
+
+/// GAP continues a line with a backslash, even inside a token. This moves it behind the token.
+pub fn mend(text: &str) -> String {
+    pattern!(r"([^\s\\,])(\\\n)([^\s\\,]+)").replace_all(text, "$1$3$2").into_owned()
+}
+
+/// The spellings that are one token, or none, although they look like several. The first that
+/// matches counts, and its group if it has one.
+const SPELLINGS: [(Option<Kind>, &str); 9] = [
+    (Some(Kind::Bit(false)), r"0 ?\* ?Z\(2\)|(?:np\.)?(?i:false)_?\b|np\.\w+\(-?0(?:\.0)?\)"),
+    (Some(Kind::Bit(true)), r"Z\(2\)(?:\^[01]\b)?|(?:np\.)?(?i:true)_?\b|np\.\w+\(1(?:\.0)?\)"),
+    (Some(Kind::Number), r"np\.(?:u?int|float)\d+\([-.\d]+\)"),
+    // Prompts, the colours of a saved session, spaces and rules of LaTeX, `-0.0` and `% 2`.
+    (None, r"(?:sage:|\.{4}:|gap>|julia>|>>>)|\x1b\[[0-9;]*[mK]|\\(?:[\n ,;:!|]|hline\b)"),
+    (None, r"(-)0\.|(% ?2) ?(?:[),\]]|==)"),
+    (Some(Kind::Symbol), r"#(?:N/A|DIV/0!|VALUE!|REF!|NAME\?|NUM!|NULL!)|\\[%\[\]]"),
+    (Some(Kind::Semicolon), r"\\\\|\\cr\b"),
+    (Some(Kind::Ellipsis), r"\\[a-z]*dots"),
+    (Some(Kind::Word), r"https?://[^\s)\]>\x22]*|\\[A-Za-z]*|\{%.{0,200}?%\}"),
 ];
 
-/// LaTeX commands that change only the look of an entry or draw a line.
-const DECORATION: &str = "hline hdashline toprule midrule bottomrule vline vrule mid vert quad qquad \
-    bf tt rm it mathbf mathtt mathrm mathsf textbf texttt text mbox boldsymbol bm underline small \
-    footnotesize scriptsize tiny scriptstyle";
-
-/// LaTeX commands whose argument is no entry either.
-const DECORATION_WITH_ARGUMENT: &str =
-    "cline cmidrule color textcolor cellcolor rowcolor hspace noalign";
+fn spelling(rest: &str) -> Option<(Option<Kind>, usize)> {
+    static ALL: std::sync::LazyLock<[regex::Regex; SPELLINGS.len()]> =
+        std::sync::LazyLock::new(|| {
+            SPELLINGS.map(|(_, text)| crate::read::pattern::compile(&format!("^(?:{text})")))
+        });
+    let (own, (kind, _)) = ALL.iter().zip(SPELLINGS).find(|(own, _)| own.is_match(rest))?;
+    Some((kind, own.captures(rest)?.iter().flatten().last()?.end()))
+}
 
 fn length_while(text: &str, test: impl Fn(char) -> bool) -> usize {
     text.find(|c| !test(c)).unwrap_or(text.len())
 }
 
-/// The length of the group that `text` starts with, if it opens with `open` and has at most
-/// `most` characters; else 0.
-pub fn argument_length(text: &str, [open, close]: [char; 2], most: usize) -> usize {
-    let start = length_while(text, |c| c == ' ');
-    let mut depth = 0;
-    for (at, c) in text[start..].char_indices().take(most) {
-        depth += i32::from(c == open) - i32::from(c == close);
-        if depth <= 0 {
-            return if at == 0 { 0 } else { start + at + 1 };
-        }
-    }
-    0
-}
-
-fn command(rest: &str) -> (Option<Kind>, usize) {
-    let end = 1 + length_while(&rest[1..], |c| c.is_ascii_alphabetic());
-    let (name, after) = (&rest[1..end], &rest[end..]);
-    match name {
-        "" if after.starts_with('\\') => {
-            let space = argument_length(&after[1..], ['[', ']'], 24);
-            let has_unit = after[1..=space].contains(char::is_alphabetic);
-            (Some(Kind::Semicolon), 2 + if has_unit { space } else { 0 })
-        }
-        // A backslash before the end of a line continues it in GAP, Magma and Python.
-        "" if after.starts_with(['\n', ' ', ',', ';', ':', '!', '|']) => (None, 2),
-        "" if after.starts_with(['%', '[', ']']) => (Some(Kind::Symbol), 2),
-        "cr" => (Some(Kind::Semicolon), end),
-        _ if name.contains("dots") => (Some(Kind::Ellipsis), end),
-        _ if DECORATION.split(' ').any(|known| known == name) => (None, end),
-        _ if DECORATION_WITH_ARGUMENT.split(' ').any(|known| known == name) => {
-            (None, end + argument_length(after, ['{', '}'], 32))
-        }
-        _ => (Some(Kind::Word), end),
-    }
-}
-
 fn number_length(rest: &str) -> usize {
     let digits = |text: &str| length_while(text, |c| c.is_alphanumeric() || c == '.' || c == '_');
     let end = digits(rest);
-    let (mantissa, after) = rest.split_at(end);
-    if mantissa.ends_with(['e', 'E']) && after.starts_with(['+', '-']) {
-        return end + 1 + digits(&after[1..]);
-    }
-    end
+    let has_sign = rest[..end].ends_with(['e', 'E']) && rest[end..].starts_with(['+', '-']);
+    if has_sign { end + 1 + digits(&rest[end + 1..]) } else { end }
 }
 
 /// The length of the type that follows the `[` of a typed sequence of Magma, such as `GF(2)|`.
 fn type_length(rest: &str) -> usize {
-    let name = pattern!(
+    pattern!(
+        TYPE,
         r"^\s{0,40}(?:[A-Z][A-Za-z]{1,20}\([A-Za-z0-9_(),^ ]{0,60}\)|(?:[A-Z][A-Za-z]{1,20}|[FKRZk])_?\d{0,3})\s{0,40}\|"
     );
-    let is_candidate = rest.trim_start().starts_with(|c: char| c.is_ascii_alphabetic());
-    is_candidate
-        .then(|| name.find(rest))
-        .flatten()
-        .filter(|found| !found.as_str().trim_start().starts_with("Id"))
-        .map_or(0, |found| found.len())
+    let start = rest.trim_start();
+    let is_candidate = start.starts_with(char::is_alphabetic) && !start.starts_with("Id");
+    is_candidate.then(|| TYPE.find(rest)).flatten().map_or(0, |found| found.len())
 }
 
 /// Whether `rest` starts with a row such as `..1.1` or `_1__1`.
@@ -179,92 +166,65 @@ fn starts_sparse_row(rest: &str) -> bool {
 }
 
 /// The kind and length of the token at the start of `rest`. What carries no meaning has no kind.
-fn next(before: &str, rest: &str, c: char, in_latex: bool) -> (Option<Kind>, usize) {
-    let starts =
-        |name: &str| rest.get(..name.len()).is_some_and(|start| start.eq_ignore_ascii_case(name));
-    let ends_at = |end: usize| !rest[end..].starts_with(|c: char| c.is_alphanumeric() || c == '_');
-    if let Some((name, bit)) =
-        NAMED_BITS.iter().find(|(name, _)| starts(name) && ends_at(name.len()))
-    {
-        return (Some(Kind::Bit(*bit)), name.len());
+fn next(before: &str, rest: &str, c: char) -> (Option<Kind>, usize) {
+    // Plain rows are most of any file, and are read without the patterns.
+    let is_plain = c.is_whitespace() || "1,;[]".contains(c);
+    let is_zero = c == '0' && !rest[1..].starts_with('*') && !rest[1..].starts_with(" *");
+    if let Some(spelled) = (!is_plain && !is_zero).then(|| spelling(rest)).flatten() {
+        return spelled;
     }
-    let starts_line = before.is_empty() || before.ends_with('\n');
-    if let Some(prompt) = PROMPTS.iter().find(|prompt| starts_line && starts(prompt)) {
-        return (None, prompt.len());
-    }
-    let follows_name = before.ends_with(|c: char| c.is_alphabetic() || c == ']' || c == ')');
+    let follows_name = before.ends_with(|c: char| c.is_alphanumeric() || "])}".contains(c));
+    let comment = |length| {
+        let line = before.trim_end_matches([' ', '\t', '"']);
+        ((line.is_empty() || line.ends_with('\n')).then_some(Kind::Comment), length)
+    };
     let kind = match c {
-        '#' if SPREADSHEET_ERRORS.iter().any(|error| starts(error)) => {
-            return (
-                Some(Kind::Symbol),
-                1 + length_while(&rest[1..], |c| c.is_alphanumeric() || "/!?".contains(c)),
-            );
+        '/' if rest.starts_with("/*") => {
+            let unclosed = (Some(Kind::Symbol), rest.len());
+            return rest[2..].find("*/").map_or(unclosed, |end| comment(end + 4));
         }
-        // The colours of a terminal session that was saved.
-        '\u{1b}' if starts("\u{1b}[") => {
-            let end = 2 + length_while(&rest[2..], |c| c.is_ascii_digit() || c == ';');
-            return (None, end + usize::from(rest[end..].starts_with(['m', 'K'])));
+        '%' | '#' | '/' if c != '/' || rest.starts_with("//") => {
+            return comment(length_while(rest, |c| c != '\n'));
         }
-        '%' | '#' | '/' if c == '%' || !in_latex && (c == '#' || starts("//") || starts("/*")) => {
-            let end = match starts("/*") {
-                true => match rest[2..].find("*/") {
-                    Some(end) => end + 4,
-                    None => return (Some(Kind::Symbol), rest.len()),
-                },
-                false => length_while(rest, |c| c != '\n'),
-            };
-            let is_alone = before
-                .trim_end_matches([' ', '\t', '"'])
-                .chars()
-                .next_back()
-                .is_none_or(|c| c == '\n');
-            return ((is_alone && !in_latex).then_some(Kind::Comment), end);
-        }
-        '\\' => return command(rest),
-        '\n' | '{' | '}' | '$' | '~' if in_latex => return (None, 1),
+        '>' if before.is_empty() || before.ends_with('\n') => return (None, 1),
         '\n' => Kind::Newline,
-        '.' | '_'
-            if !in_latex && !follows_name && !before.ends_with('}') && starts_sparse_row(rest) =>
-        {
-            return (Some(Kind::Number), number_length(rest));
+        '.' | '_' if !follows_name && starts_sparse_row(rest) => Kind::Number,
+        '.' if rest.starts_with("..") => {
+            return (Some(Kind::Ellipsis), length_while(rest, |c| c == '.'));
         }
-        '.' if starts("..") => return (Some(Kind::Ellipsis), length_while(rest, |c| c == '.')),
         '.' if follows_name => Kind::Symbol,
-        '0'..='9' | '.' => return (Some(Kind::Number), number_length(rest)),
+        '0'..='9' | '.' => Kind::Number,
         '…' | '⋮'..='⋱' | '·' => Kind::Ellipsis,
         '[' | '(' | '{' => Kind::Open,
-        '<' if follows_name => Kind::Open,
+        '<' if before.ends_with(char::is_alphabetic) => Kind::Open,
         ']' | ')' | '}' | '>' => Kind::Close,
         ',' | '&' => Kind::Comma,
-        '\t' if before.strip_suffix('\t').is_some_and(|b| b.ends_with(['0', '1'])) && !in_latex => {
-            return (
-                rest.trim_start_matches('\t').starts_with(['0', '1']).then_some(Kind::Comma),
-                1,
-            );
+        '\t' if (before.ends_with("0\t") || before.ends_with("1\t"))
+            && rest.trim_start_matches('\t').starts_with(['0', '1']) =>
+        {
+            Kind::Comma
         }
         ';' => Kind::Semicolon,
-        ':' if starts(":=") => return (Some(Kind::Assign), 2),
-        ':' | '=' => Kind::Assign,
+        ':' | '=' => return (Some(Kind::Assign), 1 + usize::from(rest.starts_with(":="))),
         '\'' if before.ends_with([']', ')']) => Kind::Symbol,
-        '"' | '\'' | '‘' | '’' | '“' | '”' | '|' | '│' | '⎛'..='⎦' | '\u{200b}' => {
+        c if c.is_whitespace() || "\"'‘’“”|│\u{200b}".contains(c) || ('⎛'..='⎦').contains(&c) =>
+        {
             return (None, c.len_utf8());
         }
-        c if c.is_whitespace() => return (None, c.len_utf8()),
         c if c.is_alphanumeric() => {
-            let end = length_while(rest, |c| c.is_alphanumeric() || c == '_');
-            // A list of vectors is a list of rows.
-            return ((!starts("vector(")).then_some(Kind::Word), end);
+            return (Some(Kind::Word), length_while(rest, |c| c.is_alphanumeric() || c == '_'));
         }
         _ => Kind::Symbol,
     };
-    (Some(kind), c.len_utf8())
+    (Some(kind), if kind == Kind::Number { number_length(rest) } else { c.len_utf8() })
 }
 
-/// The tokens of `source` from the byte `start` on, with brackets paired.
-pub fn scan(source: &str, start: usize, in_latex: bool) -> Result<Vec<Token<'_>>, Problem> {
-    let (mut tokens, mut at) = (Vec::new(), start);
-    let is_python_session = !in_latex && source.contains(">>> ");
-    let has_formulas = in_latex || source.contains("\\]");
+/// The tokens of `source`, with brackets paired.
+pub fn scan(source: &str) -> Result<Vec<Token<'_>>, Fault> {
+    let is_python_session = source.contains(">>> ");
+    let has_formulas = source.contains("\\]");
+    let mut tokens = Vec::<Token>::new();
+    let mut at = 0;
     while let Some(c) = source[at..].chars().next() {
         let (before, rest) = source.split_at(at);
         let (kind, length) = match c {
@@ -273,60 +233,52 @@ pub fn scan(source: &str, start: usize, in_latex: bool) -> Result<Vec<Token<'_>>
             }
             // Magma writes a sequence of small integers as \[1, 0].
             '\\' if !has_formulas && rest.starts_with("\\[") => (None, 1),
-            _ => next(before, rest, c, in_latex),
+            // In `LinearCode<GF(2), 7 | ...>` the bar parts arguments.
+            '|' if tokens
+                .iter()
+                .rev()
+                .take(12)
+                .take_while(|own| own.text != "|")
+                .any(|own| own.kind == Kind::Open && own.text == "<") =>
+            {
+                (Some(Kind::Comma), 1)
+            }
+            _ => next(before, rest, c),
         };
+        if kind == Some(Kind::Symbol) && rest.starts_with("/*") {
+            refuse!(at, "this comment is never closed");
+        }
         tokens.extend(kind.map(|kind| Token { kind, text: &rest[..length], at, span: 0 }));
         if tokens.len() > MAX_TOKENS {
-            return refuse(
-                at,
-                format!("more than the limit of {MAX_TOKENS} numbers, words and signs"),
-            );
+            refuse!(at, "more than the limit of {MAX_TOKENS} numbers, words and signs");
         }
-        at += length + if c == '[' && !in_latex { type_length(&rest[1..]) } else { 0 };
+        at += length + if c == '[' { type_length(&rest[1..]) } else { 0 };
     }
-    if let Some(comment) =
-        tokens.last().filter(|token| token.kind == Kind::Symbol && token.text.starts_with("/*"))
-    {
-        return refuse(comment.at, "this comment is never closed");
-    }
-    if !in_latex {
-        pair_brackets(&mut tokens)?;
-    }
+    pair_brackets(&mut tokens)?;
     Ok(tokens)
 }
 
 /// Prose has lone parentheses, as in "1)". A lone square bracket means that the file is cut short.
-fn pair_brackets(tokens: &mut [Token]) -> Result<(), Problem> {
+fn pair_brackets(tokens: &mut [Token]) -> Result<(), Fault> {
     let mut open: Vec<usize> = Vec::new();
     for i in 0..tokens.len() {
         let Token { kind, text, at, .. } = tokens[i];
         if kind == Kind::Open {
             if open.len() == MAX_NESTING {
-                return refuse(
-                    at,
-                    format!("brackets nested deeper than the limit of {MAX_NESTING}"),
-                );
+                refuse!(at, "brackets nested deeper than the limit of {MAX_NESTING}");
             }
             open.push(i);
         } else if kind == Kind::Close {
-            while text != ">" && open.last().is_some_and(|&last| tokens[last].text == "<") {
-                open.pop();
-            }
-            let pairs = |last: &mut usize| {
-                matches!(
-                    (tokens[*last].text, text),
-                    ("[", "]") | ("(", ")") | ("{", "}") | ("<", ">")
-                )
-            };
-            match open.pop_if(pairs) {
+            while text != ">" && open.pop_if(|last| tokens[*last].text == "<").is_some() {}
+            match open.pop_if(|last| "[({<".find(tokens[*last].text) == "])}>".find(text)) {
                 Some(partner) => tokens[partner].span = (i - partner) as u32,
-                None if text == "]" => return refuse(at, "this bracket closes no `[`"),
+                None if text == "]" => refuse!(at, "this bracket closes no `[`"),
                 None => {}
             }
         }
     }
     match open.iter().map(|&i| tokens[i]).find(|token| ["[", "{"].contains(&token.text)) {
-        Some(token) => refuse(token.at, "this bracket is never closed; is the file cut short?"),
+        Some(token) => refuse!(token.at, "this bracket is never closed; is the file cut short?"),
         None => Ok(()),
     }
 }
