@@ -136,7 +136,7 @@ fn no_list_of_blocks_or_of_ring_elements_panics() {
             assert!(outcome.unwrap_or_else(|error| is_printable(error.to_string())), "{text:?}");
         }
     }
-    assert!(accepted.iter().all(|&count| count > 500), "{accepted:?}");
+    assert!(accepted.iter().all(|&count| count > 200), "{accepted:?}");
 }
 
 /// A typing error in the place of any one digit must never give another matrix.

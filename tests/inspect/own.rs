@@ -49,7 +49,11 @@ fn the_codes_of_the_other_commands_read_back() {
         ("inspect - --format gap", &[[7, 4]]),
         ("inspect - --format sage", &[[7, 4]]),
     ] {
-        assert_eq!(read_back(&output(command, PLAIN), false), sizes, "{command}");
+        assert_eq!(
+            read_back(&output(command, PLAIN), command.starts_with("search")),
+            sizes,
+            "{command}"
+        );
     }
     let zero = output("inspect - --format json", "000");
     assert!(run(&["inspect", "-"], &zero).1.starts_with("[3,0]"), "{zero}");

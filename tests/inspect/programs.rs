@@ -66,7 +66,8 @@ fn any_other_statement_is_quoted_in_a_refusal() {
         "C := ExtendCode(LinearCode(G))",
         "C := Dual(PunctureCode(LinearCode(G), 1))",
         "C := Dual(Dual(LinearCode(G)))",
-        "C := Dual (LinearCode(G))",
+        "C := ExtendCode (LinearCode(G))",
+        "K = np.hstack((G, np.ones((2, 1))))",
         "G[1][2] := 1",
         "G(1,:) = [1 1 1]",
         "G += E",
@@ -99,7 +100,7 @@ fn any_other_statement_is_quoted_in_a_refusal() {
 
 #[test]
 fn an_entry_of_another_field_puts_every_matrix_of_the_file_in_doubt() {
-    for other in ["1 0 2", "1 0 -1", "1 w 1 0 1"] {
+    for other in ["1 0 2 0 1", "1 0 -1 1 1", "1 w 1 0 1"] {
         let text = format!("A =\n1 0 1 1 0\n{other}\nB =\n111");
         require_refused([(&text[..], "--matrix 2", "field")]);
         require_read([(&text[..], "--matrix 2 --ignore-subject", "111")]);

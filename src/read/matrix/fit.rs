@@ -55,7 +55,8 @@ pub fn require_whole(text: &str, found: &mut [Found]) {
     let [earlier @ .., last] = found else { return };
     let Some((usual, own)) = earlier.first().and_then(shape).zip(shape(last)) else { return };
     let breaks_off = last.span.end == text.len() && text.ends_with(['0', '1']) && own.1 == 1;
-    let is_cut = breaks_off && own.0 < usual.0 || text.starts_with("# class 1:") && own < usual;
+    let is_cut = breaks_off && own.0 < usual.0 && usual.1 > 1
+        || text.starts_with("# class 1:") && own < usual;
     if is_cut && earlier.iter().all(|other| shape(other) == Some(usual)) {
         let cause = "this matrix is smaller than those before it, so the file may be cut short";
         last.object(Change::Unknown, last.span.start, cause);

@@ -106,7 +106,7 @@ pub enum Role {
 /// What `text` first says that its data are. A "parity-check code" says nothing about that.
 pub fn role(text: &str) -> Option<Role> {
     let words = pattern!(
-        r"(?m)(?i:(generat(?:or|ing)[ _-]?(?:matri|rows|columns))|(polynomial\b|\bg\(x\))|parity[ _-]?check([ _-](?:code|bit|poly))?|check[ _-]?(?:matri|columns)|\bpcm\b)|\bH[xzXZ]?\b *(?:[:=]|$)"
+        r"(?m)(?i:(generat(?:or|ing)[ _-]?(?:matri|rows|columns)|matrix generates)|(polynomial\b|\bg\(x\))|parity[ _-]?check([ _-](?:code|bit|poly))?|check[ _-]?(?:matri|columns)|\bpcm\b)|\bH[xzXZ]?\b *(?:[:=]|$)"
     );
     let role = |groups: Captures| match [1, 2, 3].map(|i| groups.get(i).is_some()) {
         [true, ..] => Some(Role::Generator),

@@ -42,7 +42,13 @@ fn definition(line: Tokens<'_>) -> Option<(Option<&str>, Tokens<'_>)> {
     let letter = label.iter().map(|token| token.text).rfind(|&own| ["g", "h"].contains(&own));
     let name = name(label).or(letter);
     let is_title = body.iter().any(numbers::is_prose)
-        || name.is_some_and(lines::is_scalar)
+        || name.is_some_and(|name| {
+            lines::is_scalar(name)
+                || name.len() > 4
+                    && !name.contains("pol")
+                    && !has(body, Kind::Word)
+                    && has(body, Kind::Symbol)
+        })
         || line.first().is_some_and(|own| {
             own.text != "{" && lists::is_parameters(&line[..=own.span as usize])
         });

@@ -10,9 +10,6 @@ use npyz::{DType, Endianness, NpyHeader, TypeChar};
 /// NumPy needs about a tenth of this for an array of three dimensions.
 const MAX_HEADER: usize = 1 << 10;
 
-/// Sizes with so few digits in all have a product that fits 64 bits.
-const MAX_DIGITS: usize = 18;
-
 pub fn is_binary(bytes: &[u8]) -> bool {
     bytes.starts_with(b"\x93NUMPY")
 }
@@ -21,20 +18,15 @@ pub fn recognises(source: &Source) -> bool {
     is_binary(source.bytes)
 }
 
-/// `npyz` allocates the header's declared length, recurses on its brackets and multiplies its sizes.
+/// `npyz` allocates the header's declared length, recurses on its brackets and multiplies its sizes,
+/// whose product fits 64 bits if they have 18 digits in all.
 fn is_modest(bytes: &[u8]) -> bool {
-    let header = match *bytes.get(6..).unwrap_or_default() {
-        [1, _, a, b, ref rest @ ..] | [2 | 3, _, a, b, 0, 0, ref rest @ ..] => {
-            rest.get(..usize::from(u16::from_le_bytes([a, b])))
-        }
-        _ => None,
+    let ([1, _, a, b, ref rest @ ..] | [2 | 3, _, a, b, 0, 0, ref rest @ ..]) = bytes[6..] else {
+        return false;
     };
-    let plain = pattern!(r"^\{[^\[({]*\(([0-9L, ]*)\)[^\[({]*$");
-    let header = header
-        .filter(|header| header.len() <= MAX_HEADER)
-        .and_then(|header| str::from_utf8(header).ok());
-    let groups = header.and_then(|header| plain.captures(header));
-    groups.is_some_and(|groups| groups[1].matches(char::is_numeric).count() <= MAX_DIGITS)
+    let header = rest.get(..usize::from(u16::from_le_bytes([a, b]))).map(String::from_utf8_lossy);
+    let plain = pattern!(r"^\{[^\[({]*\((?:[L, ]*\d){0,18}[L, ]*\)[^\[({]*$");
+    header.is_some_and(|header| header.len() <= MAX_HEADER && plain.is_match(&header))
 }
 
 /// The bytes of the number 1. Those of 0 are all zero in every type.
@@ -57,9 +49,9 @@ fn one(dtype: &DType) -> Option<Vec<u8>> {
 
 /// The values of the three dimensions of a stack, where `missing` stands for those that it lacks.
 fn of_stack(values: &[u64], missing: u64) -> Option<[usize; 3]> {
-    let all = std::iter::repeat_n(missing, 3usize.checked_sub(values.len())?)
-        .chain(values.iter().copied());
-    all.map(|value| usize::try_from(value).ok()).collect::<Option<Vec<usize>>>()?.try_into().ok()
+    let mut all = [missing; 3];
+    all.get_mut(3usize.checked_sub(values.len())?..)?.copy_from_slice(values);
+    Some(all.map(|value| usize::try_from(value).unwrap_or(usize::MAX)))
 }
 
 pub fn parse<'a>(source: &'a Source) -> Result<Vec<Found<'a>>, Fault> {

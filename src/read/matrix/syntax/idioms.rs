@@ -21,6 +21,8 @@ pub enum Effect {
     /// The result is the code with these parity checks.
     Checks,
     Changes(Change),
+    /// The members of a list are put side by side, which is known only for a unit matrix and another.
+    Stacks,
     /// Lists side by side are the rows of one matrix.
     Joins,
     /// The result is a fact about the matrix, and no other code.
@@ -28,7 +30,7 @@ pub enum Effect {
 }
 
 /// The first that matches applies.
-const IDIOMS: [(Effect, &str); 20] = [
+const IDIOMS: [(Effect, &str); 21] = [
     (Asks, r"%X[*@](?:%X(?:'|\.T\b|\.transpose\(\))|Transpose(?:dMat)?\(%X\))"),
     (Keeps, r"\bmatrix\((?:%FIELD,)?(?<r>\w+),%X\)"),
     (KeepsInMagma, r"\b(?:Matrix|LinearCode)\((?:%FIELD,)?(?<c>\w+),%X\)"),
@@ -49,7 +51,8 @@ const IDIOMS: [(Effect, &str); 20] = [
         r"%IN%KEEP\((?:%A,)?(?:(?:gen|G|data|entries)\w*=)?%X%MORE\)|%X\.%KEEP\((?:%A%MORE)?\)",
     ),
     (Keeps, r"%ONE\*%X|%X\*%ONE|\b(?:VectorSpace|[KR]Space|GF)\(%A%MORE\)%APPLIED|\bmod\(%X,2\)"),
-    (Keeps, r"\bAppend\(~\w+,%X\)|%IN(?:append|hstack)\(%X\)"),
+    (Keeps, r"\bAppend\(~\w+,%X\)|%INappend\(%X\)"),
+    (Stacks, r"%INhstack\(%X\)"),
     (Changes(Dual), r"\bDual(?:Code)?\(%X\)|%X\.(?:dual_code|right_kernel)\(\)"),
     (Changes(Transpose), r"%IN[Tt]ranspose(?:dMat)?\(%X\)|%X(?:['ᵀ]|\.T\b|\.transpose\(\))"),
     (Changes(UnitFirst), r"(?:^[\[{]|\b(?:HorizontalJoin|horzcat|hcat)\()%UNIT[ ,]?%X[)\]}]"),
@@ -88,8 +91,13 @@ fn expand(text: &str) -> Regex {
 pub static ALL: LazyLock<[(Effect, Regex); IDIOMS.len()]> =
     LazyLock::new(|| IDIOMS.map(|(effect, text)| (effect, expand(text))));
 
-/// What may change a matrix if it stands right before it, and right after it.
-pub static OPERATORS: LazyLock<[Regex; 2]> = LazyLock::new(|| {
-    let before = r"(?:[^\w=:,;\[\]{}()>.`$§ ]|\b(?:cat|meet|in)|%UNIT,?|(?:^|[\[,;])[\d ]+) ?$";
-    [before, r"^(?:[^\w=:,;\]})>.`$\\ ]|\.\w+| ?(?:\d|cat\b|meet\b)|[ ,;]?%UNIT)"].map(expand)
-});
+/// What may change a matrix that stands between these two parts of an outline.
+pub fn operator<'t>(before: &'t str, after: &'t str) -> Option<&'t str> {
+    static BEFORE: LazyLock<Regex> = LazyLock::new(|| {
+        expand(r"(?:[^\w=:,;\[\]{}()>.`$§ ]|\b(?:cat|meet|in)|%UNIT,?|(?:^|[\[,;])[\d ]+) ?$")
+    });
+    static AFTER: LazyLock<Regex> = LazyLock::new(|| {
+        expand(r"^(?:[^\w=:,;\]})>.`$\\ ]|\.\w+| ?(?:\d|cat\b|meet\b)|[ ,;]?%UNIT)")
+    });
+    BEFORE.find(before).or(AFTER.find(after)).map(|own| own.as_str())
+}

@@ -97,21 +97,19 @@ pub fn resembles_row(line: Tokens) -> bool {
             && all.get(i + 1).is_none_or(|next| !next.is_entry())
             && (is_short || name(&all[i.saturating_sub(2)..i]).is_some_and(is_scalar))
     };
-    let content = (0..all.len()).filter(|&i| all[i].is_content());
-    let weights = Vec::from_iter(
-        content.map(|i| (if is_value(i) { 0 } else { weight(&all[i]) }, all[i].text.len())),
-    );
-    let total = |run: &[(usize, usize)]| run.iter().map(|own| own.0).sum::<usize>();
-    let others: usize = weights.iter().filter(|own| own.0 == 0).map(|own| own.1.min(3)).sum();
-    let mut runs = weights.split(|own| own.0 == 0).map(total);
-    let leading = if line.first().is_some_and(Token::is_entry) {
-        runs.clone().next().unwrap_or(0)
-    } else {
-        0
-    };
-    runs.any(|run| run >= 5)
-        || leading >= 3
-        || total(&weights) >= others && total(&weights) + leading >= 2
+    let mut runs = vec![0];
+    let mut others = 0;
+    for (i, token) in all.iter().enumerate().filter(|own| !own.1.is_separator()) {
+        match if is_value(i) { 0 } else { weight(token) } {
+            0 => {
+                others += if token.is_content() { token.text.len().min(3) } else { 0 };
+                runs.push(0);
+            }
+            bits => runs.last_mut().into_iter().for_each(|run| *run += bits),
+        }
+    }
+    let bits: usize = runs.iter().sum();
+    runs.iter().any(|&run| run >= 5) || runs[0] >= 3 || bits >= others && bits + runs[0] >= 2
 }
 
 /// What a line is, judged by itself. `text` is the line as it was written.
@@ -134,27 +132,26 @@ pub fn classify<'a>(line: Tokens<'a>, text: &str) -> Line<'a> {
         return Line::Label;
     }
     if !has_words && is_flat(body) {
-        let is_value =
-            body.is_empty() || name(label).is_some_and(is_scalar) && rows::count_entries(body) == 1;
-        let is_row = resembles_row(body)
-            || body.len() > 2
-                && body
-                    .iter()
-                    .filter(|own| own.is_entry())
-                    .all(|own| own.text.starts_with(['0', '1', '.']));
+        let is_value = name(label).is_some_and(is_scalar) && rows::count_entries(body) == 1;
+        let starts_as_bit = |own: &Token| !own.is_entry() || own.text.starts_with(['0', '1', '.']);
+        let is_row = resembles_row(body) || body.len() > 2 && body.iter().all(starts_as_bit);
         return match label.is_empty() || !is_value && is_row {
             true => Line::Rows { rows: vec![body], in_brackets: false },
             false => Line::Words,
         };
     }
     let groups = Vec::from_iter(items(body).filter(|item| !item[0].is_separator()));
-    let rows = groups
-        .iter()
-        .map(|item| inside(item).filter(|inner| is_flat(inner) && !has(inner, Kind::Assign)));
+    let is_row = |inner: &Tokens| is_flat(inner) && !has(inner, Kind::Assign) && !inner.is_empty();
+    let rows = groups.iter().map(|item| inside(item).filter(is_row));
     let is_declaration = has(label, Kind::Open) && body[0].text == "{";
     let is_title = !label.is_empty() && matches!(groups[..], [only] if is_parameters(only));
     match rows.collect() {
-        Some(rows) if !is_declaration && !is_title && (!has_words || resembles_row(body)) => {
+        Some(rows)
+            if !groups.is_empty()
+                && !is_declaration
+                && !is_title
+                && (!has_words || resembles_row(body)) =>
+        {
             Line::Rows { rows, in_brackets: true }
         }
         _ => Line::Words,

@@ -88,6 +88,13 @@ pub fn shaped(matrix: &mut Found, [rows, columns]: [Option<usize>; 2]) -> Result
     Ok(found)
 }
 
+/// Like [`shaped`], for two sizes in either order. The first line of the list must be a row.
+pub fn by_lines(matrix: &mut Found, [a, b]: [Option<usize>; 2]) -> Result<Vec<Row>, Fault> {
+    let lines = rows::parts(matrix.list.unwrap_or_default(), &[Kind::Newline]);
+    let width = lines.first().map(|line| rows::count_entries(line));
+    shaped(matrix, [[a, b], [b, a]].into_iter().find(|own| own[1] == width).unwrap_or_default())
+}
+
 /// Whether the inside of a flat list has several rows even beside others, as `"101", "011"` has.
 pub fn has_rows(inner: Tokens) -> bool {
     let cells = rows::parts(inner, &[Kind::Comma]);

@@ -41,15 +41,15 @@ pub struct Outline<'a> {
     pub count: usize,
 }
 
-fn change(uses: &mut [Use], change: Change, words: &str) {
-    let word = pattern!(r"([A-Za-z]\w*)(?:\(|$)|[^#§\d ]")
-        .captures_iter(words)
-        .max_by_key(|own| own.get(1).is_some());
-    let word = word.and_then(|own| own.iter().flatten().last()).map_or(words, |own| own.as_str());
-    for own in uses {
+impl Use {
+    /// Records a change, under the name or else the sign that `words` have for it.
+    fn suffer(&mut self, change: Change, words: &str) {
+        let name =
+            pattern!(r"([A-Za-z][[:word:]]*)(?:\(|$)").captures(words).and_then(|own| own.get(1));
+        let word = name.or(pattern!(r"[^#§\d ]").find(words)).map_or(words, |own| own.as_str());
         // An option stands for one change only.
-        let earlier = own.change.take().map(|(_, first)| (Change::Unknown, first));
-        own.change = earlier.or(Some((change, word.to_owned())));
+        let earlier = self.change.take().map(|(_, first)| (Change::Unknown, first));
+        self.change = earlier.or(Some((change, word.to_owned())));
     }
 }
 
@@ -76,8 +76,9 @@ impl<'a> Outline<'a> {
                     let written = |matrix| Use { matrix, is_written: true, change: None };
                     self.mark((first..self.found.len()).map(written).collect())
                 }
-                Some(inner) if is_call => format!("({})", self.of(inner)),
+                Some(inner) if is_call => format!("({})", self.of(inner).trim_end_matches(',')),
                 Some(inner) => self.group(term[0].text, inner),
+                None if term[0].kind == Kind::Comma => ",".to_owned(),
                 None => self.word(&term[0], all.get(i + 1).map(|next| next[0].kind)),
             };
             self.found[first..].iter_mut().for_each(|matrix| matrix.name = matrix.name.or(key));
@@ -122,23 +123,19 @@ impl<'a> Outline<'a> {
         if open != "[" {
             uses.iter().for_each(|own| self.found[own.matrix].list = None);
         } else if uses.iter().any(is_block) && !pattern!(r"^\[?#\d+§\]?$").is_match(&text) {
-            change(&mut uses, Change::Unknown, "[");
+            uses.iter_mut().for_each(|own| own.suffer(Change::Unknown, "["));
         }
         self.mark(uses)
     }
 
     pub fn reduce(&mut self, mut text: String) -> String {
-        for _ in 0..MAX_STEPS {
+        for _ in 0..if text.contains('#') { MAX_STEPS } else { 0 } {
             let apply = |(effect, idiom): &(Effect, regex::Regex)| {
                 let own =
                     |found: &Captures| self.apply(*effect, found).unwrap_or(found[0].to_owned());
                 Some(idiom.replace_all(&text, own)).filter(|new| **new != text).map(String::from)
             };
-            let Some(reduced) =
-                text.contains('#').then(|| idioms::ALL.iter().find_map(apply)).flatten()
-            else {
-                break;
-            };
+            let Some(reduced) = idioms::ALL.iter().find_map(apply) else { break };
             text = reduced;
         }
         text
@@ -175,28 +172,22 @@ impl<'a> Outline<'a> {
             if field.is_some() && matrix.field.as_ref().is_none_or(|known| known.size == 2) {
                 matrix.field = field.clone().map(|field| Mention { at, ..field });
             }
-            let mut shape = [size("r").flatten(), size("c").flatten()];
+            let shape = [size("r").flatten(), size("c").flatten()];
             match effect {
                 Effect::Checks if own.is_written && own.change.is_none() => {
                     matrix.role = Some(Role::ParityCheck)
                 }
-                Effect::Checks => change(std::slice::from_mut(own), Change::Dual, &idiom[0]),
-                Effect::Changes(kind) => change(std::slice::from_mut(own), kind, &idiom[0]),
+                Effect::Checks => own.suffer(Change::Dual, &idiom[0]),
+                Effect::Stacks if matches!(own.change, Some((Change::UnitFirst, _))) => {}
+                Effect::Stacks => own.suffer(Change::Unknown, &idiom[0]),
+                Effect::Changes(kind) => own.suffer(kind, &idiom[0]),
                 Effect::KeepsInMagma if !self.is_magma && shape[1].is_some() => {
                     matrix.rows =
                         Err(Fault::at(at, "one size means rows in Sage but columns in Magma"));
                 }
+                Effect::KeepsLines => matrix.rows = lists::by_lines(matrix, shape),
                 _ if size("r").or(size("c")).is_some() => {
-                    if let Some(list) = matrix.list.filter(|_| effect == Effect::KeepsLines) {
-                        let width = rows::parts(list, &[Kind::Newline])
-                            .first()
-                            .map(|own| rows::count_entries(own));
-                        shape = [shape, [shape[1], shape[0]]]
-                            .into_iter()
-                            .find(|own| own[1] == width)
-                            .unwrap_or_default();
-                    }
-                    matrix.rows = lists::shaped(matrix, shape);
+                    matrix.rows = lists::shaped(matrix, shape)
                 }
                 _ => {}
             }
@@ -206,7 +197,6 @@ impl<'a> Outline<'a> {
 
     /// The matrices of an outline that has been reduced.
     pub fn settle(&mut self, text: &str) -> Vec<Use> {
-        let [before, after] = &*idioms::OPERATORS;
         let prints = pattern!(r"(?i)^(?:p?print(?:ln)?|disp(?:lay)?|show|view|latex)\($");
         let mut calls = Vec::new();
         let mut all = Vec::new();
@@ -215,11 +205,10 @@ impl<'a> Outline<'a> {
             match own.trim_matches(['#', '§']).parse::<usize>() {
                 Ok(mark) => {
                     let mut uses = std::mem::take(&mut self.marks[mark]);
-                    let sign =
-                        before.find(&text[..piece.start()]).or(after.find(&text[piece.end()..]));
+                    let sign = idioms::operator(&text[..piece.start()], &text[piece.end()..]);
                     let call = calls.last().copied().flatten();
-                    if let Some(cause) = call.or(sign.map(|own| own.as_str())) {
-                        change(&mut uses, Change::Unknown, cause);
+                    if let Some(cause) = call.or(sign) {
+                        uses.iter_mut().for_each(|own| own.suffer(Change::Unknown, cause));
                     }
                     all.append(&mut uses);
                 }

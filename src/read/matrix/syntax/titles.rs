@@ -1,6 +1,6 @@
 //! Tells labels and printed results that look like data from the rows of a matrix.
 
-use super::lines::{Line, is_scalar, labelled};
+use super::lines::{Line, labelled};
 use super::lists::is_parameters;
 use super::rows;
 use super::tokens::{Kind, Token, Tokens, name};
@@ -27,51 +27,6 @@ fn is_counter(token: &Token) -> bool {
     digits.parse::<u16>().is_ok_and(|value| value < 10_000 && value.to_string() == digits)
 }
 
-/// What a line that may be a label consists of.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Doubt {
-    /// Bits such as `1` or `10`, which could as well be the start of a row that was cut short.
-    Counter,
-    /// A few other numbers or truth values.
-    Values,
-    /// Numbers under a name that suits no matrix, or those of a weight distribution.
-    List,
-}
-
-fn doubt(line: Tokens) -> Option<Doubt> {
-    let (label, body) = labelled(line);
-    let entries = Vec::from_iter(body.iter().filter(|token| token.is_entry()));
-    let is_truth = |token: &Token| token.text.ends_with(['e', 'E']);
-    let has_other = entries.iter().any(|token| rows::digits(token).is_err() || is_truth(token));
-    let is_value = |token: &&Token| {
-        let whole = Token { text: token.text.split('.').next().unwrap_or_default(), ..**token };
-        is_counter(&whole) || 2 * token.text.matches(['0', '1']).count() <= token.text.len() + 1
-    };
-    let are_values = has_other && entries.iter().all(is_value);
-    let is_single = matches!(entries[..], [only] if is_counter(only));
-    let add = |sum: u128, token: &&Token| sum.checked_add(token.text.parse().ok()?);
-    if !label.is_empty() {
-        let is_matrix = label.iter().any(|own| own.kind == Kind::Word && is_matrix_name(own.text));
-        let is_short = is_single && entries[0].text.len() <= 2;
-        let is_other =
-            name(label).is_some_and(is_side_name) || !is_matrix && (is_single || are_values);
-        (is_short || is_other).then_some(if entries.len() == 1 {
-            Doubt::Values
-        } else {
-            Doubt::List
-        })
-    } else if is_parameters(line) || are_values && entries.len() <= LABEL_NUMBERS {
-        Some(Doubt::Values)
-    } else if is_single {
-        Some(Doubt::Counter)
-    } else {
-        let is_distribution = has_other
-            && entries[0].text == "1"
-            && entries.iter().try_fold(0, add).is_some_and(u128::is_power_of_two);
-        is_distribution.then_some(Doubt::List)
-    }
-}
-
 /// Whether a line has two or three bare numbers that are not all bits.
 pub fn is_sizes(line: Tokens) -> bool {
     let numbers = || line.iter().filter(|token| !token.is_separator());
@@ -80,55 +35,71 @@ pub fn is_sizes(line: Tokens) -> bool {
         && !numbers().all(Token::is_bit_string)
 }
 
-/// The width of a line that surely belongs to a matrix, and whether it has brackets.
-fn width(line: Tokens, kind: &Line) -> Option<(usize, bool)> {
-    match kind {
-        Line::Rows { rows, in_brackets } => Some((
-            rows::whole(rows.first()?, *in_brackets).ok()?.first()?.word.length(),
-            *in_brackets,
-        )),
-        // The matrix of a command cannot go on in another line, so no width is like its own.
-        Line::Words if line.iter().any(|own| own.span > 8 && own.text == "[") => {
-            Some((usize::MAX, true))
-        }
-        _ => None,
+/// Whether a line has a few numbers or truth values that are not all bits, or a weight distribution.
+fn has_values(entries: &[&Token], is_named: bool) -> bool {
+    let is_other = |own: &&Token| rows::digits(own).is_err() || own.text.ends_with(['e', 'E']);
+    let is_value = |token: &&Token| {
+        let whole = Token { text: token.text.split('.').next().unwrap_or_default(), ..**token };
+        is_counter(&whole) || 2 * token.text.matches(['0', '1']).count() <= token.text.len() + 1
+    };
+    let add = |sum: u128, token: &&Token| sum.checked_add(token.text.parse().ok()?);
+    entries.iter().any(is_other)
+        && ((is_named || entries.len() <= LABEL_NUMBERS) && entries.iter().all(is_value)
+            || entries[0].text == "1"
+                && entries.iter().try_fold(0, add).is_some_and(u128::is_power_of_two))
+}
+
+/// Whether a line of rows may as well be a label.
+fn is_doubtful(line: Tokens) -> bool {
+    let (label, body) = labelled(line);
+    let entries = Vec::from_iter(body.iter().filter(|token| token.is_entry()));
+    let is_single = matches!(entries[..], [only] if is_counter(only));
+    match label.iter().any(|own| own.kind == Kind::Word && is_matrix_name(own.text)) {
+        _ if name(label).is_some_and(is_side_name) => true,
+        true => is_single && entries[0].text.len() <= 2,
+        false => is_single || is_parameters(line) || has_values(&entries, !label.is_empty()),
     }
 }
 
-/// Turns into labels the lines that are too unlike the nearest rows to be damaged ones.
+/// Turns into labels the doubtful lines that are too unlike the nearest rows to be damaged ones.
 pub fn demote(lines: &[Tokens], kinds: &mut [Line]) {
-    let own = |i: usize| doubt(lines[i]).filter(|_| matches!(kinds[i], Line::Rows { .. }));
-    let doubts = Vec::from_iter((0..lines.len()).map(own));
-    if doubts.iter().all(Option::is_none) {
-        return;
-    }
-    let sure = (0..lines.len()).filter(|&i| doubts[i].is_none());
-    let sure = Vec::from_iter(sure.filter_map(|i| Some((i, width(lines[i], &kinds[i])?))));
+    let is_rows = |i: usize| matches!(kinds[i], Line::Rows { .. });
+    let (doubtful, others): (Vec<_>, Vec<_>) =
+        (0..lines.len()).partition(|&i| is_rows(i) && is_doubtful(lines[i]));
+    // Each sure line with its width, and whether it has brackets. A command ends its own matrix.
+    let sure = |i: usize| match &kinds[i] {
+        &Line::Rows { ref rows, in_brackets } => {
+            Some((i, rows::whole(rows[0], in_brackets).ok()?.first()?.word.length(), in_brackets))
+        }
+        Line::Words => lines[i].iter().any(|own| own.span > 8).then_some((i, usize::MAX, true)),
+        _ => None,
+    };
+    let sure = Vec::from_iter(others.into_iter().filter(|_| !doubtful.is_empty()).filter_map(sure));
     let is_two =
-        |line: &Tokens| matches!(line, [only] | [_, only, _] if ["2", "2."].contains(&only.text));
-    let is_numbered = lines.iter().any(is_two);
-    for (i, &line) in lines.iter().enumerate() {
-        let Some(doubt) = doubts[i] else { continue };
-        let next = sure.partition_point(|&(at, _)| at < i);
+        |&i: &usize| matches!(lines[i], [two] | [_, two, _] if ["2", "2."].contains(&two.text));
+    let is_numbered = doubtful.iter().any(is_two);
+    for i in doubtful {
+        let next = sure.partition_point(|own| own.0 < i);
         let near = &sure[next.saturating_sub(1)..sure.len().min(next + 1)];
         let is_blank = |kind: &Line| matches!(kind, Line::Blank(_));
-        let leads = sure.get(next).is_some_and(|&(at, _)| kinds[i + 1..at].iter().all(is_blank));
-        let (label, body) = labelled(line);
-        let count = rows::count_entries(body);
-        let digits =
-            body.iter().find(|own| own.kind == Kind::Number).map_or(0, |own| own.text.len());
-        let is_unlike = |&(_, (width, in_brackets)): &(usize, (usize, bool))| match doubt {
-            Doubt::List => !label.is_empty() || width != count,
-            _ if count == 1 && width == digits && !in_brackets => false,
-            Doubt::Values => !label.is_empty() || width > count + 1 && !(leads && is_sizes(line)),
-            Doubt::Counter => {
-                width > 2
-                    && (is_numbered && leads || in_brackets != (line[0].span > 0) && digits <= 2)
+        let leads = sure.get(next).is_some_and(|own| kinds[i + 1..own.0].iter().all(is_blank));
+        let (label, body) = labelled(lines[i]);
+        let entries = Vec::from_iter(body.iter().filter(|token| token.is_entry()));
+        let is_unlike = |&(_, width, in_brackets): &(usize, usize, bool)| match entries[..] {
+            [only] if only.kind == Kind::Number && only.text.len() == width && !in_brackets => {
+                false
             }
+            _ if !label.is_empty() => true,
+            // Bits such as `1` or `10` could as well be the start of a row that was cut short.
+            [only] if only.kind == Kind::Number && rows::digits(only).is_ok() => {
+                width > 2
+                    && (is_numbered && leads
+                        || in_brackets != (body[0].span > 0) && only.text.len() < 3)
+            }
+            _ if entries.len() > LABEL_NUMBERS => entries.len() != width,
+            _ => width > entries.len() + 1 && !(leads && is_sizes(body)),
         };
-        if !near.is_empty() && near.iter().all(is_unlike)
-            || name(label).is_some_and(is_scalar) && count == 1
-        {
+        if !near.is_empty() && near.iter().all(is_unlike) {
             kinds[i] = Line::Label;
         }
     }
