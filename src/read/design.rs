@@ -1,6 +1,7 @@
 //! Reads a design as a list of blocks. Points may have any names.
 
-use super::lists;
+use super::fault::Fault;
+use super::lists::{self, ListEntry};
 use super::text::{Text, excerpt};
 use crate::algebra::code::Word;
 use crate::check::MAX_LENGTH;
@@ -10,31 +11,25 @@ use std::collections::BTreeMap;
 /// The name of each point and its row of the incidence matrix, in numerical or else alphabetical
 /// order.
 pub fn points(text: &Text) -> Result<(Vec<String>, Vec<Word>), Failure> {
+    incidence(text).map_err(|fault| text.report(fault))
+}
+
+fn incidence(text: &Text) -> Result<(Vec<String>, Vec<Word>), Fault> {
     let mut blocks = lists::split(text, "block")?;
     lists::spell_out(&mut blocks, char::is_alphanumeric);
     let mut points = BTreeMap::new();
     for (j, block) in blocks.iter().enumerate() {
-        for entry in block {
-            let name = entry.text.as_str();
+        for ListEntry { offset, text: name } in block {
             let place = (name.parse().unwrap_or(i64::MAX), name);
             let row = points.entry(place).or_insert_with(|| Word::zero(blocks.len()));
             if row.get(j) {
-                let name = excerpt(name, 30);
-                let advice = if matches!(&name[..], "0" | "1") {
-                    "; for an incidence matrix, give --incidence"
-                } else {
-                    ""
-                };
-                return Err(text.error_at(
-                    entry.offset,
-                    format_args!("point {name} is twice in this block{advice}"),
-                ));
+                let is_bit = name == "0" || name == "1";
+                let fix = if is_bit { "; for an incidence matrix, give --incidence" } else { "" };
+                refuse!(*offset, "point {} is twice in this block{fix}", excerpt(name, 30));
             }
             row.flip(j);
             if points.len() > MAX_LENGTH {
-                return Err(
-                    text.error_at(entry.offset, format_args!("the limit is {MAX_LENGTH} points"))
-                );
+                refuse!(*offset, "the limit is {MAX_LENGTH} points");
             }
         }
     }

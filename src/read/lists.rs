@@ -4,9 +4,9 @@
 //! A list is a line or, if the file has brackets, the inside of an innermost pair of them. Entries
 //! are parted by spaces, commas or semicolons, and `#` starts a comment.
 
+use super::fault::Fault;
 use super::text::Text;
 use crate::check::MAX_LENGTH;
-use crate::failure::Failure;
 
 /// An entry, and its byte offset in the file.
 #[derive(Clone, Debug)]
@@ -15,65 +15,44 @@ pub struct ListEntry {
     pub text: String,
 }
 
-const OPENING: &str = "[{(";
-const CLOSING: &str = "]})";
-
-/// The characters outside comments, with their offsets. The braces of `u_{1}` are left out.
-fn characters(content: &str) -> impl Iterator<Item = (usize, char)> {
-    let mut comment = false;
-    let mut subscript = false;
-    let mut previous = ' ';
-    content.char_indices().filter(move |&(_, c)| {
-        comment = c == '#' || (comment && c != '\n');
-        let brace = !comment && if subscript { c == '}' } else { previous == '_' && c == '{' };
-        subscript ^= brace;
-        previous = c;
-        !comment && !brace && c != '"' && c != '\''
-    })
-}
+// A comment, a bracket, the end of a line, or an entry. Spaces around a sign do not end an entry.
+pattern!(PIECE, r"#.*|[\[{(\]})\n]|(?:_\{[^}]*\}|[ \t]*[+*][ \t]*|[^\s,;#\[\]{}()])+");
 
 /// The lists, none of them empty. `what` names one of them in messages.
-pub fn split(text: &Text, what: &str) -> Result<Vec<Vec<ListEntry>>, Failure> {
-    let bracketed = characters(&text.content).any(|(_, c)| OPENING.contains(c));
+pub fn split(text: &Text, what: &str) -> Result<Vec<Vec<ListEntry>>, Fault> {
+    let pieces = || PIECE.find_iter(&text.content).map(|own| (own.start(), own.as_str()));
+    let is_bracketed = pieces().any(|(_, own)| matches!(own, "[" | "{" | "("));
     let mut lists = Vec::new();
     let mut list = Vec::<ListEntry>::new();
     let mut depth = 0usize;
-    let mut parted = true;
-    for (offset, c) in characters(&text.content).chain([(text.content.len(), '\n')]) {
-        let (opens, closes) = (OPENING.contains(c), CLOSING.contains(c));
-        if closes && depth == 0 {
-            return Err(text.error_at(offset, format_args!("found {c:?} with no opening bracket")));
+    for (offset, piece) in pieces().chain([(text.content.len(), "\n")]) {
+        match piece {
+            "[" | "{" | "(" if !list.is_empty() => break,
+            "[" | "{" | "(" => depth += 1,
+            "]" | "}" | ")" if depth == 0 => {
+                refuse!(offset, "found '{piece}' with no opening bracket")
+            }
+            "\n" if is_bracketed => {}
+            "]" | "}" | ")" | "\n" => {
+                depth -= usize::from(is_bracketed);
+                lists.extend(Some(std::mem::take(&mut list)).filter(|own| !own.is_empty()));
+            }
+            _ if piece.starts_with('#') || piece.trim_matches(['"', '\'']).is_empty() => {}
+            _ => list.push(ListEntry {
+                offset,
+                text: piece.replace([' ', '\t', '"', '\'', '{', '}'], ""),
+            }),
         }
-        if let Some(stray) = list.first().filter(|_| opens) {
-            return Err(text.error_at(stray.offset, format_args!("expected a {what} in brackets")));
+        if list.len() > MAX_LENGTH || lists.len() > MAX_LENGTH {
+            refuse!(offset, "the limit is {MAX_LENGTH} {what}s of {MAX_LENGTH} entries");
         }
-        depth = depth + usize::from(opens) - usize::from(closes);
-        if (closes || (c == '\n' && !bracketed)) && !list.is_empty() {
-            lists.push(std::mem::take(&mut list));
-        }
-        if opens || closes || c.is_whitespace() || c == ',' || c == ';' {
-            parted = true;
-            continue;
-        }
-        // Spaces around a sign do not end an entry.
-        let joins =
-            |last: &ListEntry| !parted || matches!(c, '+' | '*') || last.text.ends_with(['+', '*']);
-        match list.last_mut().filter(|last| joins(last)) {
-            Some(last) => last.text.push(c),
-            None => list.push(ListEntry { offset, text: c.to_string() }),
-        }
-        parted = false;
-        if list.len() > MAX_LENGTH || lists.len() >= MAX_LENGTH {
-            let cause = format!("the limit is {MAX_LENGTH} {what}s of {MAX_LENGTH} entries");
-            return Err(text.error_at(offset, cause));
+        if offset == text.content.len() && depth > 0 {
+            refuse!(None, "a bracket is never closed");
         }
     }
     match list.first() {
-        _ if depth > 0 => Err(text.error("a bracket is never closed")),
-        Some(stray) => {
-            Err(text.error_at(stray.offset, format_args!("expected a {what} in brackets")))
-        }
-        None if lists.is_empty() => Err(text.error(format_args!("found no {what}"))),
+        Some(stray) => refuse!(stray.offset, "expected a {what} in brackets"),
+        None if lists.is_empty() => refuse!(None, "found no {what}"),
         None => Ok(lists),
     }
 }

@@ -7,27 +7,20 @@ use crate::read::text::{Text, excerpt};
 
 /// The rows: at least one, and all of the same length.
 pub fn matrix(text: &Text, ring: Ring) -> Result<Vec<Vec<Element>>, Failure> {
-    let mut rows = lists::split(text, "row")?;
+    let mut rows = lists::split(text, "row").map_err(|fault| text.report(fault))?;
     lists::spell_out(&mut rows, |c| matches!(c, '0' | '1'));
-    let n = rows.first().map_or(0, Vec::len);
-    let entry = |entry: &ListEntry| {
-        element(&entry.text, ring).ok_or_else(|| {
-            let example = ["1", "1+u1", "1+u1u2"][ring.k().min(2)];
-            let found = excerpt(&entry.text, 30);
-            text.error_at(
-                entry.offset,
-                format_args!("expected an element of {ring} such as {example}, found \"{found}\""),
-            )
-        })
+    let n = rows[0].len();
+    let example = ["1", "1+u1", "1+u1u2"][ring.k().min(2)];
+    let wanted = format!("an element of {ring} such as {example}");
+    let entry = |ListEntry { offset, text }: &ListEntry| match element(text, ring) {
+        Some(element) => Ok(element),
+        None => refuse!(*offset, "expected {wanted}, found \"{}\"", excerpt(text, 30)),
     };
-    let row = |row: &Vec<ListEntry>| match row.first() {
-        Some(first) if row.len() != n => Err(text.error_at(
-            first.offset,
-            format_args!("expected {n} entries as in the first row, found {}", row.len()),
-        )),
-        _ => row.iter().map(entry).collect(),
+    let row = |row: &Vec<ListEntry>| match row.len() {
+        found if found == n => row.iter().map(entry).collect(),
+        found => refuse!(row[0].offset, "expected {n} entries as in the first row, found {found}"),
     };
-    rows.iter().map(row).collect()
+    rows.iter().map(row).collect::<Result<_, _>>().map_err(|fault| text.report(fault))
 }
 
 fn element(text: &str, ring: Ring) -> Option<Element> {
@@ -39,11 +32,7 @@ fn element(text: &str, ring: Ring) -> Option<Element> {
 
 fn product(text: &str, ring: Ring) -> Option<Element> {
     let variable = |index: &str| {
-        let i = if index.is_empty() {
-            1
-        } else {
-            index.strip_prefix('_').unwrap_or(index).parse().ok()?
-        };
+        let i = if index.is_empty() { 1 } else { index.trim_start_matches('_').parse().ok()? };
         (1..=ring.k()).contains(&i).then(|| Element::variable(i))
     };
     match text {

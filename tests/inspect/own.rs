@@ -27,6 +27,7 @@ fn a_cell_reads_back_in_every_format() {
         ("lck 7 3", [7, 3]),
         ("lck 9 5", [9, 2]),
         ("lin 8 4", [8, 4]),
+        ("lcd 25 20", [25, 20]),
         ("lcd 11 1", [11, 1]),
     ] {
         for format in ["text", "json", "magma", "gap", "sage"] {
@@ -55,6 +56,7 @@ fn the_codes_of_the_other_commands_read_back() {
             "{command}"
         );
     }
+    assert_eq!(run(&["inspect", "-"], &output("show lck 6 6", "")).0, 2);
     let zero = output("inspect - --format json", "000");
     assert!(run(&["inspect", "-"], &zero).1.starts_with("[3,0]"), "{zero}");
 }

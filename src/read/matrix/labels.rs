@@ -21,7 +21,7 @@ pub struct Stated {
 /// different ones. A quotation, and what follows a word such as "no" or "from", is of other codes.
 fn in_brackets(text: &str) -> Option<[Option<usize>; 3]> {
     let aside = pattern!(
-        r#"(?i)"[^"]*"|\b(?:no|not|would|from|than|(?:dual|hull|subcodes?|image) of|(?:punctur|shorten|extend)ing)\s[^.:]*"#
+        r#"(?i)"[^"]*"|\b(?:no|not|would|from|than|(?:dual|hull|image) of|(?:punctur|shorten)(?:ed|ing)|extending)\s[^.:]*|[^."\n]*\bsubcode[^.:"]*"#
     );
     let keep = |part: &Captures| match &part[0] {
         short if short.starts_with('"') && short.len() < 30 => short.to_owned(),
@@ -29,11 +29,13 @@ fn in_brackets(text: &str) -> Option<[Option<usize>; 3]> {
     };
     // The pattern leaves out a quantum code [[7,1,3]], an index G[7,4] and a 2-(7,3,1) design.
     let brackets = pattern!(
-        r"(?:^|[^A-Za-z0-9_\[\]-])[\[(] *(\d+) *, *(\d+) *(?:, *(\d+) *)?[\])](?:_\{?(\d+))?"
+        r"(?:^|([A-Za-z.,] )|[^A-Za-z0-9_\[\]-])[\[(] *(\d+) *, *(\d+) *(?:, *(\d+) *)?[\])](?:_\{?(\d+))?([^.\[(\n]{0,40}(?i:code))?"
     );
     let parameters = |groups: Captures| {
-        let [n, k, d, q] = [1, 2, 3, 4].map(|i| groups.get(i)?.as_str().parse().ok());
-        (n > Some(1) && k <= n && d <= n && q.is_none_or(|q| q == 2)).then_some([n, k, d])
+        let [n, k, d, q] = [2, 3, 4, 5].map(|i| groups.get(i)?.as_str().parse().ok());
+        let is_citation = groups.get(1).is_some() && d.is_none() && groups.get(6).is_none();
+        let is_possible = n > Some(1) && k <= n && d <= n && q.is_none_or(|q| q == 2);
+        (is_possible && !is_citation).then_some([n, k, d])
     };
     let claims = |part| Vec::from_iter(brackets.captures_iter(part).filter_map(parameters));
     let text = aside.replace_all(text, keep);
@@ -80,7 +82,7 @@ impl Display for Stated {
 /// `"length": 7` or `of length 7`.
 pub fn value(text: &str, names: &str) -> Option<usize> {
     let assignment = pattern!(
-        r#"(-?)(?:[Cc]ode of (length) |\b([A-Za-z_]+(?: [A-Za-z]+)?)["'$]? *(?::=|[:=]) *"?)(\d+)(?:\.0+)?\b(\.[\d.]| *[-+*/^:] *\w)?"#
+        r#"(-?)(?:[Cc]ode of (length) |\b([A-Za-z_]+(?: [A-Za-z]+)?)["'$]? *(?::=|[:=]) *"?)(\d+)(?:\.0+)?\b(\.[\d.]| *[-+*/^:] *[[:word:]]|(?:,| to| or) ?\d)?"#
     );
     let is_listed = |name: &str| names.split('|').any(|own| own == name);
     let own = |groups: Captures| {

@@ -52,7 +52,9 @@ fn lists(
 fn matrix(source: &Source, words: &mut Words, n: usize, m: usize) -> Result<Vec<Word>, Fault> {
     let at = words.at();
     let greatest = [words.number("a weight", 1..=m)?, words.number("a weight", 1..=n)?];
-    let is_reduced = data_lines(source.text).count() == n + 2;
+    let is_short = |line: &str| line.split_whitespace().count() <= greatest[0].min(n - 1);
+    let is_reduced =
+        data_lines(source.text).count() == n + 2 && data_lines(source.text).skip(2).all(is_short);
     let mut weights =
         |count, most| (0..count).map(|_| words.number("a weight", 0..=most)).collect();
     let listed = |line: &str| line.split_whitespace().filter(|&word| word != "0").count();

@@ -2,7 +2,7 @@
 
 use super::lists::is_parameters;
 use super::rows;
-use super::tokens::{Kind, Token, Tokens, has, inside, is_flat, items, name};
+use super::tokens::{Kind, Token, Tokens, has, inside, is_flat, items, name, span};
 use crate::read::fault::Fault;
 
 /// What parts a line from the one above.
@@ -109,7 +109,10 @@ pub fn resembles_row(line: Tokens) -> bool {
         }
     }
     let bits: usize = runs.iter().sum();
-    runs.iter().any(|&run| run >= 5) || runs[0] >= 3 || bits >= others && bits + runs[0] >= 2
+    runs.iter().any(|&run| run >= 5)
+        || runs[0] >= 3
+        || bits >= others
+            && bits + usize::from(line.first().is_some_and(Token::is_entry)).min(bits) >= 2
 }
 
 /// What a line is, judged by itself. `text` is the line as it was written.
@@ -121,21 +124,23 @@ pub fn classify<'a>(line: Tokens<'a>, text: &str) -> Line<'a> {
     }
     let (label, body) = labelled(line);
     let has_words = has(body, Kind::Word);
-    // A counter with its mark, parameters, and the weights as Magma and Python print them.
+    // A counter with its mark, parameters, the end of a quotation, and the weights as Magma and
+    // Python print them.
     pattern!(
         LABEL,
         r"^(?:\[\d{1,4}\]:?|\d{1,4}[.):])? *[\[(][1-9]\d*, *[1-9]\d*(?:, *[1-9]\d*)?[\])](?:_\{?\d+\}?:?|:|(?: +[1-9]\d*)+)$",
         r"^(?:\[\d{1,4}\]:?|\d{1,4}[.):]) *[\[(][1-9]\d*, *[1-9]\d*(?:, *[1-9]\d*)?[\])]$",
-        r"^(?:\[\d{1,4}\]:|\d{1,4}[):]|[-=*~]{2,} *\d{1,4} *[-=*~]{2,})$|^(?:[^\[{]*[:=] *)?(?:\[\s*<|\{0:)",
+        r"^(?:\[\d{1,4}\]:|\d{1,4}(?:[):]|\)?\x22\.)|[-=*~]{2,} *\d{1,4} *[-=*~]{2,})$|^(?:[^\[{]*[:=] *)?(?:\[\s*<|\{0:)",
     );
     if !has_words && text.contains(|c| !"01 \t,;".contains(c)) && LABEL.is_match(text) {
         return Line::Label;
     }
     if !has_words && is_flat(body) {
-        let is_value = name(label).is_some_and(is_scalar) && rows::count_entries(body) == 1;
+        let is_scalar = name(label).is_some_and(is_scalar) || span(body).len() == 1;
+        let is_value = is_scalar && rows::count_entries(body) == 1;
         let starts_as_bit = |own: &Token| !own.is_entry() || own.text.starts_with(['0', '1', '.']);
         let is_row = resembles_row(body) || body.len() > 2 && body.iter().all(starts_as_bit);
-        return match label.is_empty() || !is_value && is_row {
+        return match label.is_empty() || !is_value && is_row && !has(body, Kind::Assign) {
             true => Line::Rows { rows: vec![body], in_brackets: false },
             false => Line::Words,
         };

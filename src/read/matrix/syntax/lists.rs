@@ -152,6 +152,7 @@ pub fn matrices<'a>(lists: &[Tokens<'a>]) -> Vec<Found<'a>> {
     let are_rows = contents.iter().all(is_row)
         || contents.iter().any(|own| is_row(own) && rows::count_entries(own) != 1);
     let mut found = match contents[..] {
+        [[]] => vec![Found::new(whole.clone(), Ok(Vec::new()))],
         [only] if is_flat(only) => {
             vec![Found { list: Some(only), ..Found::new(whole.clone(), rows::whole(only, true)) }]
         }

@@ -14,7 +14,8 @@ use crate::read::text::excerpt;
 pattern!(
     STATEMENT,
     r"^(?:(?:local|let|const|var|auto|return) )?(?:[[:word:].]+(?:, *[[:word:]]+)*(?:[\[(].*[\])])?|\[[[:word:], ~]+\]) *[-+*^]?=",
-    r"^\[?[[:word:].]+\(|^return |^[^\n]*:=",
+    r"^\[?[[:word:].]+\(|^(?:return|print|del) |^(?:if|elif|else|for|while)\b.*=|^.*:=",
+    r"^[[:word:]]+(?:\.T)?$",
 );
 
 /// The longest outline of a size, a field or a space.

@@ -41,6 +41,8 @@ impl Row {
 
 pub fn unexpected(token: &Token) -> Fault {
     let is_number = token.kind == Kind::Number;
+    let element = pattern!(r"^(?:[-$ωαwWzZa]\d*|\\(?:omega|alpha|bar)|F)$");
+    let is_foreign = is_number || element.is_match(token.text);
     let fix = match token.kind {
         Kind::Ellipsis => {
             "part of the matrix is left out; write every entry (in NumPy, use savetxt)"
@@ -51,14 +53,11 @@ pub fn unexpected(token: &Token) -> Fault {
         _ if is_number && pattern!("^[[:xdigit:]x]{2,}$").is_match(token.text) => {
             "a file of other numbers must say what they are: see `lcdcert inspect --help`"
         }
-        _ if is_number => {
-            "the matrix must be over the field GF(2), without numbers for its rows or columns"
-        }
+        _ if is_foreign => "the matrix must be over the field GF(2), with no labels in its rows",
         _ => "correct it, or put # before a line that is no row",
     };
     let cause = format!("expected 0 or 1, found `{}`; {fix}", excerpt(token.text, 24));
-    let element = pattern!(r"^(?:[-$ωαwWzZa]\d*|\\(?:omega|alpha|bar)|F)$");
-    Fault { is_foreign: is_number || element.is_match(token.text), ..Fault::at(token.at, cause) }
+    Fault { is_foreign, ..Fault::at(token.at, cause) }
 }
 
 pub fn is_identity(word: &str) -> bool {

@@ -105,20 +105,24 @@ pub fn demote(lines: &[Tokens], kinds: &mut [Line]) {
     }
 }
 
-/// Drops the named lists, such as a weight distribution, that come with a matrix. Gives their places.
+/// Drops the named lists, such as a weight distribution, that come with a matrix. Gives the places
+/// of those whose names do not tell what they are.
 pub fn drop_side_lists(text: &str, found: &mut Vec<Found>) -> Vec<usize> {
     let is_side = |matrix: &Found| {
         let own = &text[matrix.span.clone()];
         let count = |digits: fn(char) -> bool| own.matches(digits).count();
         let has_other_numbers =
             3 * count(|c| ('3'..='9').contains(&c)) > count(|c| c.is_ascii_digit());
+        let is_vector = pattern!(r"^.(?:\s*-?\d\d?\s*,)*\s*-?\d\d?\s*.$").is_match(own);
         let is_other = |name| {
-            pattern!(r"\bx *[+^]|\b0x").is_match(own) || !is_matrix_name(name) && has_other_numbers
+            pattern!(r"\bx *[+^]|\b0x").is_match(own)
+                || !is_matrix_name(name) && (has_other_numbers || is_vector)
         };
         matrix.name.is_some_and(|name| is_side_name(name) || matrix.rows.is_err() && is_other(name))
     };
     if found.iter().all(is_side) {
         return Vec::new();
     }
-    found.extract_if(.., |matrix| is_side(matrix)).map(|matrix| matrix.span.start).collect()
+    let dropped = found.extract_if(.., |matrix| is_side(matrix));
+    dropped.filter(|own| !own.name.is_some_and(is_side_name)).map(|own| own.span.start).collect()
 }
