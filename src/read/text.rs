@@ -104,11 +104,6 @@ impl Text {
     pub fn error(&self, cause: impl Display) -> Failure {
         self.report(Fault::new(cause))
     }
-
-    /// An error at the byte `offset` of the content.
-    pub fn error_at(&self, offset: usize, cause: impl Display) -> Failure {
-        self.report(Fault::at(offset, cause))
-    }
 }
 
 fn read_limited(name: &str, source: impl Read) -> Result<Vec<u8>, Failure> {

@@ -106,6 +106,13 @@ fn any_other_statement_is_quoted_in_a_refusal() {
 }
 
 #[test]
+fn a_decoding_challenge_is_read_in_its_own_layout_or_not_at_all() {
+    let text = "# n\n3\n# seed\n0\n# H^transpose (without the identity)\n11\n";
+    require_read([(text, "", "101 011"), (&text.replace(' ', "\u{a0}"), "", "101 011")]);
+    require_refused([(&text[6..], "", "expected `# n`"), (&text.replace('3', "4"), "", "n = 4")]);
+}
+
+#[test]
 fn an_entry_of_another_field_puts_every_matrix_of_the_file_in_doubt() {
     for other in ["1 0 2 0 1", "1 0 -1 1 1", "1 w 1 0 1"] {
         let text = format!("A =\n[1 0 1 1 0]\n[{other}]\nB =\n111");

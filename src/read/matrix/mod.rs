@@ -60,9 +60,7 @@ impl Contents {
     fn new(input: &Input, path: Option<&Path>, options: &Options) -> Result<Contents, Failure> {
         let is_text = !formats::is_binary(&input.bytes);
         let mut text = if is_text { input.text()? } else { Text::new(&input.name, "") };
-        if text.content.contains("\\\n") {
-            text.content = syntax::tokens::mend(&text.content);
-        }
+        text.content = syntax::tokens::mend(&text.content);
         let source = Source::new(&text, &input.bytes, path, options);
         let report = |fault: Fault| fault.in_file(source.name, |at| source.place(at));
         let mut found = formats::parse(&source).map_err(|e| report(field::explain(&source, e)))?;

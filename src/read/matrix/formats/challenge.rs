@@ -7,15 +7,16 @@ use crate::read::matrix::labels::{Role, Stated};
 use crate::read::matrix::source::Source;
 use crate::read::matrix::syntax::{rows, tokens};
 
-pattern!(LAYOUT, r"^\s*# *n *\n(\d+) *\n(?:#.*\n+\d+ *\n+)*# *H\^transpose.*\n([^#]+)");
+pattern!(LAYOUT, r"#\s*n\s+(\d+)\s+(?:#.*\s+\d+\s+)*#\s*H\^transpose.*\n([^#]+)");
 
 pub fn recognises(source: &Source) -> bool {
-    source.text.contains("H^transpose") && LAYOUT.is_match(source.text)
+    source.text.contains("H^transpose")
+        && pattern!(r"#\s*H\^transpose.*(?i:identity)|#\s*seed\s*\n").is_match(source.text)
 }
 
 pub fn parse<'a>(source: &'a Source) -> Result<Vec<Found<'a>>, Fault> {
     let Some((_, [n, body])) = LAYOUT.captures(source.text).map(|own| own.extract()) else {
-        return Ok(Vec::new());
+        refuse!(None, "expected `# n` and the length above `# H^transpose` and the columns");
     };
     let span = source.offset(body)..source.offset(body) + body.len();
     let own = Vec::from_iter(source.tokens()?.iter().copied().filter(|own| span.contains(&own.at)));

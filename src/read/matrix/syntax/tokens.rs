@@ -107,9 +107,10 @@ pub fn name(tokens: Tokens<'_>) -> Option<&str> {
     tokens[..assign].last().filter(|token| token.kind == Kind::Word).map(|token| token.text)
 }
 
-/// GAP continues a line with a backslash, even inside a token. This moves it behind the token.
+/// Makes fixed spaces plain, and moves the backslash with which GAP continues a line out of a token.
 pub fn mend(text: &str) -> String {
-    pattern!(r"([^\s\\,])(\\\n)([^\s\\,]+)").replace_all(text, "$1$3$2").into_owned()
+    let text = text.replace(['\u{a0}', '\u{202f}'], " ");
+    pattern!(r"([^\s\\,])(\\\n)([^\s\\,]+)").replace_all(&text, "$1$3$2").into_owned()
 }
 
 /// The spellings that are one token, or none, although they look like several. The first that
