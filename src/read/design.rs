@@ -5,16 +5,11 @@ use super::lists::{self, ListEntry};
 use super::text::{Text, excerpt};
 use crate::algebra::code::Word;
 use crate::check::MAX_LENGTH;
-use crate::failure::Failure;
 use std::collections::BTreeMap;
 
 /// The name of each point and its row of the incidence matrix, in numerical or else alphabetical
 /// order.
-pub fn points(text: &Text) -> Result<(Vec<String>, Vec<Word>), Failure> {
-    incidence(text).map_err(|fault| text.report(fault))
-}
-
-fn incidence(text: &Text) -> Result<(Vec<String>, Vec<Word>), Fault> {
+pub fn points(text: &Text) -> Result<(Vec<String>, Vec<Word>), Fault> {
     let mut blocks = lists::split(text, "block")?;
     lists::spell_out(&mut blocks, char::is_alphanumeric);
     let mut points = BTreeMap::new();

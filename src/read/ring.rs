@@ -1,13 +1,13 @@
 //! Reads a matrix over R_k whose entries are written like `1+u1u2`, `u_1*u_2` or, for u_1, `u`.
 
 use crate::algebra::ring::{Element, Ring};
-use crate::failure::Failure;
+use crate::read::fault::Fault;
 use crate::read::lists::{self, ListEntry};
 use crate::read::text::{Text, excerpt};
 
 /// The rows: at least one, and all of the same length.
-pub fn matrix(text: &Text, ring: Ring) -> Result<Vec<Vec<Element>>, Failure> {
-    let mut rows = lists::split(text, "row").map_err(|fault| text.report(fault))?;
+pub fn matrix(text: &Text, ring: Ring) -> Result<Vec<Vec<Element>>, Fault> {
+    let mut rows = lists::split(text, "row")?;
     lists::spell_out(&mut rows, |c| matches!(c, '0' | '1'));
     let n = rows[0].len();
     let example = ["1", "1+u1", "1+u1u2"][ring.k().min(2)];
@@ -20,7 +20,7 @@ pub fn matrix(text: &Text, ring: Ring) -> Result<Vec<Vec<Element>>, Failure> {
         found if found == n => row.iter().map(entry).collect(),
         found => refuse!(row[0].offset, "expected {n} entries as in the first row, found {found}"),
     };
-    rows.iter().map(row).collect::<Result<_, _>>().map_err(|fault| text.report(fault))
+    rows.iter().map(row).collect()
 }
 
 fn element(text: &str, ring: Ring) -> Option<Element> {

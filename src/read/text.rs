@@ -86,24 +86,24 @@ impl Text {
         Text { name: name.to_owned(), content }
     }
 
-    /// The line and column, both counted from 1, of the byte `offset` of the content.
-    pub fn place(&self, offset: usize) -> (usize, usize) {
-        let before = self.content.char_indices().take_while(|&(at, _)| at < offset);
-        before.fold((1, 1), |(line, column), (_, c)| match c {
-            '\n' => (line + 1, 1),
-            _ => (line, column + 1),
-        })
-    }
-
     /// The message for a fault in this file.
     pub fn report(&self, fault: Fault) -> Failure {
-        fault.in_file(&self.name, |offset| Some(self.place(offset)))
+        fault.in_file(&self.name, |at| Some(advance((1, 1), self.content.as_bytes().get(..at)?)))
     }
 
     /// An error about the file as a whole.
     pub fn error(&self, cause: impl Display) -> Failure {
         self.report(Fault::new(cause))
     }
+}
+
+/// The line and column after some `bytes` of UTF-8.
+pub(super) fn advance(place: (usize, usize), bytes: &[u8]) -> (usize, usize) {
+    bytes.iter().fold(place, |(line, column), byte| match byte {
+        b'\n' => (line + 1, 1),
+        0x80..0xc0 => (line, column),
+        _ => (line, column + 1),
+    })
 }
 
 fn read_limited(name: &str, source: impl Read) -> Result<Vec<u8>, Failure> {

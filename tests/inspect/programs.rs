@@ -121,3 +121,19 @@ fn an_entry_of_another_field_puts_every_matrix_of_the_file_in_doubt() {
     }
     require_read([("A =\n102\n011\nB over GF(2)\n111", "--matrix 2", "111")]);
 }
+
+#[test]
+fn a_loop_may_print_the_rows_but_not_change_them() {
+    let inspect = |rest: &str| {
+        super::command::run(&["inspect", "-"], &format!("G = [[1,1,0],[0,1,1]]\n{rest}\n"))
+    };
+    for rest in ["for r in G: print(r)", "for r in G:\n    print(r)", "print(G[1])"] {
+        assert!(inspect(rest).1.starts_with("[3,2,2] code"), "{rest}");
+    }
+    for rest in
+        ["for r in G: r.append(1)", "for r in G:\n    r.append(1)", "for r in G:\n    r[0] = 1"]
+    {
+        let (status, _, said) = inspect(rest);
+        assert!(status == 2 && said.contains("may change the matrix"), "{rest}: {said}");
+    }
+}

@@ -6,6 +6,7 @@ use tempfile::tempdir;
 
 /// None of these would end in a minute.
 #[test]
+#[ignore = "takes about ten seconds; .ci/run runs it"]
 fn every_long_command_ends_undecided_at_its_time_out() {
     let folder = tempdir().unwrap();
     let cover = "no-even-lcd-31-16-8-dual-8.json.gz";

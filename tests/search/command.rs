@@ -38,10 +38,15 @@ fn a_failed_search_is_undecided_and_writes_nothing() {
 
 #[test]
 fn bad_parameters_are_refused() {
-    for [n, k, d] in [["5", "6", "1"], ["5", "0", "1"], ["5", "2", "0"], ["2000", "2", "3"]] {
+    for ([n, k, d], fault) in [
+        (["5", "6", "1"], "k = 6"),
+        (["5", "0", "1"], "k = 0"),
+        (["5", "2", "0"], "d = 0"),
+        (["2000", "2", "3"], "n = 2000"),
+    ] {
         let (status, out, remark) = lcdcert(&["search", n, k, d]);
         assert_eq!((status, out.as_str()), (2, ""));
-        assert!(remark.contains(&format!("found [{n},{k},{d}]")), "{remark}");
+        assert!(remark.contains(fault), "{remark}");
     }
     let (status, _, remark) = lcdcert(&["search", "9", "4", "4", "--timeout", "soon"]);
     assert!(status == 2 && remark.contains("expected a number of seconds"), "{remark}");

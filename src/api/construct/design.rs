@@ -22,7 +22,8 @@ pub enum DesignSource<'a> {
 }
 
 fn from_blocks(path: &Path) -> Result<Design, Failure> {
-    let (names, incidence) = read::design::points(&Text::read(path)?)?;
+    let text = Text::read(path)?;
+    let (names, incidence) = read::design::points(&text).map_err(|fault| text.report(fault))?;
     Design::with_names(incidence, &|i| names[i].clone()).map_err(|cause| about(path, cause))
 }
 

@@ -9,7 +9,8 @@ use std::path::Path;
 
 pub fn gray_image(k: usize, file: &Path, dual: bool) -> Result<Built, Failure> {
     let ring = Ring::new(k)?;
-    let rows = read::ring::matrix(&Text::read(file)?, ring)?;
+    let text = Text::read(file)?;
+    let rows = read::ring::matrix(&text, ring).map_err(|fault| text.report(fault))?;
     let n = rows.first().map_or(0, Vec::len);
     let given = RingCode::span(ring, n, &rows).map_err(|cause| about(file, cause))?;
     let (code, which) = if dual { (given.dual(), "the dual of a code") } else { (given, "a code") };

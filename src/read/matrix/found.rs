@@ -1,7 +1,6 @@
 //! A matrix as a format finds it, before the words around it are read.
 
 use super::labels::{Role, Stated};
-
 use super::syntax::rows::Row;
 use super::syntax::tokens::Tokens;
 use crate::algebra::code::Word;

@@ -6,7 +6,7 @@ use super::syntax::rows;
 use super::syntax::tokens::{self, Token, Tokens};
 use crate::algebra::code::Word;
 use crate::read::fault::Fault;
-use crate::read::text::Text;
+use crate::read::text::{Text, advance};
 use std::cell::Cell;
 use std::ops::Range;
 use std::path::Path;
@@ -50,15 +50,6 @@ pub struct Source<'a> {
     places: Vec<(usize, usize)>,
     /// The rows that have been built from shorter descriptions.
     built: Cell<usize>,
-}
-
-/// The line and column after some `bytes` of UTF-8.
-fn advance(place: (usize, usize), bytes: &[u8]) -> (usize, usize) {
-    bytes.iter().fold(place, |(line, column), byte| match byte {
-        b'\n' => (line + 1, 1),
-        0x80..0xc0 => (line, column),
-        _ => (line, column + 1),
-    })
 }
 
 impl<'a> Source<'a> {

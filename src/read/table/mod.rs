@@ -23,7 +23,7 @@ mod words;
 pub use claims::{Claims, Entry, Hints, Meaning, Series};
 pub use field::MAX_BYTES;
 
-use super::text::Input;
+use super::text::{Input, Text};
 use crate::failure::Failure;
 
 pub fn read(input: &Input, hints: Hints) -> Result<Claims, Failure> {
@@ -42,5 +42,5 @@ pub fn read(input: &Input, hints: Hints) -> Result<Claims, Failure> {
         let chosen = choose::choose(&sections, content, hints, &mut notes)?;
         interpret::interpret(chosen, notes)
     });
-    claims.map_err(|fault| fault.in_file(&input.name, |at| Some(text.as_ref()?.place(at))))
+    claims.map_err(|fault| text.unwrap_or(Text::new(&input.name, "")).report(fault))
 }

@@ -26,16 +26,13 @@ fn witnesses(certificate: &Certificate) -> Vec<Step> {
 /// The witnesses of the lemma that gives the lower bound of a cell.
 fn borrowed(mut certificate: Certificate, path: &Path) -> Option<Vec<Step>> {
     for _ in 0..MAX_LEMMAS {
-        let wanted =
-            certificate.claim.validate().ok().and_then(|()| certificate.claim.inhabited())?;
+        let wanted = certificate.claim.inhabited()?;
         let names = certificate.proof.last()?.uses.iter().filter(|name| !name.starts_with("no-"));
         let mut lemmas = names
             .take(MAX_LEMMAS)
             .filter_map(|name| read_file(&find_lemma(&Disk, path, name)?).ok());
-        certificate = lemmas.find(|lemma| {
-            lemma.claim.validate().is_ok()
-                && lemma.claim.inhabited().is_some_and(|own| own.gives(&wanted))
-        })?;
+        certificate =
+            lemmas.find(|lemma| lemma.claim.inhabited().is_some_and(|own| own.gives(&wanted)))?;
         let steps = witnesses(&certificate);
         if !steps.is_empty() {
             return Some(steps);
@@ -53,7 +50,6 @@ pub fn parse<'a>(source: &'a Source) -> Result<Vec<Found<'a>>, Fault> {
     let certificate = read::parse(Path::new(source.name), source.text.as_bytes());
     let certificate = certificate.map_err(|error| unnamed(error.to_string()))?;
     let claim = certificate.claim.clone();
-    claim.validate().map_err(Fault::new)?;
     let own = Some(witnesses(&certificate)).filter(|steps| !steps.is_empty());
     let Some(steps) = own.or_else(|| borrowed(certificate, source.path?)) else {
         refuse!(None, "found no generator matrix in this certificate ({claim}) or its lemmas");

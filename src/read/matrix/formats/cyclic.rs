@@ -118,7 +118,6 @@ pub fn parse<'a>(source: &'a Source) -> Result<Vec<Found<'a>>, Fault> {
     let step = pattern!(r"[A-Za-z]+ (?:of|using) \[\d+\]").find(source.text);
     let has_zeros = pattern!(r"(?i)defining set|zeros|roots|coset").is_match(source.text);
     let mut found = Vec::new();
-
     for (i, &(name, ref lines)) in groups.iter().enumerate() {
         let n = polynomial::require_length(source.options.length.or(lengths[i]), lines[0][0].at)?;
         let is_check = name == Some("h") || name != Some("g") && checks[i].is_some();

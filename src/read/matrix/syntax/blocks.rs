@@ -124,7 +124,6 @@ fn joined<'a>(blocks: &[Block<'a>]) -> Found<'a> {
             });
         }
     }
-
     found
 }
 

@@ -31,7 +31,10 @@ pub enum Effect {
 
 /// The first that matches applies.
 const IDIOMS: [(Effect, &str); 21] = [
-    (Asks, r"%X[*@](?:%X(?:'|\.T\b|\.transpose\(\))|Transpose(?:dMat)?\(%X\))"),
+    (
+        Asks,
+        r"\bprint\(%X(?:\[[^#]*\])+\)|%X[*@](?:%X(?:'|\.T\b|\.transpose\(\))|Transpose(?:dMat)?\(%X\))",
+    ),
     (Keeps, r"\bmatrix\((?:%FIELD,)?(?<r>\w+),%X\)"),
     (KeepsInMagma, r"\b(?:Matrix|LinearCode)\((?:%FIELD,)?(?<c>\w+),%X\)"),
     (Keeps, r"\b(?:[Mm]atrix|seq)\((?:%A,)?(?<r>\w+),(?<c>\w+),(?:seq)?%X\)"),

@@ -68,6 +68,13 @@ impl<'a> Program<'a> {
 
     fn statement(&mut self, tokens: Tokens<'a>) -> bool {
         let outline = &mut self.outline;
+        // The variable of a loop holds the rows, and so may change them.
+        if let [first, row, _, whole, _, body @ ..] = tokens
+            && let Some(held) = outline.holders.get(whole.text).filter(|_| first.text == "for")
+        {
+            outline.holders.insert(row.text, held.clone());
+            return body.is_empty() || self.statement(body);
+        }
         let text = &outline.text[span(tokens)];
         outline.is_statement = STATEMENT.is_match(text);
         outline.is_magma = [":=", "\\[", "|"].iter().any(|sign| text.contains(sign));
