@@ -133,7 +133,10 @@ fn no_list_of_blocks_or_of_ring_elements_panics() {
             *count += usize::from(outcome.is_ok());
             let is_printable =
                 |error: String| error.starts_with("m: ") && !error.contains(char::is_control);
-            assert!(outcome.unwrap_or_else(|error| is_printable(error.to_string())), "{text:?}");
+            assert!(
+                outcome.unwrap_or_else(|error| is_printable(text.report(error).to_string())),
+                "{text:?}"
+            );
         }
     }
     assert!(accepted.iter().all(|&count| count > 200), "{accepted:?}");
