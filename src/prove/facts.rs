@@ -3,90 +3,29 @@
 
 use super::assemble::cap;
 use super::checked_codes::{CheckedCodes, lacks_matrix};
+use super::submission::{Overlay, Submission};
 use super::{Cell, Formula, closed};
 use crate::check::driver::progress::Observer;
 use crate::check::{
-    Allowance, CellClaim, Certificate, Class, Entry, Error, MAX_CLASS_DIMENSION, MAX_LENGTH, Place,
-    Rule, Scale, Statement, Store, Table, check_files, period_and_slope,
+    CellClaim, Certificate, Class, Entry, Error, MAX_CLASS_DIMENSION, MAX_LENGTH, Place, Statement,
+    Store, Table, check_files, period_and_slope,
 };
 use crate::limits::Budget;
-use crate::store::files::{Files, is_heavy};
+use crate::store::files::Files;
 use crate::store::load::Loader;
-use crate::store::proof::Origin;
 use crate::store::steps::name_of;
 use crate::store::{Answer, Known, Proof};
 use rayon::prelude::*;
-use std::collections::{BTreeMap, BTreeSet};
-use std::path::{Path, PathBuf};
+use std::collections::BTreeMap;
+use std::path::PathBuf;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::mpsc::{self, Sender};
+use std::sync::mpsc;
 use std::sync::{Arc, OnceLock};
 
 pub struct Facts {
     files: Files,
     loaded: OnceLock<Loader>,
     budget: Budget,
-}
-
-/// An answer, and how it is put before the checker.
-struct Submission {
-    answer: Answer,
-    /// The cell's own file, or a name for `derived`.
-    file: PathBuf,
-    derived: Option<Certificate>,
-    lacking: Vec<String>,
-    /// The cell's own file if it is not used, which must not be false all the same.
-    unused: Option<PathBuf>,
-}
-
-/// The files, and beside them the certificates that were put together in this run.
-struct Overlay<'a> {
-    files: &'a Files,
-    submissions: BTreeMap<&'a Path, &'a Submission>,
-    /// The codes that the checker has accepted in this call already.
-    accepted: &'a BTreeMap<PathBuf, Statement>,
-    /// Told of each heavy lemma that the checker is given to replay.
-    replayed: Sender<(PathBuf, Statement)>,
-}
-
-impl Overlay<'_> {
-    /// Steps that are copied bring the budget of their files. An enumeration of this run is the
-    /// user's own, and has none.
-    fn allowance(&self, answer: &Answer, scale: Scale) -> Allowance {
-        let proof = answer.proof();
-        let mut homes = BTreeSet::new();
-        for step in proof.steps(&|_| true) {
-            match (&step.origin, &step.rule) {
-                (Some(origin), Some(_)) => drop(homes.insert(&origin.file)),
-                (None, Some(Rule::Cover(_))) => return Allowance::UNLIMITED,
-                _ => {}
-            }
-        }
-        scale.allowance(homes.into_iter().map(|file| self.files.size(file)).sum())
-    }
-}
-
-impl Store for Overlay<'_> {
-    fn holds(&self, file: &Path) -> bool {
-        self.files.holds(file) || self.accepted.contains_key(file)
-    }
-
-    fn read(&self, file: &Path, scale: Scale) -> Result<Entry, Error> {
-        if let Some(Submission { answer, derived: Some(derived), .. }) = self.submissions.get(file)
-        {
-            return Ok(Entry::Certificate(derived.clone(), self.allowance(answer, scale)));
-        }
-        if let Some(claim) = self.accepted.get(file) {
-            return Ok(Entry::OnFile(claim.clone()));
-        }
-        let entry = self.files.read(file, scale)?;
-        if let Entry::Certificate(certificate, _) = &entry
-            && is_heavy(file)
-        {
-            let _ = self.replayed.send((file.to_owned(), certificate.claim.clone()));
-        }
-        Ok(entry)
-    }
 }
 
 impl Facts {
@@ -181,7 +120,17 @@ impl Facts {
     }
 
     pub fn cell(&self, place: Place) -> Result<Cell, Error> {
-        Ok(self.check(vec![self.submission(place, self.max_n(), None)?], &[])?.remove(0))
+        let among_all = || self.submission(place, self.max_n(), None);
+        let submission = self.shipped(place).map_or_else(among_all, Ok)?;
+        Ok(self.check(vec![submission], &[])?.remove(0))
+    }
+
+    /// No built-in file does better than a cell's own, so only that and its lemmas are read.
+    fn shipped(&self, place: Place) -> Option<Submission> {
+        let file = self.files.find(&place.name()).filter(|file| self.files.is_built_in(file))?;
+        let own = Loader::default().load(&self.files, &file, 0).ok()?;
+        let Statement::Cell(claim) = own.claim else { return None };
+        (claim.place == place).then(|| Submission::of_file(file, &own, claim))
     }
 
     /// The best interval at each place. A lemma is checked once a call, so ask for many cells at
@@ -285,7 +234,7 @@ impl Facts {
             Err(absent) if absent.is_empty() => return passed_over(),
             Err(absent) => return Ok(derived(absent.iter().cloned().collect())),
         };
-        let CellClaim { lower, upper, .. } = match &own.claim {
+        let claim @ CellClaim { lower, upper, .. } = match &own.claim {
             Statement::Cell(claim) if claim.place == place => *claim,
             other => {
                 let cause = format!("expected a claim about {place}, found: {other}");
@@ -295,16 +244,7 @@ impl Facts {
         if lower < best.lower || (upper, own.cost.is_heavy) > (best.upper, best.is_heavy()) {
             return passed_over();
         }
-        let mut parts = Known::default();
-        parts.extend(own.steps(&|_| true).into_iter().flat_map(|step| &step.premises));
-        let mut answer = parts.support(place, lower, upper);
-        let above = answer.above();
-        if answer.refutation.is_none() && !above.is_excluded_by(&[]) {
-            // Only the claim of another cell excludes it.
-            let excludes = |cell: &Proof| above.is_excluded_by(cell.claim.excluded().as_slice());
-            answer.refutation = own.premises.iter().find(|cell| excludes(cell)).cloned();
-        }
-        Ok(Submission { answer, file, derived: None, lacking: Vec::new(), unused: None })
+        Ok(Submission::of_file(file, own, claim))
     }
 
     /// The submissions may cite the codes that are `accepted` as lemmas.
@@ -316,7 +256,7 @@ impl Facts {
         let as_lemma = |claim: &Statement| {
             (self.files.root.join("lemmas").join(name_of(claim) + ".json"), claim.clone())
         };
-        let accepted = &accepted.iter().map(as_lemma).collect();
+        let accepted: &BTreeMap<_, _> = &accepted.iter().map(as_lemma).collect();
         let unused = submissions.iter().flat_map(|submission| &submission.unused);
         let files = Vec::from_iter(
             submissions.iter().map(|submission| &submission.file).chain(unused).cloned(),
@@ -355,22 +295,5 @@ impl Facts {
             cells.push(Cell { answer, certificates, on_file, lacking });
         }
         outcomes.find_map(Result::err).map_or(Ok(cells), Err)
-    }
-}
-
-impl Submission {
-    /// Names the file and step that a rejected step of a derived certificate was copied from.
-    fn trace(&self, error: Error) -> Error {
-        let Error::Step { file, step, cause } = error.clone() else { return error };
-        let proof = self.answer.proof();
-        let source = proof.steps(&|_| true).into_iter().find(|own| name_of(&own.claim) == step);
-        match source.and_then(|source| source.origin.clone()) {
-            Some(Origin { file: home, step, .. })
-                if self.derived.is_some() && file == self.file =>
-            {
-                Error::Step { file: home, step, cause }
-            }
-            _ => error,
-        }
     }
 }

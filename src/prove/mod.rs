@@ -19,6 +19,7 @@ pub mod regenerate;
 pub mod schedule;
 pub mod shard;
 pub mod split;
+mod submission;
 pub mod task;
 pub mod theorems;
 pub mod witness;

@@ -111,6 +111,10 @@ impl Files {
         paths
     }
 
+    pub fn is_built_in(&self, path: &Path) -> bool {
+        self.files.get(path).is_some_and(|file| file.packed.is_some())
+    }
+
     pub fn forget(&mut self, path: &Path) {
         self.files.remove(path);
     }
