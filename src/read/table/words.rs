@@ -29,6 +29,7 @@ pattern!(
     r"(?i)\b(?:non|in)[- ]?exist[a-z]*|\b(?:ruled? out|unsat|none|negative results)\b",
     r"\b(?:impossib|infeasib|excluded|forbidden|refuted|disproved|eliminated)[a-z]*",
     r"\b(?:un-?|non-?|not |cannot be |never )(?:attain|achiev|reali[sz]|reach|possib|feasib)[a-z]*",
+    r"\b(?:can ?not|can['’]t|never|do(?:es)? not) (?:be (?:constructed|built|obtained|found)|occur|have\s*$)",
 );
 pattern!(pub DOUBT, r"(?i)\b(?:open|unknown|excluded|non-?exist[a-z]*)\b");
 pattern!(pub ATTAINED, r"(?i)optimal|largest|highest|\bbest\b|bounds?\b|\bnew\b|[\[(]n, ?[kd][\])]");
