@@ -130,3 +130,10 @@ fn the_flag_denies_each_entry() {
     let verdicts = audit["claims"].as_array().unwrap().iter().map(|claim| &claim["verdict"]);
     assert_eq!(Vec::from_iter(verdicts), ["refuted", "confirmed", "confirmed"]);
 }
+
+#[test]
+fn a_table_that_needs_the_flag_is_not_passed_over_for_another() {
+    let source = "Parameters ruled out by the LP\nn,k,d\n7,2,5\n\nOptimal LCD codes\nn,k,d\n7,2,4";
+    refused(source, "there are 2 tables");
+    assert_eq!(claims(source, Hints { table: Some(1), ..NONE }), DENIED);
+}

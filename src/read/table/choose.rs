@@ -52,7 +52,7 @@ fn judge(section: &Section, mut hints: Hints) -> Result<Chosen<'_>, Fault> {
     within(visits, MAX_FIELDS / 3, "rows")?;
     let is_linear = meaning::names_linear_codes(&section.words().concat());
     hints.function = hints.function.or(is_linear.then_some(Table::LIN));
-    let class = subject::judge(section, &mut hints)?;
+    let class = subject::judge(section, hints)?;
     Ok(Chosen { section, hints, class })
 }
 

@@ -6,7 +6,7 @@ use super::entry::{Found, Printed};
 use super::field::{row_text, within};
 use super::header::Header;
 use super::section::Section;
-use super::{grid, long, meaning, series};
+use super::{grid, long, meaning, series, subject};
 use crate::check::{Parameter, Table};
 use crate::read::fault::Fault;
 use crate::read::text::excerpt;
@@ -20,7 +20,8 @@ const MAX_SERIES: usize = 2000;
 const MAX_BLOCK_NOTES: usize = 20;
 
 pub(super) fn interpret(chosen: Chosen, mut notes: Vec<String>) -> Result<Claims, Fault> {
-    let Chosen { section, hints, class } = chosen;
+    let Chosen { section, mut hints, class } = chosen;
+    hints.entries = subject::denial(section, hints)?;
     let function = meaning::function(section, hints.function, &mut notes)?;
     let mut found = entries(section, function, hints, &mut notes)?;
     let single = meaning::of_single_numbers(section, &found, hints.entries, &mut notes)?;

@@ -102,32 +102,32 @@ impl Context<'_> {
         };
         self.weigh(|text| WHOLE.is_match(text), without_legend, other)
     }
+}
 
-    /// What a single number claims, as far as the flag and any words of nonexistence decide that.
-    /// To miss such words would turn every verdict round, so only the plainest are obeyed.
-    fn denial(&self, hints: Hints) -> Result<Option<Meaning>, Fault> {
-        let Section { blocks, lists_codes, context, .. } = self.section;
-        let denies = |text: &str, is_own: bool| {
-            let doubts = || first(&words::DOUBT, &without_legend(text));
-            words::denial(text).or_else(|| doubts().filter(|_| is_own && *lists_codes))
-        };
-        let in_names = words::denial(&self.others).map(|words| (words, &*self.others));
-        let nearest = self.weigh(|text| words::ATTAINED.is_match(text), without_legend, denies);
-        let has_sides = blocks[0].roles().any(|role| matches!(role, Role::Lower | Role::Upper));
-        let mention = nearest.err().or(in_names);
-        let Some(mention) = mention.filter(|_| !has_sides) else { return Ok(hints.entries) };
-        let is_plain =
-            !lists_codes && names_its_entries(&blocks[0]) && words::only_denies(&context[0]);
-        let advice = match (hints.entries, is_plain) {
-            (None | Some(Meaning::Absent), true) => return Ok(Some(Meaning::Absent)),
-            (Some(_), true) if !hints.ignore_subject => "So --entries can only be none",
-            (Some(flag), _) => return Ok(Some(flag)),
-            (None, false) => {
-                "If each entry says that there is no such code, give --entries none, and otherwise --entries values, lower or upper"
-            }
-        };
-        Err(self.refusal(mention, "codes that may not exist", advice))
-    }
+/// What a single number claims, as far as the flag and any words of nonexistence decide that.
+/// To miss such words would turn every verdict round, so only the plainest are obeyed.
+pub(super) fn denial(section: &Section, hints: Hints) -> Result<Option<Meaning>, Fault> {
+    let own = Context::of(section);
+    let Section { blocks, lists_codes, context, .. } = section;
+    let denies = |text: &str, is_own: bool| {
+        let doubts = || first(&words::DOUBT, &without_legend(text));
+        words::denial(text).or_else(|| doubts().filter(|_| is_own && *lists_codes))
+    };
+    let in_names = words::denial(&own.others).map(|words| (words, &*own.others));
+    let nearest = own.weigh(|text| words::ATTAINED.is_match(text), without_legend, denies);
+    let has_sides = blocks[0].roles().any(|role| matches!(role, Role::Lower | Role::Upper));
+    let mention = nearest.err().or(in_names);
+    let Some(mention) = mention.filter(|_| !has_sides) else { return Ok(hints.entries) };
+    let is_plain = !lists_codes && names_its_entries(&blocks[0]) && words::only_denies(&context[0]);
+    let advice = match (hints.entries, is_plain) {
+        (None | Some(Meaning::Absent), true) => return Ok(Some(Meaning::Absent)),
+        (Some(_), true) if !hints.ignore_subject => "So --entries can only be none",
+        (Some(flag), _) => return Ok(Some(flag)),
+        (None, false) => {
+            "If each entry says that there is no such code, give --entries none, and otherwise --entries values, lower or upper"
+        }
+    };
+    Err(own.refusal(mention, "codes that may not exist", advice))
 }
 
 /// A paper on "LCD codes and quantum codes" has tables of LCD codes.
@@ -151,15 +151,14 @@ fn objection_to_all(section: &Section, hints: Hints) -> Option<String> {
 }
 
 /// Refuses a table of another subject, and gives the words that confine it to a class of codes, if
-/// there are any. Where the table says that its codes do not exist, so do the `hints` afterwards.
-pub(super) fn judge(section: &Section, hints: &mut Hints) -> Result<Option<String>, Fault> {
+/// there are any.
+pub(super) fn judge(section: &Section, mut hints: Hints) -> Result<Option<String>, Fault> {
     let block = &section.blocks[0];
     let context = &Context::of(section);
     let mut titles = section.remarks.iter().flatten().filter(|field| field.text.contains(STRUCK));
     if let Some(title) = titles.find(|title| words::names_subject(&title.text)) {
         return Err(title.unexpected("a title with nothing struck out"));
     } else if hints.ignore_subject {
-        hints.entries = context.denial(*hints)?;
         return Ok(None);
     }
     let foreign = |subject| move |mention| context.refusal(mention, subject, OVERRULE);
@@ -175,8 +174,9 @@ pub(super) fn judge(section: &Section, hints: &mut Hints) -> Result<Option<Strin
     if !names_its_entries(block) {
         context.quantity(block).map_err(foreign("another quantity"))?;
     }
-    hints.entries = context.denial(*hints)?;
-    if let Some(objection) = objection_to_all(section, *hints) {
+    // A table that only needs a flag is still one of ours, and must not be passed over.
+    hints.entries = denial(section, hints).unwrap_or(hints.entries);
+    if let Some(objection) = objection_to_all(section, hints) {
         let cause = format!("no row is about binary LCD codes: the first has {objection}");
         let advice = "If the rows say that their codes do not exist, give --entries none";
         return Err(section.spot.fault(format!("{cause}. {advice}. {OVERRULE}")));
