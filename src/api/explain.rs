@@ -53,7 +53,9 @@ pub fn explain(
             let mut cell = attempted(&facts, place)?;
             if place.n <= MAX_LENGTH && !cell.has_own_witness() {
                 // So it is in the certificate that `prove` writes.
+                let lacking = std::mem::take(&mut cell.lacking);
                 cell = facts.accept(Answer::clone(&cell).fitted())?;
+                cell.lacking = lacking;
             }
             let argument = explain::proof(&cell.proof(), most);
             Ok(Explained { fact: cell.statement().to_string(), cell: Some(cell), argument })

@@ -135,3 +135,14 @@ fn a_cell_is_told_as_the_certificate_that_prove_writes() {
         assert_eq!(of_cell, of_file);
     }
 }
+
+/// The code of LCD[6,1] is then a padded one of length 5.
+#[test]
+fn a_cell_without_its_own_file_is_told_to_lack_it() {
+    let folder = tempfile::tempdir().unwrap();
+    let root = folder.path().to_str().unwrap();
+    assert_eq!(run(&["regenerate", "--max-n", "7", "--out", root], "").0, 0);
+    fs::remove_file(folder.path().join("lcd/lcd-6-1.json")).unwrap();
+    let (status, out, _) = run(&["explain", "lcd", "6", "1", "--certificates", root], "");
+    assert!(status == 0 && out.contains("Lacking: lcd-6-1."), "{out}");
+}
