@@ -1,7 +1,7 @@
 # `build` runs this in target/verified, on a copy of the sources.
 PROOFS := $(sort $(shell find coq -name '*.v'))
 COQ := -R coq Lcd
-OCAML := ocamlfind ocamlopt -package zarith,yojson,zip,unix -I ocaml/native -I ocaml -I extracted
+OCAML := ocamlfind ocamlopt -package zarith,sha,yojson,zip,unix -I ocaml/native -I ocaml -I extracted
 STRICT := -strict-sequence -w +a-4-40-41-42-44-45-70 -warn-error +a
 NATIVE := $(addprefix ocaml/native/,integer natural table)
 READER := $(wildcard ocaml/*.ml ocaml/*.mli)

@@ -47,7 +47,7 @@ fn assert_listed_exactly(redundancy: usize, path: &[u64], twins: u64) {
             listed.push(column);
             Ok(())
         };
-        visit_columns(&family, &words, twins, &Meter::unlimited(), &mut visit).unwrap();
+        visit_columns(&family, &words, twins, false, &Meter::unlimited(), &mut visit).unwrap();
         listed.sort_unstable();
         let far = weights.iter().filter(|&&(_, weight)| weight >= least);
         assert!(listed.into_iter().eq(far.map(|&(x, _)| x)), "{family}, path {path:x?}");

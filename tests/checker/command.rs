@@ -37,7 +37,7 @@ fn exit_statuses_and_messages() {
         ("a=b.json", using(&[])),
         ("bad.json", using(&["gone"])),
         ("broken.json", "{".into()),
-        ("future.json", r#"{"version":3}"#.into()),
+        ("future.json", r#"{"version":4}"#.into()),
         ("forged.json", r#"{"version":1,"\nLCD[9,9] = 9":0}"#.into()),
         ("empty/deep/notes.txt", String::new()),
     ]);
@@ -48,7 +48,7 @@ fn exit_statuses_and_messages() {
         ("--threads 1024 good", 0, &PROVED.repeat(2), ""),
         ("--version", 0, &version, ""),
         ("bad.json good/a.json", 1, PROVED, r#"error: bad.json: rejected at step "last""#),
-        ("future.json", 1, "", "unknown format version 3"),
+        ("future.json", 1, "", "unknown format version 4"),
         ("forged.json", 1, "", "` LCD[9,9] = 9`"),
         ("broken.json bad.json", 2, "", "broken.json: cannot read"),
         ("absent.json", 2, "", "absent.json: cannot read"),

@@ -2,7 +2,8 @@
 
 use super::truth::{Codes, span};
 use super::{
-    ACCEPTED, Verdict, digest, expect, family, fixture, fixture_json, none, prove, verdict,
+    ACCEPTED, Verdict, assuming_in, digest, expect, family, fixture, fixture_json, none, prove,
+    verdict,
 };
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
@@ -90,7 +91,7 @@ fn accepted_and_rejected_covers() {
         ("64 64 2", "", ACCEPTED),
         ("33 1 33", "ffffffff()", "the tree holds 1"),
         ("23 1 23", "3fffff.", completed),
-        ("24 1 24 h0", "7fffff.", "a search leaf needs n - k <= 22"),
+        ("24 1 24 h0", "7fffff.", "needs format version 3"),
         ("65 1 66", "", "limited to length 64"),
         ("35 12 30", "", ACCEPTED),
         ("36 13 30", "", "limited to n - k <= 22 or k <= 12"),
@@ -212,5 +213,25 @@ fn no_leaf_or_automorphism_of_a_tight_cover_can_be_spared() {
             verdict([&text[..before], &text[at + 1..]].concat()),
             "is neither listed nor dropped",
         );
+    }
+}
+
+#[test]
+fn the_marks_of_version_3() {
+    let too_small = "its hull is too large";
+    for (members, text, reason) in [
+        // The even repetition code is its own hull.
+        ("24 1 24 h0", "7fffff.", ACCEPTED),
+        ("24 1 24 h1", "7fffff.", too_small),
+        ("25 1 25 h0", "ffffff.", too_small),
+        // One more row can take that hull off.
+        ("25 2 16 even h0", "7fff.", too_small),
+        ("24 1 24 h0", "+7fffff()", ACCEPTED),
+        ("24 1 24 h0", "+", "is neither listed nor dropped"),
+        ("24 1 24 h0", "++7fffff()", "expected a number"),
+        ("5 2 4", "+7(+)", ACCEPTED),
+    ] {
+        expect(assuming_in(3, &[], &none(members), &cover(text)), reason);
+        expect(assuming_in(2, &[], &none(members), &cover(text)), "needs format version 3");
     }
 }

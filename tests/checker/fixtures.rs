@@ -6,7 +6,7 @@ use lcdcert::check::{Options, check_files};
 
 #[test]
 fn every_fixture_proves_its_statement() {
-    for folder in [fixture(""), fixture("../v2")] {
+    for folder in [fixture(""), fixture("../v2"), fixture("../v3")] {
         let files = list(&folder).unwrap();
         let facts = check_files(&Disk, &files, &Options::with_threads(2));
         let line = |(file, fact): (&std::path::PathBuf, Result<lcdcert::check::Fact, _>)| {

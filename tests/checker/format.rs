@@ -18,7 +18,7 @@ fn file(steps: &[(&str, &str)]) -> String {
 fn misspelt_files_are_refused() {
     for (old, new, reason) in [
         (r#""uses":[],"#, "", ACCEPTED),
-        (r#""version":1"#, r#""version":3,"future":[[]]"#, "unknown format version 3"),
+        (r#""version":1"#, r#""version":4,"future":[[]]"#, "unknown format version 4"),
         (r#""version":1"#, r#""version":0"#, "unknown format version 0"),
         (r#""version":1,"#, "", "missing field `version`"),
         (r#""version":1"#, r#""version":"1""#, "invalid type: string"),

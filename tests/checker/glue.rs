@@ -4,6 +4,8 @@ use super::cover::cover;
 use super::{ACCEPTED, assuming_in, expect, family};
 use serde_json::json;
 
+const EVEN_PART: &str = "1f(67())~";
+
 #[test]
 fn accepted_and_rejected_starts() {
     let (glued, unlisted) = ("it is part of the code with rows", "is neither listed nor dropped");
@@ -37,7 +39,10 @@ fn accepted_and_rejected_starts() {
         ("65 2 5", "code", 20, "", "limited to length 64"),
         ("60 2 25", "code", 25, "", "limited to weight 24"),
         ("30 14 8", "code", 8, "", "k - 1 <= 12"),
-        ("27 4 5", "dual", 2, "", "limited to n - k <= 22"),
+        ("27 4 5", "dual", 2, "", "needs format version 3"),
+        // The only [9,2,6] code is even, and so is all that glues to it.
+        ("12 4 6 non-even", "dual", 3, EVEN_PART, ACCEPTED),
+        ("12 4 6", "dual", 3, EVEN_PART, glued),
     ] {
         let claim =
             json!({"skips": {"family": family(members), "side": side, "distance": distance}});
@@ -45,5 +50,21 @@ fn accepted_and_rejected_starts() {
         if reason == ACCEPTED {
             expect(assuming_in(1, &[], &claim, &cover(tree)), "needs format version 2");
         }
+    }
+}
+
+/// The best [26,2] codes have distance 17, and every code of that size has repeated coordinates.
+#[test]
+fn a_start_from_a_dual_word_may_have_any_redundancy() {
+    let parts = "ffff()1ffff()3ffff()7ffff()fffff()1fffff()3fffff()7fffff()";
+    for (members, tree, reason) in [
+        ("26 2 18", parts, ACCEPTED),
+        ("26 2 17", parts, "it is part of the code with rows"),
+        ("26 2 18", "3ffff()", "is neither listed nor dropped"),
+        ("26 2 5", "f()", "columns fit on the dual word"),
+        ("40 14 9", "", "limited to n - k <= 22 or k <= 12"),
+    ] {
+        let claim = json!({"skips": {"family": family(members), "side": "dual", "distance": 2}});
+        expect(assuming_in(3, &[], &claim, &cover(tree)), reason);
     }
 }

@@ -7,7 +7,7 @@ use super::mutate::Random;
 use super::sat::{encode, replay};
 use super::truth::span;
 use super::witness::{step, unit_rows, witness};
-use super::{ACCEPTED, expect, gzip, none, prove, verdict};
+use super::{ACCEPTED, assuming_in, expect, gzip, none, prove, verdict};
 use lcdcert::check::Family;
 use lcdcert::check::rules::Meter;
 use lcdcert::check::rules::cover::visit_columns;
@@ -108,7 +108,7 @@ fn ranking_the_columns_of_a_node_is_bounded() {
         Ok(())
     };
     let family = Family::linear(35, 12, 1);
-    visit_columns(&family, &span(&rows), 0, &Meter::unlimited(), &mut note).unwrap_err();
+    visit_columns(&family, &span(&rows), 0, false, &Meter::unlimited(), &mut note).unwrap_err();
     assert_eq!(first.len(), 1 << 17);
     let tree: String = first.iter().map(|x| format!("{x:x}*")).collect();
     let below: String = first.iter().map(|x| format!("{path}{x:x}:;")).collect();
@@ -116,6 +116,9 @@ fn ranking_the_columns_of_a_node_is_bounded() {
         prove(&none("35 12 1"), &cover(&format!("{path}:{tree};{below}"))),
         "limit of 268435456 codewords",
     );
+    // A wide node goes on to the next column, which is not listed.
+    let wide = cover(&format!("{path}:+{tree};{below}"));
+    expect(assuming_in(3, &[], &none("35 12 1"), &wide), "is neither listed nor dropped");
 }
 
 #[test]

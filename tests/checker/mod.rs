@@ -5,6 +5,7 @@ mod budget;
 mod columns;
 mod command;
 mod cover;
+mod dual;
 #[cfg(feature = "prover")]
 mod entry_points;
 mod fixtures;
@@ -17,6 +18,7 @@ mod long;
 mod lp;
 mod mutants;
 mod mutate;
+mod parts;
 pub mod published;
 mod residues;
 mod sat;
@@ -27,7 +29,7 @@ mod truth;
 mod witness;
 
 use lcdcert::check::driver::read;
-use lcdcert::check::rules::{Account, CheckPart, Dispatcher, Scheduler};
+use lcdcert::check::rules::{Account, CheckBranch, Dispatcher, Scheduler};
 use lcdcert::check::{
     self, Allowance, Cause, Divisibility, Entry, Error, Family, HullRange, Options, Rule, Scale,
     Statement, Store,
@@ -128,8 +130,9 @@ fn fixture_json(path: &Path) -> Value {
 /// The self-contained fixtures whose claims are within reach of brute force.
 fn small_fixtures() -> Vec<Value> {
     let files = read::list(&fixture("..")).unwrap().into_iter();
-    let is_small =
-        |file: &PathBuf| ["v1", "v2"].iter().any(|name| file.parent().unwrap().ends_with(name));
+    let is_small = |file: &PathBuf| {
+        ["v1", "v2", "v3"].iter().any(|name| file.parent().unwrap().ends_with(name))
+    };
     files.filter(is_small).map(|file| fixture_json(&file)).collect()
 }
 
@@ -161,12 +164,21 @@ pub fn by_rule(claim: Statement, rule: Rule, premises: &[Statement]) -> Result<(
             true
         }
 
-        fn sum(&self, count: usize, _: usize, part: CheckPart) -> Result<u64, Cause> {
-            (0..count).map(part).sum()
+        fn takes(&self, _: usize) -> bool {
+            true
+        }
+
+        fn sum(&self, positions: &[usize], _: usize, branch: CheckBranch) -> Result<u64, Cause> {
+            positions.iter().copied().map(branch).sum()
         }
     }
     let account = Account::new(Allowance::UNLIMITED, &|| false);
-    Dispatcher::new(&account, &InTurn).check(&claim, &rule, &Vec::from_iter(premises))
+    Dispatcher::new(&account, &InTurn).check(
+        &claim,
+        &rule,
+        &Vec::from_iter(premises),
+        &|_| unreachable!(),
+    )
 }
 
 /// The same for the claim that `family` is empty, given that each of `empty` is.

@@ -4,6 +4,7 @@ Unless the verified checker lacks a rule, lcdcheck must give the same status and
 """
 
 import gzip
+import hashlib
 import json
 from pathlib import Path
 from typing import NamedTuple
@@ -136,7 +137,7 @@ SHAPES = [
         "array as an object", 1, "found an array", b'{"n":3,"k":2,"d":2,"hull":0}', b"[3,2,2,0]"
     ),
     changed("control characters", 1, "\\027[2J\\n", b'"d":2', b'"\\u001b[2J\\n":2'),
-    file("later version", 1, "unknown format version 3", b'{"shape":[],"version":3}'),
+    file("later version", 1, "unknown format version 4", b'{"shape":[],"version":4}'),
     changed("statement of version 2", 1, "needs format version 2", b'"lcd"', b'"lin"'),
     file(
         "rule of version 2",
@@ -231,4 +232,37 @@ COMMANDS = [
     Case("unknown option", 2, "unknown option --fast", {}, ("--fast",)),
 ]
 
-CASES = ENCODINGS + SYNTAX + SHAPES + NAMES + TREES + COMMANDS
+
+def in_parts(
+    name: str, status: int, message: str, part: object, paths: list[str], ending: bytes | None = b""
+) -> Case:
+    """The root defers to the branch `7`. The `ending` is added after the digest is taken."""
+    content = json.dumps(part).encode()
+    digest = hashlib.sha256(content).hexdigest()
+    own = {"branches": [{"path": "", "tree": "7*"}], "parts": [{"sha256": digest, "paths": paths}]}
+    files: dict[str, bytes | Path] = {
+        "a.json": certificate(step("a", none(5, 2, 4), {"cover": own}), version=3)
+    }
+    if ending is not None:
+        files[f"{digest}.part"] = gzip.compress(content + ending)
+    return Case(name, status, message, files)
+
+
+def part(*branches: tuple[str, str], step: str = "a", version: int = 3) -> object:
+    listed = [{"path": path, "tree": tree} for path, tree in branches]
+    return {"version": version, "step": step, "cover": {"branches": listed}}
+
+
+PARTS = [
+    in_parts("part", 0, "there is no [5,2,4] code", part(("7", "")), ["7"]),
+    in_parts("missing part", 1, "the part is missing", part(("7", "")), ["7"], None),
+    in_parts("changed part", 1, "another digest", part(("7", "")), ["7"], b" "),
+    in_parts("swapped part", 1, "exactly the branches", part(("3", "")), ["7"]),
+    in_parts("part of another step", 1, "a part of step", part(("7", ""), step="b"), ["7"]),
+    in_parts("part of version 2", 1, "in version 3", part(("7", ""), version=2), ["7"]),
+    in_parts("part that is no object", 1, "expected an object", [], ["7"]),
+    in_parts("false part", 1, "the rule `cover`", part(("7", "1()")), ["7"]),
+    in_parts("false unreached branch", 1, "branch", part(("7", ""), ("3", "1()")), ["7", "3"]),
+]
+
+CASES = ENCODINGS + SYNTAX + SHAPES + NAMES + TREES + PARTS + COMMANDS

@@ -8,10 +8,12 @@ use super::budget::Scale;
 use super::certificate::Certificate;
 use super::error::Error;
 use super::options::Options;
+use super::part::read_part;
 use super::store::{Entry, Store, find_lemma};
 use super::threads::Threads;
 use crate::check::model::{MAX_STATED_LENGTH, Statement};
-use crate::check::rules::{Account, Allowance, Dispatcher};
+use crate::check::rules::cover::Cover;
+use crate::check::rules::{Account, Allowance, Cause, Dispatcher};
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 use std::path::{Path, PathBuf};
@@ -42,11 +44,12 @@ impl fmt::Display for Fact {
     }
 }
 
-/// Checks a certificate that uses no lemma from another file. `label` names it in messages. It is
+/// Checks a certificate that uses no other file. `label` names it in messages. It is
 /// the caller's own work and no file, so it has no budget.
 pub fn check(label: &str, certificate: &Certificate, options: &Options) -> Result<Fact, Error> {
+    let part = |_: &str, _: &str| Err(Cause::Part { why: "it lies in another file".to_owned() });
     Threads::run(options, |threads| {
-        check_steps(Path::new(label), certificate, |_| None, Allowance::UNLIMITED, threads)
+        check_steps(Path::new(label), certificate, |_| None, part, Allowance::UNLIMITED, threads)
     })
 }
 
@@ -100,7 +103,9 @@ fn check_file(
         return Ok(Fact { statement: own.claim.clone(), on_file, is_attained: false });
     };
     let lemma = |name: &str| Some(&loaded.get(own.lemmas.get(name)?)?.claim);
-    check_steps(file, certificate, lemma, *allowance, threads)
+    let part =
+        |step: &str, digest: &str| read_part(store, file, step, digest, threads.options.scale);
+    check_steps(file, certificate, lemma, part, *allowance, threads)
 }
 
 /// Checks the files and their lemmas, each once. Returns one result for each of `files`.
@@ -180,12 +185,13 @@ fn check_steps<'a>(
     file: &Path,
     certificate: &'a Certificate,
     lemma: impl Fn(&str) -> Option<&'a Statement>,
+    part: impl Fn(&str, &str) -> Result<(Cover, Allowance), Cause>,
     allowance: Allowance,
     threads: &Threads,
 ) -> Result<Fact, Error> {
     let is_cancelled = || threads.options.observer.is_cancelled();
     let account = Account::new(allowance, &is_cancelled);
-    certificate.check(file, lemma, &Dispatcher::new(&account, threads))?;
+    certificate.check(file, lemma, part, &Dispatcher::new(&account, threads))?;
     let is_attained = certificate.is_attained();
     Ok(Fact { statement: certificate.claim.clone(), on_file: BTreeSet::new(), is_attained })
 }

@@ -2,13 +2,14 @@
 
 use super::error::Error;
 use crate::check::model::{MAX_LENGTH, MAX_STATED_LENGTH, Statement, require};
-use crate::check::rules::{Cause, Dispatcher, Rule, witness};
+use crate::check::rules::cover::Cover;
+use crate::check::rules::{Allowance, Cause, Dispatcher, Rule, witness};
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 /// The latest format version. This checker reads the earlier ones too.
-pub const VERSION: u64 = 2;
+pub const VERSION: u64 = 3;
 
 /// The most premises of one step.
 pub const MAX_PREMISES: usize = 1024;
@@ -39,11 +40,13 @@ impl Certificate {
         if self.version == 1 { MAX_LENGTH } else { MAX_STATED_LENGTH }
     }
 
-    /// Checks that the claim follows from those of the lemmas. `file` is for messages.
+    /// Checks that the claim follows from those of the lemmas. `file` is for messages, and
+    /// `part` reads the part of a step by the step's name and the part's digest.
     pub(super) fn check<'a>(
         &'a self,
         file: &Path,
         lemma: impl Fn(&str) -> Option<&'a Statement>,
+        part: impl Fn(&str, &str) -> Result<(Cover, Allowance), Cause>,
         dispatcher: &Dispatcher,
     ) -> Result<(), Error> {
         require_version(file, self.version, VERSION)?;
@@ -67,7 +70,8 @@ impl Certificate {
                 })?);
             }
             step.require_version(self.version, &premises).map_err(rejected)?;
-            dispatcher.check(&step.claim, &step.rule, &premises).map_err(rejected)?;
+            let read_part = |sha256: &str| part(&step.name, sha256);
+            dispatcher.check(&step.claim, &step.rule, &premises, &read_part).map_err(rejected)?;
             pending.remove(step.name.as_str());
             proved.insert(&step.name, &step.claim);
         }
@@ -98,7 +102,7 @@ impl Step {
 
     /// A file of an earlier version holds only what the checker of that version would accept.
     fn require_version(&self, found: u64, premises: &[&Statement]) -> Result<(), Cause> {
-        let needed = self.rule.version();
+        let needed = self.rule.version(&self.claim);
         require!(needed <= found, Cause::Version { of: "the rule".to_owned(), needed, found });
         for statement in premises.iter().copied().chain([&self.claim]) {
             let needed = statement.version();
@@ -108,7 +112,7 @@ impl Step {
     }
 }
 
-pub(super) fn require_version(file: &Path, version: u64, latest: u64) -> Result<(), Error> {
+pub fn require_version(file: &Path, version: u64, latest: u64) -> Result<(), Error> {
     let known = format!("the latest that this program reads is {latest}");
     require!(
         (1..=latest).contains(&version),

@@ -7,6 +7,7 @@ pub mod command;
 pub mod error;
 pub mod escape;
 pub mod options;
+pub mod part;
 pub mod progress;
 pub mod read;
 pub mod receipt;

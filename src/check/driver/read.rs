@@ -9,6 +9,7 @@ use crate::check::model::require;
 use crate::check::rules::within;
 use serde::Deserialize;
 use serde::de::{DeserializeOwned, DeserializeSeed};
+use sha2::{Digest, Sha256};
 use std::borrow::Cow;
 use std::fs;
 use std::io::Read;
@@ -34,6 +35,16 @@ impl Store for Disk {
     fn read(&self, file: &Path, scale: Scale) -> Result<Entry, Error> {
         entry(file, &read_bytes(file)?, scale)
     }
+
+    fn part(&self, file: &Path) -> Result<Vec<u8>, Error> {
+        // Opening a pipe would wait for a writer, perhaps for ever.
+        require!(file.is_file(), Error::unreadable(file, "the part is missing"));
+        read_bytes(file)
+    }
+}
+
+pub fn sha256(content: &[u8]) -> String {
+    format!("{:x}", Sha256::digest(content))
 }
 
 /// Reads a certificate without checking it.
@@ -70,11 +81,12 @@ pub fn parse(file: &Path, bytes: &[u8]) -> Result<Certificate, Error> {
     parse_content(file, &unpack(file, bytes, Scale::UNLIMITED)?)
 }
 
-fn parse_content(file: &Path, content: &[u8]) -> Result<Certificate, Error> {
+/// Parses the unpacked content of a certificate or of a part, which has only one spelling.
+pub(super) fn parse_content<T: DeserializeOwned>(file: &Path, content: &[u8]) -> Result<T, Error> {
     parse_with(file, content, VERSION, |text| {
-        let certificate = serde_json::from_str(text)?;
+        let value = serde_json::from_str(text)?;
         Spelling::default().deserialize(&mut serde_json::Deserializer::from_str(text))?;
-        Ok(certificate)
+        Ok(value)
     })
 }
 

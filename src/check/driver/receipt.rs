@@ -1,16 +1,15 @@
 //! Receipts, by which checks of the shards of a proof add up to a check of the whole.
 //!
-//! A shard leaves out only branches of covers. Whether a branch holds depends on its own file
-//! alone, since a cover has no premises. So a file is proved if all but its branches are checked
-//! now, and it and each of its lemmas have receipts for all M shards of one M.
+//! A shard leaves out only branches and parts of covers. Whether they hold depends on the
+//! certificate alone, since a cover has no premises and names its parts by digest. So a file is proved
+//! if all else is checked now, and it and each of its lemmas have receipts for all M shards of one M.
 
 use super::budget::Scale;
 use super::error::Error;
 use super::options::Shard;
-use super::read::{self, Disk};
+use super::read::{self, Disk, sha256};
 use super::store::{Entry, Store};
 use serde::{Deserialize, Serialize};
-use sha2::{Digest, Sha256};
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
@@ -21,10 +20,6 @@ pub const CHECKER: &str = concat!("lcdcheck ", env!("CARGO_PKG_VERSION"));
 
 /// The most missing shards that a message lists.
 const MAX_LISTED: usize = 20;
-
-pub fn sha256(content: &[u8]) -> String {
-    format!("{:x}", Sha256::digest(content))
-}
 
 /// Where this user's checker keeps its records, away from any certificate folder.
 pub fn home() -> Option<PathBuf> {
@@ -72,6 +67,10 @@ impl Store for Noting {
         let subject = Covered { claim: entry.claim().to_string(), sha256 };
         self.0.lock().unwrap_or_else(PoisonError::into_inner).insert(file.to_owned(), subject);
         Ok(entry)
+    }
+
+    fn part(&self, file: &Path) -> Result<Vec<u8>, Error> {
+        Disk.part(file)
     }
 }
 

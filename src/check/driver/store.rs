@@ -27,6 +27,11 @@ impl Entry {
 pub trait Store: Sync {
     fn holds(&self, file: &Path) -> bool;
     fn read(&self, file: &Path, scale: Scale) -> Result<Entry, Error>;
+
+    /// The bytes of a part, which lies beside its certificate.
+    fn part(&self, file: &Path) -> Result<Vec<u8>, Error> {
+        Err(Error::unreadable(file, "a proof in parts must be checked from its folder"))
+    }
 }
 
 /// The subfolders of a certificate folder. Version 1 has the first three.

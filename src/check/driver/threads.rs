@@ -2,7 +2,7 @@
 
 use super::options::{MAX_THREADS, Options, Shard};
 use super::progress::Progress;
-use crate::check::rules::{Cause, CheckPart, Scheduler};
+use crate::check::rules::{Cause, CheckBranch, Scheduler};
 use std::sync::atomic::{AtomicIsize, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
 use std::thread;
@@ -81,14 +81,17 @@ impl Scheduler for Threads<'_> {
         self.options.shard == Shard::WHOLE
     }
 
-    fn sum(&self, count: usize, at_once: usize, part: CheckPart) -> Result<u64, Cause> {
-        let own = Vec::from_iter((0..count).filter(|&i| self.options.shard.takes(i)));
-        self.report(|progress| progress.branches.known += own.len());
+    fn takes(&self, position: usize) -> bool {
+        self.options.shard.takes(position)
+    }
+
+    fn sum(&self, positions: &[usize], at_once: usize, branch: CheckBranch) -> Result<u64, Cause> {
+        self.report(|progress| progress.branches.known += positions.len());
         let first_failure = AtomicUsize::new(usize::MAX);
-        let counts = self.map(&own, at_once, |&i| {
+        let counts = self.map(positions, at_once, |&i| {
             // The earlier failure is the one that the sum returns.
             let outcome =
-                if i > first_failure.load(Relaxed) { Err(Cause::Cancelled) } else { part(i) };
+                if i > first_failure.load(Relaxed) { Err(Cause::Cancelled) } else { branch(i) };
             self.report(|progress| progress.branches.done += 1);
             outcome.inspect_err(|_| {
                 first_failure.fetch_min(i, Relaxed);

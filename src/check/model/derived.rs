@@ -1,7 +1,7 @@
-//! The families in which a member lands when it is extended, shortened or punctured.
+//! The families in which a member lands when it is extended, shortened, punctured or dualised.
 //!
 //! Each function says what becomes of every condition. The lemmas are in `docs/specification/`:
-//! 3 and 4 in `lemmas.md`, L3 and L4 in `lp.md`, and C3 in `cover.md`.
+//! 3, 4 and 9 in `lemmas.md`, L3 and L4 in `lp.md`, and C3 in `cover.md`.
 
 use super::family::{Conditions, Divisibility, Family, Field, HullRange};
 
@@ -28,6 +28,19 @@ impl Family {
             (_, HullRange::AtMost(_) | HullRange::Any) => Conditions { weights, hull },
         };
         Family { field, n: n - 1, k: k - 1, d, conditions }
+    }
+
+    /// The duals of the members whose dual distance is `d` or more (Lemma 9).
+    pub fn dual(&self, d: usize) -> Family {
+        let Family { field: field @ Field::Binary, n, k, conditions, .. } = *self;
+        let Conditions { weights: _, hull } = conditions;
+        Family {
+            field,
+            n,
+            k: n - k,
+            d,
+            conditions: Conditions { weights: Divisibility::Any, hull },
+        }
     }
 
     /// Punctured on the support of a word of weight w. The caller's lemma gives the distance `d`.

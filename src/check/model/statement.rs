@@ -136,6 +136,11 @@ impl Statement {
             _ => self.excluded(),
         }
     }
+
+    /// The distance that the statement says no member has.
+    pub fn skipped(&self) -> Option<Start> {
+        if let Statement::Skips(start) = self { Some(*start) } else { None }
+    }
 }
 
 impl fmt::Display for Statement {

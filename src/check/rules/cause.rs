@@ -131,8 +131,6 @@ pub enum Cause {
     CoverSize { redundancy: usize, k: usize },
     #[error("a start from a codeword is limited to weight {weight} and k - 1 <= {k}")]
     StartInCode { weight: usize, k: usize },
-    #[error("a start from a dual word is limited to n - k <= {limit}")]
-    StartInDual { limit: usize },
     #[error("a count of classes cannot be checked in shards")]
     ShardedCount,
     #[error("an earlier branch has the same path")]
@@ -141,6 +139,13 @@ pub enum Cause {
     NoRoot,
     #[error("the branch with path {path:x?} is missing")]
     MissingBranch { path: Vec<u64> },
+    #[error("expected a digest of 64 characters from 0-9 and a-f, found {found:?}")]
+    Digest { found: String },
+    /// The file of a part is absent, or is not the one that was named.
+    #[error("{why}")]
+    Part { why: String },
+    #[error("it does not hold exactly the branches that are listed for it")]
+    OtherBranches,
     #[error("LRAT proof {index} is missing")]
     MissingLrat { index: usize },
     #[error("LRAT proof {index} is used twice")]
@@ -159,7 +164,7 @@ pub enum Cause {
     Automorphisms { limit: usize },
     #[error("more than {limit} children")]
     Children { limit: usize },
-    #[error("a search leaf needs n - k <= {limit}")]
+    #[error("a search leaf needs n - k <= {limit}, unless it is listed and its hull is too large")]
     SearchLeaf { limit: usize },
     #[error("the child {column:x} is neither listed nor dropped for a reason")]
     UnlistedChild { column: u64 },
@@ -179,6 +184,8 @@ pub enum Cause {
     SearchWork { limit: u64 },
     #[error("gluing exceeds the limit of {limit} look-ups")]
     GlueWork { limit: u64 },
+    #[error("more than the limit of {limit} columns fit on the dual word")]
+    GlueColumns { limit: usize },
     #[error("ranking the children exceeds the limit of {limit} codewords")]
     RankingWork { limit: usize },
     #[error("listing the children exceeds the limit of {limit} operations")]

@@ -1,20 +1,27 @@
 //! All that a rule may use beside its claim and its proof.
 
-use super::{Account, Cause};
-use crate::check::model::{Family, Statement, require};
+use super::branches::Cover;
+use super::{Account, Allowance, Cause};
+use crate::check::model::{Family, Start, Statement, require};
 use std::cell::Cell;
 
-/// Checks the part of a proof with this number, and returns what it counts.
-pub type CheckPart<'a> = &'a (dyn Fn(usize) -> Result<u64, Cause> + Sync);
+/// Checks the branch at this position, and returns what it counts.
+pub type CheckBranch<'a> = &'a (dyn Fn(usize) -> Result<u64, Cause> + Sync);
 
-/// Runs the independent parts of a proof, and reports how far they have got.
+/// The branches in the part of this step that has this digest, and the allowance of that file.
+pub type ReadPart<'a> = &'a dyn Fn(&str) -> Result<(Cover, Allowance), Cause>;
+
+/// Runs the branches of a proof, and reports how far they have got.
 pub trait Scheduler {
-    /// Whether every part is run, and not only those of one shard.
+    /// Whether everything is run, and not only one shard.
     fn is_whole(&self) -> bool;
 
-    /// The sum over the parts below `count` that are run, or the failure of the first of them.
-    /// Beyond the first, no more than `at_once` run at a time.
-    fn sum(&self, count: usize, at_once: usize, part: CheckPart) -> Result<u64, Cause>;
+    /// Whether the branch or the part at this position is run.
+    fn takes(&self, position: usize) -> bool;
+
+    /// The sum over the branches at these increasing `positions`, or the failure of the first of
+    /// them. Beyond the first, no more than `at_once` run at a time.
+    fn sum(&self, positions: &[usize], at_once: usize, branch: CheckBranch) -> Result<u64, Cause>;
 }
 
 pub struct Context<'a> {
@@ -24,12 +31,18 @@ pub struct Context<'a> {
     /// The work on the distances of the earlier witnesses of the file.
     pub(super) witness_work: &'a Cell<u128>,
     pub(super) scheduler: &'a dyn Scheduler,
+    pub(super) read_part: ReadPart<'a>,
 }
 
 impl Context<'_> {
     /// The families that the premises show to be empty, for a question about length `n`.
     pub(super) fn empty(&self, n: usize) -> Vec<Family> {
         self.premises.iter().filter_map(|premise| premise.excluded_for(n)).collect()
+    }
+
+    /// The distances that the premises show no member to have.
+    pub(super) fn skipped(&self) -> Vec<Start> {
+        self.premises.iter().filter_map(|premise| premise.skipped()).collect()
     }
 
     /// Fails unless the premises, asked about length `n`, show that `family` is empty.

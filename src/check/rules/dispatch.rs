@@ -2,7 +2,8 @@
 
 use super::cover::{self, Census};
 use super::{
-    Account, Cause, Context, Scheduler, bounds, build, count, lp, reduce, residues, sdp, witness,
+    Account, Cause, Context, ReadPart, Scheduler, bounds, build, count, dual, lp, reduce, residues,
+    sdp, witness,
 };
 use crate::check::model::{Scope, Statement};
 use serde::{Deserialize, Serialize};
@@ -31,12 +32,19 @@ pub enum Rule {
     Build(build::Build),
     /// Proves `lcd-class` from a code of its first length.
     Residues,
+    /// Proves `none` from a bound on the distance of the dual.
+    Dual,
 }
 
 impl Rule {
-    /// The first version of the format that has this rule.
-    pub fn version(&self) -> u64 {
+    /// The first version of the format that has this rule for this claim.
+    pub fn version(&self, claim: &Statement) -> u64 {
         match self {
+            Rule::Dual => 3,
+            Rule::Cover(proof) if proof.parts.is_some() => 3,
+            Rule::Cover(proof) => {
+                cover::version(claim, proof.branches.iter().map(|own| &*own.tree))
+            }
             Rule::Witness(witness) if witness.alternant.is_some() => 2,
             Rule::Sdp(_) | Rule::Count(_) | Rule::Build(_) | Rule::Residues => 2,
             _ => 1,
@@ -55,6 +63,7 @@ impl Rule {
             Rule::Count(_) => count::SCOPE,
             Rule::Build(_) => build::SCOPE,
             Rule::Residues => residues::SCOPE,
+            Rule::Dual => dual::SCOPE,
         }
     }
 }
@@ -77,6 +86,7 @@ impl<'a> Dispatcher<'a> {
         claim: &Statement,
         rule: &Rule,
         premises: &[&Statement],
+        read_part: ReadPart,
     ) -> Result<(), Cause> {
         let scope = rule.scope();
         claim.validate_up_to(scope.longest)?;
@@ -88,6 +98,7 @@ impl<'a> Dispatcher<'a> {
             account: self.account,
             witness_work: &self.witness_work,
             scheduler: self.scheduler,
+            read_part,
         };
         self.account.require_not_cancelled()?;
         match (rule, &admitted) {
@@ -112,6 +123,7 @@ impl<'a> Dispatcher<'a> {
             (Rule::Count(proof), Statement::None(family)) => count::check(family, proof, context),
             (Rule::Build(proof), Statement::Code(code)) => build::check(code, proof, context),
             (Rule::Residues, Statement::LcdClass(class)) => residues::check(class, &(), context),
+            (Rule::Dual, Statement::None(family)) => dual::check(family, &(), context),
             _ => Err(Cause::WrongKind { claim: claim.clone().into() }),
         }
     }

@@ -35,6 +35,11 @@ impl<'a> Account<'a> {
         Account { allowance, spent: AtomicU64::new(0), is_cancelled }
     }
 
+    /// The account of another file, which is cancelled with this one.
+    pub(super) fn beside(&self, allowance: Allowance) -> Account<'a> {
+        Account::new(allowance, self.is_cancelled)
+    }
+
     pub(super) fn require_not_cancelled(&self) -> Result<(), Cause> {
         if (self.is_cancelled)() { Err(Cause::Cancelled) } else { Ok(()) }
     }

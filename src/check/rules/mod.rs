@@ -7,12 +7,14 @@
 pub mod alternant;
 pub mod bits;
 mod bounds;
+mod branches;
 pub mod build;
 mod cause;
 mod context;
 pub mod count;
 pub mod cover;
 mod dispatch;
+pub mod dual;
 mod limits;
 pub mod lp;
 mod meter;
@@ -23,7 +25,7 @@ pub mod sdp;
 pub mod witness;
 
 pub use cause::Cause;
-pub use context::{CheckPart, Context, Scheduler};
+pub use context::{CheckBranch, Context, ReadPart, Scheduler};
 pub use dispatch::{Dispatcher, Rule};
 pub use limits::{MAX_COVER_LENGTH, MAX_GLUE_WORK, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
 pub(super) use meter::within;

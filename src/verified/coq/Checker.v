@@ -2,7 +2,7 @@
 From mathcomp Require Import all_ssreflect.
 From Lcd Require Import Spec Syntax Words Restrict.
 From Lcd.Rules Require Import Excluded Premises Bounds Reduce Witness Alternant.
-From Lcd.Rules Require Import Count Build Residues.
+From Lcd.Rules Require Import Count Build Residues Dual.
 From Lcd Require Import Lp.Farkas Sdp.Sdp Cover.Cover.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 
@@ -30,6 +30,7 @@ Definition check_step (premises : seq statement) (claim : statement) (r : rule) 
   | Count b, Empty f => check_count f b
   | Build c copies, _ => check_build premises c copies claim
   | Residues, LcdClass n k lower upper => check_residues inhabited n k lower upper
+  | Dual, Empty f => check_dual is_excluded (is_skipped f true) f
   | _, _ => false
   end.
 
@@ -59,7 +60,7 @@ have none g : excluded (pmap (empty_of m) premises) g -> empty g.
   by apply: excluded_sound g => g H; have [p /given] := pmap_In H; apply: empty_of_sound.
 have skipped f side w : has (is_skips f side w) premises -> holds (Skips f side w).
   by move=> H; have [p /given Hp /is_skipsP<-] := has_In H.
-case: r => [rows [a|]||reduction|t|t|t|b|c copies|].
+case: r => [rows [a|]||reduction|t|t|t|b|c copies||].
 - by case: claim => // n k d h exact; apply: check_alternant_sound.
 - by case: claim => // n k d h exact; apply: check_witness_sound.
 - exact: check_bounds_sound inhabited none.
@@ -70,6 +71,7 @@ case: r => [rows [a|]||reduction|t|t|t|b|c copies|].
 - by case: claim => // f; apply: check_count_sound.
 - exact: check_build_sound given.
 - by case: claim => // n k lower upper; apply: check_residues_sound inhabited.
+- by case: claim => // f; apply: check_dual_sound none (skipped f true).
 Qed.
 
 (* The program can make a fact in no other way than by [derive]. *)

@@ -25,9 +25,10 @@ Inductive cases (leaf : Type) :=
 Definition terms := seq (quantity * Z).
 Inductive sdp_leaf := Linear (t : terms) | Pairs (t : seq (pair_row * Z)) (blocks : seq block).
 
-(* A cover with its branches put together. [None] is a search leaf, and [rest] the mark ~. *)
+(* A cover with its branches put together. [None] is a search leaf, and [rest] the mark ~. A child
+   is a function, so that the reader need not hold the whole tree. *)
 Inductive tree :=
-  Node (automorphisms : seq (seq nat)) (children : seq (nat * option tree)) (rest : bool).
+  Node (automorphisms : seq (seq nat)) (children : seq (nat * option (unit -> tree))) (rest : bool).
 
 Inductive rule :=
   | Witness (rows : seq nat) (a : option alternant)
@@ -38,4 +39,5 @@ Inductive rule :=
   | Cover (t : tree)
   | Count (b : bound)
   | Build (c : construction) (copies : nat)
-  | Residues.
+  | Residues
+  | Dual.

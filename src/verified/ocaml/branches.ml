@@ -1,4 +1,5 @@
-(* Reads the branches of a cover (docs/specification/cover.md) and joins them into one tree. *)
+(* Reads the branches of a cover (docs/specification/cover.md). A branch is read when the walk comes
+   to it, so only the trees along one path and the text of one part are held. *)
 
 open Syntax
 open Problem
@@ -18,18 +19,18 @@ module Paths = Map.Make (struct
   let compare = List.compare (fun x y -> Z.compare (Natural.to_z x) (Natural.to_z y))
 end)
 
-type branch = { position : int; text : string; mutable tree : tree option }
+(* The texts of the branches in one file, and whether a leaf has named each of its LRAT proofs. *)
+type file = { texts : string array; is_named : bool array }
 
-type cover = {
-  n : int;
-  k : int;
-  branches : branch Paths.t;
-  (* Whether a leaf has named each LRAT proof. *)
-  is_named : bool array;
-}
+(* [home] gives the file of the branch, which has it at [index]. *)
+type branch = { position : int; home : unit -> file; index : int; mutable is_reached : bool }
+type cover = { n : int; k : int; version : int; branches : branch Paths.t }
+
+let require_version_3 version =
+  require (version >= 3) "the rule needs format version 3, found %d" version
 
 (* The length and the dimension of the codes that the tree enumerates. *)
-let enumerated claim =
+let enumerated ~version claim =
   let size f =
     let n = Claim.int f.fn in
     require (n <= max_length) "a cover is limited to length %d, found %d" max_length n;
@@ -39,8 +40,7 @@ let enumerated claim =
   | Empty f | Classes (f, _) -> Some (size f)
   | Skips (f, true, w) ->
       let (n, k), w = (size f, Claim.int w) in
-      require (n - k <= max_table_redundancy) "a start from a dual word is limited to n - k <= %d"
-        max_table_redundancy;
+      if n - k > max_table_redundancy then require_version_3 version;
       Some (n - w, k - w + 1)
   | Skips (f, false, w) ->
       let (n, k), w = (size f, Claim.int w) in
@@ -84,13 +84,21 @@ let automorphisms cover s =
 
 let empty = Node ([], [], false)
 
-(* The tree is a stand-in. A cover with such a leaf is read to its end, but never checked. *)
-let sat_leaf cover s =
-  let index = Claim.int (Scanner.number s ~radix:10) in
-  require (index < Array.length cover.is_named) "LRAT proof %d is missing" index;
-  require (not cover.is_named.(index)) "LRAT proof %d is used twice" index;
-  cover.is_named.(index) <- true;
-  empty
+(* Tests the SAT leaves of a file, and tells whether it has any. *)
+let names_a_proof file =
+  let name rest =
+    match Claim.int (Scanner.number (Scanner.of_string rest) ~radix:10) with
+    | exception Cause _ -> ()
+    | index ->
+        require (index < Array.length file.is_named) "LRAT proof %d is missing" index;
+        require (not file.is_named.(index)) "LRAT proof %d is used twice" index;
+        file.is_named.(index) <- true
+  in
+  let leaves text =
+    if String.contains text '!' then List.tl (String.split_on_char '!' text) else []
+  in
+  Array.iter (fun text -> List.iter name (leaves text)) file.texts;
+  Array.mem true file.is_named
 
 let require_distinct children =
   let compare (x, _) (y, _) = Z.compare (Natural.to_z x) (Natural.to_z y) in
@@ -110,8 +118,12 @@ let rec node cover s path depth =
       children (count + 1) ((x, child cover s (x :: path) (depth + 1)) :: found)
   in
   if depth = cover.k then empty
-  else if Scanner.eat s '!' then sat_leaf cover s
+  else if Scanner.eat s '!' then (
+    (* A stand-in. A file with such a leaf is never checked. *)
+    ignore (Scanner.number s ~radix:10);
+    empty)
   else
+    let () = if Scanner.eat s '+' then require_version_3 cover.version in
     let automorphisms = automorphisms cover s in
     let children = children 0 [] in
     require_distinct children;
@@ -120,47 +132,98 @@ let rec node cover s path depth =
 and child cover s path depth =
   if Scanner.eat s '(' then
     let tree = node cover s path depth in
-    if Scanner.eat s ')' then Some tree else Scanner.unexpected s "')'"
+    if Scanner.eat s ')' then Some (fun () -> tree) else Scanner.unexpected s "')'"
   else if Scanner.eat s '*' then Some (branch cover path)
   else if not (Scanner.eat s '.') then Scanner.unexpected s "'(', '*' or '.'"
-  else if cover.n - cover.k <= max_table_redundancy then None
-  else reject "a search leaf needs n - k <= %d" max_table_redundancy
+  else (
+    if cover.n - cover.k > max_table_redundancy then require_version_3 cover.version;
+    None)
 
 and branch cover path =
   match Paths.find_opt path cover.branches with
   | None -> reject "the branch with path %a is missing" show_path (List.rev path)
-  | Some { tree = Some tree; _ } -> tree
   | Some own ->
-      at (Printf.sprintf "branch %d" own.position) @@ fun () ->
-      let s = Scanner.of_string own.text in
-      let tree = node cover s path (List.length path) in
-      if not (Scanner.is_at_end s) then Scanner.unexpected s "the end of the tree";
-      own.tree <- Some tree;
-      tree
+      fun () ->
+        own.is_reached <- true;
+        let text = (own.home ()).texts.(own.index) in
+        at (Printf.sprintf "branch %d" own.position) @@ fun () ->
+        let s = Scanner.of_string text in
+        let tree = node cover s path (List.length path) in
+        if not (Scanner.is_at_end s) then Scanner.unexpected s "the end of the tree";
+        tree
 
-(* Returns the tree, and the path and the tree of each branch that is no part of another. *)
-let read (n, k) json =
+(* The paths in a certificate or a part, as they are written, and the rest of the branches. *)
+let file_of fields =
+  let branch json =
+    let fields = Json.fields [ "path"; "tree" ] json in
+    (Json.field fields "path" Json.string, Json.field fields "tree" Json.string)
+  in
+  let branches = Array.of_list (Json.field fields "branches" (Json.list branch)) in
+  let proofs = Option.value (Json.optional fields "lrat" (Json.list Json.string)) ~default:[] in
+  let is_named = Array.make (List.length proofs) false in
+  (Array.to_list (Array.map fst branches), { texts = Array.map snd branches; is_named })
+
+(* The paths of each part, and a way to get its file. Only the latest is kept. *)
+let parts ~read_part listed =
+  let latest = ref None in
+  let part i json =
+    let fields = Json.fields [ "sha256"; "paths" ] json in
+    let digest = Json.field fields "sha256" Json.string in
+    let paths = Json.field fields "paths" (Json.list Json.string) in
+    let load () =
+      at (Printf.sprintf "part %d" (i + 1)) @@ fun () ->
+      let own, file = file_of (Json.fields [ "branches"; "lrat" ] (read_part digest)) in
+      require (own = paths) "it does not hold exactly the branches that are listed for it";
+      if names_a_proof file then lacking "sat";
+      file
+    in
+    let home () =
+      match !latest with
+      | Some (position, file) when position = i -> file
+      | _ ->
+          latest := None;
+          Gc.full_major ();
+          let file = load () in
+          latest := Some (i, file);
+          file
+    in
+    (* No branch would ever ask for it. *)
+    if paths = [] then ignore (home ());
+    (paths, home)
+  in
+  List.mapi part listed
+
+(* Calls [check] with the path and the tree of each branch that no walk has come to, those that are
+   higher in the tree first. *)
+let each_unreached cover check =
+  let shorter (a, _) (b, _) = List.compare_lengths a b in
+  let visit (path, own) = if not own.is_reached then check (List.rev path) (branch cover path ()) in
+  List.iter visit (List.stable_sort shorter (Paths.bindings cover.branches))
+
+(* [read_part] gives the cover in the part with a digest. *)
+let read ~version ~read_part (n, k) json =
   require
     (n - k <= max_table_redundancy || k <= max_listed_dimension)
     "a cover is limited to n - k <= %d or k <= %d" max_table_redundancy max_listed_dimension;
-  let fields = Json.fields [ "branches"; "lrat" ] json in
-  let proofs = Option.value (Json.optional fields "lrat" (Json.list Json.string)) ~default:[] in
-  let add (position, branches) json =
-    at (Printf.sprintf "branch %d" position) @@ fun () ->
-    let fields = Json.fields [ "path"; "tree" ] json in
-    let path = path ~n ~k (Json.field fields "path" Json.string) in
-    require (not (Paths.mem path branches)) "an earlier branch has the same path";
-    let own = { position; text = Json.field fields "tree" Json.string; tree = None } in
-    (position + 1, Paths.add path own branches)
+  let fields = Json.fields [ "branches"; "lrat"; "parts" ] json in
+  let listed = Json.optional fields "parts" (Json.list Fun.id) in
+  if listed <> None then require_version_3 version;
+  let paths, own = file_of fields in
+  let add_file (count, branches) (paths, home) =
+    let add (index, branches) text =
+      let position = count + index + 1 in
+      at (Printf.sprintf "branch %d" position) @@ fun () ->
+      let path = path ~n ~k text in
+      require (not (Paths.mem path branches)) "an earlier branch has the same path";
+      (index + 1, Paths.add path { position; home; index; is_reached = false } branches)
+    in
+    let added, branches = List.fold_left add (0, branches) paths in
+    (count + added, branches)
   in
-  let listed = Json.field fields "branches" (Json.list Fun.id) in
-  let _, branches = List.fold_left add (1, Paths.empty) listed in
-  let cover = { n; k; branches; is_named = Array.make (List.length proofs) false } in
-  let root = branch cover [] in
-  let unreached (path, own) =
-    if Option.is_none own.tree then Some (List.rev path, branch cover path) else None
-  in
-  let shorter (a, _) (b, _) = List.compare_lengths a b in
-  let others = List.filter_map unreached (List.stable_sort shorter (Paths.bindings branches)) in
-  if Array.mem true cover.is_named then lacking "sat";
-  (root, others)
+  let files = (paths, fun () -> own) :: parts ~read_part (Option.value listed ~default:[]) in
+  let cover = { n; k; version; branches = snd (List.fold_left add_file (0, Paths.empty) files) } in
+  let root = branch cover [] () in
+  if names_a_proof own then (
+    each_unreached cover (fun _ _ -> ());
+    lacking "sat");
+  (cover, root)

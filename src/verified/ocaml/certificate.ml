@@ -3,7 +3,7 @@
 open Problem
 module Names = Set.Make (String)
 
-let latest_version = 2
+let latest_version = 3
 let max_premises = 1024
 
 (* A rule is read only when its turn comes, because a tree is far larger than its text. *)
@@ -68,10 +68,11 @@ let require_version version claim =
   if version < 2 && Claim.version claim = 2 then
     reject "%a needs format version 2, found %d" Claim.show claim version
 
-let derive ~version (step : step) premises =
+let derive ~file ~version (step : step) premises =
   Claim.validate ~limit:(longest version) step.claim;
   require_version version step.claim;
-  let rule = Rules.read ~version step.claim step.rule in
+  let read_part = Part.read ~certificate:file ~step:step.name in
+  let rule = Rules.read ~version ~read_part step.claim step.rule in
   let premise = function Ok { fact; _ } -> fact | Error problem -> raise (Found problem) in
   let facts = List.map premise premises in
   List.iter (fun fact -> require_version version (Statement (Kernel.statement_of fact))) facts;
@@ -81,9 +82,10 @@ let derive ~version (step : step) premises =
   match step.claim with
   | Program _ -> refuse ()
   | Statement claim -> (
-      Rules.require_unreached rule claim;
       match Kernel.derive facts claim rule.data with
-      | Some fact -> { fact; is_attained = Rules.attains rule claim }
+      | Some fact ->
+          Rules.require_unreached rule claim;
+          { fact; is_attained = Rules.attains rule claim }
       | None -> refuse ())
 
 (* Goes on after a step that is undecided, since a later one may yet be rejected. *)
@@ -103,7 +105,7 @@ let check certificate ~lemma =
       try
         within ~step:step.name file @@ fun () ->
         require (not (Hashtbl.mem earlier step.name)) "an earlier step has the same name";
-        Ok (derive ~version step (List.map premise step.uses))
+        Ok (derive ~file ~version step (List.map premise step.uses))
       with Found ({ verdict = Undecided; _ } as problem) -> Error problem
     in
     Hashtbl.add earlier step.name outcome;

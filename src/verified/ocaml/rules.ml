@@ -3,12 +3,7 @@
 open Syntax
 open Problem
 
-type t = {
-  name : string;
-  data : rule;
-  (* The branches of a cover that its root does not reach. They prove nothing, but must hold. *)
-  unreached : (Natural.t list * tree) list;
-}
+type t = { name : string; data : rule; branches : Branches.cover option }
 
 let row ~n json =
   let text = Json.string json in
@@ -45,25 +40,28 @@ let build json =
   | None -> reject "unknown construction %s" (quote kind)
 
 (* The format of a rule's data depends on the claim, which is valid up to the limit of [version]. *)
-let read ~version claim json =
+let read ~version ~read_part claim json =
   let name, body =
     match json with
     | `Stringlit _ -> (Json.string json, None)
     | _ -> Json.variant json |> fun (name, body) -> (name, Some body)
   in
-  let is_new =
+  let needed =
     match (name, body) with
-    | "witness", Some (`Assoc fields) -> List.mem_assoc "alternant" fields
-    | _ -> List.mem name [ "sdp"; "count"; "build"; "residues" ]
+    | "witness", Some (`Assoc fields) when List.mem_assoc "alternant" fields -> 2
+    | ("sdp" | "count" | "build" | "residues"), _ -> 2
+    | "dual", _ -> 3
+    | _ -> 1
   in
-  require (version >= 2 || not is_new) "the rule needs format version 2, found %d" version;
+  require (version >= needed) "the rule needs format version %d, found %d" needed version;
   if not (List.mem name [ "bounds"; "reduce"; "count"; "build" ]) then
     Claim.validate ~limit:Claim.max_length claim;
-  let only data = { name; data; unreached = [] } in
+  let only data = { name; data; branches = None } in
   let mismatch () = reject "the rule cannot prove a claim of this kind (%a)" Claim.show claim in
   match (name, body, claim) with
   | "bounds", None, Statement (Lcd _ | Lck _ | Lin _) -> only Bounds
   | "residues", None, Statement (LcdClass _) -> only Residues
+  | "dual", None, Statement (Empty _) -> only Dual
   | "witness", Some body, Statement (Code (n, _, _, _, _)) -> only (witness ~n:(Claim.int n) body)
   | "build", Some body, Statement (Code _) -> only (build body)
   | "reduce", Some body, Statement (Empty _) -> only (Reduce (reduction body))
@@ -72,28 +70,36 @@ let read ~version claim json =
   | "sdp", Some body, Statement (Empty f) -> only (Sdp (Cases.sdp f body))
   | "optimum", Some _, Program _ -> lacking name
   | "cover", Some body, Statement statement ->
-      let size = match Branches.enumerated statement with Some size -> size | None -> mismatch () in
-      let tree, unreached = Branches.read size body in
-      { name; data = Cover tree; unreached }
-  | ("bounds" | "residues"), None, _
+      let size = Branches.enumerated ~version statement in
+      let size = match size with Some size -> size | None -> mismatch () in
+      let cover, root = Branches.read ~version ~read_part size body in
+      { name; data = Cover root; branches = Some cover }
+  | ("bounds" | "residues" | "dual"), None, _
   | ("witness" | "build" | "reduce" | "count" | "farkas" | "sdp" | "optimum" | "cover"), Some _, _
     ->
       mismatch ()
   | _, None, _ -> reject "unknown rule %s without data" (quote name)
   | _, Some _, _ -> reject "unknown rule %s with data" (quote name)
 
+(* After the walk from the root. The branches that it did not reach prove nothing, but must hold. *)
 let require_unreached rule statement =
-  let check (path, tree) =
-    if not (Extracted.check_branch statement path tree) then
-      reject "the branch with path %a does not hold" Branches.show_path path
+  let members path tree =
+    match statement with
+    | Classes (f, _) -> List.length (Extracted.classes_below path tree f)
+    | _ -> 0
   in
-  List.iter check rule.unreached;
+  let further = ref 0 in
+  let check path tree =
+    if not (Extracted.check_branch statement path tree) then
+      reject "the branch with path %a does not hold" Branches.show_path path;
+    further := !further + members path tree
+  in
+  Option.iter (fun cover -> Branches.each_unreached cover check) rule.branches;
   match (statement, rule.data) with
-  | Classes (f, at_most), Cover root when rule.unreached <> [] ->
-      let add sum (path, tree) = sum + List.length (Extracted.classes_below path tree f) in
-      let members = List.fold_left add 0 (([], root) :: rule.unreached) in
-      require (members <= Claim.int at_most) "the branches hold %d members, expected at most %a"
-        members Show.number at_most
+  | Classes (_, at_most), Cover root when !further > 0 ->
+      let total = !further + members [] root in
+      require (total <= Claim.int at_most) "the branches hold %d members, expected at most %a" total
+        Show.number at_most
   | _ -> ()
 
 (* Whether a row of a witness, or the sum of two, has weight exactly d. *)

@@ -63,7 +63,7 @@ type 'leaf cases = 'leaf Extracted.cases =
 
 type terms = (quantity * Z.t) list
 type sdp_leaf = Extracted.sdp_leaf = Linear of terms | Pairs of (pair_row * Z.t) list * block list
-type tree = Extracted.tree = Node of nat list list * (nat * tree option) list * bool
+type tree = Extracted.tree = Node of nat list list * (nat * (unit -> tree) option) list * bool
 
 type rule = Extracted.rule =
   | Witness of nat list * alternant option
@@ -75,3 +75,4 @@ type rule = Extracted.rule =
   | Count of bound
   | Build of construction * nat
   | Residues
+  | Dual

@@ -71,10 +71,14 @@ let after prefix text =
   if String.starts_with ~prefix text then Some (String.sub text skip (String.length text - skip))
   else None
 
-let read file =
+let content file =
   let bytes = bytes_of file in
-  let bytes = if Gunzip.is_gzipped bytes then Gunzip.unpack ~require_size bytes else bytes in
+  if Gunzip.is_gzipped bytes then Gunzip.unpack ~require_size bytes else bytes
+
+let of_content bytes =
   let commas = String.fold_left (fun count c -> if c = ',' then count + 1 else count) 0 bytes in
   if commas > max_commas then Problem.unreadable "more than the limit of %d commas" max_commas;
   let text = decode bytes in
   Option.value (after "\xef\xbb\xbf" text) ~default:text
+
+let read file = of_content (content file)

@@ -2,12 +2,17 @@
 //!
 //! The support of that word cuts a member in two. The part off the support is a smaller code, which
 //! the tree enumerates. At each such code an exhaustive search tries every way to glue the support
-//! back on (`docs/specification/cover.md`, Lemmas C3 to C5).
+//! back on (`docs/specification/cover.md`, Lemmas C3 to C6).
 
-use super::completion::{Completion, is_member, member_work};
-use super::cosets::lowered;
+use super::across::{by_least_step, by_odd_step};
+use super::completion::{Completion, ENTRY_BYTES, has_small_hull};
+use super::cosets::{doubled, heavy_cosets};
 use super::lift::lift;
+use super::listing::visit_columns;
+use super::table::lengthened;
+use super::weights::{SPREAD, Weights};
 use crate::check::model::{Family, Side, Start, require};
+use crate::check::rules::bits::ones;
 use crate::check::rules::{
     Cause, MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY, Meter,
 };
@@ -15,13 +20,17 @@ use crate::check::rules::{
 /// The greatest weight of a codeword to start from: there is a table of the patterns on its support.
 const MAX_WORD_WEIGHT: usize = 24;
 
+/// The most columns that may fit on a dual word, where they are listed from the codewords.
+const MAX_GLUE_COLUMNS: usize = 1 << 19;
+
 /// The most that the tables and lists of one search can hold.
 pub fn most_bytes(start: &Start) -> u64 {
-    let [n, k, _] = start.family.parameters();
     let w = start.distance as u64;
-    match start.side {
-        Side::Code => (k as u64).pow(2) << w,
-        Side::Dual => (2 * w + 4) << (n - k),
+    let lists = (w + 2) * ENTRY_BYTES as u64;
+    match (start.side, start.part().redundancy()) {
+        (Side::Code, _) => (start.family.k() as u64).pow(2) << w,
+        (Side::Dual, checks @ ..=MAX_TABLE_REDUNDANCY) => (1 + lists) << checks,
+        (Side::Dual, _) => (2 * SPREAD as u64 + lists) * MAX_GLUE_COLUMNS as u64,
     }
 }
 
@@ -30,76 +39,126 @@ pub fn require_limits(start: &Start) -> Result<(), Cause> {
     start.validate()?;
     let [n, k, _] = start.family.parameters();
     require!(n <= MAX_COVER_LENGTH, Cause::CoverLength { limit: MAX_COVER_LENGTH, n });
-    match start.side {
-        Side::Code => {
-            require!(
-                start.distance <= MAX_WORD_WEIGHT && k - 1 <= MAX_LISTED_DIMENSION,
-                Cause::StartInCode { weight: MAX_WORD_WEIGHT, k: MAX_LISTED_DIMENSION }
-            );
-        }
-        Side::Dual => {
-            require!(
-                n - k <= MAX_TABLE_REDUNDANCY,
-                Cause::StartInDual { limit: MAX_TABLE_REDUNDANCY }
-            );
-        }
-    }
+    require!(
+        start.side == Side::Dual
+            || (start.distance <= MAX_WORD_WEIGHT && k - 1 <= MAX_LISTED_DIMENSION),
+        Cause::StartInCode { weight: MAX_WORD_WEIGHT, k: MAX_LISTED_DIMENSION }
+    );
     Ok(())
 }
 
 /// Searches for a member whose part is the code with this path, and returns its rows. The code
 /// that is returned has the distance and the hull, but perhaps not the parity or dual distance.
-pub fn glue(start: &Start, path: &[u64], meter: &Meter) -> Result<Option<Vec<u64>>, Cause> {
-    let redundancy = start.part().n() - path.len();
-    match start.side {
-        Side::Code => lift(&start.family, start.distance, &rows_of(redundancy, path), meter),
-        // No dual word of the part is so light, as it would extend to one below the dual distance.
-        Side::Dual if 2 * dual_distance(redundancy, path, meter)? < start.distance => Ok(None),
-        Side::Dual => add_columns(&start.family, path, meter),
+///
+/// Where the part has a table of cosets, `parent` holds the weights for the path without its end.
+pub fn glue(
+    start: &Start,
+    path: &[u64],
+    parent: &[u8],
+    meter: &Meter,
+) -> Result<Option<Vec<u64>>, Cause> {
+    let Start { ref family, side, distance: w } = *start;
+    let checks = start.part().redundancy();
+    if side == Side::Code {
+        return lift(family, w, &rows_of(checks, path), meter);
     }
+    // A light dual word of the part would extend to one below the dual distance.
+    if has_light_sum(&parity_checks(checks, path), 0, (w - 1) / 2, w, meter)? {
+        return Ok(None);
+    }
+    let completed = add_columns(family, path, parent, meter)?;
+    Ok(completed.map(|path| rows_of(family.redundancy(), &path)))
+}
+
+/// The dual word is the last parity check. So the path, read in `family`, is completed by columns
+/// whose top bit is 1.
+fn add_columns(
+    family: &Family,
+    path: &[u64],
+    parent: &[u8],
+    meter: &Meter,
+) -> Result<Option<Vec<u64>>, Cause> {
+    let checks = family.redundancy() - 1;
+    let needs_odd_step = family.is_non_even() && path.iter().all(|&x| ones(x) % 2 == 1);
+    if path.len() == family.k() {
+        return Ok((!needs_odd_step && has_small_hull(family, path)).then(|| path.to_vec()));
+    }
+    let (weights, mut deep) = match path.last().filter(|_| checks <= MAX_TABLE_REDUNDANCY) {
+        // In an even code, the words of a coset have the parity of its syndrome.
+        Some(&last) => {
+            by_cosets(parent, last, (family.d() - 2) | usize::from(needs_odd_step), meter)?
+        }
+        None => by_words(family, path, meter)?,
+    };
+    let _lists = meter.hold(weights.bytes() + 3 * ENTRY_BYTES * deep.len())?;
+    if needs_odd_step || family.is_even() {
+        deep.retain(|&syndrome| ones(syndrome) % 2 == usize::from(needs_odd_step));
+    }
+    let top = 1 << checks;
+    let mut search = Completion::across(family, weights, top, path, meter);
+    let strategy = if needs_odd_step { by_odd_step } else { by_least_step };
+    Ok(strategy(&mut search, &deep, top)?.then_some(search.path))
+}
+
+/// The coset weights of the part, and in order the syndromes of weight `least` or more.
+fn by_cosets<'a>(
+    parent: &[u8],
+    last: u64,
+    least: usize,
+    meter: &Meter,
+) -> Result<(Weights<'a>, Vec<u64>), Cause> {
+    let weights = lengthened(parent, last as usize);
+    let deep = heavy_cosets(&weights, least);
+    meter.spend(weights.len() / 6 + 10 * deep.len())?;
+    Ok((Weights::Table(weights.into()), deep))
+}
+
+/// The same for the weight d - 2, from the words of a part that has too many cosets for a table.
+fn by_words<'a>(
+    family: &Family,
+    path: &[u64],
+    meter: &'a Meter,
+) -> Result<(Weights<'a>, Vec<u64>), Cause> {
+    let top = 1 << (family.redundancy() - 1);
+    let rows = rows_of(family.redundancy(), path);
+    let words = rows.iter().fold(vec![0], |words, &row| doubled(&words, row));
+    let mut deep = Vec::new();
+    let mut collect = |column: u64| {
+        deep.extend((column >= top).then_some(column ^ top));
+        require!(deep.len() <= MAX_GLUE_COLUMNS, Cause::GlueColumns { limit: MAX_GLUE_COLUMNS });
+        Ok(())
+    };
+    visit_columns(family, &words, 0, false, meter, &mut collect)?;
+    deep.sort_unstable();
+    Ok((Weights::of_words(words, family.d() - 2, &deep, meter), deep))
 }
 
 fn rows_of(redundancy: usize, path: &[u64]) -> Vec<u64> {
     path.iter().enumerate().map(|(i, x)| x | 1 << (redundancy + i)).collect()
 }
 
-/// More than any length if the dual is zero.
-fn dual_distance(redundancy: usize, path: &[u64], meter: &Meter) -> Result<usize, Cause> {
-    meter.spend(2 << redundancy)?;
+/// A basis of the dual, in which word i alone is 1 at coordinate i.
+fn parity_checks(redundancy: usize, path: &[u64]) -> Vec<u64> {
     let check = |i: usize| {
         path.iter().rev().fold(0, |word, x| word << 1 | x >> i & 1) << redundancy | 1 << i
     };
-    let checks = Vec::from_iter((0..redundancy).map(check));
-    let mut word = 0u64;
-    let mut least = u64::BITS + 1;
-    for step in 1..1u32 << redundancy {
-        word ^= checks[step.trailing_zeros() as usize];
-        least = least.min(word.count_ones());
-    }
-    Ok(least as usize)
+    (0..redundancy).map(check).collect()
 }
 
-/// The dual word is the last parity check. So the path, read in `family`, is completed by columns
-/// whose top bit is 1 (Lemma C4).
-fn add_columns(family: &Family, path: &[u64], meter: &Meter) -> Result<Option<Vec<u64>>, Cause> {
-    let redundancy = family.redundancy();
-    meter.spend((4 + path.len() / 4) << redundancy)?;
-    let _tables = meter.hold(4 << redundancy)?;
-    let root = Vec::from_iter((0..1u32 << redundancy).map(|s| s.count_ones() as u8));
-    let weights = path.iter().fold(root, |weights, &x| lowered(&weights, x as usize));
-    let upper_half = 1u32 << (redundancy - 1)..1 << redundancy;
-    let fits = |&s: &u32| {
-        let has_parity = !family.is_even() || s.count_ones() % 2 == 1;
-        has_parity && usize::from(weights[s as usize]) + 1 >= family.d()
-    };
-    let far = Vec::from_iter(upper_half.filter(fits));
-    let completed = match family.k() - path.len() {
-        0 => Some(path.to_vec()).filter(|path| is_member(family, path)),
-        1 => {
-            meter.spend(far.len() * member_work(family))?;
-            far.iter().map(|&y| [path, &[y.into()]].concat()).find(|path| is_member(family, path))
+/// Whether adding from 1 to `terms` of the `checks` to `sum` gives a weight below w / 2.
+fn has_light_sum(
+    checks: &[u64],
+    sum: u64,
+    terms: usize,
+    w: usize,
+    meter: &Meter,
+) -> Result<bool, Cause> {
+    for (i, check) in checks.iter().enumerate().take_while(|_| terms > 0) {
+        meter.spend(2)?;
+        let sum = sum ^ check;
+        if 2 * ones(sum) < w || has_light_sum(&checks[..i], sum, terms - 1, w, meter)? {
+            return Ok(true);
         }
-        _ => Completion::new(family, weights.into(), &far, path, meter)?.complete_across()?,
-    };
-    Ok(completed.map(|path| rows_of(redundancy, &path)))
+    }
+    Ok(false)
 }

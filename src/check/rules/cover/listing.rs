@@ -8,10 +8,10 @@ use crate::check::model::{Family, require};
 use crate::check::rules::bits::{low_bits, ones};
 use crate::check::rules::{Cause, Meter};
 
-/// The most codewords tested in listing the columns of one node.
+/// The most codewords tested in listing the columns of one node, unless it is marked as wide.
 const MAX_LISTING_WORK: u64 = 1 << 32;
 
-/// The most columns of one node, times its codewords: ranking a column reads every codeword.
+/// The same for its columns times its codewords: ranking a column reads every codeword.
 pub const MAX_RANKING_WORK: usize = 1 << 28;
 
 /// A set of the patterns of one stage.
@@ -104,9 +104,10 @@ fn stages(family: &Family, code: &[u64], twins: u64, meter: &Meter) -> Result<Ve
 }
 
 struct ColumnListing<'a> {
+    is_wide: bool,
     tested: u64,
-    ranking_work: usize,
-    codewords: usize,
+    ranking_work: u64,
+    codewords: u64,
     meter: &'a Meter<'a>,
     visit: VisitColumn<'a>,
 }
@@ -116,12 +117,20 @@ pub fn visit_columns<'a>(
     family: &Family,
     code: &[u64],
     twins: u64,
+    is_wide: bool,
     meter: &'a Meter,
     visit: VisitColumn<'a>,
 ) -> Result<(), Cause> {
     let stages = stages(family, code, twins, meter)?;
-    ColumnListing { tested: 0, ranking_work: 0, codewords: code.len(), meter, visit }
-        .descend(&stages, 0)
+    ColumnListing {
+        is_wide,
+        tested: 0,
+        ranking_work: 0,
+        codewords: code.len() as u64,
+        meter,
+        visit,
+    }
+    .descend(&stages, 0)
 }
 
 impl ColumnListing<'_> {
@@ -130,7 +139,7 @@ impl ColumnListing<'_> {
         let Some((stage, rest)) = stages.split_last() else {
             self.ranking_work += self.codewords;
             require!(
-                self.ranking_work <= MAX_RANKING_WORK,
+                self.is_wide || self.ranking_work <= MAX_RANKING_WORK as u64,
                 Cause::RankingWork { limit: MAX_RANKING_WORK }
             );
             return (self.visit)(prefix);
@@ -149,7 +158,10 @@ impl ColumnListing<'_> {
             }
         }
         self.tested += tested as u64;
-        require!(self.tested <= MAX_LISTING_WORK, Cause::ListingWork { limit: MAX_LISTING_WORK });
+        require!(
+            self.is_wide || self.tested <= MAX_LISTING_WORK,
+            Cause::ListingWork { limit: MAX_LISTING_WORK }
+        );
         self.meter.spend(15 + 4 * tested)?;
         while alive != 0 {
             self.descend(rest, prefix | stage.patterns[alive.trailing_zeros() as usize])?;

@@ -2,27 +2,32 @@
 //! of the family. `docs/specification/cover.md` gives the grammar and the proof.
 //!
 //! The tree is cut into branches, which are checked independently. A branch may defer a child only
-//! to a branch that is present and lies deeper, so the branches fit together into one tree.
+//! to a branch that is listed and lies deeper, so the branches fit together into one tree.
 
+mod across;
 mod completion;
 mod cosets;
 mod glue;
 mod lift;
 mod listing;
 mod node;
-mod proof;
 mod rank;
+mod table;
 mod tree;
+mod weights;
 
+pub use super::branches::{Branch, Cover, Part};
 pub use completion::MAX_SEARCH_WORK;
-pub use cosets::{POWERS, PRIME};
+pub use cosets::{POWERS, PRIME, coset_weights};
 pub use glue::{glue, require_limits};
 pub use listing::{MAX_RANKING_WORK, visit_columns};
 pub use node::MAX_COSETS;
-pub use proof::{Branch, Cover};
+pub use tree::sat_leaves;
 
-use super::{Cause, Context, MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY, sat};
-use crate::check::model::{Family, Field, MAX_LENGTH, Scope, Start, require};
+use super::{
+    Account, Cause, Context, MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY, sat,
+};
+use crate::check::model::{Family, Field, MAX_LENGTH, Scope, Side, Start, Statement, require};
 use std::collections::BTreeSet;
 
 pub const SCOPE: Scope =
@@ -36,39 +41,84 @@ pub struct Census {
     pub at_most: u64,
 }
 
+/// The first version of the format in which these trees may prove this claim.
+pub fn version<'a>(claim: &Statement, mut trees: impl Iterator<Item = &'a str>) -> u64 {
+    let lists_words =
+        |family: &Family| family.n().saturating_sub(family.k()) > MAX_TABLE_REDUNDANCY;
+    let (family, is_new_start) = match *claim {
+        Statement::None(family) | Statement::Classes { family, .. } => (family, false),
+        Statement::Skips(start) if start.validate().is_ok() => {
+            (start.part(), start.side == Side::Dual && lists_words(&start.family))
+        }
+        _ => return 1,
+    };
+    let new_marks: &[char] = if lists_words(&family) { &['+', '.'] } else { &['+'] };
+    let is_new =
+        is_new_start || trees.any(|tree| new_marks.iter().any(|&mark| tree.contains(mark)));
+    if is_new { 3 } else { 1 }
+}
+
 pub(super) fn check(claim: &Census, cover: &Cover, context: &Context) -> Result<(), Cause> {
     let Census { ref family, ref start, at_most } = *claim;
-    let start = start.as_ref();
-    start.map_or(Ok(()), require_limits)?;
+    start.as_ref().map_or(Ok(()), require_limits)?;
     let [n, k, _] = family.parameters();
     require!(n <= MAX_COVER_LENGTH, Cause::CoverLength { limit: MAX_COVER_LENGTH, n });
     require!(
         n - k <= MAX_TABLE_REDUNDANCY || k <= MAX_LISTED_DIMENSION,
         Cause::CoverSize { redundancy: MAX_TABLE_REDUNDANCY, k: MAX_LISTED_DIMENSION }
     );
-    require!(at_most == 0 || context.scheduler.is_whole(), Cause::ShardedCount);
-    let mut paths = BTreeSet::new();
-    let mut proofs = BTreeSet::new();
-    for (position, branch) in cover.branches.iter().enumerate() {
-        let within = |cause: Cause| cause.at(format_args!("branch {}", position + 1));
-        let path = tree::parse_path(family, &branch.path).map_err(within)?;
-        require!(paths.insert(path), within(Cause::RepeatedPath));
-        // Many leaves that shared one long proof would take quadratic time.
-        for index in tree::sat_leaves(&branch.tree) {
-            require!(index < cover.lrat.len(), Cause::MissingLrat { index });
-            require!(proofs.insert(index), Cause::RepeatedLrat { index });
-        }
+    let scheduler = context.scheduler;
+    require!(at_most == 0 || scheduler.is_whole(), Cause::ShardedCount);
+    let paths = paths(family, cover)?;
+    let check_file = |file: &Cover, takes: &dyn Fn(&usize) -> bool, account: &Account| {
+        require_own_proofs(file)?;
+        let whole = tree::Whole { family, start: start.as_ref(), paths: &paths, lrat: &file.lrat };
+        let branch = |i: usize| tree::check_branch(&whole, &file.branches[i], &account.meter());
+        let positions = Vec::from_iter((0..file.branches.len()).filter(takes));
+        scheduler.sum(&positions, at_once(&whole, account), &branch)
+    };
+    let mut members = check_file(cover, &|&i| scheduler.takes(i), context.account)?;
+    for (i, part) in cover.parts.iter().flatten().enumerate().filter(|(i, _)| scheduler.takes(*i)) {
+        let check_part = || {
+            let (file, allowance) = (context.read_part)(&part.sha256)?;
+            let own = file.branches.iter().map(|branch| &branch.path);
+            require!(file.parts.is_none() && own.eq(&part.paths), Cause::OtherBranches);
+            check_file(&file, &|_| true, &context.account.beside(allowance))
+        };
+        members += check_part().map_err(|cause| cause.at(format_args!("part {}", i + 1)))?;
     }
-    require!(paths.contains(&Vec::new()), Cause::NoRoot);
-    let whole = tree::Whole { family, start, paths: &paths, lrat: &cover.lrat };
-    // Each thread is held to the whole budget of memory, so only as many start as surely fit in it.
-    let formula = if cover.lrat.is_empty() { 0 } else { sat::MOST_BYTES };
-    let gluing = start.map_or(0, glue::most_bytes);
-    let account = context.account;
-    let at_once = account.allowance.memory / (node::most_bytes(family) + formula + gluing);
-    let at_once = usize::try_from(at_once).unwrap_or(usize::MAX);
-    let branch = |i: usize| tree::check_branch(&whole, &cover.branches[i], &account.meter());
-    let members = context.scheduler.sum(cover.branches.len(), at_once, &branch)?;
     require!(members <= at_most, Cause::Members { members, family: *family, at_most });
     Ok(())
+}
+
+/// The paths of all branches, those of the parts too.
+fn paths(family: &Family, cover: &Cover) -> Result<BTreeSet<Vec<u64>>, Cause> {
+    let own = cover.branches.iter().map(|branch| &branch.path);
+    let elsewhere = cover.parts.iter().flatten().flat_map(|part| &part.paths);
+    let mut paths = BTreeSet::new();
+    for (position, text) in own.chain(elsewhere).enumerate() {
+        let within = |cause: Cause| cause.at(format_args!("branch {}", position + 1));
+        let path = tree::parse_path(family, text).map_err(within)?;
+        require!(paths.insert(path), within(Cause::RepeatedPath));
+    }
+    require!(paths.contains(&Vec::new()), Cause::NoRoot);
+    Ok(paths)
+}
+
+/// Many leaves that shared one long proof would take quadratic time.
+fn require_own_proofs(file: &Cover) -> Result<(), Cause> {
+    let mut proofs = BTreeSet::new();
+    for index in file.branches.iter().flat_map(|branch| sat_leaves(&branch.tree)) {
+        require!(index < file.lrat.len(), Cause::MissingLrat { index });
+        require!(proofs.insert(index), Cause::RepeatedLrat { index });
+    }
+    Ok(())
+}
+
+/// Each thread is held to the whole budget of memory, so only as many start as surely fit in it.
+fn at_once(whole: &tree::Whole, account: &Account) -> usize {
+    let formula = if whole.lrat.is_empty() { 0 } else { sat::MOST_BYTES };
+    let gluing = whole.start.map_or(0, glue::most_bytes);
+    let threads = account.allowance.memory / (node::most_bytes(whole.family) + formula + gluing);
+    usize::try_from(threads).unwrap_or(usize::MAX)
 }

@@ -69,15 +69,17 @@ impl<'a> Node<'a> {
         })
     }
 
+    /// Refuses a child that would take the tables along the path past their limit.
+    pub fn require_room(&self) -> Result<(), Cause> {
+        let Cosets::Table { weights, .. } = &self.cosets else { return Ok(()) };
+        let cosets = (self.rows.len() + 1) * weights.len;
+        require!(cosets <= MAX_COSETS, Cause::PathCosets { limit: MAX_COSETS });
+        Ok(())
+    }
+
     pub fn child(&self, column: u64) -> Result<Node<'a>, Cause> {
-        let mut listed = 0;
-        if let Cosets::Table { weights, far, .. } = &self.cosets {
-            listed = far.len();
-            require!(
-                (self.rows.len() + 1) * weights.len() <= MAX_COSETS,
-                Cause::PathCosets { limit: MAX_COSETS }
-            );
-        }
+        self.require_room()?;
+        let listed = if let Cosets::Table { far, .. } = &self.cosets { far.len() } else { 0 };
         let row = column | 1 << self.columns.len();
         Ok(Node {
             family: self.family,
@@ -131,6 +133,7 @@ impl<'a> Node<'a> {
         &self,
         children: &[u64],
         automorphisms: &[Vec<usize>],
+        is_wide: bool,
         mut unlisted: impl FnMut(u64) -> Result<(), Cause>,
     ) -> Result<(), Cause> {
         let mut covered: BTreeSet<u64> = children.iter().copied().collect();
@@ -162,9 +165,14 @@ impl<'a> Node<'a> {
                     .filter(|&x| inversions(self.twins, x) == 0)
                     .try_for_each(visit)
             }
-            Cosets::Words(words) => {
-                listing::visit_columns(self.family, words, self.twins, self.meter, &mut visit)
-            }
+            Cosets::Words(words) => listing::visit_columns(
+                self.family,
+                words,
+                self.twins,
+                is_wide,
+                self.meter,
+                &mut visit,
+            ),
         }
     }
 }

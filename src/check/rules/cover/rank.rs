@@ -3,6 +3,7 @@
 use super::cosets::{Cosets, PRIME, join};
 use crate::check::model::Family;
 use crate::check::rules::Meter;
+use std::cell::Cell;
 
 /// The coordinates where a row differs from its own parity.
 fn against_parity(row: u64) -> u64 {
@@ -19,6 +20,8 @@ pub struct Ranking<'a> {
     /// Shortening loses every odd word only at a coordinate that equals the parity. These do not,
     /// or they are all coordinates if the family needs no odd word.
     keep_parity: u64,
+    /// The coordinate that outranked the latest column. It is likely to outrank the next.
+    winner: Cell<usize>,
     cosets: &'a Cosets,
     meter: &'a Meter<'a>,
 }
@@ -38,6 +41,7 @@ impl<'a> Ranking<'a> {
             zero: cosets.fingerprint(0),
             support: rows.iter().fold(0, |support, row| support | row),
             keep_parity: rows.iter().fold(free, |differs, &row| differs | against_parity(row)),
+            winner: Cell::new(0),
             cosets,
             meter,
         }
@@ -55,10 +59,13 @@ impl<'a> Ranking<'a> {
         let eligible = (self.support | row) & (self.keep_parity | against_parity(row));
         let first = join(self.in_node(column), self.zero);
         let mut tied = Vec::new();
-        for (i, &(rival, print)) in self.columns.iter().enumerate() {
+        let start = self.winner.get();
+        for i in (start..self.columns.len()).chain(0..start) {
             if eligible >> i & 1 == 1 {
+                let (rival, print) = self.columns[i];
                 let theirs = join(print, self.in_node(rival ^ column));
                 if theirs > first {
+                    self.winner.set(i);
                     return true;
                 }
                 tied.extend((theirs == first).then_some(rival));

@@ -1,11 +1,12 @@
 //! Reads the text of a branch and checks each node as it goes by.
 
-use super::Branch;
-use super::completion::{Completion, is_member, member_work};
+use super::completion::{Completion, has_small_hull, hull_work};
 use super::cosets::Cosets;
 use super::glue::glue;
 use super::node::Node;
-use crate::check::model::{Family, Start, require};
+use super::weights::Weights;
+use crate::check::model::{Family, Side, Start, require};
+use crate::check::rules::branches::Branch;
 use crate::check::rules::{Cause, MAX_TABLE_REDUNDANCY, Meter, sat};
 use std::collections::BTreeSet;
 
@@ -89,28 +90,43 @@ fn node_at(path: &[u64]) -> String {
 /// Checks one branch and returns the number of its nodes that are members of the family.
 pub fn check_branch(whole: &Whole, branch: &Branch, meter: &Meter) -> Result<u64, Cause> {
     let path = parse_path(whole.family, &branch.path)?;
-    let node = path.iter().try_fold(Node::root(whole.family, meter)?, |node, &x| node.child(x))?;
+    // A code of full dimension is checked from its parent.
+    let above = &path[..path.len().min(whole.family.k() - 1)];
+    let node = above.iter().try_fold(Node::root(whole.family, meter)?, |node, &x| node.child(x))?;
     let mut reader = Reader { rest: &branch.tree };
-    let members = check_node(whole, &node, &mut reader)?;
+    let members = match path.get(above.len()) {
+        Some(&last) => check_last_child(whole, &node, last)?,
+        None => check_node(whole, &node, &mut reader)?,
+    };
     require!(reader.is_at_end(), reader.unexpected("the end of the tree").at(node_at(&path)));
     meter.settle().map(|()| members)
+}
+
+/// Whether this child of full dimension counts. It needs none of the tables of a node.
+fn check_last_child(whole: &Whole, node: &Node, column: u64) -> Result<u64, Cause> {
+    node.require_room().map_err(|cause| cause.at(node_at(node.path())))?;
+    let path = &[node.path(), &[column]].concat();
+    let here = |cause: Cause| cause.at(node_at(path));
+    node.meter.spend(hull_work(whole.family))?;
+    let counts = has_small_hull(whole.family, path);
+    let Some(start) = whole.start.filter(|_| counts) else { return Ok(counts.into()) };
+    let parent = match (&node.cosets, start.side) {
+        (Cosets::Table { weights, .. }, Side::Dual) => weights.values(),
+        _ => &[],
+    };
+    let glued = glue(start, path, parent, node.meter).map_err(here)?;
+    require!(glued.is_none(), here(Cause::Glues { rows: glued.unwrap_or_default() }));
+    Ok(0)
 }
 
 fn check_node(whole: &Whole, node: &Node, reader: &mut Reader) -> Result<u64, Cause> {
     let family = whole.family;
     let path = node.path();
     let here = |cause: Cause| cause.at(node_at(path));
-    if path.len() == family.k() {
-        node.meter.spend(member_work(family))?;
-        let counts = is_member(family, path);
-        let Some(start) = whole.start.filter(|_| counts) else { return Ok(counts.into()) };
-        let glued = glue(start, path, node.meter).map_err(here)?;
-        require!(glued.is_none(), here(Cause::Glues { rows: glued.unwrap_or_default() }));
-        return Ok(0);
-    }
     if reader.eat('!') {
         return check_sat_leaf(whole, node, reader).map(|()| 0).map_err(here);
     }
+    let is_wide = reader.eat('+');
     let mut automorphisms = Vec::new();
     let mut children = Vec::new();
     while reader.eat('[') {
@@ -124,11 +140,17 @@ fn check_node(whole: &Whole, node: &Node, reader: &mut Reader) -> Result<u64, Ca
     let mut search = None;
     let mut refute = |column: u64, is_listed: bool| {
         let Cosets::Table { weights, far, .. } = &node.cosets else {
-            return Err(Cause::SearchLeaf { limit: MAX_TABLE_REDUNDANCY });
+            node.meter.spend(hull_work(family))?;
+            let is_dead = is_listed && !has_small_hull(family, &[path, &[column]].concat());
+            require!(is_dead, Cause::SearchLeaf { limit: MAX_TABLE_REDUNDANCY });
+            return Ok(());
         };
         let search = match &mut search {
             Some(search) => search,
-            None => search.insert(Completion::new(family, weights.into(), far, path, node.meter)?),
+            None => {
+                let weights = Weights::Table(weights.values().into());
+                search.insert(Completion::at_leaf(family, weights, far, path, node.meter)?)
+            }
         };
         search.refute(column, is_listed).map_err(|cause| cause.at(format_args!("child {column:x}")))
     };
@@ -138,7 +160,11 @@ fn check_node(whole: &Whole, node: &Node, reader: &mut Reader) -> Result<u64, Ca
         children.push(column);
         let child_path = || [path, &[column]].concat();
         if reader.eat('(') {
-            members += check_node(whole, &node.child(column).map_err(here)?, reader)?;
+            members += if path.len() + 1 == family.k() {
+                check_last_child(whole, node, column)?
+            } else {
+                check_node(whole, &node.child(column).map_err(here)?, reader)?
+            };
             require!(reader.eat(')'), reader.unexpected("')'").at(node_at(&child_path())));
         } else if reader.eat('*') {
             require!(
@@ -156,7 +182,7 @@ fn check_node(whole: &Whole, node: &Node, reader: &mut Reader) -> Result<u64, Ca
         require!(searches_the_rest, Cause::UnlistedChild { column });
         refute(column, false)
     };
-    node.check_children(&children, &automorphisms, unlisted).map_err(here)?;
+    node.check_children(&children, &automorphisms, is_wide, unlisted).map_err(here)?;
     Ok(members)
 }
 

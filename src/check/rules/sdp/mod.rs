@@ -17,7 +17,7 @@ use super::lp::farkas::{check_tree, close, split};
 use super::lp::system::{Case, System};
 use super::lp::work;
 use super::{Cause, Context};
-use crate::check::model::{Family, Field, MAX_LENGTH, Scope, Side, Start, Statement, require};
+use crate::check::model::{Family, Field, MAX_LENGTH, Scope, Side, Start, require};
 use num_traits::Zero;
 
 pub const SCOPE: Scope =
@@ -67,10 +67,7 @@ pub fn root(system: &System, empty: &[Family], skipped: &[Start]) -> Case {
 pub(super) fn check(family: &Family, proof: &Sdp, context: &Context) -> Result<(), Cause> {
     let n = family.n();
     context.account.spend(work_of(proof, n, context.premises.len()))?;
-    let skipped = Vec::from_iter(context.premises.iter().filter_map(|premise| match premise {
-        Statement::Skips(start) => Some(*start),
-        _ => None,
-    }));
+    let skipped = context.skipped();
     require!(n <= MAX_SDP_LENGTH, Cause::SdpLength { n, limit: MAX_SDP_LENGTH });
     let system = System::new(family)?;
     let tables = Tables::new(n);

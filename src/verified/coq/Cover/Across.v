@@ -105,6 +105,18 @@ rewrite (mapK (xorK t)) => /H; rewrite -map_comp; congr completes; apply: eq_map
 by rewrite -(xorA y) (xorC t) (xorA y) xor_shift.
 Qed.
 
+Lemma to_top x ys : glues (x :: ys) -> glues (top :: map (xor^~ (xor x top)) ys).
+Proof. by move/(glues_shift (xor x top)); rewrite /= xorA xorxx (xorC 0) xor0. Qed.
+
+(* Adding the step swaps the first two columns. *)
+Lemma glues_swap first zs :
+  glues [:: top, first & zs] -> glues [:: top, first & map (xor^~ (xor first top)) zs].
+Proof.
+move/(glues_shift (xor first top)); apply: glues_perm.
+rewrite /= (xorA first first) xorxx (xorC 0) xor0 xorC xorK.
+by apply/permP => a /=; lia.
+Qed.
+
 Lemma glues_completes ys : glues (top :: ys) -> completes ys.
 Proof. by case=> _ /(_ _ _ (perm_refl _)); rewrite xorxx (eq_map xor0) map_id. Qed.
 
@@ -170,9 +182,7 @@ Let finishes_pairwise := completes_apart finishes_perm finishes_far finishes_apa
 
 Lemma finishes_shift zs : finishes (first :: zs) -> finishes (first :: map (xor^~ step) zs).
 Proof.
-case=> /(glues_shift step) H sz _; split; rewrite ?mem_head //= ?size_map //.
-apply: glues_perm H; rewrite /= {2}/step xorA xorxx (xorC 0) xor0 xorC {1}/step xorK.
-by apply/permP => a /=; lia.
+by case=> /glues_swap H sz _; split; rewrite ?mem_head //= ?size_map.
 Qed.
 
 Let clash x y := too_close weights step.+1 (d - 2) x y.
@@ -245,8 +255,6 @@ End First.
 Theorem none_across_sound missing Y :
   glues Y -> size Y = missing.+1 -> ~~ none_across missing fitting.
 Proof.
-have to_top x ys : glues (x :: ys) -> glues (top :: map (xor^~ (xor x top)) ys).
-  by move/(glues_shift (xor x top)); rewrite /= xorA xorxx (xorC 0) xor0.
 case: missing => [|[|missing]] H sz.
 - by case: Y H sz => [|x []] // /to_top/glues_completes/completes_holds.
 - case: Y H sz => [|x [|y []]] // /to_top H _; apply/allPn; exists (xor y (xor x top)).

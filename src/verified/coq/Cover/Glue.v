@@ -1,7 +1,7 @@
 (* Covers that start from a dual word: the test that a node does not glue. *)
 From mathcomp Require Import all_ssreflect all_algebra fingroup perm zify.
 From Lcd Require Import Spec Words Bits Rank Subcode Restrict Equivalence Prefix.
-From Lcd Require Import Search Systematic Node Completion Embed DualWord Across.
+From Lcd Require Import Search Systematic Node Completion Embed DualWord Across OddStep Survey.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Import GRing.Theory.
 
@@ -15,47 +15,39 @@ Definition dual_part f w :=
 (* The weight of the dual word that is u on the check coordinates. *)
 Definition check_weight (path : seq nat) u := ones u + count (fun x => odd (ones (meet u x))) path.
 
-Definition lengthened size (weights : table nat) x :=
-  tabulate size (fun s => lighter (get weights s) (get weights (xor s x))).
+(* The numbers below 2^r with at most m ones. *)
+Fixpoint sparse r m : seq nat :=
+  if (r, m) is (i.+1, fewer.+1) then sparse i m ++ map (xor (2 ^ i)) (sparse i fewer) else [:: 0].
 
-(* No column of the path has the bit [top], so that bit adds one to a coset's weight. *)
-Definition with_last_check top (weights : table nat) :=
-  tabulate top.*2 (fun s => if s < top then get weights s else (get weights (xor s top)).+1).
+Fixpoint subsets (s : seq nat) :=
+  if s is x :: t then let own := subsets t in own ++ map (cons x) own else [:: [::]].
+
+(* The search may know the weights only roughly, so its result is tested again. *)
+Definition is_no_member f nd ys :=
+  let weights := exact_weights (fn f - fk f).-1 nd 0 in
+  ~~ counts f (path nd ++ ys) ||
+  has (fun s => (0 < size s) && (get weights (xsum s) + size s < fd f)) (subsets ys).
 
 Definition cannot_glue f w :=
-  let r := fn f - fk f in
-  let top := 2 ^ r.-1 in
-  let light := numbers_where (fun u => (0 < u) && ((ones u).*2 < w)) top [::] in
+  let place := (fn f - fk f).-1 in
+  let light := filter (fun u => 0 < u < 2 ^ place) (sparse place w.-1./2) in
   let has_parity y := if fparity f is Even then odd (ones y) else true in
-  let root := tabulate top ones in
-  fun path =>
-    has (fun u => (check_weight path u).*2 < w) light ||
-    let weights := with_last_check top (foldl (lengthened top) root path) in
-    let fails ys := ~~ counts f (path ++ ys) in
-    let fits y := [&& top <= y, fd f <= (get weights y).+1 & has_parity y] in
-    none_across weights (fd f) fails r.-1 w.-1 (numbers_where fits top.*2 [::]).
+  fun nd =>
+    has (fun u => (check_weight (path nd) u).*2 < w) light ||
+    let needs_odd :=
+      if fparity f is NonEven then all (fun x => odd (ones x)) (path nd) else false in
+    let fails := is_no_member f nd in
+    if eqn w 1 then needs_odd || fails [::] else
+    if survey place (fd f) nd needs_odd is Some (weights, fitting) then
+      if needs_odd
+      then none_odd weights (fd f) fails place w.-1 (filter (fun y => ~~ odd (ones y)) fitting)
+      else none_across weights (fd f) fails place w.-1 (filter has_parity fitting)
+    else false.
 
-Lemma get_lengthened size root path :
-  get (foldl (lengthened size) root path) = foldl (with_coset lighter) (get root) path.
-Proof. by elim: path root => //= x path IH root; rewrite IH. Qed.
-
-Lemma coset_weight0 path : coset_weight path 0 = 0.
+Lemma subsetsP s ys : s \in subsets ys -> subseq s ys.
 Proof.
-elim/last_ind: path => [|path x IH]; first by rewrite /coset_weight /= (@onesE 0).
-by rewrite /coset_weight foldl_rcons /with_coset -/(coset_weight _) IH /lighter min0n.
-Qed.
-
-Lemma coset_weight_flip path i s : coset_weight path s <= (coset_weight path (xor s (2 ^ i))).+1.
-Proof.
-elim/last_ind: path s => [|path x IH] s.
-  pose n := s + i.+1; have Hi : i < n by rewrite leq_addl.
-  have Hs : s < 2 ^ n by rewrite (leq_trans (ltn_expl s (ltnSn 1))) // leq_exp2l ?leq_addr.
-  rewrite /coset_weight /= -!(@weight_word_of n) ?xor_lt ?ltn_exp2l // word_of_xor.
-  have := weight_leD (word_of n s + unit_word n i)%R (unit_word n (Ordinal Hi)).
-  by rewrite addxK weight_unit addn1.
-rewrite /coset_weight foldl_rcons /with_coset -/(coset_weight _) /lighter.
-have := IH s; have := IH (xor s x); rewrite -!xorA (xorC x).
-by do 4 move: (coset_weight _ _) => ?; lia.
+elim: ys s => [s /[!inE] /eqP-> //|x ys IH s]; rewrite [subsets _]/= mem_cat.
+by case/orP => [/IH/subseq_trans->|/mapP[t /IH + ->]]; rewrite ?subseq_cons //= eqxx.
 Qed.
 
 Lemma check_word n r (D : {set word n}) path u :
@@ -88,28 +80,53 @@ Let r := fn f - fk f.
 
 Local Notation completes := (completes C).
 
-Lemma search_finds path Y :
-  glues r.-1 (completes path) Y -> size Y = w ->
-  (forall u, 0 < u < 2 ^ r.-1 -> w <= (check_weight path u).*2) -> ~~ cannot_glue f w path.
+Let Er : r = r.-1.+1. Proof. by rewrite prednK // subn_gt0; case/and4P: valid. Qed.
+
+Lemma on_word_member nd ys :
+  describes r.-1 (fd f) nd -> on_word C r.-1 nd ys -> ~~ is_no_member f nd ys.
 Proof.
-move=> HY sz heavy; have /and4P[kn d5 w0 _] := valid; rewrite /cannot_glue -/r; set top := 2 ^ _.
-apply/norP; split.
-  apply/hasPn => u; rewrite mem_numbers_where orbF -leqNgt => /and3P[small u0 _].
-  by rewrite heavy ?u0.
-set weights := with_last_check _ _.
-have far y s t : completes path (y :: s ++ t) -> fd f <= get weights (xsum (y :: s)) + (size s).+1.
-  move/(completes_far member_C)/leq_trans; apply; rewrite leq_add2r /= get_lengthened.
-  by case: ifP => // _; apply: coset_weight_flip.
-apply: (none_across_sound (@completes_perm _ C path) far _ _ d5 _ HY); last by rewrite prednK.
-- by move=> s /(completes_counts member_C)->.
-- by rewrite /= ltnn xorxx get_lengthened -/(coset_weight _) coset_weight0.
-move=> y s H high; rewrite mem_numbers_where high.
-have := far y [::] s H; rewrite [xsum _]xor0 addn1 => ->.
-have [D CD HD] := completes_next (s := [::]) H; have [lin _ _ _] := member_code member_C CD.
-have /carries_rcons[_ _ small _] := HD.
-rewrite -mul2n -expnS prednK ?subn_gt0 // small orbF /=.
+move=> desc H; rewrite /is_no_member (completes_counts member_C (glues_completes H)).
+apply/hasPn => -[//|y s] /subsetsP/perm_to_subseq[t /on_word_perm/(_ H)].
+by move/(exact_far member_C desc 0); rewrite -leqNgt.
+Qed.
+
+(* A member that is not even has an odd row, and here that is not one of the part. *)
+Lemma odd_step nd ys :
+  fparity f = NonEven -> all (fun x => odd (ones x)) (path nd) -> on_word C r.-1 nd ys ->
+  exists2 y, y \in ys & odd (ones (xor y (2 ^ r.-1))).
+Proof.
+move=> parity even /glues_completes/(completes_even member_C); rewrite all_cat even.
+have /and3P[_ + _] := member_C; rewrite parity => /negbTE-> /contraFN/(_ erefl)/allPn[y Hy Oy].
+by exists y; rewrite // odd_ones_xor ones_exp addbT.
+Qed.
+
+Lemma search_finds nd Y :
+  describes r.-1 (fd f) nd -> glues r.-1 (completes (path nd)) Y -> size Y = w ->
+  (forall u, 0 < u < 2 ^ r.-1 -> w <= (check_weight (path nd) u).*2) -> ~~ cannot_glue f w nd.
+Proof.
+move=> desc HY sz heavy; have /and4P[_ d5 w0 _] := valid; rewrite /cannot_glue -/r.
+apply/norP; split; first by apply/hasPn => u; rewrite mem_filter -leqNgt => /andP[/heavy].
+have [ys H Ew] : exists2 ys, on_word C r.-1 nd ys & w = (size ys).+1.
+  by case: Y HY sz w0 => [_ <- //|y ys /to_top H <- _]; eexists; [exact: H | rewrite size_map].
+set needs_odd := if fparity f is NonEven then _ else _.
+have odd_case : needs_odd -> fparity f = NonEven /\ all (fun x => odd (ones x)) (path nd).
+  by rewrite /needs_odd; case: fparity.
+case: eqnP => [|_].
+  rewrite Ew => -[/size0nil E]; rewrite E in H; rewrite negb_or on_word_member // andbT.
+  by apply/negP => /odd_case[parity /(odd_step parity)/(_ H)[]].
+case E: survey => [[weights fitting]|//].
+have [far top fits] := survey_sound member_C Er desc (fun H => (odd_case H).2) E.
+have perm := @on_word_perm _ C r.-1 nd; have holds := on_word_member desc.
+rewrite Ew [_.+1.-1]/=; case: needs_odd odd_case fits {E} => [/(_ isT)[parity even]|_] fits.
+  have [y /perm_to_rem Ey Oy] := odd_step parity even H; rewrite (perm_size Ey).
+  apply: (none_odd_sound perm far holds _ (glues_on_word (perm _ _ Ey H)) Oy) => z s Hz Oz.
+  by rewrite mem_filter (fits z s) // andbT; move: Oz; rewrite odd_ones_xor ones_exp addbT.
+apply: (none_across_sound perm far holds top d5 _ (glues_on_word H)) => // y s Hy _.
+rewrite mem_filter (fits y s) // andbT.
+have [D CD HD] := completes_next (s := [::]) (glues_completes Hy).
+have [lin _ _ _] := member_code member_C CD.
 have := member_C; rewrite -(member_equivalent CD) => /and3P[_ + _]; case: fparity => // even.
-by rewrite (column_odd lin even HD).
+exact: (column_odd lin even HD).
 Qed.
 
 Section Word.
@@ -137,13 +154,14 @@ case: fhull small => // h; case: ifP => //= _; have := part_hull inj lin.
 by rewrite part_dimension dim; case/and4P: valid; move: (dimension _) (dimension _); clear; lia.
 Qed.
 
-Lemma part_glues path :
-  carries r.-1 (part_on g C) path -> size path = fk f - w + 1 -> ~~ cannot_glue f w path.
+Lemma part_glues nd :
+  describes r.-1 (fd f) nd -> carries r.-1 (part_on g C) (path nd) ->
+  size (path nd) = fk f - w + 1 -> ~~ cannot_glue f w nd.
 Proof.
-move=> H sz; have [full Er wn] : [/\ r.-1 + size path = fn f - w, r.-1.+1 = r & w <= fn f].
+move=> desc H sz; have [full wn] : r.-1 + size (path nd) = fn f - w /\ w <= fn f.
   by rewrite sz /r; case/and4P: valid; clear; split; lia.
 have [y small Hy] := support_columns inj lin Cz z0 least outside H full.
-apply: (@search_finds _ (map y (enum (supp z)))); first split.
+apply: (@search_finds _ (map y (enum (supp z))) desc); first split.
 - by move=> _ _ /mapP[i _ ->] /mapP[j _ ->]; apply: xor_lt.
 - move=> x ys E; have := mem_head x ys; rewrite -(perm_mem E) => /mapP[o zo Ex].
   have Eo := perm_to_rem zo; set rest := rem _ _ in Eo.
@@ -152,13 +170,13 @@ apply: (@search_finds _ (map y (enum (supp z)))); first split.
   apply: (@completes_perm _ C _ [seq xor (xor (y i) (y o)) (2 ^ r.-1) | i <- rest]).
     rewrite -(eq_map (fun i => xorA _ _ _)) -Ex (map_comp (xor^~ _) y) perm_map // -(perm_cons x).
     by rewrite -(permPr E) perm_sym Ex (perm_map y Eo).
-  split; first by rewrite size_cat size_map addnA -/r -{1}Er addSn full addSnnS.
+  split; first by rewrite size_cat size_map addnA -/r {1}Er addSn full addSnnS.
   have [||p] := @part_carries _ _ g C inj lin _ _ o rest (fun i => xor (y i) (y o)) H full _ total.
   + rewrite -(perm_uniq (perm_cat (perm_refl _) Eo)) cat_uniq enum_uniq andbT.
     rewrite [uniq _](introT (injectiveP _) inj); apply/hasPn => i.
     by rewrite mem_enum /= outside in_setC negbK.
   + by move=> i /mem_rem zi; rewrite xor_lt ?Hy // -mem_enum.
-  by rewrite Er; exists (pull p C) => //; apply/equivalent_pull/equivalent_refl.
+  by rewrite -Er; exists (pull p C) => //; apply/equivalent_pull/equivalent_refl.
 - by rewrite size_map -cardE.
 move=> u /andP[u0 Hu]; have [|v Dv E] := check_word (part_linear g lin) _ H full Hu.
   by rewrite part_dimension -sz.
@@ -168,17 +186,17 @@ by move/word_of_inj->; rewrite ?expn_gt0.
 Qed.
 End Word.
 
-(* Lemmas C3 and C4. *)
+(* Lemmas C3, C4 and C6. *)
 Theorem glue_sound : distance_exactly (dual C) w ->
-  exists2 B, member (dual_part f w) B & forall D path, equivalent B D ->
-    carries (fn (dual_part f w) - fk (dual_part f w)) D path -> size path = fk (dual_part f w) ->
-    ~~ cannot_glue f w path.
+  let checks := fn (dual_part f w) - fk (dual_part f w) in
+  exists2 B, member (dual_part f w) B & forall D nd, equivalent B D -> describes checks (fd f) nd ->
+    carries checks D (path nd) -> size (path nd) = fk (dual_part f w) -> ~~ cannot_glue f w nd.
 Proof.
 case/andP => lightest /forall_inPn[z Cz]; rewrite negb_imply -leqNgt => /andP[z0 le].
 have wz : weight z = w by apply/eqP; rewrite eqn_leq le (distanceP _ _ lightest).
 have := has_outside z; rewrite wz => -[g inj outside].
 exists (part_on g C); first exact: part_member outside.
-move=> _ path /equivalentP[p ->]; rewrite part_pull /=.
+move=> _ nd /equivalentP[p ->]; rewrite part_pull /=.
 have -> : fn f - w - (fk f - w + 1) = r.-1 by rewrite /r; case/and4P: valid; clear; lia.
 apply: (part_glues Cz wz lightest (inj_comp inj (@perm_inj _ p))) => i; rewrite -outside.
 by apply/codomP/codomP => -[j ->]; [exists (p j) | exists (p^-1 j)%g; rewrite /= permKV].

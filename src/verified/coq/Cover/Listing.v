@@ -78,12 +78,17 @@ Fixpoint survivors known need prefix (tests : seq (nat * table nat)) alive :=
     if eqn left 0 then 0 else survivors known need prefix rest left
   else alive.
 
-Fixpoint each_bit (fuel : seq nat) (test : nat -> bool) set :=
-  if eqn set 0 then true else
-  if fuel is _ :: fuel' then let i := lowest set in test i && each_bit fuel' test (xor set (2 ^ i))
-  else false.
+(* [both] joins the results of visits. [done] is that of no visit, and [stuck] never comes up. *)
+Section Visits.
+Variables (A : Type) (both : A -> A -> A) (done stuck : A).
 
-Fixpoint descend (visit : nat -> bool) stages prefix :=
+Fixpoint each_bit (fuel : seq nat) (visit : nat -> A) set :=
+  if eqn set 0 then done else
+  if fuel is _ :: fuel' then
+    let i := lowest set in both (visit i) (each_bit fuel' visit (xor set (2 ^ i)))
+  else stuck.
+
+Fixpoint descend (visit : nat -> A) stages prefix :=
   if stages is s :: rest then
     each_bit (patterns s) (fun i => descend visit rest (xor prefix (get (pattern s) i)))
       (survivors (known s) (need s) prefix (tests s) (every s))
@@ -94,16 +99,19 @@ Fixpoint follow r twins visit (plan : seq (nat * view)) later stages :=
   if plan is (positions, v) :: rest then
     let own := without positions later in
     follow r twins visit rest (union later own) (stage_of r twins later own v :: stages)
-  else eqn later (low_bits r) && descend visit stages 0.
+  else if eqn later (low_bits r) then descend visit stages 0 else stuck.
 
-Definition each_column r d twins rows visit :=
+Definition visit_columns r d twins rows visit :=
   let whole := View (foldr union (low_bits r) rows) d.-1 (all_sums rows) in
   follow r twins visit (plan r twins (size rows).+1 whole) 0 [::].
 
-Lemma each_bitP fuel test set i : each_bit fuel test set -> bit set i -> test i.
+Variable good : A -> Prop.
+Hypotheses (good_both : forall a b, good (both a b) -> good a /\ good b) (not_stuck : ~ good stuck).
+
+Lemma each_bitP fuel visit set i : good (each_bit fuel visit set) -> bit set i -> good (visit i).
 Proof.
 elim: fuel set => /= [|_ fuel IH] set; case: eqnP => [->|_]; rewrite ?bit0 //.
-case/andP=> first /IH; rewrite bit_xor bit_exp.
+case/good_both=> first /IH; rewrite bit_xor bit_exp.
 by case: eqP first => [->|_ _]; rewrite ?addbF.
 Qed.
 
@@ -152,8 +160,8 @@ Qed.
 
 Lemma stage_sound visit later own v stages :
   is_true_view v -> meet own later = 0 ->
-  descend visit (stage_of r twins later own v :: stages) (without x (union later own)) ->
-  descend visit stages (without x later).
+  good (descend visit (stage_of r twins later own v :: stages) (without x (union later own))) ->
+  good (descend visit stages (without x later)).
 Proof.
 case=> sub far disjoint /=; set list := sorted_patterns _ _ _.
 have Hx : meet x own \in list by apply: sorted_pattern_of.
@@ -173,20 +181,23 @@ by rewrite (nth_map 0) ?index_mem // nth_index.
 Qed.
 
 Lemma follow_sound visit plan later stages :
-  is_true_plan plan -> follow r twins visit plan later stages ->
-  descend visit stages (without x later).
+  is_true_plan plan -> good (follow r twins visit plan later stages) ->
+  good (descend visit stages (without x later)).
 Proof.
 elim: plan later stages => [|[positions v] plan IH] later stages.
-  move=> _ /andP[/eqnP->]; rewrite (_ : without _ _ = 0) //; apply: bit_inj => i.
+  move=> _ /=; case: eqnP => // ->; rewrite (_ : without _ _ = 0) //; apply: bit_inj => i.
   by rewrite !bitsE bit_low; case: ltnP => [|/(bitsP _ _ small)->]; rewrite ?andbF.
 case=> Hv /IH {}IH /IH /stage_sound; apply=> //.
 by apply: bit_inj => i; rewrite !bitsE; do 2 case: bit.
 Qed.
 End Sound.
 
-Theorem each_column_sound r d twins rows visit x :
-  each_column r d twins rows visit -> x < 2 ^ r -> is_sorted twins x ->
-  (forall s, subseq s rows -> d <= (ones (xor x (xsum s))).+1) -> visit x.
+Definition keeps_apart d (rows : seq nat) x :=
+  forall s, subseq s rows -> d <= (ones (xor x (xsum s))).+1.
+
+Theorem visit_columns_sound r d twins rows visit x :
+  good (visit_columns r d twins rows visit) -> x < 2 ^ r -> is_sorted twins x ->
+  keeps_apart d rows x -> good (visit x).
 Proof.
 move=> listed small sorted far; have -> : x = without x 0.
   by apply: bit_inj => i; rewrite !bitsE andbT.
@@ -197,4 +208,28 @@ apply: bit_inj => i; rewrite bit_meet; apply/andb_idr; elim: (rows) u Hu => /= [
   by rewrite inE => /eqP->; rewrite xor0 bit_low; case: ltnP => // /(bitsP _ _ small)->.
 rewrite mem_cat bit_union => /orP[/IH H /H->|/mapP[v /IH + ->]]; first exact: orbT.
 by rewrite !bit_xor; case: (bit y i).
+Qed.
+End Visits.
+
+Definition each_column := visit_columns andb true false.
+
+Lemma each_column_sound r d twins rows visit x :
+  each_column r d twins rows visit -> x < 2 ^ r -> is_sorted twins x -> keeps_apart d rows x ->
+  visit x.
+Proof. by apply: (@visit_columns_sound _ _ _ _ is_true) => // a b /andP. Qed.
+
+(* The columns themselves, sorted or not. *)
+Definition all_admissible r d rows :=
+  let both a b := if (a, b) is (Some s, Some t) then Some (s ++ t : seq nat) else None in
+  visit_columns both (Some [::]) None r d 0 rows (fun x => Some [:: x]).
+
+Lemma all_admissible_sound r d rows list x :
+  all_admissible r d rows = Some list -> x < 2 ^ r -> keeps_apart d rows x -> x \in list.
+Proof.
+move=> E small far; apply: contraT => absent.
+pose lacks (a : option (seq nat)) := oapp (fun s => x \notin s) false a.
+suff : lacks (Some [:: x]) by rewrite /= mem_head.
+have : lacks (all_admissible r d rows) by rewrite E.
+move/(@visit_columns_sound _ _ _ _ lacks); apply=> //.
+by case=> [s|] [t|] //=; rewrite mem_cat => /norP.
 Qed.

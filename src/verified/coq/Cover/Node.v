@@ -35,7 +35,7 @@ Definition root r d :=
   MakeNode [::] (all_twins r) (stored r 1 all ones) (stored r 1 all root_print)
     (if has_tables r then numbers_where (fun s => d <= (ones s).+1) (2 ^ r) [::] else [::]).
 
-Definition has_search_leaf (children : seq (nat * option tree)) (rest : bool) :=
+Definition has_search_leaf (children : seq (nat * option (unit -> tree))) (rest : bool) :=
   rest || has (fun c => ~~ isSome c.2) children.
 
 Definition child r d parent x (t : tree) :=

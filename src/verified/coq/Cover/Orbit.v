@@ -51,3 +51,15 @@ rewrite -ltnNge => lt _; apply: IH; last exact: every_with_member.
 by move=> z; rewrite mem_cat => /orP[/closed|/Hr]; auto.
 Qed.
 End Sound.
+
+Definition set_of (list : seq nat) := foldr (fun x s => with_member s x x) NoColumn list.
+
+Lemma set_ofP list x : x \in list -> contains (set_of list) x x.
+Proof.
+elim: list => //= y list IH /predU1P[<-|/IH]; move: (set_of _) => s.
+  elim: s {1 3}x => /= [|z a IHa b IHb] key; first by rewrite eqnE eqxx.
+  by case E: (odd key); rewrite /= E ?IHa ?IHb orbT.
+elim: s {1 3}x {1}y => //= z a IHa b IHb key other; case: (odd other) => /=.
+  by case: eqn => //; case: ifP => // _; apply: IHb.
+by case: eqn => //; case: ifP => // _; apply: IHa.
+Qed.

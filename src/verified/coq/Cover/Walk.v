@@ -6,8 +6,8 @@ Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive
 Import GRing.Theory.
 
 Section Walk.
-(* [allowed] is asked of each full path that counts. *)
-Variables (f : family) (allowed : seq nat -> bool).
+(* [allowed] is asked of each node of full dimension that counts. *)
+Variables (f : family) (allowed : node -> bool).
 Let d := fd f.
 Let r := fn f - fk f.
 Let needs_odd := if fparity f is NonEven then true else false.
@@ -21,7 +21,9 @@ Definition has_parity (path : seq nat) x :=
 Definition search_leaf missing nd :=
   let candidates := if needs_even then filter (fun y => odd (ones y)) (far nd) else far nd in
   let fails ys := ~~ counts f (path nd ++ ys) in
-  fun x => has_tables r && refute (values (weights nd)) d 0 fails missing [::] [::] x candidates.
+  fun x =>
+    if has_tables r then refute (values (weights nd)) d 0 fails missing [::] [::] x candidates
+    else lies_in_none f (rcons (path nd) x).
 
 Definition each_admissible nd (visit : nat -> bool) :=
   if has_tables r then all (fun x => ~~ is_sorted (twins nd) x || visit x) (far nd)
@@ -39,10 +41,12 @@ Fixpoint walk missing nd (t : tree) :=
   let: Node automorphisms children rest := t in
   if missing is more.+1 then
     let search := if has_search_leaf children rest then search_leaf more nd else fun=> false in
-    children_suffice nd automorphisms (unzip1 children) (fun x => rest && search x) &&
+    let unlisted x := rest && has_tables r && search x in
+    children_suffice nd automorphisms (unzip1 children) unlisted &&
     all (fun c => (c.1 < 2 ^ r) &&
-           if c.2 is Some t then walk more (child r d nd c.1 t) t else search c.1) children
-  else [&& nilp automorphisms, nilp children, ~~ rest & ~~ counts f (path nd) || allowed (path nd)].
+           if c.2 is Some below then let t := below tt in walk more (child r d nd c.1 t) t
+           else search c.1) children
+  else [&& nilp automorphisms, nilp children, ~~ rest & ~~ counts f (path nd) || allowed nd].
 
 Definition check_tree t := (fk f <= fn f) && walk (fk f) (root r d) t.
 
@@ -68,7 +72,8 @@ Lemma search_leaf_sound missing nd x :
   describes r d nd -> size (path nd) + missing.+1 = fk f ->
   search_leaf missing nd x -> ~ leads r needs_odd C (path nd) x.
 Proof.
-move=> desc sz /andP[tables none] [D [CD H ord]]; have [linD _ _ _] := member_code CD.
+move=> desc sz + [D [CD H ord]]; have [linD _ _ _] := member_code CD; rewrite /search_leaf.
+case tables: (has_tables r) => none; last by case/negP: (lies_in_member member_C CD H).
 have /carries_rcons[Hp _ _ _] := H.
 have [ys Hys full] := all_columns linD H (carries_free Hp (ordered_free ord)).
 have Ey : size ys = missing.
@@ -108,16 +113,7 @@ Proof.
 move=> desc + Lx sorted; have small := leads_small Lx; case: Lx => D [CD H _].
 have [linD _ _ far] := member_code CD; rewrite /each_admissible; case: ifP => [tables|_].
   by move/allP/(_ x (farP desc tables small (column_far linD far H))); rewrite sorted.
-move/each_column_sound; apply=> // s /mem_subseq sub; have /carries_rcons[Hp lt _ _] := H.
-have [Hs Ds] : xsum s < 2 ^ (r + size (path nd)) /\ word_of _ (xsum s) \in D.
-  elim: s sub => [|y s IH] sub /=; first by rewrite expn_gt0 word_of0 code0.
-  have [z Hz|Hs Ds] := IH; first by rewrite sub // inE Hz orbT.
-  have Hy := sub y (mem_head _ _).
-  by rewrite xor_lt ?(row_small Hp Hy) // word_of_xor codeDr // (row_in Hp Hy).
-have Hu : xor x (xsum s) < 2 ^ (r + size (path nd)).
-  by rewrite xor_lt // (leq_trans small) // leq_exp2l ?leq_addr.
-rewrite -(@weight_word_of (fn f)) ?(leq_trans Hu) ?leq_exp2l ?(ltnW lt) //.
-by rewrite (column_apart linD far H) ?below_word // word_of_xor addrAC addxx add0r.
+by move/each_column_sound; apply=> //; apply: next_apart CD H.
 Qed.
 
 Lemma children_suffice_sound nd automorphisms listed unlisted :
@@ -143,7 +139,8 @@ by exists x; rewrite // rest orbT.
 Qed.
 
 Definition is_met :=
-  exists D full, [/\ equivalent C D, carries r D full, size full = fk f & allowed full].
+  exists D nd, [/\ equivalent C D, carries r D (path nd), size (path nd) = fk f,
+    describes r d nd & allowed nd].
 
 Lemma walk_sound missing nd t :
   describes r d nd -> size (path nd) + missing = fk f -> walk missing nd t ->
@@ -151,7 +148,7 @@ Lemma walk_sound missing nd t :
 Proof.
 elim: missing nd t => [|more IH] nd [automorphisms children rest] desc sz /=.
   rewrite addn0 in sz; case/and4P => _ _ _ + [D [CD H _]].
-  by rewrite (full_counts member_C CD H) ?sz //; exists D, (path nd).
+  by rewrite (full_counts member_C CD H) ?sz //; exists D, nd.
 set search := if _ then _ else _.
 have none x : search x -> ~ leads r needs_odd C (path nd) x.
   by rewrite /search; case: ifP => // _; apply: search_leaf_sound.

@@ -125,4 +125,18 @@ by rewrite weightE; congr (odd _)%:R%R; apply: eq_bigr => i _; rewrite !word_of_
 Qed.
 End WordOf.
 
+Lemma odd_ones_xor x y : odd (ones (xor x y)) = odd (ones x) (+) odd (ones y).
+Proof.
+have small m z : z <= m -> z < 2 ^ m by move/leq_ltn_trans; apply; apply: ltn_expl.
+have Hx := small _ _ (leq_addr y x); have Hy := small _ _ (leq_addl x y).
+by rewrite -!(@weight_word_of (x + y)) ?xor_lt // word_of_xor odd_weightD.
+Qed.
+
+Lemma ones_exp i : ones (2 ^ i) = 1.
+Proof.
+rewrite (@onesE i.+1) ?ltn_exp2l // (@eq_count _ _ (pred1 i)) => [|j].
+  by rewrite count_uniq_mem ?iota_uniq // mem_iota ltnSn.
+by rewrite bit_exp eq_sym.
+Qed.
+
 Global Opaque bit xor meet ones.
