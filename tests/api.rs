@@ -78,6 +78,7 @@ fn cancelling_ends_a_search_an_enumeration_and_a_proof() {
         witnesses: Default::default(),
         checkpoint: None,
         shard: None,
+        refuted: None,
         wants_certificate: false,
     };
     assert_cancelled(api::prove(request, &budget));
@@ -91,6 +92,7 @@ fn a_cancelled_regeneration_leaves_a_valid_folder() {
         out: folder.path(),
         limit: WorkLimit::of_table(),
         witnesses: Default::default(),
+        reuses: false,
         effort: 0,
         seed: 0,
     };

@@ -30,6 +30,8 @@ pub struct Prove<'a> {
     pub witnesses: Witnesses<'a>,
     pub checkpoint: Option<&'a Path>,
     pub shard: Option<Shard>,
+    /// The value that the shards refute, if not the one above the best code.
+    pub refuted: Option<usize>,
     pub wants_certificate: bool,
 }
 
@@ -52,6 +54,15 @@ pub fn prove(request: Prove, budget: &Budget) -> Result<Outcome<Proved>, Failure
     if request.shard.is_some() && !is_in_reach {
         return Err(Failure::Input(format!("{place}: --shard needs a length up to {MAX_LENGTH}")));
     }
+    if let Some(value) =
+        request.refuted.filter(|&value| value <= place.table.least() || value > place.n)
+    {
+        let least = place.table.least() + 1;
+        return Err(Failure::Input(format!(
+            "{place}: expected --refute from {least} to {}, found {value}",
+            place.n
+        )));
+    }
     let is_long_run = request.checkpoint.is_some() || request.shard.is_some();
     let budget = &budget.with_timeout(budget.timeout.or((!is_long_run).then_some(DEFAULT_TIMEOUT)));
     let checkpoints = Checkpoints::open(request.checkpoint)?;
@@ -71,7 +82,8 @@ pub fn prove(request: Prove, budget: &Budget) -> Result<Outcome<Proved>, Failure
     }
     let _working = budget.working(format_args!("narrowing {}", known.answer(place).statement()));
     if let Some(shard) = request.shard {
-        if let Some(batch) = shard::prove(&run, &mut known, place, shard) {
+        if let Some(batch) = shard::prove(&run, &facts, &mut known, place, request.refuted, shard)?
+        {
             return Ok(Outcome {
                 result: Proved::Shard(shard, batch.to_bytes()),
                 saved: checkpoints.finish(),

@@ -5,43 +5,40 @@ use super::outcome::Checked;
 use crate::check::Family;
 use crate::check::driver::read::parse;
 use crate::check::rules::{MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
-use crate::engines::classify::estimate::{self, Estimate, Sample};
-use crate::engines::classify::{self, Limits};
+use crate::engines::classify;
 use crate::engines::sat::choose_subcases;
 use crate::failure::Failure;
 use crate::limits::Budget;
 use crate::prove::Facts;
 use crate::prove::checkpoint::Checkpoints;
 use crate::prove::exchange::{Gap, Manifest, Part};
-use crate::prove::planner::Planner;
+use crate::prove::forecast::{Forecast, forecast};
 use crate::prove::split::split;
 use crate::prove::task::{Method, Run};
-use crate::prove::work::WorkLimit;
 use crate::store::write::{probe, to_bytes, write_atomically};
 use std::path::Path;
 
-/// The size of the cover of each part of the family, from a sample of so many `nodes`. A part that
-/// is beyond the limits of enumeration has none.
+/// What refuting the family would take, from samples of so many `nodes`.
 pub fn estimate(
     family: &Family,
     nodes: usize,
     seed: u64,
     budget: &Budget,
-) -> Result<Vec<(Family, Option<Estimate>)>, Failure> {
-    require_supported(family)?;
+) -> Result<Forecast, Failure> {
+    if family.validate().is_err() || family.n() > MAX_COVER_LENGTH {
+        require_supported(family)?;
+    }
     let _working = budget.working(format_args!("sampling the cover of any {family}"));
-    let (_, parts) = split(family);
     let checkpoints = Checkpoints::none();
-    let run = Run::new(Method::Lp, &checkpoints, budget);
-    let planner = Planner::new(&run, WorkLimit::of_table());
-    if !parts.is_empty() && planner.refute(&mut Facts::built_in(budget).known().clone(), *family) {
+    let run = Run::new(Method::Auto, &checkpoints, budget);
+    let facts = Facts::built_in(budget);
+    let forecast = forecast(&run, facts.known(), facts.max_n(), *family, nodes, seed);
+    if forecast.is_known && !forecast.cases.is_empty() {
         budget.remark(
             "note: no new enumeration is needed; `lcdcert prove` refutes this from the table and by LP",
         );
     }
-    let sample = Sample { nodes, seed, limits: Limits::until(run.deadline) };
-    let sizes = parts.into_iter().map(|part| (part, estimate::estimate(&part, &sample))).collect();
-    if run.deadline.has_passed() { Err(Failure::Stopped) } else { Ok(sizes) }
+    if run.deadline.has_passed() { Err(Failure::Stopped) } else { Ok(forecast) }
 }
 
 /// Writes the subcases of the family into `folder`. `None` if a limit is reached in listing them.

@@ -1,8 +1,9 @@
 //! `lcdcert merge`.
 
+use super::parts::PartArgs;
 use crate::api::{self, Budget, Failure, Status};
 use crate::check::driver::escape::printable;
-use crate::store::write::{probe, write_certificate};
+use crate::store::write::probe;
 use std::io::Write;
 use std::path::PathBuf;
 
@@ -17,6 +18,8 @@ pub struct Args {
     /// Write the certificate without checking it, to check it in shards with `lcdcheck --shard`
     #[arg(long, requires = "output")]
     unchecked: bool,
+    #[command(flatten)]
+    parts: PartArgs,
 }
 
 pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
@@ -26,7 +29,7 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
         writeln!(out, "{}", fact.statement())?;
     }
     if let Some(path) = &args.output {
-        write_certificate(path, &certificate)?;
+        args.parts.write(path, certificate)?;
         if fact.is_none() {
             let path = printable(&path.to_string_lossy());
             writeln!(out, "{path} written; nothing is proved until the checker accepts it")?;

@@ -13,6 +13,7 @@ mod help;
 mod inspect;
 mod lp;
 mod merge;
+mod parts;
 mod pipe;
 mod prove;
 mod regenerate;
@@ -84,7 +85,7 @@ enum Command {
     Sat(sat::Args),
     /// Join the shards of a proof into one certificate
     Merge(Timed<merge::Args>),
-    /// Estimate, by sampling, the work of refuting an LCD [n,k,d] code by enumeration
+    /// Estimate the route, time and size of refuting an LCD [n,k,d] code, and the cells it would close
     Estimate(Timed<estimate::Args>),
     /// Print a completion script for a shell
     Completions {

@@ -2,6 +2,7 @@
 
 use super::arguments::Reading;
 use super::arguments::{Coordinates, SourceArgs, parse_seconds};
+use super::parts::PartArgs;
 use super::stop;
 use super::terminal::note;
 use crate::api::Witnesses;
@@ -9,7 +10,7 @@ use crate::api::{self, Budget, Failure, Method, Outcome, Prove, Proved, Status};
 use crate::audit::words::a;
 use crate::check::Shard;
 use crate::report::support::caveats;
-use crate::store::write::{probe, write_atomically, write_certificate};
+use crate::store::write::{probe, write_atomically};
 use std::io::Write;
 use std::path::PathBuf;
 use std::time::Duration;
@@ -38,9 +39,14 @@ pub struct Args {
     /// Save finished work in this folder, and resume from what is there
     #[arg(long, value_name = "DIR")]
     checkpoint: Option<PathBuf>,
-    /// Do part I of M of the enumeration, and write it to the output for `lcdcert merge`
+    /// Do share I of M of the enumeration, and write it to the output for `lcdcert merge`
     #[arg(long, value_name = "I/M", requires = "output")]
     shard: Option<Shard>,
+    /// The value that the shards refute [default: the one above the best code]
+    #[arg(long, value_name = "VALUE", requires = "shard")]
+    refute: Option<usize>,
+    #[command(flatten)]
+    parts: PartArgs,
     #[command(flatten)]
     source: SourceArgs,
     #[command(flatten)]
@@ -58,6 +64,7 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
         witnesses: Witnesses { paths: &args.witness, reading: args.reading.get() },
         checkpoint: args.checkpoint.as_deref(),
         shard: args.shard,
+        refuted: args.refute,
         wants_certificate: args.output.is_some(),
     };
     let Outcome { result, saved } = api::prove(request, &budget.with_timeout(args.timeout))?;
@@ -75,7 +82,7 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
     writeln!(out, "{}", cell.statement())?;
     out.flush()?;
     if let Some((path, certificate)) = args.output.as_ref().zip(certificate) {
-        write_certificate(path, &certificate)?;
+        args.parts.write(path, certificate)?;
     }
     saved?;
     caveats(std::slice::from_ref(&cell)).iter().for_each(note);

@@ -21,7 +21,7 @@ pub struct Args {
     max_n: usize,
     /// Instead of the table, prove LCD[n,k] for every n and each k up to K
     #[arg(long, value_name = "K", value_parser = up_to(MAX_PROVED_DIMENSION),
-        conflicts_with_all = ["max_n", "witness", "effort", "seed", "lp_only", "budget"])]
+        conflicts_with_all = ["max_n", "witness", "effort", "seed", "lp_only", "budget", "reuse"])]
     formulas: Option<usize>,
     /// The certificate folder. Nothing in it is replaced by something weaker
     #[arg(long, value_name = "DIR", default_value = "certificates")]
@@ -36,6 +36,9 @@ pub struct Args {
     /// The seed of that search
     #[arg(long, value_name = "X", default_value_t = 0)]
     seed: u64,
+    /// Start from the lemmas in the folder, instead of proving them again
+    #[arg(long)]
+    reuse: bool,
     /// Refute by linear programming only, which is much quicker and leaves more cells open
     #[arg(long)]
     lp_only: bool,
@@ -71,6 +74,7 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
         out: &args.out,
         limit: work.map_or_else(WorkLimit::of_table, WorkLimit::flat),
         witnesses: Witnesses { paths: &args.witness, reading: args.reading.get() },
+        reuses: args.reuse,
         effort: args.effort,
         seed: args.seed,
     };

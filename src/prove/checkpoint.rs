@@ -3,16 +3,18 @@
 //! A piece is known by its family, its start if any, and its path, so it stays valid however the work is divided.
 //! Nothing here is trusted: every piece goes through the checker in the end.
 
-use crate::check::driver::read;
-use crate::check::driver::receipt::sha256;
-use crate::check::{Certificate, Family, Start, VERSION};
+use crate::check::driver::certificate::require_version;
+use crate::check::driver::read::{self, sha256};
+use crate::check::rules::cover;
+use crate::check::{Certificate, Error, Family, Start, Statement, VERSION};
 use crate::engines::classify::{Piece, Plan};
 use crate::failure::Failure;
 use crate::limits::Budget;
 use crate::store::write::{probe_folder, write_atomically};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
-use std::fs;
+use std::fs::{self, File};
+use std::io::BufReader;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
@@ -26,7 +28,7 @@ const ENDING: &str = "checkpoint";
 #[serde(deny_unknown_fields)]
 pub struct SavedPiece {
     pub family: Family,
-    /// Present if the family is its part. It needs version 2.
+    /// Present if the family is its part.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub start: Option<Start>,
     pub path: String,
@@ -39,13 +41,19 @@ impl SavedPiece {
         let Piece { tree, work } = piece.clone();
         SavedPiece { family: plan.family(), start: plan.start(), path: path.to_owned(), tree, work }
     }
+
+    /// The version that a cover with this branch needs.
+    fn version(&self) -> u64 {
+        let claim = self.start.map_or(Statement::None(self.family), Statement::Skips);
+        claim.version().max(cover::version(&claim, [&*self.tree].into_iter()))
+    }
 }
 
 /// The contents of a checkpoint or shard file.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Batch {
-    /// That of the frame, or else the least that the pieces need.
+    /// The least that the frame and the pieces need.
     pub version: u64,
     /// In a shard: the certificate that the shards make up, with each cover left empty.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -54,7 +62,21 @@ pub struct Batch {
 }
 
 impl Batch {
+    pub fn new(frame: Option<Certificate>, pieces: Vec<SavedPiece>) -> Batch {
+        let versions = pieces.iter().map(SavedPiece::version);
+        let version = versions.chain(frame.iter().map(|frame| frame.version)).fold(1, u64::max);
+        Batch { version, frame, pieces }
+    }
+
+    /// A file that is longer than any certificate may be is read only as it was written.
     pub fn read(file: &Path) -> Result<Batch, Failure> {
+        if fs::metadata(file).is_ok_and(|data| data.len() > read::MAX_BYTES as u64) {
+            let source = BufReader::new(File::open(file).map_err(Failure::file(file))?);
+            let unreadable = |cause| Error::unreadable(file, read::in_plain_words(&cause));
+            let batch: Batch = serde_json::from_reader(source).map_err(unreadable)?;
+            require_version(file, batch.version, VERSION)?;
+            return Ok(batch);
+        }
         Ok(read::parse_versioned(file, &read::read_bytes(file)?, VERSION)?)
     }
 
@@ -77,6 +99,10 @@ impl Pieces {
 
     pub fn get(&self, plan: &Plan, path: &str) -> Option<&Piece> {
         self.0.get(&(plan.family(), plan.start()))?.get(path)
+    }
+
+    pub fn take(&mut self, plan: &Plan, path: &str) -> Option<Piece> {
+        self.0.get_mut(&(plan.family(), plan.start()))?.remove(path)
     }
 }
 
@@ -137,8 +163,7 @@ impl Checkpoints {
         unsaved.since = Instant::now();
         if let Some(folder) = self.folder.as_ref().filter(|_| !unsaved.records.is_empty()) {
             let pieces = std::mem::take(&mut unsaved.records);
-            let version = if pieces.iter().any(|piece| piece.start.is_some()) { 2 } else { 1 };
-            let bytes = Batch { version, frame: None, pieces }.to_bytes();
+            let bytes = Batch::new(None, pieces).to_bytes();
             let name = format!("{:.24}.{ENDING}", sha256(&bytes));
             if let Err(failure) = write_atomically(&folder.join(name), &bytes) {
                 unsaved.failure = Some(failure);

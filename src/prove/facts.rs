@@ -174,8 +174,13 @@ impl Facts {
 
     /// A certificate of the cell that needs no other file.
     pub fn export(&self, cell: &Cell) -> Result<Certificate, Error> {
+        self.export_proof(&self.whole(cell)?.proof())
+    }
+
+    /// The same for any proof, which is not checked.
+    pub fn export_proof(&self, proof: &Arc<Proof>) -> Result<Certificate, Error> {
         let mut loader = Loader { reads_heavy: true, ..Loader::default() };
-        Ok(self.unfold(&self.whole(cell)?.proof(), &mut loader)?.certificate(&|_| false))
+        Ok(self.unfold(proof, &mut loader)?.certificate(&|_| false))
     }
 
     /// The same proof, with its heavy lemmas read.

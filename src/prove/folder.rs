@@ -3,8 +3,8 @@
 
 use super::Facts;
 use super::witness::{Given, codes_in};
+use crate::check::driver::read::sha256;
 use crate::check::driver::read::{self, Disk};
-use crate::check::driver::receipt::sha256;
 use crate::check::driver::store::{FOLDERS, folder_of};
 use crate::check::{Entry, Error, Rule, Scale, Statement, Store, check_files};
 use crate::failure::Failure;
@@ -172,5 +172,9 @@ impl Store for Folder<'_> {
             (None, Some(bytes)) => read::entry(file, bytes, Scale::UNLIMITED),
             (None, None) => Disk.read(file, scale),
         }
+    }
+
+    fn part(&self, file: &Path) -> Result<Vec<u8>, Error> {
+        Disk.part(file)
     }
 }

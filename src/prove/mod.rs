@@ -9,6 +9,7 @@ pub mod engines;
 pub mod exchange;
 mod facts;
 mod folder;
+pub mod forecast;
 mod formula;
 mod long;
 pub mod lp_bound;

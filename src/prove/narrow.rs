@@ -1,7 +1,9 @@
 //! Closes in on the value of a cell from either side, by questions to the planner.
 
 use super::planner::Planner;
-use crate::check::Place;
+use super::split::split;
+use crate::check::rules::MAX_COVER_LENGTH;
+use crate::check::{Family, Place, Table};
 use crate::store::Known;
 use rayon::prelude::*;
 
@@ -32,6 +34,18 @@ pub fn after_shorter(planner: &Planner, known: &mut Known, place: Place) {
     let shorter = Place { n: place.n - 1, ..place };
     let floor = shorter.validate().map_or(0, |()| known.answer(shorter).upper);
     down_to(planner, known, place, floor);
+}
+
+/// Lowers the upper bounds on the duals of the codes that `family` comes down to.
+pub fn bound_duals(planner: &Planner, known: &mut Known, family: &Family) {
+    for part in
+        split(family).1.iter().filter(|part| part.k() < part.n() && part.n() <= MAX_COVER_LENGTH)
+    {
+        let own = Table::of_distances(part.dual(1).conditions());
+        for table in [Table::LIN].into_iter().chain(own) {
+            from_above(planner, known, table.at(part.n(), part.redundancy()));
+        }
+    }
 }
 
 fn down_to(planner: &Planner, known: &mut Known, place: Place, floor: usize) {

@@ -1,7 +1,7 @@
 //! Proves the tables up to a length, row by row, into a folder.
 //!
-//! The planner is given the folder's codes but not its refutations, so the proofs are really made
-//! anew, and do not depend on where an earlier run stopped. A stored refutation stays if it is better.
+//! The planner is given the folder's codes, but its refutations only on request. So the proofs are really
+//! made anew, and do not depend on where an earlier run stopped. A stored refutation stays if it is better.
 
 use super::folder::Folder;
 use super::narrow::{after_shorter, each, from_above, from_below};
@@ -9,7 +9,7 @@ use super::planner::Planner;
 use super::task::Run;
 use super::witness::Witnesses;
 use super::work::{self, WorkLimit};
-use crate::check::{Family, Parameter, Place, Rule, Table};
+use crate::check::{Family, Parameter, Place, Rule, Statement, Table};
 use crate::engines::search::{Found, Pool};
 use crate::failure::Failure;
 use crate::store::{Answer, Known, Proof};
@@ -23,6 +23,8 @@ pub struct Job<'a> {
     pub limit: WorkLimit,
     /// Their codes are taken where they beat the stored ones.
     pub witnesses: Witnesses<'a>,
+    /// Whether the planner starts from the folder's lemmas too.
+    pub reuses: bool,
     /// The effort and seed of a further search in the open cells of LCD\[n,k\].
     pub effort: u64,
     pub seed: u64,
@@ -40,6 +42,11 @@ pub fn regenerate(run: &Run, job: &Job) -> Result<Vec<Answer>, Failure> {
         known.record(code);
         searched.insert(*place);
     }
+    if job.reuses {
+        let is_lemma =
+            |proof: &&Arc<Proof>| proof.is_a_file() && matches!(proof.claim, Statement::None(_));
+        known.extend(folder.stored.known().proofs().filter(is_lemma));
+    }
     let [lp, search] =
         [work::ANY_LP, work::SHORT_SEARCH].map(|work| Planner::new(run, WorkLimit::flat(work)));
     let full = Planner::new(run, job.limit.clone());
@@ -55,14 +62,18 @@ pub fn regenerate(run: &Run, job: &Job) -> Result<Vec<Answer>, Failure> {
             each(&mut known, &row, |own, place| search_own_code(&search, own, place));
         }
         for row in [&lin, &lcd] {
-            each(&mut known, row, |own, place| after_shorter(&full, own, place));
+            // The high rates go first, since they bound the duals of the others.
+            let (low, high) = row.split_at(n / 2);
+            for half in [high, low] {
+                each(&mut known, half, |own, place| after_shorter(&full, own, place));
+            }
         }
         // A bound that follows from a heavy lemma may have a light proof of its own.
         for place in lck {
             let above = known.answer(place).above();
             full.refute(&mut known, above);
         }
-        write_row(&mut folder, &known, &mut written, n)?;
+        write_row(&mut folder, &known, &mut written, n, job.reuses)?;
         bar.show(n * (n + 1) / 2, job.max_n * (job.max_n + 1) / 2);
     }
     drop(bar);
@@ -71,7 +82,7 @@ pub fn regenerate(run: &Run, job: &Job) -> Result<Vec<Answer>, Failure> {
     if written.values().any(|answer| !answer.is_settled()) {
         spread_codes(run, job, &mut known, &written);
         for n in 1..=job.max_n {
-            write_row(&mut folder, &known, &mut written, n)?;
+            write_row(&mut folder, &known, &mut written, n, job.reuses)?;
         }
     }
     Ok(written.into_values().collect())
@@ -107,12 +118,13 @@ fn write_row(
     known: &Known,
     written: &mut WrittenCells,
     n: usize,
+    reuses: bool,
 ) -> Result<(), Failure> {
     for place in [Table::LCD, Table::LIN, Table::LCK].iter().flat_map(|of| of.row(n)) {
         let best = known.answer(place).fitted();
         let stored = folder.stored.answer(place).unwrap_or_else(|_| best.clone());
-        // A refutation that is written gives way only to a better one.
-        let answer = match written.remove(&place) {
+        // A refutation that is written, or reused, gives way only to a better one.
+        let answer = match written.remove(&place).or_else(|| reuses.then(|| stored.clone())) {
             Some(old) => Answer { lower: best.lower, code: best.code.clone(), ..old },
             None => best.clone().with_upper_of(&stored),
         };

@@ -1,7 +1,7 @@
 //! The order in which `prove` spends its time on one cell.
 
 use super::long;
-use super::narrow::{each, from_above, from_below, gallop};
+use super::narrow::{bound_duals, each, from_above, from_below, gallop};
 use super::planner::Planner;
 use super::task::{Method, Run};
 use super::work::{self, WorkLimit};
@@ -51,6 +51,10 @@ pub fn prove(run: &Run, known: &mut Known, place: Place, tabulated: usize) {
         from_above(&planner(work).within(work::DECISIVE_SHARE), known, place);
     }
     build(WorkLimit::of_table(), known);
+    if goes_on(known) && run.method == Method::Auto {
+        let decisive = place.family(known.answer(place).lower + 1);
+        bound_duals(&planner(work::ANY_LP).within(work::PREPARATION_SHARE), known, &decisive);
+    }
     let rounds = if run.method == Method::Auto { work::ROUNDS } else { 1 };
     for scale in (0..rounds).map(|round| work::GROWTH.pow(round)) {
         if goes_on(known) {

@@ -102,4 +102,8 @@ impl Store for Overlay<'_> {
         }
         Ok(entry)
     }
+
+    fn part(&self, file: &Path) -> Result<Vec<u8>, Error> {
+        self.files.part(file)
+    }
 }

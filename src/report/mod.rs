@@ -9,6 +9,7 @@ mod data;
 mod document;
 pub mod errata;
 pub mod explain;
+pub mod forecast;
 pub mod formula;
 mod html;
 pub mod inspect;

@@ -2,8 +2,9 @@
 
 use super::digests::{self, Digests, Record};
 use super::head::Head;
+use super::parts;
+use crate::check::driver::read::sha256;
 use crate::check::driver::read::{self, Disk};
-use crate::check::driver::receipt::sha256;
 use crate::check::driver::store::{FOLDERS, find_lemma};
 use crate::check::{Certificate, Entry, Error, Scale, Statement, Store};
 use crate::failure::Failure;
@@ -141,7 +142,9 @@ impl Files {
     pub fn skim(&self, path: &Path) -> Option<Certificate> {
         let bytes = self.bytes(path).ok()?;
         let content = read::unpack(path, &bytes, self.scale).ok()?;
-        serde_json::from_slice(&content).ok().or_else(|| read::parse(path, &bytes).ok())
+        let certificate =
+            serde_json::from_slice(&content).ok().or_else(|| read::parse(path, &bytes).ok());
+        parts::join(path, certificate?, self.scale)
     }
 
     fn heavy(&self, path: &Path) -> Option<&Heavy> {
@@ -191,5 +194,9 @@ impl Store for Files {
             Some(head) => Ok(Entry::OnFile(head.claim)),
             None => read::entry(file, &self.bytes(file)?, scale),
         }
+    }
+
+    fn part(&self, file: &Path) -> Result<Vec<u8>, Error> {
+        Disk.part(file)
     }
 }

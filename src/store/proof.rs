@@ -30,7 +30,8 @@ pub enum Technique {
     /// Programs that read a table know three methods, and this is the nearest.
     #[serde(rename = "lp")]
     Sdp,
-    /// Of codes, with or without SAT leaves, or of their weights.
+    /// Of codes, with or without SAT leaves, or of their weights. It includes the step that joins
+    /// covers from a dual word.
     Enumeration,
 }
 
@@ -41,7 +42,7 @@ impl Technique {
             Rule::Reduce(_) | Rule::Count(_) => Technique::Elementary,
             Rule::Farkas(_) | Rule::Optimum(_) => Technique::Lp,
             Rule::Sdp(_) => Technique::Sdp,
-            Rule::Cover(_) | Rule::Residues => Technique::Enumeration,
+            Rule::Cover(_) | Rule::Residues | Rule::Dual => Technique::Enumeration,
         }
     }
 

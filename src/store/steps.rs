@@ -64,7 +64,7 @@ fn earliest_version(step: &Step) -> u64 {
         }
         _ => false,
     };
-    step.claim.version().max(step.rule.version()).max(if lists_words { 2 } else { 1 })
+    step.claim.version().max(step.rule.version(&step.claim)).max(if lists_words { 2 } else { 1 })
 }
 
 /// A certificate says the earliest version whose checker accepts its steps.

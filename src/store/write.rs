@@ -33,7 +33,10 @@ fn gzip(text: &[u8]) -> Vec<u8> {
 
 /// The bytes of the file `path`: gzipped if the name ends in `.gz`.
 pub fn to_bytes(path: &Path, certificate: &Certificate) -> Vec<u8> {
-    let json = to_json(certificate).into_bytes();
+    packed(path, to_json(certificate).into_bytes())
+}
+
+pub(super) fn packed(path: &Path, json: Vec<u8>) -> Vec<u8> {
     if path.extension().is_some_and(|ending| ending == "gz") { gzip(&json) } else { json }
 }
 

@@ -90,10 +90,17 @@ fn a_cover_that_lists_codewords_says_version_2() {
     let at_redundancy =
         |r: usize| by_cover(Statement::None(Family::linear(r + 8, 8, 14)), Cover::default());
     assert_eq!([22, 23].map(|r| at_redundancy(r).version), [1, 2]);
-    for family in [Family::lcd(38, 6, 18), Family::lcd(33, 8, 14)] {
+    let refuted = |family: Family| {
         let family = family.with_weights(Divisibility::Even);
         let (cover, _) = refute(&family, Limits::until(Deadline::NEVER)).unwrap();
-        let mut certificate = by_cover(Statement::None(family), cover);
+        by_cover(Statement::None(family), cover)
+    };
+    // Where the hull is bounded, codes are dropped for theirs, by a mark of version 3.
+    let marked = refuted(Family::lcd(33, 8, 14));
+    assert_eq!(marked.version, 3);
+    accept(&marked, &Budget::default()).unwrap();
+    for family in [Family::linear(37, 6, 18), Family::linear(32, 8, 14)] {
+        let mut certificate = refuted(family);
         assert_eq!(certificate.version, 2);
         certificate.version = 1;
         accept(&certificate, &Budget::default()).unwrap();

@@ -2,7 +2,7 @@
 
 use crate::checker::family_of;
 use lcdcert::check::rules::Meter;
-use lcdcert::check::rules::cover::{glue, require_limits};
+use lcdcert::check::rules::cover::{coset_weights, glue, require_limits};
 use lcdcert::check::{Divisibility, Family, Rule, Side, Start, Statement, Table};
 use lcdcert::internal::algebra::code::Code;
 use lcdcert::internal::algebra::random::Random;
@@ -143,7 +143,8 @@ fn a_shipped_code_that_is_cut_at_a_lightest_word_is_glued_together_again() {
             }
             for _ in 0..3 {
                 let path = part(&code, side, words[random.below(words.len())], &mut random);
-                let rows = glue(&start, &path, &Meter::unlimited()).unwrap();
+                let parent = coset_weights(start.part().redundancy(), &path[..path.len() - 1]);
+                let rows = glue(&start, &path, &parent, &Meter::unlimited()).unwrap();
                 assert_fits(
                     &Code::from_u64(
                         family.n(),
@@ -156,4 +157,38 @@ fn a_shipped_code_that_is_cut_at_a_lightest_word_is_glued_together_again() {
         }
     }
     assert!(glued.iter().all(|&count| count > 150), "{glued:?}");
+}
+
+/// The parts of these codes have too many cosets for a table.
+#[test]
+fn a_code_of_low_rate_is_glued_together_again() {
+    let facts = Facts::built_in(&Budget::default());
+    let random = &mut Random::new(1);
+    for place in
+        [Table::LIN.at(35, 9), Table::LIN.at(33, 8), Table::LIN.at(34, 9), Table::LIN.at(36, 12)]
+    {
+        let (code, ..) = facts.known().answer(place).fitted().code.unwrap().code().unwrap();
+        let parity = if code.is_even() { Divisibility::Even } else { Divisibility::NonEven };
+        let family = family_of([code.n(), code.k(), distance(&code)], parity, None);
+        let word = lightest_check(&code);
+        let start = Start { family, side: Side::Dual, distance: word.count_ones() as usize };
+        let path = part(&code, Side::Dual, word, random);
+        let rows = glue(&start, &path, &[], &Meter::unlimited()).unwrap();
+        assert_fits(&Code::from_u64(family.n(), &rows.unwrap()), &family);
+    }
+}
+
+/// A lightest dual word, from the fewest columns that reach each sum.
+fn lightest_check(code: &Code) -> u64 {
+    let mut sums = vec![u64::MAX; 1 << code.k()];
+    sums[0] = 0;
+    let mut best = u64::MAX;
+    let lighter = |a: u64, b: u64| if b.count_ones() < a.count_ones() { b } else { a };
+    for at in 0..code.n() {
+        let column = code.rows().iter().fold(0, |sum, row| 2 * sum + usize::from(row.get(at)));
+        best = lighter(best, sums[column] | 1 << at);
+        sums =
+            (0..sums.len()).map(|sum| lighter(sums[sum], sums[sum ^ column] | 1 << at)).collect();
+    }
+    best
 }

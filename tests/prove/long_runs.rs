@@ -95,10 +95,10 @@ fn shards_and_checkpoints_of_version_1_still_open() {
         "LCD[17,11] = 3\n"
     );
 
-    fs::write(folder.path().join("new.checkpoint"), "{\"version\":3}").unwrap();
+    fs::write(folder.path().join("new.checkpoint"), "{\"version\":4}").unwrap();
     let refused = run(folder.path(), "prove lcd 17 11 --checkpoint .");
     assert!(
-        refused.err.contains("new.checkpoint: rejected: unknown format version 3"),
+        refused.err.contains("new.checkpoint: rejected: unknown format version 4"),
         "{}",
         refused.err
     );

@@ -5,9 +5,11 @@ mod agreement;
 mod cells;
 mod every_length;
 mod faults;
+mod forecast;
 mod given;
 mod high_rate;
 mod long_runs;
+mod parts;
 mod planner;
 mod regenerate;
 #[cfg(target_os = "linux")]

@@ -173,7 +173,7 @@ fn the_budget_is_the_callers() {
 
 /// The first release reads only version 1.
 #[test]
-fn only_files_with_a_new_statement_or_rule_say_version_2() {
+fn only_files_with_a_new_statement_or_rule_say_a_later_version() {
     let is_new = |step: &Value| {
         let cites_class = step["uses"].to_string().contains("\"class-");
         let claims = ["lin", "skips", "lcd-class"].map(|kind| &step["claim"][kind]);
@@ -184,7 +184,28 @@ fn only_files_with_a_new_statement_or_rule_say_version_2() {
         contents(&shipped()).iter().filter(|(name, _)| name.extension().unwrap() == "json")
     {
         let file: Value = serde_json::from_slice(bytes).unwrap();
-        let needed = if file["proof"].as_array().unwrap().iter().any(is_new) { 2 } else { 1 };
+        let steps = file["proof"].as_array().unwrap();
+        let is_newest = steps.iter().any(|step| step["rule"] == "dual");
+        let needed = if is_newest { 3 } else { 1 + u64::from(steps.iter().any(is_new)) };
         assert_eq!(file["version"], needed, "{}", name.display());
     }
+}
+
+#[test]
+fn reused_lemmas_close_cells_and_leave_the_other_files_alone() {
+    let folder = tempdir().unwrap();
+    let here = folder.path();
+    done(here, "regenerate --max-n 17 --lp-only --out weak");
+    let before = contents(&here.join("weak"));
+    let open = done(here, "verify weak/lcd/lcd-17-11.json");
+    assert_eq!(open, "3 <= LCD[17,11] <= 4\n");
+    let lemma = "lemmas/no-non-even-lcd-17-11-4.json";
+    fs::copy(shipped().join(lemma), here.join("weak").join(lemma)).unwrap();
+    done(here, "regenerate --max-n 17 --lp-only --reuse --out weak");
+    assert_eq!(done(here, "verify weak/lcd/lcd-17-11.json"), "LCD[17,11] = 3\n");
+    let after = contents(&here.join("weak"));
+    let changed = before.iter().filter(|(name, bytes)| after[*name] != **bytes);
+    let changed =
+        Vec::from_iter(changed.map(|(name, _)| name.to_str().unwrap().replace('\\', "/")));
+    assert_eq!(changed, ["lcd/lcd-17-11.json", "lck/lck-17-4.json"]);
 }

@@ -11,13 +11,13 @@ use crate::algebra::cpu::Instructions;
 use crate::check::Family;
 use crate::check::rules::MAX_COVER_LENGTH;
 
-/// Whether the hull of the code with this path is small enough for the family.
+/// Whether the hull of the code with this path is small enough for a member, or for a subcode of one.
 pub fn has_small_hull(family: &Family, path: &[u64]) -> bool {
     let mut rows = [0; MAX_COVER_LENGTH];
     for (i, (row, column)) in rows.iter_mut().zip(path).enumerate() {
         *row = column | 1 << (family.redundancy() + i);
     }
-    hull_dimension(&rows[..path.len()]) <= family.max_hull()
+    hull_dimension(&rows[..path.len()]) + path.len() <= family.max_hull() + family.k()
 }
 
 pub struct Chain {

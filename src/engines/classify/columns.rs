@@ -24,7 +24,7 @@ pub fn sorted(twins: u64, mut column: u64) -> u64 {
 }
 
 /// The sorted columns that the chain's walk asks for, and the work that the checker has in listing them.
-/// `None` if that is more than `allowance` or than the checker permits.
+/// `None` if that is more than `allowance`, or if they are too many to hold.
 pub fn sorted_columns(chain: &mut Chain, allowance: u64) -> Option<(Vec<u64>, u64)> {
     let (mut columns, work) = match &chain.layers {
         Some(layers) => (scan(layers, chain.twins()), 3 << chain.redundancy),

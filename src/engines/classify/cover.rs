@@ -6,14 +6,13 @@
 
 use super::chain::Chain;
 use super::expand::{Expansion, expand};
-use super::glue::glue;
-use super::tree::{lookahead_budget, path_text, write_automorphisms, write_child, write_end};
+use super::glue::Gluing;
+use super::tree::{lookahead_budget, path_text, write_child, write_end, write_opening};
 use super::walk::{Limits, Walk, is_supported};
 use super::workers::{TASKS, Workers};
 use crate::algebra::code::Code;
-use crate::check::driver::read::MAX_BYTES;
 use crate::check::rules::cover::{Branch, Cover, MAX_COSETS, require_limits};
-use crate::check::{Family, Start};
+use crate::check::{Family, Start, Statement};
 use crate::engines::Stop;
 use crate::limits::Deadline;
 use std::collections::BTreeMap;
@@ -21,6 +20,9 @@ use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering};
 
 /// A subtree with this much work becomes a branch of its own, for the checker's threads and shards.
 const BRANCH_WORK: u64 = 20_000_000;
+
+/// The most text that one process makes for a cover. A longer one is made in shards.
+pub const MAX_TEXT: usize = 1 << 31;
 
 /// The subtree of one task.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -60,6 +62,15 @@ impl<'a> Plan<'a> {
     pub fn from_word(start: &Start, limits: Limits<'a>) -> Result<Self, Stop> {
         require_limits(start).map_err(|_| Stop::Undecided)?;
         Ok(Plan { ending: Ending::Glue(*start), ..Plan::new(&start.part(), limits)? })
+    }
+
+    /// The plan for a claim of either kind.
+    pub fn of_claim(claim: &Statement, limits: Limits<'a>) -> Result<Self, Stop> {
+        match claim {
+            Statement::None(family) => Plan::new(family, limits),
+            Statement::Skips(start) => Plan::from_word(start, limits),
+            _ => Err(Stop::Undecided),
+        }
     }
 
     fn grow(
@@ -109,6 +120,10 @@ impl<'a> Plan<'a> {
         if spent > self.limits.work { Err(Stop::Undecided) } else { Ok(()) }
     }
 
+    pub fn is_too_long(&self) -> bool {
+        self.bytes.load(Ordering::Relaxed) > MAX_TEXT
+    }
+
     /// The path of each task, as a cover writes it.
     pub fn task_names(&self) -> Vec<String> {
         self.tasks.iter().map(|path| path_text(path)).collect()
@@ -146,10 +161,11 @@ impl<'a> Plan<'a> {
         self.workers.map(&paths, |i, chain| {
             let mut piece = Piece::default();
             let is_overtaken = || first_stop.load(Ordering::Relaxed) < i;
-            self.descend(chain, &mut piece, &is_overtaken).inspect_err(|_| {
+            let outcome = self.descend(chain, &mut piece, &is_overtaken);
+            self.bytes.fetch_add(piece.tree.len(), Ordering::Relaxed);
+            outcome.inspect_err(|_| {
                 first_stop.fetch_min(i, Ordering::Relaxed);
             })?;
-            self.bytes.fetch_add(piece.tree.len(), Ordering::Relaxed);
             done(positions[i], &piece);
             Ok(piece)
         })
@@ -161,15 +177,15 @@ impl<'a> Plan<'a> {
         piece: &mut Piece,
         is_overtaken: &dyn Fn() -> bool,
     ) -> Result<(), Stop> {
-        // A tree that no checker would read is not worth the memory.
-        if is_overtaken() || self.bytes.load(Ordering::Relaxed) + piece.tree.len() > MAX_BYTES {
+        if is_overtaken() || self.bytes.load(Ordering::Relaxed) + piece.tree.len() > MAX_TEXT {
             return Err(Stop::Undecided);
         }
         let expansion = self.expand(chain, true)?;
         piece.work += expansion.work;
-        write_automorphisms(&mut piece.tree, &expansion, chain.columns.len());
+        write_opening(&mut piece.tree, &expansion, chain.columns.len());
+        let mut gluing = None;
         for child in &expansion.children {
-            write_child(&mut piece.tree, &self.family, child);
+            write_child(&mut piece.tree, &self.family, chain.rows.len(), child);
             if child.is_dead {
                 continue;
             }
@@ -182,7 +198,9 @@ impl<'a> Plan<'a> {
                 }
                 Ending::Count(members) => drop(members.fetch_add(1, Ordering::Relaxed)),
                 Ending::Glue(start) => {
-                    let work = glue(start, chain.path(), self.left())?;
+                    let above = &chain.path()[..chain.rows.len() - 1];
+                    let gluing = gluing.get_or_insert_with(|| Gluing::new(start, above));
+                    let work = gluing.refute(child.column, self.left())?;
                     piece.work += work;
                     self.spend(work)?;
                 }
@@ -210,7 +228,7 @@ impl<'a> Plan<'a> {
         let branches = branches
             .into_iter()
             .map(|(path, piece)| Branch { path: path_text(&path), tree: piece.tree });
-        (Cover { branches: branches.collect(), lrat: Vec::new() }, work)
+        (Cover { branches: branches.collect(), ..Cover::default() }, work)
     }
 
     fn assemble(
@@ -223,9 +241,9 @@ impl<'a> Plan<'a> {
             return pieces.next().flatten();
         };
         let mut piece = Piece { tree: String::new(), work: expansion.work };
-        write_automorphisms(&mut piece.tree, expansion, self.family.redundancy() + path.len());
+        write_opening(&mut piece.tree, expansion, self.family.redundancy() + path.len());
         for child in &expansion.children {
-            write_child(&mut piece.tree, &self.family, child);
+            write_child(&mut piece.tree, &self.family, path.len(), child);
             if child.is_dead {
                 continue;
             }

@@ -1,18 +1,23 @@
-//! Estimates the size of a cover without building it, by stratified sampling.
+//! Estimates the size of a cover without building it.
 //!
-//! Each level keeps a random sample of its nodes and scales up their children. As with Knuth's
-//! estimator the result is unbiased, and keeping many nodes a level holds the variance down.
+//! Each level keeps a [weighted sample](super::resample) of its nodes and scales up their children.
+//! As with Knuth's estimator the result is unbiased, and keeping many nodes a level holds the
+//! variance down.
 
 use super::expand::expand;
-use super::glue::glue;
-use super::tree::{lookahead_budget, write_automorphisms, write_child};
+use super::glue::Gluing;
+use super::resample::{Drawn, resample};
+use super::tree::{lookahead_budget, write_child, write_opening};
 use super::walk::{Limits, Walk, is_supported};
 use super::workers::Workers;
 use crate::algebra::code::Code;
 use crate::algebra::random::Random;
 use crate::check::rules::cover::require_limits;
-use crate::check::{Family, Start};
+use crate::check::{Family, Start, Statement};
 use crate::engines::Stop;
+
+/// The gluing in a sample stops after this much work for each node that was asked for.
+const GLUING_PER_NODE: u64 = 20_000_000;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Sample<'a> {
@@ -29,82 +34,125 @@ pub struct Estimate {
     pub levels: Vec<f64>,
     /// The work of checking the cover, in the units of [`Limits::work`].
     pub work: f64,
+    /// The time that one core takes to make the cover, and to check it.
+    pub proving_seconds: f64,
+    pub checking_seconds: f64,
     /// The size of the cover before compression.
     pub bytes: f64,
     /// A member of the family, if the sample met one.
     pub member: Option<Code>,
 }
 
+/// The units of work that one core gets through in a second, when it proves and when it checks.
+/// They were measured on the shipped covers.
+type Rates = [f64; 2];
+const BY_COSETS: Rates = [2.5e9, 4e9];
+const BY_WORDS: Rates = [4e9, 1e9];
+const GLUING: Rates = [1e9, 1e9];
+
 impl Estimate {
-    /// About the time that one core takes to check the cover of this family.
-    pub fn seconds(&self, family: &Family) -> f64 {
-        // Measured on the shipped covers.
-        self.work / if Walk::for_cover(family) == Walk::Cosets { 4e9 } else { 1e9 }
+    fn add(&mut self, work: f64, [proving, checking]: Rates) {
+        self.work += work;
+        self.proving_seconds += work / proving;
+        self.checking_seconds += work / checking;
+    }
+
+    /// What one of the `count` nodes of a sample may take: a few times its share of the work left.
+    fn allowance(&self, limit: f64, node: &Drawn, count: usize) -> u64 {
+        ((limit - self.work) / node.weight / (count as f64 / 4.0).max(1.0)) as u64
     }
 }
 
-/// `None` if a limit is reached, or outside the limits of enumeration.
-pub fn estimate(family: &Family, sample: &Sample) -> Option<Estimate> {
-    sample_tree(family, None, sample)
-}
-
-/// The same for a cover that starts from a word. The levels are those of its part.
-pub fn estimate_from_word(start: &Start, sample: &Sample) -> Option<Estimate> {
-    require_limits(start).ok()?;
-    sample_tree(&start.part(), Some(start), sample)
+/// The cover of a claim `none` or `skips`. For the latter the levels are those of its part. `None`
+/// if a limit is reached, or outside the limits of enumeration.
+pub fn estimate(claim: &Statement, sample: &Sample) -> Option<Estimate> {
+    match claim {
+        Statement::None(family) => sample_tree(family, None, sample),
+        Statement::Skips(start) if require_limits(start).is_ok() => {
+            sample_tree(&start.part(), Some(start), sample)
+        }
+        _ => None,
+    }
 }
 
 fn sample_tree(family: &Family, start: Option<&Start>, sample: &Sample) -> Option<Estimate> {
-    let workers = is_supported(family).then(|| Workers::new(family, Walk::for_cover(family)))?;
+    let walk = is_supported(family).then(|| Walk::for_cover(family))?;
+    let workers = Workers::new(family, walk);
+    let rates = if walk == Walk::Cosets { BY_COSETS } else { BY_WORDS };
     let mut random = Random::new(sample.seed);
     let mut estimate = Estimate::default();
-    let mut paths = vec![Vec::new()];
-    let mut nodes = 1.0;
+    let mut nodes = vec![Drawn { path: Vec::new(), weight: 1.0 }];
     let redundancy = family.redundancy();
     let limit =
         if sample.limits.work == u64::MAX { f64::INFINITY } else { sample.limits.work as f64 };
-    while let Some(path) = paths.first() {
-        estimate.levels.push(nodes);
+    while let Some(Drawn { path, .. }) = nodes.first() {
+        estimate.levels.push(nodes.iter().map(|node| node.weight).sum());
         let is_last = path.len() == family.k();
         if is_last && start.is_none() {
             estimate.member = Some(Code::from_check_columns(redundancy, path));
             break;
         }
-        random.shuffle(&mut paths);
-        paths.truncate(sample.nodes);
-        paths.sort();
-        let scale = nodes / paths.len() as f64;
-        // One node may take a few times its share of the work that is left.
-        let allowance = ((limit - estimate.work) / (nodes / 4.0).max(scale)) as u64;
+        let mut drawn = resample(nodes, sample.nodes, redundancy, &mut random);
         if let Some(start) = start.filter(|_| is_last) {
-            for path in &paths {
-                match glue(start, path, Limits { work: allowance, ..sample.limits }) {
-                    Ok(work) if estimate.work <= limit => estimate.work += scale * work as f64,
-                    Err(Stop::Found(code)) => {
-                        return Some(Estimate { member: Some(code), ..estimate });
-                    }
-                    _ => return None,
-                }
-            }
-            return (estimate.work <= limit).then_some(estimate);
+            random.shuffle(&mut drawn);
+            return sample_gluing(estimate, start, &drawn, sample, limit);
         }
-        let level = workers.map(&paths, |_, chain| match sample.limits.deadline.has_passed() {
-            true => Err(()),
-            false => expand(chain, None, lookahead_budget(chain), allowance).ok_or(()),
+        let paths = Vec::from_iter(drawn.iter().map(|node| &node.path));
+        let level = workers.map(&paths, |i, chain| {
+            let allowance = estimate.allowance(limit, &drawn[i], drawn.len());
+            let is_in_time = !sample.limits.deadline.has_passed();
+            is_in_time
+                .then(|| expand(chain, None, lookahead_budget(chain), allowance))
+                .flatten()
+                .ok_or(())
         });
-        let mut next = Vec::new();
-        for (path, expansion) in paths.iter().zip(level.ok()?) {
+        nodes = Vec::new();
+        for (&Drawn { ref path, weight }, expansion) in drawn.iter().zip(level.ok()?) {
             let mut text = String::from("()");
-            write_automorphisms(&mut text, &expansion, redundancy + path.len());
-            expansion.children.iter().for_each(|child| write_child(&mut text, family, child));
-            estimate.work += scale * expansion.work as f64;
-            estimate.bytes += scale * text.len() as f64;
-            next.extend(expansion.live_paths(path));
+            write_opening(&mut text, &expansion, redundancy + path.len());
+            expansion
+                .children
+                .iter()
+                .for_each(|child| write_child(&mut text, family, path.len(), child));
+            estimate.add(weight * expansion.work as f64, rates);
+            estimate.bytes += weight * text.len() as f64;
+            nodes.extend(expansion.live_paths(path).map(|path| Drawn { path, weight }));
         }
         if estimate.work > limit {
             return None;
         }
-        (nodes, paths) = (scale * next.len() as f64, next);
     }
     Some(estimate)
+}
+
+/// Adds the work of gluing onto the `parts`, which are in a random order.
+fn sample_gluing(
+    mut estimate: Estimate,
+    start: &Start,
+    parts: &[Drawn],
+    sample: &Sample,
+    limit: f64,
+) -> Option<Estimate> {
+    let mut left = GLUING_PER_NODE.saturating_mul(sample.nodes as u64);
+    let mut total = 0.0;
+    let mut tried = 0;
+    for part in parts {
+        let (&last, above) = part.path.split_last()?;
+        let limits = Limits { work: estimate.allowance(limit, part, parts.len()), ..sample.limits };
+        let work = match Gluing::new(start, above).refute(last, limits) {
+            Ok(work) => work,
+            Err(Stop::Found(code)) => return Some(Estimate { member: Some(code), ..estimate }),
+            Err(Stop::Undecided) => return None,
+        };
+        total += part.weight * work as f64;
+        tried += 1;
+        left = left.saturating_sub(work);
+        if left == 0 || estimate.work + total > limit {
+            break;
+        }
+    }
+    estimate.add(total * parts.len() as f64 / f64::from(tried.max(1)), GLUING);
+    let count = estimate.levels.last().copied().unwrap_or(0.0);
+    estimate.bytes += count * "()".len() as f64;
+    (estimate.work <= limit).then_some(estimate)
 }

@@ -11,13 +11,17 @@ use super::lookahead::Lookahead;
 use super::orbits::Orbits;
 use super::rank::{ChildRanking, Ranked};
 use super::walk::Walk;
-use crate::check::rules::cover::MAX_SEARCH_WORK;
+use crate::check::rules::cover::{MAX_RANKING_WORK, MAX_SEARCH_WORK};
 
 /// About the text of a listed child, and of one coordinate of an automorphism.
 const BYTES_PER_CHILD: usize = 6;
 const BYTES_PER_COORDINATE: usize = 3;
 /// A byte less is worth this much checking. Text, not time, is what limits the largest covers.
 const WORK_FOR_A_BYTE: u64 = 200_000;
+
+/// The most work in listing the columns of a node that is not marked as wide. The checker counts in
+/// its own way, and its limit is several times as far.
+const NARROW_WORK: u64 = 2_000_000_000;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Child {
@@ -35,6 +39,8 @@ pub struct Expansion {
     pub children: Vec<Child>,
     /// The dead children are left out, for the checker to find again.
     pub omits_dead: bool,
+    /// The checker must be told to lift its limits on listing the columns.
+    pub is_wide: bool,
     /// The work that the checker has at this node. It depends on the node alone.
     pub work: u64,
 }
@@ -77,6 +83,8 @@ pub fn expand(
     let per_column = if chain.layers.is_some() { 20 } else { 20 << chain.rows.len() };
     let mut expansion = Expansion {
         work: 2000 + listing_work + per_column * columns.len() as u64,
+        is_wide: chain.layers.is_none()
+            && (listing_work > NARROW_WORK || columns.len() > MAX_RANKING_WORK >> chain.rows.len()),
         ..Expansion::default()
     };
     if expansion.work > allowance {
@@ -104,12 +112,13 @@ pub fn expand(
         ranked = ranked.into_iter().filter_map(|child| finish(child, child.column)).collect();
     }
     let is_last = chain.missing() == 1;
+    let tests_hull = is_last || (chain.layers.is_none() && lookahead > 0);
     let mut search =
         (!is_last && !ranked.is_empty()).then(|| Lookahead::new(chain, lookahead)).flatten();
     for Ranked { column, ties, .. } in ranked {
         let refuted = match &mut search {
             Some(search) => search.refute(column, lookahead),
-            None if is_last && chain.family.restricts_hull() => {
+            None if tests_hull && chain.family.restricts_hull() => {
                 (!has_small_hull(&chain.family, &[chain.path(), &[column]].concat()))
                     .then_some(3000)
             }

@@ -9,14 +9,9 @@ use super::sieve::{Bytes, Frame};
 use super::stages::{PATTERNS, Stages};
 use super::walk::Walk;
 use crate::algebra::cpu::kernel;
-use crate::check::rules::cover::MAX_RANKING_WORK;
 
 /// The most columns held for one code.
-const MAX_COLUMNS: usize = 1 << 22;
-
-/// The most work in listing the columns of a node of a cover. The checker counts in its own way,
-/// and its limit is several times as far.
-const MAX_NODE_WORK: u64 = 2_000_000_000;
+const MAX_COLUMNS: usize = 1 << 25;
 
 /// Automorphisms that fix the last block permute the ways to fill the other blocks, and take the
 /// columns that begin one way to those that begin another. So one way of each orbit is enough.
@@ -49,12 +44,10 @@ impl Pruning {
 
 kernel! {
     /// A word of each coset that the chain's walk asks for, and the work that the checker has in
-    /// listing them. `None` if that is more than `allowance`, or if a limit is reached.
+    /// listing them. `None` if that is more than `allowance`, or if they are too many.
     pub fn list[cpu](frames: &mut Vec<Frame>, chain: &Chain, allowance: u64) -> Option<(Vec<u64>, u64)> {
         let plan = Stages::of(&chain.family, chain.walk, &chain.rows);
         let stages = &plan.stages;
-        let most = MAX_COLUMNS.min(MAX_RANKING_WORK >> chain.rows.len());
-        let limit = if chain.walk == Walk::Orbits { allowance } else { allowance.min(MAX_NODE_WORK) };
         let mut pruning = Pruning::new(chain, &plan);
         frames.resize_with(frames.len().max(stages.len()), Frame::default);
         frames.iter_mut().for_each(|frame| frame.pending.clear());
@@ -74,7 +67,7 @@ kernel! {
                 let found = pending.drain(..).map(|pattern| *prefix | sieve.patterns[pattern]);
                 columns.extend(found.filter_map(|column| plan.completed(column)));
             }
-            if work > limit || columns.len() > most {
+            if work > allowance || columns.len() > MAX_COLUMNS {
                 return None;
             }
             let Some(pattern) = pending.pop() else {

@@ -18,6 +18,7 @@ mod lookahead;
 pub mod mass;
 mod orbits;
 mod rank;
+mod resample;
 mod scalar;
 mod sieve;
 mod stages;
@@ -27,5 +28,5 @@ mod workers;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
-pub use cover::{Piece, Plan, Subcases, count_cover, refute, subcases};
+pub use cover::{MAX_TEXT, Piece, Plan, Subcases, count_cover, refute, subcases};
 pub use walk::{Limits, Walk, is_supported};

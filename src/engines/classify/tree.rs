@@ -15,8 +15,9 @@ pub fn path_text(path: &[u64]) -> String {
     path.iter().map(|column| format!("{column:x}")).collect::<Vec<String>>().join(" ")
 }
 
-/// Writes the automorphisms of a node of the given length.
-pub fn write_automorphisms(text: &mut String, expansion: &Expansion, length: usize) {
+/// Writes what comes before the children of a node of the given length.
+pub fn write_opening(text: &mut String, expansion: &Expansion, length: usize) {
+    text.extend(expansion.is_wide.then_some('+'));
     for automorphism in &expansion.automorphisms {
         for (i, image) in automorphism[..length].iter().enumerate() {
             let _ = write!(text, "{}{image}", if i == 0 { '[' } else { ' ' });
@@ -25,12 +26,14 @@ pub fn write_automorphisms(text: &mut String, expansion: &Expansion, length: usi
     }
 }
 
-/// Writes a child's column and, if the child is dead, the mark that closes it.
-pub fn write_child(text: &mut String, family: &Family, child: &Child) {
+/// Writes a child's column and, if the child is dead, the mark that closes it. Its parent has this
+/// `dimension`.
+pub fn write_child(text: &mut String, family: &Family, dimension: usize, child: &Child) {
     let _ = write!(text, "{:x}", child.column);
     if child.is_dead {
-        // Without a table only children of full dimension die, and those may be written as nodes.
-        text.push_str(if family.redundancy() <= MAX_TABLE_REDUNDANCY { "." } else { "()" });
+        // Without a table the mark needs version 3, and a child of full dimension can do without it.
+        let is_node = family.redundancy() > MAX_TABLE_REDUNDANCY && dimension + 1 == family.k();
+        text.push_str(if is_node { "()" } else { "." });
     }
 }
 

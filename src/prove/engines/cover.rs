@@ -2,8 +2,8 @@
 
 use crate::check::{HullRange, Shard, Statement};
 use crate::engines::Stop;
-use crate::engines::classify::estimate::{Estimate, Sample, estimate};
-use crate::engines::classify::{Limits, Piece, Plan};
+use crate::engines::classify::estimate::{Sample, estimate};
+use crate::engines::classify::{Limits, MAX_TEXT, Piece, Plan};
 use crate::prove::checkpoint::SavedPiece;
 use crate::prove::task::{Engine, Run, Task, when};
 use crate::store::Proof;
@@ -36,7 +36,7 @@ impl Engine for Enumeration<'_> {
         if task.work == u64::MAX {
             Ok(LEAST_WORK)
         } else {
-            sampled_work(task, |sample| estimate(&task.family, sample))
+            sampled_work(task, &Statement::None(task.family))
         }
     }
 
@@ -52,21 +52,23 @@ impl Engine for Enumeration<'_> {
             return Ok(proof);
         }
         let limits = Limits { work: task.work.saturating_mul(OVERRUN), deadline: task.deadline };
-        let plan = Plan::new(&task.family, limits)?;
-        let (cover, work) = plan.cover(solve(&plan, Shard::WHOLE, &self.run)?.into_iter());
-        Ok(Proof::by_cover(Statement::None(task.family), cover, Some(work)))
+        make(Statement::None(task.family), limits, &self.run)
     }
 }
 
-/// The work of the cover that `estimate` samples.
-pub(super) fn sampled_work(
-    task: &Task,
-    estimate: impl Fn(&Sample) -> Option<Estimate>,
-) -> Result<u64, Stop> {
+/// The cover of a claim `none` or `skips`.
+pub(super) fn make(claim: Statement, limits: Limits, run: &Run) -> Result<Arc<Proof>, Stop> {
+    let plan = Plan::of_claim(&claim, limits)?;
+    let (cover, work) = plan.cover(solve(&plan, Shard::WHOLE, run)?.into_iter());
+    Ok(Proof::by_cover(claim, cover, Some(work)))
+}
+
+/// The work of the cover of this claim, as samples tell it.
+pub(super) fn sampled_work(task: &Task, claim: &Statement) -> Result<u64, Stop> {
     let mut work = LEAST_WORK;
     for (nodes, slack) in SAMPLES {
         let limits = Limits { work: task.work.saturating_mul(slack), deadline: task.deadline };
-        let size = estimate(&Sample { nodes, seed: 0, limits }).ok_or(Stop::Undecided)?;
+        let size = estimate(claim, &Sample { nodes, seed: 0, limits }).ok_or(Stop::Undecided)?;
         if let Some(code) = size.member {
             return Err(Stop::Found(code));
         }
@@ -97,8 +99,14 @@ pub fn solve(plan: &Plan, shard: Shard, run: &Run) -> Result<Vec<Option<Piece>>,
     let solved = plan.solve(&open, &|i, piece| {
         run.checkpoints.record(SavedPiece::new(plan, &names[i], piece), run.budget);
         bar.show(finished.fetch_add(1, Ordering::Relaxed) + 1, open.len());
-    })?;
-    for (i, piece) in open.into_iter().zip(solved) {
+    });
+    if plan.is_too_long() {
+        let gigabytes = MAX_TEXT >> 30;
+        run.budget.remark(format!(
+            "warning: the proof that there is no {refuted} outgrew {gigabytes} GiB; divide it further with --shard"
+        ));
+    }
+    for (i, piece) in open.into_iter().zip(solved?) {
         pieces[i] = Some(piece);
     }
     Ok(pieces)

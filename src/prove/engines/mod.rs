@@ -2,6 +2,7 @@
 
 pub mod cover;
 pub mod lp;
+pub mod route;
 mod sat;
 pub mod sdp;
 mod search;

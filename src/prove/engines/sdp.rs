@@ -25,7 +25,7 @@ impl Engine for BySdp {
 
     fn run(&self, task: &Task) -> Result<Arc<Proof>, Stop> {
         let (refutation, lemmas) = refute(task, &[])?;
-        Ok(conclude(task, refutation, lemmas))
+        Ok(Proof::new(Statement::None(task.family), Rule::Sdp(refutation.proof), lemmas))
     }
 }
 
@@ -48,12 +48,4 @@ pub(super) fn refute(
     fewer.dedup();
     let leaner = fewer.into_iter().filter(|&count| count < all.len()).find_map(from);
     when(!task.deadline.has_passed(), 0).map(|_| leaner.unwrap_or(fullest))
-}
-
-pub(super) fn conclude(
-    task: &Task,
-    found: Refutation<Sdp>,
-    premises: Vec<Arc<Proof>>,
-) -> Arc<Proof> {
-    Proof::new(Statement::None(task.family), Rule::Sdp(found.proof), premises)
 }

@@ -1,8 +1,9 @@
 //! The rules that refute by computation, in a few sentences.
 
-use super::premise::Premise;
+use super::premise::{Premise, ruled_out};
 use crate::audit::words::{a, counted, joined, listed};
 use crate::check::rules::cover::Cover;
+use crate::check::rules::dual::duals;
 use crate::check::rules::lp::system::consequences;
 use crate::check::rules::lp::{Farkas, Quantity};
 use crate::check::rules::sdp::{Node, Sdp};
@@ -41,6 +42,30 @@ pub fn sdp(family: &Family, proof: &Sdp, premises: &[Premise]) -> String {
     let skipped = joined(skipped, "; ");
     let skipped = if skipped.is_empty() { skipped } else { format!(" Here {skipped}.") };
     argument + &excluded_weights(family, premises) + &skipped
+}
+
+pub fn dual(family: &Family, premises: &[Premise]) -> String {
+    let claims = || premises.iter().map(|premise| premise.claim);
+    let empty = Vec::from_iter(claims().filter_map(|claim| claim.excluded_for(family.n())));
+    let dual = duals(family, &empty, &Vec::from_iter(claims().filter_map(Statement::skipped)));
+    let not_least = |distance: usize| {
+        let claim = Statement::Skips(Start { family: *family, side: Side::Dual, distance });
+        let off_word = family.off_dual_word(distance);
+        match premises.iter().find(|premise| *premise.claim == claim) {
+            Some(premise) => format!(" The dual distance is not {distance}, by {premise}."),
+            None => format!(
+                " A dual word of weight {distance} would give {}, {}.",
+                a(&off_word),
+                ruled_out(&off_word, premises)
+            ),
+        }
+    };
+    format!(
+        "A code and its dual have the same hull.{} So the dual would be {}, {}.",
+        String::from_iter((1..dual.d()).map(not_least)),
+        a(&dual),
+        ruled_out(&dual, premises)
+    )
 }
 
 /// A sentence, after a space, on the weights that the premises rule out. Empty if there are none.

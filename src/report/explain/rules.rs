@@ -2,7 +2,7 @@
 
 use super::long::{build, count, residues};
 use super::premise::{Premise, lower_bound, ruled_out};
-use super::refutations::{cover, cover_from_word, farkas, sdp};
+use super::refutations::{cover, cover_from_word, dual, farkas, sdp};
 use crate::audit::words::a;
 use crate::check::driver::escape::quoted;
 use crate::check::rules::reduce::Reduction;
@@ -20,6 +20,7 @@ pub fn reason(claim: &Statement, rule: &Rule, premises: &[Premise]) -> String {
         (Rule::Reduce(reduction), Statement::None(family)) => reduce(family, *reduction, premises),
         (Rule::Farkas(proof), Statement::None(family)) => farkas(family, proof, premises),
         (Rule::Sdp(proof), Statement::None(family)) => sdp(family, proof, premises),
+        (Rule::Dual, Statement::None(family)) => dual(family, premises),
         (Rule::Optimum(proof), Statement::Lp(claim)) => describe_optimum(claim, proof),
         (Rule::Cover(proof), Statement::None(family)) => cover(family, proof, false),
         (Rule::Cover(proof), Statement::Classes { family, .. }) => cover(family, proof, true),
