@@ -34,6 +34,7 @@ type WrittenCells = BTreeMap<Place, Answer>;
 
 /// Returns every cell, as accepted by the checker.
 pub fn regenerate(run: &Run, job: &Job) -> Result<Vec<Answer>, Failure> {
+    let run = &Run { writes_parts: false, ..*run };
     let given = job.witnesses.load(run.budget, run.deadline)?;
     let (mut folder, stored) = Folder::open(job.out, run.budget)?;
     let mut known = Known::default();

@@ -42,12 +42,14 @@ pub struct Run<'a> {
     pub deadline: Deadline<'a>,
     pub checkpoints: &'a Checkpoints,
     pub budget: &'a Budget,
+    /// Whether a cover may be too long for one file.
+    pub writes_parts: bool,
 }
 
 impl<'a> Run<'a> {
     /// Starts the clock of the budget.
     pub fn new(method: Method, checkpoints: &'a Checkpoints, budget: &'a Budget) -> Run<'a> {
-        Run { method, deadline: budget.deadline(), checkpoints, budget }
+        Run { method, deadline: budget.deadline(), checkpoints, budget, writes_parts: true }
     }
 }
 

@@ -18,7 +18,7 @@ const LONGEST_BRANCH: usize = 1 << 20;
 /// The entry for a part would be as long as a cover of this size.
 const SHORTEST_PART: usize = 256;
 
-fn cover_bytes(cover: &Cover) -> usize {
+pub fn cover_bytes(cover: &Cover) -> usize {
     cover.branches.iter().map(|branch| branch_bytes(branch, &cover.lrat)).sum()
 }
 

@@ -111,7 +111,8 @@ fn in_parts(members: &str) -> InParts {
 #[test]
 fn a_part_counts_only_as_it_was_named() {
     let other = "does not hold exactly the branches";
-    let cases: [(fn(&mut InParts), &str); 16] = [
+    type Change = fn(&mut InParts);
+    let cases: [(Change, &str); 16] = [
         (|_| (), ACCEPTED),
         (|own| own.files.values_mut().for_each(|bytes| *bytes = gzip(bytes)), ACCEPTED),
         (|own| own.first["version"] = json!(2), "needs format version 3"),

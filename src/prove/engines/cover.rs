@@ -1,5 +1,6 @@
 //! Refutes by enumeration, with checkpoints.
 
+use crate::check::driver::read::MAX_BYTES;
 use crate::check::{HullRange, Shard, Statement};
 use crate::engines::Stop;
 use crate::engines::classify::estimate::{Sample, estimate};
@@ -7,6 +8,7 @@ use crate::engines::classify::{Limits, MAX_TEXT, Piece, Plan};
 use crate::prove::checkpoint::SavedPiece;
 use crate::prove::task::{Engine, Run, Task, when};
 use crate::store::Proof;
+use crate::store::parts::cover_bytes;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -22,6 +24,9 @@ const CLEAR_MARGIN: u64 = 30;
 pub(super) const OVERRUN: u64 = 2;
 /// The wider family may turn out to have a member, and no more work than this is staked on it.
 const MOST_WIDENED_WORK: u64 = 600_000_000_000;
+
+/// More than a lemma's file holds beside its cover.
+const FRAME_BYTES: usize = 1 << 10;
 
 pub struct Enumeration<'a> {
     pub run: Run<'a>,
@@ -60,6 +65,12 @@ impl Engine for Enumeration<'_> {
 pub(super) fn make(claim: Statement, limits: Limits, run: &Run) -> Result<Arc<Proof>, Stop> {
     let plan = Plan::of_claim(&claim, limits)?;
     let (cover, work) = plan.cover(solve(&plan, Shard::WHOLE, run)?.into_iter());
+    if !run.writes_parts && cover_bytes(&cover) + FRAME_BYTES > MAX_BYTES {
+        run.budget.remark(format!(
+            "warning: left out the proof that {claim}: it needs parts, which only `prove` writes"
+        ));
+        return Err(Stop::Undecided);
+    }
     Ok(Proof::by_cover(claim, cover, Some(work)))
 }
 
