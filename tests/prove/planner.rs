@@ -41,6 +41,7 @@ fn plan(known_cost: Option<u64>, scripts: &[Script], budget: u64) -> (Vec<u64>, 
         known.record(&proof(family.with_weights(Divisibility::Even), work));
     }
     let run = Run {
+        writes_parts: false,
         method: Method::Auto,
         deadline: Deadline::NEVER,
         checkpoints: &checkpoints,
