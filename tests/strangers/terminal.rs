@@ -26,8 +26,8 @@ fn on_terminal(desk: &Desk, line: &str) -> (Child, File) {
 #[test]
 fn a_long_job_shows_its_progress() {
     let desk = Desk::new();
-    let tree = String::from_iter((0..100_000).map(|column| format!("{column:x}()")));
-    desk.write("long.json", refutation([24, 2, 24], cover(&[("", &tree)])));
+    let tree = String::from_iter((0..100_000).map(|column| format!("{column:x}(0.)")));
+    desk.write("long.json", refutation([25, 3, 24], cover(&[("", &tree)])));
     let jobs = [
         ("lcdcheck long.json", "checking, 0/1 files, 0/1 branches"),
         ("lcdcert explain long.json", "checking, 0/1 files"),
