@@ -24,7 +24,7 @@ fn the_shards_of_a_value_refute_it_whatever_code_is_known() {
 
 /// Bouyuklieva and Bouyukliev (2020) find no [35,10,13] code, and so no [36,10,14] code.
 #[test]
-#[ignore = "takes a quarter of a minute; .ci/run runs it"]
+#[ignore = "takes a minute; .ci/run runs it"]
 fn shards_follow_the_route_that_was_estimated() {
     let folder = tempdir().unwrap();
     let here = folder.path();
@@ -49,7 +49,7 @@ fn shards_follow_the_route_that_was_estimated() {
 
 /// Nearly all of this tree lies below a few codes. A sample as wide as the tree counts it.
 #[test]
-#[ignore = "takes a quarter of a minute; .ci/run runs it"]
+#[ignore = "takes a minute; .ci/run runs it"]
 fn a_small_sample_of_an_uneven_tree_is_near_its_size() {
     use lcdcert::check::{Divisibility, Family, Statement};
     use lcdcert::internal::engines::classify::Limits;
