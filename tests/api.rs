@@ -88,6 +88,7 @@ fn cancelling_ends_a_search_an_enumeration_and_a_proof() {
 fn a_cancelled_regeneration_leaves_a_valid_folder() {
     let folder = tempfile::tempdir().unwrap();
     let job = Job {
+        field: Default::default(),
         max_n: 40,
         out: folder.path(),
         limit: WorkLimit::of_table(),

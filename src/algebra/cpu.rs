@@ -74,36 +74,37 @@ impl Instructions {
 }
 
 /// Defines a function whose body, with all that is inlined into it, uses the chosen instructions.
-/// In `fn name[cpu](…)` the body knows them as `cpu`, which is a constant in each version.
+/// In `fn name[cpu](…)` the body knows them as `cpu`, which is a constant in each version. In
+/// `fn name<L>(…)`, `L` is any limb.
 macro_rules! kernel {
-    ($(#[$note:meta])* $scope:vis fn $name:ident $([$cpu:ident])? ($($arg:ident: $kind:ty),* $(,)?) $(-> $result:ty)? $body:block) => {
+    ($(#[$note:meta])* $scope:vis fn $name:ident $(<$limb:ident>)? $([$cpu:ident])? ($($arg:ident: $kind:ty),* $(,)?) $(-> $result:ty)? $body:block) => {
         $(#[$note])*
-        $scope fn $name($($arg: $kind),*) $(-> $result)? {
+        $scope fn $name $(<$limb: $crate::check::rules::limb::Limb>)?($($arg: $kind),*) $(-> $result)? {
             use $crate::algebra::cpu::{Instructions, Level};
 
             #[inline(always)]
-            fn body(_cpu: Instructions, $($arg: $kind),*) $(-> $result)? {
+            fn body $(<$limb: $crate::check::rules::limb::Limb>)?(_cpu: Instructions, $($arg: $kind),*) $(-> $result)? {
                 $(let $cpu = _cpu;)?
                 $body
             }
             #[cfg_attr(target_arch = "x86_64", target_feature(enable = "popcnt,bmi1,bmi2,avx512bw,avx512vl,avx512vpopcntdq"))]
-            unsafe fn avx512($($arg: $kind),*) $(-> $result)? {
-                body(unsafe { Instructions::assumed(Level::Avx512) }, $($arg),*)
+            unsafe fn avx512 $(<$limb: $crate::check::rules::limb::Limb>)?($($arg: $kind),*) $(-> $result)? {
+                body $(::<$limb>)?(unsafe { Instructions::assumed(Level::Avx512) }, $($arg),*)
             }
             #[cfg_attr(target_arch = "x86_64", target_feature(enable = "popcnt,bmi1,bmi2,avx2"))]
-            unsafe fn avx2($($arg: $kind),*) $(-> $result)? {
-                body(unsafe { Instructions::assumed(Level::Avx2) }, $($arg),*)
+            unsafe fn avx2 $(<$limb: $crate::check::rules::limb::Limb>)?($($arg: $kind),*) $(-> $result)? {
+                body $(::<$limb>)?(unsafe { Instructions::assumed(Level::Avx2) }, $($arg),*)
             }
             #[cfg_attr(target_arch = "x86_64", target_feature(enable = "popcnt"))]
-            unsafe fn popcnt($($arg: $kind),*) $(-> $result)? {
-                body(unsafe { Instructions::assumed(Level::Popcnt) }, $($arg),*)
+            unsafe fn popcnt $(<$limb: $crate::check::rules::limb::Limb>)?($($arg: $kind),*) $(-> $result)? {
+                body $(::<$limb>)?(unsafe { Instructions::assumed(Level::Popcnt) }, $($arg),*)
             }
             // SAFETY: each version needs its own level only, and the chosen one was detected.
             match Instructions::chosen().level() {
-                Level::Avx512 => unsafe { avx512($($arg),*) },
-                Level::Avx2 => unsafe { avx2($($arg),*) },
-                Level::Popcnt => unsafe { popcnt($($arg),*) },
-                Level::Portable => body(unsafe { Instructions::assumed(Level::Portable) }, $($arg),*),
+                Level::Avx512 => unsafe { avx512 $(::<$limb>)?($($arg),*) },
+                Level::Avx2 => unsafe { avx2 $(::<$limb>)?($($arg),*) },
+                Level::Popcnt => unsafe { popcnt $(::<$limb>)?($($arg),*) },
+                Level::Portable => body $(::<$limb>)?(unsafe { Instructions::assumed(Level::Portable) }, $($arg),*),
             }
         }
     };

@@ -3,6 +3,7 @@
 use super::regenerate::MAX_REGENERATED_LENGTH;
 use super::source::Source;
 use crate::algebra::code::Code;
+use crate::audit::words::field_flag;
 use crate::check::{MAX_CLASS_DIMENSION, MAX_LENGTH, Place, Table};
 use crate::failure::Failure;
 use crate::limits::Budget;
@@ -11,6 +12,7 @@ use crate::prove::schedule::attempt;
 use crate::prove::task::{Method, Run};
 use crate::prove::{Cell, Facts, Formula, closed, longest_bundled};
 use crate::store::Answer;
+use crate::store::files::has_files;
 
 #[derive(Clone, Debug)]
 pub struct Shown {
@@ -31,7 +33,7 @@ fn may_improve(facts: &Facts, cell: &Answer) -> bool {
 
 /// The cell, after a short attempt at it if it lies beyond the table.
 pub(super) fn attempted(facts: &Facts, place: Place) -> Result<Cell, Failure> {
-    let is_short = place.n <= closed::LONGEST_PLAIN && place.table.is_plain();
+    let is_short = place.n <= closed::LONGEST_PLAIN && has_files(place.table);
     if is_short || !may_improve(facts, &facts.answer(place)?) {
         return Ok(facts.cell(place)?);
     }
@@ -65,15 +67,19 @@ pub fn table(
     if n <= reach {
         let mut places = table.triangle(n);
         places.retain(|place| table.is_plain() || !place.family(1).is_excluded_by(&[]));
-        return Ok(facts.cells(&places)?);
+        let mut cells = facts.cells(&places)?;
+        cells.retain(|cell| table.is_plain() || cell.upper > 0);
+        return Ok(cells);
     }
+    let flag = field_flag(table.field());
     let mut cause = format!("the certificates reach n = {reach}, not {n}");
     if table.at(n, 1).validate().is_ok() {
         let letter = table.letter().to_uppercase();
-        cause += &format!("; `lcdcert prove {} {n} {letter}` computes one cell", table.name());
+        cause +=
+            &format!("; `lcdcert prove {} {n} {letter}{flag}` computes one cell", table.name());
     }
     if n <= MAX_REGENERATED_LENGTH.min(longest_bundled(table)) {
-        let hulls = if table.is_plain() { "" } else { " --hulls" };
+        let hulls = if table.is_plain() || !flag.is_empty() { &flag } else { " --hulls" };
         cause += &format!(
             ", and `lcdcert regenerate{hulls} --max-n {n} --out DIR` a folder for --certificates DIR"
         );
@@ -94,11 +100,12 @@ pub fn formula(
             "there are formulas for LCD[n,k], and none for {table}"
         )));
     }
-    facts.formula(k)?.ok_or_else(|| {
-        let dimensions = (1..=MAX_CLASS_DIMENSION).filter(|&k| facts.has_formula(k));
+    let (field, flag) = (table.field(), field_flag(table.field()));
+    facts.formula(field, k)?.ok_or_else(|| {
+        let dimensions = (1..=MAX_CLASS_DIMENSION).filter(|&k| facts.has_formula(field, k));
         let have = match &*Vec::from_iter(dimensions.map(|k| k.to_string())).join(", ") {
-            "" => "none; `lcdcert regenerate --formulas K` writes them".to_owned(),
-            some => format!("them for k = {some}; `lcdcert show lcd N K` bounds any cell"),
+            "" => format!("none; `lcdcert regenerate --formulas K{flag}` writes them"),
+            some => format!("them for k = {some}; `lcdcert show lcd N K{flag}` bounds any cell"),
         };
         Failure::Input(format!("there is no formula for k = {k}: the certificates have {have}"))
     })

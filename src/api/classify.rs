@@ -1,8 +1,9 @@
 //! Lists or counts the members of a family up to equivalence.
 
 use super::outcome::Checked;
+use crate::check::rules::cover::monomial;
 use crate::check::rules::{MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
-use crate::check::{Family, Rule, Statement};
+use crate::check::{Family, Field, Rule, Statement};
 use crate::engines::classify::classes::{self, EquivalenceClass, Unfinished};
 use crate::engines::classify::list::{Classification, classification};
 use crate::engines::classify::{is_supported, mass};
@@ -33,11 +34,17 @@ impl From<Unfinished> for Interruption {
 /// Refuses a family that enumeration cannot take on.
 pub(super) fn require_supported(family: &Family) -> Result<(), Failure> {
     family.validate().map_err(Failure::input)?;
+    let [redundancy, k] = match family.field() {
+        Field::Binary => [MAX_TABLE_REDUNDANCY, MAX_LISTED_DIMENSION],
+        field => monomial::limits(field),
+    };
     is_supported(family).then_some(()).ok_or_else(|| {
         Failure::Input(format!(
-            "enumeration needs n <= {MAX_COVER_LENGTH}, and n - k <= {MAX_TABLE_REDUNDANCY} or k <= {MAX_LISTED_DIMENSION}; \
+            "enumeration{} needs n <= {MAX_COVER_LENGTH}, and n - k <= {redundancy} or k <= {k}; \
              found n = {}, k = {}",
-            family.n(), family.k()
+            family.field().over(),
+            family.n(),
+            family.k()
         ))
     })
 }
@@ -45,7 +52,8 @@ pub(super) fn require_supported(family: &Family) -> Result<(), Failure> {
 /// The number of codes in the family, where a formula gives it.
 fn expected_mass(family: &Family) -> Option<Integer> {
     let [n, k, _] = family.parameters();
-    (*family == Family::lcd(n, k, 1)).then(|| mass::lcd_codes(n, k))
+    let field = family.field();
+    (*family == Family::lcd(n, k, 1).over(field)).then(|| mass::lcd_codes_over(field, n, k))
 }
 
 /// The classes, once the checker has accepted a proof that they are all. `None` if a limit is reached.
@@ -55,6 +63,11 @@ pub fn certify_classes(
     budget: &Budget,
 ) -> Result<Option<(Classes, Checked)>, Failure> {
     require_supported(family)?;
+    if !family.is_binary() {
+        return Err(Failure::input(
+            "a certificate of a list is for binary codes only; leave out -o",
+        ));
+    }
     let working = budget.working(format_args!("covering every {family}"));
     let Some(Classification { list, classes, is_exact }) =
         classification(family, budget.deadline())

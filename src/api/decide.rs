@@ -36,11 +36,12 @@ pub fn decide(
     let run = Run::new(Method::Auto, &checkpoints, budget);
     let facts = source.open(budget)?;
     let working = budget.working(format_args!("deciding whether there is any {family}"));
-    let (proof, member) = match decide::decide(&run, &mut facts.all_known().clone(), *family) {
-        Some(Decision::Member(proof, code)) => (proof, Some(code)),
-        Some(Decision::Empty(proof)) => (proof, None),
-        None => return Ok(None),
-    };
+    let (proof, member) =
+        match decide::decide(&run, &mut facts.all_known(family.field()).clone(), *family) {
+            Some(Decision::Member(proof, code)) => (proof, Some(code)),
+            Some(Decision::Empty(proof)) => (proof, None),
+            None => return Ok(None),
+        };
     drop(working);
     let on_file = facts.confirm(&proof)?;
     let certificate = wants_certificate.then(|| facts.export_proof(&proof)).transpose()?;

@@ -4,7 +4,7 @@ use super::cell::require_valid;
 use super::outcome::{Checked, Outcome};
 use super::source::Source;
 use crate::check::driver::verdict::{self, Findings, Request};
-use crate::check::{Certificate, Fact, MAX_LENGTH, Place, Shard};
+use crate::check::{Certificate, Fact, Field, MAX_LENGTH, Model, Place, Shard, Table};
 use crate::failure::Failure;
 use crate::limits::Budget;
 use crate::prove::checkpoint::Checkpoints;
@@ -51,6 +51,9 @@ pub fn prove(request: Prove, budget: &Budget) -> Result<Outcome<Proved>, Failure
         let cause = "--shard divides an enumeration, so it needs --method auto or enumerate";
         return Err(Failure::input(cause));
     }
+    if !place.table.field().is_binary() && matches!(method, Method::Sdp | Method::Sat) {
+        return Err(Failure::input("--method sdp and --method sat are for binary codes only"));
+    }
     if request.shard.is_some() && !is_in_reach {
         return Err(Failure::Input(format!("{place}: --shard needs a length up to {MAX_LENGTH}")));
     }
@@ -93,7 +96,7 @@ pub fn prove(request: Prove, budget: &Budget) -> Result<Outcome<Proved>, Failure
             "no shard was written: a limit was reached, or a better code turned up (pass the output to --witness)",
         );
     } else if is_in_reach && !tabulated.is_settled() {
-        schedule::prove(&run, &mut known, place, facts.max_n());
+        schedule::prove(&run, &mut known, place, facts.reach(Table::lcd(place.table.field())));
     }
     let saved = checkpoints.finish();
     let found = known.answer(place);
@@ -118,9 +121,24 @@ pub fn merge(
     Ok((certificate, fact))
 }
 
-/// The bound on LCK\[n,d\] that one kind of linear program gives, and its proof.
-pub fn lp(bound: Bound, n: usize, d: usize, budget: &Budget) -> Result<(usize, Checked), Failure> {
-    let certificate = lp_bound::certificate(bound, n, d, budget);
+/// The bound on the dimension of a code of length n and distance d that one kind of linear program gives, and its proof.
+pub fn lp(
+    field: Field,
+    bound: Bound,
+    n: usize,
+    d: usize,
+    budget: &Budget,
+) -> Result<(usize, Checked), Failure> {
+    let certificate = match (field, bound) {
+        (Field::Binary, _) => lp_bound::certificate(bound, n, d, budget),
+        (_, Bound::Gauss) => lp_bound::of_dimension(Table::lcd(field), n, d, budget),
+        (_, Bound::Optimum(Model::Delsarte)) => {
+            lp_bound::of_dimension(Table::lin(field), n, d, budget)
+        }
+        (_, Bound::Optimum(_)) => {
+            return Err(Failure::input("--model paper is for binary codes only"));
+        }
+    };
     if budget.untimed().has_passed() {
         return Err(Failure::Stopped);
     }

@@ -2,9 +2,9 @@
 
 use super::classify::require_supported;
 use super::outcome::Checked;
-use crate::check::Family;
 use crate::check::driver::read::parse;
 use crate::check::rules::{MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
+use crate::check::{Family, Table};
 use crate::engines::classify;
 use crate::engines::sat::choose_subcases;
 use crate::failure::Failure;
@@ -32,7 +32,8 @@ pub fn estimate(
     let checkpoints = Checkpoints::none();
     let run = Run::new(Method::Auto, &checkpoints, budget);
     let facts = Facts::built_in(budget);
-    let forecast = forecast(&run, facts.known(), facts.max_n(), *family, nodes, seed);
+    let table = Table::lcd(family.field());
+    let forecast = forecast(&run, facts.known_for(table), facts.reach(table), *family, nodes, seed);
     if forecast.is_known && !forecast.cases.is_empty() {
         budget.remark(
             "note: no new enumeration is needed; `lcdcert prove` refutes this from the table and by LP",

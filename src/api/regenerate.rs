@@ -1,13 +1,13 @@
 //! Proves whole tables, or the theorems for every length, into a folder.
 
 use super::outcome::Outcome;
-use crate::check::Class;
+use crate::check::{Class, Field};
 use crate::failure::Failure;
 use crate::limits::Budget;
 use crate::prove::checkpoint::Checkpoints;
 use crate::prove::regenerate::{self, Job};
 use crate::prove::task::{Method, Run};
-use crate::prove::{hulls, theorems};
+use crate::prove::{hulls, periods, theorems};
 use crate::store::Answer;
 use std::path::Path;
 
@@ -21,7 +21,10 @@ pub fn regenerate(
     checkpoint: Option<&Path>,
     budget: &Budget,
 ) -> Result<Outcome<Vec<Answer>>, Failure> {
-    with_checkpoints(method, checkpoint, budget, |run| regenerate::regenerate(run, job))
+    with_checkpoints(method, checkpoint, budget, |run| match job.field {
+        Field::Binary => regenerate::regenerate(run, job),
+        _ => hulls::regenerate(run, job),
+    })
 }
 
 /// The same for the tables of hulls and of self-orthogonal codes, from the folder's other facts.
@@ -36,12 +39,16 @@ pub fn regenerate_hulls(
 
 /// Returns the theorems of each dimension up to `most`, as accepted by the checker.
 pub fn regenerate_formulas(
+    field: Field,
     out: &Path,
     most: usize,
     checkpoint: Option<&Path>,
     budget: &Budget,
 ) -> Result<Outcome<Vec<Class>>, Failure> {
-    with_checkpoints(Method::Auto, checkpoint, budget, |run| theorems::regenerate(run, out, most))
+    with_checkpoints(Method::Auto, checkpoint, budget, |run| match field {
+        Field::Binary => theorems::regenerate(run, out, most),
+        _ => periods::regenerate(run, field, out, most),
+    })
 }
 
 fn with_checkpoints<T>(

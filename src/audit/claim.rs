@@ -144,7 +144,13 @@ impl Evidence {
             Side::Upper if own.is_none() => one_side(None, Some(cell.upper)),
             _ => cell.statement().to_string(),
         };
-        let command = || format!("lcdcert prove {} {n} {index} --timeout 0 -o FILE", table.name());
+        let command = || {
+            format!(
+                "lcdcert prove {} {n} {index}{} --timeout 0 -o FILE",
+                table.name(),
+                super::words::field_flag(table.field())
+            )
+        };
         let is_replayed = cell.on_file.is_empty() || side == Side::Lower && own.is_none();
         Evidence {
             basis: if is_replayed { Basis::Certified } else { Basis::OnFile },

@@ -82,7 +82,7 @@ impl PaperFacts<'_> {
         let distance = minimum_distance(code, self.budget.untimed()).ok_or_else(failure)?;
         let witness = certificate(Vec::new(), exact_witness(code, &distance, command));
         let claim = self.accept(command, &witness)?;
-        let Statement::Code(CodeClaim { n, k, d, hull, exact: true }) = claim else {
+        let Statement::Code(CodeClaim { n, k, d, hull, exact: true, .. }) = claim else {
             return Err(failure());
         };
         let shape = format!("[{n},{k}] code of minimum distance {d}");

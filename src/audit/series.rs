@@ -4,7 +4,7 @@ use super::claim::Side;
 use super::facts::require_running;
 use super::words::bounded;
 use super::{Claim, Evidence, Verdict};
-use crate::check::{Error, MAX_STATED_LENGTH, Place, Table, period_and_slope};
+use crate::check::{Error, MAX_STATED_LENGTH, Place, Table};
 use crate::prove::{Cell, Facts, Formula};
 use crate::read::table::Series;
 use std::collections::{BTreeMap, BTreeSet};
@@ -57,7 +57,7 @@ fn tested(table: Table, series: &Series) -> BTreeMap<i128, Place> {
 fn by_theorems(series: &Series, formula: &Formula) -> Vec<(i128, i128)> {
     let is_irregular = |&s: &i128| series.n.at(s) < formula.regular_from() as i128;
     let regular = series.least + (series.least..).take_while(is_irregular).count() as i128;
-    let period = period_and_slope(series.k).0 as i128;
+    let period = formula.classes.len() as i128;
     (series.least..regular + period).map(|s| (s, if s < regular { 0 } else { period })).collect()
 }
 
@@ -94,7 +94,7 @@ fn claim(
         Some(formula) => by_theorems(series, formula),
         None => tested.keys().map(|&s| (s, 0)).collect(),
     };
-    let name = table.name().to_uppercase();
+    let name = table.symbol();
     let bounds = bounded(&format!("{name}[{n},{k}]"), series.lower, series.upper);
     let id = format!("{}/{n}/{k}", table.name());
     let mut claim = Claim::new(&id, &series.place, &format!("{bounds} for {letter} >= {least}"));
@@ -139,7 +139,7 @@ pub(super) fn claims(
     let mut formulas = BTreeMap::new();
     let dimensions = entries.iter().map(|series| series.k).filter(|_| table.has_classes());
     for k in BTreeSet::from_iter(dimensions) {
-        formulas.extend(facts.formula(k)?.map(|formula| (k, formula)));
+        formulas.extend(facts.formula(table.field(), k)?.map(|formula| (k, formula)));
     }
     let others = entries.iter().filter(|series| !formulas.contains_key(&series.k));
     let places = BTreeSet::from_iter(others.flat_map(|series| tested(table, series).into_values()));

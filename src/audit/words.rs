@@ -1,6 +1,6 @@
 //! Lists, plurals, articles and intervals, for the audit and for every report.
 
-use crate::check::Family;
+use crate::check::{Family, Field};
 use serde::Serialize;
 use std::borrow::Borrow;
 use std::fmt::Display;
@@ -43,8 +43,9 @@ pub fn a(family: &Family) -> String {
 /// One member of `family`, whose distance may be greater than the family asks.
 pub fn member(family: &Family) -> String {
     let [n, k, d] = family.parameters();
-    let at_least = format!("[{n},{k}] code of minimum distance at least {d}");
-    a(family).replacen(&format!("[{n},{k},{d}] code"), &at_least, 1)
+    let over = family.field().over();
+    let at_least = format!("[{n},{k}] code{over} of minimum distance at least {d}");
+    a(family).replacen(&format!("[{n},{k},{d}] code{over}"), &at_least, 1)
 }
 
 /// `8`, or both ends with `between` them.
@@ -61,4 +62,9 @@ pub fn bounded<T: Display + PartialEq>(name: &str, lower: Option<T>, upper: Opti
         (None, Some(upper)) => format!("{name} <= {upper}"),
         (None, None) => format!("nothing about {name}"),
     }
+}
+
+/// What a command about this field needs after its other arguments.
+pub fn field_flag(field: Field) -> String {
+    if field.is_binary() { String::new() } else { format!(" --field {}", field.order()) }
 }

@@ -1,7 +1,7 @@
 //! The arguments that several commands take, and the words for each choice.
 
-use crate::api::{self, Bound, Method};
-use crate::check::{MAX_LENGTH, Model, Place, Table};
+use crate::api::{self, Bound, Failure, Method};
+use crate::check::{Field, MAX_LENGTH, Model, Place, Table};
 use crate::engines::construct::orthogonal::Gram;
 use crate::read::matrix;
 use crate::read::table::Meaning;
@@ -46,6 +46,11 @@ choices!(Meaning;
     Meaning::Lower => "lower": "Lower bounds",
     Meaning::Upper => "upper": "Upper bounds",
     Meaning::Absent => "none": "There is no code with these parameters",
+);
+choices!(Field;
+    Field::Binary => "2",
+    Field::Ternary => "3",
+    Field::Quaternary => "4",
 );
 choices!(Gram;
     Gram::Identity => "i": "The unit matrix I",
@@ -123,6 +128,41 @@ pub fn up_to(most: usize) -> RangedU64ValueParser<usize> {
 }
 
 #[derive(Clone, Copy, Debug, clap::Args)]
+pub struct FieldArg {
+    /// The order of the field. Over GF(4) the form is Hermitian [default: 2, or what a file names]
+    #[arg(long, value_name = "Q", value_enum)]
+    pub field: Option<Field>,
+}
+
+impl FieldArg {
+    pub fn get(self) -> Field {
+        self.field.unwrap_or_default()
+    }
+
+    pub fn table(self, table: Table) -> Result<Table, Failure> {
+        table
+            .over(self.get())
+            .ok_or_else(|| Failure::Input(format!("{table} is for binary codes only")))
+    }
+}
+
+/// It is taken only so that the refusal can say why.
+#[derive(Clone, Copy, Debug, clap::Args)]
+pub struct BinaryOnly {
+    #[arg(long, global = true, hide = true, value_enum)]
+    field: Option<Field>,
+}
+
+impl BinaryOnly {
+    pub fn require(self, command: &str) -> Result<(), Failure> {
+        let is_binary = self.field.unwrap_or_default().is_binary();
+        is_binary
+            .then_some(())
+            .ok_or_else(|| Failure::Input(format!("`{command}` is for binary codes only")))
+    }
+}
+
+#[derive(Clone, Copy, Debug, clap::Args)]
 pub struct Coordinates {
     /// The table
     #[arg(value_parser = TableParser)]
@@ -132,11 +172,13 @@ pub struct Coordinates {
     /// The dimension K, or for lck the minimum distance D
     #[arg(value_name = "K|D")]
     index: usize,
+    #[command(flatten)]
+    pub field: FieldArg,
 }
 
 impl Coordinates {
-    pub fn place(self) -> Place {
-        self.function.at(self.n, self.index)
+    pub fn place(self) -> Result<Place, Failure> {
+        Ok(self.field.table(self.function)?.at(self.n, self.index))
     }
 }
 
@@ -221,8 +263,9 @@ pub struct Reading {
 }
 
 impl Reading {
-    pub fn get(self) -> matrix::Options {
+    pub fn get(self, field: Option<Field>) -> matrix::Options {
         matrix::Options {
+            field,
             parity_check: self.parity_check,
             systematic: self.systematic,
             transpose: self.transpose,

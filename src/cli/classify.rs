@@ -1,6 +1,7 @@
 //! `lcdcert classify`.
 
 use super::arguments::CodeArgs;
+use super::arguments::FieldArg;
 use super::conditions::ConditionArgs;
 use super::terminal::note;
 use super::{pipe, stop};
@@ -31,12 +32,16 @@ pub struct Args {
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
     #[command(flatten)]
+    field: FieldArg,
+    #[command(flatten)]
     conditions: ConditionArgs,
 }
 
 pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
-    let family =
-        args.conditions.family(CodeArgs { n: args.n, k: args.k, d: args.d }, HullRange::ANY);
+    let family = args
+        .conditions
+        .family(CodeArgs { n: args.n, k: args.k, d: args.d }, HullRange::ANY)
+        .over(args.field.get());
     args.output.as_deref().map_or(Ok(()), probe)?;
     if args.output.is_none() {
         pipe::end_with_reader();

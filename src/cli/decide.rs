@@ -1,5 +1,6 @@
 //! `lcdcert decide`.
 
+use super::arguments::FieldArg;
 use super::arguments::{CodeArgs, SourceArgs, format_among, parse_seconds};
 use super::conditions::ConditionArgs;
 use super::parts::PartArgs;
@@ -34,13 +35,15 @@ pub struct Args {
     #[command(flatten)]
     source: SourceArgs,
     #[command(flatten)]
+    field: FieldArg,
+    #[command(flatten)]
     conditions: ConditionArgs,
 }
 
 pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
     args.output.as_deref().map_or(Ok(()), probe)?;
     stop::on_interrupt(budget);
-    let family = args.conditions.family(args.code, HullRange::ANY);
+    let family = args.conditions.family(args.code, HullRange::ANY).over(args.field.get());
     let budget = &budget.with_timeout(args.timeout);
     let decided = api::decide(&family, args.output.is_some(), args.source.get(), budget)?;
     let report = decided.as_ref().map_or(Decision::undecided(family), |own| {

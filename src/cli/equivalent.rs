@@ -1,5 +1,6 @@
 //! `lcdcert equivalent`.
 
+use super::arguments::FieldArg;
 use super::arguments::{Reading, parse_seconds};
 use crate::algebra::equivalence::Equivalence;
 use crate::api::{self, Budget, Failure, Status};
@@ -33,12 +34,18 @@ pub struct Args {
     #[arg(long, value_name = "I", conflicts_with = "matrix")]
     matrix_b: Option<usize>,
     #[command(flatten)]
+    field: FieldArg,
+    #[command(flatten)]
     reading: Reading,
 }
 
 pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
     let files = [(&*args.a, args.matrix_a), (&*args.b, args.matrix_b)];
-    let verdict = api::equivalent(files, &args.reading.get(), &budget.with_timeout(args.timeout))?;
+    let verdict = api::equivalent(
+        files,
+        &args.reading.get(args.field.field),
+        &budget.with_timeout(args.timeout),
+    )?;
     let mut report =
         json!({"equivalent": null, "permutation": null, "invariant": null, "values": null});
     let (status, text) = match verdict {

@@ -1,5 +1,6 @@
 //! `lcdcert explain`.
 
+use super::arguments::FieldArg;
 use super::arguments::{SourceArgs, TABLES, format_among, table_named};
 use crate::api::{self, Budget, Extent, Failure, Status, Subject};
 use crate::report::Format;
@@ -30,6 +31,8 @@ pub struct Args {
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
     #[command(flatten)]
+    field: FieldArg,
+    #[command(flatten)]
     source: SourceArgs,
 }
 
@@ -37,7 +40,9 @@ impl Args {
     fn subject(&self) -> Result<Subject<'_>, Failure> {
         let word = self.subject.to_string_lossy();
         let cause = match (table_named(&word), self.n.zip(self.index)) {
-            (Some(table), Some((n, index))) => return Ok(Subject::Cell(table.at(n, index))),
+            (Some(table), Some((n, index))) => {
+                return Ok(Subject::Cell(self.field.table(table)?.at(n, index)));
+            }
             (None, Some(_)) => {
                 format!("expected {TABLES} before the numbers, found {word:?}")
             }
@@ -46,6 +51,9 @@ impl Args {
                     "expected a cell: lcdcert explain {word} N {}",
                     table.letter().to_uppercase()
                 )
+            }
+            (_, None) if self.field.field.is_some() => {
+                "--field is for a cell; a certificate names its own".to_owned()
             }
             (_, None) => return Ok(Subject::File(&self.subject)),
         };

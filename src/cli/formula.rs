@@ -1,5 +1,6 @@
 //! `lcdcert formula`: the certified values of one dimension, for every length.
 
+use super::arguments::FieldArg;
 use super::arguments::{SourceArgs, TableParser};
 use super::terminal::note;
 use crate::api::{self, Budget, Failure, Status};
@@ -18,11 +19,14 @@ pub struct Args {
     #[arg(long, value_enum, default_value = "text", ignore_case = true)]
     format: Format,
     #[command(flatten)]
+    field: FieldArg,
+    #[command(flatten)]
     source: SourceArgs,
 }
 
 pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
-    let formula = api::formula(args.function, args.k, args.source.get(), budget)?;
+    let formula =
+        api::formula(args.field.table(args.function)?, args.k, args.source.get(), budget)?;
     report::formula::write(&formula, args.format, out)?;
     out.flush()?;
     if args.format == Format::Csv {

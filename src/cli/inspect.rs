@@ -1,5 +1,6 @@
 //! `lcdcert inspect`.
 
+use super::arguments::FieldArg;
 use super::arguments::{Reading, WithArgs, parse_seconds};
 use crate::api::{self, Budget, Failure, Inspect, Inspected, Status};
 use crate::report::inspect::{CodeFormat, Effort, NumberedReports, print};
@@ -35,6 +36,8 @@ pub struct Args {
     #[command(flatten)]
     with: WithArgs,
     #[command(flatten)]
+    field: FieldArg,
+    #[command(flatten)]
     reading: Reading,
 }
 
@@ -42,7 +45,7 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
     let format = args.format;
     let request = Inspect {
         file: &args.file,
-        reading: &args.reading.get(),
+        reading: &args.reading.get(args.field.field),
         effort: Effort { weights: args.weights, dual_distance: args.dual_distance },
         format,
         output: args.output.as_deref(),

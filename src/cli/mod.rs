@@ -39,7 +39,7 @@ use std::io::{self, BufWriter, Write};
 use stop::Timed;
 use terminal::{Terminal, note};
 
-/// Exact, independently checkable proofs of the best parameters of binary LCD codes.
+/// Exact, independently checkable proofs of the best parameters of LCD codes over GF(2), GF(3) and GF(4).
 #[derive(Debug, Parser)]
 #[command(name = "lcdcert", version)]
 struct Cli {

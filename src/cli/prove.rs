@@ -58,10 +58,13 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
     args.output.as_deref().map_or(Ok(()), probe)?;
     stop::on_interrupt(budget);
     let request = Prove {
-        place: args.cell.place(),
+        place: args.cell.place()?,
         source: (!args.fresh && args.method.is_none()).then(|| args.source.get()),
         method: args.method.unwrap_or(Method::Auto),
-        witnesses: Witnesses { paths: &args.witness, reading: args.reading.get() },
+        witnesses: Witnesses {
+            paths: &args.witness,
+            reading: args.reading.get(Some(args.cell.field.get())),
+        },
         checkpoint: args.checkpoint.as_deref(),
         shard: args.shard,
         refuted: args.refute,

@@ -1,5 +1,6 @@
 //! `lcdcert regenerate`.
 
+use super::arguments::FieldArg;
 use super::arguments::Reading;
 use super::arguments::{parse_seconds, up_to};
 use super::terminal::note;
@@ -53,32 +54,38 @@ pub struct Args {
     #[arg(long, value_name = "DIR")]
     checkpoint: Option<PathBuf>,
     #[command(flatten)]
+    field: FieldArg,
+    #[command(flatten)]
     reading: Reading,
 }
 
 pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
+    let field = args.field.get();
+    let has_bundles = args.hulls || !field.is_binary();
     let checkpoint = args.checkpoint.as_deref();
     if let Some(most) = args.formulas {
         let Outcome { result: theorems, saved } =
-            api::regenerate_formulas(&args.out, most, checkpoint, budget)?;
+            api::regenerate_formulas(field, &args.out, most, checkpoint, budget)?;
         for own in theorems.chunk_by(|a, b| a.k == b.k) {
             let k = own[0].k;
             let classes = own.len();
             let exact = own.iter().filter(|class| class.lower == class.upper).count();
             writeln!(
                 out,
-                "LCD[n,{k}], every n: {classes} classes certified, {exact} of them exact"
+                "LCD{}[n,{k}], every n: {classes} classes certified, {exact} of them exact",
+                field.subscript()
             )?;
         }
         return saved.map(|()| Status::Done);
     }
     let work = args.budget.map(|time| u64::try_from(time.as_nanos()).unwrap_or(u64::MAX));
-    let usual = if args.hulls { WorkLimit::of_hulls } else { WorkLimit::of_table };
+    let usual = if has_bundles { WorkLimit::of_hulls } else { WorkLimit::of_table };
     let job = Job {
+        field,
         max_n: args.max_n,
         out: &args.out,
         limit: work.map_or_else(usual, WorkLimit::flat),
-        witnesses: Witnesses { paths: &args.witness, reading: args.reading.get() },
+        witnesses: Witnesses { paths: &args.witness, reading: args.reading.get(Some(field)) },
         reuses: args.reuse,
         effort: args.effort,
         seed: args.seed,
@@ -93,7 +100,7 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
         let max_n = own().map(|cell| cell.place.n).max().unwrap_or(0);
         format!("{table}, n <= {max_n}: {count} cells certified, {exact} of them exact")
     };
-    if args.hulls {
+    if has_bundles {
         let tables = BTreeSet::from_iter(cells.iter().map(|cell| cell.place.table));
         tables.into_iter().try_for_each(|table| writeln!(out, "{}", summary(table)))?;
         return saved.map(|()| Status::Done);

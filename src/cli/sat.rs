@@ -1,6 +1,6 @@
 //! `lcdcert sat`: subcases out to another solver, and its proofs back into a certificate.
 
-use super::arguments::{CodeArgs, parse_seconds};
+use super::arguments::{BinaryOnly, CodeArgs, parse_seconds};
 use super::stop::Timed;
 use super::terminal::note;
 use crate::api::{self, Budget, Failure, Status};
@@ -17,6 +17,8 @@ const NAMED_MISSING: usize = 20;
 pub struct Args {
     #[command(subcommand)]
     action: Action,
+    #[command(flatten)]
+    field: BinaryOnly,
 }
 
 #[derive(Debug, clap::Subcommand)]
@@ -54,6 +56,7 @@ struct Export {
 }
 
 pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
+    args.field.require("sat")?;
     match &args.action {
         Action::Export(args) => export(args, &budget.with_timeout(args.timeout), out),
         Action::Import(timed) => timed.run(budget, |args| import(args, budget, out)),

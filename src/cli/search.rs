@@ -1,9 +1,11 @@
 //! `lcdcert search`.
 
+use super::arguments::FieldArg;
 use super::arguments::{CodeArgs, parse_seconds};
 use super::conditions::ConditionArgs;
 use super::terminal::note;
 use crate::api::{self, Budget, Failure, Searched, Status};
+use crate::audit::words::field_flag;
 use crate::check::{HullRange, Table};
 use crate::store::write::write_certificate;
 use std::io::Write;
@@ -27,12 +29,14 @@ pub struct Args {
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
     #[command(flatten)]
+    field: FieldArg,
+    #[command(flatten)]
     conditions: ConditionArgs,
 }
 
 pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
     let hull = if args.linear { HullRange::ANY } else { HullRange::at_most(0) };
-    let family = args.conditions.family(args.code, hull);
+    let family = args.conditions.family(args.code, hull).over(args.field.get());
     let cause = match api::search(&family, args.seed, &budget.with_timeout(args.timeout))? {
         Searched::OutOfTime => "the time ran out; try a longer --timeout or another --seed",
         Searched::Inapplicable if family.is_doubly_even() && family.is_lcd() => {
@@ -57,6 +61,9 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
         Some(table) => format!("prove {} {} {}", table.name(), family.n(), family.k()),
         None => "decide".to_owned(),
     };
-    note(format_args!("{cause}; `lcdcert {command}` also tries to refute the code"));
+    note(format_args!(
+        "{cause}; `lcdcert {command}{}` also tries to refute the code",
+        field_flag(family.field())
+    ));
     Ok(Status::Undecided)
 }

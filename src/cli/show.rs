@@ -3,6 +3,7 @@
 use super::arguments::{Coordinates, SourceArgs};
 use super::terminal::note;
 use crate::api::{self, Budget, Failure, Shown, Status};
+use crate::audit::words::field_flag;
 use crate::check::{MAX_LENGTH, Place};
 use crate::report;
 use crate::report::inspect::CodeFormat;
@@ -20,7 +21,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
-    let place @ Place { table, n, index } = args.cell.place();
+    let place @ Place { table, n, index } = args.cell.place()?;
     if n > MAX_LENGTH && place.validate().is_ok() && !args.format.is_report() {
         return Err(Failure::Input(format!(
             "{place}: no matrix is printed above length {MAX_LENGTH}; give --format text or json"
@@ -30,7 +31,8 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
     report::cell::write(&cell, generator.as_ref(), args.format, out)?;
     out.flush()?;
     if may_improve {
-        let command = format!("lcdcert prove {} {n} {index}", table.name());
+        let command =
+            format!("lcdcert prove {} {n} {index}{}", table.name(), field_flag(table.field()));
         note(format_args!(
             "note: this cell has no certificate of its own, so `{command}` may do better"
         ));

@@ -1,5 +1,6 @@
 //! `lcdcert table`: the certified values of a function.
 
+use super::arguments::FieldArg;
 use super::arguments::{SourceArgs, TableParser};
 use super::terminal::note;
 use crate::api::{self, Budget, Failure, Status};
@@ -22,14 +23,17 @@ pub struct Args {
     #[arg(long, value_enum, default_value = "text", ignore_case = true)]
     format: Format,
     #[command(flatten)]
+    field: FieldArg,
+    #[command(flatten)]
     source: SourceArgs,
 }
 
 pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
     let max_n = args.max_n.map(|n| n as usize);
-    let cells = api::table(args.function, max_n, args.source.get(), budget)?;
+    let table = args.field.table(args.function)?;
+    let cells = api::table(table, max_n, args.source.get(), budget)?;
     let write = if args.open { report::table::write_open } else { report::table::write };
-    write(args.function, &cells, args.format, out)?;
+    write(table, &cells, args.format, out)?;
     out.flush()?;
     if args.format == Format::Csv {
         report::support::caveats(&cells).iter().for_each(note);

@@ -1,8 +1,9 @@
 //! Long codes that are put together from known ones, with no search. They are not yet checked.
 
 use crate::algebra::code::caps::{self, MOST_CHECKS};
-use crate::check::rules::build::{Build, SIMPLEX_DIMENSIONS};
-use crate::check::{CodeClaim, Family, MAX_LENGTH, Rule, Statement, Table};
+use crate::check::rules::build::{Build, simplex_dimensions};
+use crate::check::{CodeClaim, Family, Field, MAX_LENGTH, Rule, Statement, Table};
+use crate::store::files::has_files;
 use crate::store::{Known, Proof};
 use std::cell::RefCell;
 use std::collections::BTreeMap;
@@ -33,15 +34,18 @@ impl KnownCode<'_> {
 
     /// The most copies that can be appended within `room` coordinates.
     fn copies_in(&self, room: usize) -> usize {
-        if self.hull == self.k { room / self.n } else { (room / self.n) & !1 }
+        let neutral =
+            if self.hull == self.k { 1 } else { self.proof.claim.field().characteristic() };
+        room / self.n / neutral * neutral
     }
 }
 
-fn built(build: Build, premises: &[&Arc<Proof>]) -> Option<Arc<Proof>> {
+fn built(field: Field, build: Build, premises: &[&Arc<Proof>]) -> Option<Arc<Proof>> {
     if let (Build::Append(0) | Build::Sum(0), [first, _]) = (build, premises) {
         return Some(Arc::clone(first));
     }
-    let claim = build.result(&Vec::from_iter(premises.iter().map(|premise| &premise.claim)))?;
+    let claim =
+        build.result(field, &Vec::from_iter(premises.iter().map(|premise| &premise.claim)))?;
     Some(Proof::new(
         Statement::Code(claim),
         Rule::Build(build),
@@ -62,7 +66,11 @@ pub struct Assembler<'a> {
 impl<'a> Assembler<'a> {
     /// For the families with the length and the conditions of `kind`.
     pub fn new(known: &'a Known, kind: Family, caps: CapSource<'a>) -> Assembler<'a> {
-        let fits = |part: &KnownCode| part.n <= kind.n() && (!kind.is_lcd() || part.hull == 0);
+        let fits = |part: &KnownCode| {
+            part.proof.claim.field() == kind.field()
+                && part.n <= kind.n()
+                && (!kind.is_lcd() || part.hull == 0)
+        };
         let parts = Vec::from_iter(known.codes().filter_map(KnownCode::of).filter(fits));
         let farthest = parts.iter().map(|part| part.d).max().unwrap_or(0);
         Assembler { parts, farthest, appended: RefCell::default(), caps }
@@ -82,7 +90,7 @@ impl<'a> Assembler<'a> {
     /// It is padded to the wanted length, so one matrix serves many cells.
     fn shortest_cap(&self, wanted: Family) -> Option<Arc<Proof>> {
         let [n, k, d] = wanted.parameters();
-        let table = Table::of(&wanted).filter(|table| table.is_plain() && (3..=4).contains(&d))?;
+        let table = Table::of(&wanted).filter(|table| has_files(*table) && (3..=4).contains(&d))?;
         let lengths = k + 1..=n.min(k + MOST_CHECKS).min(MAX_LENGTH);
         lengths.map(|n| table.family(n, k, d)).find_map(self.caps)
     }
@@ -92,8 +100,9 @@ impl<'a> Assembler<'a> {
 /// and then copies of the code that fills the rest best.
 fn appended(parts: &[KnownCode], wanted: Family) -> Option<Arc<Proof>> {
     let parts = Vec::from_iter(parts.iter().copied().filter(|part| part.k == wanted.k()));
-    let simplex =
-        SIMPLEX_DIMENSIONS.contains(&wanted.k()).then(|| built(Build::Simplex(wanted.k()), &[]));
+    let simplex = simplex_dimensions(wanted.field())
+        .contains(&wanted.k())
+        .then(|| built(wanted.field(), Build::Simplex(wanted.k()), &[]));
     let simplex = simplex.flatten();
     let denser =
         |a: &&KnownCode, b: &&KnownCode| (a.d as u64 * b.n as u64).cmp(&(b.d as u64 * a.n as u64));
@@ -114,22 +123,23 @@ fn appended(parts: &[KnownCode], wanted: Family) -> Option<Arc<Proof>> {
     }
     let (_, [(base, _), rest @ ..]) = best?;
     rest.into_iter().try_fold(base.proof.clone(), |code, (part, copies)| {
-        built(Build::Append(copies), &[&code, part.proof])
+        built(wanted.field(), Build::Append(copies), &[&code, part.proof])
     })
 }
 
 /// A code of distance 2, from a short one with little enough redundancy.
 fn lengthened(parts: &[KnownCode], wanted: Family) -> Option<Arc<Proof>> {
-    let pairs = |part: &KnownCode| wanted.k().saturating_sub(part.k).div_ceil(2);
+    let p = wanted.field().characteristic();
+    let times = |part: &KnownCode| wanted.k().saturating_sub(part.k).div_ceil(p);
     let fits = |part: &&KnownCode| {
         wanted.d() <= 2
             && part.has_hull_of(&wanted)
             && part.d >= 2
-            && part.n + 2 * pairs(part) <= wanted.n()
+            && part.n + p * times(part) <= wanted.n()
     };
     let part =
-        parts.iter().filter(fits).min_by_key(|part| part.k + 2 * pairs(part) - wanted.k())?;
-    built(Build::Lengthen(pairs(part)), &[part.proof])
+        parts.iter().filter(fits).min_by_key(|part| part.k + p * times(part) - wanted.k())?;
+    built(wanted.field(), Build::Lengthen(times(part)), &[part.proof])
 }
 
 /// A code of distance 3 or 4 with at most [`MOST_CHECKS`] checks. It is the same in every call.
@@ -154,5 +164,5 @@ fn summed(parts: &[KnownCode], wanted: Family) -> Option<Arc<Proof>> {
         |(base, other, copies): &(KnownCode, KnownCode, usize)| base.k + copies * other.k;
     let (base, other, copies) =
         plans.filter(|plan| dimension(plan) >= wanted.k()).min_by_key(dimension)?;
-    built(Build::Sum(copies), &[base.proof, other.proof])
+    built(wanted.field(), Build::Sum(copies), &[base.proof, other.proof])
 }

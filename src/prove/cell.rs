@@ -53,7 +53,7 @@ impl Cell {
             // Where its distance is too costly to list, that rests on the accepted construction.
             let wanted = self.place.family(self.lower);
             let d = if is_quick_to_list(&code, wanted.d()) { wanted.d() } else { 1 };
-            let table = Table::of(&wanted).unwrap_or(Table::LIN);
+            let table = Table::of(&wanted).unwrap_or(Table::lin(wanted.field()));
             let claim = Statement::cell(table.at(wanted.n(), wanted.k()), d, wanted.n());
             let proof = Proof::new(claim, Rule::Bounds, vec![Proof::of_code(&code, d, &how)]);
             accept(&proof.certificate(&|_| false), &Budget::default())?;

@@ -9,7 +9,7 @@ use crate::store::known::last_holding;
 use crate::store::{Answer, Known, Proof};
 use std::sync::Arc;
 
-/// Cells up to this length have the table's proofs, which a checker of version 1 reads where it can.
+/// Binary cells up to this length have the table's proofs, which a checker of version 1 reads where it can.
 pub const LONGEST_PLAIN: usize = 50;
 
 /// The largest hull that is punctured away, to compare a code with the classes of LCD codes.
@@ -29,14 +29,15 @@ pub fn answer(known: &Known, place: Place) -> Answer {
 /// The same, with a source of the codes of distance 3 and 4.
 pub fn answer_with(known: &Known, place: Place, caps: CapSource) -> Answer {
     let before = known.answer(place);
-    if place.n <= LONGEST_PLAIN || before.is_settled() {
+    if (place.n <= LONGEST_PLAIN && place.table.field().is_binary()) || before.is_settled() {
         return before;
     }
     // What helps against a value helps against the higher ones of its parity too.
     let hardest = [before.upper - 1, before.upper].map(|value| place.family(value));
     let valid = hardest.iter().filter(|family| family.k() > 0);
-    let parts = Vec::from_iter(valid.flat_map(|family| Reduction::Parity.images(family)));
-    let mut near = known.bounds_among(|empty| match empty.restricts_hull() {
+    let split = if place.table.field().is_binary() { Reduction::Parity } else { Reduction::Direct };
+    let parts = Vec::from_iter(valid.flat_map(|family| split.images(family)));
+    let mut near = known.bounds_among(|empty| match empty.restricts_hull() && empty.is_binary() {
         true => empty.n() >= place.n,
         false => parts.iter().any(|part| part.is_excluded_by(&[*empty])),
     });
@@ -87,8 +88,8 @@ fn refutation(known: &Known, family: Family) -> Option<Arc<Proof>> {
     by_class(known.classes().filter(is_own), family)
         .or_else(|| counted(family))
         .or_else(|| by_class(known.classes(), family))
-        .or_else(by_puncture)
-        .or_else(|| known.refutation(&family).is_none().then(by_parity)?)
+        .or_else(|| family.is_binary().then(by_puncture)?)
+        .or_else(|| (family.is_binary() && known.refutation(&family).is_none()).then(by_parity)?)
 }
 
 fn counted(family: Family) -> Option<Arc<Proof>> {
@@ -106,11 +107,12 @@ fn spheres_refute(family: &Family) -> Option<bool> {
     let [n, k, d] = family.parameters();
     let length = n - (1 - d % 2);
     let stride = 2f64.powi(STRIDE);
-    let mut spare_bits = length as f64 - k as f64;
+    let q = family.field().order() as f64;
+    let mut spare_bits = (length as f64 - k as f64) * q.log2();
     let mut shell = 1.0;
     let mut others = 0.0;
     for radius in 1..=((d - 1) / 2).min(length).min(RADII) {
-        shell *= (length + 1 - radius) as f64 / radius as f64;
+        shell *= (length + 1 - radius) as f64 * (q - 1.0) / radius as f64;
         others += shell;
         if others > stride {
             shell /= stride;

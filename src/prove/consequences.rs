@@ -5,7 +5,7 @@ use super::planner::Planner;
 use super::task::{Method, Run};
 use super::work::WorkLimit;
 use super::{Cell, Facts, checkpoint::Checkpoints, closed};
-use crate::check::{Error, Family, Place, Table};
+use crate::check::{Error, Family, Field, Place, Table};
 use crate::store::{Answer, Known, Proof};
 use rayon::prelude::*;
 use std::collections::BTreeSet;
@@ -22,15 +22,19 @@ const MOST_VALUES: usize = 32;
 
 /// The cells of every table that have had their budget, and those at the length and dimension of a
 /// family of the user's. The shortest come first.
-fn places(facts: &Facts, own: &[Family]) -> Vec<Place> {
-    let longest = facts.max_n().max(facts.reach(Table::SO));
-    let hulls = (0..=longest / 2).map(Table::of_hull);
-    let tables = hulls.chain([Table::LIN, Table::SO, Table::LCK]);
+fn places(facts: &Facts, field: Field, own: &[Family]) -> Vec<Place> {
+    let over = |table: Table| table.over(field);
+    let longest =
+        [Table::LCD, Table::SO].into_iter().filter_map(over).map(|own| facts.reach(own)).max();
+    let hulls = (0..=longest.unwrap_or(0) / 2).map(Table::of_hull);
+    let tables = hulls.chain([Table::LIN, Table::SO, Table::LCK]).filter_map(over);
     let mut places =
         BTreeSet::from_iter(tables.flat_map(|table| table.triangle(facts.reach(table))));
     for family in own {
         let tables = [Table::LIN, Table::of_hull(family.min_hull())];
-        places.extend(tables.map(|table| table.at(family.n(), family.k())));
+        places.extend(
+            tables.into_iter().filter_map(over).map(|table| table.at(family.n(), family.k())),
+        );
     }
     let mut places = Vec::from_iter(places);
     places.sort_by_key(|place| place.n);
@@ -45,7 +49,18 @@ fn is_near(code: &Family, wanted: &Family) -> bool {
 /// The cells that these steps improve, as the checker has accepted them. The facts have the steps
 /// from then on.
 pub fn add(facts: &mut Facts, given: &[Arc<Proof>]) -> Result<Vec<Cell>, Error> {
-    let before = facts.all_known();
+    let mut cells = Vec::new();
+    for &field in Field::ALL {
+        let own = Vec::from_iter(given.iter().filter(|step| step.claim.field() == field).cloned());
+        if !own.is_empty() {
+            cells.extend(add_over(facts, field, &own)?);
+        }
+    }
+    Ok(cells)
+}
+
+fn add_over(facts: &mut Facts, field: Field, given: &[Arc<Proof>]) -> Result<Vec<Cell>, Error> {
+    let before = facts.all_known(field);
     let mut codes = Known::default();
     let mut own = Vec::new();
     for step in given {
@@ -62,11 +77,11 @@ pub fn add(facts: &mut Facts, given: &[Arc<Proof>]) -> Result<Vec<Cell>, Error> 
         }
     }
     own.retain(|family| family.validate().is_ok());
-    let places = if own.is_empty() { Vec::new() } else { places(facts, &own) };
+    let places = if own.is_empty() { Vec::new() } else { places(facts, field, &own) };
     let answer = |place: Place| closed::answer(facts.known_for(place.table), place);
     let open: Vec<Answer> =
         places.into_par_iter().map(answer).filter(|own| !own.is_settled()).collect();
-    let follows = follow(facts, given, &codes, &open);
+    let follows = follow(facts, field, given, &codes, &open);
     facts.add(given, &follows);
     let improves = |old: &&Answer| {
         let new = closed::answer(facts.known_for(old.place.table), old.place);
@@ -77,8 +92,14 @@ pub fn add(facts: &mut Facts, given: &[Arc<Proof>]) -> Result<Vec<Cell>, Error> 
 }
 
 /// The steps by which the new `codes` and the given lemmas narrow the cells that were `open`.
-fn follow(facts: &Facts, given: &[Arc<Proof>], codes: &Known, open: &[Answer]) -> Vec<Arc<Proof>> {
-    let mut known = facts.all_known().clone();
+fn follow(
+    facts: &Facts,
+    field: Field,
+    given: &[Arc<Proof>],
+    codes: &Known,
+    open: &[Answer],
+) -> Vec<Arc<Proof>> {
+    let mut known = facts.all_known(field).clone();
     known.extend(given);
     let has_lemma = given.iter().any(|step| step.claim.excluded().is_some());
     let checkpoints = Checkpoints::none();

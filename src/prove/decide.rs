@@ -32,7 +32,7 @@ const QUICK_ROUNDS: [(u64, u64); 3] = [
 /// `None` if the time runs out, or no engine can take the family on.
 pub fn decide(run: &Run, known: &mut Known, family: Family) -> Option<Decision> {
     let [n, k, _] = family.parameters();
-    let place = Table::of(&family).unwrap_or(Table::LIN).at(n, k);
+    let place = Table::of(&family).unwrap_or(Table::lin(family.field())).at(n, k);
     closed::extend(known, place);
     if let Some(decision) = by_known(known, family) {
         return Some(decision);
@@ -59,11 +59,11 @@ pub fn decide(run: &Run, known: &mut Known, family: Family) -> Option<Decision> 
     by_known(known, family)
 }
 
-/// The family, and that of its duals if those are asked to have a distance.
+/// The family, and that of its binary duals if those are asked to have a distance.
 fn sides(family: Family) -> Vec<Family> {
     let dual = family.dual(family.dual_distance());
     let dual = dual.with_hull(dual.conditions().hull.within(dual.k()));
-    let has_dual = family.dual_distance() > 1 && dual.validate().is_ok();
+    let has_dual = family.is_binary() && family.dual_distance() > 1 && dual.validate().is_ok();
     [family].into_iter().chain(has_dual.then_some(dual)).collect()
 }
 

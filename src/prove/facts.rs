@@ -7,11 +7,11 @@ use super::submission::{Overlay, Submission};
 use super::{Cell, Formula, closed};
 use crate::check::driver::progress::Observer;
 use crate::check::{
-    CellClaim, Certificate, Class, Entry, Error, Fact, MAX_CLASS_DIMENSION, MAX_LENGTH, Place,
-    Statement, Store, Table, check_files, period_and_slope,
+    CellClaim, Certificate, Class, Entry, Error, Fact, Field, MAX_CLASS_DIMENSION, MAX_LENGTH,
+    Place, Statement, Store, Table, check_files, period_and_slope,
 };
 use crate::limits::Budget;
-use crate::store::files::{Files, bundle_name, is_bundle};
+use crate::store::files::{Files, bundle_name, field_of, has_files, is_bundle};
 use crate::store::load::Loader;
 use crate::store::steps::name_of;
 use crate::store::{Answer, Known, Proof};
@@ -22,21 +22,21 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc;
 use std::sync::{Arc, OnceLock};
 
-/// The greatest length at which the bundles hold the tables of all hulls, and the largest hull that
-/// they hold beyond it.
-const LONGEST_OF_ANY_HULL: usize = 22;
-const LARGEST_LONG_HULL: usize = 2;
-
-/// The greatest length at which a bundle would hold this table of hulls.
+/// The greatest length at which a bundle would hold this table. Only the first few hulls go on for ever.
 pub fn longest_bundled(table: Table) -> usize {
-    let is_long = table == Table::SO || table <= Table::of_hull(LARGEST_LONG_HULL);
-    if is_long { MAX_LENGTH } else { LONGEST_OF_ANY_HULL }
+    let (largest_long_hull, longest_of_any_hull) = match table.field() {
+        Field::Binary => (2, 22),
+        Field::Ternary => (1, 17),
+        Field::Quaternary => (1, 14),
+    };
+    let hull = table.conditions(0).hull.least;
+    if hull <= largest_long_hull { MAX_LENGTH } else { longest_of_any_hull }
 }
 
 pub struct Facts {
     files: Files,
-    /// Without the bundles, and with them.
-    loaded: [OnceLock<Loader>; 2],
+    /// The binary files without the bundles, and then all files of each field.
+    loaded: [OnceLock<Loader>; 4],
     /// The claims of the user's own steps, which the checker has accepted, by the names that cite them.
     given: Vec<(String, Statement)>,
     budget: Budget,
@@ -58,11 +58,15 @@ impl Facts {
 
     /// The plain tables do without the bundles.
     fn loaded(&self, table: Table) -> &Loader {
-        let with_bundles = !table.is_plain();
-        self.loaded[usize::from(with_bundles)].get_or_init(|| {
+        let (field, with_bundles) = (table.field(), !has_files(table));
+        self.loaded[if with_bundles { field.order() - 1 } else { 0 }].get_or_init(|| {
+            let adds_bundles = with_bundles && field.is_binary();
             let mut loader =
-                if with_bundles { self.loaded(Table::LCD).clone() } else { Loader::default() };
-            for file in self.files.paths().iter().filter(|file| is_bundle(file) == with_bundles) {
+                if adds_bundles { self.loaded(Table::LCD).clone() } else { Loader::default() };
+            let is_due = |file: &&PathBuf| {
+                field_of(file) == field && (!field.is_binary() || is_bundle(file) == with_bundles)
+            };
+            for file in self.files.paths().iter().filter(is_due) {
                 let _ = loader.load(&self.files, file, 0);
             }
             loader
@@ -79,14 +83,16 @@ impl Facts {
         &self.loaded(table).known
     }
 
-    /// All that any file claims.
-    pub fn all_known(&self) -> &Known {
-        self.known_for(Table::SO)
+    /// All that any file claims about this field.
+    pub fn all_known(&self, field: Field) -> &Known {
+        self.known_for(if field.is_binary() { Table::SO } else { Table::lin(field) })
     }
 
     /// Takes in the user's steps, which the checker has accepted, and what `follows` from them.
     pub(super) fn add(&mut self, given: &[Arc<Proof>], follows: &[Arc<Proof>]) {
-        self.all_known();
+        for step in given {
+            self.all_known(step.claim.field());
+        }
         for loader in self.loaded.iter_mut().filter_map(OnceLock::get_mut) {
             loader.known.extend(given.iter().chain(follows));
         }
@@ -102,16 +108,16 @@ impl Facts {
 
     /// The greatest length up to which this table has been proved.
     pub fn reach(&self, table: Table) -> usize {
-        if table.is_plain() {
+        if has_files(table) {
             return self.max_n();
         }
         let lengths = 1..=longest_bundled(table);
-        lengths.take_while(|&n| self.files.find(&bundle_name(n)).is_some()).count()
+        lengths.take_while(|&n| self.files.find(&bundle_name(table.field(), n)).is_some()).count()
     }
 
     /// Whether the cell has had its budget: it has a file, or lies within a table of hulls.
     pub fn is_tabulated(&self, place: Place) -> bool {
-        match place.table.is_plain() {
+        match has_files(place.table) {
             true => self.has_file(place),
             false => place.n <= self.reach(place.table),
         }
@@ -126,17 +132,21 @@ impl Facts {
         self.has_file(place).then(|| self.cell(place)).transpose()
     }
 
-    /// The cell, or `None` if it has no file and no theorem settles it.
+    /// The cell, or `None` if it is not tabulated and no theorem settles it.
     pub fn covered(&self, place: Place) -> Result<Option<Cell>, Error> {
         let is_settled = || self.answer(place).is_ok_and(|answer| answer.is_settled());
-        (self.has_file(place) || is_settled()).then(|| self.cell(place)).transpose()
+        (self.has_file(place) || self.is_tabulated(place) || is_settled())
+            .then(|| self.cell(place))
+            .transpose()
     }
 
     /// The class of each residue for dimension `k`, from its own file, if none is absent.
-    fn classes(&self, k: usize) -> Option<Vec<(Class, PathBuf)>> {
-        let period = (1..=MAX_CLASS_DIMENSION).contains(&k).then(|| period_and_slope(k).0)?;
+    fn classes(&self, field: Field, k: usize) -> Option<Vec<(Class, PathBuf)>> {
+        let period =
+            (1..=MAX_CLASS_DIMENSION).contains(&k).then(|| period_and_slope(field, k).0)?;
         let of_residue = |n: usize| {
             let file = self.files.find(&name_of(&Statement::LcdClass(Class {
+                field,
                 n,
                 k,
                 lower: 1,
@@ -147,18 +157,18 @@ impl Facts {
             else {
                 return None;
             };
-            (class.k == k && class.n % period == n).then_some((class, file))
+            (class.field == field && class.k == k && class.n % period == n).then_some((class, file))
         };
         (0..period).map(of_residue).collect()
     }
 
-    pub fn has_formula(&self, k: usize) -> bool {
-        self.classes(k).is_some()
+    pub fn has_formula(&self, field: Field, k: usize) -> bool {
+        self.classes(field, k).is_some()
     }
 
     /// LCD\[n,k\] for every n, or `None` if a residue class has no certificate.
-    pub fn formula(&self, k: usize) -> Result<Option<Formula>, Error> {
-        let Some(classes) = self.classes(k) else { return Ok(None) };
+    pub fn formula(&self, field: Field, k: usize) -> Result<Option<Formula>, Error> {
+        let Some(classes) = self.classes(field, k) else { return Ok(None) };
         let files = Vec::from_iter(classes.iter().map(|(_, file)| file.clone()));
         for (fact, (class, file)) in
             check_files(&self.files, &files, &self.budget.check_options()).into_iter().zip(&classes)
@@ -168,7 +178,7 @@ impl Facts {
             }
         }
         let is_early = |&n: &usize| n < classes[n % classes.len()].0.n;
-        let places = (k..MAX_LENGTH).filter(is_early).map(|n| Table::LCD.at(n, k));
+        let places = (k..MAX_LENGTH).filter(is_early).map(|n| Table::lcd(field).at(n, k));
         let short = self.cells(&Vec::from_iter(places))?;
         Ok(Some(Formula { k, classes, short }))
     }
@@ -297,7 +307,7 @@ impl Facts {
             |step: &Proof| step.is_a_file() || checked.is_some_and(|checked| checked.accepts(step));
         let derived = |lacking: Vec<String>| self.derive(best.clone(), &cites, lacking);
         let Some(file) = self.files.find(&place.name()) else {
-            return Ok(derived(match place.table.is_plain() {
+            return Ok(derived(match has_files(place.table) {
                 true => Vec::from_iter((place.n <= max_n).then(|| place.name())),
                 false if best.is_settled() => Vec::new(),
                 false => self.lacked_by_bundle(place),
@@ -324,7 +334,10 @@ impl Facts {
 
     /// The absent files that the bundle of this length needs.
     fn lacked_by_bundle(&self, place: Place) -> Vec<String> {
-        let bundle = self.files.find(&bundle_name(place.n)).filter(|_| self.is_tabulated(place));
+        let bundle = self
+            .files
+            .find(&bundle_name(place.table.field(), place.n))
+            .filter(|_| self.is_tabulated(place));
         let absent = bundle.and_then(|file| self.loaded(place.table).files[&file].clone().err());
         absent.into_iter().flatten().collect()
     }

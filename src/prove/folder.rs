@@ -87,7 +87,7 @@ impl<'a> Folder<'a> {
     pub fn stage_cell(&mut self, cell: &Proof) -> Result<(), Failure> {
         let cites = |step: &Proof| match (&step.origin, &step.rule) {
             (Some(_), _) => step.is_a_file(),
-            (_, Some(Rule::Witness(_))) => false,
+            (_, Some(Rule::Witness(_) | Rule::Periodic)) => false,
             (_, Some(Rule::Reduce(_))) => step.claim.excluded() != cell.claim.excluded(),
             _ => true,
         };
@@ -103,7 +103,7 @@ impl<'a> Folder<'a> {
             self.lemmas.insert(name_of(claim), Cost::default());
         }
         self.stage_lemmas(root, &is_outside_bundles, &is_outside_bundles)?;
-        self.stage(bundle_name(n), root, &is_outside_bundles)
+        self.stage(bundle_name(root.claim.field(), n), root, &is_outside_bundles)
     }
 
     /// Stages each new lemma below `root` that it `cites`. A lemma holds the steps that it does not

@@ -88,7 +88,8 @@ pub fn forecast(
     let lp = Planner::new(&Run { method: Method::Lp, ..*run }, WorkLimit::flat(work::PLAIN_LP));
     let case = |family: Family| {
         let plain = estimate(&Statement::None(family), &sample);
-        let task = Task { family, known: &ground.lemmas, work: 0, deadline: run.deadline };
+        let task =
+            Task { family, refutes: true, known: &ground.lemmas, work: 0, deadline: run.deadline };
         let outlook = if plain.as_ref().is_some_and(|plain| plain.member.is_some()) {
             Outlook::Inhabited
         } else if lp.refute_part(&mut taken, family).is_some() {
@@ -142,8 +143,10 @@ fn gains(run: &Run, known: &Known, family: Family, max_n: usize) -> (Vec<Place>,
         supposed.record(&Proof::new(Statement::None(empty), Rule::Bounds, Vec::new()));
     }
     let shortening = Planner::new(&Run { method: Method::Lp, ..*run }, WorkLimit::flat(0));
-    let mut places = Vec::from_iter(Table::LCD.triangle(max_n));
-    places.extend((family.n() > max_n).then(|| Table::LCD.at(family.n(), family.k())));
+    let mut places = Vec::from_iter(Table::lcd(family.field()).triangle(max_n));
+    places.extend(
+        (family.n() > max_n).then(|| Table::lcd(family.field()).at(family.n(), family.k())),
+    );
     let is_near = |place: &Place| {
         place.index >= family.k() && place.n - place.index <= family.redundancy() + 1
     };

@@ -1,7 +1,7 @@
 //! LCD\[n,k\] for one dimension and every length, as far as the checker has accepted it.
 
 use super::Cell;
-use crate::check::{Class, period_and_slope};
+use crate::check::Class;
 use std::path::PathBuf;
 
 /// Only [`Facts`](super::Facts) makes one.
@@ -37,7 +37,7 @@ impl Formula {
             return (cell.lower as i128, cell.upper as i128);
         }
         let (class, _) = self.class(n);
-        let (period, slope) = period_and_slope(self.k);
+        let (period, slope) = class.period_and_slope();
         let gain = (n - class.n as i128) / period as i128 * slope as i128;
         (class.lower as i128 + gain, class.upper as i128 + gain)
     }

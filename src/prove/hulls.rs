@@ -1,4 +1,5 @@
-//! Proves the tables of hulls and of self-orthogonal codes into a folder, from what it holds.
+//! Proves the binary tables of hulls and of self-orthogonal codes, or all tables of a larger field,
+//! into a folder, from what it holds.
 //!
 //! Their cells have no files. A bundle for each length holds the codes and the reductions that are
 //! first needed there, and [`Facts`](super::Facts) derives a cell when it is asked for.
@@ -11,18 +12,19 @@ use super::planner::Planner;
 use super::regenerate::Job;
 use super::task::Run;
 use super::work::{self, WorkLimit};
-use crate::check::{Place, Rule, Statement, Table};
+use crate::check::{Field, Place, Rule, Statement, Table};
 use crate::engines::search::UNIT;
 use crate::failure::Failure;
-use crate::store::files::is_bundle;
+use crate::store::files::{has_files, is_bundle};
 use crate::store::{Answer, Known, Proof};
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
 /// The tables that the bundle of this length holds. Each leans on those before it.
-fn tables(n: usize) -> Vec<Table> {
-    let all = (1..=n / 2).map(Table::of_hull).chain([Table::SO]);
-    all.filter(|&table| n <= longest_bundled(table)).collect()
+fn tables(field: Field, n: usize) -> Vec<Table> {
+    let all = [Table::LIN].into_iter().chain((0..=n / 2).map(Table::of_hull)).chain([Table::SO]);
+    let all = all.filter_map(|table| table.over(field));
+    all.filter(|&table| !has_files(table) && n <= longest_bundled(table)).collect()
 }
 
 /// The cells of a row that have a code.
@@ -30,8 +32,8 @@ fn row(table: Table, n: usize) -> Vec<Place> {
     table.row(n).into_iter().filter(|place| !place.family(1).is_excluded_by(&[])).collect()
 }
 
-fn places(n: usize) -> impl Iterator<Item = Place> {
-    tables(n).into_iter().flat_map(move |table| row(table, n))
+fn places(field: Field, n: usize) -> impl Iterator<Item = Place> {
+    tables(field, n).into_iter().flat_map(move |table| row(table, n))
 }
 
 /// Returns every cell that has a code. The checker has accepted its code and its refutation.
@@ -39,7 +41,8 @@ pub fn regenerate(run: &Run, job: &Job) -> Result<Vec<Answer>, Failure> {
     let run = &Run { writes_parts: false, ..*run };
     let given = job.witnesses.load(run.budget, run.deadline)?;
     let (mut folder, _) = Folder::open(job.out, run.budget)?;
-    let mut known = folder.stored.all_known().clone();
+    let field = job.field;
+    let mut known = folder.stored.all_known(field).clone();
     known.extend(given.iter().map(|(_, code)| code));
     let planner = |work: u64| Planner::new(run, WorkLimit::flat(work));
     let lp = planner(work::ANY_LP);
@@ -51,7 +54,7 @@ pub fn regenerate(run: &Run, job: &Job) -> Result<Vec<Answer>, Failure> {
     let spread = |own: &mut Known, place: Place| raise(&planner(derive::WORK), own, place);
     let bar = run.budget.gauge("regenerating");
     for n in 1..=job.max_n {
-        for table in tables(n) {
+        for table in tables(field, n) {
             let row = row(table, n);
             while_open(&mut known, &row, spread);
             while_open(&mut known, &row, |own, place| from_above(&lp, own, place));
@@ -63,12 +66,14 @@ pub fn regenerate(run: &Run, job: &Job) -> Result<Vec<Answer>, Failure> {
     drop(bar);
     // Longer codes, and those of larger hulls, may give more than was known at the time.
     for n in (1..=job.max_n).rev() {
-        while_open(&mut known, &Vec::from_iter(places(n)), spread);
+        while_open(&mut known, &Vec::from_iter(places(field, n)), spread);
     }
     // A longer bundle may rest on a code that a shorter one no longer needs.
-    let longest = job.max_n.max(folder.stored.reach(Table::SO));
-    let answers = Vec::from_iter((1..=longest).flat_map(places).map(|place| known.answer(place)));
-    write(&mut folder, &known, &answers, longest)?;
+    let longest = job.max_n.max(folder.stored.reach(Table::so(field)));
+    let answers = Vec::from_iter(
+        (1..=longest).flat_map(|n| places(field, n)).map(|place| known.answer(place)),
+    );
+    write(&mut folder, field, &known, &answers, longest)?;
     Ok(answers.into_iter().filter(|answer| answer.place.n <= job.max_n).collect())
 }
 
@@ -109,6 +114,7 @@ fn needed_codes<'a>(known: &'a Known, answers: &[Answer]) -> Vec<(usize, &'a Arc
 /// The claim of a bundle is a cell that needs no step, since a file must claim something.
 fn write(
     folder: &mut Folder,
+    field: Field,
     known: &Known,
     answers: &[Answer],
     longest: usize,
@@ -125,7 +131,7 @@ fn write(
             true => cited.insert(own.claim.excluded()),
             false => needs_bundle(own) && held.insert(own.claim.excluded()),
         });
-        let claim = Statement::cell(Table::SO.at(n, n), 0, 0);
+        let claim = Statement::cell(Table::so(field).at(n, n), 0, 0);
         let root = Proof::new(claim, Rule::Bounds, codes.chain(refutations).cloned().collect());
         folder.stage_bundle(n, &root)?;
     }

@@ -7,11 +7,13 @@ use super::task::{Method, Run};
 use super::theorems::upper_bound_holds;
 use crate::algebra::code::Code;
 use crate::check::{
-    Class, Family, MAX_CLASS_DIMENSION, MAX_LP_LENGTH, Parameter, Place, Rule, Statement, Table,
+    Class, Family, Field, MAX_CLASS_DIMENSION, MAX_LP_LENGTH, Parameter, Place, Rule, Statement,
+    Table,
 };
 use crate::engines::search::alternant::AlternantKind;
 use crate::engines::search::draw;
 use crate::limits::Deadline;
+use crate::store::files::has_files;
 use crate::store::steps::witness;
 use crate::store::{Answer, Known, Proof};
 use std::ops::RangeInclusive;
@@ -32,7 +34,7 @@ fn open_values(known: &Known, place: Place) -> RangeInclusive<usize> {
 
 /// Takes Goppa codes, BCH codes and random codes as far as each goes.
 pub fn from_below(run: &Run, known: &mut Known, place: Place, work: u64) {
-    if place.n <= LONGEST_SEARCHED || !place.table.is_plain() {
+    if place.n <= LONGEST_SEARCHED || !has_files(place.table) {
         return;
     }
     let suiting = |known: &Known, shape: AlternantKind| {
@@ -68,7 +70,7 @@ pub fn by_drawing(run: &Run, known: &mut Known, place: Place, work: u64) {
     let record = |known: &mut Known, (code, d): (Code, usize)| {
         known.record(&Proof::of_code(&code, d, "a random quasi-cyclic code"));
     };
-    if place.n > LONGEST_SEARCHED && place.table.is_plain() {
+    if place.n > LONGEST_SEARCHED && has_files(place.table) {
         // One drawing finds its best distance, so only a dimension is worth raising again.
         let most = if place.table.measures() == Parameter::Dimension { usize::MAX } else { 1 };
         gallop(open_values(known, place).take(most), |value| {
@@ -80,11 +82,17 @@ pub fn by_drawing(run: &Run, known: &mut Known, place: Place, work: u64) {
 
 /// Lowers the upper bound of a small dimension by the rule for residue classes.
 pub fn by_residues(run: &Run, known: &mut Known, place: Place, work: u64) {
-    let applies = run.method == Method::Auto && place.table.has_classes();
+    let applies = run.method == Method::Auto && place.table == Table::LCD;
     if !applies || place.n <= closed::LONGEST_PLAIN || place.index > MAX_CLASS_DIMENSION {
         return;
     }
-    let class = |above: usize| Class { n: place.n, k: place.index, lower: 1, upper: above - 1 };
+    let class = |above: usize| Class {
+        field: Field::Binary,
+        n: place.n,
+        k: place.index,
+        lower: 1,
+        upper: above - 1,
+    };
     // The listing looks at no clock, so it gets no more work than there is time.
     let time = run.deadline.remaining().map_or(u128::MAX, |time| time.as_nanos() / 4);
     let work = u64::try_from(time).map_or(work, |time| time.min(work)).min(LONGEST_LISTING);
@@ -103,7 +111,7 @@ const LONGEST_LISTING: u64 = 5_000_000_000;
 /// The codes of the LP's greatest length that those of `family` shorten to.
 fn shortened_family(family: Family) -> Option<Family> {
     let k = family.k().checked_sub(family.n().checked_sub(LONGEST_LP)?).filter(|&k| k > 0)?;
-    Some(Family::linear(LONGEST_LP, k, family.d()))
+    Some(Family::linear(LONGEST_LP, k, family.d()).over(family.field()))
 }
 
 /// The cell itself if the LP can take it, or else the one that its best conceivable code shortens to.
@@ -112,7 +120,7 @@ pub fn shortened(known: &Known, place: Place) -> Option<Place> {
         return Some(place);
     }
     let family = shortened_family(place.family(known.answer(place).upper))?;
-    Some(Table::LIN.at(family.n(), family.k()))
+    Some(Table::lin(family.field()).at(family.n(), family.k()))
 }
 
 /// Lowers the upper bound of a cell that is too long for the LP, by refuting shortened codes.

@@ -21,11 +21,13 @@ impl Proof {
         let family = self.claim.inhabited().filter(|family| family.n() <= MAX_LENGTH)?;
         match self.rule.as_ref()? {
             Rule::Witness(witness) => {
-                let parse =
-                    |row: &String| Word::parse(row).filter(|word| word.length() == family.n());
+                let parse = |row: &String| {
+                    Word::parse_over(family.field(), row).filter(|word| word.length() == family.n())
+                };
                 let rows = witness.rows.iter().map(parse).collect::<Option<Vec<Word>>>()?;
-                (rows.len() == family.k())
-                    .then(|| (Code::span(family.n(), rows), family, witness.found.as_str()))
+                (rows.len() == family.k()).then(|| {
+                    (Code::over(family.field(), family.n(), rows), family, witness.found.as_str())
+                })
             }
             Rule::Build(build) => self.built(*build).map(|(code, how)| (code, family, how)),
             _ => None,
@@ -34,14 +36,16 @@ impl Proof {
 
     fn built(&self, build: Build) -> Option<(Code, &'static str)> {
         let claims = Vec::from_iter(self.premises.iter().map(|premise| &premise.claim));
-        build.result(&claims).filter(|result| Statement::Code(*result) == self.claim)?;
+        build
+            .result(self.claim.field(), &claims)
+            .filter(|result| Statement::Code(*result) == self.claim)?;
         // Nothing is checked yet, so a matrix may not be what its step claims.
         let part = |i: usize| {
             let (code, family, _) = self.premises[i].code()?;
             (code.k() == family.k()).then_some(code)
         };
         Some(match build {
-            Build::Simplex(k) => (derive::simplex(k), "a simplex code"),
+            Build::Simplex(k) => (derive::simplex(self.claim.field(), k), "a simplex code"),
             Build::Append(0) | Build::Sum(0) => (part(0)?, "a shorter code"),
             Build::Append(copies) => (
                 derive::appended(&part(0)?, &part(1)?, copies),
@@ -52,7 +56,10 @@ impl Proof {
             }
             Build::Lengthen(pairs) => (
                 derive::lengthened(&part(0)?, pairs),
-                "a shorter code, with pairs of equal parity-check columns added",
+                match self.claim.field().characteristic() {
+                    2 => "a shorter code, with pairs of equal parity-check columns added",
+                    _ => "a shorter code, with triples of equal parity-check columns added",
+                },
             ),
         })
     }
@@ -63,7 +70,11 @@ pub(super) fn member(wanted: &Family, proof: Option<&Proof>) -> Option<(Code, St
     (wanted.k() > 0 && wanted.n() <= MAX_LENGTH).then_some(())?;
     let (code, own, how) = match proof {
         Some(proof) => proof.code()?,
-        None => (derive::unit(wanted.k()), Family::lcd(wanted.k(), wanted.k(), 1), "a unit matrix"),
+        None => (
+            derive::unit(wanted.field(), wanted.k()),
+            Family::lcd(wanted.k(), wanted.k(), 1),
+            "a unit matrix",
+        ),
     };
     let [n, k, d] = own.parameters();
     if proof.is_some() && d >= wanted.d() && code.meets(wanted) {

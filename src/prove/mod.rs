@@ -19,6 +19,7 @@ mod long;
 pub mod lp_bound;
 mod matrix;
 mod narrow;
+pub mod periods;
 pub mod planner;
 pub mod regenerate;
 pub mod schedule;

@@ -38,8 +38,10 @@ pub fn after_shorter(planner: &Planner, known: &mut Known, place: Place) {
 
 /// Lowers the upper bounds on the duals of the codes that `family` comes down to.
 pub fn bound_duals(planner: &Planner, known: &mut Known, family: &Family) {
-    for part in
-        split(family).1.iter().filter(|part| part.k() < part.n() && part.n() <= MAX_COVER_LENGTH)
+    for part in split(family)
+        .1
+        .iter()
+        .filter(|part| part.is_binary() && part.k() < part.n() && part.n() <= MAX_COVER_LENGTH)
     {
         let own = Table::of(&part.plain().dual(1));
         for table in [Table::LIN].into_iter().chain(own) {

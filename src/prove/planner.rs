@@ -23,7 +23,7 @@ pub struct Planner<'a> {
     limit: WorkLimit,
     pub deadline: Deadline<'a>,
     /// Two cells may lead to one family, which gets its budget once.
-    tried: Mutex<BTreeSet<Family>>,
+    tried: Mutex<BTreeSet<(Family, bool)>>,
 }
 
 fn is_done(known: &Known, family: &Family) -> bool {
@@ -43,7 +43,7 @@ impl<'a> Planner<'a> {
 
     /// Looks for a member of a cell's family, and tells whether one is known now.
     pub fn inhabit(&self, known: &mut Known, family: Family) -> bool {
-        self.settle(known, family, &family);
+        self.settle(known, family, &family, family.fixes_parity());
         known.is_inhabited(&family)
     }
 
@@ -67,7 +67,7 @@ impl<'a> Planner<'a> {
             if is_done(known, &family) || known.is_inhabited(&family) {
                 break;
             }
-            if let Some(met) = self.settle(known, part, &family) {
+            if let Some(met) = self.settle(known, part, &family, true) {
                 let how = "met in an attempt to refute it";
                 if !family.is_plain() {
                     // It may serve the tables of other hulls.
@@ -88,25 +88,32 @@ impl<'a> Planner<'a> {
         }
     }
 
-    /// Refutes a family of one parity, and returns the cheapest proof that is known now.
+    /// Refutes one part of a family, and returns the cheapest proof that is known now.
     pub fn refute_part(&self, known: &mut Known, part: Family) -> Option<Arc<Proof>> {
-        self.settle(known, part, &part);
+        self.settle(known, part, &part, true);
         known.refutation(&part).cloned()
     }
 
     /// The loop. Returns a member of the family, or a code that gives one of the `whole` that it is a
     /// part of, if an engine runs into one.
-    fn settle(&self, known: &mut Known, family: Family, whole: &Family) -> Option<Code> {
+    fn settle(
+        &self,
+        known: &mut Known,
+        family: Family,
+        whole: &Family,
+        refutes: bool,
+    ) -> Option<Code> {
         // An engine may pass over a condition, and then meets other codes too.
         let counts =
             |code: &Code| code.meets(&family) || code.clone().punctured_into(whole).is_some();
-        let is_new = self.tried.lock().unwrap_or_else(PoisonError::into_inner).insert(family);
+        let is_new =
+            self.tried.lock().unwrap_or_else(PoisonError::into_inner).insert((family, refutes));
         let mut engines: Vec<&dyn Engine> = self.engines.iter().map(|engine| &**engine).collect();
         while is_new && !self.deadline.has_passed() && !is_done(known, &family) {
             // Only a light proof is worth having beside one that is known.
             let most = if known.refutation(&family).is_some() { LIGHT_WORK } else { u64::MAX };
             let work = self.limit.at(family.n()).min(most);
-            let task = Task { family, known, work, deadline: self.deadline };
+            let task = Task { family, refutes, known, work, deadline: self.deadline };
             let mut cheapest = None;
             let mut bar = task;
             for (i, engine) in engines.iter().enumerate() {

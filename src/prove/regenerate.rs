@@ -9,7 +9,7 @@ use super::planner::Planner;
 use super::task::Run;
 use super::witness::Witnesses;
 use super::work::{self, WorkLimit};
-use crate::check::{Family, Parameter, Place, Rule, Statement, Table};
+use crate::check::{Family, Field, Parameter, Place, Rule, Statement, Table};
 use crate::engines::search::{Found, Pool};
 use crate::failure::Failure;
 use crate::store::{Answer, Known, Proof};
@@ -18,6 +18,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 pub struct Job<'a> {
+    pub field: Field,
     pub max_n: usize,
     pub out: &'a Path,
     pub limit: WorkLimit,
@@ -39,7 +40,9 @@ pub fn regenerate(run: &Run, job: &Job) -> Result<Vec<Answer>, Failure> {
     let (mut folder, stored) = Folder::open(job.out, run.budget)?;
     let mut known = Known::default();
     let mut searched = BTreeSet::new();
-    for (place, code) in stored.iter().chain(&given) {
+    for (place, code) in
+        stored.iter().chain(&given).filter(|(place, _)| place.table.field().is_binary())
+    {
         known.record(code);
         searched.insert(*place);
     }

@@ -71,6 +71,7 @@ pub fn prove(run: &Run, known: &mut Known, place: Place, tabulated: usize) {
 
 /// Bounds the codes that those of the cell shorten and puncture to, length by length, and the cell.
 fn build_on_shorter_codes(planner: &Planner, known: &mut Known, place: Place, tabulated: usize) {
+    let field = place.table.field();
     let answer = known.answer(place);
     let least = place.family(answer.lower + 1).k();
     let most = place.family(answer.upper).k();
@@ -82,7 +83,7 @@ fn build_on_shorter_codes(planner: &Planner, known: &mut Known, place: Place, ta
         } else {
             (most + n + 1).saturating_sub(place.n)
         };
-        for (table, last) in [(Table::LIN, most), (Table::LCD, near.min(most))] {
+        for (table, last) in [(Table::lin(field), most), (Table::lcd(field), near.min(most))] {
             let row = Vec::from_iter((diagonal..=last.min(n)).map(|k| table.at(n, k)));
             each(known, &row, |own, shorter| from_above(planner, own, shorter));
         }

@@ -4,6 +4,8 @@
 //! every such even code punctures to an LCD code, so nothing is lost on the way. Where the hull is
 //! free, puncturing and a parity bit make any code of even distance even. With other conditions an
 //! extension may exist that punctures to no member.
+//!
+//! Over the larger fields there is no parity, and the LP is strongest where the hull is known.
 
 use crate::check::rules::reduce::Reduction;
 use crate::check::{Conditions, Divisibility, Family, HullRange, Rule, Statement};
@@ -18,6 +20,10 @@ pub fn split(family: &Family) -> Split {
     if family.is_excluded_by(&[]) {
         return (Reduction::Direct, Vec::new());
     }
+    if !family.is_binary() {
+        let is_range = family.restricts_hull() && family.exact_hull().is_none();
+        return by(if is_range { Reduction::Hulls } else { Reduction::Direct }, family);
+    }
     if family.conditions() == Conditions::NONE && family.d().is_multiple_of(2) {
         return (Reduction::Direct, vec![family.with_weights(Divisibility::Even)]);
     }
@@ -28,6 +34,14 @@ pub fn split(family: &Family) -> Split {
 /// The same, and then one that loses nothing, if the first may.
 pub fn splits(family: &Family) -> Vec<Split> {
     let first = split(family);
+    if !family.is_binary() {
+        // Any hull is possible in most families, so only what is known of each is put together.
+        let is_free = family.exact_hull().is_none() && first.0 == Reduction::Direct;
+        return [first]
+            .into_iter()
+            .chain(is_free.then_some((Reduction::Hulls, Vec::new())))
+            .collect();
+    }
     let may_lose = first.0 == Reduction::Extend && (family.fixes_parity() || !family.is_plain());
     [first].into_iter().chain(may_lose.then(|| by_parity(family))).collect()
 }
@@ -57,6 +71,13 @@ pub fn by_reduction(family: Family, reduction: Reduction, known: &Known) -> Opti
 /// The cheapest refutation by shortening, or by puncturing with or without a new parity bit, from
 /// what is `known`.
 pub fn by_shorter(family: Family, known: &Known) -> Option<Arc<Proof>> {
+    if !family.is_binary() {
+        let ways =
+            [Reduction::Shorten, Reduction::Puncture].into_iter().filter(|_| family.is_lcd());
+        return ways
+            .filter_map(|way| by_reduction(family, way, known))
+            .min_by_key(|proof| proof.cost);
+    }
     let punctured = family.punctured().filter(|_| !family.is_excluded_by(&[]));
     let extended = punctured.and_then(|image| by_reduction(image, Reduction::Extend, known));
     let puncture = Rule::Reduce(Reduction::Puncture);
@@ -72,6 +93,9 @@ pub fn by_shorter(family: Family, known: &Known) -> Option<Arc<Proof>> {
 /// set is plainly empty.
 fn plainest(part: Family) -> Option<Family> {
     let tight = part.tightened()?;
+    if !part.is_binary() {
+        return Some(part.with_distance(tight.d()));
+    }
     let k = part.k();
     // The hull of an even code has the parity of its dimension.
     let implied = if part.is_doubly_even() { k } else { usize::from(part.is_even()) * (k % 2) };

@@ -10,6 +10,8 @@ use std::sync::Arc;
 #[derive(Clone, Copy)]
 pub struct Task<'a> {
     pub family: Family,
+    /// Whether the family is to be refuted, or else a member is to be found.
+    pub refutes: bool,
     pub known: &'a Known,
     /// The most work that is of use to the planner.
     pub work: u64,

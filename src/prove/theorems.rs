@@ -1,4 +1,4 @@
-//! Proves LCD\[n,k\] for every length: a theorem for each residue class, and a cell for each length
+//! Proves the binary LCD\[n,k\] for every length: a theorem for each residue class, and a cell for each length
 //! that comes before the theorem of its class.
 
 use super::closed;
@@ -11,8 +11,8 @@ use crate::algebra::code::{Code, Word};
 use crate::check::rules::Account;
 use crate::check::rules::residues::{Halt, list_weights};
 use crate::check::{
-    Allowance, Class, Divisibility, Family, MAX_LENGTH, MAX_LP_LENGTH, Place, Rule, Statement,
-    Table, period_and_slope,
+    Allowance, Class, Divisibility, Family, Field, MAX_LENGTH, MAX_LP_LENGTH, Place, Rule,
+    Statement, Table, period_and_slope,
 };
 use crate::failure::Failure;
 use crate::limits::Deadline;
@@ -63,7 +63,7 @@ fn multiplicities(weights: &[i64]) -> Vec<i64> {
 
 /// The shortest code that a listing of weights gives for the family with simplex codes added.
 fn code_from_weights(family: Family) -> Option<Arc<Proof>> {
-    let (period, slope) = period_and_slope(family.k());
+    let (period, slope) = period_and_slope(Field::Binary, family.k());
     let copies = (period >> family.k()) as i64 + 1;
     let mut best = None::<(i64, Vec<i64>)>;
     let mut left = 1 << 12;
@@ -91,8 +91,9 @@ fn code_from_weights(family: Family) -> Option<Arc<Proof>> {
 
 /// The theorem for the class of the length `least`, from as early a length as a code is found for.
 fn prove_class(run: &Run, known: &Known, k: usize, least: usize) -> Arc<Proof> {
-    let (period, slope) = period_and_slope(k);
-    let mut class = Class { n: least, k, lower: 1, upper: least * slope / period };
+    let (period, slope) = period_and_slope(Field::Binary, k);
+    let mut class =
+        Class { field: Field::Binary, n: least, k, lower: 1, upper: least * slope / period };
     let holds = |class: Class| upper_bound_holds(&class, LISTING, run.deadline);
     while class.upper > 1
         && !run.deadline.has_passed()
@@ -108,7 +109,13 @@ fn prove_class(run: &Run, known: &Known, k: usize, least: usize) -> Arc<Proof> {
     let search = Planner::new(run, WorkLimit::flat(SEARCH));
     let mut families = (0..).map(at).take_while(|family| family.n() <= MAX_LENGTH);
     let first = families.find(|&family| search.inhabit(&mut known, family));
-    let class = first.map_or(class, |own| Class { n: own.n(), k, lower: own.d(), upper: own.d() });
+    let class = first.map_or(class, |own| Class {
+        field: Field::Binary,
+        n: own.n(),
+        k,
+        lower: own.d(),
+        upper: own.d(),
+    });
     let code = known.answer(Table::LCD.at(class.n, k)).fitted().code;
     Proof::new(Statement::LcdClass(class), Rule::Residues, Vec::from_iter(code))
 }
@@ -130,7 +137,7 @@ fn prove_cell(run: &Run, known: &mut Known, place: Place, work: u64) -> Answer {
 fn write_cells(run: &Run, folder: &mut Folder, classes: &[Class]) -> Result<(), Failure> {
     let facts = &folder.stored;
     let early = classes.iter().flat_map(|&Class { n, k, .. }| {
-        let period = period_and_slope(k).0;
+        let period = period_and_slope(Field::Binary, k).0;
         (n % period..n).step_by(period).filter(move |&n| n >= k).map(move |n| Table::LCD.at(n, k))
     });
     let early = BTreeSet::from_iter(early.filter(|&place| !facts.has_file(place)));
@@ -171,7 +178,7 @@ pub fn regenerate(run: &Run, out: &Path, most: usize) -> Result<Vec<Class>, Fail
     }
     let bar = run.budget.gauge("regenerating");
     for k in 1..=most {
-        let (period, _) = period_and_slope(k);
+        let (period, _) = period_and_slope(Field::Binary, k);
         let lengths = (k..k + period).into_par_iter().with_max_len(1);
         let theorems: Vec<Arc<Proof>> = lengths.map(|n| prove_class(run, &known, k, n)).collect();
         theorems.iter().try_for_each(|theorem| folder.stage_cell(theorem))?;

@@ -28,9 +28,9 @@ pub struct Witnesses<'a> {
 
 /// The witness of a step in a certificate that claims `whole`.
 fn given(step: Step, whole: &Statement) -> Option<Given> {
-    let Statement::Code(CodeClaim { n, k, hull, .. }) = step.claim else { return None };
+    let Statement::Code(CodeClaim { field, n, k, hull, .. }) = step.claim else { return None };
     let is_of_lin = matches!(whole, Statement::Cell(cell) if cell.place.table == Table::LIN);
-    let table = if hull > 0 || is_of_lin { Table::LIN } else { Table::LCD };
+    let table = if hull > 0 || is_of_lin { Table::lin(field) } else { Table::lcd(field) };
     Some((table.at(n, k), Proof::new(step.claim, step.rule, Vec::new())))
 }
 

@@ -11,7 +11,7 @@ use super::{data, text};
 use crate::algebra::code::Code;
 use crate::audit::words::{a, member};
 use crate::check::driver::escape::printable;
-use crate::check::{MAX_LENGTH, Parameter, Table};
+use crate::check::{Field, MAX_LENGTH, Parameter, Table};
 use crate::prove::Cell;
 use serde::Serialize;
 use std::io::{self, Write};
@@ -19,6 +19,7 @@ use std::io::{self, Write};
 #[derive(Serialize)]
 struct ShownJson {
     function: Table,
+    field: Field,
     #[serde(flatten)]
     cell: CellJson,
     proofs: Proofs,
@@ -36,7 +37,8 @@ pub fn write(
     format: CodeFormat,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let code = generator.map_or(Code::span(cell.place.n, []), |(code, _)| code.clone());
+    let field = cell.place.table.field();
+    let code = generator.map_or(Code::over(field, cell.place.n, []), |(code, _)| code.clone());
     let rows = Vec::from_iter(code.rows().iter().map(ToString::to_string));
     let why = brief(&cell.above(), cell.refutation.as_deref());
     let cells = std::slice::from_ref(cell);
@@ -50,7 +52,7 @@ pub fn write(
         let generator = (cell.place.n <= MAX_LENGTH).then_some(rows);
         let cell = CellJson::of(cell);
         return data::json(
-            &ShownJson { function, cell, proofs, why, generator, quantum_code },
+            &ShownJson { function, field, cell, proofs, why, generator, quantum_code },
             out,
         );
     } else if format != CodeFormat::Text {

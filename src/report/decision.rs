@@ -5,7 +5,7 @@ use super::explain::brief;
 use super::support::on_file;
 use crate::algebra::code::Code;
 use crate::audit::words::a;
-use crate::check::Family;
+use crate::check::{Family, Field};
 use crate::store::Proof;
 use serde::Serialize;
 use std::io::{self, Write};
@@ -13,6 +13,7 @@ use std::path::PathBuf;
 
 #[derive(Serialize)]
 pub struct Decision {
+    field: Field,
     family: Family,
     /// `None` if that is undecided.
     exists: Option<bool>,
@@ -27,6 +28,7 @@ pub struct Decision {
 impl Decision {
     pub fn undecided(family: Family) -> Decision {
         Decision {
+            field: family.field(),
             family,
             exists: None,
             generator: None,
@@ -44,6 +46,7 @@ impl Decision {
         on_file: &[PathBuf],
     ) -> Decision {
         Decision {
+            field: family.field(),
             family,
             exists: Some(member.is_some()),
             generator: member.map(|code| code.rows().iter().map(ToString::to_string).collect()),

@@ -5,7 +5,7 @@ use super::support::{Proofs, caveats};
 use super::table::CellJson;
 use super::{Format, data, render};
 use crate::audit::words::{counted, interval};
-use crate::check::{Class, Table, linear_in_s, period_and_slope};
+use crate::check::{Class, Field, Table, linear_in_s, period_and_slope};
 use crate::prove::Formula;
 use serde::Serialize;
 use std::io::{self, Write};
@@ -14,6 +14,7 @@ use std::path::PathBuf;
 #[derive(Serialize)]
 struct FormulaJson {
     function: Table,
+    field: Field,
     k: usize,
     period: usize,
     slope: usize,
@@ -35,7 +36,7 @@ struct ClassJson {
 
 impl ClassJson {
     fn of((class, file): &(Class, PathBuf)) -> ClassJson {
-        let (period, slope) = period_and_slope(class.k);
+        let (period, slope) = class.period_and_slope();
         let (least_s, residue) = (class.n / period, class.n % period);
         let [lower, upper] =
             [class.lower, class.upper].map(|d| d as i64 - (least_s * slope) as i64);
@@ -48,12 +49,21 @@ impl ClassJson {
 pub fn write(formula: &Formula, format: Format, out: &mut dyn Write) -> io::Result<()> {
     let &Formula { k, ref short, .. } = formula;
     let table = formula.class(0).0.first().place.table;
-    let (period, slope) = period_and_slope(k);
+    let (period, slope) = period_and_slope(table.field(), k);
     let classes = Vec::from_iter(formula.classes.iter().map(ClassJson::of));
     if format == Format::Json {
         let proofs = Proofs::of(short);
         let cells = short.iter().map(CellJson::of).collect();
-        let json = FormulaJson { function: table, k, period, slope, proofs, classes, cells };
+        let json = FormulaJson {
+            function: table,
+            field: table.field(),
+            k,
+            period,
+            slope,
+            proofs,
+            classes,
+            cells,
+        };
         return data::json(&json, out);
     }
     // CSV has a column for each end of an interval. The tables for reading have one for both.

@@ -4,7 +4,7 @@ use super::document::{Document, Passage, Shade, Square, Triangle, row};
 use super::support::{Proofs, account, caveats};
 use super::{Format, data, proof, render};
 use crate::audit::words::{counted, interval};
-use crate::check::Table;
+use crate::check::{Field, Table};
 use crate::failure::Failure;
 use crate::prove::{Cell, Support};
 use crate::store::Technique;
@@ -69,7 +69,10 @@ fn write_as(
         Format::Json => {
             let proofs = Proofs::of(cells);
             let cells = cells.iter().map(CellJson::of).collect();
-            data::json(&TableJson { function: table, max_n, proofs, cells }, out)
+            data::json(
+                &TableJson { function: table, field: table.field(), max_n, proofs, cells },
+                out,
+            )
         }
         _ => render(&document(), format, out),
     }?)
@@ -78,6 +81,7 @@ fn write_as(
 #[derive(Serialize)]
 struct TableJson {
     function: Table,
+    field: Field,
     max_n: usize,
     proofs: Proofs,
     cells: Vec<CellJson>,

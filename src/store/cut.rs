@@ -28,7 +28,7 @@ pub fn cut(branches: Vec<Branch>, lrat: &[String], size: usize) -> Vec<Branch> {
         cutter.branches.push(Branch { path: branch.path, tree });
     }
     let columns = |path: &str| {
-        Vec::from_iter(path.split_whitespace().map(|x| u64::from_str_radix(x, 16).ok()))
+        Vec::from_iter(path.split_whitespace().map(|x| u128::from_str_radix(x, 16).ok()))
     };
     cutter.branches.sort_by_cached_key(|branch| columns(&branch.path));
     cutter.branches

@@ -6,7 +6,7 @@ use super::parts;
 use crate::check::driver::read::sha256;
 use crate::check::driver::read::{self, Disk};
 use crate::check::driver::store::{FOLDERS, find_lemma};
-use crate::check::{Certificate, Entry, Error, Scale, Statement, Store};
+use crate::check::{Certificate, Entry, Error, Field, Scale, Statement, Store, Table};
 use crate::failure::Failure;
 use std::borrow::Cow;
 use std::collections::HashMap;
@@ -65,13 +65,28 @@ pub fn is_heavy(file: &Path) -> bool {
         && file.parent().is_some_and(|folder| folder.ends_with("lemmas"))
 }
 
-/// The lemma that holds the codes and the short steps behind the tables of hulls at this length.
-pub fn bundle_name(n: usize) -> String {
-    format!("{BUNDLE}{n}")
+/// The lemma that holds the codes and the short steps behind the tables without files at this length.
+pub fn bundle_name(field: Field, n: usize) -> String {
+    format!("{}{BUNDLE}{n}", field.prefix())
 }
 
 pub fn is_bundle(file: &Path) -> bool {
-    file.file_name().is_some_and(|name| name.to_string_lossy().starts_with(BUNDLE))
+    starts_with(file, &(field_of(file).prefix() + BUNDLE))
+}
+
+/// The field that the name of a file tells. It decides only when the file is read.
+pub fn field_of(file: &Path) -> Field {
+    let mut larger = Field::LARGER.iter().copied();
+    larger.find(|field| starts_with(file, &field.prefix())).unwrap_or(Field::Binary)
+}
+
+fn starts_with(file: &Path, start: &str) -> bool {
+    file.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(start.as_bytes()))
+}
+
+/// Whether each cell of the table has a file. The others are derived from bundles.
+pub fn has_files(table: Table) -> bool {
+    table.is_plain() && table.field().is_binary()
 }
 
 impl Files {

@@ -105,7 +105,7 @@ impl Known {
     }
 
     fn upper(&self, place: Place, lower: usize) -> usize {
-        let relevant = |empty: &Family| match empty.is_plain() {
+        let relevant = |empty: &Family| match empty.is_plain() && empty.is_binary() {
             // A family with a bound on the hull says nothing of longer codes.
             true => !empty.restricts_hull() || empty.n() >= place.n,
             false => empty.k() <= place.family(place.n).k(),

@@ -17,7 +17,7 @@ const LIGHT_BYTES: u64 = 100_000;
 /// The work for a byte of proof, by [`Technique`], from the rates in `docs/specification/trust.md`.
 pub const WORK_PER_BYTE: [u64; 4] = [50, 350, 700, 3600];
 
-/// No step about shorter codes is heavy, so that every run replays the table to length 24.
+/// No step about shorter binary codes is heavy, so that every run replays the table to length 24.
 const LEAST_HEAVY_LENGTH: usize = 26;
 
 /// The same for the families that are not plain, and the tables of hulls to length 22.
@@ -42,7 +42,7 @@ impl Technique {
     pub fn of(rule: &Rule) -> Technique {
         match rule {
             Rule::Witness(_) | Rule::Build(_) | Rule::Bounds => Technique::Elementary,
-            Rule::Reduce(_) | Rule::Count(_) => Technique::Elementary,
+            Rule::Reduce(_) | Rule::Count(_) | Rule::Periodic => Technique::Elementary,
             Rule::Farkas(_) | Rule::Optimum(_) => Technique::Lp,
             Rule::Sdp(_) => Technique::Sdp,
             Rule::Cover(_) | Rule::List(_) | Rule::Residues | Rule::Dual => Technique::Enumeration,
@@ -74,7 +74,8 @@ impl Cost {
         let family =
             if let Statement::Skips(start) = claim { Some(start.family) } else { claim.excluded() };
         let is_long = family.is_some_and(|own| {
-            own.n() >= if own.is_plain() { LEAST_HEAVY_LENGTH } else { LEAST_HEAVY_FURTHER }
+            !own.is_binary()
+                || own.n() >= if own.is_plain() { LEAST_HEAVY_LENGTH } else { LEAST_HEAVY_FURTHER }
         });
         // Even a short SDP is slow to read, and there are many.
         let most =

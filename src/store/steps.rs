@@ -5,8 +5,8 @@ use crate::algebra::code::{Code, Word};
 use crate::check::rules::MAX_TABLE_REDUNDANCY;
 use crate::check::rules::witness::Witness;
 use crate::check::{
-    self, Certificate, Class, CodeClaim, Conditions, Divisibility, Fact, Family, Field, Rule, Side,
-    Start, Statement, Step, period_and_slope,
+    self, Certificate, CodeClaim, Conditions, Divisibility, Fact, Family, Field, Rule, Side, Start,
+    Statement, Step,
 };
 use crate::limits::Budget;
 
@@ -34,13 +34,15 @@ fn family_name(family: &Family) -> String {
 
 /// The name of the step, and of the file, that proves `claim`.
 pub fn name_of(claim: &Statement) -> String {
-    let Field::Binary = claim.field();
-    match claim {
-        Statement::Cell(cell) => cell.place.name(),
-        Statement::LcdClass(Class { n, k, .. }) => {
-            format!("class-{k}-{}", n % period_and_slope(*k).0)
+    let name = match claim {
+        Statement::Cell(cell) => return cell.place.name(),
+        Statement::LcdClass(class) => {
+            format!("class-{}-{}", class.k, class.n % class.period_and_slope().0)
         }
-        Statement::Code(CodeClaim { n, k, d, .. }) => format!("code-{n}-{k}-{d}"),
+        Statement::Code(CodeClaim { field: Field::Binary, n, k, d, .. }) => {
+            format!("code-{n}-{k}-{d}")
+        }
+        Statement::Code(code) => format!("code-{}", family_name(&code.family())),
         Statement::Member(family) => format!("some-{}", family_name(family)),
         Statement::None(family) => format!("no-{}", family_name(family)),
         Statement::Skips(Start { family, side, distance }) => {
@@ -51,7 +53,8 @@ pub fn name_of(claim: &Statement) -> String {
             format!("classes-{}", family_name(family))
         }
         Statement::Lp(claim) => format!("lp-{}-{}-{}", claim.model.name(), claim.n, claim.d),
-    }
+    };
+    claim.field().prefix() + &name
 }
 
 pub fn step(claim: Statement, uses: Vec<String>, rule: Rule) -> Step {
@@ -84,6 +87,7 @@ pub fn of_steps(claim: Statement, proof: Vec<Step>) -> Certificate {
 
 fn witness_from_basis(code: &Code, basis: &[Word], d: usize, exact: bool, found: &str) -> Step {
     let claim = Statement::Code(CodeClaim {
+        field: code.field(),
         n: code.n(),
         k: code.k(),
         d,

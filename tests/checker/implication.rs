@@ -64,7 +64,8 @@ fn the_rule_dual_refutes_no_family_with_a_member() {
 /// A released checker knows only the plain conditions, and must accept what is written for it.
 #[test]
 fn between_plain_families_a_least_hull_is_never_used() {
-    let hull_one = CodeClaim { n: 8, k: 3, d: 4, hull: 1, exact: false }.family();
+    let hull_one =
+        CodeClaim { field: Default::default(), n: 8, k: 3, d: 4, hull: 1, exact: false }.family();
     assert!(!hull_one.gives(&Family::lcd(7, 2, 4)));
     let even = Family::linear(8, 3, 4).with_weights(Divisibility::Even);
     let at_most_one = even.with_hull(HullRange::at_most(1));

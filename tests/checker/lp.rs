@@ -147,12 +147,12 @@ fn every_code_lies_in_the_first_case_and_in_one_half_of_a_split() {
         let values = system.quantities.iter().map(|quantity| {
             let scaled: BigInt = quantity.row.iter().zip(&unknowns).map(|(c, x)| c * x).sum();
             assert_eq!(
-                &scaled >> quantity.shift << quantity.shift,
+                &scaled / &quantity.scale * &quantity.scale,
                 scaled,
                 "{family}: {}",
                 quantity.name
             );
-            scaled >> quantity.shift
+            scaled / &quantity.scale
         });
         let values: Vec<BigInt> = values.collect();
         let at = values.len() - 1 - random.below(values.len()) % *random.pick(&[3, 1000]);
@@ -182,7 +182,13 @@ fn the_quantities_of_version_1_are_frozen() {
                 state,
                 &format!(
                     "{:?}",
-                    (q.name.to_string(), q.shift, &q.row, &root.lower[i], &root.upper[i])
+                    (
+                        q.name.to_string(),
+                        q.scale.bits() - 1,
+                        &q.row,
+                        &root.lower[i],
+                        &root.upper[i]
+                    )
                 ),
             );
         }

@@ -38,7 +38,14 @@ fn a_claim_that_there_is_no_code_is_widened() {
 
 #[test]
 fn a_claim_that_there_is_a_code_is_refused_rather_than_widened() {
-    let code = Statement::Code(CodeClaim { n: 7, k: 4, d: 3, hull: 0, exact: false });
+    let code = Statement::Code(CodeClaim {
+        field: Default::default(),
+        n: 7,
+        k: 4,
+        d: 3,
+        hull: 0,
+        exact: false,
+    });
     for claim in [code, Statement::cell(Table::LCD.at(7, 4), 3, 3)] {
         assert_eq!(PLAIN.admit(&claim), None);
         assert_eq!(Scope { hull: true, ..PLAIN }.admit(&claim), Some(claim));
@@ -84,7 +91,14 @@ fn a_cause_can_be_matched_without_reading_its_message() {
     );
     let rows = vec!["110".to_owned(), "011".to_owned()];
     let rule = Rule::Witness(Witness { found: String::new(), rows, alternant: None });
-    let claim = Statement::Code(CodeClaim { n: 3, k: 2, d: 3, hull: 0, exact: false });
+    let claim = Statement::Code(CodeClaim {
+        field: Default::default(),
+        n: 3,
+        k: 2,
+        d: 3,
+        hull: 0,
+        exact: false,
+    });
     assert_eq!(by_rule(claim, rule, &[]), Err(Cause::LightWord { weight: 2, d: 3 }));
 }
 

@@ -29,7 +29,7 @@ fn a_thousand_questions_agree_with_brute_force() {
     let facts = Facts::built_in(&budget);
     let checkpoints = Checkpoints::none();
     let run = Run::new(Method::Auto, &checkpoints, &budget);
-    let mut stored = facts.all_known().clone();
+    let mut stored = facts.all_known(Default::default()).clone();
     for (i, codes) in questions(1000).into_iter().enumerate() {
         let family = codes.family();
         let known = if i % 3 == 0 { &mut Known::default() } else { &mut stored };

@@ -67,6 +67,7 @@ fn no_input_panics_or_reaches_the_terminal() {
         }
         let mut one_in = |count: usize| random.below(count) == 0;
         let options = Options {
+            field: None,
             parity_check: one_in(8),
             systematic: one_in(8),
             hex: own.hex != one_in(16),

@@ -18,7 +18,7 @@ pub fn options(flags: &str) -> Options {
         #[command(flatten)]
         options: Reading,
     }
-    Line::parse_from(["inspect"].into_iter().chain(flags.split_whitespace())).options.get()
+    Line::parse_from(["inspect"].into_iter().chain(flags.split_whitespace())).options.get(None)
 }
 
 /// The rows or the error of each matrix, with ` | ` between them.

@@ -62,12 +62,12 @@ fn assert_lies_in_the_root_case(code: &Code) {
         let unknowns: Vec<BigInt> = system.unknowns.iter().map(|&q| value(q)).collect();
         for (q, quantity) in system.quantities.iter().enumerate() {
             let sum: BigInt = quantity.row.iter().zip(&unknowns).map(|(a, x)| a * x).sum();
-            let holds = sum == value(q) << quantity.shift
+            let holds = sum == value(q) * &quantity.scale
                 && (&root.lower[q]..=&root.upper[q]).contains(&&value(q));
             assert!(holds, "{} of {:?} as a member of: {family}", quantity.name, code.rows);
         }
         let signature = ["odd", "re", "im"].map(|name| BigInt::from(counts[name]));
-        assert!(root.signatures.contains(&signature), "{signature:?} in {family}");
+        assert!(root.signatures.contains(&signature.to_vec()), "{signature:?} in {family}");
     }
 }
 

@@ -70,7 +70,7 @@ impl Counts<'_> {
     fn cases(&self, system: &System) -> [Case; 2] {
         let mut narrow = system.root(&[]);
         for q in 0..2 * (self.code.n + 1) {
-            let value = self.single(system, q) >> system.quantities[q].shift;
+            let value = self.single(system, q) / &system.quantities[q].scale;
             (narrow.lower[q], narrow.upper[q]) = (value.clone(), value);
         }
         [system.root(&[]), narrow]
@@ -103,7 +103,7 @@ fn every_row_is_the_excess_of_a_count_over_a_bound_that_holds() {
         )];
         for (quantity, own) in system.quantities.iter().enumerate() {
             let value = counts.single(system, quantity);
-            let bounds = [&case.lower, &case.upper].map(|ends| &ends[quantity] << own.shift);
+            let bounds = [&case.lower, &case.upper].map(|ends| &ends[quantity] * &own.scale);
             for i in (0..=n).filter(|_| own.row.len() <= n + 1) {
                 let factor = counts.words(i).count();
                 rows.push((

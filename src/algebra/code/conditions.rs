@@ -24,13 +24,13 @@ impl Code {
             let found = minimum_distance_within(&self.dual(), MAX_WORK, Deadline::NEVER);
             found.is_none_or(|distance| distance.lower >= dual_distance)
         };
-        (self.n(), self.k()) == (family.n(), family.k())
+        (self.field(), self.n(), self.k()) == (family.field(), family.n(), family.k())
             && has_weights
             && (!family.restricts_hull() || hull.contains(self.hull_dimension()))
             && (dual_distance <= 1 || has_dual_distance())
     }
 
-    /// A coordinate at which a word of the hull is 1.
+    /// A coordinate at which a word of the hull is not zero.
     pub fn hull_pivot(&self) -> Option<usize> {
         self.hull().rows().first()?.pivot()
     }

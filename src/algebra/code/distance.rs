@@ -5,14 +5,15 @@
 //! lower bound on every word not yet seen. The search ends when that meets the lightest word seen.
 
 use super::information::{InformationSet, bases, unseen_weight};
+use super::multiples::sums_of;
 use super::sums::Pass;
 use super::{Code, WeightDistribution, Word};
-use crate::algebra::binomial::binomial;
+use crate::check::rules::limb::with_limb;
 use crate::check::rules::witness::plan;
 use crate::limits::Deadline;
 
-/// Up to this dimension, listing every word is quicker than finding information sets.
-const SMALL_DIMENSION: usize = 10;
+/// Up to so many words, listing them all is quicker than finding information sets.
+const FEW_WORDS: usize = 1 << 10;
 
 /// So many sums take no noticeable time, so they are tried even after the deadline.
 const FREE_SUMS: u128 = 1 << 16;
@@ -52,8 +53,7 @@ pub fn minimum_distance_within(code: &Code, most: u128, deadline: Deadline) -> O
 
 /// The checker's work to confirm, by listing light words, that the code has distance at least `d`.
 pub fn listing_work(code: &Code, d: usize) -> u128 {
-    let rows = code.rows().iter().map(|row| row.limbs().to_vec()).collect();
-    plan(rows, [code.n(), code.k(), d]).0
+    with_limb!(code.field(), L => plan(code.rows().iter().map(Word::all_limbs::<L>).collect(), [code.n(), code.k(), d]).0)
 }
 
 fn narrow(code: &Code, lower: usize, most: u128, deadline: Deadline) -> Option<Distance> {
@@ -66,7 +66,7 @@ fn narrow(code: &Code, lower: usize, most: u128, deadline: Deadline) -> Option<D
         let bound = search.bound().max(known.lower).next_multiple_of(divisor);
         known.lower = bound.min(known.upper());
         let (set, terms) = search.next_pass();
-        let cost = search.spent + binomial(code.k(), terms);
+        let cost = search.spent + sums_of(code.field(), code.k(), terms);
         if known.exact().is_some() || cost > most || cost > FREE_SUMS && deadline.has_passed() {
             return Some(known);
         }
@@ -89,16 +89,22 @@ fn narrow(code: &Code, lower: usize, most: u128, deadline: Deadline) -> Option<D
     }
 }
 
-/// The largest of 1, 2 and 4 that divides every weight.
+/// A number that divides every weight.
 fn divisor(code: &Code) -> usize {
     let rows = code.rows();
+    if !code.field().is_binary() {
+        let is_own_hull = rows.iter().all(|a| rows.iter().all(|b| a.product(b) == 0));
+        return if is_own_hull { code.field().characteristic() } else { 1 };
+    }
     let is_doubly_even = rows.iter().all(|row| row.weight().is_multiple_of(4))
         && rows.iter().all(|a| rows.iter().all(|b| !a.dot(b)));
     if is_doubly_even { 4 } else { 1 + usize::from(code.is_even()) }
 }
 
 fn is_cyclic(code: &Code) -> bool {
-    let shift = |row: &Word| Word::from_fn(code.n(), |i| row.get((i + 1) % code.n()));
+    let shift = |row: &Word| {
+        Word::from_digits(code.field(), (1..=code.n()).map(|i| row.digit(i % code.n())))
+    };
     code.rows().iter().all(|row| code.contains(&shift(row)))
 }
 
@@ -117,14 +123,12 @@ struct BrouwerZimmermann {
 impl BrouwerZimmermann {
     fn new(code: &Code) -> BrouwerZimmermann {
         let (n, k) = (code.n(), code.k());
-        let is_cyclic = k > SMALL_DIMENSION && is_cyclic(code);
-        let bases = if k <= SMALL_DIMENSION || is_cyclic {
-            vec![InformationSet::first(code)]
-        } else {
-            bases(code)
-        };
+        let is_small = code.field().vectors(k) <= FEW_WORDS;
+        let is_cyclic = !is_small && is_cyclic(code);
+        let bases =
+            if is_small || is_cyclic { vec![InformationSet::first(code)] } else { bases(code) };
         let sums = Vec::from_iter((0..=k + 1).scan(0, |total, terms| {
-            *total += binomial(k, terms);
+            *total += sums_of(code.field(), k, terms);
             Some(*total)
         }));
         BrouwerZimmermann { n, k, is_cyclic, done: vec![0; bases.len()], bases, spent: 0, sums }

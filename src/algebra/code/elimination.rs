@@ -1,6 +1,6 @@
 //! Gauss-Jordan elimination on words of any length.
 //!
-//! A basis is a list of pivots and rows, in which each row is zero at the other pivots.
+//! A basis is a list of pivots and rows, in which each row is 1 at its own pivot and 0 at the others.
 
 use super::Word;
 
@@ -8,9 +8,7 @@ use super::Word;
 #[inline]
 pub fn reduce(row: &mut Word, basis: &[(usize, Word)]) {
     for (pivot, known) in basis {
-        if row.get(*pivot) {
-            *row ^= known;
-        }
+        row.add(row.field().negative(row.digit(*pivot)), known);
     }
 }
 
@@ -19,12 +17,15 @@ pub fn eliminate(
     rows: &mut dyn Iterator<Item = Word>,
     choose: &dyn Fn(&Word) -> Option<usize>,
 ) -> Vec<(usize, Word)> {
-    let mut basis = Vec::new();
+    let mut basis = Vec::<(usize, Word)>::new();
     for mut row in rows {
         reduce(&mut row, &basis);
         if let Some(pivot) = choose(&row) {
-            for (_, known) in basis.iter_mut().filter(|(_, known)| known.get(pivot)) {
-                *known ^= &row;
+            if let lead @ 2.. = row.digit(pivot) {
+                row = row.times(row.field().conjugate(lead));
+            }
+            for (_, known) in &mut basis {
+                known.add(row.field().negative(known.digit(pivot)), &row);
             }
             basis.push((pivot, row));
         }

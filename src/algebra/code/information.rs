@@ -8,7 +8,7 @@ use crate::algebra::random::Random;
 pub struct InformationSet {
     pub rows: Vec<Word>,
     /// The rows without the information set, in at least one limb.
-    pub checks: Vec<Vec<u64>>,
+    pub checks: Vec<Word>,
     /// How many coordinates of the information set belong to earlier ones.
     pub defect: usize,
 }
@@ -16,8 +16,9 @@ pub struct InformationSet {
 impl InformationSet {
     fn new(rows: Vec<Word>, pivots: &[usize], defect: usize) -> InformationSet {
         let free = free_columns(rows.first().map_or(0, Word::length), pivots);
-        let check =
-            |row: &Word| if free.is_empty() { vec![0] } else { row.at(&free).limbs().to_vec() };
+        let check = |row: &Word| {
+            if free.is_empty() { Word::zero_over(row.field(), 1) } else { row.at(&free) }
+        };
         InformationSet { checks: rows.iter().map(check).collect(), rows, defect }
     }
 
@@ -38,7 +39,7 @@ fn greedy(code: &Code, mut unused: Vec<usize>) -> Vec<(Vec<Word>, Vec<usize>, us
     let mut sets = Vec::new();
     while 2 * unused.len() >= code.k() {
         let order = unused.iter().chain(&used).copied();
-        let earliest = |row: &Word| order.clone().find(|&column| row.get(column));
+        let earliest = |row: &Word| order.clone().find(|&column| row.digit(column) != 0);
         let mut basis = eliminate(&mut code.rows().iter().cloned(), &earliest);
         basis.sort_by_cached_key(|&(pivot, _)| order.clone().position(|column| column == pivot));
         let (pivots, rows): (Vec<usize>, Vec<Word>) = basis.into_iter().unzip();

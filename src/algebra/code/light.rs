@@ -4,9 +4,9 @@
 //! Zimmermann says up to which weight the list is complete.
 
 use super::information::{InformationSet, bases, unseen_weight};
+use super::multiples::sums_of;
 use super::sums::Pass;
 use super::{Code, Word, echelon};
-use crate::algebra::binomial::binomial;
 use crate::limits::Deadline;
 use std::collections::BTreeSet;
 use std::sync::{Mutex, PoisonError};
@@ -16,7 +16,7 @@ const MAX_WORDS: usize = 1 << 18;
 
 #[derive(Default)]
 pub struct LightWords {
-    /// All nonzero words of each weight from 0, as far as they are known.
+    /// All nonzero words of each weight from 0 whose first nonzero entry is 1, as far as they are known.
     pub by_weight: Vec<BTreeSet<Word>>,
     /// Whether they span the code, or the next weight has too many.
     pub is_final: bool,
@@ -30,7 +30,9 @@ fn schedule(code: &Code, bases: &[InformationSet], mut sums: u128) -> Vec<(usize
     while !done.contains(&code.k()) {
         let set =
             (0..bases.len()).min_by_key(|&set| bases[set].defect.max(done[set] + 1)).unwrap_or(0);
-        let Some(left) = sums.checked_sub(binomial(code.k(), done[set] + 1)) else { break };
+        let Some(left) = sums.checked_sub(sums_of(code.field(), code.k(), done[set] + 1)) else {
+            break;
+        };
         (done[set], sums) = (done[set] + 1, left);
         let complete = if done[set] == code.k() { usize::MAX } else { unseen_weight(bases, &done) };
         passes.push((set, done[set], complete.min(code.n() + 1)));

@@ -3,18 +3,45 @@
 use super::Word;
 use super::elimination::{echelon, free_columns};
 use crate::algebra::bits;
+use crate::check::Field;
+use crate::check::rules::limb::Limb;
 
-/// A binary linear code, held by its reduced row echelon basis, so equal codes compare equal.
+/// A linear code, held by its reduced row echelon basis, so equal codes compare equal.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Code {
     length: usize,
     rows: Vec<Word>,
+    field: Field,
 }
 
 impl Code {
-    /// The span of `rows`, which all have the given length and may be dependent.
+    /// The binary span of `rows`, which all have the given length and may be dependent.
     pub fn span(length: usize, rows: impl IntoIterator<Item = Word>) -> Code {
-        Code { length, rows: echelon(rows) }
+        Code::over(Field::Binary, length, rows)
+    }
+
+    /// The same for rows over this field.
+    pub fn over(field: Field, length: usize, rows: impl IntoIterator<Item = Word>) -> Code {
+        Code { length, rows: echelon(rows), field }
+    }
+
+    /// The span of rows of one limb.
+    pub fn from_limbs<L: Limb>(length: usize, rows: &[L]) -> Code {
+        Code::over(L::FIELD, length, rows.iter().map(|&row| Word::from_limb(length, row)))
+    }
+
+    /// The code whose rows have the entries that `change` gives for the digits of each own row.
+    pub fn mapped<I: IntoIterator<Item = u8>>(
+        &self,
+        length: usize,
+        change: impl Fn(Vec<u8>) -> I,
+    ) -> Code {
+        let row = |row: &Word| Word::from_digits(self.field, change(row.digits().collect()));
+        Code::over(self.field, length, self.rows.iter().map(row))
+    }
+
+    pub fn field(&self) -> Field {
+        self.field
     }
 
     /// The span of rows given as bit masks.
@@ -59,8 +86,8 @@ impl Code {
 
     pub fn contains(&self, word: &Word) -> bool {
         let mut rest = word.clone();
-        for row in self.rows.iter().filter(|row| row.pivot().is_some_and(|pivot| word.get(pivot))) {
-            rest ^= row;
+        for row in &self.rows {
+            rest.add(row.pivot().map_or(0, |pivot| self.field.negative(word.digit(pivot))), row);
         }
         rest.pivot().is_none()
     }
@@ -69,31 +96,49 @@ impl Code {
         self.rows.iter().all(|row| row.weight().is_multiple_of(2))
     }
 
+    /// Over GF(4) it is the Hermitian dual.
     pub fn dual(&self) -> Code {
-        let pivots = self.pivots();
+        let (field, pivots) = (self.field, self.pivots());
         let checks = free_columns(self.length, &pivots).into_iter().map(|column| {
-            let mut check = Word::unit(self.length, column);
-            let entries = self.rows.iter().zip(&pivots);
-            entries.filter(|(row, _)| row.get(column)).for_each(|(_, &pivot)| check.flip(pivot));
-            check
+            let mut check = vec![0; self.length];
+            check[column] = 1;
+            for (row, &pivot) in self.rows.iter().zip(&pivots) {
+                check[pivot] = field.negative(field.conjugate(row.digit(column)));
+            }
+            Word::from_digits(field, check)
         });
-        Code::span(self.length, checks)
+        Code::over(field, self.length, checks)
+    }
+
+    /// The code with this parity-check matrix. Over GF(4) that is the conjugate of the dual.
+    pub fn null_space(&self) -> Code {
+        let conjugate =
+            |digits: Vec<u8>| digits.into_iter().map(|digit| self.field.conjugate(digit));
+        if self.field == Field::Quaternary {
+            self.dual().mapped(self.length, conjugate)
+        } else {
+            self.dual()
+        }
     }
 
     /// The intersection of the code and its dual.
     pub fn hull(&self) -> Code {
-        Code::span(self.length, self.rows.iter().cloned().chain(self.dual().rows)).dual()
+        Code::over(self.field, self.length, self.rows.iter().cloned().chain(self.dual().rows))
+            .dual()
     }
 
     pub fn hull_dimension(&self) -> usize {
-        if self.length <= 64 {
+        if self.length <= 64 && self.field.is_binary() {
             return bits::hull_dimension(&Vec::from_iter(self.rows.iter().map(Word::to_u64)));
         }
         // The dual has the same hull, and here the smaller Gram matrix.
         if 3 * self.k() > 2 * self.length {
             return self.dual().hull_dimension();
         }
-        let gram = self.rows.iter().map(|a| self.rows.iter().map(|b| a.dot(b)).collect());
+        let gram = self
+            .rows
+            .iter()
+            .map(|a| Word::from_digits(self.field, self.rows.iter().map(|b| a.product(b))));
         self.k() - echelon(gram).len()
     }
 
@@ -103,13 +148,12 @@ impl Code {
 
     /// The code whose coordinate i is coordinate `order[i]` of this one.
     pub fn rearranged(&self, order: &[usize]) -> Code {
-        Code::span(order.len(), self.rows.iter().map(|row| row.at(order)))
+        Code::over(self.field, order.len(), self.rows.iter().map(|row| row.at(order)))
     }
 
     /// The code with `count` zero coordinates appended.
     pub fn padded(&self, count: usize) -> Code {
-        let pad = |row: &Word| row.bits().chain(std::iter::repeat_n(false, count)).collect();
-        Code::span(self.length + count, self.rows.iter().map(pad))
+        self.mapped(self.length + count, |row| row.into_iter().chain(std::iter::repeat_n(0, count)))
     }
 
     /// The code with a copy of the coordinate `position`, which must exist, appended.
@@ -117,7 +161,7 @@ impl Code {
         self.rearranged(&Vec::from_iter((0..self.length).chain([position])))
     }
 
-    /// The code with a parity bit appended.
+    /// The binary code with a parity bit appended.
     pub fn extended(&self) -> Code {
         let extend = |row: &Word| row.bits().chain([row.weight() % 2 == 1]).collect();
         Code::span(self.length + 1, self.rows.iter().map(extend))
@@ -125,19 +169,23 @@ impl Code {
 
     /// The code with the coordinate `position`, which must exist, deleted.
     pub fn punctured(&self, position: usize) -> Code {
-        let delete = |row: &Word| {
-            Word::from_fn(self.length - 1, |i| row.get(i + usize::from(i >= position)))
-        };
-        Code::span(self.length - 1, self.rows.iter().map(delete))
+        self.rearranged(&Vec::from_iter((0..self.length).filter(|&i| i != position)))
+    }
+
+    /// The words at which this linear function is zero.
+    pub fn kernel(&self, function: impl Fn(&Word) -> u8) -> Code {
+        let mut rows = self.rows.clone();
+        // Only later rows are added to a row, so the basis stays in echelon form.
+        if let Some(found) = rows.iter().rposition(|row| function(row) != 0) {
+            let pivot = rows.remove(found);
+            let pivot = pivot.times(self.field.conjugate(function(&pivot)));
+            rows.iter_mut().for_each(|row| row.add(self.field.negative(function(row)), &pivot));
+        }
+        Code { rows, ..*self }
     }
 
     /// The words that are zero at `position`, which must exist, with that coordinate deleted.
     pub fn shortened(&self, position: usize) -> Code {
-        let mut rows = self.rows.clone();
-        if let Some(found) = rows.iter().rposition(|row| row.get(position)) {
-            let pivot = rows.remove(found);
-            rows.iter_mut().filter(|row| row.get(position)).for_each(|row| *row ^= &pivot);
-        }
-        Code { length: self.length, rows }.punctured(position)
+        self.kernel(|row| row.digit(position)).punctured(position)
     }
 }

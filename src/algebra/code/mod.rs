@@ -1,4 +1,4 @@
-//! Binary linear codes of any length, as the prover sees them.
+//! Linear codes of any length, as the prover sees them.
 
 pub mod caps;
 mod conditions;
@@ -11,6 +11,7 @@ mod information;
 mod kernel;
 pub mod light;
 mod linear;
+pub mod multiples;
 mod sums;
 mod weights;
 mod word;

@@ -6,7 +6,9 @@
 use super::Word;
 use super::information::InformationSet;
 use super::kernel::{WordTable, add};
+use super::multiples::{Sums, sums_of};
 use crate::algebra::binomial::{beginnings, binomial};
+use crate::check::rules::limb::{Limb, with_limb};
 use crate::limits::Deadline;
 use rayon::prelude::*;
 use std::ops::Range;
@@ -26,9 +28,9 @@ struct Tails {
 }
 
 impl Tails {
-    fn new(rows: &[Vec<u64>], most: usize) -> Tails {
+    fn new(rows: &[Word], most: usize) -> Tails {
         let k = rows.len();
-        let limbs = rows[0].len();
+        let limbs = rows[0].limbs().len();
         let mut tails =
             Tails { table: WordTable::of_zero(limbs), terms: 0, starts: vec![0; k + 1] };
         while tails.terms < most
@@ -37,7 +39,7 @@ impl Tails {
             let mut table = WordTable::empty(limbs);
             let mut starts = vec![0];
             for (i, row) in rows.iter().enumerate() {
-                table.append_sums(&tails.table, tails.starts[i + 1], row);
+                table.append_sums(&tails.table, tails.starts[i + 1], row.limbs());
                 starts.push(table.size());
             }
             tails = Tails { table, terms: tails.terms + 1, starts };
@@ -101,9 +103,9 @@ impl PrefixTask<'_> {
         if missing > tails.terms {
             return (from..=rows.len() - missing).all(|row| {
                 self.prefix.push(row);
-                add(&mut self.sum, &rows[row]);
+                add(&mut self.sum, rows[row].limbs());
                 let goes_on = self.visit();
-                add(&mut self.sum, &rows[row]);
+                add(&mut self.sum, rows[row].limbs());
                 self.prefix.pop();
                 goes_on
             });
@@ -148,6 +150,49 @@ impl PrefixTask<'_> {
 }
 
 impl Pass<'_> {
+    /// The same over any field. The first limb of the checks picks the sums that are made in full.
+    pub fn run_with_scalars<L: Limb>(&self) -> (Option<Word>, bool) {
+        let rows = Vec::from_iter(self.basis.checks.iter().map(|row| row.limb::<L>(0)));
+        let sums = Sums::new(&rows, self.terms);
+        let settled = AtomicUsize::new(usize::MAX);
+        let is_late = AtomicBool::new(false);
+        let task = |first: usize| {
+            let mut best: Option<Word> = None;
+            let mut ceiling = self.ceiling;
+            let goes_on = || {
+                is_late.fetch_or(self.deadline.has_passed(), Relaxed);
+                settled.load(Relaxed) > first && !is_late.load(Relaxed)
+            };
+            let mut visit = |_, terms: &[(usize, u8)]| {
+                let mut word = self.basis.rows[0].times(0);
+                terms.iter().for_each(|&(row, scalar)| word.add(scalar, &self.basis.rows[row]));
+                if word.weight() < ceiling {
+                    ceiling =
+                        self.sink.map_or(word.weight(), |sink| sink(word.clone().normalised()));
+                    best = self.sink.is_none().then_some(word);
+                }
+                if ceiling <= self.floor {
+                    settled.fetch_min(first, Relaxed);
+                }
+                if ceiling <= self.floor { 0 } else { ceiling.saturating_sub(self.terms) }
+            };
+            if settled.load(Relaxed) > first {
+                sums.visit_from(
+                    first,
+                    self.ceiling.saturating_sub(self.terms),
+                    &mut visit,
+                    &goes_on,
+                );
+            }
+            best.map(|word| (word.weight(), first, word))
+        };
+        let found = match sums_of(L::FIELD, rows.len(), self.terms) >= STRIDE as u128 {
+            true => (0..rows.len()).par_bridge().filter_map(task).min(),
+            false => (0..rows.len()).filter_map(task).min(),
+        };
+        (found.map(|(.., word)| word), !is_late.into_inner())
+    }
+
     fn word(&self, rows: &[usize]) -> Word {
         Word::sum(self.basis.rows[0].length(), rows.iter().map(|&row| &self.basis.rows[row]))
     }
@@ -155,6 +200,9 @@ impl Pass<'_> {
     /// The lightest word below the ceiling, and whether the pass ended before the deadline.
     pub fn run(&self) -> (Option<Word>, bool) {
         let rows = &self.basis.checks;
+        if !rows[0].field().is_binary() {
+            return with_limb!(rows[0].field(), L => self.run_with_scalars::<L>());
+        }
         let k = rows.len();
         let tails = Tails::new(rows, self.terms);
         let is_large = binomial(k, self.terms) >= STRIDE as u128;
@@ -175,8 +223,8 @@ impl Pass<'_> {
                 let Some(prefix) = prefixes.get(number).filter(|_| is_wanted).cloned() else {
                     return found;
                 };
-                let mut sum = vec![0; rows[0].len()];
-                prefix.iter().for_each(|&row| add(&mut sum, &rows[row]));
+                let mut sum = vec![0; rows[0].limbs().len()];
+                prefix.iter().for_each(|&row| add(&mut sum, rows[row].limbs()));
                 let weight = found.as_ref().map_or(self.ceiling, |(weight, _)| *weight);
                 let mut task = PrefixTask {
                     shared: &shared,

@@ -1,18 +1,50 @@
-//! Vectors over GF(2).
+//! Vectors over GF(2), GF(3) and GF(4).
 
+use crate::check::Field;
+use crate::check::rules::limb::{Limb, with_limb};
 use std::fmt;
 use std::ops::BitXorAssign;
 
-/// A binary vector of any length. Coordinate i is bit i mod 64 of limb i / 64.
+/// A vector of any length. Coordinate i is bit i mod 64 of limb i / 64, in each bit plane.
+///
+/// Whatever takes or gives bits is for binary words.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Word {
     length: usize,
     limbs: Vec<u64>,
+    /// The high bits of the digits. A binary word has none.
+    high: Box<[u64]>,
+    field: Field,
 }
 
 impl Word {
     pub fn zero(length: usize) -> Word {
-        Word { length, limbs: vec![0; length.div_ceil(64)] }
+        Word::zero_over(Field::Binary, length)
+    }
+
+    pub fn zero_over(field: Field, length: usize) -> Word {
+        let limbs = vec![0; length.div_ceil(64)];
+        let high = if field.is_binary() { Box::default() } else { limbs.clone().into() };
+        Word { length, limbs, high, field }
+    }
+
+    /// Each digit must be an element of the field.
+    pub fn from_digits(field: Field, digits: impl IntoIterator<Item = u8>) -> Word {
+        if field.is_binary() {
+            return digits.into_iter().map(|digit| digit == 1).collect();
+        }
+        let digits = Vec::from_iter(digits);
+        let mut word = Word::zero_over(field, digits.len());
+        for (i, digit) in digits.into_iter().enumerate() {
+            word.limbs[i / 64] |= u64::from(digit & 1) << (i % 64);
+            word.high[i / 64] |= u64::from(digit >> 1) << (i % 64);
+        }
+        word
+    }
+
+    /// The word of at most 64 entries that a limb holds.
+    pub fn from_limb<L: Limb>(length: usize, limb: L) -> Word {
+        Word::from_digits(L::FIELD, (0..length).map(|i| limb.entry(i)))
     }
 
     pub fn from_fn(length: usize, bit: impl FnMut(usize) -> bool) -> Word {
@@ -38,12 +70,85 @@ impl Word {
 
     /// The entries of `rows` at one coordinate.
     pub fn column(rows: &[Word], position: usize) -> Word {
-        rows.iter().map(|row| row.get(position)).collect()
+        let field = rows.first().map_or(Field::Binary, Word::field);
+        Word::from_digits(field, rows.iter().map(|row| row.digit(position)))
     }
 
     /// Reads a string of 0 and 1.
     pub fn parse(text: &str) -> Option<Word> {
-        text.chars().map(|c| c.to_digit(2).map(|digit| digit == 1)).collect()
+        Word::parse_over(Field::Binary, text)
+    }
+
+    /// Reads a string of digits.
+    pub fn parse_over(field: Field, text: &str) -> Option<Word> {
+        let digits = text.chars().map(|c| Some(c.to_digit(field as u32)? as u8));
+        Some(Word::from_digits(field, digits.collect::<Option<Vec<u8>>>()?))
+    }
+
+    pub fn field(&self) -> Field {
+        self.field
+    }
+
+    /// The entries from 64 i on. `L` must be the limb of the word's field.
+    #[inline]
+    pub fn limb<L: Limb>(&self, i: usize) -> L {
+        L::from_planes(
+            [&self.limbs[..], &self.high].map(|plane| plane.get(i).copied().unwrap_or(0)),
+        )
+    }
+
+    pub fn all_limbs<L: Limb>(&self) -> Vec<L> {
+        (0..self.limbs.len()).map(|i| self.limb(i)).collect()
+    }
+
+    #[inline]
+    pub fn digit(&self, position: usize) -> u8 {
+        let bit =
+            |plane: &[u64]| plane.get(position / 64).map_or(0, |limb| limb >> (position % 64) & 1);
+        (bit(&self.limbs) | bit(&self.high) << 1) as u8
+    }
+
+    pub fn digits(&self) -> impl Iterator<Item = u8> + '_ {
+        (0..self.length).map(|i| self.digit(i))
+    }
+
+    /// Adds `scalar` times a word of the same field and length.
+    #[inline]
+    pub fn add(&mut self, scalar: u8, other: &Word) {
+        if scalar == 0 {
+            return;
+        } else if self.field.is_binary() {
+            return *self ^= other;
+        }
+        for i in 0..self.limbs.len() {
+            [self.limbs[i], self.high[i]] = with_limb!(self.field, L => self.limb::<L>(i).plus(other.limb::<L>(i).times(scalar)).planes());
+        }
+    }
+
+    pub fn times(&self, scalar: u8) -> Word {
+        let mut multiple = Word::zero_over(self.field, self.length);
+        multiple.add(scalar, self);
+        multiple
+    }
+
+    /// The multiple whose first nonzero entry is 1.
+    pub fn normalised(self) -> Word {
+        match self.pivot().map(|pivot| self.digit(pivot)) {
+            Some(lead @ 2..) => self.times(self.field.conjugate(lead)),
+            _ => self,
+        }
+    }
+
+    /// The sum of each own entry times the conjugate of the other's.
+    pub fn product(&self, other: &Word) -> u8 {
+        let term = |i: usize| with_limb!(self.field, L => self.limb::<L>(i).dot(other.limb(i)));
+        (0..self.limbs.len()).fold(0, |sum, i| self.field.plus(sum, term(i)))
+    }
+
+    /// The nonzero coordinates, limb by limb.
+    #[inline]
+    fn support(&self) -> impl Iterator<Item = u64> + '_ {
+        self.limbs.iter().enumerate().map(|(i, low)| low | self.high.get(i).unwrap_or(&0))
     }
 
     pub fn length(&self) -> usize {
@@ -61,7 +166,7 @@ impl Word {
 
     /// The word whose coordinate i is coordinate `positions[i]` of this one.
     pub fn at(&self, positions: &[usize]) -> Word {
-        positions.iter().map(|&position| self.get(position)).collect()
+        Word::from_digits(self.field, positions.iter().map(|&position| self.digit(position)))
     }
 
     pub fn get(&self, position: usize) -> bool {
@@ -77,13 +182,13 @@ impl Word {
     }
 
     pub fn weight(&self) -> usize {
-        self.limbs.iter().map(|limb| limb.count_ones() as usize).sum()
+        self.support().map(|limb| limb.count_ones() as usize).sum()
     }
 
     /// The first nonzero coordinate.
     pub fn pivot(&self) -> Option<usize> {
-        let limb = self.limbs.iter().position(|&limb| limb != 0)?;
-        Some(64 * limb + self.limbs[limb].trailing_zeros() as usize)
+        let (i, limb) = self.support().enumerate().find(|&(_, limb)| limb != 0)?;
+        Some(64 * i + limb.trailing_zeros() as usize)
     }
 
     pub fn dot(&self, other: &Word) -> bool {
@@ -114,7 +219,7 @@ impl BitXorAssign<&Word> for Word {
 
 impl fmt::Display for Word {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let digits = Vec::from_iter(self.bits().map(|bit| b'0' + u8::from(bit)));
+        let digits = Vec::from_iter(self.digits().map(|digit| b'0' + digit));
         f.write_str(str::from_utf8(&digits).map_err(|_| fmt::Error)?)
     }
 }

@@ -6,7 +6,7 @@ use crate::audit::facts::PaperFacts;
 use crate::audit::words::joined;
 use crate::audit::{Claim, Evidence, Provenance, TableEntry};
 use crate::check::rules::lp::krawtchouk::krawtchouk;
-use crate::check::{Model, Statement};
+use crate::check::{Field, Model, Statement};
 use crate::failure::Failure;
 use num_bigint::BigInt;
 use std::collections::BTreeSet;
@@ -58,7 +58,7 @@ impl Distributions {
     /// Whether `holds(i, C(n,i), Σ_j A_j P_i(j))` for i = 1, ..., n.
     fn satisfies(&self, holds: &dyn Fn(usize, &BigInt, BigInt) -> bool) -> bool {
         let transform = |row: &[BigInt]| row.iter().zip(&self.code).map(|(p, a)| p * a).sum();
-        let table = krawtchouk(self.code.len() - 1);
+        let table = krawtchouk(Field::Binary, self.code.len() - 1);
         table.iter().enumerate().skip(1).all(|(i, row)| holds(i, &row[0], transform(row)))
     }
 }

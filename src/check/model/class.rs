@@ -1,6 +1,7 @@
 //! The statement `lcd-class`: an interval for LCD\[n,k\] at every length of a residue class.
 
 use super::family::{Family, MAX_LENGTH};
+use super::field::Field;
 use super::invalid::{Invalid, require};
 use super::table::{CellClaim, Table};
 use serde::{Deserialize, Serialize};
@@ -13,6 +14,8 @@ pub const MAX_CLASS_DIMENSION: usize = 10;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Class {
+    #[serde(default, skip_serializing_if = "Field::is_binary")]
+    pub field: Field,
     pub n: usize,
     pub k: usize,
     pub lower: usize,
@@ -20,9 +23,10 @@ pub struct Class {
 }
 
 /// The length and the distance that the fewest simplex codes add without changing a Gram matrix.
-pub fn period_and_slope(k: usize) -> (usize, usize) {
-    let copies = if k < 3 { 2 } else { 1 };
-    (copies * ((1 << k) - 1), copies << (k - 1))
+pub fn period_and_slope(field: Field, k: usize) -> (usize, usize) {
+    let is_neutral = k >= if field.is_binary() { 3 } else { 2 };
+    let copies = if is_neutral { 1 } else { field.characteristic() };
+    (copies * (field.vectors(k) - 1) / (field.order() - 1), copies * field.vectors(k - 1))
 }
 
 /// `slope * s + constant`, as papers print it.
@@ -33,8 +37,12 @@ pub fn linear_in_s(slope: usize, constant: i64) -> String {
 impl Class {
     /// The statement about the first length alone.
     pub fn first(&self) -> CellClaim {
-        let Class { n, k, lower, upper } = *self;
-        CellClaim { place: Table::LCD.at(n, k), lower, upper }
+        let Class { field, n, k, lower, upper } = *self;
+        CellClaim { place: Table::lcd(field).at(n, k), lower, upper }
+    }
+
+    pub fn period_and_slope(&self) -> (usize, usize) {
+        period_and_slope(self.field, self.k)
     }
 
     pub(super) fn validate(&self) -> Result<(), Invalid> {
@@ -44,22 +52,27 @@ impl Class {
     }
 
     /// The empty family at the least length of the class that is `n` or more. The upper bound
-    /// holds before the first length too (Lemma E8).
+    /// holds before the first length too (Lemmas E8 and F9).
     pub fn excluded_from(&self, n: usize) -> Option<Family> {
-        let (period, slope) = period_and_slope(self.k);
+        let (period, slope) = self.period_and_slope();
         let periods = -(self.n as i64 - n.max(self.k) as i64).div_euclid(period as i64);
         let at = |first: usize, each: usize| usize::try_from(first as i64 + periods * each as i64);
         let n = at(self.n, period).ok()?;
         let upper = at(self.upper, slope).ok()?;
-        Some(Family::lcd(n, self.k, upper + 1))
+        Some(Family::lcd(n, self.k, upper + 1).over(self.field))
     }
 }
 
 impl fmt::Display for Class {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (period, slope) = period_and_slope(self.k);
+        let (period, slope) = self.period_and_slope();
         let (least, residue) = (self.n / period, self.n % period);
-        let cell = format!("LCD[{},{}]", linear_in_s(period, residue as i64), self.k);
+        let cell = format!(
+            "LCD{}[{},{}]",
+            self.field.subscript(),
+            linear_in_s(period, residue as i64),
+            self.k
+        );
         let [lower, upper] = [self.lower, self.upper]
             .map(|first| linear_in_s(slope, first as i64 - (least * slope) as i64));
         if lower == upper {

@@ -1,6 +1,7 @@
 //! Families of codes.
 
 use super::conditions::{Conditions, Divisibility, HullRange};
+use super::field::Field;
 use super::invalid::{Invalid, require};
 use serde::{Deserialize, Serialize};
 use std::fmt;
@@ -10,11 +11,6 @@ pub const MAX_LENGTH: usize = 1024;
 
 /// The largest length or distance in any statement.
 pub const MAX_STATED_LENGTH: usize = 1_000_000_000;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Field {
-    Binary,
-}
 
 /// The linear codes of length n, dimension k and minimum distance at least d that meet the
 /// conditions.
@@ -37,6 +33,11 @@ impl Family {
     /// The binary LCD [n,k,d] codes.
     pub fn lcd(n: usize, k: usize, d: usize) -> Family {
         Family { conditions: Conditions::LCD, ..Family::linear(n, k, d) }
+    }
+
+    /// The same parameters and conditions over this field.
+    pub fn over(self, field: Field) -> Family {
+        Family { field, ..self }
     }
 
     pub fn with_distance(self, d: usize) -> Family {
@@ -114,6 +115,15 @@ impl Family {
         self.conditions.hull == HullRange::at_most(0)
     }
 
+    pub fn is_binary(&self) -> bool {
+        self.field.is_binary()
+    }
+
+    /// The dimension of the hull, if all members have the same.
+    pub fn exact_hull(&self) -> Option<usize> {
+        Some(self.min_hull()).filter(|&least| least == self.max_hull())
+    }
+
     pub fn restricts_hull(&self) -> bool {
         self.conditions.hull != HullRange::ANY
     }
@@ -138,8 +148,10 @@ impl Family {
     }
 
     pub fn validate_up_to(&self, limit: usize) -> Result<(), Invalid> {
-        let Family { field: Field::Binary, n, k, d, conditions } = *self;
-        let Conditions { weights: _, hull: HullRange { least, most }, dual_distance } = conditions;
+        let Family { field, n, k, d, conditions } = *self;
+        let Conditions { weights, hull: HullRange { least, most }, dual_distance } = conditions;
+        let what = "a condition on the parity of the weights";
+        require!(field.is_binary() || weights == Divisibility::Any, Invalid::BinaryOnly { what });
         require!((1..=limit).contains(&n), Invalid::Length { n, limit });
         require!((1..=n).contains(&k), Invalid::Dimension { n, k });
         require!((1..=limit).contains(&d), Invalid::Distance { d, limit });
@@ -153,7 +165,7 @@ impl Family {
 
 impl fmt::Display for Family {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Family { field: Field::Binary, n, k, d, conditions } = *self;
+        let Family { field, n, k, d, conditions } = *self;
         let Conditions { weights, hull, dual_distance } = conditions;
         let weights = match weights {
             Divisibility::Any => "",
@@ -170,8 +182,9 @@ impl fmt::Display for Family {
             (least, Some(most)) if least == most => ("", Some(most.to_string())),
             (least, Some(most)) => ("", Some(format!("{least} to {most}"))),
         };
-        write!(f, "{weights}{kind}[{n},{k},{d}] code")?;
-        let hull = hull.map(|range| format!("hull dimension {range}"));
+        let form = if kind.is_empty() { "" } else { field.form() };
+        write!(f, "{weights}{form}{kind}[{n},{k},{d}] code{}", field.over())?;
+        let hull = hull.map(|range| format!("{}hull dimension {range}", field.form()));
         let dual = (dual_distance > 1).then(|| format!("dual distance >= {dual_distance}"));
         let mut clauses = ["with", "and"].into_iter().zip(hull.into_iter().chain(dual));
         clauses.try_for_each(|(link, clause)| write!(f, " {link} {clause}"))
@@ -182,6 +195,8 @@ impl fmt::Display for Family {
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields, expecting = "a family")]
 struct WrittenFamily {
+    #[serde(default, skip_serializing_if = "Field::is_binary")]
+    field: Field,
     n: usize,
     k: usize,
     d: usize,
@@ -199,7 +214,7 @@ impl TryFrom<WrittenFamily> for Family {
     type Error = Invalid;
 
     fn try_from(written: WrittenFamily) -> Result<Family, Invalid> {
-        let WrittenFamily { n, k, d, parity, hull, least_hull, dual_distance } = written;
+        let WrittenFamily { field, n, k, d, parity, hull, least_hull, dual_distance } = written;
         require!(least_hull != Some(0), Invalid::Needless { field: "least_hull" });
         require!(dual_distance != Some(1), Invalid::Needless { field: "dual_distance" });
         let conditions = Conditions {
@@ -207,14 +222,15 @@ impl TryFrom<WrittenFamily> for Family {
             hull: HullRange { least: least_hull.unwrap_or(0), most: hull },
             dual_distance: dual_distance.unwrap_or(1),
         };
-        Ok(Family { field: Field::Binary, n, k, d, conditions })
+        Ok(Family { field, n, k, d, conditions })
     }
 }
 
 impl From<Family> for WrittenFamily {
-    fn from(Family { field: Field::Binary, n, k, d, conditions }: Family) -> WrittenFamily {
+    fn from(Family { field, n, k, d, conditions }: Family) -> WrittenFamily {
         let Conditions { weights, hull: HullRange { least, most }, dual_distance } = conditions;
         WrittenFamily {
+            field,
             n,
             k,
             d,

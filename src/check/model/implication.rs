@@ -1,14 +1,30 @@
 //! When a member of one family gives a member of another, and so when the emptiness of one implies
-//! that of another. The lemma numbers refer to `docs/specification/lemmas.md`.
+//! that of another. The lemma numbers refer to `docs/specification/lemmas.md`, and those with
+//! an F to `fields.md` there.
 
 use super::conditions::{Conditions, Divisibility, HullRange};
-use super::family::{Family, Field};
+use super::family::Family;
 
 impl Family {
     /// The same codes under the tightest description, or `None` if there is plainly none (Lemmas 2
     /// and 10). The dimension is not 0.
     pub fn tightened(self) -> Option<Family> {
-        let Family { field: field @ Field::Binary, n, k, mut d, conditions } = self;
+        if self.is_binary() { self.tightened_by_parity() } else { self.tightened_by_hull() }
+    }
+
+    /// The hull lies in the code and in its dual, and the characteristic divides its weights.
+    fn tightened_by_hull(self) -> Option<Family> {
+        let Family { field, n, k, d, conditions } = self;
+        let Conditions { weights, hull: HullRange { least, most: _ }, dual_distance } = conditions;
+        let most = self.max_hull().min(n.checked_sub(k)?);
+        let d = if least == k { d.next_multiple_of(field.characteristic()) } else { d };
+        let conditions =
+            Conditions { weights, hull: HullRange { least, most: Some(most) }, dual_distance };
+        (k + d <= n + 1 && least <= most).then_some(Family { field, n, k, d, conditions })
+    }
+
+    fn tightened_by_parity(self) -> Option<Family> {
+        let Family { field, n, k, mut d, conditions } = self;
         let Conditions { mut weights, mut hull, dual_distance } = conditions;
         hull.least = self.min_hull();
         let most = self.max_hull();
@@ -31,9 +47,40 @@ impl Family {
         (k + d <= n + 1 && hull.least <= tight.max_hull() && k + hull.least <= n).then_some(tight)
     }
 
-    /// Whether any member of `other` can be turned into a member of `self` (Lemmas 5, 6 and 11).
+    /// Whether any member of `other` can be turned into a member of `self`.
     fn absorbs(&self, other: &Family) -> bool {
-        let (Field::Binary, Field::Binary) = (self.field, other.field);
+        self.field == other.field
+            && if self.is_binary() {
+                self.absorbs_by_parity(other)
+            } else {
+                self.absorbs_by_hull(other)
+            }
+    }
+
+    /// Lemma F4. Each dimension and each unit of distance that `other` has to spare saves a coordinate,
+    /// but only together with a dimension of the hull. Any other such dimension costs a coordinate.
+    fn absorbs_by_hull(&self, other: &Family) -> bool {
+        let Conditions { weights: _, hull: HullRange { least, most: _ }, dual_distance } =
+            self.conditions;
+        let most = self.max_hull();
+        if other.k < self.k || other.d < self.d || other.min_hull() < least || least > most {
+            return false;
+        }
+        let spare = (other.k - self.k) + (other.d - self.d);
+        let unused = spare.saturating_sub(other.min_hull() - least);
+        let repeated = other.max_hull().saturating_sub(most + spare);
+        if dual_distance > 1 {
+            let is_same_code = (other.n, other.k) == (self.n, self.k);
+            return is_same_code
+                && other.max_hull() <= most
+                && other.dual_distance() >= dual_distance;
+        }
+        let lost = if least == 0 && most == self.k { 0 } else { unused.max(repeated) };
+        other.n + lost <= self.n + spare
+    }
+
+    /// Lemmas 5, 6 and 11.
+    fn absorbs_by_parity(&self, other: &Family) -> bool {
         let Conditions { weights, hull, dual_distance } = self.conditions;
         let Some(shortenings) = other.k.checked_sub(self.k) else { return false };
         let fits = other.d >= self.d && other.conditions.weights.implies(weights);
@@ -79,7 +126,8 @@ impl Family {
     pub fn gives(&self, wanted: &Family) -> bool {
         // A parity bit helps only where the hull is free.
         let even = wanted.with_weights(Divisibility::Even);
-        wanted.absorbs(self) || (wanted.conditions == Conditions::NONE && even.absorbs(self))
+        wanted.absorbs(self)
+            || (wanted.is_binary() && wanted.conditions == Conditions::NONE && even.absorbs(self))
     }
 
     /// Whether this family must have a member, given that each of `inhabited` has one. A unit

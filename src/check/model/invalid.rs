@@ -2,6 +2,10 @@
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Invalid {
+    #[error("expected the field 3 or 4, or none for GF(2), found {order}")]
+    Field { order: u64 },
+    #[error("{what} is for binary codes only")]
+    BinaryOnly { what: &'static str },
     #[error("expected 1 <= n <= {limit}, found n = {n}")]
     Length { n: usize, limit: usize },
     #[error("expected 1 <= k <= n, found n = {n} and k = {k}")]

@@ -5,6 +5,7 @@ mod class;
 mod conditions;
 mod derived;
 mod family;
+mod field;
 mod implication;
 mod invalid;
 mod numbers;
@@ -16,7 +17,8 @@ mod table;
 
 pub use class::{Class, MAX_CLASS_DIMENSION, linear_in_s, period_and_slope};
 pub use conditions::{Conditions, Divisibility, HullRange};
-pub use family::{Family, Field, MAX_LENGTH, MAX_STATED_LENGTH};
+pub use family::{Family, MAX_LENGTH, MAX_STATED_LENGTH};
+pub use field::Field;
 pub use invalid::Invalid;
 pub use numbers::{MAX_DIGITS, integer, rational};
 pub use program::{LpClaim, MAX_LP_LENGTH, Model};

@@ -1,7 +1,8 @@
 //! What a rule understands of a claim, so that no condition is lost on the way to it.
 
 use super::conditions::{Conditions, Divisibility, HullRange};
-use super::family::{Family, Field};
+use super::family::Family;
+use super::field::Field;
 use super::start::Start;
 use super::statement::Statement;
 

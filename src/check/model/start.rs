@@ -25,6 +25,7 @@ pub struct Start {
 impl Start {
     pub fn validate(&self) -> Result<(), Invalid> {
         self.family.validate()?;
+        require!(self.family.is_binary(), Invalid::BinaryOnly { what: "a start from a word" });
         require!(self.family.is_plain(), Invalid::NotPlain);
         let [n, k, d] = self.family.parameters();
         let w = self.distance;

@@ -2,8 +2,9 @@
 
 use super::class::Class;
 use super::conditions::HullRange;
-use super::family::{Family, Field, MAX_LENGTH, MAX_STATED_LENGTH};
-use super::invalid::Invalid;
+use super::family::{Family, MAX_LENGTH, MAX_STATED_LENGTH};
+use super::field::Field;
+use super::invalid::{Invalid, require};
 use super::program::LpClaim;
 use super::start::Start;
 use super::table::{CellClaim, Kind, Place, Table};
@@ -15,6 +16,8 @@ use std::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct CodeClaim {
+    #[serde(default, skip_serializing_if = "Field::is_binary")]
+    pub field: Field,
     pub n: usize,
     pub k: usize,
     pub d: usize,
@@ -25,17 +28,21 @@ pub struct CodeClaim {
 
 impl CodeClaim {
     pub fn family(&self) -> Family {
-        Family::linear(self.n, self.k, self.d).with_hull(HullRange::exactly(self.hull))
+        Family::linear(self.n, self.k, self.d)
+            .over(self.field)
+            .with_hull(HullRange::exactly(self.hull))
     }
 }
 
 /// The alternate form leaves out that the distance is only a lower bound.
 impl fmt::Display for CodeClaim {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let CodeClaim { n, k, d, hull, exact } = *self;
-        match hull {
-            0 => write!(f, "there is an LCD [{n},{k},{d}] code")?,
-            _ => write!(f, "there is a [{n},{k},{d}] code with hull dimension {hull}")?,
+        let CodeClaim { field, n, k, d, hull, exact } = *self;
+        let code = format!("[{n},{k},{d}] code{}", field.over());
+        match (hull, field.form()) {
+            (0, "") => write!(f, "there is an LCD {code}")?,
+            (0, form) => write!(f, "there is a {form}LCD {code}")?,
+            (_, form) => write!(f, "there is a {code} with {form}hull dimension {hull}")?,
         }
         if exact {
             write!(f, ", of minimum distance exactly {d}")?;
@@ -83,6 +90,7 @@ impl Statement {
     /// The first version of the format that has this statement.
     pub fn version(&self) -> u64 {
         let of_kind = match self {
+            _ if !self.field().is_binary() => 3,
             Statement::Cell(cell) => cell.place.table.version(),
             Statement::Skips(_) | Statement::LcdClass(_) => 2,
             Statement::Member(_) | Statement::Exactly { .. } => 3,
@@ -100,7 +108,8 @@ impl Statement {
             Statement::None(family) | Statement::Member(family) => family.field,
             Statement::Classes { family, .. } | Statement::Exactly { family, .. } => family.field,
             Statement::Skips(start) => start.family.field,
-            Statement::LcdClass(_) | Statement::Lp(_) => Field::Binary,
+            Statement::LcdClass(class) => class.field,
+            Statement::Lp(_) => Field::Binary,
         }
     }
 
@@ -117,6 +126,7 @@ impl Statement {
             Statement::LcdClass(class) => class.validate(),
             Statement::None(family) | Statement::Member(family) => family.validate_up_to(limit),
             Statement::Classes { family, .. } | Statement::Exactly { family, .. } => {
+                require!(family.is_binary(), Invalid::BinaryOnly { what: "a count of classes" });
                 family.validate()
             }
             Statement::Skips(start) => start.validate(),
@@ -189,19 +199,49 @@ fn write_count(f: &mut fmt::Formatter<'_>, how: &str, count: u64, family: Family
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case", deny_unknown_fields)]
 enum WrittenStatement {
-    Lcd { n: usize, k: usize, lower: usize, upper: usize },
-    Lck { n: usize, d: usize, lower: usize, upper: usize },
-    Lin { n: usize, k: usize, lower: usize, upper: usize },
-    So { n: usize, k: usize, lower: usize, upper: usize },
-    Hull { h: usize, n: usize, k: usize, lower: usize, upper: usize },
+    Lcd(WrittenCell),
+    Lck {
+        n: usize,
+        d: usize,
+        lower: usize,
+        upper: usize,
+    },
+    Lin(WrittenCell),
+    So(WrittenCell),
+    Hull {
+        #[serde(default, skip_serializing_if = "Field::is_binary")]
+        field: Field,
+        h: usize,
+        n: usize,
+        k: usize,
+        lower: usize,
+        upper: usize,
+    },
     LcdClass(Class),
     Code(CodeClaim),
     Some(Family),
     None(Family),
     Skips(Start),
-    Classes { family: Family, at_most: u64 },
-    Exactly { family: Family, classes: u64 },
+    Classes {
+        family: Family,
+        at_most: u64,
+    },
+    Exactly {
+        family: Family,
+        classes: u64,
+    },
     Lp(LpClaim),
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields, expecting = "a cell")]
+struct WrittenCell {
+    #[serde(default, skip_serializing_if = "Field::is_binary")]
+    field: Field,
+    n: usize,
+    k: usize,
+    lower: usize,
+    upper: usize,
 }
 
 /// A statement is validated as it is read, so nothing prints or uses one that means nothing.
@@ -209,15 +249,19 @@ impl TryFrom<WrittenStatement> for Statement {
     type Error = Invalid;
 
     fn try_from(written: WrittenStatement) -> Result<Statement, Invalid> {
-        let cell = Statement::cell;
+        let cell = |kind: Kind, WrittenCell { field, n, k, lower, upper }: WrittenCell| {
+            Statement::cell(Table { field, kind }.at(n, k), lower, upper)
+        };
         let statement = match written {
-            WrittenStatement::Lcd { n, k, lower, upper } => cell(Table::LCD.at(n, k), lower, upper),
-            WrittenStatement::Lck { n, d, lower, upper } => cell(Table::LCK.at(n, d), lower, upper),
-            WrittenStatement::Lin { n, k, lower, upper } => cell(Table::LIN.at(n, k), lower, upper),
-            WrittenStatement::So { n, k, lower, upper } => cell(Table::SO.at(n, k), lower, upper),
+            WrittenStatement::Lcd(own) => cell(Kind::Lcd, own),
+            WrittenStatement::Lck { n, d, lower, upper } => {
+                Statement::cell(Table::LCK.at(n, d), lower, upper)
+            }
+            WrittenStatement::Lin(own) => cell(Kind::Lin, own),
+            WrittenStatement::So(own) => cell(Kind::So, own),
             WrittenStatement::Hull { h: 0, .. } => return Err(Invalid::TrivialHull),
-            WrittenStatement::Hull { h, n, k, lower, upper } => {
-                cell(Table::of_hull(h).at(n, k), lower, upper)
+            WrittenStatement::Hull { field, h, n, k, lower, upper } => {
+                cell(Kind::Hull(h), WrittenCell { field, n, k, lower, upper })
             }
             WrittenStatement::Some(family) => Statement::Member(family),
             WrittenStatement::Exactly { family, classes } => Statement::Exactly { family, classes },
@@ -236,13 +280,14 @@ impl From<Statement> for WrittenStatement {
     fn from(statement: Statement) -> WrittenStatement {
         match statement {
             Statement::Cell(CellClaim { place: Place { table, n, index }, lower, upper }) => {
-                let Table { field: Field::Binary, kind } = table;
+                let Table { field, kind } = table;
+                let cell = WrittenCell { field, n, k: index, lower, upper };
                 match kind {
-                    Kind::Lcd => WrittenStatement::Lcd { n, k: index, lower, upper },
+                    Kind::Lcd => WrittenStatement::Lcd(cell),
                     Kind::Lck => WrittenStatement::Lck { n, d: index, lower, upper },
-                    Kind::Lin => WrittenStatement::Lin { n, k: index, lower, upper },
-                    Kind::So => WrittenStatement::So { n, k: index, lower, upper },
-                    Kind::Hull(h) => WrittenStatement::Hull { h, n, k: index, lower, upper },
+                    Kind::Lin => WrittenStatement::Lin(cell),
+                    Kind::So => WrittenStatement::So(cell),
+                    Kind::Hull(h) => WrittenStatement::Hull { field, h, n, k: index, lower, upper },
                 }
             }
             Statement::Member(family) => WrittenStatement::Some(family),

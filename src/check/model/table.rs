@@ -1,7 +1,8 @@
 //! The tables. Each is a view of one question: which families of codes have a member.
 
 use super::conditions::{Conditions, HullRange};
-use super::family::{Family, Field, MAX_STATED_LENGTH};
+use super::family::{Family, MAX_STATED_LENGTH};
+use super::field::Field;
 use super::invalid::{Invalid, require};
 use serde::Serialize;
 use std::fmt;
@@ -36,6 +37,27 @@ impl Table {
     pub const LIN: Table = Table { field: Field::Binary, kind: Kind::Lin };
     pub const SO: Table = Table { field: Field::Binary, kind: Kind::So };
 
+    pub const fn lcd(field: Field) -> Table {
+        Table { field, kind: Kind::Lcd }
+    }
+
+    pub const fn lin(field: Field) -> Table {
+        Table { field, kind: Kind::Lin }
+    }
+
+    pub const fn so(field: Field) -> Table {
+        Table { field, kind: Kind::So }
+    }
+
+    /// The same table over this field. LCK is binary only.
+    pub fn over(self, field: Field) -> Option<Table> {
+        (field.is_binary() || self.kind != Kind::Lck).then_some(Table { field, ..self })
+    }
+
+    pub fn field(self) -> Field {
+        self.field
+    }
+
     /// The best distances at exactly this dimension of the hull.
     pub const fn of_hull(hull: usize) -> Table {
         if hull == 0 { Table::LCD } else { Table { field: Field::Binary, kind: Kind::Hull(hull) } }
@@ -45,7 +67,10 @@ impl Table {
     pub fn of(family: &Family) -> Option<Table> {
         let [n, k, d] = family.parameters();
         let tables = [Table::LIN, Table::SO, Table::of_hull(family.conditions.hull.least)];
-        tables.into_iter().find(|table| table.family(n, k, d) == *family)
+        tables
+            .into_iter()
+            .filter_map(|table| table.over(family.field))
+            .find(|table| table.family(n, k, d) == *family)
     }
 
     /// The table that has exactly this name, or else `hull0`.
@@ -66,17 +91,25 @@ impl Table {
         }
     }
 
+    /// The name as a statement has it, such as `HULL1_4`.
+    pub fn symbol(self) -> String {
+        self.name().to_uppercase() + &self.field.subscript()
+    }
+
     /// What a value is, in words.
     pub fn meaning(self) -> String {
-        let distance = |code: &str| format!("the largest minimum distance of a binary {code}");
+        let distance = |code: &str| {
+            format!("the largest minimum distance of a {} {code}", self.field.adjective())
+        };
+        let form = self.field.form();
         match self.kind {
-            Kind::Lcd => distance("LCD [n,k] code"),
+            Kind::Lcd => distance(&format!("{form}LCD [n,k] code")),
             Kind::Lck => "the largest dimension of a binary LCD code of length n and distance at \
                           least d"
                 .to_owned(),
             Kind::Lin => distance("linear [n,k] code"),
-            Kind::So => distance("self-orthogonal [n,k] code"),
-            Kind::Hull(hull) => distance(&format!("[n,k] code with hull dimension {hull}")),
+            Kind::So => distance(&format!("{form}self-orthogonal [n,k] code")),
+            Kind::Hull(hull) => distance(&format!("[n,k] code with {form}hull dimension {hull}")),
         }
     }
 
@@ -115,6 +148,7 @@ impl Table {
     /// The first version of the format that has the table.
     pub fn version(self) -> u64 {
         match self.kind {
+            _ if !self.field.is_binary() => 3,
             Kind::Lcd | Kind::Lck => 1,
             Kind::Lin => 2,
             Kind::So | Kind::Hull(_) => 3,
@@ -123,7 +157,7 @@ impl Table {
 
     /// Whether the statement `lcd-class` is about this table.
     pub fn has_classes(self) -> bool {
-        self == Table::LCD
+        self.kind == Kind::Lcd
     }
 
     /// The letter of the index.
@@ -162,7 +196,7 @@ impl From<Table> for String {
 
 impl fmt::Display for Table {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}[n,{}]", self.name().to_uppercase(), self.letter())
+        write!(f, "{}[n,{}]", self.symbol(), self.letter())
     }
 }
 
@@ -181,7 +215,7 @@ impl Place {
 
     /// The name of the cell's file, such as `lcd-20-8`.
     pub fn name(self) -> String {
-        format!("{}-{}-{}", self.table.name(), self.n, self.index)
+        format!("{}{}-{}-{}", self.table.field.prefix(), self.table.name(), self.n, self.index)
     }
 
     pub fn validate(self) -> Result<(), Invalid> {
@@ -191,7 +225,7 @@ impl Place {
 
 impl fmt::Display for Place {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}[{},{}]", self.table.name().to_uppercase(), self.n, self.index)
+        write!(f, "{}[{},{}]", self.table.symbol(), self.n, self.index)
     }
 }
 

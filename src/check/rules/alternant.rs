@@ -2,7 +2,8 @@
 //! words would take too long. Lemma E12 of `docs/specification/every-length.md` proves the bound.
 
 use super::Cause;
-use super::bits::{self, Row};
+use super::limb::Limb;
+use super::rows::{Row, eliminate, entry};
 use crate::check::model::require;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
@@ -29,8 +30,13 @@ pub fn product(a: u16, b: u16, modulus: u16) -> u16 {
 }
 
 impl Alternant {
-    /// Checks that every nonzero sum of the `rows`, of length `n`, has weight at least `d`.
-    pub(in crate::check) fn check(&self, rows: &[Row], n: usize, d: usize) -> Result<(), Cause> {
+    /// Checks that every nonzero sum of the binary `rows`, of length `n`, has weight at least `d`.
+    pub(in crate::check) fn check<L: Limb>(
+        &self,
+        rows: &[Row<L>],
+        n: usize,
+        d: usize,
+    ) -> Result<(), Cause> {
         let Alternant { modulus, ref locators, ref multipliers } = *self;
         require!((4..4096).contains(&modulus), Cause::ModulusDegree);
         let size = 1 << modulus.ilog2();
@@ -47,16 +53,15 @@ impl Alternant {
                 && multipliers.iter().all(|multiplier| (1..size).contains(multiplier)),
             Cause::Locators { size }
         );
-        let rank = bits::eliminate(&mut rows.to_vec(), 0..used).len();
+        let rank = eliminate(&mut rows.to_vec(), 0..used).len();
         require!(rank == rows.len(), Cause::RankOnLocators { rank });
         let is_even =
-            rows.iter().all(|row| (0..used).filter(|&j| bits::bit(row, j)).count() % 2 == 0);
+            rows.iter().all(|row| (0..used).filter(|&j| entry(row, j) == 1).count() % 2 == 0);
         let equations = d - 1 - usize::from(is_even && d.is_multiple_of(2));
         let mut terms = multipliers.clone();
         for power in 0..equations {
             for (i, row) in rows.iter().enumerate() {
-                let sum =
-                    (0..used).fold(0, |sum, j| sum ^ (terms[j] * u16::from(bits::bit(row, j))));
+                let sum = (0..used).fold(0, |sum, j| sum ^ (terms[j] * u16::from(entry(row, j))));
                 require!(sum == 0, Cause::Equation { row: i + 1, power });
             }
             for (term, &locator) in terms.iter_mut().zip(locators) {

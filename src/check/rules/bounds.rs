@@ -8,7 +8,7 @@ use super::{Cause, Context};
 use crate::check::model::{CellClaim, Field, MAX_STATED_LENGTH, Scope};
 
 pub const SCOPE: Scope = Scope {
-    fields: &[Field::Binary],
+    fields: Field::ALL,
     longest: MAX_STATED_LENGTH,
     weights: true,
     hull: true,

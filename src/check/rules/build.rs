@@ -1,12 +1,15 @@
 //! The rule `build`: the parameters of a long code, from those of short ones and with no matrix.
-//! `docs/specification/every-length.md` proves each construction.
+//! `docs/specification/every-length.md` proves each construction, and Lemma F8 of `fields.md` there
+//! does so over the larger fields.
 
 use super::{Cause, Context};
-use crate::check::model::{CodeClaim, Field, MAX_STATED_LENGTH, Scope, Statement, require};
+use crate::check::model::{
+    CodeClaim, Field, MAX_STATED_LENGTH, Scope, Statement, period_and_slope, require,
+};
 use serde::{Deserialize, Serialize};
 
 pub const SCOPE: Scope = Scope {
-    fields: &[Field::Binary],
+    fields: Field::ALL,
     longest: MAX_STATED_LENGTH,
     weights: false,
     hull: true,
@@ -14,37 +17,47 @@ pub const SCOPE: Scope = Scope {
 };
 
 /// The dimensions of the simplex codes that are self-orthogonal and within the limit on length.
-pub const SIMPLEX_DIMENSIONS: std::ops::RangeInclusive<usize> = 3..=29;
+pub fn simplex_dimensions(field: Field) -> std::ops::RangeInclusive<usize> {
+    match field {
+        Field::Binary => 3..=29,
+        Field::Ternary => 2..=19,
+        Field::Quaternary => 2..=15,
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Build {
-    /// Every nonzero column of this dimension, once (Lemma E4).
+    /// Every nonzero column of this dimension, once up to a scalar (Lemma E4).
     Simplex(usize),
     /// The columns of the first premise, and this many copies of those of the second (Lemma E5).
     Append(usize),
     /// The direct sum of the first premise and this many copies of the second (Lemma E6).
     Sum(usize),
-    /// This many more pairs of one parity-check column of the premise (Lemma E7).
+    /// This many times p more copies of one parity-check column of the premise, in characteristic p (Lemma E7).
     Lengthen(usize),
 }
 
 impl Build {
     /// What the construction proves from these premises, or `None` if it does not apply to them.
-    pub fn result(self, premises: &[&Statement]) -> Option<CodeClaim> {
+    pub fn result(self, field: Field, premises: &[&Statement]) -> Option<CodeClaim> {
         let parameters = |premise: &&Statement| match **premise {
-            Statement::Code(CodeClaim { n, k, d, hull, .. }) => Some([n, k, d, hull]),
+            Statement::Code(CodeClaim { field: own, n, k, d, hull, .. }) if own == field => {
+                Some([n, k, d, hull])
+            }
             _ => None,
         };
         let codes: Vec<[usize; 4]> = premises.iter().map(parameters).collect::<Option<_>>()?;
         let plus =
             |own: usize, copies: usize, each: usize| copies.checked_mul(each)?.checked_add(own);
+        let p = field.characteristic();
         let [n, k, d, hull] = match (self, &codes[..]) {
-            (Build::Simplex(k), []) if SIMPLEX_DIMENSIONS.contains(&k) => {
-                [(1 << k) - 1, k, 1 << (k - 1), k]
+            (Build::Simplex(k), []) if simplex_dimensions(field).contains(&k) => {
+                let (n, d) = period_and_slope(field, k);
+                [n, k, d, k]
             }
             (Build::Append(c), &[[n, k, d, hull], [n2, k2, d2, hull2]])
-                if k2 == k && (hull2 == k || c % 2 == 0) =>
+                if k2 == k && (hull2 == k || c % p == 0) =>
             {
                 [plus(n, c, n2)?, k, plus(d, c, d2)?, hull]
             }
@@ -52,16 +65,16 @@ impl Build {
                 [plus(n, c, n2)?, plus(k, c, k2)?, d.min(d2), plus(hull, c, hull2)?]
             }
             (Build::Lengthen(c), &[[n, k, d, hull]]) if d >= 2 => {
-                [plus(n, c, 2)?, plus(k, c, 2)?, 2, hull]
+                [plus(n, c, p)?, plus(k, c, p)?, 2, hull]
             }
             _ => return None,
         };
-        Some(CodeClaim { n, k, d, hull, exact: false })
+        Some(CodeClaim { field, n, k, d, hull, exact: false })
     }
 }
 
 pub(super) fn check(claim: &CodeClaim, build: &Build, context: &Context) -> Result<(), Cause> {
-    let built = build.result(&context.premises).ok_or(Cause::Inapplicable)?;
+    let built = build.result(claim.field, &context.premises).ok_or(Cause::Inapplicable)?;
     require!(built == *claim, Cause::OtherCode { built, claim: *claim });
     Ok(())
 }

@@ -1,6 +1,6 @@
 //! Why a step was not accepted.
 
-use crate::check::model::{CodeClaim, Family, Invalid, Statement};
+use crate::check::model::{CodeClaim, Family, Field, Invalid, Statement};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use std::fmt::Display;
@@ -40,8 +40,8 @@ pub enum Cause {
     // `witness`.
     #[error("expected {k} rows, found {found}")]
     RowCount { k: usize, found: usize },
-    #[error("row {row}: expected {n} characters, each 0 or 1")]
-    RowText { row: usize, n: usize },
+    #[error("row {row}: expected {n} characters, each {}", ["0 or 1", "0, 1 or 2", "0, 1, 2 or 3"][field.order() - 2])]
+    RowText { row: usize, n: usize, field: Field },
     #[error("an exact distance needs a row of weight {d}")]
     NoLightRow { d: usize },
     #[error("the rows have rank {rank}, expected {k}")]
@@ -140,7 +140,7 @@ pub enum Cause {
     #[error("the branch with the empty path is missing")]
     NoRoot,
     #[error("the branch with path {path:x?} is missing")]
-    MissingBranch { path: Vec<u64> },
+    MissingBranch { path: Vec<u128> },
     #[error("expected a digest of 64 characters from 0-9 and a-f, found {found:?}")]
     Digest { found: String },
     /// The file of a part is absent, or is not the one that was named.
@@ -169,7 +169,7 @@ pub enum Cause {
     #[error("a search leaf needs n - k <= {limit}, unless it is listed and its hull is too large")]
     SearchLeaf { limit: usize },
     #[error("the child {column:x} is neither listed nor dropped for a reason")]
-    UnlistedChild { column: u64 },
+    UnlistedChild { column: u128 },
     #[error("expected a permutation of 0..{length}, found {found:?}")]
     NotPermutation { length: usize, found: Vec<usize> },
     #[error("{permutation:?} is not an automorphism")]
@@ -192,6 +192,15 @@ pub enum Cause {
     RankingWork { limit: usize },
     #[error("listing the children exceeds the limit of {limit} operations")]
     ListingWork { limit: u64 },
+
+    #[error("a cover over {field} is limited to n - k <= {redundancy} or k <= {k}")]
+    MonomialSize { field: Field, redundancy: usize, k: usize },
+    #[error("the column {column:x} is no word of length {redundancy} over {field}")]
+    NotColumn { column: u128, redundancy: usize, field: Field },
+    #[error("the child {column:x} has the full dimension")]
+    FullChild { column: u128 },
+    #[error("more than the limit of {limit} cosets are far from the code")]
+    FarCosets { limit: usize },
 
     // `list`.
     #[error("the list has {found} classes, expected {expected}")]

@@ -2,10 +2,10 @@
 
 use super::cover::{self, Census, list};
 use super::{
-    Account, Cause, Context, ReadPart, Scheduler, bounds, build, count, dual, lp, reduce, residues,
-    sdp, witness,
+    Account, Cause, Context, ReadPart, Scheduler, bounds, build, count, dual, lp, periodic, reduce,
+    residues, sdp, witness,
 };
-use crate::check::model::{Scope, Statement};
+use crate::check::model::{Field, Scope, Statement};
 use serde::{Deserialize, Serialize};
 use std::cell::Cell;
 
@@ -36,13 +36,16 @@ pub enum Rule {
     Dual,
     /// Proves `classes` or `exactly` from a list of codes.
     List(list::List),
+    /// Proves `lcd-class` over a larger field, from a code and a refutation.
+    Periodic,
 }
 
 impl Rule {
     /// The first version of the format that has this rule for this claim.
     pub fn version(&self, claim: &Statement) -> u64 {
         match self {
-            Rule::Dual | Rule::List(_) | Rule::Reduce(reduce::Reduction::Puncture) => 3,
+            Rule::Dual | Rule::List(_) | Rule::Periodic => 3,
+            Rule::Reduce(reduce::Reduction::Puncture | reduce::Reduction::Hulls) => 3,
             Rule::Cover(proof) if proof.parts.is_some() => 3,
             Rule::Cover(proof) => {
                 cover::version(claim, proof.branches.iter().map(|own| &*own.tree))
@@ -54,15 +57,19 @@ impl Rule {
     }
 
     pub fn scope(&self) -> Scope {
+        let binary = |scope: Scope| Scope { fields: &[Field::Binary], ..scope };
         match self {
+            Rule::Witness(proof) if proof.alternant.is_some() => binary(witness::SCOPE),
             Rule::Witness(_) => witness::SCOPE,
             Rule::Bounds => bounds::SCOPE,
-            Rule::Reduce(_) => reduce::SCOPE,
+            Rule::Reduce(kind) => Scope { fields: kind.fields(), ..reduce::SCOPE },
             Rule::Farkas(_) => lp::farkas::SCOPE,
             Rule::Optimum(_) => lp::optimum::SCOPE,
             Rule::Sdp(_) => sdp::SCOPE,
-            Rule::Cover(_) | Rule::List(_) => cover::SCOPE,
+            Rule::Cover(_) => cover::SCOPE,
+            Rule::List(_) => binary(cover::SCOPE),
             Rule::Count(_) => count::SCOPE,
+            Rule::Periodic => periodic::SCOPE,
             Rule::Build(_) => build::SCOPE,
             Rule::Residues => residues::SCOPE,
             Rule::Dual => dual::SCOPE,
@@ -137,6 +144,7 @@ impl<'a> Dispatcher<'a> {
             (Rule::Count(proof), Statement::None(family)) => count::check(family, proof, context),
             (Rule::Build(proof), Statement::Code(code)) => build::check(code, proof, context),
             (Rule::Residues, Statement::LcdClass(class)) => residues::check(class, &(), context),
+            (Rule::Periodic, Statement::LcdClass(class)) => periodic::check(class, &(), context),
             (Rule::Dual, Statement::None(family)) => dual::check(family, &(), context),
             _ => Err(Cause::WrongKind { claim: claim.clone().into() }),
         }

@@ -5,6 +5,7 @@ mod orthogonal;
 mod output;
 mod ranges;
 
+use super::arguments::BinaryOnly;
 use super::arguments::parse_seconds;
 use crate::api::{self, Budget, Construct, Construction, Derivation, Failure, Status};
 use crate::engines::construct::combine::Join;
@@ -38,6 +39,8 @@ Examples:
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES, subcommand_value_name = "KIND", subcommand_help_heading = "Kinds", disable_help_subcommand = true)]
 pub struct Args {
+    #[command(flatten)]
+    field: BinaryOnly,
     #[command(subcommand)]
     kind: ConstructionArgs,
     /// Write a witness certificate too
@@ -140,6 +143,7 @@ impl ConstructionArgs {
 }
 
 pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
+    args.field.require("construct")?;
     let request = Construct { construction: args.kind.get(), output: args.output.as_deref() };
     let budget = budget.with_timeout(args.timeout);
     api::construct(request, &mut |built| output::print(built, out), &budget)

@@ -1,7 +1,7 @@
 //! The families that enumeration takes on, and the ways to go through them.
 
-use crate::check::rules::{MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY};
-use crate::check::{Conditions, Family, Field};
+use crate::check::rules::{MAX_TABLE_REDUNDANCY, cover::require_size};
+use crate::check::{Conditions, Family};
 use crate::limits::Deadline;
 
 /// From this redundancy up, and to this dimension, codewords were measured to be faster than cosets.
@@ -11,11 +11,8 @@ const LOW_RATE: (usize, usize) = (19, 8);
 /// Whether enumeration can take on this family. The limits are those of a cover.
 pub fn is_supported(family: &Family) -> bool {
     // The checker need not see a list of classes, so no condition may be passed over here.
-    let (Field::Binary, Conditions { weights: _, hull: _, dual_distance: _ }) =
-        (family.field(), family.conditions());
-    family.validate().is_ok()
-        && family.n() <= MAX_COVER_LENGTH
-        && (family.redundancy() <= MAX_TABLE_REDUNDANCY || family.k() <= MAX_LISTED_DIMENSION)
+    let Conditions { weights: _, hull: _, dual_distance: _ } = family.conditions();
+    family.validate().is_ok() && require_size(family).is_ok()
 }
 
 /// How the columns that extend a code are found.

@@ -40,7 +40,7 @@ impl Leaf {
         // The checker supplies the multipliers of the unknowns itself.
         let rows = ray.iter().filter(|(q, _)| !system.unknowns.contains(q));
         let rows: Vec<(usize, Wide)> =
-            rows.map(|&(q, y)| (q, y.shifted(-(system.quantities[q].shift as i64)))).collect();
+            rows.map(|&(q, y)| (q, y.divided(&system.quantities[q].scale))).collect();
         let largest = rows.iter().map(|(_, y)| exponent_of(y.head)).max()?;
         let with_bits = |bits: i64| {
             let rounded = rows.iter().map(|&(q, y)| (q, y.shifted(bits - largest).rounded()));
@@ -65,7 +65,7 @@ impl Leaf {
         let mut constraints = Vec::new();
         for &q in &program.rows {
             for (sign, bound) in [(-1, &case.lower[q]), (1, &case.upper[q])] {
-                let limit = to_rug(&(bound << system.quantities[q].shift)) * sign;
+                let limit = to_rug(&(bound * &system.quantities[q].scale)) * sign;
                 constraints.push(Constraint { row: program.row(q, |x| to_rug(x) * sign), limit });
             }
         }

@@ -45,26 +45,46 @@ pub fn refute(
     max_leaves: usize,
     deadline: Deadline,
 ) -> Option<Refutation<Farkas>> {
-    let system = System::new(family).ok()?;
-    let found = search(&system, system.root(empty), empty, Strength::Full, max_leaves, deadline)?;
+    let systems = System::all(family).ok()?;
+    let found = search_all(&systems, empty, Strength::Full, max_leaves, deadline)?;
     // Fewer premises and fewer kinds of row make a proof that is easier to follow.
     let mut simpler = vec![(Strength::Plain, 0)];
     if !found.uses.is_empty() {
         simpler.push((Strength::Full, max_leaves.min(found.proof.tree.len())));
     }
     let mut attempts = simpler.into_iter();
-    let simple = attempts
-        .find_map(|(rows, leaves)| search(&system, system.root(&[]), &[], rows, leaves, deadline));
+    let simple =
+        attempts.find_map(|(rows, leaves)| search_all(&systems, &[], rows, leaves, deadline));
     (!deadline.has_passed()).then(|| simple.unwrap_or(found))
 }
 
-/// The `gauss` model alone: no premises, no marked word and no integrality.
+/// The `gauss` model alone: no premises, no marked word and no integrality. Over the larger fields
+/// the twisted rows belong to it.
 pub fn refute_plainly(family: &Family, deadline: Deadline) -> Option<Farkas> {
-    let system = System::new(family).ok()?;
-    search(&system, system.root(&[]), &[], Strength::Plain, 0, deadline).map(|found| found.proof)
+    let strength = if family.is_binary() { Strength::Plain } else { Strength::Full };
+    search_all(&System::all(family).ok()?, &[], strength, 0, deadline).map(|found| found.proof)
 }
 
-/// A proof without splits, by the exact simplex alone: a second opinion on floating point.
+/// The trees of the systems, one after the other.
+fn search_all(
+    systems: &[System],
+    empty: &[Family],
+    strength: Strength,
+    spare_leaves: usize,
+    deadline: Deadline,
+) -> Option<Refutation<Farkas>> {
+    let mut all = Refutation { proof: Farkas { tree: Vec::new() }, uses: Vec::new() };
+    for system in systems {
+        let own = search(system, system.root(empty), empty, strength, spare_leaves, deadline)?;
+        all.proof.tree.extend(own.proof.tree);
+        all.uses.extend(own.uses);
+    }
+    all.uses.sort();
+    all.uses.dedup();
+    Some(all)
+}
+
+/// A proof for a binary family without splits, by the exact simplex alone: a second opinion on floating point.
 pub fn refute_in_one_leaf(family: &Family) -> Option<Farkas> {
     let system = System::new(family).ok()?;
     let root = system.root(&[]);
@@ -207,12 +227,17 @@ impl CaseTree<'_> {
             return Some((q, below.unwrap_or(&case.lower[q]).clone()));
         }
         let all_one = self.system.at(Quantity::A(self.system.family.n()));
-        let single = |q: usize| q == all_one || self.system.marked().contains(&q);
+        // Over a larger field there may be many words of full weight, and many in the hull.
+        let single = |q: usize| match self.system.family.is_binary() {
+            true => q == all_one || self.system.marked().contains(&q),
+            false => self.system.family.max_hull() == 1 && self.system.marked().contains(&q),
+        };
         let open = fractional(tableau).map(|(q, _)| q).filter(|&q| single(q));
         open.min().map(|q| (q, BigInt::ZERO))
     }
 
     /// The fractional count of the most extreme weight: these counts have the narrowest ranges.
+    /// Over a larger field, where the weights are not symmetric, it is the smallest.
     fn integrality_split(&self, tableau: &Tableau) -> Option<(usize, BigInt)> {
         let counts =
             fractional(tableau).filter_map(|(q, x)| match self.system.quantities[q].name {
@@ -221,8 +246,11 @@ impl CaseTree<'_> {
                 }
                 _ => None,
             });
+        let by_weight = |a: usize, b: usize| {
+            if self.system.family.is_binary() { a.cmp(&b) } else { std::cmp::Ordering::Equal }
+        };
         let (_, quantity, x) =
-            counts.min_by(|a, b| a.0.cmp(&b.0).then(a.2.head.total_cmp(&b.2.head)))?;
+            counts.min_by(|a, b| by_weight(a.0, b.0).then(a.2.head.total_cmp(&b.2.head)))?;
         Some((quantity, x.rounded() - u8::from(x.fraction() < 0.0)))
     }
 

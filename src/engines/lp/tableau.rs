@@ -32,7 +32,7 @@ pub struct Tableau {
 
 pub enum Feasibility {
     Feasible,
-    /// Multipliers of quantities; the rows of the system are 2^shift times these.
+    /// Multipliers of quantities; the rows of the system are their scales times these.
     Infeasible(Vec<(usize, Wide)>),
     /// Rounding errors have taken over.
     Lost,
@@ -67,11 +67,14 @@ impl Tableau {
         let mut basic = Vec::new();
         let mut entries = Vec::new();
         for &q in &program.rows {
-            let row = program.row(q, Wide::from_integer).into_iter().zip(&free);
+            let shift = quantities[q].scale.trailing_zeros().unwrap_or(0);
+            let odd = &quantities[q].scale >> shift;
+            let row =
+                program.row(q, |x| Wide::from_integer(x).divided(&odd)).into_iter().zip(&free);
             let row: Vec<Wide> = row.map(|(x, unknown)| x.shifted(-unknown.scale)).collect();
             let size = exponent_of(row.iter().fold(1.0, |most, x| x.head.abs().max(most)));
             entries.extend(row.iter().map(|x| x.shifted(-size)));
-            basic.push(Variable::new(q, quantities[q].shift as i64 - size));
+            basic.push(Variable::new(q, shift as i64 - size));
         }
         let mut tableau = Tableau { values: Vec::new(), basic, free, entries };
         tableau.restrict(root, |_| true);

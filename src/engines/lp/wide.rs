@@ -55,6 +55,17 @@ impl Wide {
         Wide { head: self.head * factor, tail: self.tail * factor }
     }
 
+    /// It is exact for a power of 2.
+    pub fn divided(self, divisor: &BigInt) -> Wide {
+        let twos = divisor.trailing_zeros().unwrap_or(0);
+        let shifted = self.shifted(-(twos as i64));
+        if divisor.bits() == twos + 1 {
+            shifted
+        } else {
+            shifted * Wide::from_integer(&(divisor >> twos)).reciprocal()
+        }
+    }
+
     pub fn reciprocal(self) -> Wide {
         let guess = Wide { head: 1.0 / self.head, tail: 0.0 };
         guess + guess * (Wide::ONE - self * guess)

@@ -196,7 +196,7 @@ impl<'a> Builder<'a> {
     fn add_bounds(&mut self, row: PairRow, quantity: usize, factor: usize, form: LinearForm) {
         let Pairs { system, case, .. } = *self.pairs;
         for (sign, bounds) in [(1, &case.lower), (-1, &case.upper)] {
-            let bound = narrow(&(&bounds[quantity] << system.quantities[quantity].shift));
+            let bound = narrow(&(&bounds[quantity] * &system.quantities[quantity].scale));
             self.add(row, sign, [&form[..], &[(factor, -bound)]].concat());
         }
     }

@@ -37,7 +37,7 @@ pub struct Enumeration<'a> {
 
 impl Engine for Enumeration<'_> {
     fn estimate(&self, task: &Task) -> Result<u64, Stop> {
-        when(task.family.fixes_parity() && LEAST_WORK <= task.work, 0)?;
+        when(task.refutes && LEAST_WORK <= task.work, 0)?;
         if task.work == u64::MAX {
             Ok(LEAST_WORK)
         } else {

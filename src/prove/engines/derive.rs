@@ -14,12 +14,12 @@ pub const WORK: u64 = 500_000;
 /// The most known codes that are tried.
 const PARENTS: usize = 40;
 
-/// It is for the tables of hulls. LCD codes are spread by [`Pool`](crate::engines::search::Pool).
+/// It is for the tables without files. Binary LCD codes are spread by [`Pool`](crate::engines::search::Pool).
 pub struct Derive;
 
 impl Engine for Derive {
     fn estimate(&self, task: &Task) -> Result<u64, Stop> {
-        when(!task.family.fixes_parity() && !task.family.is_plain(), WORK)
+        when(!task.refutes && !(task.family.is_binary() && task.family.is_plain()), WORK)
     }
 
     fn run(&self, task: &Task) -> Result<Arc<Proof>, Stop> {

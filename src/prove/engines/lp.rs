@@ -40,7 +40,7 @@ impl ByLp {
 
 impl Engine for ByLp {
     fn estimate(&self, task: &Task) -> Result<u64, Stop> {
-        let applies = task.family.fixes_parity() && task.family.n() <= MAX_LP_LENGTH;
+        let applies = task.refutes && task.family.n() <= MAX_LP_LENGTH;
         match self {
             ByLp::Plain => when(applies, PLAIN_WORK),
             ByLp::OnLightLemmas => when(applies, SPLIT_WORK),

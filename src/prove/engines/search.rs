@@ -12,7 +12,7 @@ impl Engine for BySearch {
     /// A search that fails uses all that it is given. A long code may cost more to check than to find.
     fn estimate(&self, task: &Task) -> Result<u64, Stop> {
         let Task { family, work, .. } = *task;
-        when(!family.fixes_parity() && is_checkable_within(&family, work), work)
+        when(!task.refutes && is_checkable_within(&family, work), work)
     }
 
     fn run(&self, task: &Task) -> Result<Arc<Proof>, Stop> {

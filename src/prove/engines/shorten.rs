@@ -10,7 +10,7 @@ pub struct Shorten;
 
 impl Engine for Shorten {
     fn estimate(&self, task: &Task) -> Result<u64, Stop> {
-        when(task.family.fixes_parity(), 0)
+        when(task.refutes, 0)
     }
 
     fn run(&self, task: &Task) -> Result<Arc<Proof>, Stop> {

@@ -5,6 +5,7 @@ use super::labels::Role;
 use super::syntax::rows;
 use super::syntax::tokens::{self, Token, Tokens};
 use crate::algebra::code::Word;
+use crate::check::Field;
 use crate::read::fault::Fault;
 use crate::read::text::{Text, advance};
 use std::cell::Cell;
@@ -17,6 +18,8 @@ const STRIDE: usize = 1 << 10;
 /// How the contents of a file are meant.
 #[derive(Clone, Debug, Default)]
 pub struct Options {
+    /// The field that the user names.
+    pub field: Option<Field>,
     pub parity_check: bool,
     /// Only the part A of the matrix (I|A).
     pub systematic: bool,

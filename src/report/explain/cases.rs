@@ -67,7 +67,7 @@ fn bound(system: &System, case: &Case, quantity: usize, y: &BigInt) -> (BigInt, 
         (false, false) => (1, ">=", &case.lower[quantity]),
         (false, true) => (-1, "<=", &case.upper[quantity]),
     };
-    let mut row = Row { terms: Vec::new(), constant: (value << own.shift) * sign, is_equation };
+    let mut row = Row { terms: Vec::new(), constant: value * &own.scale * sign, is_equation };
     for (i, &unknown) in system.unknowns.iter().enumerate() {
         let coefficient = own.row.get(i).map_or(BigInt::ZERO, |c| c * sign);
         let is_fixed = case.lower[unknown] == case.upper[unknown];

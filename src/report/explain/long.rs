@@ -4,7 +4,7 @@ use super::premise::{Premise, lower_bound};
 use crate::audit::words::{a, counted};
 use crate::check::rules::build::Build;
 use crate::check::rules::count::Count;
-use crate::check::{Class, Family, Statement, period_and_slope};
+use crate::check::{Class, Family, Statement};
 
 pub(super) fn name_of(count: Count) -> &'static str {
     match count {
@@ -61,7 +61,7 @@ pub(super) fn build(build: Build, premises: &[Premise]) -> String {
 }
 
 pub(super) fn residues(class: &Class, premises: &[Premise]) -> String {
-    let (period, slope) = period_and_slope(class.k);
+    let (period, slope) = class.period_and_slope();
     let above = class.first().excluded();
     format!(
         "{} Simplex codes add {period} to the length and {slope} to every weight, and keep a code \

@@ -72,7 +72,11 @@ struct ToldStep {
 
 /// The command that tells the argument of a cell.
 pub(super) fn command(Place { table, n, index }: Place) -> String {
-    format!("lcdcert explain {} {n} {index}", table.name())
+    format!(
+        "lcdcert explain {} {n} {index}{}",
+        table.name(),
+        crate::audit::words::field_flag(table.field())
+    )
 }
 
 /// The claim as a sentence.

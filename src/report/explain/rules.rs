@@ -120,6 +120,16 @@ pub fn reduce(family: &Family, reduction: Reduction, premises: &[Premise]) -> St
     let clauses = Vec::from_iter(reduction.images(family).iter().map(clause));
     let opening = match reduction {
         Reduction::Direct => "That would be",
+        Reduction::Hulls => "Split by the dimension of the hull. One case is",
+        Reduction::Shorten | Reduction::Puncture if !family.is_binary() && !family.is_lcd() => {
+            "That would be"
+        }
+        Reduction::Shorten if !family.is_binary() => {
+            "The projection onto the code has the trace k. So shortening at a suitable coordinate would give"
+        }
+        Reduction::Puncture if !family.is_binary() => {
+            "The projection onto the dual has the trace n - k. So deleting a suitable coordinate would give"
+        }
         Reduction::Parity => "Split by parity. One case is",
         Reduction::Extend if family.min_hull() > 0 => {
             "Appending a parity bit keeps the hull or adds one dimension to it, so it would give"
@@ -137,5 +147,10 @@ pub fn reduce(family: &Family, reduction: Reduction, premises: &[Premise]) -> St
         Reduction::Puncture => "That would be",
         Reduction::Shorten => "Shortening at a suitable coordinate would give",
     };
-    format!("{opening} {}.", clauses.join(". The other is "))
+    let link = match reduction {
+        Reduction::Parity => ". The other is ",
+        Reduction::Hulls => ". Another is ",
+        _ => ", or else ",
+    };
+    format!("{opening} {}.", clauses.join(link))
 }

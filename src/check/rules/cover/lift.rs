@@ -6,7 +6,8 @@
 
 use super::cosets::keep_far;
 use crate::check::model::{Family, require};
-use crate::check::rules::bits::{hull_dimension, inversions, low_bits, ones, sorted};
+use crate::check::rules::bits::{inversions, low_bits, ones, sorted};
+use crate::check::rules::rows::hull_dimension;
 use crate::check::rules::{Cause, MAX_GLUE_WORK, Meter};
 use std::cmp::Reverse;
 

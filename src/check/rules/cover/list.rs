@@ -78,7 +78,7 @@ fn check_member(family: &Family, basis: &str, context: &Context) -> Result<Vec<u
     let [_, k, _] = family.parameters();
     let redundancy = family.redundancy();
     let texts = Vec::from_iter(basis.splitn(k + 1, ' ').map(str::to_owned));
-    let rows = witness::read_rows(family, &texts)?;
+    let rows = witness::read_rows::<u64>(family, &texts)?;
     let is_systematic = rows.iter().enumerate().all(|(i, row)| row[0] >> redundancy == 1 << i);
     require!(is_systematic, Cause::NotSystematic { k });
     let proof = Witness { found: String::new(), rows: texts, alternant: None };

@@ -13,8 +13,10 @@ mod lift;
 pub mod list;
 mod listing;
 mod membership;
+pub mod monomial;
 mod node;
 mod rank;
+mod reader;
 mod table;
 mod tree;
 mod weights;
@@ -33,15 +35,11 @@ use super::{
     Account, Cause, Context, MAX_COVER_LENGTH, MAX_LISTED_DIMENSION, MAX_TABLE_REDUNDANCY, sat,
 };
 use crate::check::model::{Family, Field, MAX_LENGTH, Scope, Side, Start, Statement, require};
+use reader::Reader;
 use std::collections::BTreeSet;
 
-pub const SCOPE: Scope = Scope {
-    fields: &[Field::Binary],
-    longest: MAX_LENGTH,
-    weights: true,
-    hull: true,
-    further: true,
-};
+pub const SCOPE: Scope =
+    Scope { fields: Field::ALL, longest: MAX_LENGTH, weights: true, hull: true, further: true };
 
 /// Up to equivalence, the family has at most so many members beside those whose paths are `listed`.
 /// With a `start` the family is its part, and a member counts only if it glues to a code of the start.
@@ -75,9 +73,12 @@ pub fn version<'a>(claim: &Statement, mut trees: impl Iterator<Item = &'a str>) 
     if is_new { 3 } else { 1 }
 }
 
-fn require_size(family: &Family) -> Result<(), Cause> {
+pub fn require_size(family: &Family) -> Result<(), Cause> {
     let [n, k, _] = family.parameters();
     require!(n <= MAX_COVER_LENGTH, Cause::CoverLength { limit: MAX_COVER_LENGTH, n });
+    if !family.is_binary() {
+        return monomial::require_size(family);
+    }
     require!(
         n - k <= MAX_TABLE_REDUNDANCY || k <= MAX_LISTED_DIMENSION,
         Cause::CoverSize { redundancy: MAX_TABLE_REDUNDANCY, k: MAX_LISTED_DIMENSION }
@@ -96,7 +97,11 @@ pub(super) fn check(claim: &Census, cover: &Cover, context: &Context) -> Result<
         require_own_proofs(file)?;
         let whole =
             tree::Whole { family, start: start.as_ref(), listed, paths: &paths, lrat: &file.lrat };
-        let branch = |i: usize| tree::check_branch(&whole, &file.branches[i], &account.meter());
+        let branch = |i: usize| match family.is_binary() {
+            true => tree::check_branch(&whole, &file.branches[i], &account.meter()),
+            false => monomial::check_branch(family, &paths, &file.branches[i], &account.meter())
+                .map(|()| 0),
+        };
         let positions = Vec::from_iter((0..file.branches.len()).filter(takes));
         scheduler.sum(&positions, at_once(&whole, account), &branch)
     };
@@ -115,13 +120,17 @@ pub(super) fn check(claim: &Census, cover: &Cover, context: &Context) -> Result<
 }
 
 /// The paths of all branches, those of the parts too.
-fn paths(family: &Family, cover: &Cover) -> Result<BTreeSet<Vec<u64>>, Cause> {
+fn paths(family: &Family, cover: &Cover) -> Result<BTreeSet<Vec<u128>>, Cause> {
     let own = cover.branches.iter().map(|branch| &branch.path);
     let elsewhere = cover.parts.iter().flatten().flat_map(|part| &part.paths);
     let mut paths = BTreeSet::new();
     for (position, text) in own.chain(elsewhere).enumerate() {
         let within = |cause: Cause| cause.at(format_args!("branch {}", position + 1));
-        let path = tree::parse_path(family, text).map_err(within)?;
+        let column = |reader: &mut Reader, family: &Family| match family.is_binary() {
+            true => reader.column(family).map(u128::from),
+            false => reader.wide_column(family),
+        };
+        let path = Reader { rest: text }.path(family, column).map_err(within)?;
         require!(paths.insert(path), within(Cause::RepeatedPath));
     }
     require!(paths.contains(&Vec::new()), Cause::NoRoot);
@@ -142,6 +151,7 @@ fn require_own_proofs(file: &Cover) -> Result<(), Cause> {
 fn at_once(whole: &tree::Whole, account: &Account) -> usize {
     let formula = if whole.lrat.is_empty() { 0 } else { sat::MOST_BYTES };
     let gluing = whole.start.map_or(0, glue::most_bytes);
-    let threads = account.allowance.memory / (node::most_bytes(whole.family) + formula + gluing);
+    let nodes = if whole.family.is_binary() { node::most_bytes } else { monomial::most_bytes };
+    let threads = account.allowance.memory / (nodes(whole.family) + formula + gluing);
     usize::try_from(threads).unwrap_or(usize::MAX)
 }

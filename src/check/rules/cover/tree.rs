@@ -5,17 +5,12 @@ use super::cosets::Cosets;
 use super::glue::glue;
 use super::membership::{hull_work, may_lie_in_member};
 use super::node::{Node, require_permutation};
+use super::reader::Reader;
 use super::weights::Weights;
 use crate::check::model::{Family, Side, Start, require};
 use crate::check::rules::branches::Branch;
 use crate::check::rules::{Cause, MAX_TABLE_REDUNDANCY, Meter, sat};
 use std::collections::BTreeSet;
-
-/// The most automorphisms listed at one node.
-pub const MAX_AUTOMORPHISMS: usize = 256;
-
-/// The most children listed at one node.
-pub const MAX_CHILDREN: usize = 1 << 22;
 
 /// What the branches of one cover share.
 pub struct Whole<'a> {
@@ -25,60 +20,12 @@ pub struct Whole<'a> {
     /// The paths of the members that do not count.
     pub listed: &'a BTreeSet<Vec<u64>>,
     /// The paths of all branches.
-    pub paths: &'a BTreeSet<Vec<u64>>,
+    pub paths: &'a BTreeSet<Vec<u128>>,
     pub lrat: &'a [String],
 }
 
-struct Reader<'a> {
-    rest: &'a str,
-}
-
-impl Reader<'_> {
-    fn eat(&mut self, symbol: char) -> bool {
-        self.rest = self.rest.trim_start_matches(' ');
-        let after = self.rest.strip_prefix(symbol);
-        self.rest = after.unwrap_or(self.rest);
-        after.is_some()
-    }
-
-    fn is_at_end(&mut self) -> bool {
-        !self.eat(' ') && self.rest.is_empty()
-    }
-
-    fn unexpected(&self, expected: &'static str) -> Cause {
-        let found: String = self.rest.chars().take(20).collect();
-        Cause::Syntax { expected, found }
-    }
-
-    fn number(&mut self, radix: u32) -> Result<u64, Cause> {
-        self.rest = self.rest.trim_start_matches(' ');
-        let after = self.rest.trim_start_matches(|c: char| c.is_digit(radix));
-        let value = u64::from_str_radix(&self.rest[..self.rest.len() - after.len()], radix);
-        let value = value.map_err(|_| self.unexpected("a number below 2^64"))?;
-        self.rest = after;
-        Ok(value)
-    }
-
-    fn index(&mut self) -> Result<usize, Cause> {
-        Ok(usize::try_from(self.number(10)?).unwrap_or(usize::MAX))
-    }
-
-    fn column(&mut self, family: &Family) -> Result<u64, Cause> {
-        let column = self.number(16)?;
-        let redundancy = family.redundancy();
-        require!(column >> redundancy == 0, Cause::WideColumn { column, redundancy });
-        Ok(column)
-    }
-}
-
 pub fn parse_path(family: &Family, text: &str) -> Result<Vec<u64>, Cause> {
-    let mut reader = Reader { rest: text };
-    let mut path = Vec::new();
-    while !reader.is_at_end() {
-        require!(path.len() < family.k(), Cause::LongPath { k: family.k() });
-        path.push(reader.column(family)?);
-    }
-    Ok(path)
+    Reader { rest: text }.path(family, Reader::column)
 }
 
 pub fn parse_permutation(length: usize, text: &str) -> Result<Vec<usize>, Cause> {
@@ -144,12 +91,9 @@ fn check_node(whole: &Whole, node: &Node, reader: &mut Reader) -> Result<u64, Ca
     let is_wide = reader.eat('+');
     let mut automorphisms = Vec::new();
     let mut children = Vec::new();
-    while reader.eat('[') {
-        require!(
-            automorphisms.len() < MAX_AUTOMORPHISMS,
-            here(Cause::Automorphisms { limit: MAX_AUTOMORPHISMS })
-        );
-        automorphisms.push(read_automorphism(node, reader).map_err(here)?);
+    while let Some(permutation) = reader.automorphism(family, automorphisms.len()).map_err(here)? {
+        node.check_automorphism(&permutation).map_err(here)?;
+        automorphisms.push(permutation);
     }
     let mut members = 0;
     let mut search = None;
@@ -168,8 +112,7 @@ fn check_node(whole: &Whole, node: &Node, reader: &mut Reader) -> Result<u64, Ca
         };
         search.refute(column, is_listed).map_err(|cause| cause.at(format_args!("child {column:x}")))
     };
-    while !reader.is_at_end() && !reader.rest.starts_with([')', '~']) {
-        require!(children.len() < MAX_CHILDREN, here(Cause::Children { limit: MAX_CHILDREN }));
+    while reader.has_child(children.len()).map_err(here)? {
         let column = reader.column(family).map_err(here)?;
         children.push(column);
         let child_path = || [path, &[column]].concat();
@@ -181,10 +124,8 @@ fn check_node(whole: &Whole, node: &Node, reader: &mut Reader) -> Result<u64, Ca
             };
             require!(reader.eat(')'), reader.unexpected("')'").at(node_at(&child_path())));
         } else if reader.eat('*') {
-            require!(
-                whole.paths.contains(&child_path()),
-                Cause::MissingBranch { path: child_path() }
-            );
+            let path = Vec::from_iter(child_path().into_iter().map(u128::from));
+            require!(whole.paths.contains(&path), Cause::MissingBranch { path });
         } else if reader.eat('.') {
             refute(column, true).map_err(here)?;
         } else {
@@ -196,21 +137,11 @@ fn check_node(whole: &Whole, node: &Node, reader: &mut Reader) -> Result<u64, Ca
         if !family.is_plain() && !may_lead_on(node, column)? {
             return Ok(());
         }
-        require!(searches_the_rest, Cause::UnlistedChild { column });
+        require!(searches_the_rest, Cause::UnlistedChild { column: column.into() });
         refute(column, false)
     };
     node.check_children(&children, &automorphisms, is_wide, unlisted).map_err(here)?;
     Ok(members)
-}
-
-fn read_automorphism(node: &Node, reader: &mut Reader) -> Result<Vec<usize>, Cause> {
-    let mut permutation = Vec::new();
-    while !reader.eat(']') {
-        require!(permutation.len() < node.family.n(), reader.unexpected("']'"));
-        permutation.push(reader.index()?);
-    }
-    node.check_automorphism(&permutation)?;
-    Ok(permutation)
 }
 
 fn check_sat_leaf(whole: &Whole, node: &Node, reader: &mut Reader) -> Result<(), Cause> {

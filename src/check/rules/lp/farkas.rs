@@ -10,13 +10,8 @@ use crate::check::rules::{Cause, Context};
 use num_bigint::BigInt;
 use num_traits::Signed;
 
-pub const SCOPE: Scope = Scope {
-    fields: &[Field::Binary],
-    longest: MAX_LENGTH,
-    weights: true,
-    hull: true,
-    further: true,
-};
+pub const SCOPE: Scope =
+    Scope { fields: Field::ALL, longest: MAX_LENGTH, weights: true, hull: true, further: true };
 
 /// The most cases that are open at one time.
 const MAX_OPEN_CASES: usize = 256;
@@ -26,26 +21,29 @@ pub(in crate::check) fn check(
     proof: &Farkas,
     context: &Context,
 ) -> Result<(), Cause> {
-    context.account.spend(work::of_farkas(family.n(), proof, context.premises.len()))?;
-    let system = System::new(family)?;
-    check_tree(system.root(&context.empty(family.n())), &proof.tree, |node, case| match node {
-        Node::Split(name, value) => split(&system, case, name, value),
-        Node::Leaf(terms) => close(&system, &case, terms),
+    context.account.spend(work::of_farkas(family, proof, context.premises.len()))?;
+    let systems = System::all(family)?;
+    let empty = context.empty(family.n());
+    let roots = systems.iter().map(|system| (system, system.root(&empty)));
+    check_tree(roots.collect(), &proof.tree, |node, system, case| match node {
+        Node::Split(name, value) => split(system, case, name, value),
+        Node::Leaf(terms) => close(system, &case, terms),
     })
 }
 
-/// Gives each node in turn the top case, and puts back the cases that it leaves open.
+/// Gives each node in turn the top case, and puts back the cases that it leaves open. The first
+/// root starts on top.
 pub(in crate::check) fn check_tree<N>(
-    root: Case,
+    mut open: Vec<(&System, Case)>,
     tree: &[N],
-    check_node: impl Fn(&N, Case) -> Result<Vec<Case>, Cause>,
+    check_node: impl Fn(&N, &System, Case) -> Result<Vec<Case>, Cause>,
 ) -> Result<(), Cause> {
-    let mut open = vec![root];
+    open.reverse();
     for (number, node) in tree.iter().enumerate() {
         let here = |cause: Cause| cause.at(format_args!("node {number}"));
-        let case = open.pop().ok_or(Cause::NoCaseLeft);
-        let left = case.and_then(|case| check_node(node, case));
-        open.extend(left.map_err(here)?);
+        let (system, case) = open.pop().ok_or_else(|| here(Cause::NoCaseLeft))?;
+        let left = check_node(node, system, case).map_err(here)?;
+        open.extend(left.into_iter().map(|case| (system, case)));
         require!(open.len() <= MAX_OPEN_CASES, here(Cause::TooManyCases { limit: MAX_OPEN_CASES }));
     }
     require!(open.is_empty(), Cause::OpenCases { open: open.len() });
@@ -60,8 +58,8 @@ pub(in crate::check) fn split(
 ) -> Result<Vec<Case>, Cause> {
     let quantity = system.named(name).ok_or_else(|| Cause::unknown_name(name))?;
     let value = integer(value)?;
-    let n = system.family.n();
-    require!(value.bits() <= n as u64 + 1, Cause::SplitValue { bits: n + 1 });
+    let bits = system.family.n() * if system.family.is_binary() { 1 } else { 2 } + 1;
+    require!(value.bits() <= bits as u64, Cause::SplitValue { bits });
     let [low, high] = case.split(quantity, &value);
     Ok(vec![high, low])
 }
@@ -93,7 +91,7 @@ pub fn check_leaf(
     let mut least = BigInt::ZERO;
     for (position, y) in multipliers {
         let quantity = &system.quantities[*position];
-        least += (y * bound(*position, y.is_negative())) << quantity.shift;
+        least += y * bound(*position, y.is_negative()) * &quantity.scale;
         combined.iter_mut().zip(&quantity.row).for_each(|(sum, entry)| *sum += y * entry);
     }
     let terms = combined.iter().zip(&system.unknowns);

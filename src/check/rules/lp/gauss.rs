@@ -8,7 +8,7 @@ use crate::check::model::Family;
 use num_bigint::BigInt;
 
 /// The number of odd words, and the real and imaginary parts of the Gauss sum.
-pub type Signature = [BigInt; 3];
+pub type Signature = Vec<BigInt>;
 
 /// A list that holds the signature of every member of `family`.
 pub(in crate::check) fn signatures(family: &Family) -> Vec<Signature> {
@@ -26,10 +26,10 @@ pub(in crate::check) fn signatures(family: &Family) -> Vec<Signature> {
         let size = power_of_two((k + hull) / 2);
         for (re, im) in directions {
             if !family.is_non_even() && even_rank && im == 0 {
-                found.push([BigInt::ZERO, &size * re, BigInt::ZERO]);
+                found.push(vec![BigInt::ZERO, &size * re, BigInt::ZERO]);
             }
             if !family.is_even() {
-                found.push([power_of_two(k - 1), &size * re, &size * im]);
+                found.push(vec![power_of_two(k - 1), &size * re, &size * im]);
             }
         }
     }

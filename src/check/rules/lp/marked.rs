@@ -30,7 +30,7 @@ pub(in crate::check) fn quantities(family: &Family, krawtchouk: &[Vec<BigInt>]) 
     let mut add =
         |name: Quantity, shift: usize, a: Coefficient, u: Coefficient, range: [BigInt; 2]| {
             let row = (0..=n).map(a).chain((0..=n).map(u)).collect();
-            all.push(Definition { name, shift, row, range });
+            all.push(Definition { name, scale: power_of_two(shift), row, range });
         };
     let zero = |_| BigInt::ZERO;
     let unit = |i: usize| move |j: usize| BigInt::from(i == j);

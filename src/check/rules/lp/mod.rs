@@ -12,6 +12,7 @@ pub mod optimum;
 mod proof;
 mod quantity;
 pub mod system;
+pub mod twisted;
 pub(super) mod work;
 
 pub use farkas::check_leaf;

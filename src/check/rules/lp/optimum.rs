@@ -30,7 +30,7 @@ pub struct Inequality {
 /// The rows of the program for the trial dimension `k0`.
 pub fn inequalities(model: Model, n: usize, d: usize, k0: usize) -> Vec<Inequality> {
     let mut all = Vec::new();
-    for (i, p) in krawtchouk(n).iter().enumerate().skip(1) {
+    for (i, p) in krawtchouk(Field::Binary, n).iter().enumerate().skip(1) {
         let row = (d..=n).map(|j| -&p[j]).collect();
         let limit = if model == Model::AsPrinted { BigInt::ZERO } else { p[0].clone() };
         all.push(Inequality { name: Quantity::B(i), row, limit });

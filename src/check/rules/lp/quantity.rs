@@ -1,4 +1,5 @@
-//! The integers that a linear program speaks of. `docs/specification/lp.md` defines each.
+//! The integers that a linear program speaks of. `docs/specification/lp.md` defines each, and
+//! `fields.md` there says what they count over the larger fields.
 
 use num_bigint::BigInt;
 use std::fmt;
@@ -71,10 +72,10 @@ impl fmt::Display for Quantity {
     }
 }
 
-/// Says that `2^shift` times the quantity is `row` times the unknowns.
+/// Says that `scale` times the quantity is `row` times the unknowns.
 pub struct Definition {
     pub name: Quantity,
-    pub shift: usize,
+    pub scale: BigInt,
     /// Missing entries are 0.
     pub row: Vec<BigInt>,
     /// Bounds that hold in the whole family.

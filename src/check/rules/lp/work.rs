@@ -1,7 +1,7 @@
 //! The work of checking a linear program, told from its length and the size of its numbers.
 
 use super::{Farkas, Node, Optimum, Terms};
-use crate::check::model::{MAX_DIGITS, MAX_LP_LENGTH};
+use crate::check::model::{Family, MAX_DIGITS, MAX_LP_LENGTH};
 
 /// The work of making one small big integer.
 const NUMBER: u64 = 50;
@@ -35,12 +35,13 @@ pub fn of_tree<'a>(
     width * (16 * width + premises as u64) * NUMBER + nodes.map(node).sum::<u64>()
 }
 
-pub fn of_farkas(n: usize, proof: &Farkas, premises: usize) -> u64 {
+/// Over a larger field there are up to two systems, each with twice as many rows and longer numbers.
+pub fn of_farkas(family: &Family, proof: &Farkas, premises: usize) -> u64 {
     let nodes = proof.tree.iter().map(|node| match node {
         Node::Split(..) => None,
         Node::Leaf(terms) => Some(terms),
     });
-    of_tree(n, nodes, premises)
+    of_tree(family.n(), nodes, premises) * if family.is_binary() { 1 } else { 8 }
 }
 
 pub fn of_optimum(n: usize, proof: &Optimum) -> u64 {

@@ -76,12 +76,12 @@ pub(super) fn check(family: &Family, proof: &Sdp, context: &Context) -> Result<(
     require!(n <= MAX_SDP_LENGTH, Cause::SdpLength { n, limit: MAX_SDP_LENGTH });
     let system = System::new(family)?;
     let tables = Tables::new(n);
-    check_tree(root(&system, &context.empty(n), &skipped), &proof.tree, |node, case| match node {
-        Node::Split(name, value) => split(&system, case, name, value),
-        Node::Leaf(terms) => close(&system, &case, terms),
+    let roots = vec![(&system, root(&system, &context.empty(n), &skipped))];
+    check_tree(roots, &proof.tree, |node, system, case| match node {
+        Node::Split(name, value) => split(system, case, name, value),
+        Node::Leaf(terms) => close(system, &case, terms),
         Node::Pairs(combination) => {
-            check_combination(&Pairs::new(&system, &tables, &case), combination)
-                .map(|()| Vec::new())
+            check_combination(&Pairs::new(system, &tables, &case), combination).map(|()| Vec::new())
         }
     })
 }

@@ -1,6 +1,7 @@
 //! The unknowns of a case: J(i,t,s) counts the pairs (x,y) of codewords in which x has weight i,
 //! and y has t ones on the support of x and s ones off it.
 
+use crate::check::model::Field;
 use crate::check::rules::lp::Quantity;
 use crate::check::rules::lp::krawtchouk::krawtchouk;
 use crate::check::rules::lp::system::{Case, System};
@@ -20,7 +21,7 @@ impl Tables {
     pub fn new(n: usize) -> Tables {
         let narrow = |x| i128::try_from(x).expect("a length is at most 64");
         let of_length = |m: usize| {
-            let table = krawtchouk(m).into_iter();
+            let table = krawtchouk(Field::Binary, m).into_iter();
             table.map(|row| row.into_iter().map(narrow).collect()).collect()
         };
         Tables { n, krawtchouk: (0..=n).map(of_length).collect() }

@@ -89,7 +89,7 @@ impl<'a> Sum<'a> {
         let (n, k) = (system.family.n(), system.family.k());
         let bound = |quantity: usize| {
             let ends = if y.is_negative() { &case.upper } else { &case.lower };
-            (y * &ends[quantity]) << system.quantities[quantity].shift
+            y * &ends[quantity] * &system.quantities[quantity].scale
         };
         match row {
             PairRow::Single(quantity) => {
