@@ -4,6 +4,7 @@ use super::arguments::FieldArg;
 use super::arguments::{Reading, parse_seconds};
 use crate::algebra::equivalence::Equivalence;
 use crate::api::{self, Budget, Failure, Status};
+use crate::audit::words::joined;
 use serde_json::json;
 use std::io::Write;
 use std::path::PathBuf;
@@ -46,18 +47,28 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
         &args.reading.get(args.field.field),
         &budget.with_timeout(args.timeout),
     )?;
-    let mut report =
-        json!({"equivalent": null, "permutation": null, "invariant": null, "values": null});
+    let mut report = json!({"equivalent": null, "scalars": null, "permutation": null, "invariant": null, "values": null});
     let (status, text) = match verdict {
         Equivalence::Equivalent(images) => {
             (report["equivalent"], report["permutation"]) = (json!(true), json!(images));
-            let list = Vec::from_iter(images.iter().map(ToString::to_string)).join(" ");
+            let list = joined(images, " ");
             (
                 Status::Done,
                 format!(
                     "equivalent: coordinate i of A, counted from 0, goes to entry i of\n{list}"
                 ),
             )
+        }
+        Equivalence::Monomial(map) => {
+            let (images, scalars): (Vec<usize>, Vec<u8>) = map.into_iter().unzip();
+            (report["equivalent"], report["permutation"]) = (json!(true), json!(images));
+            report["scalars"] = json!(scalars);
+            let text = format!(
+                "equivalent: coordinate i of A, counted from 0, goes to entry i of\n{}\nand is multiplied by entry i of\n{}",
+                joined(images, " "),
+                joined(scalars, " ")
+            );
+            (Status::Done, text)
         }
         Equivalence::Different(invariant, [a, b]) => {
             let text = format!("not equivalent: the {invariant} is {a} for A and {b} for B");

@@ -77,7 +77,7 @@ enum Command {
     Classify(Timed<classify::Args>),
     /// Report the parameters of a code from a file
     Inspect(inspect::Args),
-    /// Decide whether two codes differ only by a permutation of the coordinates
+    /// Decide whether two codes differ only by permuting and scaling the coordinates
     Equivalent(equivalent::Args),
     /// Build a code by one of the standard constructions
     Construct(construct::Args),

@@ -40,7 +40,7 @@ fn are_equivalent(a: &Code, b: &Code) -> bool {
             assert_ne!(one, other);
             false
         }
-        Equivalence::Undecided => panic!("undecided: {a:?} {b:?}"),
+        Equivalence::Monomial(_) | Equivalence::Undecided => panic!("undecided: {a:?} {b:?}"),
     }
 }
 

@@ -1,15 +1,18 @@
-//! Whether two codes of any length differ only by a permutation, and the group of one code.
+//! Whether two codes of any length differ only by a monomial map, and the group of one code.
 //!
 //! The search is that of `classify`. A cheap search is tried first, and then ever longer ones that
 //! are guided by ever more of the light words. `docs/reference/equivalent.md` describes the method.
 
 mod dependence;
 mod incidence;
+pub mod lines;
+mod monomial;
 mod structure;
 
 use super::code::light::LightWords;
 use super::code::{Code, WeightDistribution};
 use crate::limits::Deadline;
+use monomial::{Guided, image, quotient};
 use rug::Integer;
 use structure::CodeStructure;
 
@@ -31,6 +34,8 @@ const LISTED_WORDS: u128 = 1 << 24;
 pub enum Equivalence {
     /// Coordinate i of the first code goes to entry i. This has been tested.
     Equivalent(Vec<usize>),
+    /// The same over a larger field, where it is also multiplied by a scalar.
+    Monomial(Vec<(usize, u8)>),
     /// An invariant, and its value for each code.
     Different(String, [String; 2]),
     Undecided,
@@ -68,6 +73,14 @@ impl<'a> LightSpaces<'a> {
 
 /// The order of the automorphism group, if little work gives it.
 pub fn group_order(code: &Code, deadline: Deadline) -> Option<Integer> {
+    if !code.field().is_binary() {
+        let mut subject = Guided::new(code);
+        let mut rounds = ROUNDS[1..CHEAP_ROUNDS].iter().take_while(|_| !deadline.has_passed());
+        return rounds.find_map(|&(sums, work)| {
+            let weights = subject.extend(sums, deadline);
+            Some(subject.symmetry(weights, 1 << work, deadline)?.group_order())
+        });
+    }
     let mut subject = LightSpaces::new(code);
     for &(sums, work) in ROUNDS[..CHEAP_ROUNDS].iter().take_while(|_| !deadline.has_passed()) {
         let weights = subject.extend(sums, deadline);
@@ -91,10 +104,13 @@ fn same<T: PartialEq + ToString>(
 }
 
 fn same_parameters(codes: [&Code; 2], deadline: Deadline) -> Result<(), Equivalence> {
+    same("field", codes.map(Code::field))?;
     same("length", codes.map(Code::n))?;
     same("dimension", codes.map(Code::k))?;
     same("hull dimension", codes.map(Code::hull_dimension))?;
-    same("parity", codes.map(|code| if code.is_even() { "even" } else { "non-even" }))?;
+    if codes[0].field().is_binary() {
+        same("parity", codes.map(|code| if code.is_even() { "even" } else { "non-even" }))?;
+    }
     if WeightDistribution::cost(codes[0]).is_some_and(|cost| cost <= LISTED_WORDS)
         && let [Some(a), Some(b)] = codes.map(|code| WeightDistribution::of(code, deadline))
     {
@@ -106,7 +122,57 @@ fn same_parameters(codes: [&Code; 2], deadline: Deadline) -> Result<(), Equivale
 }
 
 pub fn compare(a: &Code, b: &Code, deadline: Deadline) -> Equivalence {
-    permutation(a, b, deadline).map_or_else(|verdict| verdict, Equivalence::Equivalent)
+    let map = match a.field().is_binary() {
+        true => permutation(a, b, deadline).map(Equivalence::Equivalent),
+        false => monomial_map(a, b, deadline).map(Equivalence::Monomial),
+    };
+    map.unwrap_or_else(|verdict| verdict)
+}
+
+fn same_forms(forms: [Code; 2]) -> Result<(), Equivalence> {
+    let row = (0..forms[0].k()).find(|&i| forms[0].rows()[i] != forms[1].rows()[i]);
+    let differ = |i: usize| {
+        same(
+            format_args!("canonical form, in row {}", i + 1),
+            forms.map(|form| form.rows()[i].clone()),
+        )
+    };
+    row.map_or(Ok(()), differ)
+}
+
+fn monomial_map(a: &Code, b: &Code, deadline: Deadline) -> Result<Vec<(usize, u8)>, Equivalence> {
+    if a == b {
+        return Ok((0..a.n()).map(|i| (i, 1)).collect());
+    }
+    same_parameters([a, b], deadline)?;
+    let mut both = [a, b].map(Guided::new);
+    let space = if 2 * a.k() > a.n() { " in the dual" } else { "" };
+    for &(sums, work) in ROUNDS[1..].iter().take_while(|_| !deadline.has_passed()) {
+        let weights = both.iter_mut().map(|own| own.extend(sums, deadline)).min().unwrap_or(0);
+        for weight in 0..weights {
+            let counts = both
+                .each_ref()
+                .map(|own| own.light.by_weight[weight].len() * (a.field().order() - 1));
+            same(format_args!("number of words of weight {weight}{space}"), counts)?;
+        }
+        let [Some(one), Some(other)] =
+            both.each_ref().map(|own| own.symmetry(weights, 1 << work, deadline))
+        else {
+            continue;
+        };
+        let [from, to] = [one.canonical(), other.canonical()];
+        same("order of the automorphism group", [one.group_order(), other.group_order()])?;
+        same_forms([image(a, &from), image(b, &to)])?;
+        let map = quotient(a, &from, &to);
+        if image(a, &map) == *b {
+            let mut images = map.clone();
+            map.into_iter()
+                .enumerate()
+                .for_each(|(to, (from, scalar))| images[from] = (to, scalar));
+            return Ok(images);
+        }
+    }
+    Err(Equivalence::Undecided)
 }
 
 fn permutation(a: &Code, b: &Code, deadline: Deadline) -> Result<Vec<usize>, Equivalence> {
@@ -139,12 +205,7 @@ fn permutation(a: &Code, b: &Code, deadline: Deadline) -> Result<Vec<usize>, Equ
         if b.rearranged(&images) == *a {
             return Ok(images);
         }
-        let forms = [a.rearranged(&from), b.rearranged(&to)];
-        let row = (0..a.k()).find(|&i| forms[0].rows()[i] != forms[1].rows()[i]).unwrap_or(0);
-        same(
-            format_args!("canonical form, in row {}", row + 1),
-            forms.map(|form| form.rows()[row].clone()),
-        )?;
+        same_forms([a.rearranged(&from), b.rearranged(&to)])?;
     }
     Err(Equivalence::Undecided)
 }

@@ -4,44 +4,27 @@
 //! among those of top rank. With one column from each orbit of the parent's group, every class then
 //! appears exactly once, so nothing has to be stored and the search can go depth first.
 
+pub use super::class::{EquivalenceClass, TasksDone, Unfinished};
+
 use super::canonical::Automorphisms;
 use super::chain::Chain;
 use super::expand::{Child, expand};
+use super::monomial;
 use super::walk::{Walk, is_supported};
 use super::workers::{TASKS, Workers};
 use crate::algebra::code::Code;
 use crate::check::{Conditions, Divisibility, Family};
 use crate::engines::lp::excluded_weights;
 use crate::limits::Deadline;
-use rug::Integer;
 
 /// Tasks whose classes are held in memory at one time while listing.
 const BATCH: usize = 64;
 
-/// The parameters are outside the limits of enumeration, a code has too many children to list, or the
-/// deadline has passed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Unfinished;
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct EquivalenceClass {
-    pub code: Code,
-    /// The order of the automorphism group.
-    pub automorphisms: Integer,
-}
-
-impl EquivalenceClass {
-    /// The number of codes in it.
-    pub fn size(&self) -> Integer {
-        Integer::from(Integer::factorial(self.code.n() as u32)) / &self.automorphisms
-    }
-}
-
-/// Told how many tasks are done, and how many there are.
-pub type TasksDone<'a> = &'a (dyn Fn(usize, usize) + Sync);
-
 /// The number of classes in the family.
 pub fn count(family: &Family, progress: TasksDone, deadline: Deadline) -> Result<u64, Unfinished> {
+    if !family.is_binary() && is_supported(family) {
+        return monomial::classes::count(family, progress, deadline);
+    }
     count_by(Walk::for_classes, family, progress, deadline)
 }
 
@@ -60,7 +43,7 @@ pub fn count_by(
             lineage
                 .descend(chain, None, &mut |chain, child| count += lineage.count(chain, child))?;
             progress(position + 1, tasks.len());
-            Ok(count)
+            Ok::<_, Unfinished>(count)
         })?;
         total += counts.iter().sum::<u64>();
     }
@@ -74,6 +57,9 @@ pub fn list<E: From<Unfinished>>(
     deadline: Deadline,
     mut visit: impl FnMut(EquivalenceClass) -> Result<(), E>,
 ) -> Result<(), E> {
+    if !family.is_binary() && is_supported(family) {
+        return monomial::classes::list(family, progress, deadline, &mut visit);
+    }
     for lineage in Lineage::of(family, Walk::for_classes, deadline)? {
         let (workers, tasks) = lineage.tasks()?;
         for (done, batch) in tasks.chunks(BATCH).enumerate() {
@@ -200,7 +186,9 @@ impl<'a> Lineage<'a> {
                     let children = self.children(chain, None)?;
                     let canonical =
                         |child| if_canonical(chain, child, |chain, _| chain.path().to_vec());
-                    Ok(children.into_iter().filter_map(canonical).collect::<Vec<Vec<u64>>>())
+                    Ok::<_, Unfinished>(
+                        children.into_iter().filter_map(canonical).collect::<Vec<Vec<u64>>>(),
+                    )
                 })?;
                 paths = level.concat();
             }

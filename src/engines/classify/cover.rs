@@ -7,9 +7,12 @@
 use super::chain::Chain;
 use super::expand::{Expansion, expand};
 use super::glue::Gluing;
-use super::tree::{lookahead_budget, path_text, write_child, write_end, write_opening};
+use super::monomial;
+use super::tree::{
+    Fork, Piece, lookahead_budget, path_text, write_child, write_end, write_opening,
+};
 use super::walk::{Limits, Walk, is_supported};
-use super::workers::{TASKS, Workers};
+use super::workers::{TASKS, Workers, in_order};
 use crate::algebra::code::Code;
 use crate::check::rules::cover::{Branch, Cover, MAX_COSETS, require_limits};
 use crate::check::{Family, Start, Statement};
@@ -25,20 +28,13 @@ const BRANCH_WORK: u64 = 20_000_000;
 /// The most text that one process makes for a cover. A longer one is made in shards.
 pub const MAX_TEXT: usize = 1 << 31;
 
-/// The subtree of one task.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Piece {
-    pub tree: String,
-    /// The work of checking it, computed and not measured. A unit takes a nanosecond or less.
-    pub work: u64,
-}
-
 pub struct Plan<'a> {
     family: Family,
     limits: Limits<'a>,
-    workers: Workers,
-    trunk: BTreeMap<Vec<u64>, Expansion>,
-    tasks: Vec<Vec<u64>>,
+    /// A larger field has none.
+    workers: Option<Workers>,
+    trunk: BTreeMap<Vec<u128>, Fork>,
+    tasks: Vec<Vec<u128>>,
     spent: AtomicU64,
     bytes: AtomicUsize,
     ending: Ending,
@@ -56,7 +52,10 @@ impl<'a> Plan<'a> {
     /// Expands the trunk of a refutation of the family. A narrow tree is cut half way down, so that
     /// it has tasks to share out too.
     pub fn new(family: &Family, limits: Limits<'a>) -> Result<Self, Stop> {
-        Plan::grow(family, limits, true, |depth, tasks| tasks < TASKS && 2 * depth < family.k())
+        Plan::grow(family, limits, true, |depth, tasks| match family.is_binary() {
+            true => tasks < TASKS && 2 * depth < family.k(),
+            false => tasks < monomial::cover::TASKS && depth + 2 < family.k(),
+        })
     }
 
     /// The same for a refutation of the members with a given distance or dual distance.
@@ -86,7 +85,7 @@ impl<'a> Plan<'a> {
         let mut plan = Plan {
             family: *family,
             limits,
-            workers: Workers::new(family, Walk::for_cover(family)),
+            workers: family.is_binary().then(|| Workers::new(family, Walk::for_cover(family))),
             trunk: BTreeMap::new(),
             tasks: vec![Vec::new()],
             spent: AtomicU64::new(0),
@@ -97,11 +96,24 @@ impl<'a> Plan<'a> {
             if !goes_on(depth, plan.tasks.len()) {
                 break;
             }
-            let level =
-                plan.workers.map(&plan.tasks, |_, chain| plan.expand(chain, looks_ahead))?;
-            for (path, expansion) in std::mem::take(&mut plan.tasks).into_iter().zip(level) {
-                plan.tasks.extend(expansion.live_paths(&path));
-                plan.trunk.insert(path, expansion);
+            let level = match &plan.workers {
+                Some(workers) => workers.map(&narrow(&plan.tasks), |_, chain| {
+                    Ok(Fork::new(family, depth, &plan.expand(chain, looks_ahead)?))
+                }),
+                None => in_order(
+                    plan.tasks.len(),
+                    || (),
+                    drop,
+                    |i, ()| {
+                        let fork = monomial::cover::fork(family, &plan.tasks[i], plan.left())?;
+                        plan.spend(fork.work).map(|()| fork)
+                    },
+                ),
+            };
+            for (path, fork) in std::mem::take(&mut plan.tasks).into_iter().zip(level?) {
+                let live = fork.children.iter().filter(|(.., is_dead)| !is_dead);
+                plan.tasks.extend(live.map(|&(column, ..)| [&path[..], &[column]].concat()));
+                plan.trunk.insert(path, fork);
             }
         }
         Ok(plan)
@@ -156,20 +168,31 @@ impl<'a> Plan<'a> {
         positions: &[usize],
         done: &(dyn Fn(usize, &Piece) + Sync),
     ) -> Result<Vec<Piece>, Stop> {
-        let paths: Vec<&Vec<u64>> =
-            positions.iter().map(|&position| &self.tasks[position]).collect();
+        let paths = Vec::from_iter(positions.iter().map(|&position| self.tasks[position].clone()));
         let first_stop = AtomicUsize::new(usize::MAX);
-        self.workers.map(&paths, |i, chain| {
+        let solve = |i: usize, chain: Option<&mut Chain>| {
             let mut piece = Piece::default();
             let is_overtaken = || first_stop.load(Ordering::Relaxed) < i;
-            let outcome = self.descend(chain, &mut piece, &is_overtaken);
+            let outcome = match chain {
+                Some(chain) => self.descend(chain, &mut piece, &is_overtaken),
+                None if self.is_too_long() => Err(Stop::Undecided),
+                None => monomial::cover::piece(&self.family, &paths[i], self.left(), &is_overtaken)
+                    .and_then(|own| {
+                        piece = own;
+                        self.spend(piece.work)
+                    }),
+            };
             self.bytes.fetch_add(piece.tree.len(), Ordering::Relaxed);
             outcome.inspect_err(|_| {
                 first_stop.fetch_min(i, Ordering::Relaxed);
             })?;
             done(positions[i], &piece);
             Ok(piece)
-        })
+        };
+        match &self.workers {
+            Some(workers) => workers.map(&narrow(&paths), |i, chain| solve(i, Some(chain))),
+            None => in_order(paths.len(), || (), drop, |i, ()| solve(i, None)),
+        }
     }
 
     fn descend(
@@ -237,21 +260,20 @@ impl<'a> Plan<'a> {
 
     fn assemble(
         &self,
-        path: &mut Vec<u64>,
+        path: &mut Vec<u128>,
         pieces: &mut dyn Iterator<Item = Option<Piece>>,
-        branches: &mut Vec<(Vec<u64>, Piece)>,
+        branches: &mut Vec<(Vec<u128>, Piece)>,
     ) -> Option<Piece> {
-        let Some(expansion) = self.trunk.get(path) else {
+        let Some(fork) = self.trunk.get(path) else {
             return pieces.next().flatten();
         };
-        let mut piece = Piece { tree: String::new(), work: expansion.work };
-        write_opening(&mut piece.tree, expansion, self.family.redundancy() + path.len());
-        for child in &expansion.children {
-            write_child(&mut piece.tree, &self.family, path.len(), child);
-            if child.is_dead {
+        let mut piece = Piece { tree: fork.opening.clone(), work: fork.work };
+        for (column, text, is_dead) in &fork.children {
+            piece.tree += text;
+            if *is_dead {
                 continue;
             }
-            path.push(child.column);
+            path.push(*column);
             match self.assemble(path, pieces, branches) {
                 Some(below) if below.work < BRANCH_WORK => {
                     piece.tree.extend(["(", &below.tree, ")"]);
@@ -264,9 +286,14 @@ impl<'a> Plan<'a> {
             }
             path.pop();
         }
-        write_end(&mut piece.tree, expansion);
+        piece.tree += &fork.ending;
         Some(piece)
     }
+}
+
+/// The paths of a binary cover.
+fn narrow(paths: &[Vec<u128>]) -> Vec<Vec<u64>> {
+    paths.iter().map(|path| path.iter().map(|&column| column as u64).collect()).collect()
 }
 
 /// A cover that proves the family empty, with its work.
@@ -298,8 +325,8 @@ pub fn subcases<'a>(family: &Family, depth: usize, deadline: Deadline<'a>) -> Op
 }
 
 impl Subcases<'_> {
-    pub fn paths(&self) -> &[Vec<u64>] {
-        &self.0.tasks
+    pub fn paths(&self) -> Vec<Vec<u64>> {
+        narrow(&self.0.tasks)
     }
 
     /// The cover in which `lrat[i]` refutes subcase i.

@@ -6,13 +6,16 @@
 
 use super::expand::expand;
 use super::glue::Gluing;
-use super::resample::{Drawn, resample};
+use super::monomial::cover::Expanded;
+use super::resample::{Drawn, resample, stratum};
 use super::tree::{lookahead_budget, write_child, write_opening};
 use super::walk::{Limits, Walk, is_supported};
 use super::workers::Workers;
 use crate::algebra::code::Code;
 use crate::algebra::random::Random;
+use crate::check::rules::cover::monomial::Node;
 use crate::check::rules::cover::require_limits;
+use crate::check::rules::limb::{Limb, with_limb};
 use crate::check::{Family, Start, Statement};
 use crate::engines::Stop;
 
@@ -26,6 +29,12 @@ pub struct Sample<'a> {
     pub seed: u64,
     /// The sampling stops as soon as the estimate of the work is above the limit.
     pub limits: Limits<'a>,
+}
+
+impl Sample<'_> {
+    fn limit(&self) -> f64 {
+        if self.limits.work == u64::MAX { f64::INFINITY } else { self.limits.work as f64 }
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -48,6 +57,7 @@ pub struct Estimate {
 type Rates = [f64; 2];
 const BY_COSETS: Rates = [2.5e9, 4e9];
 const BY_WORDS: Rates = [4e9, 1e9];
+const MONOMIAL: Rates = [1e9, 1e9];
 const GLUING: Rates = [1e9, 1e9];
 
 impl Estimate {
@@ -58,8 +68,8 @@ impl Estimate {
     }
 
     /// What one of the `count` nodes of a sample may take: a few times its share of the work left.
-    fn allowance(&self, limit: f64, node: &Drawn, count: usize) -> u64 {
-        ((limit - self.work) / node.weight / (count as f64 / 4.0).max(1.0)) as u64
+    fn allowance(&self, limit: f64, weight: f64, count: usize) -> u64 {
+        ((limit - self.work) / weight / (count as f64 / 4.0).max(1.0)) as u64
     }
 }
 
@@ -67,6 +77,8 @@ impl Estimate {
 /// if a limit is reached, or outside the limits of enumeration.
 pub fn estimate(claim: &Statement, sample: &Sample) -> Option<Estimate> {
     match claim {
+        Statement::None(family) if !family.is_binary() => is_supported(family)
+            .then(|| with_limb!(family.field(), L => sample_monomial::<L>(family, sample)))?,
         Statement::None(family) => sample_tree(family, None, sample),
         Statement::Skips(start) if require_limits(start).is_ok() => {
             sample_tree(&start.part(), Some(start), sample)
@@ -83,8 +95,7 @@ fn sample_tree(family: &Family, start: Option<&Start>, sample: &Sample) -> Optio
     let mut estimate = Estimate::default();
     let mut nodes = vec![Drawn { path: Vec::new(), weight: 1.0 }];
     let redundancy = family.redundancy();
-    let limit =
-        if sample.limits.work == u64::MAX { f64::INFINITY } else { sample.limits.work as f64 };
+    let limit = sample.limit();
     while let Some(Drawn { path, .. }) = nodes.first() {
         estimate.levels.push(nodes.iter().map(|node| node.weight).sum());
         let is_last = path.len() == family.k();
@@ -92,14 +103,15 @@ fn sample_tree(family: &Family, start: Option<&Start>, sample: &Sample) -> Optio
             estimate.member = Some(Code::from_check_columns(redundancy, path));
             break;
         }
-        let mut drawn = resample(nodes, sample.nodes, redundancy, &mut random);
+        let mut drawn =
+            resample(nodes, sample.nodes, |path| stratum(redundancy, path), &mut random);
         if let Some(start) = start.filter(|_| is_last) {
             random.shuffle(&mut drawn);
             return sample_gluing(estimate, start, &drawn, sample, limit);
         }
         let paths = Vec::from_iter(drawn.iter().map(|node| &node.path));
         let level = workers.map(&paths, |i, chain| {
-            let allowance = estimate.allowance(limit, &drawn[i], drawn.len());
+            let allowance = estimate.allowance(limit, drawn[i].weight, drawn.len());
             let is_in_time = !sample.limits.deadline.has_passed();
             is_in_time
                 .then(|| expand(chain, None, lookahead_budget(chain), allowance))
@@ -125,6 +137,49 @@ fn sample_tree(family: &Family, start: Option<&Start>, sample: &Sample) -> Optio
     Some(estimate)
 }
 
+/// The same over a larger field. A node is drawn as the place of its parent and its column, and its
+/// stratum is the number of coordinates that share the top rank.
+fn sample_monomial<L: Limb>(family: &Family, sample: &Sample) -> Option<Estimate> {
+    let mut random = Random::new(sample.seed);
+    let mut estimate = Estimate { levels: vec![1.0], ..Estimate::default() };
+    let mut level = vec![(1.0, Expanded::of(|_| Ok(Node::<L>::root(family)), sample.limits))];
+    loop {
+        let mut parents = Vec::new();
+        let mut nodes = Vec::new();
+        for (weight, own) in level {
+            let own = match own {
+                Err(Stop::Found(code)) => return Some(Estimate { member: Some(code), ..estimate }),
+                other => other.ok()?,
+            };
+            estimate.add(weight * own.work as f64, MONOMIAL);
+            estimate.bytes += weight * own.likely_bytes();
+            let drawn = own
+                .children
+                .iter()
+                .map(|child| (parents.len(), child.column, child.ties.count_ones()));
+            nodes.extend(drawn.map(|path| Drawn { path, weight }));
+            parents.push(own.node);
+        }
+        if nodes.is_empty() || estimate.work > sample.limit() {
+            return (estimate.work <= sample.limit()).then_some(estimate);
+        }
+        estimate.levels.push(nodes.iter().map(|node| node.weight).sum());
+        let drawn = resample(nodes, sample.nodes, |path| (path.2, 0), &mut random);
+        // Nodes share the tables of their ancestors, so threads would change who pays for those.
+        let expand = |&Drawn { path: (parent, column, _), weight }: &Drawn<(usize, L, u32)>| {
+            let limits = Limits {
+                work: estimate.allowance(sample.limit(), weight, drawn.len()),
+                ..sample.limits
+            };
+            match Expanded::below(&parents[parent], column, limits) {
+                Err(Stop::Undecided) => Err(()),
+                own => Ok((weight, own)),
+            }
+        };
+        level = drawn.iter().map(expand).collect::<Result<_, ()>>().ok()?;
+    }
+}
+
 /// Adds the work of gluing onto the `parts`, which are in a random order.
 fn sample_gluing(
     mut estimate: Estimate,
@@ -138,7 +193,8 @@ fn sample_gluing(
     let mut tried = 0;
     for part in parts {
         let (&last, above) = part.path.split_last()?;
-        let limits = Limits { work: estimate.allowance(limit, part, parts.len()), ..sample.limits };
+        let limits =
+            Limits { work: estimate.allowance(limit, part.weight, parts.len()), ..sample.limits };
         let work = match Gluing::new(start, above).refute(last, limits) {
             Ok(work) => work,
             Err(Stop::Found(code)) => return Some(Estimate { member: Some(code), ..estimate }),

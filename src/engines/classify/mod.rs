@@ -5,6 +5,7 @@
 
 pub mod canonical;
 mod chain;
+mod class;
 pub mod classes;
 mod columns;
 mod cosets;
@@ -17,6 +18,7 @@ pub mod list;
 mod listing;
 mod lookahead;
 pub mod mass;
+pub mod monomial;
 mod orbits;
 mod rank;
 mod resample;
@@ -29,5 +31,6 @@ mod workers;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
-pub use cover::{MAX_TEXT, Piece, Plan, Subcases, count_cover, refute, subcases};
+pub use cover::{MAX_TEXT, Plan, Subcases, count_cover, refute, subcases};
+pub use tree::Piece;
 pub use walk::{Limits, Walk, is_supported};

@@ -12,14 +12,14 @@ const ROWS: usize = 8;
 
 /// A node of the sample.
 #[derive(Clone, Debug)]
-pub struct Drawn {
-    pub path: Vec<u64>,
+pub struct Drawn<P = Vec<u64>> {
+    pub path: P,
     /// The number of nodes that it stands for.
     pub weight: f64,
 }
 
 /// The least weight in the span of the first rows, and how many words have it.
-fn stratum(redundancy: usize, path: &[u64]) -> (u32, usize) {
+pub fn stratum(redundancy: usize, path: &[u64]) -> (u32, usize) {
     let mut word = 0u64;
     let mut lightest = (u32::MAX, 0);
     for step in 1..1usize << path.len().min(ROWS) {
@@ -35,16 +35,16 @@ fn stratum(redundancy: usize, path: &[u64]) -> (u32, usize) {
 
 /// At most `size` of the nodes, in the order of their paths. Each is weighted by the inverse of its
 /// chance, so that a weighted sum over the sample has the expectation of the sum over all.
-pub fn resample(
-    mut nodes: Vec<Drawn>,
+pub fn resample<P: Ord>(
+    mut nodes: Vec<Drawn<P>>,
     size: usize,
-    redundancy: usize,
+    stratum: impl Fn(&P) -> (u32, usize),
     random: &mut Random,
-) -> Vec<Drawn> {
+) -> Vec<Drawn<P>> {
     random.shuffle(&mut nodes);
-    let mut strata = BTreeMap::<_, Vec<Drawn>>::new();
+    let mut strata = BTreeMap::<_, Vec<Drawn<P>>>::new();
     for node in nodes {
-        strata.entry(stratum(redundancy, &node.path)).or_default().push(node);
+        strata.entry(stratum(&node.path)).or_default().push(node);
     }
     let mut merits = Vec::new();
     for stratum in strata.values() {

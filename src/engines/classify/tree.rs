@@ -4,14 +4,51 @@ use super::chain::Chain;
 use super::expand::{Child, Expansion};
 use crate::check::Family;
 use crate::check::rules::MAX_TABLE_REDUNDANCY;
-use std::fmt::Write;
+use std::fmt::{LowerHex, Write};
+
+/// The subtree of one task.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Piece {
+    pub tree: String,
+    /// The work of checking it, computed and not measured. A unit takes a nanosecond or less.
+    pub work: u64,
+}
+
+/// A node of the trunk, as text.
+pub struct Fork {
+    pub opening: String,
+    /// The column of each child, its text, and whether it is dead.
+    pub children: Vec<(u128, String, bool)>,
+    pub ending: String,
+    pub work: u64,
+}
+
+impl Fork {
+    /// Of a binary node with so many rows.
+    pub fn new(family: &Family, dimension: usize, expansion: &Expansion) -> Fork {
+        let [mut opening, mut ending] = Default::default();
+        write_opening(&mut opening, expansion, family.redundancy() + dimension);
+        write_end(&mut ending, expansion);
+        let child = |child: &Child| {
+            let mut text = String::new();
+            write_child(&mut text, family, dimension, child);
+            (child.column.into(), text, child.is_dead)
+        };
+        Fork {
+            opening,
+            children: expansion.children.iter().map(child).collect(),
+            ending,
+            work: expansion.work,
+        }
+    }
+}
 
 /// The budget of a search leaf: a few times what the checker pays for expanding a node instead.
 pub fn lookahead_budget(chain: &Chain) -> u64 {
     20_000 + (4 << chain.redundancy.min(20))
 }
 
-pub fn path_text(path: &[u64]) -> String {
+pub fn path_text(path: &[impl LowerHex]) -> String {
     path.iter().map(|column| format!("{column:x}")).collect::<Vec<String>>().join(" ")
 }
 

@@ -30,7 +30,7 @@ pub fn choose_subcases<'a>(family: &Family, deadline: Deadline<'a>) -> Option<Su
     family.validate().ok()?;
     for depth in 0..family.k() {
         let subcases = classify::subcases(family, depth, deadline)?;
-        let fits = depth + 1 == family.k() || is_promising(family, subcases.paths(), deadline);
+        let fits = depth + 1 == family.k() || is_promising(family, &subcases.paths(), deadline);
         if deadline.has_passed() {
             break;
         } else if fits {

@@ -168,7 +168,7 @@ impl<L: Limb> View<'_, L, u8> {
 
 /// As `retain`, with no branch on the answer.
 #[inline(always)]
-pub fn keep<T: Copy>(list: &mut Vec<T>, is_kept: impl Fn(T) -> bool) {
+fn keep<T: Copy>(list: &mut Vec<T>, is_kept: impl Fn(T) -> bool) {
     let mut kept = 0usize;
     for i in 0..list.len() {
         let own = list[i];

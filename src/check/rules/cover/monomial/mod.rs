@@ -9,8 +9,7 @@ mod node;
 mod orbits;
 mod tree;
 
-pub use cosets::keep;
-pub use node::{Node, column_number, column_of};
+pub use node::{Candidate, Node, column_number, column_of};
 pub use orbits::Orbits;
 pub(super) use tree::check_branch;
 

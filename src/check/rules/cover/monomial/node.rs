@@ -33,6 +33,15 @@ pub fn column_of<L: Limb>(number: u128) -> L {
     (0..64).fold(L::default(), |column, t| column.plus(L::unit(t, (number >> (2 * t)) as u8 & 3)))
 }
 
+/// A column that gives a child.
+#[derive(Clone, Copy)]
+pub struct Candidate<L> {
+    pub column: L,
+    /// The rank of the new coordinate, and the others that have it too.
+    pub rank: u32,
+    pub ties: u64,
+}
+
 pub struct Node<L> {
     pub family: Family,
     pub rows: Vec<L>,
@@ -165,9 +174,9 @@ impl<L: Limb> Node<L> {
         )
     }
 
-    /// The columns that Lemma F14 leaves, each with the other coordinates that share the top rank.
+    /// The columns that Lemma F14 leaves.
     #[inline(always)]
-    pub fn candidates(&self, meter: &Meter) -> Result<Vec<(L, u64)>, Cause> {
+    pub fn candidates(&self, meter: &Meter) -> Result<Vec<Candidate<L>>, Cause> {
         let (sorted, work) = match self.far.get() {
             Some(far) => (far.iter().copied().filter(|&y| self.twins.is_sorted(y)).collect(), 0),
             None => self.listed(self.twins, meter)?,
@@ -211,7 +220,7 @@ impl<L: Limb> Node<L> {
             }
             let asks_dual = self.missing() == 1 && self.family.dual_distance() > 1;
             if !(asks_dual && self.has_light_dual_word(y, meter)?) {
-                found.push((y, ties));
+                found.push(Candidate { column: y, rank, ties });
             }
         }
         // Each child would list its own columns, unless sifting all far ones is less work.

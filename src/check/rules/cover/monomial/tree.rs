@@ -1,6 +1,6 @@
 //! Reads the text of a branch and checks each node as it goes by.
 
-use super::node::{Node, column_number, column_of};
+use super::node::{Candidate, Node, column_number, column_of};
 use crate::check::model::{Family, require};
 use crate::check::rules::branches::Branch;
 use crate::check::rules::cover::reader::Reader;
@@ -82,7 +82,7 @@ fn check_node<L: Limb>(
         }
     }
     let takes_the_rest = reader.eat('~');
-    for (column, _) in candidates {
+    for Candidate { column, .. } in candidates {
         if orbits.add(column, meter)? {
             let unlisted = || here(Cause::UnlistedChild { column: column_number(column) });
             require!(takes_the_rest || node.missing() == 1, unlisted());
