@@ -33,6 +33,8 @@ Inductive tree :=
 (* A listed code is its path. Each of its copies is a path and a permutation. *)
 Record listed := Listed { own_path : seq nat; copies : seq (seq nat * seq nat) }.
 
+(* The last four are for the larger fields alone: the reduction hulls, the rule periodic, a witness
+   with its rows as lists of digits, and farkas with a tree for each sign. *)
 Inductive rule :=
   | Witness (rows : seq nat) (a : option alternant)
   | Bounds
@@ -44,4 +46,8 @@ Inductive rule :=
   | Build (c : construction) (number : nat)
   | Residues
   | Dual
-  | Listing (codes : seq listed) (depth : nat) (t : tree).
+  | Listing (codes : seq listed) (depth : nat) (t : tree)
+  | Hulls
+  | Periodic
+  | Digits (rows : seq (seq nat))
+  | Signs (trees : seq (cases terms)).
