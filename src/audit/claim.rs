@@ -1,6 +1,7 @@
 //! A printed claim, with our verdict on it and the evidence for that verdict.
 
 use super::words::bounded;
+use super::words::field_flag;
 use crate::check::{Class, Place};
 use crate::prove::Cell;
 use serde::Serialize;
@@ -148,7 +149,7 @@ impl Evidence {
             format!(
                 "lcdcert prove {} {n} {index}{} --timeout 0 -o FILE",
                 table.name(),
-                super::words::field_flag(table.field())
+                field_flag(table.field())
             )
         };
         let is_replayed = cell.on_file.is_empty() || side == Side::Lower && own.is_none();

@@ -53,9 +53,9 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
                 writeln!(out, "reached at: A0 = 1{}", listed(&proof.point))?;
                 writeln!(out, "{}", lp::describe_optimum(claim, proof))?;
             }
-            (claim, Rule::Farkas(proof)) => {
+            (claim @ Statement::None(family), Rule::Farkas(proof)) => {
                 writeln!(out, "{claim}:")?;
-                for case in lp::describe_cases(proof) {
+                for case in lp::describe_cases(family, proof) {
                     writeln!(out, "  {case}")?;
                 }
             }

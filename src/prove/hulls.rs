@@ -13,12 +13,16 @@ use super::regenerate::Job;
 use super::task::Run;
 use super::work::{self, WorkLimit};
 use crate::check::{Field, Place, Rule, Statement, Table};
-use crate::engines::search::UNIT;
+use crate::engines::search::fields::campaign;
+use crate::engines::search::{Found, UNIT};
 use crate::failure::Failure;
 use crate::store::files::{has_files, is_bundle};
 use crate::store::{Answer, Known, Proof};
 use std::collections::BTreeSet;
 use std::sync::Arc;
+
+/// The effort of the search over a larger field, for each cell that is open before it.
+const EFFORT_PER_CELL: u64 = 10;
 
 /// The tables that the bundle of this length holds. Each leans on those before it.
 fn tables(field: Field, n: usize) -> Vec<Table> {
@@ -52,13 +56,18 @@ pub fn regenerate(run: &Run, job: &Job) -> Result<Vec<Answer>, Failure> {
         from_below(planner, own, place, own.answer(place).upper);
     };
     let spread = |own: &mut Known, place: Place| raise(&planner(derive::WORK), own, place);
+    if !field.is_binary() {
+        search_all(run, job, &mut known);
+    }
     let bar = run.budget.gauge("regenerating");
     for n in 1..=job.max_n {
         for table in tables(field, n) {
             let row = row(table, n);
             while_open(&mut known, &row, spread);
             while_open(&mut known, &row, |own, place| from_above(&lp, own, place));
-            while_open(&mut known, &row, |own, place| raise(&search, own, place));
+            if field.is_binary() {
+                while_open(&mut known, &row, |own, place| raise(&search, own, place));
+            }
             while_open(&mut known, &row, |own, place| after_shorter(&full, own, place));
         }
         bar.show(n, job.max_n);
@@ -75,6 +84,34 @@ pub fn regenerate(run: &Run, job: &Job) -> Result<Vec<Answer>, Failure> {
     );
     write(&mut folder, field, &known, &answers, longest)?;
     Ok(answers.into_iter().filter(|answer| answer.place.n <= job.max_n).collect())
+}
+
+/// Over a larger field one search serves all cells. Plain linear programs tell it where to stop.
+fn search_all(run: &Run, job: &Job, known: &mut Known) {
+    let lp = Planner::new(run, WorkLimit::flat(work::PLAIN_LP));
+    let bar = run.budget.gauge("bounding cells");
+    for n in 1..=job.max_n {
+        for table in tables(job.field, n) {
+            while_open(known, &row(table, n), |own, place| from_above(&lp, own, place));
+        }
+        bar.show(n, job.max_n);
+    }
+    drop(bar);
+    let _working = run.budget.working("searching for codes");
+    let answers =
+        (1..=job.max_n).flat_map(|n| places(job.field, n)).map(|place| known.answer(place));
+    let open = answers.filter(|own| !own.is_settled());
+    let cells = Vec::from_iter(open.map(|own| (own.place, own.upper)));
+    let codes = known
+        .codes()
+        .filter_map(|proof| proof.code())
+        .filter(|(code, ..)| code.field() == job.field);
+    let codes = codes.map(|(code, own, how)| Found { code, d: own.d(), how: how.into() }).collect();
+    let effort = job.effort.saturating_add(EFFORT_PER_CELL * cells.len() as u64);
+    for Found { code, d, how } in campaign(job.field, codes, &cells, job.seed, effort, run.deadline)
+    {
+        known.record(&Proof::of_code(&code, d, &how));
+    }
 }
 
 fn while_open(known: &mut Known, row: &[Place], work: impl Fn(&mut Known, Place) + Sync) {

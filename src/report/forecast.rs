@@ -1,6 +1,6 @@
 //! What `estimate` prints.
 
-use crate::audit::words::listed;
+use crate::audit::words::{field_flag, listed};
 use crate::check::driver::read::MAX_BYTES;
 use crate::check::{Family, Place, Side};
 use crate::engines::classify::MAX_TEXT;
@@ -115,10 +115,12 @@ fn with_slurm(family: &Family, expenses: &[&Expense]) -> [String; 5] {
     [
         "With Slurm:".to_owned(),
         format!(
-            "  sbatch --wait --array=1-{proving} docs/cluster/prove.sbatch lcd {n} {k} --refute {d}"
+            "  sbatch --wait --array=1-{proving} docs/cluster/prove.sbatch lcd {n} {k} --refute {d}{}",
+            field_flag(family.field())
         ),
         format!(
-            "  lcdcert merge shards/lcd-{n}-{k}-refute-{d}-*.json --unchecked -o proof.json.gz{parts}"
+            "  lcdcert merge shards/lcd-{n}-{k}-refute-{d}{}-*.json --unchecked -o proof.json.gz{parts}",
+            field_flag(family.field()).replace(" --", " ").replace(' ', "-")
         ),
         format!("  sbatch --wait --array=1-{checking} docs/cluster/check.sbatch proof.json.gz"),
         "  lcdcheck --collect proof.json.gz".to_owned(),

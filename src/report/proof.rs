@@ -51,7 +51,9 @@ fn lower_bound(cell: &Cell) -> Vec<Passage> {
     };
     let mut details = vec![origin(found, ORIGIN_WIDTH)];
     if (known.n(), known.k()) != (wanted.n(), wanted.k()) {
-        let why = if wanted.is_lcd() {
+        let why = if !wanted.is_binary() {
+            "Shortening, puncturing, subcodes, and repeated or zero columns lead from it to this cell."
+        } else if wanted.is_lcd() {
             "Zero columns keep a code LCD, and an LCD code gives one of every smaller dimension."
         } else if !wanted.is_plain() {
             "Zero columns keep the hull, and shortening on it takes one dimension off."

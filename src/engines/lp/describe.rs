@@ -1,12 +1,14 @@
 //! LP proofs in words.
 
+use crate::check::rules::lp::twisted::signs;
 use crate::check::rules::lp::{Farkas, Node, Optimum, Quantity};
-use crate::check::{LpClaim, Model};
+use crate::check::{Family, LpClaim, Model};
 
-fn in_words(name: &str) -> String {
+fn in_words(family: &Family, name: &str) -> String {
     match Quantity::parse(name) {
         Some(Quantity::Odd) => "the number of odd words".to_owned(),
         Some(Quantity::Re | Quantity::Im) => "the Gauss sum".to_owned(),
+        Some(Quantity::U(_)) if !family.is_binary() => "the weights of the hull".to_owned(),
         Some(Quantity::U(_)) => "the weight of the marked word".to_owned(),
         Some(Quantity::N { .. }) => "counts of twisted Gauss sums".to_owned(),
         _ => name.to_owned(),
@@ -14,14 +16,15 @@ fn in_words(name: &str) -> String {
 }
 
 /// One or two sentences on a `farkas` proof.
-pub fn describe_farkas(proof: &Farkas) -> String {
-    let mut subjects = Vec::new();
+pub fn describe_farkas(family: &Family, proof: &Farkas) -> String {
+    let mut subjects =
+        Vec::from_iter((signs(family).len() > 1).then(|| "the sign of the Gauss sum".to_owned()));
     let mut cases = 0;
     for node in &proof.tree {
         match node {
             Node::Leaf(_) => cases += 1,
-            Node::Split(name, _) if subjects.contains(&in_words(name)) => {}
-            Node::Split(name, _) => subjects.push(in_words(name)),
+            Node::Split(name, _) if subjects.contains(&in_words(family, name)) => {}
+            Node::Split(name, _) => subjects.push(in_words(family, name)),
         }
     }
     let twisted = |node: &Node| match node {
@@ -45,8 +48,10 @@ pub fn describe_farkas(proof: &Farkas) -> String {
 }
 
 /// One line for each leaf of an accepted `farkas` proof: its conditions, and the rows it combines.
-pub fn describe_cases(proof: &Farkas) -> Vec<String> {
-    let mut open = vec![Vec::<String>::new()];
+pub fn describe_cases(family: &Family, proof: &Farkas) -> Vec<String> {
+    let signs = signs(family);
+    let of_sign = |sign: &i8| Vec::from_iter((signs.len() > 1).then(|| format!("sign {sign}")));
+    let mut open = Vec::from_iter(signs.iter().rev().map(of_sign));
     let mut lines = Vec::new();
     for node in &proof.tree {
         let path = open.pop().unwrap_or_default();

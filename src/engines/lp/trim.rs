@@ -5,7 +5,7 @@ use super::leaf::Leaf;
 use super::program::{Relaxation, Strength};
 use crate::check::rational;
 use crate::check::rules::lp::system::{Case, System};
-use crate::check::rules::lp::{Farkas, Node, Terms};
+use crate::check::rules::lp::{Node, Terms};
 use crate::limits::{Deadline, Odometer};
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
@@ -24,9 +24,10 @@ pub struct ClosedCase {
     pub multipliers: Vec<(usize, BigInt)>,
 }
 
-/// The cases in the order of the tree. `None` if the proof does not refute `root`.
-pub fn trimmed(system: &System, root: Case, proof: &Farkas) -> Option<Vec<ClosedCase>> {
-    let mut cases = cases(system, root.clone(), &proof.tree)?;
+/// The cases in the order of the tree. Its nodes are taken off the front of `tree`. `None` if they do
+/// not refute `root`.
+pub fn trimmed(system: &System, root: Case, tree: &mut &[Node]) -> Option<Vec<ClosedCase>> {
+    let mut cases = cases(system, root.clone(), tree)?;
     let odometer = Odometer::default();
     let deadline = Deadline::NEVER.with_work(&odometer, WORK);
     for own in &mut cases {
@@ -35,12 +36,11 @@ pub fn trimmed(system: &System, root: Case, proof: &Farkas) -> Option<Vec<Closed
     Some(merged(system, &root, cases))
 }
 
-fn cases(system: &System, root: Case, tree: &[Node]) -> Option<Vec<ClosedCase>> {
+fn cases(system: &System, root: Case, tree: &mut &[Node]) -> Option<Vec<ClosedCase>> {
     let mut open = vec![(Vec::new(), root)];
     let mut closed = Vec::new();
-    for node in tree {
-        let (splits, case) = open.pop()?;
-        match node {
+    while let Some((splits, case)) = open.pop() {
+        match tree.split_off_first()? {
             Node::Split(name, value) => {
                 let quantity = system.named(name)?;
                 let value: BigInt = value.parse().ok()?;
@@ -55,7 +55,7 @@ fn cases(system: &System, root: Case, tree: &[Node]) -> Option<Vec<ClosedCase>> 
             }
         }
     }
-    open.is_empty().then_some(closed)
+    Some(closed)
 }
 
 fn integers(system: &System, terms: &Terms) -> Option<Vec<(usize, BigInt)>> {

@@ -53,6 +53,7 @@ pub fn brief(family: &Family, proof: Option<&Proof>) -> String {
         }
         [] => {
             let why = count.unwrap_or(match family.is_plain() {
+                _ if !family.is_binary() => "shortening, puncturing and the Singleton bound",
                 true => "parity, shortening and the Singleton bound",
                 false => "parity, shortening, puncturing and the Singleton bound",
             });

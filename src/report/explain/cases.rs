@@ -1,5 +1,6 @@
 //! A linear program in full: each case, the rows that close it, their multipliers, and their sum.
 
+use super::twisted;
 use crate::audit::words::{joined, listed};
 use crate::check::Family;
 use crate::check::rules::lp::system::{Case, System};
@@ -126,12 +127,9 @@ fn conditions(system: &System, own: &ClosedCase) -> String {
 }
 
 /// The definition of each kind of quantity that the cases name (`docs/specification/lp.md`).
-fn definitions(system: &System, root: &Case, cases: &[ClosedCase]) -> Vec<String> {
+fn definitions(system: &System, root: &Case, used: &[Quantity]) -> Vec<String> {
     let family = system.family;
     let [n, k, _] = family.parameters();
-    let in_rows = cases.iter().flat_map(|own| own.multipliers.iter().map(|term| term.0));
-    let in_splits = cases.iter().flat_map(|own| own.splits.iter().map(|split| split.0));
-    let used = Vec::from_iter(in_rows.chain(in_splits).map(|q| system.quantities[q].name));
     let has = |kind: fn(&Quantity) -> bool| used.iter().any(kind);
     let hull = usize::from(family.max_hull() > 0 && k % 2 == 1);
     let word = match hull {
@@ -197,19 +195,36 @@ fn definitions(system: &System, root: &Case, cases: &[ClosedCase]) -> Vec<String
 
 /// For an accepted proof, given that each of `empty` has no member.
 pub fn cases(family: &Family, empty: &[Family], proof: &Farkas) -> Vec<Passage> {
-    let Ok(system) = System::new(family) else { return Vec::new() };
-    let root = system.root(empty);
-    let cases = trimmed(&system, root.clone(), proof).unwrap_or_default();
-    let mut passages = vec![Passage::List(definitions(&system, &root, &cases))];
+    let Ok(systems) = System::all(family) else { return Vec::new() };
+    let mut tree = &proof.tree[..];
+    let mut cases = Vec::new();
+    let mut used = Vec::new();
+    for system in &systems {
+        for own in trimmed(system, system.root(empty), &mut tree).unwrap_or_default() {
+            let named = own
+                .multipliers
+                .iter()
+                .map(|term| term.0)
+                .chain(own.splits.iter().map(|split| split.0));
+            used.extend(named.map(|q| system.quantities[q].name));
+            cases.push((system, own));
+        }
+    }
+    let mut passages = vec![Passage::List(match family.is_binary() {
+        true => definitions(&systems[0], &systems[0].root(empty), &used),
+        false => twisted::definitions(&systems, &used),
+    })];
     passages.push(Passage::Paragraph(
         "Each row below is a bound on one of these, with A0 = 1 and the other known values put in, \
          and divided by its common factor."
             .to_owned(),
     ));
-    for (number, own) in (1..).zip(&cases) {
-        let title = match own.splits.is_empty() {
-            true => "There is only one case.".to_owned(),
-            false => format!("Case {number} of {}: {}.", cases.len(), conditions(&system, own)),
+    for (number, (system, own)) in (1..).zip(&cases) {
+        let sign = (systems.len() > 1).then(|| format!("the sign is {}", system.sign));
+        let splits = (!own.splits.is_empty()).then(|| conditions(system, own));
+        let title = match joined(sign.into_iter().chain(splits), ", ") {
+            none if none.is_empty() => "There is only one case.".to_owned(),
+            which => format!("Case {number} of {}: {which}.", cases.len()),
         };
         if own.case.signatures.is_empty() {
             passages.push(Passage::Paragraph(format!("{title} No value of the Gauss sum fits.")));
@@ -218,7 +233,7 @@ pub fn cases(family: &Family, empty: &[Family], proof: &Farkas) -> Vec<Passage> 
         let end = "That is false, since no count is negative.".to_owned();
         passages.extend([
             Passage::Paragraph(title),
-            Passage::Sum(summands(&system, own)),
+            Passage::Sum(summands(system, own)),
             Passage::Paragraph(end),
         ]);
     }

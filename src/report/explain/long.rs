@@ -1,10 +1,11 @@
 //! Why the rules for every length prove their claims.
 
-use super::premise::{Premise, lower_bound};
+use super::premise::{Premise, lower_bound, ruled_out};
 use crate::audit::words::{a, counted};
 use crate::check::rules::build::Build;
 use crate::check::rules::count::Count;
-use crate::check::{Class, Family, Statement};
+use crate::check::rules::periodic::decisive;
+use crate::check::{Class, Family, Field, Statement};
 
 pub(super) fn name_of(count: Count) -> &'static str {
     match count {
@@ -16,9 +17,10 @@ pub(super) fn name_of(count: Count) -> &'static str {
 
 pub(super) fn count(family: &Family, count: Count) -> String {
     let [n, k, d] = family.parameters();
+    let q = family.field().order();
     match count {
         Count::Griesmer => format!(
-            "By the Griesmer bound, its length would be at least the sum of {d}/2^i, each rounded \
+            "By the Griesmer bound, its length would be at least the sum of {d}/{q}^i, each rounded \
              up, for i below {k}. That is more than {n}."
         ),
         Count::Spheres => format!(
@@ -36,12 +38,13 @@ pub(super) fn count(family: &Family, count: Count) -> String {
     }
 }
 
-pub(super) fn build(build: Build, premises: &[Premise]) -> String {
+pub(super) fn build(field: Field, build: Build, premises: &[Premise]) -> String {
     let copies =
         |count: usize| if count == 1 { "one copy".to_owned() } else { format!("{count} copies") };
     match (build, premises) {
         (Build::Simplex(_), _) => {
-            "This is the simplex code, which has every nonzero column once.".to_owned()
+            let scalars = if field.is_binary() { "" } else { ", up to a scalar" };
+            format!("This is the simplex code, which has every nonzero column once{scalars}.")
         }
         (Build::Append(count), [first, second]) => format!(
             "Take the columns of {first} and {} of those of {second}. The weights add up, and the \
@@ -54,7 +57,7 @@ pub(super) fn build(build: Build, premises: &[Premise]) -> String {
         (Build::Lengthen(count), [only]) => format!(
             "Add {} of equal columns to a parity-check matrix of {only}. Its Gram matrix stays, and \
              no column is zero.",
-            counted(count, "pair")
+            counted(count, if field.characteristic() == 2 { "pair" } else { "triple" })
         ),
         _ => "The construction does not fit its premises.".to_owned(),
     }
@@ -70,5 +73,18 @@ pub(super) fn residues(class: &Class, premises: &[Premise]) -> String {
          enough and have so small a sum.",
         lower_bound(&Statement::Cell(class.first()), premises),
         a(&above)
+    )
+}
+
+pub(super) fn periodic(class: &Class, premises: &[Premise]) -> String {
+    let (period, slope) = class.period_and_slope();
+    let above = decisive(class);
+    format!(
+        "{} Simplex codes add {period} to the length and {slope} to every weight, and keep a code \
+         LCD. A long code above the upper bound has every point among its columns, so they can be taken \
+         out of it too. Either way it would give {}, {}.",
+        lower_bound(&Statement::Cell(class.first()), premises),
+        a(&above),
+        ruled_out(&above, premises)
     )
 }

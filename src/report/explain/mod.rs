@@ -9,13 +9,14 @@ mod page;
 mod premise;
 mod refutations;
 mod rules;
+mod twisted;
 
 pub use brief::brief;
 pub use page::Explained;
 pub use premise::Premise;
 pub use rules::{origin, reduce};
 
-use crate::audit::words::{counted, listed};
+use crate::audit::words::{counted, field_flag, listed};
 use crate::check::driver::store::find_lemma;
 use crate::check::{Entry, Error, Place, Rule, Scale, Statement, Step, Store};
 use crate::report::document::Passage;
@@ -72,11 +73,7 @@ struct ToldStep {
 
 /// The command that tells the argument of a cell.
 pub(super) fn command(Place { table, n, index }: Place) -> String {
-    format!(
-        "lcdcert explain {} {n} {index}{}",
-        table.name(),
-        crate::audit::words::field_flag(table.field())
-    )
+    format!("lcdcert explain {} {n} {index}{}", table.name(), field_flag(table.field()))
 }
 
 /// The claim as a sentence.

@@ -27,6 +27,12 @@ pub(super) fn lower_bound(claim: &Statement, premises: &[Premise]) -> String {
     let Some((premise, known)) = fitting.min_by_key(|(_, known)| *known != wanted) else {
         return "A unit matrix, padded with zero columns, gives the lower bound.".to_owned();
     };
+    let subject = if matches!(claim, Statement::Cell(_)) { "lower bound" } else { "code" };
+    if !wanted.is_binary() {
+        let changes = changes_by_hull(&known, &wanted);
+        let after = if changes.is_empty() { "" } else { ", after " };
+        return format!("The {subject} comes from {premise}{after}{changes}.");
+    }
     let extends = known.d() < wanted.d();
     let shortens =
         if !wanted.restricts_hull() || !wanted.is_plain() { known.k() - wanted.k() } else { 0 };
@@ -40,8 +46,36 @@ pub(super) fn lower_bound(claim: &Statement, premises: &[Premise]) -> String {
         (length < wanted.n(), "appending zero coordinates"),
     ]));
     let after = if changes.is_empty() { "" } else { ", after " };
-    let subject = if matches!(claim, Statement::Cell(_)) { "lower bound" } else { "code" };
     format!("The {subject} comes from {premise}{after}{changes}.")
+}
+
+/// How a member of one family over a larger field becomes a member of another (Lemma F4). Where the
+/// hull may have several dimensions, this is what the largest needs.
+fn changes_by_hull(from: &Family, to: &Family) -> String {
+    let is_free = to.min_hull() == 0 && to.max_hull() == to.k();
+    let hull = from.max_hull().min(from.redundancy());
+    let lowerings = if is_free { usize::MAX } else { hull.saturating_sub(to.min_hull()) };
+    let shortens = (from.k() - to.k()).min(lowerings);
+    let needed = (from.n() - shortens)
+        .saturating_sub(to.n())
+        .max(hull.saturating_sub(shortens + to.max_hull()));
+    let punctures = from.d().saturating_sub(to.d()).min(lowerings - shortens).min(needed);
+    let repeats = hull.saturating_sub(shortens + punctures + to.max_hull());
+    let on_hull = listed(&applicable(&[
+        (shortens > 0, "shortening"),
+        (punctures > 0, "puncturing"),
+        (repeats > 0, "repeating a coordinate"),
+    ]));
+    let on_hull = if is_free || on_hull.is_empty() {
+        on_hull
+    } else {
+        on_hull + " where the hull is not zero"
+    };
+    listed(&applicable(&[
+        (!on_hull.is_empty(), &on_hull),
+        (from.k() - shortens > to.k(), "taking a subcode with the same hull"),
+        (from.n() + repeats < to.n() + shortens + punctures, "appending zero coordinates"),
+    ]))
 }
 
 /// A clause that says why `family` is empty, to follow its name.
@@ -64,11 +98,14 @@ pub(super) fn ruled_out(family: &Family, premises: &[Premise]) -> String {
     let Some((premise, empty)) = fitting.min_by_key(|(_, empty)| empty != family) else {
         return "which its premises rule out".to_owned();
     };
-    if !empty.is_plain() {
-        let changes = listed(&applicable(&[
-            (k > empty.k(), "shortening where the hull is not zero"),
-            (n - (k - empty.k()) < empty.n(), "appending zero coordinates"),
-        ]));
+    if !empty.is_plain() || !empty.is_binary() {
+        let changes = match family.tightened().filter(|_| !empty.is_binary()) {
+            Some(tight) => changes_by_hull(&tight, &empty),
+            None => listed(&applicable(&[
+                (k > empty.k(), "shortening where the hull is not zero"),
+                (n - (k - empty.k()) < empty.n(), "appending zero coordinates"),
+            ])),
+        };
         return match changes.is_empty() {
             true => format!("which is ruled out by {premise}"),
             false => format!("from which {changes} would give {}, against {premise}", a(&empty)),

@@ -17,7 +17,7 @@ const MAX_CITED: usize = 6;
 const BY_LP: &str = "By linear programming on the weights of the code and its dual.";
 
 pub fn farkas(family: &Family, proof: &Farkas, premises: &[Premise]) -> String {
-    format!("{BY_LP} {}{}", describe_farkas(proof), excluded_weights(family, premises))
+    format!("{BY_LP} {}{}", describe_farkas(family, proof), excluded_weights(family, premises))
 }
 
 pub fn sdp(family: &Family, proof: &Sdp, premises: &[Premise]) -> String {
@@ -90,8 +90,14 @@ fn excluded_weights(family: &Family, premises: &[Premise]) -> String {
     if cited.is_empty() {
         return String::new();
     }
+    let by_type = match cited.iter().any(|clause| clause.contains('N')) {
+        true => {
+            " A coordinate of type r (N1.r) can be shortened to an LCD code unless r = 0, and deleted unless r = 1."
+        }
+        false => "",
+    };
     format!(
-        " A word of weight w in the code (Aw) gives a residual code, and one in the dual (Bw) a \
+        "{by_type} A word of weight w in the code (Aw) gives a residual code, and one in the dual (Bw) a \
          shortened code, so {}.",
         listed(&cited)
     )
@@ -137,6 +143,15 @@ fn tree(family: &Family, proof: &Cover) -> String {
         proof.branches.iter().map(|branch| branch.tree.matches(signs).count()).sum::<usize>()
     };
     let searched = count(&['.', '~']);
+    if !family.is_binary() {
+        return format!(
+            "By enumeration. Such a code shortens step by step to the zero code of length {}, so it is \
+             reached from there by adding parity-check columns. The checker follows, up to monomial \
+             equivalence, one such path to each candidate, and tests the {} that it is given to shorten the work.",
+            family.n().saturating_sub(family.k()),
+            counted(count(&['[']), "automorphism"),
+        );
+    }
     let solved = count(&['!']);
     let mut text = format!(
         "By enumeration. Such a code shortens step by step to the zero code of length {}, so it is \

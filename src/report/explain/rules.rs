@@ -1,14 +1,14 @@
 //! Why each rule proves its claim, in a sentence or two.
 
 use super::cases::cases;
-use super::long::{build, count, residues};
+use super::long::{build, count, periodic, residues};
 use super::premise::{Premise, lower_bound, ruled_out};
 use super::refutations::{cover, cover_from_word, dual, farkas, list, sdp};
 use crate::audit::words::{a, applicable};
 use crate::check::driver::escape::quoted;
 use crate::check::rules::reduce::Reduction;
 use crate::check::rules::witness::Witness;
-use crate::check::{CodeClaim, Family, Parameter, Rule, Statement};
+use crate::check::{CodeClaim, Family, Field, Parameter, Rule, Statement};
 use crate::engines::lp::describe_optimum;
 use crate::report::document::Passage;
 
@@ -18,8 +18,8 @@ const LONGEST_SHOWN: usize = 72;
 /// Why the claim of an accepted step follows from its premises.
 pub fn reason(claim: &Statement, rule: &Rule, premises: &[Premise]) -> String {
     match (rule, claim) {
-        (Rule::Witness(proof), &Statement::Code(CodeClaim { hull, exact, .. })) => {
-            witness(proof, hull, exact)
+        (Rule::Witness(proof), &Statement::Code(CodeClaim { field, hull, exact, .. })) => {
+            witness(proof, field, hull, exact)
         }
         (Rule::Witness(proof), Statement::Member(family)) => member(proof, family),
         (Rule::List(proof), Statement::Classes { family, .. }) => list(family, proof, false),
@@ -34,8 +34,9 @@ pub fn reason(claim: &Statement, rule: &Rule, premises: &[Premise]) -> String {
         (Rule::Cover(proof), Statement::Classes { family, .. }) => cover(family, proof, true),
         (Rule::Cover(proof), Statement::Skips(start)) => cover_from_word(start, proof),
         (Rule::Count(bound), Statement::None(family)) => count(family, *bound),
-        (Rule::Build(construction), _) => build(*construction, premises),
+        (Rule::Build(construction), _) => build(claim.field(), *construction, premises),
         (Rule::Residues, Statement::LcdClass(class)) => residues(class, premises),
+        (Rule::Periodic, Statement::LcdClass(class)) => periodic(class, premises),
         _ => "The rule does not fit the claim.".to_owned(),
     }
 }
@@ -61,21 +62,23 @@ pub fn origin(found: &str, width: usize) -> String {
     format!("Its origin, which is not checked: {}.", quoted(found, width))
 }
 
-fn witness(proof: &Witness, hull: usize, exact: bool) -> String {
+fn gram(field: Field) -> &'static str {
+    if field == Field::Quaternary { "G conj(G)^T" } else { "G G^T" }
+}
+
+fn witness(proof: &Witness, field: Field, hull: usize, exact: bool) -> String {
     let gram = match hull {
-        0 => "G G^T is invertible".to_owned(),
-        _ => format!("G G^T has rank {}", proof.rows.len().saturating_sub(hull)),
+        0 => format!("{} is invertible", gram(field)),
+        _ => format!("{} has rank {}", gram(field), proof.rows.len().saturating_sub(hull)),
     };
     let exact = if exact { " One row has exactly that weight." } else { "" };
     given_matrix(proof, &gram, exact)
 }
 
 fn member(proof: &Witness, family: &Family) -> String {
+    let by_rank = format!("{} has a rank that gives the hull", gram(family.field()));
     let tests = applicable(&[
-        (
-            family.restricts_hull() || family.is_doubly_even(),
-            "G G^T has a rank that gives the hull",
-        ),
+        (family.restricts_hull() || family.is_doubly_even(), &by_rank),
         (family.fixes_parity(), "the weights of its rows give those of the code"),
         (family.dual_distance() > 1, "the dual is tested like the code"),
     ]);
