@@ -6,6 +6,7 @@ mod campaign;
 mod derive;
 mod direct;
 pub mod draw;
+pub mod fields;
 mod goal;
 mod goppa;
 mod invariant;
@@ -38,6 +39,9 @@ pub const DEFAULT_EFFORT: u64 = 300;
 
 /// Whether this much `work` should confirm the distance of a code that [`find`] returns.
 pub fn is_checkable_within(family: &Family, work: u64) -> bool {
+    if !family.is_binary() {
+        return fields::is_checkable_within(family, work);
+    }
     let [n, k, d] = family.parameters();
     k > 0 && CodeParameters { n, k, d }.is_checkable_within(work.into())
 }
@@ -47,6 +51,9 @@ pub fn is_checkable_within(family: &Family, work: u64) -> bool {
 /// A unit of `effort` is a fixed amount of work, roughly a millisecond's. The code depends on the
 /// parameters and the seed alone: effort and deadline decide only whether it is reached.
 pub fn find(family: &Family, seed: u64, effort: u64, deadline: Deadline) -> Option<Found> {
+    if !family.is_binary() {
+        return fields::find(family, seed, effort, deadline);
+    }
     let sought = match family.conditions() {
         Conditions::NONE => Sought::Linear,
         Conditions::LCD => Sought::Lcd,

@@ -4,6 +4,7 @@
 //! for it, and the one that comes closest to the family's range is taken.
 
 use super::derive::{Route, record};
+use super::fields;
 use super::goal::{self, CodeParameters, Found};
 use super::packed::{MAX_PACKED_LENGTH, Packed, random_sum};
 use crate::algebra::random::{Random, mix};
@@ -73,6 +74,9 @@ fn route(from: CodeParameters, wanted: &Family) -> Option<Route> {
 /// The number of steps from a member of `known`, or from its extension, to the tightened family
 /// `wanted`. `None` if there is no way.
 pub fn steps_between(known: &Family, wanted: &Family) -> Option<usize> {
+    if !known.is_binary() || !wanted.is_binary() {
+        return fields::steer::steps_between(known, wanted);
+    }
     let [n, k, d] = known.parameters();
     let steps = route(CodeParameters { n: n + d % 2, k, d: d + d % 2 }, wanted)
         .or_else(|| route(CodeParameters { n, k, d }, wanted))?
@@ -84,6 +88,9 @@ pub fn steps_between(known: &Family, wanted: &Family) -> Option<usize> {
 /// A member of the tightened family `wanted`, from `parent` or from its extension. It depends on
 /// those two alone.
 pub fn derived(parent: &Found, wanted: &Family) -> Option<Found> {
+    if !wanted.is_binary() || !parent.code.field().is_binary() {
+        return fields::steer::derived(parent, wanted);
+    }
     let code = Packed::new(&parent.code)?;
     let mut random = Random::new(code.rows.iter().fold(0, |hash, row| mix(hash) ^ row));
     let own = CodeParameters { n: code.n, k: code.k(), d: parent.d };
