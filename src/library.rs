@@ -122,7 +122,7 @@ pub use prover::{Code, lcd, lck};
 mod prover {
     use super::Error;
     use crate::algebra::code::{self, distance};
-    use crate::check::Table;
+    use crate::check::{Field, Table};
     use crate::limits::{Budget, Deadline};
     use crate::prove::Facts;
     use crate::read::matrix::{Contents, Options};
@@ -143,12 +143,13 @@ mod prover {
     #[derive(Clone, Debug, PartialEq, Eq, Hash)]
     pub struct Code(code::Code);
 
-    /// Reads one code in any form of text that `lcdcert inspect` takes without options.
+    /// Reads one binary code in any form of text that `lcdcert inspect` takes without options.
     impl std::str::FromStr for Code {
         type Err = Error;
 
         fn from_str(text: &str) -> Result<Code, Error> {
-            let contents = Contents::parse("matrix", text.as_bytes(), &Options::default());
+            let options = Options { field: Some(Field::Binary), ..Options::default() };
+            let contents = Contents::parse("matrix", text.as_bytes(), &options);
             match contents.and_then(|contents| contents.one("expected one")) {
                 Ok(matrix) => Ok(Code(matrix.code().0)),
                 Err(failure) => Err(Error { message: failure.to_string(), is_rejection: false }),

@@ -17,6 +17,9 @@ pub fn audit(
     source: Source,
     budget: &Budget,
 ) -> Result<Audit, Failure> {
+    if file.is_none() && hints.field.is_some_and(|field| !field.is_binary()) {
+        return Err(Failure::input("the audit of the paper is for binary codes only; give a FILE"));
+    }
     let facts = source.open(budget)?;
     let mut audit = match file.map(Input::read).transpose()? {
         Some(input) => audit::file(&facts, &input.name, table::read(&input, hints)?)?,

@@ -115,7 +115,7 @@ fn inspection<'a>(
         }
         _ => {}
     }
-    let place = Table::LCD.at(code.n(), code.k());
+    let place = Table::lcd(code.field()).at(code.n(), code.k());
     let cell = if request.format.is_report() { facts.covered(place)? } else { None };
     let working = facts.budget().working(format_args!("{which}finding the minimum distance"));
     let report = Inspection::new(code, cell, request.effort, facts.budget().deadline());

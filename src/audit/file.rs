@@ -1,6 +1,7 @@
 //! The audit of a table that a user brings.
 
 use super::interval::judge;
+use super::words::field_flag;
 use super::{Audit, Claim, Provenance, STATEMENTS, TableEntry, series};
 use crate::check::Error;
 use crate::prove::{Cell, Facts};
@@ -17,6 +18,7 @@ fn claim(entry: &Entry, cell: &Cell) -> Claim {
 /// Audits the table that was `read` from the file `name`.
 pub fn file(facts: &Facts, name: &str, read: Claims) -> Result<Audit, Error> {
     let Claims { function: table, entries, series, mut notes } = read;
+    let field = table.field();
     let places = Vec::from_iter(entries.iter().map(|entry| table.at(entry.n, entry.index)));
     let mut cells = facts.cells(&places)?;
     let max_n = facts.reach(table);
@@ -26,9 +28,10 @@ pub fn file(facts: &Facts, name: &str, read: Claims) -> Result<Audit, Error> {
         notes.push(format!(
             "Entries beyond the certified lengths n <= {max_n}: {beyond}. They are compared only \
              with what follows from those lengths and the rules for every length; `lcdcert prove \
-             {} N {}` may do better for one.",
+             {} N {}{}` may do better for one.",
             table.name(),
-            table.letter().to_uppercase()
+            table.letter().to_uppercase(),
+            field_flag(field)
         ));
     }
     let mut claims =
@@ -43,11 +46,12 @@ pub fn file(facts: &Facts, name: &str, read: Claims) -> Result<Audit, Error> {
     if refuted >= SUSPICIOUS && 4 * refuted >= claims.len() {
         notes.push(format!(
             "A quarter or more of the entries are refuted. Check that the table is of {table} \
-             for binary codes, and that its numbers claim what is said above."
+             for {} codes, and that its numbers claim what is said above.",
+            field.adjective()
         ));
     }
     let mut audit =
-        Audit { title: format!("Audit of {name}"), groups: vec![], claims, notes, cells };
+        Audit { title: format!("Audit of {name}"), field, groups: vec![], claims, notes, cells };
     audit.count(&table.name(), &table.to_string(), Some(table), Provenance::Subject);
     audit.count(STATEMENTS, &format!("{table} in one parameter"), None, Provenance::Subject);
     audit.groups.retain(|group| group.total > 0);

@@ -16,7 +16,7 @@ pub use file::file;
 pub use paper::paper;
 pub use statements::correction_id;
 
-use crate::check::Table;
+use crate::check::{Field, Table};
 use crate::prove::Cell;
 use serde::Serialize;
 
@@ -43,6 +43,7 @@ pub struct ClaimGroup {
 #[derive(Debug, Default)]
 pub struct Audit {
     pub title: String,
+    pub field: Field,
     pub groups: Vec<ClaimGroup>,
     pub claims: Vec<Claim>,
     /// How the source was read, in sentences.

@@ -25,7 +25,7 @@ pub fn paper(facts: &Facts) -> Result<Audit, Failure> {
     let (mut claims, notes) = tables::claims(&facts)?;
     claims.extend(statements::claims(&facts, &claims)?);
     let cells = facts.cells;
-    let mut audit = Audit { title: title.to_owned(), groups: Vec::new(), claims, notes, cells };
+    let mut audit = Audit { title: title.to_owned(), claims, notes, cells, ..Audit::default() };
     for (id, origin, title) in GROUPS {
         audit.count(id, title, id.starts_with("table").then_some(Table::LCK), origin);
     }

@@ -254,7 +254,7 @@ pub struct Reading {
     /// Several codes, of which only the I-th is meant
     #[arg(long, value_name = "I")]
     matrix: Option<usize>,
-    /// A binary code, although the file names another field or ring
+    /// A code over --field, or else a binary one, although the file names another field or ring
     #[arg(long)]
     ignore_subject: bool,
     /// Each matrix as it stands, although a statement or a label says that another is meant

@@ -1,6 +1,6 @@
 //! `lcdcert audit`: which claims of the paper, or of a user's table, are true.
 
-use super::arguments::{SourceArgs, TableParser};
+use super::arguments::{FieldArg, SourceArgs, TableParser};
 use super::terminal::note;
 use crate::api::{self, Budget, Failure, Status};
 use crate::check::Table;
@@ -38,6 +38,8 @@ pub struct Args {
     #[arg(long, value_name = "DIR", requires = "file")]
     evidence: Option<PathBuf>,
     #[command(flatten)]
+    field: FieldArg,
+    #[command(flatten)]
     source: SourceArgs,
 }
 
@@ -45,6 +47,7 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
     let hints = Hints {
         table: args.table,
         function: args.function,
+        field: args.field.field,
         entries: args.entries,
         ignore_subject: args.ignore_subject,
     };

@@ -104,7 +104,12 @@ fn save(path: &Path, Checked { certificate, fact }: Checked) -> Result<(), Failu
 /// One write for each class, so that however the program ends, it ends between two matrices.
 fn write_class(out: &mut dyn Write, number: u64, class: &EquivalenceClass) -> io::Result<()> {
     let mut text = Vec::new();
-    writeln!(text, "# class {number}: |Aut| = {}", class.automorphisms)?;
+    writeln!(
+        text,
+        "# class {number}: |Aut| = {}{}",
+        class.automorphisms,
+        class.code.field().over()
+    )?;
     class.code.rows().iter().try_for_each(|row| writeln!(text, "{row}"))?;
     writeln!(text)?;
     out.write_all(&text)?;

@@ -9,13 +9,16 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 const FORMS: &str = "\
-Rows may also be written as whole numbers. The file or --length must then give the length, and a
-comment such as `# rows in octal` or a prefix (0x, 0o, 0b) the base.";
+Binary rows may also be written as whole numbers. The file or --length must then give the length, and a
+comment such as `# rows in octal` or a prefix (0x, 0o, 0b) the base.
+
+A file that names GF(3) or GF(4) is read over that field, and one that names none over --field.
+Over GF(3), -1 is 2. Over GF(4), 2 is w and 3 is w^2.";
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = FORMS)]
 pub struct Args {
-    /// One or more codes: rows of 0 and 1, CSV, JSON, NumPy, MatrixMarket, alist, QextNewEdition,
+    /// One or more codes: rows of digits, CSV, JSON, NumPy, MatrixMarket, alist, QextNewEdition,
     /// Magma, GAP, Sage, MATLAB, LaTeX, or a certificate; `-` is standard input
     file: PathBuf,
     /// A report, or the code as input for another system

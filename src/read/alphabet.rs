@@ -5,6 +5,7 @@
 
 use super::pattern::compile;
 use super::text::excerpt;
+use crate::check::Field;
 use regex::{Captures, Regex};
 use std::sync::LazyLock;
 
@@ -20,6 +21,18 @@ pub struct Mention {
 }
 
 impl Mention {
+    /// The field that it names, if that is one of ours. Z/3 is GF(3), but Z/4 is not GF(4).
+    pub fn field(&self) -> Option<Field> {
+        let modular = pattern!(r#"(?i)\bz[^(]|ℤ|integer|residue|mod|ring|char|"p"|%"#);
+        let is_ring = self.words.contains('+') || self.size == 4 && modular.is_match(&self.words);
+        Field::of_order(self.size).filter(|_| !is_ring)
+    }
+
+    /// A Hermitian form suits GF(4), but also GF(9) and GF(16).
+    pub fn is_vague(&self) -> bool {
+        self.words.eq_ignore_ascii_case("hermitian")
+    }
+
     /// Whether `text` names the alphabet in one of the phrases that leave a code binary.
     pub fn is_in_passing(&self, text: &str) -> bool {
         if self.size == 2 {
@@ -75,7 +88,7 @@ const PATTERNS: [&str; 12] = [
     // What Python writes after an array.
     r"(?m)\],?\s*order=(SIZE)(?:\)|, irreducible)|\]\)[ \t]*%[ \t]*(\d+)[ \t]*$",
     r"\[\s*[a-z0-9]+\s*,\s*[a-z0-9]+\s*(?:,[^\]\[\n]{1,16})?\](?:_\{?(\d+)\}?|([₀-₉]+))",
-    r"F\}?_?\{?2\}?\s*\+\s*[uv]\s*(?:\\[a-z]+\s*\{?)?F",
+    r"F\}?_?\{?[234]\}?\s*\+\s*[uv]\s*(?:\\[a-z]+\s*\{?)?F",
 ];
 
 static EXPRESSIONS: LazyLock<[Regex; PATTERNS.len()]> = LazyLock::new(|| {
@@ -87,7 +100,7 @@ static EXPRESSIONS: LazyLock<[Regex; PATTERNS.len()]> = LazyLock::new(|| {
 fn size(groups: &Captures) -> Option<u64> {
     let words = groups[0].to_lowercase();
     let Some(written) = groups.iter().skip(1).flatten().next() else {
-        // What has neither a size nor a name is a ring that extends GF(2).
+        // What has neither a size nor a name is a ring that extends a field.
         return Some(
             NAMES.iter().find(|(name, _)| words.starts_with(name)).map_or(4, |known| known.1),
         );
@@ -135,29 +148,62 @@ pub fn other(text: &str) -> Option<Mention> {
     mentions(text).into_iter().find(|mention| mention.size != 2)
 }
 
-pub fn names_binary(text: &str) -> bool {
-    pattern!(r"(?i)\bG?F ?[_(]?2\b|(?:\bd|\])_2\b").is_match(text)
-        || mentions(text).iter().any(|mention| mention.size == 2)
-}
-
 // In a program these would be variables or cells, so they count only in the words of a table.
 pattern!(
     IN_CAPTION,
     r"(?i)\b(?:q|G?F)_?(?:[3-9]|[1-9][0-9])\b",
     r"\b(?:q|field), (?:[3-9]|[1-9][0-9])\b",
     r"\bq ?(?:=|\\in) ?\{?2 ?(?:,|and|or) ?[3-9] ?(?:[^ <≤0-9]|$)",
-    r"\b(?:d|LCD|LCK|LD|k)(?:\^[a-z]+)?_(?:[3-9]|1[0-9])(?:\^[a-z]+)? ?[(\[]n, ?[kd][)\]]",
+    r"\b(?:d|LCD|LCK|LD|LIN|SO|HULL\d+|k)(?:\^[a-z]+)?_(?:[3-9]|1[0-9])(?:\^[a-z]+)? ?[(\[]n, ?[kd][)\]]",
     r"\bd_[3-9]\b|\bd(?:_[0-9])?\^H",
     r"\bfield (?:with|of) (?:order |size )?(?:[3-9]|[1-9][0-9]|three|four|five)\b",
     r"F_\{2\^[^}]*\}|F_2 ?\+ ?[uv]|Z_2 ?Z_4",
     r"\bover (?:[a-z]+ ){0,3}rings?\b|\bover R_|\bLee (?:weight|distance)",
 );
 
-/// The words of a caption or heading that name another alphabet, or any field but no binary one.
-pub fn other_in_caption(text: &str) -> Option<String> {
+/// The field that a match of [`IN_CAPTION`] names, if it names just one.
+fn field_in_caption(words: &str) -> Option<Field> {
+    let sizes = pattern!(r"(?i)2\^2\}|\d+|three|four|\bover\b").find_iter(words);
+    match Vec::from_iter(sizes.map(|size| size.as_str().to_lowercase())).concat().as_str() {
+        "3" | "three" => Some(Field::Ternary),
+        "4" | "four" | "2^2}" => Some(Field::Quaternary),
+        _ => None,
+    }
+}
+
+/// Whether a caption or heading names this field.
+pub fn names(text: &str, field: Field) -> bool {
+    if field.is_binary() {
+        return pattern!(r"(?i)\bG?F ?[_(]?2\b|(?:\bd|\])_2\b").is_match(text)
+            || mentions(text).iter().any(|mention| mention.size == 2);
+    }
+    mentions(text).iter().any(|mention| mention.field() == Some(field) && !mention.is_vague())
+        || IN_CAPTION.find_iter(text).any(|own| field_in_caption(own.as_str()) == Some(field))
+}
+
+/// The words of a caption or heading that name another alphabet, or any field but not this one.
+pub fn other_in_caption(text: &str, field: Field) -> Option<String> {
+    let is_ours = |words: &str| {
+        field_in_caption(words) == Some(field)
+            || field == Field::Quaternary && words.eq_ignore_ascii_case("d^H")
+    };
+    let binary = pattern!(r"(?:\bd|\])_2\b").find(text).filter(|_| !field.is_binary());
     let any_field = pattern!(r"(?i)\bF_[qp]\b|\bGF ?\([qp]|(?:\bd|\])_q\b");
-    let loose = || IN_CAPTION.find(text).or(any_field.find(text).filter(|_| !names_binary(text)));
-    other(text).map(|mention| mention.words).or_else(|| Some(excerpt(loose()?.as_str().trim(), 40)))
+    let loose = || {
+        let other = IN_CAPTION.find_iter(text).find(|own| !is_ours(own.as_str()));
+        other.or(binary).or(any_field.find(text).filter(|_| !names(text, field)))
+    };
+    let named = mentions(text).into_iter().find(|mention| mention.field() != Some(field));
+    named.map(|mention| mention.words).or_else(|| Some(excerpt(loose()?.as_str().trim(), 40)))
+}
+
+/// The words that show codes on four symbols not to be linear over GF(4), and their byte.
+pub fn not_linear(text: &str) -> Option<(usize, String)> {
+    let signs = pattern!(r"(?i)\badditive(?:\b|code)|\bLee (?:weight|distance)|\bover Z ?\(4\)");
+    let is_ring = |own: &Mention| own.size == 4 && own.field().is_none();
+    let ring = || mentions(text).into_iter().find(|own| is_ring(own) && !own.is_in_passing(text));
+    let sign = signs.find(text).map(|sign| (sign.start(), sign.as_str().to_owned()));
+    sign.or_else(|| ring().map(|ring| (ring.at, ring.words)))
 }
 
 /// Whether a column of this name, in lower case and without spaces, holds the field of its row.
@@ -166,8 +212,17 @@ pub fn is_key(name: &str) -> bool {
         .is_match(name)
 }
 
-/// Whether the value under such a name says GF(2).
-pub fn is_binary_value(text: &str) -> bool {
-    pattern!(r"(?i)^(?:binary|\{0, ?1\}|(?:q ?= ?|GF|[FZ𝔽])?[_{( ]*[2₂](?:\.0+)?[})]*)$")
-        .is_match(text)
+/// Whether the value under such a name says this field.
+pub fn is_value(text: &str, field: Field) -> bool {
+    let value = pattern!(
+        r"(?i)^(?:(binary|\{0, ?1\})|(?:q ?= ?|GF|[F𝔽]|(Z))?[_{( ]*(2\^\{?2|[234₂₃₄])(?:\.0+)?[})]*)$"
+    );
+    let Some(parts) = value.captures(text) else {
+        return text.eq_ignore_ascii_case(field.adjective());
+    };
+    match parts.get(3).map_or("2", |size| size.as_str()) {
+        "2" | "₂" => field == Field::Binary,
+        "3" | "₃" => field == Field::Ternary,
+        _ => field == Field::Quaternary && parts.get(2).is_none(),
+    }
 }

@@ -9,7 +9,7 @@ pub struct Fault {
     /// The byte of a text file. Its line and column are counted only if the fault is reported.
     pub offset: Option<usize>,
     pub cause: String,
-    /// Whether the cause is an entry outside GF(2), which tells on the rest of the file too.
+    /// Whether the cause is an entry outside the field, which tells on the rest of the file too.
     pub is_foreign: bool,
 }
 

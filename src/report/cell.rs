@@ -45,7 +45,7 @@ pub fn write(
     let title = cell.statement().to_string();
     let reached = cell.place.family(cell.lower);
     let quantum_code = generator
-        .and_then(|(code, _)| QuantumCode::of(reached.parameters(), code.hull_dimension()));
+        .and_then(|(code, _)| QuantumCode::of(field, reached.parameters(), code.hull_dimension()));
     if format == CodeFormat::Json {
         let function = cell.place.table;
         let proofs = Proofs::of(cells);

@@ -7,14 +7,24 @@ pub const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases");
 
 /// The path, the options and the expected answer of each case.
 pub fn all() -> Vec<[String; 3]> {
-    let mut table = csv::Reader::from_path(format!("{FOLDER}/matrices.csv")).unwrap();
-    let rows = table.records().map(Result::unwrap).filter(|row| &row[1] == "inspect");
-    rows.map(|row| [format!("{FOLDER}/{}", &row[0]), row[2].to_owned(), row[3].to_owned()])
-        .collect()
+    let of_list = |(folder, list): (&str, &str)| {
+        let mut table = csv::Reader::from_path(format!("{FOLDER}/{folder}{list}")).unwrap();
+        let rows = table.records().map(Result::unwrap).filter(|row| &row[1] == "inspect");
+        let case = |row: csv::StringRecord| {
+            [format!("{FOLDER}/{folder}{}", &row[0]), row[2].to_owned(), row[3].to_owned()]
+        };
+        Vec::from_iter(rows.map(case))
+    };
+    [("", "matrices.csv"), ("fields/", "expected.csv")].map(of_list).concat()
 }
 
 fn summary(report: &Value) -> String {
-    ["n", "k", "d", "lcd"].map(|key| format!("{key}={}", report[key])).join(" ")
+    let [n, k, d, lcd, q, hull] =
+        ["n", "k", "d", "lcd", "field", "hull_dimension"].map(|key| &report[key]);
+    match q == 2 {
+        true => format!("n={n} k={k} d={d} lcd={lcd}"),
+        false => format!("q={q} n={n} k={k} d={d} hull={hull}"),
+    }
 }
 
 /// Nothing if the program gives this outcome, and else what it gave.
@@ -28,7 +38,11 @@ fn differs(file: &str, flags: &str, expected: &str) -> Option<String> {
     if let Some(word) = expected.strip_prefix("refuse:") {
         let is_refused = status == 2 && out.is_empty() && said.replace(file, "").contains(word);
         let mut advised = said.split([' ', ',', '\n']).filter(|word| word.starts_with("--"));
-        return gave.filter(|_| !is_refused || advised.any(|flag| inspect(&[flag]).0 != 0));
+        let fails = |flag| match flag {
+            "--field" => inspect(&[flag, "3"]).0 != 0,
+            _ => inspect(&[flag]).0 != 0,
+        };
+        return gave.filter(|_| !is_refused || advised.any(fails));
     }
     if status != 0 || said.contains("does not fit") {
         return gave;

@@ -1,7 +1,8 @@
 //! Seeded fuzzing of the readers. `LCDCERT_FUZZ_ROUNDS` sets the number of inputs.
 
 use super::samples::{self, HAMMING, options, rows};
-use super::{cases, formats};
+use super::{cases, fields, formats};
+use lcdcert::check::Field;
 use lcdcert::internal::algebra::random::Random;
 use lcdcert::internal::algebra::ring::Ring;
 use lcdcert::internal::read::matrix::{Contents, Options};
@@ -12,7 +13,8 @@ use std::sync::LazyLock;
 const PIECES: &str = "[ ] ( ) { } < > , ; : = := \\ \\\\ & | . ... \n \t \r \" ' # % // /* */ $ ^ * + - 0 1 10 2 \
     x I é … \u{feff} \u{0} \u{1b} 0x 1e+ Z(2) GF(2) matrix( Matrix( .reshape( \\begin{array} \\end{array} \
     \\begin{pmatrix} \\end{pmatrix} \\color \\\\[ 18446744073709551615 1024 \"claim\" \"proof\" >>> sage: \
-    _ ! ? \\[ [GF(2)| ₃ 0b 0o q=3 n=7 m=0 octal Column generators: 65536 true G G' Dual( eye(2) .T -1 seq( np.int64( {% § u1 u_{2}";
+    _ ! ? \\[ [GF(2)| ₃ 0b 0o q=3 n=7 m=0 octal Column generators: 65536 true G G' Dual( eye(2) .T -1 seq( np.int64( {% § u1 u_{2} \
+    3 w w^2 ω ῶ \\omega \\bar{ \\overline $.1 z2 +1 − Z(3) Z(2^2) GF(3) GF(4) K<w>:= ternary 2x Format:";
 
 fn mutate(bytes: &mut Vec<u8>, donor: &[u8], random: &mut Random) {
     let start = random.below(bytes.len() + 1);
@@ -37,6 +39,8 @@ fn seeds() -> Vec<(Vec<u8>, Options)> {
         ("[0x46, 0x25]", "--hex"),
         ("1 2 4 7", "--check-columns"),
         (r#"{"cyclic": 1, "n": 7, "gen_pols": ["x + 1", "x^3 + x + 1"]}"#, ""),
+        ("g = x^5 - x^3 + x^2 + 2x - 1", "--cyclic --length 11 --field 3"),
+        ("g = (x^2 + w*x + 1)", "--cyclic --length 5 --field 4"),
         (super::explain::CELL, ""),
     ];
     let texts = samples::all().into_iter().map(|text| (text, String::new()));
@@ -46,6 +50,7 @@ fn seeds() -> Vec<(Vec<u8>, Options)> {
         .map(|text| (text.replace("ROWS", "[[1,0,1],[0,1,1]]"), String::new()));
     let texts =
         texts.chain(programs).chain(formats::printed(&formats::random_matrix(&mut Random::new(0))));
+    let texts = texts.chain(fields::samples().into_iter().map(|own| (own.text, own.flags)));
     let written = std::fs::read_dir(formats::WRITTEN).unwrap().map(|entry| entry.unwrap().path());
     let mut files = Vec::from_iter(written.map(|path| (path, String::new())));
     files.extend(cases::all().into_iter().map(|[path, flags, _]| (path.into(), flags)));
@@ -67,7 +72,9 @@ fn no_input_panics_or_reaches_the_terminal() {
         }
         let mut one_in = |count: usize| random.below(count) == 0;
         let options = Options {
-            field: None,
+            field: [None, Some(Field::Ternary), Some(Field::Quaternary)][round as usize % 3]
+                .filter(|_| one_in(4))
+                .or(own.field),
             parity_check: one_in(8),
             systematic: one_in(8),
             hex: own.hex != one_in(16),
@@ -89,18 +96,23 @@ fn no_input_panics_or_reaches_the_terminal() {
         for entry in entries {
             accepted += u64::from(entry.matrix.is_ok());
             said += &entry.place;
-            said += &entry.matrix.map_or_else(
-                |error| error.to_string(),
-                |matrix| {
-                    assert!(
-                        matrix.rows.iter().all(|row| row.length() == matrix.length),
-                        "{}",
-                        context()
-                    );
-                    assert_eq!(matrix.code().0.n(), matrix.length);
-                    matrix.notes.concat()
-                },
-            );
+            said +=
+                &entry.matrix.map_or_else(
+                    |error| error.to_string(),
+                    |matrix| {
+                        assert!(
+                            matrix
+                                .rows
+                                .iter()
+                                .all(|row| row.length() == matrix.length
+                                    && row.field() == matrix.field),
+                            "{}",
+                            context()
+                        );
+                        assert_eq!(matrix.code().0.n(), matrix.length);
+                        matrix.notes.concat()
+                    },
+                );
         }
 
         assert!(!said.contains(char::is_control), "{}", context());

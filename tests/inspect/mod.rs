@@ -5,6 +5,7 @@ mod cases;
 mod command;
 mod distance;
 mod explain;
+mod fields;
 mod formats;
 mod fuzz;
 mod matrix;

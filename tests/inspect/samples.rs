@@ -1,6 +1,7 @@
 //! One generator matrix of the Hamming code, as different systems and people write it.
 
 use clap::Parser;
+use lcdcert::check::Field;
 use lcdcert::internal::cli::Reading;
 use lcdcert::internal::read::matrix::{Contents, Entry, Matrix, Options};
 
@@ -17,8 +18,11 @@ pub fn options(flags: &str) -> Options {
     struct Line {
         #[command(flatten)]
         options: Reading,
+        #[arg(long)]
+        field: Option<Field>,
     }
-    Line::parse_from(["inspect"].into_iter().chain(flags.split_whitespace())).options.get(None)
+    let line = Line::parse_from(["inspect"].into_iter().chain(flags.split_whitespace()));
+    line.options.get(line.field)
 }
 
 /// The rows or the error of each matrix, with ` | ` between them.

@@ -7,13 +7,17 @@ use std::path::Path;
 fn every_table_gives_its_expected_answer() {
     let cases = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases");
     let folder = Folder::new();
-    let mut expected = csv::Reader::from_path(cases.join("tables.csv")).unwrap();
-    let records = Vec::from_iter(expected.records().map(Result::unwrap));
-    assert!(records.len() >= 16);
-    for record in records {
+    let of_list = |(inner, list): (&'static str, &str)| {
+        let mut expected = csv::Reader::from_path(cases.join(inner).join(list)).unwrap();
+        let audits = expected.records().map(Result::unwrap).filter(|own| &own[1] == "audit");
+        Vec::from_iter(audits.map(|record| (inner, record)))
+    };
+    let records = [("", "tables.csv"), ("fields", "expected.csv")].map(of_list).concat();
+    assert!(records.len() >= 17);
+    for (inner, record) in records {
         let [file, flags, answers] = [0, 2, 3].map(|column| &record[column]);
         // The name of the file must not supply the word that is looked for.
-        folder.write("t", std::fs::read(cases.join(file)).unwrap());
+        folder.write("t", std::fs::read(cases.join(inner).join(file)).unwrap());
         let command = format!("audit t --format json {flags}");
         let run = folder.run_built_in(command.trim());
         let is_given = |answer: &str| match answer.strip_prefix("refuse:") {

@@ -6,6 +6,7 @@ mod advice;
 mod cases;
 mod collection;
 mod evidence;
+mod fields;
 mod file_audit;
 mod fixture;
 mod formats;

@@ -6,7 +6,7 @@ use lcdcert::internal::read::table::{self, Claims, Hints, Meaning};
 use lcdcert::internal::read::text::Input;
 
 pub const NO_HINTS: Hints =
-    Hints { table: None, function: None, entries: None, ignore_subject: false };
+    Hints { table: None, function: None, field: None, entries: None, ignore_subject: false };
 
 pub fn read(source: impl AsRef<[u8]>, hints: Hints) -> Result<Claims, String> {
     let input = Input::new("t", source.as_ref().to_vec());

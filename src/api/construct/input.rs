@@ -1,6 +1,7 @@
 //! The matrices that a construction starts from.
 
 use crate::algebra::code::Code;
+use crate::check::Field;
 use crate::failure::Failure;
 use crate::limits::Budget;
 use crate::read::matrix::{Contents, Matrix, Options};
@@ -17,7 +18,8 @@ pub fn read_matrix(path: &Path, budget: &Budget) -> Result<Matrix, Failure> {
 }
 
 fn read(path: &Path, options: &Options, budget: &Budget) -> Result<Matrix, Failure> {
-    let matrix = Contents::read(path, options)?.one("one is needed")?;
+    let options = Options { field: Some(Field::Binary), ..options.clone() };
+    let matrix = Contents::read(path, &options)?.one("one is needed")?;
     matrix.notes.iter().for_each(|remark| budget.remark(format!("note: {remark}")));
     Ok(matrix)
 }

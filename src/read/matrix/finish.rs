@@ -6,12 +6,14 @@ use super::source::Source;
 use super::syntax::rows;
 use super::{field, fit};
 use crate::algebra::code::{Code, Word};
+use crate::check::Field;
 use crate::read::fault::Fault;
 use crate::read::text::excerpt;
 
 /// The rows as they were written: in order, and perhaps dependent.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Matrix {
+    pub field: Field,
     /// The number of columns, from 1 to 1024.
     pub length: usize,
     /// At least one row.
@@ -25,11 +27,11 @@ pub struct Matrix {
 impl Matrix {
     /// The code that the matrix describes, with a note if rows were redundant.
     pub fn code(&self) -> (Code, Option<String>) {
-        let span = Code::span(self.length, self.rows.iter().cloned());
+        let span = Code::over(self.field, self.length, self.rows.iter().cloned());
         let (rows, rank) = (self.rows.len(), span.k());
         let dropped = format!("dropped {} dependent or zero of its {rows} rows", rows - rank);
         let note = (rank < rows).then(|| format!("the matrix has rank {rank}; {dropped}"));
-        (if self.is_parity_check { span.dual() } else { span }, note)
+        (if self.is_parity_check { span.null_space() } else { span }, note)
     }
 
     /// A note if the file states another length or dimension than its `code` has.
@@ -41,7 +43,7 @@ impl Matrix {
 /// Gives each matrix what its own label says, and what the file says of all.
 pub fn label(source: &Source, found: &mut [Found]) {
     let labels = Labels::new(source.text, found.iter().map(|found| found.span.clone()));
-    let said = labels.stated().into_iter().zip(labels.above(labels::role));
+    let said = labels.stated(source.field).into_iter().zip(labels.above(labels::role));
     for (found, (stated, called)) in found.iter_mut().zip(said) {
         found.stated.get_or_insert(stated);
         found.called = found.name.and_then(labels::role_of_name).or(found.called).or(called);
@@ -94,7 +96,7 @@ pub fn matrix(mut found: Found, source: &Source, number: Option<usize>) -> Resul
     // An empty list is the zero code, whose length only its label can give.
     if let Some(n) = stated.n.filter(|_| rows.is_empty()) {
         rows::require_size(1, n, at)?;
-        rows.push(Word::zero(n));
+        rows.push(Word::zero_over(source.field, n));
     }
     if options.transpose {
         rows = rows::transposed(&rows);
@@ -103,7 +105,7 @@ pub fn matrix(mut found: Found, source: &Source, number: Option<usize>) -> Resul
     let length = k + rows.first().map_or(0, Word::length);
     rows::require_size(rows.len(), length, at)?;
     for (i, row) in rows.iter_mut().enumerate().take(k) {
-        *row = Word::unit(k, i).bits().chain(row.bits()).collect();
+        *row = Word::from_digits(source.field, Word::unit(k, i).digits().chain(row.digits()));
     }
     if let Some(wanted) = options.length.filter(|&wanted| wanted != length) {
         refuse!(at, "the length is {length}, but --length says {wanted}");
@@ -117,5 +119,5 @@ pub fn matrix(mut found: Found, source: &Source, number: Option<usize>) -> Resul
         None => format!("{}: {note}", source.name),
     };
     let notes = found.notes.iter().map(placed).collect();
-    Ok(Matrix { length, rows, is_parity_check, notes, stated })
+    Ok(Matrix { field: source.field, length, rows, is_parity_check, notes, stated })
 }

@@ -17,8 +17,10 @@ pattern!(
 fn holds_unit(found: &Found) -> bool {
     let Ok(rows) = &found.rows else { return true };
     let is_at = |start: usize| {
-        let part = |row: &Word| row.bits().skip(start).take(rows.len()).collect::<Word>();
-        rows.iter().enumerate().all(|(i, row)| part(&row.word) == Word::unit(rows.len(), i))
+        let is_unit = |i: usize, row: &Word| {
+            row.digits().skip(start).take(rows.len()).eq(Word::unit(rows.len(), i).digits())
+        };
+        rows.iter().enumerate().all(|(i, row)| is_unit(i, &row.word))
     };
     let spare = rows.first().and_then(|row| row.word.length().checked_sub(rows.len()));
     spare.is_some_and(|spare| is_at(0) || is_at(spare))
@@ -54,7 +56,8 @@ pub fn require_whole(text: &str, found: &mut [Found]) {
     };
     let [earlier @ .., last] = found else { return };
     let Some((usual, own)) = earlier.first().and_then(shape).zip(shape(last)) else { return };
-    let breaks_off = last.span.end == text.len() && text.ends_with(['0', '1']) && own.1 == 1;
+    let breaks_off =
+        last.span.end == text.len() && text.ends_with(['0', '1', '2', '3']) && own.1 == 1;
     let is_cut = breaks_off && own.0 < usual.0 && usual.1 > 1
         || text.starts_with("# class 1:") && own < usual;
     if is_cut && earlier.iter().all(|other| shape(other) == Some(usual)) {

@@ -1,5 +1,6 @@
 //! What the titles, comments and keys around a matrix say about it.
 
+use crate::check::Field;
 use regex::Captures;
 use std::fmt::{self, Display};
 use std::ops::Range;
@@ -17,9 +18,9 @@ pub struct Stated {
     pub(super) is_below: bool,
 }
 
-/// The `[n,k,d]` or `[n,k]` of a binary code in the last paragraph that has any, unless it has
+/// The `[n,k,d]` or `[n,k]` of a code over `field` in the last paragraph that has any, unless it has
 /// different ones. A quotation, and what follows a word such as "no" or "from", is of other codes.
-fn in_brackets(text: &str) -> Option<[Option<usize>; 3]> {
+fn in_brackets(text: &str, field: Field) -> Option<[Option<usize>; 3]> {
     let aside = pattern!(
         r#"(?i)"[^"]*"|\b(?:no|not|would|from|than|(?:dual|hull|image) of|(?:punctur|shorten)(?:ed|ing)|extending)\s[^.:]*|[^."\n]*\bsubcode[^.:"]*"#
     );
@@ -34,7 +35,7 @@ fn in_brackets(text: &str) -> Option<[Option<usize>; 3]> {
     let parameters = |groups: Captures| {
         let [n, k, d, q] = [2, 3, 4, 5].map(|i| groups.get(i)?.as_str().parse().ok());
         let is_citation = groups.get(1).is_some() && d.is_none() && groups.get(6).is_none();
-        let is_possible = n > Some(1) && k <= n && d <= n && q.is_none_or(|q| q == 2);
+        let is_possible = n > Some(1) && k <= n && d <= n && q.is_none_or(|q| q == field.order());
         (is_possible && !is_citation).then_some([n, k, d])
     };
     let claims = |part| Vec::from_iter(brackets.captures_iter(part).filter_map(parameters));
@@ -44,9 +45,14 @@ fn in_brackets(text: &str) -> Option<[Option<usize>; 3]> {
 }
 
 impl Stated {
-    /// The parameters in brackets, and `n = 7` and the like for what they lack.
     pub(super) fn of(text: &str) -> Stated {
-        let [n, k, d] = text.contains(',').then(|| in_brackets(text)).flatten().unwrap_or_default();
+        Stated::over(Field::Binary, text)
+    }
+
+    /// The parameters in brackets, and `n = 7` and the like for what they lack.
+    pub(super) fn over(field: Field, text: &str) -> Stated {
+        let [n, k, d] =
+            text.contains(',').then(|| in_brackets(text, field)).flatten().unwrap_or_default();
         let distance = "d|dmin|d min|distance|min distance|minimum distance|minimum weight";
         Stated {
             n: n.or_else(|| value(text, "n|length")),
@@ -208,10 +214,10 @@ impl<'a> Labels<'a> {
     }
 
     /// Each parameter may stand on another side, as a title and a computed distance do.
-    pub fn stated(&self) -> Vec<Stated> {
-        let (n, is_n_below) = self.sided(|text| Stated::of(text).n);
-        let (k, is_k_below) = self.sided(|text| Stated::of(text).k);
-        let d = self.each(|text| Stated::of(text).d);
+    pub fn stated(&self, field: Field) -> Vec<Stated> {
+        let (n, is_n_below) = self.sided(|text| Stated::over(field, text).n);
+        let (k, is_k_below) = self.sided(|text| Stated::over(field, text).k);
+        let d = self.each(|text| Stated::over(field, text).d);
         let is_below = is_n_below || is_k_below;
         (0..n.len()).map(|i| Stated { n: n[i], k: k[i], d: d[i], is_below }).collect()
     }

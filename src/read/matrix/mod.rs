@@ -1,4 +1,4 @@
-//! Reads binary matrices in the forms that people have them.
+//! Reads matrices over GF(2), GF(3) and GF(4) in the forms that people have them.
 //!
 //! A misread matrix gives confident results about the wrong code. So whatever could be read in two
 //! ways is refused with its place and the fix, and whatever is skipped is told in a note.
@@ -61,7 +61,8 @@ impl Contents {
         let is_text = !formats::is_binary(&input.bytes);
         let mut text = if is_text { input.text()? } else { Text::new(&input.name, "") };
         text.content = syntax::tokens::mend(&text.content);
-        let source = Source::new(&text, &input.bytes, path, options);
+        let field = field::of_file(&text.content, options);
+        let source = Source::new(&text, &input.bytes, path, options, field);
         let report = |fault: Fault| fault.in_file(source.name, |at| source.place(at));
         let mut found = formats::parse(&source).map_err(|e| report(field::explain(&source, e)))?;
         finish::label(&source, &mut found);

@@ -2,6 +2,7 @@
 
 use super::found::Found;
 use super::labels::Role;
+use super::syntax::elements::Elements;
 use super::syntax::rows;
 use super::syntax::tokens::{self, Token, Tokens};
 use crate::algebra::code::Word;
@@ -18,7 +19,7 @@ const STRIDE: usize = 1 << 10;
 /// How the contents of a file are meant.
 #[derive(Clone, Debug, Default)]
 pub struct Options {
-    /// The field that the user names.
+    /// The field that is asked for. Without one it is that which the file names, or else GF(2).
     pub field: Option<Field>,
     pub parity_check: bool,
     /// Only the part A of the matrix (I|A).
@@ -34,7 +35,7 @@ pub struct Options {
     pub length: Option<usize>,
     /// The one matrix that is meant, counted from 1.
     pub matrix: Option<usize>,
-    /// A binary code, although the file names another field or ring.
+    /// A code over `field`, or else GF(2), although the file names another field or ring.
     pub ignore_subject: bool,
     /// Each matrix as it stands, whatever the statements and labels around it say.
     pub as_written: bool,
@@ -49,6 +50,9 @@ pub struct Source<'a> {
     pub bytes: &'a [u8],
     pub path: Option<&'a Path>,
     pub options: &'a Options,
+    /// The field that the file is read over.
+    pub field: Field,
+    pub elements: Elements<'a>,
     tokens: Result<Vec<Token<'a>>, Fault>,
     places: Vec<(usize, usize)>,
     /// The rows that have been built from shorter descriptions.
@@ -61,14 +65,27 @@ impl<'a> Source<'a> {
         bytes: &'a [u8],
         path: Option<&'a Path>,
         options: &'a Options,
+        field: Field,
     ) -> Self {
         let text = &file.content;
         let mut places = vec![(1, 1)];
         for chunk in text.as_bytes().chunks(STRIDE) {
             places.push(advance(places[places.len() - 1], chunk));
         }
-        let tokens = tokens::scan(text);
-        Source { name: &file.name, text, bytes, path, options, tokens, places, built: Cell::new(0) }
+        let elements = Elements::of(text, field);
+        let tokens = tokens::scan(text, &elements);
+        Source {
+            name: &file.name,
+            text,
+            bytes,
+            path,
+            options,
+            field,
+            elements,
+            tokens,
+            places,
+            built: Cell::new(0),
+        }
     }
 
     /// A matrix that a format has built. A few bytes may describe many rows, so all are counted.

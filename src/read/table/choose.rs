@@ -5,7 +5,7 @@ use super::field::{HIDDEN, MAX_FIELDS, STRUCK, UNSAVED_FORMULA, within};
 use super::header::MAX_GROUPS;
 use super::section::Section;
 use super::{meaning, subject, words};
-use crate::check::Table;
+use crate::check::{Field, Table};
 use crate::read::fault::Fault;
 
 /// The most tables that are judged, and that a message lists.
@@ -25,9 +25,12 @@ pub(super) struct Chosen<'a> {
 }
 
 /// `text` is what stands around the table that was not found, and `notes` say what was not searched.
-fn no_header(text: &str, notes: &[String]) -> String {
-    let besides = words::foreign(text).map(|other| {
-        format!("Besides, \"{other}\" names another subject than the distances of binary LCD codes")
+fn no_header(text: &str, notes: &[String], hints: Hints) -> String {
+    let besides = words::foreign(text, hints.field()).map(|other| {
+        format!(
+            "Besides, \"{other}\" names another subject than the distances of {}",
+            hints.codes()
+        )
     });
     let cause = [STRUCK, HIDDEN, UNSAVED_FORMULA].into_iter().find(|cause| text.contains(cause));
     let cause = cause.map(|cause| format!("A cell cannot be read {}", cause.trim()));
@@ -41,7 +44,7 @@ fn no_header(text: &str, notes: &[String]) -> String {
 
 fn judge(section: &Section, mut hints: Hints) -> Result<Chosen<'_>, Fault> {
     if section.blocks.is_empty() {
-        return Err(section.spot.fault(no_header(&section.context[0], &[])));
+        return Err(section.spot.fault(no_header(&section.context[0], &[], hints)));
     }
     // Each group goes through all rows, and through the columns that may tell their subject.
     let mut visits = 0;
@@ -61,6 +64,32 @@ fn judge_by_hull(section: &Section, hints: Hints) -> Option<Chosen<'_>> {
     let is_open = hints.function.is_none() && !section.blocks.is_empty();
     let function = is_open.then(|| subject::named_hull(section)).flatten();
     judge(section, Hints { function: Some(function?), ..hints }).ok()
+}
+
+/// Over the larger field that it names, if it names one.
+fn judge_by_field(section: &Section, hints: Hints) -> Option<Result<Chosen<'_>, Fault>> {
+    let is_named =
+        |field: &Field| !section.blocks.is_empty() && subject::names_field(section, *field);
+    let field = match Vec::from_iter(Field::LARGER.iter().copied().filter(is_named))[..] {
+        [] => return None,
+        [field] => field,
+        _ => {
+            return Some(Err(section
+                .spot
+                .fault("the rows have several fields; give --field 3 or --field 4")));
+        }
+    };
+    let hints = Hints { field: Some(field), ..hints };
+    let chosen = judge(section, hints).or_else(|fault| judge_by_hull(section, hints).ok_or(fault));
+    Some(chosen.and_then(|chosen| {
+        let needs_form = field == Field::Quaternary && chosen.hints.function != Some(Table::LIN);
+        if needs_form && !subject::form(section)? {
+            let cause =
+                "the table is over GF(4) but names no form; if that is Hermitian, give --field 4";
+            return Err(section.spot.fault(cause));
+        }
+        Ok(chosen)
+    }))
 }
 
 pub(super) fn choose<'a>(
@@ -94,18 +123,27 @@ pub(super) fn choose<'a>(
         );
         others.retain(|(number, _)| ours.iter().all(|(own, _)| own != number));
     }
+    // Beside a binary table, one over another field is read only if it is asked for.
+    if ours.is_empty() && hints.field.is_none() && !hints.ignore_subject {
+        for (number, fault) in std::mem::take(&mut others) {
+            match judge_by_field(&sections[number - 1], hints).unwrap_or(Err(fault)) {
+                Ok(chosen) => ours.push((number, chosen)),
+                Err(fault) => others.push((number, fault)),
+            }
+        }
+    }
     let flag = |(i, ours): &(usize, Chosen)| format!("--table {i} ({})", ours.section.label());
     let flags = Vec::from_iter(ours.iter().take(MAX_LISTED).map(flag)).join(" or ");
     let cause = match (ours.len(), others.len(), absent) {
         (0, 0, _) => {
             let own = sections.iter().take(MAX_LISTED).map(|table| &*table.context[0]);
             let words = Vec::from_iter(own).join("\n");
-            no_header(if sections.is_empty() { text } else { &words }, notes)
+            no_header(if sections.is_empty() { text } else { &words }, notes, hints)
         }
         (0, 1, _) => return Err(others.remove(0).1),
         (0, count, _) => {
             let first = &others[0].1.cause;
-            format!("none of the {count} tables is of binary LCD codes; the first: {first}")
+            format!("none of the {count} tables is of {}; the first: {first}", hints.codes())
         }
         (.., Some(wanted)) => format!("there is no table {wanted}; give {flags}"),
         (count @ 2.., ..) => format!("there are {count} tables; give {flags}"),

@@ -1,6 +1,6 @@
 //! What the user says about a file, and what the file claims.
 
-use crate::check::Table;
+use crate::check::{Field, Table};
 use std::fmt;
 
 /// What a single number in a table claims.
@@ -18,9 +18,22 @@ pub enum Meaning {
 pub struct Hints {
     /// Counted from 1.
     pub table: Option<usize>,
+    /// The binary table of that kind, whatever the field is.
     pub function: Option<Table>,
+    pub field: Option<Field>,
     pub entries: Option<Meaning>,
     pub ignore_subject: bool,
+}
+
+impl Hints {
+    pub(super) fn field(self) -> Field {
+        self.field.unwrap_or_default()
+    }
+
+    /// Such as "ternary LCD codes".
+    pub(super) fn codes(self) -> String {
+        format!("{} {}LCD codes", self.field().adjective(), self.field().form())
+    }
 }
 
 /// A claim about one cell. At least one of the bounds is there.

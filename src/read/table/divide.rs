@@ -4,6 +4,7 @@ use super::field::{Row, Spot, UNSAVED_FORMULA, row_text, within};
 use super::header::Header;
 use super::section::{Block, Section};
 use super::words::{self, MAX_WORDS};
+use crate::check;
 use crate::read::fault::Fault;
 use std::rc::Rc;
 
@@ -120,7 +121,9 @@ pub(super) fn join_bands(sections: &mut Vec<Section>) {
         labels(last).last().is_some_and(|end| labels(next).first() == Some(&(end + 1)))
             && next.blocks[0].header.continues(&last.blocks[0].header)
             && next.words().is_empty()
-            && !news.any(|text| words::names_subject(text) || words::foreign(text).is_some())
+            && !news.any(|text| {
+                words::names_subject(text) || words::foreign(text, check::Field::Binary).is_some()
+            })
     };
     if sections.len() > 1 && sections.is_sorted_by(continues) {
         let blocks = Vec::from_iter(sections.drain(1..).flat_map(|band| band.blocks));

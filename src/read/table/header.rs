@@ -3,7 +3,7 @@
 use super::entry::label;
 use super::field::{Field, HIDDEN, Row};
 use super::words;
-use crate::check::Table;
+use crate::check::{self, Table};
 
 /// The most tables side by side, and the most columns whose names are searched for the subject.
 pub(super) const MAX_GROUPS: usize = 64;
@@ -77,13 +77,13 @@ pub(super) fn role(text: &str) -> Option<Role> {
     })
 }
 
-/// Whether this names the distance of other codes, as `d_3(n,k)` does. Such a table is found only
-/// so that it can be refused by name.
+/// Whether this names the distance of other codes, as `d_3(n,k)` does. Such a column is taken only
+/// if the table has no other distance, and its name then tells the subject.
 fn is_foreign_distance(text: &str) -> bool {
     text.len() <= 20
         && text.contains(['_', '^', '₃', '₄'])
         && text.starts_with(['d', 'L'])
-        && words::is_foreign(text)
+        && words::is_foreign(text, check::Field::Binary)
 }
 
 fn long(row: &Row, role: fn(&str) -> Option<Role>) -> Option<Vec<Group>> {

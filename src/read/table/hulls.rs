@@ -13,13 +13,13 @@ const NUMBERS: [&str; 9] = ["one", "two", "three", "four", "five", "six", "seven
 static NAMED: LazyLock<Regex> = LazyLock::new(|| {
     compile(concat!(
         r"(?i)(?<before>(?:at (?:most|least)|up to|than|(?:\d|one|two|three|four|LCD)-?(?:,| or| and| to)",
-        r"|non|not|quasi|almost|maximal|formally|hermitian|symplectic|galois)[- ]*(?:an? )?)?",
-        r"(?:\bhull_?(?<a>[1-9][0-9]?)\b",
-        r"|\b(?<b>[1-9][0-9]?|one|two|three|four|five|six|seven|eight|nine)[- ]dimensional (?:euclidean )?hulls?",
-        r"|(?:hulls?(?: of| with| has)? dim(?:ension)?|dim(?:ension)?[ (]*(?:of )?(?:the |their )?hulls?(?: ?\(C\))?\)?)",
+        r"|non|not|quasi|almost|maximal|formally|symplectic|galois)[- ]*(?:an? )?(?:hermitian )?)?",
+        r"(?:\bhull_?(?<a>[1-9][0-9]?)(?:_[34])?\b",
+        r"|\b(?<b>[1-9][0-9]?|one|two|three|four|five|six|seven|eight|nine)[- ]dimensional (?:euclidean |hermitian )?hulls?",
+        r"|(?:hulls?(?: of| with| has)? dim(?:ension)?|dim(?:ension)?[ (]*(?:of )?(?:the |their )?(?:hermitian )?hulls?(?: ?\(C\))?\)?)",
         r"(?: exactly| equal to| is| of| [hl])*[ =:]+(?<c>[1-9][0-9]?|one|two|three|four|five|six|seven|eight|nine)\b",
         r"|\bd[_^](?<d>one)\b",
-        r"|(?<so>self[- ]*orthogonal|(?-i:\bSO\b)|\bd[_^]so\b))",
+        r"|(?<so>self[- ]*orthogonal|(?-i:\bSO(?:_[34])?\b)|\bd[_^]so\b))",
         r"(?<more> ?(?:,|or|and|to|-|–) ?(?:[0-9]|one\b|two\b|three\b|four\b|more|less|higher|larger))?",
     ))
 });
@@ -47,7 +47,11 @@ pub(super) fn named(text: &str) -> Option<Table> {
 /// The text without the words that name this table.
 pub(super) fn without(text: &str, table: Table) -> String {
     let rest = |words: &Captures| {
-        if table_of(words) == Some(table) { " ".to_owned() } else { words[0].to_owned() }
+        if table_of(words).and_then(|own| own.over(table.field())) == Some(table) {
+            " ".to_owned()
+        } else {
+            words[0].to_owned()
+        }
     };
     NAMED.replace_all(text, rest).into_owned()
 }

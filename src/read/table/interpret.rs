@@ -22,7 +22,7 @@ const MAX_BLOCK_NOTES: usize = 20;
 pub(super) fn interpret(chosen: Chosen, mut notes: Vec<String>) -> Result<Claims, Fault> {
     let Chosen { section, mut hints, class } = chosen;
     hints.entries = subject::denial(section, hints)?;
-    let function = meaning::function(section, hints.function, &mut notes)?;
+    let function = meaning::function(section, hints, &mut notes)?;
     let mut found = entries(section, function, hints, &mut notes)?;
     let single = meaning::of_single_numbers(section, &found, hints.entries, &mut notes)?;
     found.iter_mut().try_for_each(|entry| settle(entry, single))?;

@@ -6,7 +6,7 @@ use super::field::{Field, Row};
 use super::header::{Group, Role};
 use super::section::Block;
 use super::{select, series};
-use crate::check::{MAX_STATED_LENGTH, Parameter, Table};
+use crate::check::{self, MAX_STATED_LENGTH, Parameter, Table};
 use crate::read::fault::Fault;
 use crate::read::text::excerpt;
 use std::collections::BTreeSet;
@@ -41,7 +41,8 @@ fn columns(
     let missing = |name| error(group[0].1, &format!("a table of {function} needs a column {name}"));
     let n = find(&[Role::N])?.ok_or_else(|| missing("n"))?;
     let index = find(&[index])?.ok_or_else(|| missing(function.letter()))?;
-    let value = find(&[other, Role::Value(None), Role::Value(Some(function))])?;
+    let value =
+        find(&[other, Role::Value(None), Role::Value(function.over(check::Field::Binary))])?;
     let (lower, upper) = (find(&[Role::Lower])?, find(&[Role::Upper])?);
     let both =
         "there are columns of values and of bounds; choose with --entries values, lower or upper";
@@ -146,7 +147,7 @@ pub(super) fn entries<'a>(
     }
     if let Some((objection, spot)) = passed.first() {
         let rows = format!("{}, first {objection} {}", passed.len(), spot.phrase());
-        notes.push(format!("Rows that are not about binary LCD codes, not read: {rows}."));
+        notes.push(format!("Rows that are not about {}, not read: {rows}.", hints.codes()));
     }
     let unread = (0..names.len()).filter(|at| !used.contains(at) && !names[*at].is_blank());
     let unread = Vec::from_iter(unread.take(10).map(|at| excerpt(&names[at].text, 30)));

@@ -1,6 +1,6 @@
 //! Which function a table is of, and whether its numbers are values or bounds.
 
-use super::claims::Meaning;
+use super::claims::{Hints, Meaning};
 use super::entry::Found;
 use super::field::Spot;
 use super::header::{Header, Role};
@@ -51,14 +51,16 @@ pub(super) fn named_in_header(header: &Header) -> [Option<Table>; 2] {
 /// Whether a caption, or a whole file, names LIN\[n,k\] and no LCD codes.
 pub(super) fn names_linear_codes(words: &str) -> bool {
     let words = words.to_lowercase().replace(' ', "");
-    words.contains("lin[n,k]") && !words.contains("lcd")
+    pattern!(r"lin(?:_\{?[34]\}?)?\[n,k\]").is_match(&words) && !words.contains("lcd")
 }
 
+/// The function over the field of the `hints`.
 pub(super) fn function(
     section: &Section,
-    named: Option<Table>,
+    hints: Hints,
     notes: &mut Vec<String>,
 ) -> Result<Table, Fault> {
+    let named = hints.function;
     let [stated, suggested] = named_in_header(&section.blocks[0].header);
     // LCD[n,k] and LIN[n,k] have the same headers.
     if let Some((flag, stated)) = named.zip(stated).filter(|(a, b)| a.letter() != b.letter()) {
@@ -69,6 +71,11 @@ pub(super) fn function(
         "this could be a table of LCD[n,k] or of LCK[n,d]; give --function lcd or --function lck";
     let function = named.or(stated).or_else(|| named_in_words(section)).or(suggested);
     let function = function.ok_or_else(|| section.spot.fault(open))?;
+    let binary_only = || section.spot.fault(format_args!("{function} is for binary codes only"));
+    let function = function.over(hints.field()).ok_or_else(binary_only)?;
+    if !hints.field().is_binary() {
+        notes.push(format!("A value is {}.", function.meaning()));
+    }
     if named.is_none() && stated.is_none() || function.conditions(1) != Conditions::LCD {
         notes.push(format!("The table is of {function}, unless --function says otherwise."));
     }

@@ -6,11 +6,14 @@ use super::field::{Field, HIDDEN, UNSAVED_FORMULA};
 use super::header::{MAX_COLUMNS, name};
 use super::section::Block;
 use super::{hulls, words};
-use crate::check::{Conditions, HullRange, MAX_STATED_LENGTH, Table};
+use crate::check::{self, Conditions, HullRange, MAX_STATED_LENGTH, Table};
 use crate::read::alphabet;
 use crate::read::text::excerpt;
 
-pattern!(HULL, r"^(?:dim(?:ension)?(?:of)?(?:the)?)?(?:euclidean)?hull(?:dim(?:ension)?)?[chl]?$");
+pattern!(
+    HULL,
+    r"^(?:dim(?:ension)?(?:of)?(?:the)?)?(?:euclidean|hermitian)?hull(?:dim(?:ension)?)?[chl]?$"
+);
 pattern!(COUNT, r"^(?:num(?:ber)?(?:of.*(?:codes|classes))?|count|classes)$");
 pattern!(KIND, r"^(?:codes?)?(?:type|kind|class|family|code|innerproduct|duality)$");
 pattern!(EXISTS, r"^(?:lcd)?(?:code)?(?:exist(?:s|ence)?|feasible|possible)$");
@@ -44,9 +47,10 @@ fn denies(text: &str) -> bool {
 
 /// Whether a column of kinds gives a row another kind than the table has.
 fn is_other_kind(kind: &str, function: Table) -> bool {
+    let is_foreign = |kind: &str| words::is_foreign(kind, function.field());
     match function.is_plain() {
-        true => words::is_foreign(kind),
-        false => words::is_foreign(&hulls::without(kind, function)) || words::LCD.is_match(kind),
+        true => is_foreign(kind),
+        false => is_foreign(&hulls::without(kind, function)) || words::LCD.is_match(kind),
     }
 }
 
@@ -72,8 +76,14 @@ fn test(column: &Field, function: Table, hints: Hints) -> Option<Test> {
         name if REMARK.is_match(name) => (|remark, _| words::only_denies(remark), false),
         _ if hints.ignore_subject => return None,
         name if alphabet::is_key(name) => {
-            (|q, _| q != UNMARKED && !alphabet::is_binary_value(q), true)
+            (|q, function| q != UNMARKED && !alphabet::is_value(q, function.field()), true)
         }
+        "form" | "innerproduct" | "duality" if function.field() == check::Field::Quaternary => (
+            |form, _| {
+                form != "H" && !words::names_hermitian(form) || words::other_form(form).is_some()
+            },
+            true,
+        ),
         name if (is_lcd || has_hull) && HULL.is_match(name) => (is_other_hull, true),
         // The dimension of the hull, and the entangled pairs of a quantum code.
         "h" | "c" | "ebits" if is_lcd => (|count, _| is_positive(count), false),
@@ -117,6 +127,14 @@ pub(super) fn has_columns(block: &Block) -> (bool, bool) {
     (has(alphabet::is_key) && !is_unmarked, has(|name| HULL.is_match(name)))
 }
 
+/// Whether a column of alphabets gives some row this field.
+pub(super) fn has_row_over(block: &Block, over: check::Field) -> bool {
+    let columns = block.names.iter().enumerate().take(MAX_COLUMNS);
+    columns.filter(|(_, name)| alphabet::is_key(&column_name(name))).any(|(i, _)| {
+        block.rows.iter().filter_map(|row| row.get(i)).any(|q| alphabet::is_value(&q.text, over))
+    })
+}
+
 /// The first fields of a column that says what kind of code each row has.
 pub(super) fn kinds(block: &Block) -> String {
     let column = block.names.iter().position(|field| KIND.is_match(&column_name(field)));
@@ -131,6 +149,7 @@ pub(super) fn objections(
     function: Table,
     hints: Hints,
 ) -> Vec<Option<String>> {
+    let function = function.over(hints.field()).unwrap_or(function);
     let mut objections = vec![None; block.rows.len()];
     let names = block.names.iter().enumerate().take(MAX_COLUMNS);
     let tests = names

@@ -1,6 +1,6 @@
-//! Whether a table is about the binary codes of one of ours at all, and whether it says that they exist.
+//! Whether a table is about the codes of one of ours at all, and whether it says that they exist.
 //!
-//! A table of ternary codes, or of numbers of codes, has the same layout as ours, and would be
+//! A table over another field, or of numbers of codes, has the same layout as ours, and would be
 //! refuted entry by entry. Each question is put to the table's own words first, then to ever
 //! farther headings, and the nearest text that answers it decides.
 
@@ -11,7 +11,7 @@ use super::section::{Block, Section};
 use super::words::{self, CLASS, DISTANCE, EXAMPLES, LCD, LINEAR, QUANTITY, WHOLE};
 use super::words::{first, without_legend};
 use super::{hulls, meaning, select};
-use crate::check::Table;
+use crate::check::{Field, Table};
 use crate::read::alphabet;
 use crate::read::fault::Fault;
 use crate::read::text::excerpt;
@@ -20,8 +20,8 @@ pattern!(COMPOUND, r"(?i)\band\b|application|:");
 pattern!(WITH_ASIDE, r"^[0-9]+\W*\(");
 
 const OVERRULE: &str = "Only distances and dimensions of binary LCD codes are audited, and distances \
-    of binary codes that are self-orthogonal or have one dimension of the hull; if the \
-    entries are those after all, give --ignore-subject";
+    of codes that are LCD, self-orthogonal or of one dimension of the hull, over one of GF(2), GF(3) \
+    and GF(4) with the Hermitian form; if the entries are those after all, give --ignore-subject";
 
 /// The words that name another subject, and the text that has them.
 type Mention<'a> = (String, &'a str);
@@ -37,6 +37,10 @@ struct Context<'a> {
 
 impl Context<'_> {
     fn of(section: &Section) -> Context<'_> {
+        Context::spelled(section, words::plain)
+    }
+
+    fn spelled(section: &Section, spell: fn(&str) -> String) -> Context<'_> {
         let block = &section.blocks[0];
         let mut levels = Vec::from_iter(section.context.iter().map(|text| format!("{text}\n")));
         let mut others = String::new();
@@ -44,8 +48,8 @@ impl Context<'_> {
             let names = if block.reads(i) { &mut levels[0] } else { &mut others };
             names.extend(field.text.chars().take(100).chain(['\n']));
         }
-        let levels = levels.iter().map(|text| words::plain(text)).collect();
-        Context { section, levels, others: words::plain(&others) }
+        let levels = levels.iter().map(|text| spell(text)).collect();
+        Context { section, levels, others: spell(&others) }
     }
 
     /// `Err` with the nearest mention of `other`, unless `ours` is named nearer; `Ok(true)` if it is.
@@ -74,11 +78,13 @@ impl Context<'_> {
         self.section.spot.fault(format!("the table is of {subject}: {mention}. {advice}"))
     }
 
-    fn alphabet(&self) -> Result<(), Mention<'_>> {
-        let other = |text: &str, _| alphabet::other_in_caption(text);
-        let is_binary = self.weigh(alphabet::names_binary, words::main_clauses, other)?;
-        let in_names = other(&self.others, true).filter(|_| !is_binary);
-        in_names.map_or(Ok(()), |words| Err((words, &self.others)))
+    /// Whether this field is named, and no other alphabet.
+    fn alphabet(&self, field: Field) -> Result<bool, Mention<'_>> {
+        let other = |text: &str, _| alphabet::other_in_caption(text, field);
+        let is_named =
+            self.weigh(|text| alphabet::names(text, field), words::main_clauses, other)?;
+        let in_names = other(&self.others, true).filter(|_| !is_named);
+        in_names.map_or(Ok(is_named), |words| Err((words, &self.others)))
     }
 
     /// Whether the codes of this table are named, and no other kind.
@@ -123,6 +129,25 @@ impl Context<'_> {
         };
         self.weigh(|text| WHOLE.is_match(text), without_legend, other)
     }
+}
+
+/// Whether the words of a table, or a column, say that it is over this field.
+pub(super) fn names_field(section: &Section, field: Field) -> bool {
+    let block = &section.blocks[0];
+    let in_words =
+        || !select::has_columns(block).0 && Context::of(section).alphabet(field) == Ok(true);
+    select::has_row_over(block, field) || in_words()
+}
+
+/// Refuses a table over GF(4) with another form, and tells whether it names the Hermitian one.
+pub(super) fn form(section: &Section) -> Result<bool, Fault> {
+    // The plain spelling drops the form of a trivial hull.
+    let context = Context::spelled(section, str::to_owned);
+    let other = |text: &str, _| words::other_form(text);
+    let is_named = context.weigh(words::names_hermitian, words::main_clauses, other);
+    let in_names = words::other_form(&context.others).map(|words| (words, &*context.others));
+    let is_named = is_named.and_then(|own| in_names.filter(|_| !own).map_or(Ok(own), Err));
+    is_named.map_err(|mention| context.refusal(mention, "another form or alphabet", OVERRULE))
 }
 
 /// What a single number claims, as far as the flag and any words of nonexistence decide that.
@@ -196,7 +221,10 @@ pub(super) fn judge(section: &Section, mut hints: Hints) -> Result<Option<String
     let foreign = |subject| move |mention| context.refusal(mention, subject, OVERRULE);
     let (has_alphabet_column, has_hull_column) = select::has_columns(block);
     if !has_alphabet_column {
-        context.alphabet().map_err(foreign("another alphabet"))?;
+        context.alphabet(hints.field()).map_err(foreign("another alphabet"))?;
+    }
+    if hints.field() == Field::Quaternary {
+        form(section)?;
     }
     let is_lcd = |text: &str| LCD.is_match(text);
     let names_lcd = context.kind(hints.function.unwrap_or(Table::LCD), has_hull_column);
@@ -208,7 +236,8 @@ pub(super) fn judge(section: &Section, mut hints: Hints) -> Result<Option<String
     hints.entries = denial(section, hints).unwrap_or(hints.entries);
     if let Some(objection) = objection_to_all(section, hints) {
         let ours = hints.function.filter(|table| !table.is_plain());
-        let ours = ours.map_or("binary LCD codes".to_owned(), |table| table.to_string());
+        let ours = ours.and_then(|table| table.over(hints.field()));
+        let ours = ours.map_or(hints.codes(), |table| table.to_string());
         let cause = format!("no row is about {ours}: the first has {objection}");
         let advice = "If the rows say that their codes do not exist, give --entries none; if they \
                       have several hulls, choose one with --function hullH";

@@ -1,5 +1,6 @@
 //! The words in which authors name the subject of a table.
 
+use crate::check::Field;
 use crate::read::alphabet;
 use crate::read::text::excerpt;
 use regex::{Captures, Regex};
@@ -8,7 +9,7 @@ pattern!(pub LCD, r"(?i)(?:\b|_)(?:LCD|LCK)", r"complementary[- ]dual");
 pattern!(
     KIND,
     r"(?i)\bhulls?(?:\b|[0-9_])|\bh(?: ?= ?|_)[1-9]|\bd(?:_2)?\(n, ?k, ?[1-9hl]\)",
-    r"(?:formally )?self[- ]*(?:dual|orthogonal)|dual-containing|doubly[- ]even|(?-i:\bSO\b)",
+    r"(?:formally )?self[- ]*(?:dual|orthogonal)|dual-containing|doubly[- ]even|(?-i:\bSO(?:_[34])?\b)",
     r"\bd[_^](?:so|sd|one)\b|\bnon-?LCD|\bnot LCD",
     r"\b(?:quantum|entanglement|EAQEC|QECC|stabili[sz]er)[a-z]*|\[\[ ?n",
     r"\bsymplectic|\bgalois (?:LCD|inner)|(?:σ|sigma) ?-?LCD|\bLCP\b|complementary pair",
@@ -22,7 +23,7 @@ pattern!(
     NO_CODE,
     r"(?i)(?:not|n['’]t|never|fails? to) (?:[a-z]+ )?exist|∄|\bthere (?:is|are|exists?) no\b",
     r"\b(?:no|not an?|none of|absence of) [^\d.;,\n][^.;,\n]{0,60}?\b(?:codes?|LCD|exists?)\b",
-    r"\b(?:no|without(?: an?| any)?|missing|cannot be) (?:binary |such |LCD\b|codes?\b|\[)",
+    r"\b(?:no|without(?: an?| any)?|missing|cannot be) (?:binary |ternary |quaternary |hermitian |such |LCD\b|codes?\b|\[)",
 );
 pattern!(
     ABSENCE,
@@ -41,13 +42,13 @@ pattern!(
 pattern!(NUMBERED, r"(?i)^[\W\d]*(?:table[\W\d]*)?");
 pattern!(
     DENYING,
-    r"(?i)^(?:[\s.,:;()\[\]_#%/*-]|\b(?:list|results?|parameters?|sets?|triples|the|these|those|following|for|of|with|which|that|there|is|are|do|does|an?|and|such|no|not|non|(?:non)?existen(?:ce|t)|exists?|impossible|infeasible|unsat|binary|linear|LCD|codes?|length|dimension|minimum|distance|[nkd])\b)*$"
+    r"(?i)^(?:[\s.,:;()\[\]_#%/*-]|\b(?:list|results?|parameters?|sets?|triples|the|these|those|following|for|of|with|which|that|there|is|are|do|does|an?|and|such|no|not|non|(?:non)?existen(?:ce|t)|exists?|impossible|infeasible|unsat|binary|ternary|quaternary|hermitian|linear|LCD|codes?|length|dimension|minimum|distance|[nkd])\b)*$"
 );
 
 pattern!(
     pub DISTANCE,
     r"(?i)(?:minim[a-z]+|largest|highest|maxim[a-z]+) (?:hamming )?(?:weight|distance|dimension)",
-    r"\b(?:LCD|LCK|LIN)\[n, ?[kd]\]|\bd(?:_[a-z0-9]+)?(?:\^E)?\(n, ?k\)",
+    r"\b(?:LCD|LCK|LIN)(?:_[34])?\[n, ?[kd]\]|\bd(?:_[a-z0-9]+)?(?:\^[EH])?\(n, ?k\)",
     r"(?:lower|upper) bounds?|\bbounds (?:on|for)",
 );
 pattern!(
@@ -66,7 +67,7 @@ pattern!(
 // A table of all LCD codes, of one class of them, and of examples.
 pattern!(
     pub WHOLE,
-    r"(?i)\b(?:LCD|LCK|LIN)\[n, ?[kd]\]|\bd_(?:LCD|L)\b",
+    r"(?i)\b(?:LCD|LCK|LIN)(?:_[34])?\[n, ?[kd]\]|\bd_(?:LCD|L)\b",
     r"(?:optimal|largest|highest|bounds?|values)\b[^.;\n]*(?:LCD|complementary[- ]dual)",
 );
 pattern!(
@@ -74,7 +75,7 @@ pattern!(
     r"(?i)\b(?:[a-z]+-)?(?:[a-z]*cyclic|[a-z]*circulant|twisted|toeplitz|abelian|dihedral)\b",
     r"\b(?:QC|DC|group) (?:LCD|codes)|automorphism of|generator polynomial|\bg\(x\)|defining set",
     r"\b(?:BCH|goppa|MDS|isodual|reversible|projective|all-ones?)\b|formally self-?dual",
-    r"\b(?:even|odd)(?:[- ]weight)?(?: binary| linear| optimal| LCD| \[[^\]]*\])* codes?\b",
+    r"\b(?:even|odd)(?:[- ]weight)?(?: binary| ternary| quaternary| hermitian| linear| optimal| LCD| \[[^\]]*\])* codes?\b",
     r"\b(?:even|odd)[- ]like|\((?:even|odd)\)|\bLCD_?[eo][eo]\b",
     r"with (?:a )?(?:dual distance|d\^\{\\perp)|\b(?:gray|binary) (?:image|map)",
     r"\b(?:from|via|using|by) [^.;\n]*?(?:self-?dual|designs?|graphs?|matrices|\brings?)\b",
@@ -82,7 +83,7 @@ pattern!(
 );
 pattern!(
     pub EXAMPLES,
-    r"(?i)\b(?:new|some|examples of|good)(?: binary| linear| \[[^\]]*\])* LCD(?: \[[^\]]*\])? codes",
+    r"(?i)\b(?:new|some|examples of|good)(?: binary| ternary| quaternary| hermitian| linear| \[[^\]]*\])* LCD(?: \[[^\]]*\])? codes",
     r"codes (?:constructed|found|obtained)|(?:near(?:ly)?|almost)[- ]optimal",
 );
 pattern!(CLAIM, r"(?i)optimal|bound|known|\bnew\b");
@@ -107,7 +108,7 @@ pattern!(JOINED, r"([A-Za-z]{2}|^|\s)_+([A-Za-z]{4}|[qF][0-9]|\s|$)");
 pattern!(INTERSECTION, r"C ?(?:\\cap|∩) *C\^?\{?(?:\\perp|⊥) ?\}?");
 pattern!(
     TRIVIAL_HULL,
-    r"(?i)(?<before>^|[^-a-z])(?:trivial|zero|0|no)(?:-dimensional)? (?:euclidean )?hulls?",
+    r"(?i)(?<before>^|[^-a-z])(?:trivial|zero|0|no)(?:-dimensional)? (?:euclidean |hermitian )?hulls?",
     r"hulls?(?:[-_ ():=]|\(C\)|of|dim[a-z]*|is|equal to|[hl]\b)*(?:\{0\}|0\b|zero|trivial)(?<more>,? ?(?:or |and )?(?:[0-9]|one\b))?",
 );
 
@@ -159,16 +160,28 @@ pub(super) fn other_kind(text: &str, allows_hull: bool) -> Option<String> {
     kinds.find(|kind| !is_allowed(&kind.to_lowercase())).map(|kind| excerpt(kind, 40))
 }
 
+/// The words that give codes over GF(4) another form than the Hermitian, or make them not linear.
+pub(super) fn other_form(text: &str) -> Option<String> {
+    let forms =
+        pattern!(r"(?i:euclid[a-z]*|symplectic|\btrace\b|\bgalois (?:LCD|inner|hull))|[\^_]\{?E\b");
+    first(forms, text).or_else(|| Some(alphabet::not_linear(text)?.1))
+}
+
+pub(super) fn names_hermitian(text: &str) -> bool {
+    pattern!(r"(?i:hermitian)|[\^_]\{?H\b").is_match(text)
+}
+
 /// Whether a name or a remark of a few words is that of other codes.
-pub(super) fn is_foreign(text: &str) -> bool {
+pub(super) fn is_foreign(text: &str, field: Field) -> bool {
+    let form = other_form(text).filter(|_| field == Field::Quaternary);
     let text = main_clauses(&plain(text));
-    alphabet::other_in_caption(&text).or_else(|| other_kind(&text, false)).is_some()
+    alphabet::other_in_caption(&text, field).or_else(|| other_kind(&text, false)).or(form).is_some()
 }
 
 /// The words that show a text without a table to have another subject.
-pub(super) fn foreign(text: &str) -> Option<String> {
+pub(super) fn foreign(text: &str, field: Field) -> Option<String> {
     let text = plain(text);
-    alphabet::other_in_caption(&text)
+    alphabet::other_in_caption(&text, field)
         .or_else(|| other_kind(&text, false))
         .or_else(|| first(&QUANTITY, &text))
 }
@@ -196,7 +209,7 @@ pub(super) fn only_denies(caption: &str) -> bool {
 pub(super) fn names_subject(title: &str) -> bool {
     let title = plain(title);
     let patterns = [&LCD, &LINEAR, &CLASS, &NO_CODE, &ABSENCE, &DOUBT, &CLAIM];
-    is_foreign(&title)
-        || alphabet::names_binary(&title)
+    is_foreign(&title, Field::Binary)
+        || alphabet::names(&title, Field::Binary)
         || patterns.iter().any(|pattern| pattern.is_match(&title))
 }

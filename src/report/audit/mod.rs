@@ -7,19 +7,21 @@ use super::support::Proofs;
 use super::{Format, data, render};
 use crate::audit::words::{joined, json_name};
 use crate::audit::{Audit, Claim, ClaimGroup};
+use crate::check::Field;
 use crate::failure::Failure;
 use serde::Serialize;
 use std::io::Write;
 
 pub fn write(audit: &Audit, format: Format, out: &mut dyn Write) -> Result<(), Failure> {
-    let Audit { title, groups: summary, notes, claims, cells } = audit;
+    let Audit { title, field, groups: summary, notes, claims, cells } = audit;
     let header = COLUMNS.map(|(name, _)| name);
     let record = |claim| COLUMNS.map(|(_, field)| field(claim).unwrap_or_default()).to_vec();
     Ok(match format {
         Format::Csv => data::csv(&header, &Vec::from_iter(claims.iter().map(record)), out),
-        Format::Json => {
-            data::json(&AuditJson { title, summary, notes, proofs: Proofs::of(cells), claims }, out)
-        }
+        Format::Json => data::json(
+            &AuditJson { title, field, summary, notes, proofs: Proofs::of(cells), claims },
+            out,
+        ),
         Format::Html => render(&page::document(audit), format, out),
         _ => render(&prose::document(audit, Vec::new()), format, out),
     }?)
@@ -28,6 +30,7 @@ pub fn write(audit: &Audit, format: Format, out: &mut dyn Write) -> Result<(), F
 #[derive(Serialize)]
 struct AuditJson<'a> {
     title: &'a str,
+    field: &'a Field,
     summary: &'a [ClaimGroup],
     notes: &'a [String],
     proofs: Proofs,

@@ -7,7 +7,7 @@ pub use listing::NumberedReports;
 pub use print::{CodeFormat, print};
 
 use crate::algebra::code::distance::{Distance, minimum_distance_from, minimum_distance_within};
-use crate::algebra::code::{Code, WeightDistribution};
+use crate::algebra::code::{Code, WeightDistribution, Word};
 use crate::algebra::equivalence::group_order;
 use crate::limits::Deadline;
 use crate::prove::Cell;
@@ -49,7 +49,7 @@ pub struct Inspection<'a> {
     pub hull_dimension: usize,
     /// `None` for the zero code.
     pub distance: Option<Distance>,
-    /// LCD\[n,k\], if the table has it.
+    /// LCD\[n,k\] over the field of the code, if the table has it.
     pub cell: Option<Cell>,
     effort: Effort,
     deadline: Deadline<'a>,
@@ -130,7 +130,8 @@ impl<'a> Inspection<'a> {
     }
 
     pub fn has_all_one_word(&self) -> bool {
-        self.code.contains(&std::iter::repeat_n(true, self.code.n()).collect())
+        let ones = std::iter::repeat_n(1, self.code.n());
+        self.code.contains(&Word::from_digits(self.code.field(), ones))
     }
 
     /// How the distance stands to LCD\[n,k\]: a word for programs and a phrase for people.

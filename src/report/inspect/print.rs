@@ -3,6 +3,7 @@
 use super::Inspection;
 use crate::algebra::code::{Code, export};
 use crate::audit::words::joined;
+use crate::check::Table;
 use crate::prove::Support;
 use crate::report::quantum::QuantumCode;
 use serde_json::json;
@@ -65,11 +66,14 @@ pub(super) fn write(
 
 fn headline(report: &Inspection) -> String {
     let (n, k) = (report.code.n(), report.code.k());
-    let lcd = if report.hull_dimension == 0 { "LCD" } else { "not LCD" };
+    let field = report.code.field();
+    let lcd =
+        format!("{}{}LCD", if report.hull_dimension == 0 { "" } else { "not " }, field.form());
+    let code = format!("code{}", field.over());
     match report.interval() {
-        None => format!("[{n},{k}] code, {lcd}"),
-        Some((d, upper)) if d == upper => format!("[{n},{k},{d}] code, {lcd}"),
-        Some((lower, upper)) => format!("[{n},{k}] code with {lower} <= d <= {upper}, {lcd}"),
+        None => format!("[{n},{k}] {code}, {lcd}"),
+        Some((d, upper)) if d == upper => format!("[{n},{k},{d}] {code}, {lcd}"),
+        Some((lower, upper)) => format!("[{n},{k}] {code} with {lower} <= d <= {upper}, {lcd}"),
     }
 }
 
@@ -83,7 +87,8 @@ fn distance(interval: Option<(usize, usize)>, why_open: &str) -> String {
 
 fn table(report: &Inspection) -> String {
     let (Some(cell), Some((_, phrase))) = (&report.cell, report.standing()) else {
-        return format!("no entry for LCD[{},{}]", report.code.n(), report.code.k());
+        let code = &report.code;
+        return format!("no entry for {}", Table::lcd(code.field()).at(code.n(), code.k()));
     };
     let support = match cell.support() {
         Support::Replayed => "",
@@ -94,12 +99,14 @@ fn table(report: &Inspection) -> String {
 }
 
 fn quantum_code(report: &Inspection) -> Option<QuantumCode> {
-    QuantumCode::of([report.code.n(), report.code.k(), report.interval()?.0], report.hull_dimension)
+    let code = &report.code;
+    QuantumCode::of(code.field(), [code.n(), code.k(), report.interval()?.0], report.hull_dimension)
 }
 
 /// Each line is written before the next is computed, as the later ones may take long.
 fn text(report: &Inspection, out: &mut dyn Write) -> io::Result<()> {
     let (n, k) = (report.code.n(), report.code.k());
+    let field = report.code.field();
     let hull = match report.hull_dimension {
         0 => "0 (LCD)".to_owned(),
         hull if hull == k && 2 * k == n => format!("{hull} (self-dual)"),
@@ -115,7 +122,9 @@ fn text(report: &Inspection, out: &mut dyn Write) -> io::Result<()> {
     line("dimension", k.to_string())?;
     line("minimum distance", distance(report.interval(), "at the time-out"))?;
     line("hull dimension", hull)?;
-    line("parity", format!("{parity}, {all_one} the all-one word"))?;
+    if field.is_binary() {
+        line("parity", format!("{parity}, {all_one} the all-one word"))?;
+    }
     let dual = report.dual_distance();
     let why_open = match dual {
         Some(dual) if dual.is_timed_out => "at the time-out",
@@ -124,7 +133,7 @@ fn text(report: &Inspection, out: &mut dyn Write) -> io::Result<()> {
     line("dual distance", distance(dual.map(|dual| dual.interval), why_open))?;
     let weights = match report.weights() {
         Some(weights) => joined(weights.nonzero().map(|(i, count)| format!("A{i}={count}")), " "),
-        None => format!("not computed (2^{} words to list)", k.min(n - k)),
+        None => format!("not computed ({}^{} words to list)", field.order(), k.min(n - k)),
     };
     line("weights", weights)?;
     let quantum = quantum_code(report).map(|code| code.to_string());
@@ -152,6 +161,7 @@ pub(super) fn fields(report: &Inspection) -> Vec<(&'static str, String)> {
     });
     let rows: Vec<String> = report.code.rows().iter().map(ToString::to_string).collect();
     let fields = [
+        ("field", json!(report.code.field())),
         ("n", json!(report.code.n())),
         ("k", json!(report.code.k())),
         ("d", exact(own)),
@@ -159,7 +169,7 @@ pub(super) fn fields(report: &Inspection) -> Vec<(&'static str, String)> {
         ("d_upper", json!(own.map(|(_, upper)| upper))),
         ("lcd", json!(report.hull_dimension == 0)),
         ("hull_dimension", json!(report.hull_dimension)),
-        ("even", json!(report.code.is_even())),
+        ("even", json!(report.code.field().is_binary().then(|| report.code.is_even()))),
         ("all_one_word", json!(report.has_all_one_word())),
         ("dual_distance", exact(dual)),
         ("dual_distance_lower", json!(dual.map(|(lower, _)| lower))),

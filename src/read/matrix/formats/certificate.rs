@@ -3,7 +3,7 @@
 use crate::algebra::code::Word;
 use crate::check::driver::read::{self, Disk, read_file};
 use crate::check::driver::store::find_lemma;
-use crate::check::{Certificate, CodeClaim, Rule, Statement, Step};
+use crate::check::{Certificate, CodeClaim, Field, Rule, Statement, Step};
 use crate::read::alphabet::Mention;
 use crate::read::fault::Fault;
 use crate::read::matrix::found::Found;
@@ -14,9 +14,16 @@ use std::path::Path;
 /// The most lemma files that are opened in search of the witness.
 const MAX_LEMMAS: usize = 64;
 
+/// The field of a certificate, or `None` if the text is none.
+pub fn field(text: &str) -> Option<Field> {
+    let named =
+        || Field::of_order(pattern!(r#""field"\s*:\s*(\d)"#).captures(text)?[1].parse().ok()?);
+    let has_keys = || ["\"claim\"", "\"proof\""].iter().all(|key| text.contains(key));
+    (text.trim_start().starts_with('{') && has_keys()).then(|| named().unwrap_or_default())
+}
+
 pub fn recognises(source: &Source) -> bool {
-    source.text.trim_start().starts_with('{')
-        && ["\"claim\"", "\"proof\""].iter().all(|key| source.text.contains(key))
+    field(source.text).is_some()
 }
 
 fn witnesses(certificate: &Certificate) -> Vec<Step> {
@@ -57,17 +64,20 @@ pub fn parse<'a>(source: &'a Source) -> Result<Vec<Found<'a>>, Fault> {
     let at = source.text.find("\"proof\"").unwrap_or(0);
     let mut found = Vec::new();
     for Step { rule, claim: own, name, .. } in steps {
-        let (Rule::Witness(witness), Statement::Code(CodeClaim { n, k, .. })) = (rule, own) else {
+        let (Rule::Witness(witness), Statement::Code(CodeClaim { field, n, k, .. })) = (rule, own)
+        else {
             continue;
         };
-        let rows: Option<Vec<Word>> = witness.rows.iter().map(|row| Word::parse(row)).collect();
-        let rows = rows.ok_or(Fault::new(format_args!("step {name:?}: expected rows of 0 and 1")));
+        let rows: Option<Vec<Word>> =
+            witness.rows.iter().map(|row| Word::parse_over(source.field, row)).collect();
+        let digits = if source.field.is_binary() { "0 and 1" } else { "digits of the field" };
+        let rows = rows.ok_or(Fault::new(format_args!("step {name:?}: expected rows of {digits}")));
         let mut matrix = source.found(at..at, rows, Role::Generator)?;
         if claim.inhabited().is_some_and(|cell| (cell.n(), cell.k()) != (n, k)) {
             matrix.note(format!("the witness for {claim} is this [{n},{k}] code"));
         }
         matrix.stated = Some(Stated { n: Some(n), k: Some(k), ..Stated::default() });
-        matrix.field = Some(Mention { at, words: String::new(), size: 2 });
+        matrix.field = Some(Mention { at, words: field.to_string(), size: field.into() });
         found.push(matrix);
     }
     Ok(found)

@@ -78,7 +78,7 @@ pub fn parse<'a>(source: &'a Source) -> Result<Vec<Found<'a>>, Fault> {
     let options = source.options;
     let (lists, skipped) = numbers::lists(source)?;
     let labels = Labels::new(source.text, lists.iter().map(List::span));
-    let stated = labels.stated();
+    let stated = labels.stated(source.field);
     let radices = labels.lasting(labels::radix);
     let roles = labels.above(labels::role);
     // Numbers before the colons that count 1, 2, 3 are no lengths.

@@ -100,17 +100,19 @@ fn polynomials<'a>(
 
 /// The shifts of the generator, which a check polynomial h gives as (x^n - 1)/h.
 fn shifts((divisor, _): &Reading, n: usize, is_check: bool) -> Vec<Word> {
-    let generator = if is_check { &polynomial::divide(n, divisor).0 } else { divisor };
-    let k = n + 1 - generator.bits() as usize;
-    let shift = |by| Word::from_fn(n, |i| k > 0 && i >= by && generator.bit((i - by) as u64));
+    let generator = if is_check { &divisor.divide_cycle(n).0 } else { divisor };
+    let k = n + 1 - generator.size();
+    let digit = |i: usize, by| if k > 0 && i >= by { generator.digit(i - by) } else { 0 };
+    let shift = |by| Word::from_digits(generator.field, (0..n).map(|i| digit(i, by)));
     (0..k.max(1)).map(shift).collect()
 }
 
 pub fn parse<'a>(source: &'a Source) -> Result<Vec<Found<'a>>, Fault> {
+    polynomial::require_plain_shifts(source.text, source.field)?;
     let mut skipped = Vec::new();
     let groups = groups(source.tokens()?, &mut skipped)?;
     let labels = Labels::new(source.text, groups.iter().map(|own| span(&own.1.concat())));
-    let lengths = labels.lasting(|text| Stated::of(text).n);
+    let lengths = labels.lasting(|text| Stated::over(source.field, text).n);
     let notations = Notation::of_each(&labels, source.options.hex);
     let check = pattern!(r"(?i)\b(generat)|check[ _-]polynomial");
     let checks = labels.above(|text| check.captures(text).filter(|groups| groups.get(1).is_none()));

@@ -2,6 +2,7 @@
 
 use super::plain;
 use crate::algebra::code::Word;
+use crate::check::Field;
 use crate::read::fault::Fault;
 use crate::read::matrix::found::{Found, note_skipped};
 use crate::read::matrix::labels::{self, Labels, Role, Stated};
@@ -10,7 +11,7 @@ use crate::read::matrix::syntax::numbers::{self, List, digits, prefix, values};
 use crate::read::matrix::syntax::{blocks, rows, tokens::Tokens};
 use num_bigint::BigUint;
 
-/// Without `--hex`, a file of numbers must not be a matrix of bits with a fault, or a ternary one.
+/// Without `--hex`, a file of numbers must not be a matrix of bits with a fault, or one over a larger field.
 pub fn recognises(source: &Source) -> bool {
     let Ok((lists, _)) = numbers::lists(source) else { return source.options.hex };
     let all = || lists.iter().flat_map(|list| list.lines.iter().flatten()).map(|own| own.text);
@@ -19,10 +20,11 @@ pub fn recognises(source: &Source) -> bool {
     let length =
         || source.options.length.or(Stated::of(source.text).n).or(lists.iter().find_map(sizes));
     source.options.hex
-        || above(b'2') > 0
+        || above(if source.field == Field::Quaternary { b'3' } else { b'2' }) > 0
             && all().all(|number| digits(number, 16).is_some())
             && all().any(|number| number.len() > 1)
-            && (is_declared() || 4 * above(b'1') > above(0) && length().is_some())
+            && (is_declared()
+                || source.field.is_binary() && 4 * above(b'1') > above(0) && length().is_some())
             && plain::first_length(source).is_none()
 }
 

@@ -1,11 +1,12 @@
 //! MatrixMarket, as a list of coordinates or as an array.
 
 use crate::algebra::code::Word;
+use crate::check::Field;
 use crate::read::fault::Fault;
 use crate::read::matrix::found::Found;
 use crate::read::matrix::labels::{self, Role};
 use crate::read::matrix::source::Source;
-use crate::read::matrix::syntax::{rows, words::Words};
+use crate::read::matrix::syntax::{elements::Elements, rows, words::Words};
 
 pub fn recognises(source: &Source) -> bool {
     source.text.trim_start().starts_with('%')
@@ -13,7 +14,37 @@ pub fn recognises(source: &Source) -> bool {
             .is_match(source.text)
 }
 
-fn entries(text: &str, words: &mut Words) -> Result<Vec<Word>, Fault> {
+/// Whether the values are exponents of a primitive element, with -1 for zero. QDistRnd writes GF(4)
+/// so unless it says otherwise, while other programs write digits.
+fn has_powers(text: &str, field: Field, is_array: bool) -> Result<bool, Fault> {
+    let format = pattern!(r"(?m)^%.*\bFormat: *(\w+)").captures(text);
+    // A list of coordinates has no reason to give a zero.
+    let has_zero = !is_array && pattern!(r"(?m)^[ \t]*\d+[ \t]+\d+[ \t]+0[ \t]*$").is_match(text);
+    let is_named = pattern!(r"(?m)^%\s*Field:").is_match(text);
+    match (field, format.as_ref().map(|own| &own[1])) {
+        (Field::Binary, _) => Ok(false),
+        (_, Some("PowerInt")) => Ok(true),
+        (Field::Ternary, _) | (_, Some("VectorInt")) => Ok(false),
+        (_, None) if is_named && (has_zero || text.contains("PrimitiveP")) => Ok(true),
+        (_, None) if !is_named && !has_zero => Ok(false),
+        _ => refuse!(
+            0,
+            "the values may be exponents of w or digits; add `% Format: PowerInt` or `% Format: VectorInt`"
+        ),
+    }
+}
+
+fn digit(word: &str, field: Field, is_power: bool) -> Option<u8> {
+    let value = word.parse::<f64>().ok().filter(|value| value.fract() == 0.0)? as i64;
+    match value {
+        -1 if is_power => Some(0),
+        _ if is_power => Some(Elements::power(field, value.try_into().ok()?)),
+        -1 if field == Field::Ternary => Some(2),
+        _ => u8::try_from(value).ok().filter(|&digit| digit < field as u8),
+    }
+}
+
+fn entries(text: &str, field: Field, words: &mut Words) -> Result<Vec<Word>, Fault> {
     let known = pattern!(
         r"(?i)^\s*%+MatrixMarket\s+matrix\s+(?:coordinate|(array))\s+(?:integer|unsigned-integer|real|double|(pattern))\s+(?:general|(symmetric))\b"
     );
@@ -36,9 +67,11 @@ fn entries(text: &str, words: &mut Words) -> Result<Vec<Word>, Fault> {
     } else {
         words.number("a count", 0..=height * width)?
     };
-    let mut rows = vec![Word::zero(width); height];
-    let mut seen = rows.clone();
-    let bit = |word: &str| word.parse::<f64>().ok().filter(|value| [0.0, 1.0].contains(value));
+    let has_values = is_array || !is_pattern;
+    let is_power = has_values && has_powers(text, field, is_array)?;
+    let wanted = format!("an entry of the field {field}");
+    let mut rows = vec![vec![0; width]; height];
+    let mut seen = vec![Word::zero(width); height];
     for _ in 0..count {
         let at = words.at();
         let (i, j) = match places.next() {
@@ -47,25 +80,28 @@ fn entries(text: &str, words: &mut Words) -> Result<Vec<Word>, Fault> {
                 (words.number("a row", 1..=height)? - 1, words.number("a column", 1..=width)? - 1)
             }
         };
-        let is_one =
-            is_pattern && !is_array || words.next("an entry of the field GF(2)", bit)? == 1.0;
+        let read = |word: &str| digit(word, field, is_power);
+        let is_foreign =
+            |fault: Fault| Fault { is_foreign: !fault.cause.contains("the end"), ..fault };
+        let digit = if has_values { words.next(&wanted, read).map_err(is_foreign)? } else { 1 };
         for (i, j) in [(i, j)].into_iter().chain((is_symmetric && i != j).then_some((j, i))) {
             if seen[i].get(j) {
                 refuse!(at, "this entry is given twice; programs differ on whether the two add up");
             }
             seen[i].flip(j);
-            if is_one {
-                rows[i].flip(j);
-            }
+            rows[i][j] = digit;
         }
     }
-    words.require_end().map(|()| rows)
+    words
+        .require_end()
+        .map(|()| rows.into_iter().map(|row| Word::from_digits(field, row)).collect())
 }
 
 pub fn parse<'a>(source: &'a Source) -> Result<Vec<Found<'a>>, Fault> {
     let mut words = Words::new(source);
     let at = words.at();
-    let mut found = Found::of_words(at..source.text.len(), entries(source.text, &mut words));
+    let mut found =
+        Found::of_words(at..source.text.len(), entries(source.text, source.field, &mut words));
     match labels::role(&source.text[..at]).filter(|_| !source.options.parity_check) {
         Some(Role::ParityCheck) => {
             found.role = Some(Role::ParityCheck);

@@ -28,7 +28,10 @@ fn continued(left: Found, right: Found, [first, last]: [usize; 2]) -> Result<Vec
         refuse!(at, "this group has {} rows, but the one before has {}", right.len(), left.len());
     }
     rows::require_size(right.len(), last, at)?;
-    let row = |i| left.get(i).into_iter().chain([&right[i]]).flat_map(Word::bits).collect();
+    let row = |i: usize| {
+        let parts = left.get(i).into_iter().chain([&right[i]]);
+        Word::from_digits(right[i].field(), parts.flat_map(Word::digits))
+    };
     Ok((0..right.len()).map(|i| Row::new(at, row(i))).collect())
 }
 

@@ -1,6 +1,7 @@
 //! NumPy's `.npy`: a row, a matrix, or a stack of matrices.
 
 use crate::algebra::code::Word;
+use crate::check::Field;
 use crate::read::fault::Fault;
 use crate::read::matrix::found::Found;
 use crate::read::matrix::source::Source;
@@ -29,16 +30,16 @@ fn is_modest(bytes: &[u8]) -> bool {
     header.is_some_and(|header| header.len() <= MAX_HEADER && plain.is_match(&header))
 }
 
-/// The bytes of the number 1. Those of 0 are all zero in every type.
-fn one(dtype: &DType) -> Option<Vec<u8>> {
+/// The bytes of a number from -1 to 3, if the type has it. Those of 0 are all zero in every type.
+fn bytes_of(value: i8, dtype: &DType) -> Option<Vec<u8>> {
     let DType::Plain(kind) = dtype else { return None };
-    let mut bytes = match (kind.type_char(), kind.num_bytes()?) {
-        (TypeChar::Bool | TypeChar::Int | TypeChar::Uint, size @ 1..=8) => {
-            1u64.to_le_bytes()[..size].to_vec()
-        }
-        (TypeChar::Float, 2) => vec![0, 0x3c],
-        (TypeChar::Float, 4) => 1f32.to_le_bytes().to_vec(),
-        (TypeChar::Float, 8) => 1f64.to_le_bytes().to_vec(),
+    let mut bytes = match (kind.type_char(), kind.num_bytes()?, value) {
+        (TypeChar::Bool, size @ 1..=8, 1)
+        | (TypeChar::Uint, size @ 1..=8, 1..)
+        | (TypeChar::Int, size @ 1..=8, _) => i64::from(value).to_le_bytes()[..size].to_vec(),
+        (TypeChar::Float, 2, _) => vec![0, [0xbc, 0, 0x3c, 0x40, 0x42][(value + 1) as usize]],
+        (TypeChar::Float, 4, _) => f32::from(value).to_le_bytes().to_vec(),
+        (TypeChar::Float, 8, _) => f64::from(value).to_le_bytes().to_vec(),
         _ => return None,
     };
     if kind.endianness() == Endianness::Big {
@@ -61,7 +62,7 @@ pub fn parse<'a>(source: &'a Source) -> Result<Vec<Found<'a>>, Fault> {
         refuse!(None, "expected a NumPy array of numbers, found a damaged one or one of records");
     };
     let dtype = header.dtype();
-    let Some(one) = one(&dtype) else {
+    let Some(one) = bytes_of(1, &dtype) else {
         refuse!(None, "expected booleans, integers or floats, found the type {}", dtype.descr());
     };
     let Some(([count, height, width], strides)) =
@@ -74,20 +75,34 @@ pub fn parse<'a>(source: &'a Source) -> Result<Vec<Found<'a>>, Fault> {
     if data.len() != wanted {
         refuse!(None, "the header announces {wanted} bytes of entries, but {} follow", data.len());
     }
-    let bit = |index: [usize; 3]| {
+    let field = source.field;
+    let minus_one = (field == Field::Ternary).then_some((2, -1));
+    let values = field.units().map(|digit| (digit, digit as i8)).chain(minus_one);
+    let units = Vec::from_iter(values.map(|(digit, value)| (digit, bytes_of(value, &dtype))));
+    let digit = |index: [usize; 3]| {
         let position: usize = index.iter().zip(strides).map(|(i, stride)| i * stride).sum();
         let entry = &data[position * one.len()..][..one.len()];
         // The float -0.0 has only its sign bit.
         let bits = || entry.iter().map(|byte| byte.count_ones()).sum::<u32>();
         let sign = one.iter().position(|&byte| byte == 0x3f || byte == 0x3c);
-        if entry == one || bits() == u32::from(sign.is_some_and(|i| entry[i] == 0x80)) {
-            return Ok(entry == one);
+        if let Some((digit, _)) = units.iter().find(|own| own.1.as_deref() == Some(entry)) {
+            return Ok(*digit);
+        } else if bits() == u32::from(sign.is_some_and(|i| entry[i] == 0x80)) {
+            return Ok(0);
         }
         let index = &index[3 - header.shape().len()..];
-        let cause = format!("the entry at {index:?} is neither 0 nor 1, so not in the field GF(2)");
+        let none = if field.is_binary() {
+            "neither 0 nor 1"
+        } else {
+            &format!("not from 0 to {}", field.order() - 1)
+        };
+        let cause = format!("the entry at {index:?} is {none}, so not in the field {field}");
         Err(Fault { is_foreign: true, ..Fault::new(cause) })
     };
-    let row = |layer, i| (0..width).map(|j| bit([layer, i, j])).collect::<Result<Word, Fault>>();
+    let row = |layer, i| {
+        let digits: Result<Vec<u8>, Fault> = (0..width).map(|j| digit([layer, i, j])).collect();
+        digits.map(|digits| Word::from_digits(field, digits))
+    };
     Ok((0..count)
         .map(|layer| Found::of_words(0..0, (0..height).map(|i| row(layer, i)).collect()))
         .collect())

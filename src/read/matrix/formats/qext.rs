@@ -1,6 +1,7 @@
 //! QextNewEdition: each generator matrix follows a line `? k n q name`.
 
 use crate::algebra::code::Word;
+use crate::check::Field;
 use crate::read::alphabet::Mention;
 use crate::read::fault::Fault;
 use crate::read::matrix::found::{Found, note_skipped};
@@ -15,18 +16,27 @@ pub fn recognises(source: &Source) -> bool {
     source.text.contains('?') && HEADER.is_match(source.text)
 }
 
-fn row(line: &str) -> Option<Word> {
-    Word::parse(&line.replace([' ', '\t', ','], ""))
+/// The field of all headers, if they agree.
+pub fn field(text: &str) -> Option<Field> {
+    let headers = text.contains('?').then(|| HEADER.captures_iter(text))?;
+    let mut all = headers.map(|own| Field::of_order(own[3].parse().ok()?));
+    let first = all.next()?;
+    first.filter(|_| all.all(|other| other == first))
+}
+
+fn row(source: &Source, line: &str) -> Option<Word> {
+    Word::parse_over(source.field, &line.replace([' ', '\t', ','], ""))
 }
 
 fn matrix(source: &Source, record: &[&str], k: usize, n: usize) -> Result<Vec<Word>, Fault> {
     let at = source.offset(record[0]);
     rows::require_size(k, n, at)?;
-    let read = |line: &&str| match row(line).filter(|row| row.length() == n) {
+    let read = |line: &&str| match row(source, line).filter(|row| row.length() == n) {
         Some(row) => Ok(row),
         None => refuse!(
             source.offset(line),
-            "expected {n} entries 0 or 1, found `{}`",
+            "expected {n} entries {}, found `{}`",
+            rows::expected(source.field),
             excerpt(line, 40)
         ),
     };
@@ -47,7 +57,9 @@ pub fn parse<'a>(source: &'a Source) -> Result<Vec<Found<'a>>, Fault> {
     for record in all.chunk_by(|_, next| !HEADER.is_match(next)) {
         let at = source.offset(record[0]);
         let Some(groups) = HEADER.captures(record[0]) else {
-            if let Some(line) = record.iter().find(|line| line.len() > 4 && row(line).is_some()) {
+            if let Some(line) =
+                record.iter().find(|line| line.len() > 4 && row(source, line).is_some())
+            {
                 refuse!(source.offset(line), "expected a line `? k n q` above this row");
             }
             skipped.push(at);

@@ -8,7 +8,9 @@ use crate::read::matrix::found::Found;
 use crate::read::matrix::labels::{self, Labels, Role, Stated, value};
 use crate::read::matrix::source::Source;
 use crate::read::matrix::syntax::polynomial::{self, Notation, is_formula, trimmed};
-use crate::read::matrix::syntax::tokens::{Kind, Tokens, has, inside, items, name, span, split};
+use crate::read::matrix::syntax::tokens::{
+    Kind, Token, Tokens, has, inside, items, name, span, split,
+};
 use crate::read::matrix::syntax::{lines, numbers, rows};
 
 fn block_size(text: &str) -> Option<usize> {
@@ -59,7 +61,9 @@ fn members(tokens: Tokens<'_>) -> Option<Vec<Tokens<'_>>> {
     let all = split(inner.unwrap_or(tokens), Kind::Comma).map(trimmed);
     let all = Vec::from_iter(all.filter(|own| !own.is_empty()));
     let are_coefficients = all.len() > 2
-        && all.iter().all(|own| matches!(own, [bit] if ["0", "1"].contains(&bit.text)));
+        && all
+            .iter()
+            .all(|own| matches!(own, [digit] if digit.text.len() == 1 && digit.is_digit_string()));
     (all.len() > usize::from(inner.is_none() || tokens[0].text == "(") && !are_coefficients)
         .then_some(all)
 }
@@ -90,7 +94,7 @@ fn circulants(
     notation: Notation,
 ) -> Result<Vec<Word>, Fault> {
     let [n, m, index] = stated;
-    let at = generators[0][0][0].at;
+    let Token { at, field, .. } = generators[0][0][0];
     let index = index.unwrap_or(generators[0].len());
     if let Some(other) = generators.iter().find(|own| own.len() != index) {
         refuse!(other[0][0].at, "expected {index} polynomials, found {}", other.len());
@@ -105,10 +109,11 @@ fn circulants(
     for generator in generators {
         let blocks = generator.iter().map(|tokens| polynomial::modulo(tokens, m, notation));
         let blocks: Vec<Word> = blocks.collect::<Result<_, Fault>>()?;
-        all.extend((0..m).map(|by| Word::from_fn(n, |i| blocks[i / m].get((i % m + m - by) % m))));
+        let digit = |i: usize, by: usize| blocks[i / m].digit((i % m + m - by) % m);
+        all.extend((0..m).map(|by| Word::from_digits(field, (0..n).map(|i| digit(i, by)))));
     }
     let basis = echelon(all);
-    Ok(if basis.is_empty() { vec![Word::zero(n)] } else { basis })
+    Ok(if basis.is_empty() { vec![Word::zero_over(field, n)] } else { basis })
 }
 
 /// The codes of a value, each as its generators.
@@ -129,6 +134,7 @@ fn codes(value: Tokens<'_>, is_quasi: bool) -> Vec<Vec<Vec<Tokens<'_>>>> {
 }
 
 pub fn parse<'a>(source: &'a Source) -> Result<Vec<Found<'a>>, Fault> {
+    polynomial::require_plain_shifts(source.text, source.field)?;
     let values = values(source.tokens()?);
     let is_quasi = says_quasi(source.text);
     // Lists with only a name between them, as in `g1 = (...)` and `g2 = (...)`, generate one code.
@@ -147,8 +153,8 @@ pub fn parse<'a>(source: &'a Source) -> Result<Vec<Found<'a>>, Fault> {
     let whole =
         |group: &&[(&str, Tokens)]| span(group[0].1).start..span(group[group.len() - 1].1).end;
     let labels = Labels::new(source.text, groups.iter().map(whole));
-    let stated = labels.stated();
-    let lengths = labels.lasting(|text| Stated::of(text).n);
+    let stated = labels.stated(source.field);
+    let lengths = labels.lasting(|text| Stated::over(source.field, text).n);
     let sizes = labels.each(|text| block_size(text).filter(|_| is_quasi));
     let indices = labels.each(|text| value(text, "index|ell|l").filter(|_| is_quasi));
     let notations = Notation::of_each(&labels, source.options.hex);

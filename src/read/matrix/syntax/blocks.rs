@@ -59,6 +59,7 @@ fn header(lines: &[Tokens]) -> Result<Option<Vec<usize>>, Fault> {
         return Ok(None);
     };
     let (n, k) = (row.word.length(), lines.len() - 1);
+    let is_spaced = first.iter().all(|token| token.text.len() == 1);
     let counts_from = |start: usize| n > 4 && numbers.iter().copied().eq(start..start + n);
     let own = rows::one(first).map(|row| row.word.length()).ok();
     match numbers[..] {
@@ -66,6 +67,12 @@ fn header(lines: &[Tokens]) -> Result<Option<Vec<usize>>, Fault> {
             if numbers.len() < n && (a.max(b), a.min(b)) == (n, k) && own != Some(n) =>
         {
             Ok(Some(numbers))
+        }
+        [a, b] | [a, b, _] if (a.max(b), a.min(b)) == (n, k) && own == Some(n) && is_spaced => {
+            refuse!(
+                first[0].at,
+                "this line may be a row or give the sizes; put # before a title, or the matrix in brackets"
+            )
         }
         [a, b] | [a, b, _] if n > 4 && own.is_none() => {
             refuse!(
@@ -114,8 +121,9 @@ fn joined<'a>(blocks: &[Block<'a>]) -> Found<'a> {
     if let Ok(Some(numbers)) = header {
         found.note("skipped a header of sizes or column numbers");
         // In the order `n k d` the last number is a distance.
-        if let [k, n, q @ (3 | 4 | 5 | 7 | 8 | 9)] = numbers[..]
+        if let [k, n, q @ (2 | 3 | 4 | 5 | 7 | 8 | 9)] = numbers[..]
             && k < n
+            && (q > 2 || !lines[0][0].field.is_binary())
         {
             found.field = Some(Mention {
                 at: first.span.start,

@@ -77,7 +77,7 @@ const PARTS: [(&str, &str); 11] = [
         r"(?i-u:(?:is|has|weight|automorphism|covering|save|write|assert|f?printf|min(?:imum)?_?(?:weight|dist|word))\w*|(?:gf|matrix_)?rank(?:mat)?|det(?:erminant)?(?:mat)?|dim(?:ension)?|hull|parity_?check_?matrix|len|(?:word)?length|size|shape|n(?:umberof)?(?:rows|cols|columns))",
     ),
     ("%UNIT", r"%IN(?:I|Id|eye|(?i-u:identity(?:_?mat(?:rix)?)?))(?:_\w*|\d*|k)\b(?:\(%A%MORE\))?"),
-    ("%ONE", r"(?:\bZ\(2\)(?:\^[01])?|\bOne\(%A\))"),
+    ("%ONE", r"(?:\bZ\((?:[234]|2\^2)\)(?:\^[012])?|\bOne\(%A\))"),
     ("%APPLIED", r"(?:!%X|\(%X\))"),
     ("%FIELD", r"[A-Za-z](?:%A)?"),
     ("%MORE", r"(?:,%A)*"),

@@ -1,6 +1,6 @@
 //! Sorts the lines of a file into rows and everything else.
 
-use super::lists::is_parameters;
+use super::lists::{is_only_parameters, is_parameters};
 use super::rows;
 use super::tokens::{Kind, Token, Tokens, has, inside, is_flat, items, name, span};
 use crate::read::fault::Fault;
@@ -70,8 +70,9 @@ pub fn labelled(line: Tokens<'_>) -> (Tokens<'_>, Tokens<'_>) {
 /// The number of entries that a token stands for, perhaps with a typing error.
 fn weight(token: &Token) -> usize {
     let size = token.text.len();
-    let bits = token.text.matches(['0', '1']).count();
-    let has_lookalikes = bits > 0 && size > 2 && token.text.chars().all(|c| "01OolI".contains(c));
+    let bits = token.text.matches(|c| token.is_digit(c)).count();
+    let has_lookalikes =
+        bits > 0 && size > 2 && token.text.chars().all(|c| token.is_digit(c) || "OolI".contains(c));
     match rows::digits(token) {
         Ok(digits) => digits.len(),
         _ if has_lookalikes => size,
@@ -80,7 +81,7 @@ fn weight(token: &Token) -> usize {
     }
 }
 
-/// Whether a line has so many bits that it may be a row with a typing error. Those of `[10,1,10]`,
+/// Whether a line has so many digits that it may be a row with a typing error. Those of `[10,1,10]`,
 /// `n = 10` and `Code 101` do not count.
 pub fn resembles_row(line: Tokens) -> bool {
     let all = Vec::from_iter(items(line).filter(|item| !is_parameters(item)).flatten().copied());
@@ -137,9 +138,12 @@ pub fn classify<'a>(line: Tokens<'a>, text: &str) -> Line<'a> {
     }
     if !has_words && is_flat(body) {
         let is_scalar = name(label).is_some_and(is_scalar) || span(body).len() == 1;
-        let is_value = is_scalar && rows::count_entries(body) == 1;
-        let starts_as_bit = |own: &Token| !own.is_entry() || own.text.starts_with(['0', '1', '.']);
-        let is_row = resembles_row(body) || body.len() > 2 && body.iter().all(starts_as_bit);
+        // So a program names a root, as in `w := Z(4)`.
+        let is_root = body.iter().any(|own| matches!(own.kind, Kind::Element(2..)));
+        let is_value = (is_scalar || is_root) && rows::count_entries(body) == 1;
+        let starts_as_digit =
+            |own: &Token| !own.is_entry() || own.text.starts_with(|c| c == '.' || own.is_digit(c));
+        let is_row = resembles_row(body) || body.len() > 2 && body.iter().all(starts_as_digit);
         return match label.is_empty() || !is_value && is_row && !has(body, Kind::Assign) {
             true => Line::Rows { rows: vec![body], in_brackets: false },
             false => Line::Words,
@@ -149,7 +153,7 @@ pub fn classify<'a>(line: Tokens<'a>, text: &str) -> Line<'a> {
     let is_row = |inner: &Tokens| is_flat(inner) && !has(inner, Kind::Assign) && !inner.is_empty();
     let rows = groups.iter().map(|item| inside(item).filter(is_row));
     let is_declaration = has(label, Kind::Open) && body[0].text == "{";
-    let is_title = !label.is_empty() && matches!(groups[..], [only] if is_parameters(only));
+    let is_title = !label.is_empty() && matches!(groups[..], [only] if is_only_parameters(only));
     match rows.collect() {
         Some(rows)
             if !groups.is_empty()

@@ -17,6 +17,12 @@ pub fn is_parameters(item: Tokens) -> bool {
     }
 }
 
+/// Whether a group is parameters and cannot be a row, as `[2, 1, 1]` can over GF(3).
+pub fn is_only_parameters(item: Tokens) -> bool {
+    let is_element = |own: &Token| !own.is_entry() || own.text.len() == 1 && own.is_digit_string();
+    is_parameters(item) && !item.iter().all(is_element)
+}
+
 /// Whether a group holds entries, perhaps with a fault, rather than commands, keys or a remark.
 fn is_data(group: Tokens) -> bool {
     let count = |test: fn(&Token) -> bool| group.iter().filter(|token| test(token)).count();
@@ -61,7 +67,7 @@ pub fn is_matrix(all: &[Tokens], i: usize) -> bool {
             previous.is_some_and(|own| own.text == "seq") && is_flat(&list[1..])
         }
         _ if is_attached(&all[..i], list) => count > 2,
-        open if is_value => !is_parameters(list) && (open == "[" || count > 1),
+        open if is_value => !is_only_parameters(list) && (open == "[" || count > 1),
         _ => {
             count > 3
                 || count > 1
@@ -99,7 +105,8 @@ pub fn by_lines(matrix: &mut Found, [a, b]: [Option<usize>; 2]) -> Result<Vec<Ro
 pub fn has_rows(inner: Tokens) -> bool {
     let cells = rows::parts(inner, &[Kind::Comma]);
     let is_string = |cell: &Tokens| {
-        cell.iter().any(|own| own.kind == Kind::Number && own.text.len() > 1 && own.is_bit_string())
+        cell.iter()
+            .any(|own| own.kind == Kind::Number && own.text.len() > 1 && own.is_digit_string())
     };
     rows::parts(inner, &[Kind::Semicolon]).len() > 1
         || cells.len() > 1 && cells.iter().all(is_string)

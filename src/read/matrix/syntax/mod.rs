@@ -1,6 +1,8 @@
 //! The pieces that several formats share.
 
 pub mod blocks;
+pub mod coefficients;
+pub mod elements;
 mod idioms;
 pub mod lines;
 pub mod lists;

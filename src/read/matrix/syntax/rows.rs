@@ -1,8 +1,9 @@
-//! From tokens without brackets to rows of bits.
+//! From tokens without brackets to rows of digits.
 
+use super::elements;
 use super::tokens::{Kind, Token, Tokens, span};
 use crate::algebra::code::Word;
-use crate::check::MAX_LENGTH;
+use crate::check::{Field, MAX_LENGTH};
 use crate::read::fault::Fault;
 use crate::read::text::excerpt;
 
@@ -31,17 +32,39 @@ struct Spelling {
     /// The first dot or underscore that stands for zero.
     dot: Option<usize>,
     has_zero: bool,
+    /// The first entry that is w or w^2, and the name of its root. Digits have an empty name.
+    root: Option<(usize, Root)>,
 }
 
+/// The start of a name, which is enough to tell two roots apart.
+type Root = [Option<char>; 2];
+
+const DIGITS: Root = [None; 2];
+const TWO_ROOTS: &str = "this entry names w in another way than an earlier one; write them alike";
+
 impl Row {
+    /// Where it first writes w or w^2 as the digit 2 or 3.
+    pub fn digit_for_root(&self) -> Option<usize> {
+        self.spelling.root.filter(|own| own.1 == DIGITS).map(|own| own.0)
+    }
+
     pub fn new(at: usize, word: Word) -> Row {
         Row { at, word, spelling: Spelling::default() }
     }
 }
 
+pub fn expected(field: Field) -> &'static str {
+    match field {
+        Field::Binary => "0 or 1",
+        Field::Ternary => "0, 1 or 2",
+        Field::Quaternary => "0, 1, w or w^2 (or 2 or 3 for those)",
+    }
+}
+
 pub fn unexpected(token: &Token) -> Fault {
+    let field = token.field;
     let is_number = token.kind == Kind::Number;
-    let element = pattern!(r"^(?:[-$ωαwWzZa]\d*|\\(?:omega|alpha|bar)|F)$");
+    let element = pattern!(r"^(?:[-−$ωῶαwWzZa]\d*|\\(?:omega|alpha|bar)|F)$");
     let is_foreign = is_number || element.is_match(token.text);
     let fix = match token.kind {
         Kind::Ellipsis => {
@@ -53,10 +76,12 @@ pub fn unexpected(token: &Token) -> Fault {
         _ if is_number && pattern!("^[[:xdigit:]x]{2,}$").is_match(token.text) => {
             "a file of other numbers must say what they are: see `lcdcert inspect --help`"
         }
-        _ if is_foreign => "the matrix must be over the field GF(2), with no labels in its rows",
+        _ if is_foreign => {
+            &format!("the matrix must be over the field {field}, with no labels in its rows")
+        }
         _ => "correct it, or put # before a line that is no row",
     };
-    let cause = format!("expected 0 or 1, found `{}`; {fix}", excerpt(token.text, 24));
+    let cause = format!("expected {}, found `{}`; {fix}", expected(field), excerpt(token.text, 24));
     Fault { is_foreign, ..Fault::at(token.at, cause) }
 }
 
@@ -64,22 +89,24 @@ pub fn is_identity(word: &str) -> bool {
     pattern!(r"^(?:I|Id|eye|(?i:identity(?:_?mat(?:rix)?)?))(?:_.*|\d*|k)$").is_match(word)
 }
 
-/// The value of `1.`, `0.0` or `1.000e+00`.
-pub fn decimal_bit(text: &str) -> Option<bool> {
-    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+/// The digit of `1.`, `0.0` or `1.000e+00`.
+fn decimal_digit<'a>(token: &Token<'a>) -> Option<&'a str> {
+    let (mantissa, exponent) = token.text.split_once(['e', 'E']).unwrap_or((token.text, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let is_whole = fraction.bytes().all(|byte| byte == b'0') && exponent.parse() == Ok(0i8);
-    (is_whole && ["0", "1"].contains(&whole)).then_some(whole == "1")
+    (is_whole && whole.len() == 1 && whole.starts_with(|c| token.is_digit(c))).then_some(whole)
 }
 
-/// The characters of an entry or a string of them: `1` for one, and `0`, `.` or `_` for zero.
+/// The characters of an entry or a string of them: digits, and perhaps `.` or `_` for zero.
 pub fn digits<'a>(token: &Token<'a>) -> Result<&'a str, Fault> {
     // A display may end with the full stop of its sentence.
     let text = token.text.strip_suffix('.').filter(|rest| rest.contains('0')).unwrap_or(token.text);
-    let mut others = text.match_indices(|c| c != '0' && c != '1');
-    match (token.kind, decimal_bit(token.text)) {
-        (Kind::Bit(bit), _) | (Kind::Number, Some(bit)) => Ok(if bit { "1" } else { "0" }),
-        (Kind::Number, _) if text.chars().all(|c| "._1".contains(c)) => Ok(text),
+    let mut others = text.match_indices(|c| !token.is_digit(c));
+    let is_sparse = |c| "._".contains(c) || c != '0' && token.is_digit(c);
+    match (token.kind, decimal_digit(token)) {
+        (Kind::Element(digit), _) => Ok(&"0123"[usize::from(digit)..][..1]),
+        (Kind::Number, Some(digit)) => Ok(digit),
+        (Kind::Number, _) if text.chars().all(is_sparse) => Ok(text),
         (Kind::Number, _) => match (others.next(), others.next()) {
             (None, _) => Ok(text),
             (Some((i, other)), None) if text.len() > 2 && other != "." => {
@@ -91,12 +118,20 @@ pub fn digits<'a>(token: &Token<'a>) -> Result<&'a str, Fault> {
     }
 }
 
+/// Keeps the first root of a matrix, and refuses another.
+fn keep_root(first: &mut Option<(usize, Root)>, own: Option<(usize, Root)>) -> Result<(), Fault> {
+    match own {
+        Some((at, name)) if first.get_or_insert((at, name)).1 != name => refuse!(at, "{TWO_ROOTS}"),
+        _ => Ok(()),
+    }
+}
+
 /// The entries of `tokens` as one row of any length.
 fn entries(tokens: Tokens) -> Result<Row, Fault> {
     let first = tokens.iter().position(|token| !token.is_separator()).unwrap_or(0);
     let empty_cells_before = tokens[..first].iter().filter(|own| own.kind == Kind::Comma).count();
     let mut spelling = Spelling { empty_cells_before, ..Spelling::default() };
-    let mut bits = Vec::new();
+    let mut all = Vec::new();
     let mut separators = 0;
     for token in &tokens[first..] {
         if token.is_separator() {
@@ -106,16 +141,26 @@ fn entries(tokens: Tokens) -> Result<Row, Fault> {
             continue;
         }
         if std::mem::take(&mut separators) > 1 {
-            refuse!(token.at, "an empty cell comes before this entry; write 0 or 1 in it");
+            refuse!(
+                token.at,
+                "an empty cell comes before this entry; write {} in it",
+                expected(token.field)
+            );
         }
         let digits = digits(token)?;
-        bits.extend(digits.bytes().map(|byte| byte == b'1'));
+        all.extend(digits.chars().map(|c| c.to_digit(10).unwrap_or(0) as u8));
+        if token.field == Field::Quaternary && digits.contains(['2', '3']) {
+            let name = if token.kind == Kind::Number { "" } else { elements::root(token.text) };
+            let mut name = name.chars();
+            keep_root(&mut spelling.root, Some((token.at, [name.next(), name.next()])))?;
+        }
         spelling.strings += 1;
         spelling.has_zero |= digits.contains('0');
         spelling.dot = spelling.dot.or(digits.contains(['.', '_']).then_some(token.at));
         spelling.long = spelling.long.or((digits.len() > 1).then_some(token.at));
     }
-    Ok(Row { at: span(&tokens[first..]).start, word: bits.into_iter().collect(), spelling })
+    let word = Word::from_digits(tokens.first().map_or(Field::Binary, |own| own.field), all);
+    Ok(Row { at: span(&tokens[first..]).start, word, spelling })
 }
 
 /// The parts between tokens of the kinds `at`, but for the empty ones.
@@ -132,14 +177,15 @@ pub fn count_entries(tokens: Tokens) -> usize {
 pub fn one(tokens: Tokens) -> Result<Row, Fault> {
     let row = entries(tokens)?;
     let cells = parts(tokens, &[Kind::Comma, Kind::Semicolon]).len();
+    let unit = if row.word.field().is_binary() { "bit" } else { "entry" };
     if [Kind::Comma, Kind::Semicolon].iter().all(|&kind| parts(tokens, &[kind]).len() > 1) {
         refuse!(row.at, "this row has both commas and semicolons; write one row a line");
     }
     if let Some(at) = row.spelling.long.filter(|_| cells > 1) {
-        refuse!(at, "expected one bit in each cell, found several; write one row a line");
+        refuse!(at, "expected one {unit} in each cell, found several; write one row a line");
     }
     if cells > 1 && cells < row.word.length() {
-        refuse!(row.at, "expected one bit in each cell; put a separator between all or none");
+        refuse!(row.at, "expected one {unit} in each cell; put a separator between all or none");
     }
     if let [line, next, ..] = parts(tokens, &[Kind::Newline])[..]
         && cells == 1
@@ -202,14 +248,15 @@ pub fn transposed(rows: &[Word]) -> Vec<Word> {
 /// A row of digits in which a cell may hold a block of several.
 pub fn of_blocks(tokens: Tokens) -> Result<Row, Fault> {
     let row = entries(tokens)?;
-    row.spelling.dot.map_or(Ok(row), |at| refuse!(at, "expected 0 or 1, found `.`"))
+    let wanted = expected(row.word.field());
+    row.spelling.dot.map_or(Ok(row), |at| refuse!(at, "expected {wanted}, found `.`"))
 }
 
 /// The entries of a flat list, cut into rows. At least one of the two sizes is known.
 pub fn reshaped(list: Tokens, [rows, columns]: [Option<usize>; 2]) -> Result<Vec<Row>, Fault> {
     let Row { at, word, spelling } = entries(list)?;
     if let Some(at) = spelling.long {
-        refuse!(at, "expected 0 or 1, found a longer number");
+        refuse!(at, "expected {}, found a longer number", expected(word.field()));
     }
     let total = word.length();
     let width = columns.or_else(|| total.checked_div(rows?)).unwrap_or(0);
@@ -218,7 +265,8 @@ pub fn reshaped(list: Tokens, [rows, columns]: [Option<usize>; 2]) -> Result<Vec
         refuse!(at, "the list has {total} entries, which do not fill {height} rows of {width}");
     }
     require_few(height, at)?;
-    let row = |i| Row::new(at, Word::from_fn(width, |j| word.get(i * width + j)));
+    let spelling = Spelling { root: spelling.root, ..Spelling::default() };
+    let row = |i| Row { at, word: word.at(&Vec::from_iter(i * width..(i + 1) * width)), spelling };
     Ok((0..height).map(row).collect())
 }
 
@@ -230,7 +278,9 @@ pub fn rectangle(rows: Vec<Row>) -> Result<Vec<Word>, Fault> {
     let Some(Row { word, spelling: first, .. }) = rows.first() else { return Ok(Vec::new()) };
     let length = word.length();
     let has_zero = rows.iter().any(|row| row.spelling.has_zero);
+    let mut root = None;
     for (i, &Row { at, ref word, spelling: own }) in (1..).zip(&rows) {
+        keep_root(&mut root, own.root)?;
         let found = word.length();
         if let Some(at) = own.dot.filter(|_| has_zero) {
             refuse!(at, "`.` or `_` stands for zero only in a matrix without the digit 0");
@@ -245,7 +295,11 @@ pub fn rectangle(rows: Vec<Row>) -> Result<Vec<Word>, Fault> {
             refuse!(at, "the digits of rows 1 and {i} are grouped differently; write them alike");
         }
         if own.empty_cells_before != first.empty_cells_before {
-            refuse!(at, "rows 1 and {i} start in different columns; write 0 or 1 in every cell");
+            refuse!(
+                at,
+                "rows 1 and {i} start in different columns; write {} in every cell",
+                expected(word.field())
+            );
         }
     }
     Ok(rows.into_iter().map(|row| row.word).collect())

@@ -27,12 +27,12 @@ fn is_counter(token: &Token) -> bool {
     digits.parse::<u16>().is_ok_and(|value| value < 10_000 && value.to_string() == digits)
 }
 
-/// Whether a line has two or three bare numbers that are not all bits.
+/// Whether a line has two or three bare numbers that are not all digits of the field.
 pub fn is_sizes(line: Tokens) -> bool {
     let numbers = || line.iter().filter(|token| !token.is_separator());
     (2..=3).contains(&numbers().count())
         && numbers().all(|token| token.integer().is_some())
-        && !numbers().all(Token::is_bit_string)
+        && !numbers().all(Token::is_digit_string)
 }
 
 /// Whether a line has a few numbers or truth values that are not all bits, or a weight distribution.
@@ -40,13 +40,17 @@ fn has_values(entries: &[&Token], is_named: bool) -> bool {
     let is_other = |own: &&Token| rows::digits(own).is_err() || own.text.ends_with(['e', 'E']);
     let is_value = |token: &&Token| {
         let whole = Token { text: token.text.split('.').next().unwrap_or_default(), ..**token };
-        is_counter(&whole) || 2 * token.text.matches(['0', '1']).count() <= token.text.len() + 1
+        is_counter(&whole)
+            || 2 * token.text.matches(|c| token.is_digit(c)).count() <= token.text.len() + 1
     };
     let add = |sum: u128, token: &&Token| sum.checked_add(token.text.parse().ok()?);
+    let is_size = |words: u128| {
+        let prime = entries[0].field.characteristic() as u128;
+        words.checked_ilog(prime).is_some_and(|exponent| prime.pow(exponent) == words)
+    };
     entries.iter().any(is_other)
         && ((is_named || entries.len() <= LABEL_NUMBERS) && entries.iter().all(is_value)
-            || entries[0].text == "1"
-                && entries.iter().try_fold(0, add).is_some_and(u128::is_power_of_two))
+            || entries[0].text == "1" && entries.iter().try_fold(0, add).is_some_and(is_size))
 }
 
 /// Whether a line of rows may as well be a label.

@@ -1,6 +1,7 @@
 //! Cuts text into tokens, so that one grammar serves the syntax of every system.
 
-use crate::check::MAX_LENGTH;
+use super::elements::Elements;
+use crate::check::{Field, MAX_LENGTH};
 use crate::read::fault::Fault;
 
 /// The most tokens of a file: twice those of a matrix of order 1024 with commas.
@@ -11,10 +12,10 @@ const MAX_NESTING: usize = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
-    /// Anything that starts with a digit, and bits with dots or underscores for zero.
+    /// Anything that starts with a digit, and digits with dots or underscores for zero.
     Number,
-    /// A field element or truth value by name, such as `Z(2)^0`.
-    Bit(bool),
+    /// A field element or truth value by name, such as `Z(2)^0` or `w^2`, with its digit.
+    Element(u8),
     Word,
     Open,
     Close,
@@ -38,6 +39,8 @@ pub struct Token<'a> {
     pub at: usize,
     /// For a bracket that is closed, the number of tokens up to its partner; else 0.
     pub span: u32,
+    /// The field that the file is read over.
+    pub field: Field,
 }
 
 pub type Tokens<'a> = &'a [Token<'a>];
@@ -48,7 +51,7 @@ impl Token<'_> {
     }
 
     pub fn is_entry(&self) -> bool {
-        matches!(self.kind, Kind::Number | Kind::Bit(_))
+        matches!(self.kind, Kind::Number | Kind::Element(_))
     }
 
     /// Whether it is more than punctuation.
@@ -62,6 +65,15 @@ impl Token<'_> {
 
     pub fn is_bit_string(&self) -> bool {
         self.text.bytes().all(|byte| matches!(byte, b'0' | b'1'))
+    }
+
+    pub fn is_digit(&self, c: char) -> bool {
+        c.is_digit(self.field as u32)
+    }
+
+    /// Whether it has only the digits of its field.
+    pub fn is_digit_string(&self) -> bool {
+        self.text.chars().all(|c| self.is_digit(c))
     }
 
     pub fn integer(&self) -> Option<usize> {
@@ -116,8 +128,8 @@ pub fn mend(text: &str) -> String {
 /// The spellings that are one token, or none, although they look like several. The first that
 /// matches counts, and its group if it has one.
 const SPELLINGS: [(Option<Kind>, &str); 9] = [
-    (Some(Kind::Bit(false)), r"0 ?\* ?Z\(2\)|(?:np\.)?(?i:false)_?\b|np\.\w+\(-?0(?:\.0)?\)"),
-    (Some(Kind::Bit(true)), r"Z\(2\)(?:\^[01]\b)?|(?:np\.)?(?i:true)_?\b|np\.\w+\(1(?:\.0)?\)"),
+    (Some(Kind::Element(0)), r"0 ?\* ?Z\(2\)|(?:np\.)?(?i:false)_?\b|np\.\w+\(-?0(?:\.0)?\)"),
+    (Some(Kind::Element(1)), r"Z\(2\)(?:\^[01]\b)?|(?:np\.)?(?i:true)_?\b|np\.\w+\(1(?:\.0)?\)"),
     (Some(Kind::Number), r"np\.(?:u?int|float)\d+\([-.\d]+\)"),
     // Prompts, the colours of a saved session, spaces and rules of LaTeX, `-0.0` and `% 2`.
     (None, r"(?:sage:|\.{4}:|gap>|julia>|>>>)|\x1b\[[0-9;]*[mK]|\\(?:[\n ,;:!|]|hline\b)"),
@@ -167,9 +179,13 @@ fn starts_sparse_row(rest: &str) -> bool {
 }
 
 /// The kind and length of the token at the start of `rest`. What carries no meaning has no kind.
-fn next(before: &str, rest: &str, c: char) -> (Option<Kind>, usize) {
+fn next(before: &str, rest: &str, c: char, elements: &Elements) -> (Option<Kind>, usize) {
+    if let Some((digit, length)) = elements.leading(before, rest) {
+        return (Some(Kind::Element(digit)), length);
+    }
+    let is_digit = |c: char| c.is_digit(elements.field as u32);
     // Plain rows are most of any file, and are read without the patterns.
-    let is_plain = c.is_whitespace() || "1,;[]".contains(c);
+    let is_plain = c.is_whitespace() || "123,;[]".contains(c);
     let is_zero = c == '0' && !rest[1..].starts_with('*') && !rest[1..].starts_with(" *");
     if let Some(spelled) = (!is_plain && !is_zero).then(|| spelling(rest)).flatten() {
         return spelled;
@@ -200,8 +216,8 @@ fn next(before: &str, rest: &str, c: char) -> (Option<Kind>, usize) {
         '<' if before.ends_with(char::is_alphabetic) => Kind::Open,
         ']' | ')' | '}' | '>' => Kind::Close,
         ',' | '&' => Kind::Comma,
-        '\t' if (before.ends_with("0\t") || before.ends_with("1\t"))
-            && rest.trim_start_matches('\t').starts_with(['0', '1']) =>
+        '\t' if before.strip_suffix('\t').is_some_and(|last| last.ends_with(is_digit))
+            && rest.trim_start_matches('\t').starts_with(is_digit) =>
         {
             Kind::Comma
         }
@@ -221,7 +237,8 @@ fn next(before: &str, rest: &str, c: char) -> (Option<Kind>, usize) {
 }
 
 /// The tokens of `source`, with brackets paired.
-pub fn scan(source: &str) -> Result<Vec<Token<'_>>, Fault> {
+pub fn scan<'a>(source: &'a str, elements: &Elements) -> Result<Vec<Token<'a>>, Fault> {
+    let field = elements.field;
     let is_python_session = source.contains(">>> ");
     let has_formulas = source.contains("\\]");
     let mut tokens = Vec::<Token>::new();
@@ -244,12 +261,12 @@ pub fn scan(source: &str) -> Result<Vec<Token<'_>>, Fault> {
             {
                 (Some(Kind::Comma), 1)
             }
-            _ => next(before, rest, c),
+            _ => next(before, rest, c, elements),
         };
         if kind == Some(Kind::Symbol) && rest.starts_with("/*") {
             refuse!(at, "this comment is never closed");
         }
-        tokens.extend(kind.map(|kind| Token { kind, text: &rest[..length], at, span: 0 }));
+        tokens.extend(kind.map(|kind| Token { kind, text: &rest[..length], at, span: 0, field }));
         if tokens.len() > MAX_TOKENS {
             refuse!(at, "more than the limit of {MAX_TOKENS} numbers, words and signs");
         }

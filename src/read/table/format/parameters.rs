@@ -19,7 +19,7 @@ pattern!(
 // A bullet, a number, a name such as `C_1 =`, or a title that ends in a colon.
 pattern!(
     LEAD,
-    r#"(?i)^(?:\\item|[^\w\[#%])*(?:(?<title>.*)[:=]|[a-z][.)] )?(?:[\s|"'`*.)(\[{]|\b(?:[0-9]+|an?|binary|optimal|LCD|code|C_?\{?[0-9]+)\b\}?)*$"#
+    r#"(?i)^(?:\\item|[^\w\[#%])*(?:(?<title>.*)[:=]|[a-z][.)] )?(?:[\s|"'`*.)(\[{]|\b(?:[0-9]+|an?|binary|ternary|quaternary|hermitian|optimal|LCD|code|C_?\{?[0-9]+)\b\}?)*$"#
 );
 pattern!(GAP, r#"^(?:[\s,;.|"'`*†\])}]|\band\b)*"#);
 pattern!(OPENED, r"^\W*(?:[0-9]+[.)] *)?\[ *[0-9]+ *[,; ]");
