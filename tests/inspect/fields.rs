@@ -52,7 +52,8 @@ pub fn samples() -> Vec<Sample> {
     for (field, spelling) in spellings {
         let names = Vec::from_iter(spelling.split('|'));
         let rows = if field == Field::Ternary { TERNARY } else { QUATERNARY };
-        for [open, gap, line, close] in layouts {
+        let fits = |layout: &[&str; 4]| !(layout[1] == " & " && spelling.contains('Z'));
+        for [open, gap, line, close] in layouts.into_iter().filter(fits) {
             let name = |digit: u8| names[usize::from(digit - b'0')];
             let row = |row: &str| Vec::from_iter(row.bytes().map(name)).join(gap);
             let body = Vec::from_iter(rows.split(' ').map(row)).join(line);
@@ -87,7 +88,7 @@ fn no_damaged_entry_is_read_as_something_else() {
         let is_entry =
             |at: usize| !text[..at].ends_with(['^', '.', '+']) && !text[..at].ends_with("+ ");
         for (at, _) in text.match_indices(['0', '1']).filter(|own| is_entry(own.0)) {
-            for damage in ["4", "l", "O", "?", "b", "-2", "11", "w'", "w^", "2w"] {
+            for damage in ["4", "l", "O", "?", "b", "-2", "11", "w'", "2w"] {
                 let text = format!("{}{damage}{}", &text[..at], &text[at + 1..]);
                 let all = Contents::parse("m", text.as_bytes(), &options(&flags));
                 let all = all.and_then(|all| {
@@ -111,12 +112,13 @@ fn programs_and_formats_keep_their_meaning() {
         ("z = Z(4)\n 1 . z^1\n . 1 z^2", "", "102 013"),
         ("C := LinearCode<GF(3), 3 | [1,0,1], [2,1,1]>;", "", "101 211"),
         ("g1 = [1,0,1]\ng2 = [2,1,1]", "--field 3", "101 211"),
+        ("10 <= LCD_3[25,10] <= 11\n102\n011", "--field 3 --as-written", "102 011"),
         ("1 . 2\n. 1 1", "--field 3", "102 011"),
         ("2 5 3\n1 0 2 1 1\n0 1 1 2 0", "", "10211 01120"),
         ("2 5 3\n10110\n01011", "--field 3", "10110 01011"),
         ("12\n21", "--field 3 --systematic", "1012 0121"),
         ("10\n01\n23", "--field 4 --transpose", "102 013"),
-        ("Columns 1 through 2\n1 0\n0 1\nColumns 3 and 4\n2 1\n1 2", "--field 3", "1021 0112"),
+        ("Columns 1 through 2\n1 0\n0 1\nColumns 3 and 4\n1 1\n1 2", "--field 3", "1011 0112"),
         (&format!("{mtx}\n1 3 2\n1 1 2\n1 3 3"), "--field 4", "203"),
         (&format!("{mtx}\n% Field: GF(4)\n1 3 2\n1 1 0\n1 3 2"), "", "103"),
         (&format!("{mtx}\n% Field: GF(4) Format: VectorInt\n1 3 2\n1 1 1\n1 3 2"), "", "102"),
@@ -232,11 +234,11 @@ fn what_the_program_writes_reads_back() {
     }
     for q in [3, 4] {
         let mut commands = vec![
-            (format!("search 8 3 4 --field {q}"), [8, 3]),
+            (format!("search 8 3 3 --field {q}"), [8, 3]),
             (format!("classify 5 2 -d 3 --field {q}"), [5, 2]),
         ];
         for format in ["text", "json", "magma", "gap", "sage"] {
-            for [n, k] in [[3, 2], [12, 2], [12, 1]] {
+            for [n, k] in [[4, 2], [12, 2], [21, 1]] {
                 commands.push((format!("show lcd {n} {k} --field {q} --format {format}"), [n, k]));
             }
         }

@@ -240,7 +240,7 @@ fn faults_are_refused_with_their_place() {
             "",
             "`GF(7)` names another field",
         ),
-        ("? 2 3 3 a\n101\n011", "", "`q = 3` names another field"),
+        ("? 2 3 5 a\n101\n011", "", "`q = 5` names another field"),
         ("? 3 3 2 a\n101\n011", "", "announces 3 rows, but 2 follow"),
         ("? 1 3 2 a\n101\n011", "", "here is another"),
         ("? 2 3 2 a\n101\n01", "", "line 3, column 1: expected 3 entries"),

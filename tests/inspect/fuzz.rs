@@ -96,11 +96,10 @@ fn no_input_panics_or_reaches_the_terminal() {
         for entry in entries {
             accepted += u64::from(entry.matrix.is_ok());
             said += &entry.place;
-            said +=
-                &entry.matrix.map_or_else(
-                    |error| error.to_string(),
-                    |matrix| {
-                        assert!(
+            said += &entry.matrix.map_or_else(
+                |error| error.to_string(),
+                |matrix| {
+                    assert!(
                             matrix
                                 .rows
                                 .iter()
@@ -109,10 +108,10 @@ fn no_input_panics_or_reaches_the_terminal() {
                             "{}",
                             context()
                         );
-                        assert_eq!(matrix.code().0.n(), matrix.length);
-                        matrix.notes.concat()
-                    },
-                );
+                    assert_eq!(matrix.code().0.n(), matrix.length);
+                    matrix.notes.concat()
+                },
+            );
         }
 
         assert!(!said.contains(char::is_control), "{}", context());

@@ -112,7 +112,7 @@ fn polynomials_of_cyclic_codes() {
         ("11\n11", "--cyclic --length 4", "a polynomial or continues one"),
         ("x^3 + x + 1", "--cyclic", "--length"),
         ("# quasi-cyclic\nx^3 + x + 1\nx + 1", seven, "blocks of a quasi-cyclic code"),
-        ("# over GF(3)\nx + 1", "--cyclic --length 4", "field"),
+        ("# over GF(5)\nx + 1", "--cyclic --length 4", "field"),
     ]);
 }
 
@@ -164,7 +164,7 @@ fn quasi_cyclic_codes() {
         (&json(r#""m": 3, "generators": [["1", "x"], ["x"]]"#), "", "expected 2 polynomials"),
         (&json(r#""m": 3, "generator": [[1,0,0,1,1,1], [0,1,1,1]]"#), "", "at most 3 coefficients"),
         (&json(r#""m": 3000, "generators": [["1", "x"]]"#), "", "limit of 1024"),
-        (&json(r#""q": 3, "m": 3, "generators": [["1", "x"]]"#), "", "field"),
+        (&json(r#""q": 5, "m": 3, "generators": [["1", "x"]]"#), "", "field"),
         (&json(r#""generators": [["1", "x"]]"#), "", "--length"),
     ]);
 }

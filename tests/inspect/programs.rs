@@ -101,7 +101,7 @@ fn any_other_statement_is_quoted_in_a_refusal() {
         ("d := MinimumWeight(Dual(LinearCode(Matrix(GF(2), [[1,1,1]]))));", "", "may change"),
         ("int G[2*3] = {1,0,1,0,1,1};", "", "does not give the sizes"),
         ("int G[3][3] = {{1,0,1},{0,1,1}};", "", "states 3 rows of 3"),
-        ("c = seq(3,2,3,seq(1,0,1,0,1,1));", "", "another field"),
+        ("c = seq(5,2,3,seq(1,0,1,0,1,1));", "", "another field"),
     ]);
 }
 

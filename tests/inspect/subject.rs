@@ -7,6 +7,10 @@ const OTHERS: &str = r#"GF(3)|GF(2^2)|GF(2, 4)|GF(2**3)|GF(2^m)|GF3|"q": 3.0|ord
 
 const NO_OTHERS: &str = r"GF(2)|GF(2)^7|GF(2^1)|GF(2, 'a')|F_2^7|\mathbb{F}_2^{n}|F_{2}|q = 2|q = 0.5|freq = 3|[7,4,3]_2|binary|Z(2)^0|order = 168|F_3 = [1, 1]|F_1|over 1000.|n = 3 mod 4|GF(q)|Z_n";
 
+fn is_binary(text: &str) -> bool {
+    read(text.as_bytes(), &options("")).is_ok_and(|matrix| matrix.field.is_binary())
+}
+
 #[test]
 fn the_finder_knows_the_usual_spellings() {
     for name in OTHERS.split('|') {
@@ -26,7 +30,8 @@ fn the_finder_knows_the_usual_spellings() {
 fn another_alphabet_is_refused_unless_overruled() {
     for name in OTHERS.split('|') {
         for text in [format!("# {name}\n{PLAIN}"), format!("{PLAIN}# {name}")] {
-            require_refused([(&text[..], "", "names another field")]);
+            require_refused([(&text[..], "--field 2", "names another field")]);
+            assert!(!is_binary(&text), "{text}");
             assert_eq!(outcomes(text.as_bytes(), "--ignore-subject"), HAMMING);
         }
     }
@@ -45,9 +50,11 @@ fn another_alphabet_is_refused_unless_overruled() {
             "[3,2,2] BCH code over GF(4)\n101\n011",
             "The matrix $\\begin{pmatrix}1&1\\end{pmatrix}$ generates a ternary code.",
         ]
-        .map(|text| (text, "", "names another field")),
+        .map(|text| (text, "--field 2", "names another field"))
+        .into_iter()
+        .inspect(|own| assert!(!is_binary(own.0), "{}", own.0)),
     );
-    let said = outcomes(b"# ternary\n102\n011", "");
+    let said = outcomes(b"# ternary\n102\n011", "--field 2");
     assert!(said.contains("field") && !said.contains("--ignore-subject"), "{said}");
 }
 
@@ -96,7 +103,8 @@ fn each_code_is_judged_by_its_own_label() {
             [true, false, true],
         ),
     ] {
-        let said = outcomes(text.as_bytes(), "");
+        let flags = if expected.contains(&true) { "" } else { "--field 2" };
+        let said = outcomes(text.as_bytes(), flags);
         assert_eq!(
             Vec::from_iter(said.split(" | ").map(|own| !own.contains("another field"))),
             expected,

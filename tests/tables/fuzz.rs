@@ -2,6 +2,7 @@
 
 use super::reader::{NO_HINTS, read};
 use super::workbook::{pack, parts};
+use lcdcert::check::Field;
 use lcdcert::internal::algebra::random::Random;
 use lcdcert::internal::read::table::{Hints, MAX_BYTES, Meaning};
 use std::collections::BTreeMap;
@@ -164,7 +165,7 @@ fn a_random_table_is_read_as_it_was_written() {
     }
 }
 
-const SPLINTERS: &str = r#"{ } [ ] ( ) & \\ \ $ ^ _ ^{ % # #1 " "" , ; | - * = n k d n/k lower 0 1025 é ８ ≥ 18446744073709551616 \x \def \def\x{\x\x} \newcommand{\y}[9]{#9} \iffalse \begin \end \begin{tabular} \end{tabular} \begin{array} \begin{comment} \end{table} \caption \multicolumn{0} \multicolumn{3}{c} \multirow{-2} \diagbox \cmidrule( \title \section* \subfloat[ \begin{subtable} \end{subtable} \label ## ternary hull cyclic q=3 _3 ₃ [[ [3,4] [7,4,2] Table 31s+5 16s-1 s s>=1 no exists \begin{theorem} \newtheorem{a}{ "n": "k":{ null <td> </tr> <sup> <s> <!-- &le; &#0; //"#;
+const SPLINTERS: &str = r#"{ } [ ] ( ) & \\ \ $ ^ _ ^{ % # #1 " "" , ; | - * = n k d n/k lower 0 1025 é ８ ≥ 18446744073709551616 \x \def \def\x{\x\x} \newcommand{\y}[9]{#9} \iffalse \begin \end \begin{tabular} \end{tabular} \begin{array} \begin{comment} \end{table} \caption \multicolumn{0} \multicolumn{3}{c} \multirow{-2} \diagbox \cmidrule( \title \section* \subfloat[ \begin{subtable} \end{subtable} \label ## ternary quaternary Hermitian Euclidean GF(4) Z_4 d^H_4 hull cyclic q=3 _3 ₃ [[ [3,4] [7,4,2] Table 31s+5 16s-1 s s>=1 no exists \begin{theorem} \newtheorem{a}{ "n": "k":{ null <td> </tr> <sup> <s> <!-- &le; &#0; //"#;
 
 const XML_SPLINTERS: &str = r#"< > / " = & &#0; &amp; <c> </c> <v> </v> <f> <f/> <is> <row> </row> </sheetData> <![CDATA[ <!-- r="XFD1048576" r="A0" s="1" s="99" t="s" t="d" t="e" t="b" t="shared" s="2" s="3" hidden="1" ht="0" <r> </r> <rPr> <strike/> <t> ; [ \ @ ref="A1:XFD1048576" - 1e308 NaN 0 4294967296 99999999999999999999 é"#;
 
@@ -190,7 +191,8 @@ fn survive(seed: u64, share: usize, damaged: impl Fn(&mut Random) -> Vec<u8>) {
     let (mut random, mut accepted) = (Random::new(seed), 0);
     for _ in 0..rounds {
         let entries = [None, None, Some(Meaning::Lower), Some(Meaning::Absent)][random.below(4)];
-        match read(damaged(&mut random), Hints { entries, ..NO_HINTS }) {
+        let field = Field::of_order(random.below(12) as u64);
+        match read(damaged(&mut random), Hints { entries, field, ..NO_HINTS }) {
             Ok(table) => {
                 accepted += 1;
                 for entry in table.entries {

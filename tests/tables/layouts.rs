@@ -1,7 +1,7 @@
 //! Tables separated by spaces, unquoted intervals, and lists of codes.
 
 use super::fixture::assert_says;
-use super::reader::{NO_HINTS, claims, read, refused, tabular};
+use super::reader::{NO_HINTS, claims, not_binary, read, refused, tabular};
 use lcdcert::internal::read::table::{Hints, Meaning};
 
 #[test]
@@ -95,8 +95,8 @@ fn a_list_says_that_its_codes_exist() {
 
 #[test]
 fn a_list_of_something_else_is_refused() {
-    refused("[7,2,5]_3\n[8,3,5]_3", "no row is about binary LCD codes");
-    refused("Ternary codes\n[7,2,5]_3 [8,3,5]", "Ternary");
+    not_binary("[7,2,5]_3\n[8,3,5]_3", "no row is about binary LCD codes");
+    not_binary("Ternary codes\n[7,2,5]_3 [8,3,5]", "Ternary");
     refused("[[5,1,3]]\n[[7,1,3]]", "quantum code");
     refused("[[7,2,4;5]]", "quantum code");
     refused("Nonexistence of LCD codes\n[7,4,3]", "may not exist");

@@ -1,12 +1,14 @@
 //! The table reader: what it understands, and what it refuses to guess.
 
 use super::fixture::assert_says;
-use lcdcert::check::Table;
+use lcdcert::check::{Field, Table};
 use lcdcert::internal::read::table::{self, Claims, Hints, Meaning};
 use lcdcert::internal::read::text::Input;
 
 pub const NO_HINTS: Hints =
     Hints { table: None, function: None, field: None, entries: None, ignore_subject: false };
+
+pub const BINARY: Hints = Hints { field: Some(Field::Binary), ..NO_HINTS };
 
 pub fn read(source: impl AsRef<[u8]>, hints: Hints) -> Result<Claims, String> {
     let input = Input::new("t", source.as_ref().to_vec());
@@ -32,6 +34,13 @@ pub fn refused(source: impl AsRef<[u8]>, reason: &str) {
         Ok(table) => panic!("read {shown:?} as {table:?}"),
         Err(error) => assert_says(&error, reason),
     }
+}
+
+/// The table is refused as a binary one, and is not taken for one without the flag either.
+#[track_caller]
+pub fn not_binary(source: impl AsRef<[u8]>, reason: &str) {
+    assert_says(&read(&source, BINARY).unwrap_err(), reason);
+    assert!(!read(source, NO_HINTS).is_ok_and(|table| table.function.field().is_binary()));
 }
 
 pub fn tabular(rows: &str) -> String {

@@ -1,6 +1,6 @@
 //! JSON, web pages, and triples under a comment.
 
-use super::reader::{NO_HINTS, claims, refused};
+use super::reader::{NO_HINTS, claims, not_binary, refused};
 
 const TWO: &str = "lcd 7,2=4:4 8,3=3:3";
 
@@ -29,8 +29,8 @@ fn records_are_found_wherever_they_stand() {
 
 #[test]
 fn records_of_something_else_are_refused() {
-    refused(json(r#"{"q": 3, "codes": [A]}"#), "no row is about binary LCD codes");
-    refused(json(r#"{"about": {"title": "Ternary codes"}, "codes": [A]}"#), "Ternary");
+    not_binary(json(r#"{"q": 3, "codes": [A]}"#), "no row is about binary LCD codes");
+    not_binary(json(r#"{"about": {"title": "Ternary codes"}, "codes": [A]}"#), "Ternary");
     refused(json(r#"{"hull_dimension": "1 or 2", "codes": [A]}"#), "hull");
     refused(json(r#"[A, {"k": 3, "d": 3}]"#), "record 2: expected a whole number for n");
     refused(json(r#"[A, {"n": 8, "k": 3, "d": 2.5}]"#), "record 2: expected a number");
@@ -53,7 +53,7 @@ fn a_page_means_what_it_shows() {
     refused(page("<td hidden>4"), "hidden");
     refused(page("<td rowspan=\"2\">4"), "spanning");
     refused(page("<td>3<br>4"), "line 4");
-    refused(format!("<html><h2>Ternary codes</h2>{}", page("<td>3")), "Ternary");
+    not_binary(format!("<html><h2>Ternary codes</h2>{}", page("<td>3")), "Ternary");
 }
 
 #[test]

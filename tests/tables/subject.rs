@@ -1,7 +1,7 @@
 //! A table of another subject is refused by name, and one of ours is not.
 
 use super::fixture::assert_says;
-use super::reader::{NO_HINTS, claims, read, refused, tabular};
+use super::reader::{BINARY, NO_HINTS, claims, not_binary, read, refused, tabular};
 use lcdcert::check::Table;
 use lcdcert::internal::read::table::Hints;
 
@@ -79,9 +79,8 @@ fn another_subject_is_refused_wherever_it_is_named() {
         ("Covering radii of LCD codes", "Covering radii"),
     ] {
         for source in titled(words) {
-            let Err(error) = read(&source, NO_HINTS) else { panic!("read {source}") };
-            assert_says(&error, name);
-            assert_says(&error, "the table is of another");
+            not_binary(&source, name);
+            not_binary(&source, "the table is of another");
             assert_eq!(claims(&source, OVERRULED), EXACT);
         }
     }
@@ -156,7 +155,7 @@ fn a_column_of_hulls_chooses_the_rows() {
 #[test]
 fn the_nearest_words_decide() {
     let paper = |title: &str, caption: &str| format!("\\title[LCD]{{{title}}}{}", float(caption));
-    refused(paper("On ternary LCD codes", "Largest minimum weights of LCD codes"), "ternary");
+    not_binary(paper("On ternary LCD codes", "Largest minimum weights of LCD codes"), "ternary");
     refused(paper("Binary and ternary LCD codes", "Values of d(n,k)"), "ternary");
     refused(paper("Binary self-dual codes", "Values of d(n,k)"), "self-dual");
     refused(paper("Binary self-orthogonal codes", "Self-dual codes"), "Self-dual");
@@ -195,14 +194,14 @@ fn each_table_of_a_file_is_judged_by_itself() {
         let notes = read(&source, NO_HINTS).unwrap().notes.join(" ");
         assert_says(&notes, "This is table 2 of 2");
         assert_says(&notes, "Tables of other subjects, not read: 1.");
-        let first = read(&source, Hints { table: Some(1), ..NO_HINTS });
+        let first = read(&source, Hints { table: Some(1), ..BINARY });
         assert_says(&first.unwrap_err(), "another alphabet");
     }
     let source = ["Binary", "Ternary", "Numbers of codes", "Lower bounds"].map(float).concat();
     let error = read(source, NO_HINTS).unwrap_err();
     assert_eq!(error.matches("--table").count(), 2);
     assert!(error.contains("--table 1") && error.contains("--table 4"), "{error}");
-    refused(float("Ternary") + &float("Quaternary"), "none of the 2 tables");
+    not_binary(float("Ternary") + &float("Quaternary"), "none of the 2 tables");
 }
 
 #[test]
@@ -223,13 +222,13 @@ fn a_column_tells_the_subject_of_each_row() {
         assert_says(&notes, "Rows that are not about binary LCD codes, not read");
     }
     for source in ["n k d field\n7 2 5 F_3", "n,k,d,hull\n7,2,4,>0", "n,k,d,c\n7,2,4,5"] {
-        refused(source, "no row is about binary LCD codes");
+        not_binary(source, "no row is about binary LCD codes");
     }
     for source in ["n,k,d_3(n,k)\n7,2,5", "$d_3(n,k)$;k=2\n7;5"] {
-        refused(source, "the table is of another");
+        not_binary(source, "the table is of another");
     }
     assert_eq!(claims("n,k,$d_{so}(n,k)$\n7,2,4", NO_HINTS), "so 7,2=4:4");
-    refused("_Ternary_ codes\nn,k,d\n7,2,5", "Ternary");
+    not_binary("_Ternary_ codes\nn,k,d\n7,2,5", "Ternary");
     refused("n,k,covering radius\n7,2,3", "\"covering radius\" names another subject");
     assert_eq!(claims("n,k,d_2(n,k),d_3(n,k)\n7,2,4,5", NO_HINTS), EXACT);
     assert_eq!(claims("n,k,d,number of inequivalent codes\n7,2,4,1", NO_HINTS), EXACT);

@@ -1,7 +1,7 @@
 //! Workbooks: those that openpyxl wrote, and others that are put together here.
 
 use super::fixture::{Folder, assert_says};
-use super::reader::{NO_HINTS, claims, read, refused};
+use super::reader::{BINARY, NO_HINTS, claims, read, refused};
 use lcdcert::internal::read::table::Hints;
 use std::io::{Cursor, Write};
 use std::path::Path;
@@ -75,7 +75,7 @@ fn a_table_is_found_wherever_it_stands() {
 
 #[test]
 fn the_name_of_a_sheet_is_its_caption() {
-    let nth = |number| Hints { table: Some(number), ..NO_HINTS };
+    let nth = |number| Hints { table: Some(number), ..BINARY };
     assert_says(&read(saved("subjects"), nth(2)).unwrap_err(), "sheet \"ternary\", cell A1");
     assert_eq!(claims(saved("subjects"), nth(4)), "hull1 3,1=3:3 3,2=2:2 4,2=2:2");
     refused(saved("cover"), "GF(4");

@@ -10,9 +10,11 @@ use super::labels::Labels;
 use super::source::{Options, Source};
 use super::syntax::rows::Row;
 use super::syntax::words::data_lines;
+use crate::algebra::code::Word;
 use crate::check::Field;
 use crate::read::alphabet::{self, Mention};
 use crate::read::fault::Fault;
+use crate::read::text::Text;
 
 const ASK: &str = "; for a code over GF(3) or GF(4) give --field 3 or --field 4";
 
@@ -26,20 +28,25 @@ fn is_subfield(mention: &Mention) -> bool {
     mention.words == "Z(2)"
 }
 
-/// The q of a first line `k n q`. It could be a distance too, unless the rows need all q digits.
+/// The q of a first line `k n q` above k rows. It could be a distance, unless they need all q digits.
 fn of_sizes(text: &str) -> Option<Field> {
     let mut lines = data_lines(text);
-    let sizes = pattern!(r"^\d+[ \t,]+\d+[ \t,]+([34])$").captures(lines.next()?)?;
-    let field = Field::of_order(sizes[1].parse().ok()?)?;
-    let greatest = if field == Field::Ternary { '2' } else { '3' };
-    lines.any(|line| line.contains(greatest)).then_some(field)
+    let (_, sizes) =
+        pattern!(r"^(\d+)[ \t,]+(\d+)[ \t,]+([34])$").captures(lines.next()?)?.extract();
+    let [k, n, q] = sizes.map(|size| size.parse().unwrap_or(0));
+    let field = Field::of_order(q as u64).filter(|_| n > 4 && k < n)?;
+    let row = |line: &str| Word::parse_over(field, &line.replace([' ', '\t', ','], ""));
+    let rows: Vec<Word> = lines.take(k).map(row).collect::<Option<_>>()?;
+    let needs_all = rows.iter().flat_map(Word::digits).any(|digit| usize::from(digit) == q - 1);
+    (needs_all && rows.iter().all(|row| row.length() == n)).then_some(field)
 }
 
 /// The field to read a file over.
-pub fn of_file(text: &str, options: &Options) -> Field {
+pub fn of_file(Text { name, content: text, .. }: &Text, options: &Options) -> Field {
+    let has_numbers = options.hex || options.check_columns || name.ends_with(".qc");
     let named = || {
         let (_, named) = mentions(text, text.contains("Z(4)") || text.contains("Z(2^2)"));
-        let Some(first) = named.first() else { return of_sizes(text) };
+        let Some(first) = named.first() else { return of_sizes(text).filter(|_| !has_numbers) };
         let agree = named.iter().all(|own| own.field() == first.field());
         first.field().filter(|_| agree && !named.iter().all(Mention::is_vague))
     };
@@ -118,16 +125,12 @@ pub fn judge(source: &Source, labels: &Labels, found: &mut [Found]) {
     let other = named.iter().find(is_other);
     let of_matrices = || found.iter().find_map(|matrix| of_matrix(source, matrix));
     let of_file = other.map(|own| other_field(source, own)).or_else(of_matrices);
-    let is_unfounded = !field.is_binary() && options.field.is_none() && named.is_empty();
     let of_labels = labels.lasting(|label| of_label(source, &named, label));
     for (matrix, label) in found.iter_mut().zip(of_labels) {
         let inside = of_label(source, &named, &source.text[matrix.span.clone()]);
         let own = matrix.field.as_ref().or(inside).or(label);
         let refusal = match own {
             Some(_) => own.filter(is_other).map(|own| other_field(source, own)),
-            None if is_unfounded && matrix.rows.is_ok() => {
-                Some(Fault::at(matrix.span.start, format_args!("the file names no field{ASK}")))
-            }
             None => of_file.clone().filter(|_| other.is_some() || matrix.rows.is_ok()),
         };
         let mention = own.or(other).into_iter().chain(&passing).find(is_other);

@@ -22,7 +22,7 @@ pub struct Stated {
 /// different ones. A quotation, and what follows a word such as "no" or "from", is of other codes.
 fn in_brackets(text: &str, field: Field) -> Option<[Option<usize>; 3]> {
     let aside = pattern!(
-        r#"(?i)"[^"]*"|\b(?:no|not|would|from|than|(?:dual|hull|image) of|(?:punctur|shorten)(?:ed|ing)|extending)\s[^.:]*|[^."\n]*\bsubcode[^.:"]*"#
+        r#"(?i)"[^"]*"|\b(?:no|not|would|whether|from|than|(?:dual|hull|image) of|(?:punctur|shorten)(?:ed|ing)|extending)\s[^.:]*|[^."\n]*\bsubcode[^.:"]*"#
     );
     let keep = |part: &Captures| match &part[0] {
         short if short.starts_with('"') && short.len() < 30 => short.to_owned(),

@@ -61,7 +61,7 @@ impl Contents {
         let is_text = !formats::is_binary(&input.bytes);
         let mut text = if is_text { input.text()? } else { Text::new(&input.name, "") };
         text.content = syntax::tokens::mend(&text.content);
-        let field = field::of_file(&text.content, options);
+        let field = field::of_file(&text, options);
         let source = Source::new(&text, &input.bytes, path, options, field);
         let report = |fault: Fault| fault.in_file(source.name, |at| source.place(at));
         let mut found = formats::parse(&source).map_err(|e| report(field::explain(&source, e)))?;

@@ -149,6 +149,9 @@ pub(super) fn entries<'a>(
         let rows = format!("{}, first {objection} {}", passed.len(), spot.phrase());
         notes.push(format!("Rows that are not about {}, not read: {rows}.", hints.codes()));
     }
+    used.extend(
+        (0..names.len()).filter(|&at| !hints.ignore_subject && select::is_alphabet(&names[at])),
+    );
     let unread = (0..names.len()).filter(|at| !used.contains(at) && !names[*at].is_blank());
     let unread = Vec::from_iter(unread.take(10).map(|at| excerpt(&names[at].text, 30)));
     notes.extend((!unread.is_empty()).then(|| format!("{UNREAD}: {}.", unread.join(", "))));

@@ -39,6 +39,10 @@ fn column_name(column: &Field) -> String {
     name(&words::plain(&excerpt(&column.text, 60)))
 }
 
+pub(super) fn is_alphabet(column: &Field) -> bool {
+    alphabet::is_key(&column_name(column))
+}
+
 fn denies(text: &str) -> bool {
     ["0", "n", "N", "✗", "✘"].contains(&text)
         || DENIAL.is_match(text)
@@ -130,7 +134,7 @@ pub(super) fn has_columns(block: &Block) -> (bool, bool) {
 /// Whether a column of alphabets gives some row this field.
 pub(super) fn has_row_over(block: &Block, over: check::Field) -> bool {
     let columns = block.names.iter().enumerate().take(MAX_COLUMNS);
-    columns.filter(|(_, name)| alphabet::is_key(&column_name(name))).any(|(i, _)| {
+    columns.filter(|(_, name)| is_alphabet(name)).any(|(i, _)| {
         block.rows.iter().filter_map(|row| row.get(i)).any(|q| alphabet::is_value(&q.text, over))
     })
 }

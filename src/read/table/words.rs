@@ -156,7 +156,9 @@ pub(super) fn first(pattern: &Regex, text: &str) -> Option<String> {
 pub(super) fn other_kind(text: &str, allows_hull: bool) -> Option<String> {
     let is_allowed =
         |word: &str| word.starts_with("formally") || (allows_hull && word.starts_with("hull"));
-    let mut kinds = KIND.find_iter(text).map(|kind| kind.as_str());
+    // The H of `d^H_4` is no hull.
+    let kinds = KIND.find_iter(text).filter(|kind| !text[..kind.start()].ends_with("d^"));
+    let mut kinds = kinds.map(|kind| kind.as_str());
     kinds.find(|kind| !is_allowed(&kind.to_lowercase())).map(|kind| excerpt(kind, 40))
 }
 

@@ -4,6 +4,7 @@
 //! which has the same parameters. But one matrix must keep to one [`root`].
 
 use crate::check::Field;
+use regex::Captures;
 use std::collections::BTreeSet;
 
 /// The names of a root that need no declaration.
@@ -29,12 +30,11 @@ impl<'a> Elements<'a> {
             let assignment = pattern!(
                 r"(?m)(?:^|[;>:])[ \t]*([A-Za-z][[:word:]]*)[ \t]*:?=[ \t]*((?:Z\((?:4|2\^2)\)|[A-Z][[:word:]]*\.(?:1|gen\(\))|Primitive(?:Element|Root)\((?:GF\(4\)|[[:word:]]+)\))[ \t]*(?:;|$))?"
             );
-            let mut others = Vec::new();
-            for own in assignment.captures_iter(text) {
-                let name = own.get(1).map_or("", |name| name.as_str());
-                if own.get(2).is_some() { drop(roots.insert(name)) } else { others.push(name) }
-            }
-            others.into_iter().for_each(|name| drop(roots.remove(name)));
+            let (declared, others): (Vec<_>, Vec<_>) =
+                assignment.captures_iter(text).partition(|own| own.get(2).is_some());
+            let name = |own: &Captures<'a>| own.get(1).map(|name| name.as_str());
+            roots.extend(declared.iter().filter_map(name));
+            roots = &roots - &others.iter().filter_map(name).collect();
         }
         Elements { field, roots }
     }

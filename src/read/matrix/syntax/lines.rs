@@ -84,7 +84,19 @@ fn weight(token: &Token) -> usize {
 /// Whether a line has so many digits that it may be a row with a typing error. Those of `[10,1,10]`,
 /// `n = 10` and `Code 101` do not count.
 pub fn resembles_row(line: Tokens) -> bool {
-    let all = Vec::from_iter(items(line).filter(|item| !is_parameters(item)).flatten().copied());
+    // A bound such as `10 <= LCD[30,10] <= 11`.
+    if line
+        .windows(3)
+        .any(|own| own[0].text == "<" && own[1].text == "=" && own[2].kind == Kind::Word)
+    {
+        return false;
+    }
+    // A code that is said not to exist may have a distance above its length.
+    let is_code = |item: Tokens| {
+        let next = || line.get(line.partition_point(|own| own.at < span(item).end));
+        is_parameters(item) || item.len() == 7 && next().is_some_and(|own| own.text == "code")
+    };
+    let all = Vec::from_iter(items(line).filter(|item| !is_code(item)).flatten().copied());
     let is_prose = line.first().is_some_and(|token| token.kind == Kind::Word);
     let is_value = |i: usize| {
         let follows = |last: &Token| match last.kind {
