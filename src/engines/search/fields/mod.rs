@@ -114,7 +114,7 @@ pub(super) fn is_checkable_within(family: &Family, work: u64) -> bool {
     let [n, k, d] = family.parameters();
     (1..=n).contains(&k)
         && n <= LONGEST
-        && light::sums_to_confirm(family.field(), [n, k, d.min(n)]) <= work.into()
+        && light::sums_to_confirm(family.field(), [n, k, d.min(n)]) <= u128::from(work)
 }
 
 pub(super) fn find(family: &Family, seed: u64, effort: u64, deadline: Deadline) -> Option<Found> {

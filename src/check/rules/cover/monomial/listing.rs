@@ -9,6 +9,7 @@ use crate::check::model::require;
 use crate::check::rules::bits::{low_bits, ones};
 use crate::check::rules::limb::Limb;
 use crate::check::rules::{Cause, Meter};
+use std::array::from_fn;
 
 /// Lemma F15 is applied to as many words as keep the constraints that it adds within this number.
 const RESIDUAL_CONSTRAINTS: usize = 448;
@@ -48,58 +49,76 @@ fn constraints<L: Limb>(
     Some(all)
 }
 
-/// The state of a depth-first search. A set has `width` limbs.
+/// A part of a set of constraints, of the size of a vector register.
+type Block = [u64; 4];
+
+#[inline(always)]
+fn are_disjoint(a: &[Block], b: &[Block]) -> bool {
+    a.iter().zip(b).all(|(a, b)| (0..4).fold(0, |met, i| met | a[i] & b[i]) == 0)
+}
+
+/// The state of a depth-first search. A set has `width` blocks.
 struct Listing {
     width: usize,
     /// For each position and digit, the constraints with which that entry agrees.
-    agreeing: Vec<u64>,
+    agreeing: Vec<Vec<Block>>,
     /// For each number t of open positions, the levels below t.
-    levels: Vec<Vec<u64>>,
+    levels: Vec<Vec<Block>>,
 }
 
 impl Listing {
     fn new<L: Limb>(constraints: &[Constraint<L>], redundancy: usize) -> Listing {
-        let q = L::FIELD.order();
-        let width = constraints.len() / 64 + 1;
-        let mut agreeing = vec![0; redundancy * q * width];
-        let mut levels = Vec::from_iter((0..=redundancy).map(|open| vec![0; open * width]));
+        let width = constraints.len().div_ceil(256).max(1);
+        let mut agreeing = vec![vec![[0; 4]; L::FIELD.order() * width]; redundancy];
+        let mut levels = Vec::from_iter((0..=redundancy).map(|open| vec![[0; 4]; open * width]));
         for (i, &(positions, word, allowed)) in constraints.iter().enumerate() {
-            for t in 0..redundancy {
-                let set = t * q + usize::from(word.entry(t));
-                agreeing[set * width + i / 64] |= (positions >> t & 1) << (i % 64);
-                levels[redundancy][t * width + i / 64] |= u64::from(allowed <= t) << (i % 64);
+            let add = |sets: &mut [Block], set: usize, holds: bool| {
+                sets[set * width + i / 256][i / 64 % 4] |= u64::from(holds) << (i % 64);
+            };
+            for (t, sets) in agreeing.iter_mut().enumerate() {
+                add(sets, word.entry(t).into(), positions >> t & 1 == 1);
+                add(&mut levels[redundancy], t, allowed <= t);
             }
         }
         Listing { width, agreeing, levels }
     }
 
-    /// Sets position t, and tells whether every lower one still has a digit that is allowed.
     #[inline(always)]
-    fn set(&mut self, q: usize, t: usize, digit: u8) -> bool {
+    fn agreeing(&self, t: usize, digit: u8) -> &[Block] {
+        &self.agreeing[t][usize::from(digit) * self.width..][..self.width]
+    }
+
+    /// Whether the highest open position, t, may have this digit.
+    #[inline(always)]
+    fn allows(&self, t: usize, digit: u8) -> bool {
+        are_disjoint(&self.levels[t + 1], self.agreeing(t, digit))
+    }
+
+    /// Gives it that digit, and tells whether every lower position still has one that is allowed.
+    #[inline(always)]
+    fn set(&mut self, q: u8, t: usize, digit: u8) -> bool {
         let width = self.width;
-        let agreeing = |t: usize, digit: usize| &self.agreeing[(t * q + digit) * width..][..width];
-        let is_allowed = |level: &[u64], set: &[u64]| {
-            level.iter().zip(set).fold(0, |met, (a, b)| met | a & b) == 0
-        };
-        let own = agreeing(t, digit.into());
-        let (below, above) = self.levels.split_at_mut(t + 1);
-        let (new, old) = (&mut below[t][..], &above[0][..]);
-        if !is_allowed(old, own) {
-            return false;
-        }
-        let pairs = old.chunks_exact(width).zip(old[width..].chunks_exact(width));
-        for (i, (level, (same, next))) in new.chunks_exact_mut(width).zip(pairs).enumerate() {
-            for (((level, same), next), own) in level.iter_mut().zip(same).zip(next).zip(own) {
-                *level = same | next & own;
+        let mut new = std::mem::take(&mut self.levels[t]);
+        let (own, old) = (self.agreeing(t, digit), &self.levels[t + 1]);
+        let mut is_open = true;
+        for level in 0..t {
+            let (same, next) = old[level * width..][..2 * width].split_at(width);
+            let set = &mut new[level * width..][..width];
+            for block in 0..width {
+                set[block] = from_fn(|i| same[block][i] | next[block][i] & own[block][i]);
             }
-            if i == 0
-                && (0..t)
-                    .any(|lower| (0..q).all(|digit| !is_allowed(level, agreeing(lower, digit))))
-            {
-                return false;
+            if level == 0 {
+                for lower in 0..t {
+                    is_open = is_open
+                        && (0..q).any(|digit| are_disjoint(set, self.agreeing(lower, digit)));
+                }
+                if !is_open {
+                    break;
+                }
             }
         }
-        true
+        self.levels[t] = new;
+        is_open
     }
 }
 
@@ -113,7 +132,7 @@ pub fn far_words<L: Limb>(
     twins: Twins,
     meter: &Meter,
 ) -> Result<(Vec<L>, usize), Cause> {
-    let q = L::FIELD.order();
+    let q = L::FIELD as u8;
     let mut found = Vec::new();
     let Some(constraints) = constraints(rows, redundancy, distance) else { return Ok((found, 0)) };
     let mut listing = Listing::new(&constraints, redundancy);
@@ -122,7 +141,7 @@ pub fn far_words<L: Limb>(
     // Each is a word with the positions from t on set. The levels are those before the last of them.
     let mut pending = vec![(redundancy, L::default())];
     while let Some((t, word)) = pending.pop() {
-        let own = 12 + (t + 4) * listing.width / 2;
+        let own = 20 + 3 * (t + 2) * listing.width;
         work += own;
         meter.spend(own)?;
         if t < redundancy && !listing.set(q, t, word.entry(t)) {
@@ -134,10 +153,11 @@ pub fn far_words<L: Limb>(
             continue;
         };
         let least = if twins.pairs >> next & 1 == 1 { word.entry(t) } else { 0 };
-        let most =
-            if twins.zeros >> next & 1 == 1 || word.support() == 0 { 1 } else { q as u8 - 1 };
+        let most = if twins.zeros >> next & 1 == 1 || word.support() == 0 { 1 } else { q - 1 };
         for digit in (least..most + 1).rev() {
-            pending.push((next, word.plus(L::unit(next, digit))));
+            if listing.allows(next, digit) {
+                pending.push((next, word.plus(L::unit(next, digit))));
+            }
         }
     }
     Ok((found, work))

@@ -193,6 +193,7 @@ impl<L: Limb> Node<L> {
         for &own in columns.iter().filter(|_| !sorted.is_empty()) {
             in_node.push(view.value(own));
         }
+        let of_code = view.value(L::default());
         let mut found = Vec::new();
         let mut winner = 0;
         'columns: for &y in &sorted {
@@ -201,8 +202,7 @@ impl<L: Limb> Node<L> {
             }
             // The coset of a unit vector in the child is that of its column h, and of each h + a y.
             let of_own = view.value(y);
-            let others =
-                (L::FIELD.order() as u32 - 2).wrapping_mul(of_own).join(view.value(L::default()));
+            let others = (L::FIELD.order() as u32 - 2).wrapping_mul(of_own).join(of_code);
             let rank = of_own.join(others.raised(1));
             let unused = self.twins.zeros & !y.support();
             let mut ties = 0;
