@@ -14,7 +14,8 @@ from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
-LENGTHS = (30, 32, 40, 50)
+# The lengths up to which cells are counted, by the order of the field.
+LENGTHS = {2: (30, 32, 40, 50), 3: (20, 25, 30), 4: (20, 25, 30)}
 
 
 class Interval(NamedTuple):
@@ -71,7 +72,7 @@ def markdown(head: list[str], alignment: str, rows: Iterable[Iterable[object]]) 
     return "\n".join([head_line, "|--:" + f"|{alignment}" * (len(head) - 1) + "|", *lines])
 
 
-def counts(all_cells: list[Cell]) -> str:
+def counts(all_cells: list[Cell], field: int = 2) -> str:
     """A cell on which the tables contradict each other is no difference of either kind."""
 
     def row(length: int) -> list[str]:
@@ -80,7 +81,7 @@ def counts(all_cells: list[Cell]) -> str:
         differing = [sum(test(c) for c in own if c.agrees) for test in DIFFERENCES.values()]
         return [f"{count:,}" for count in [length, len(own), *exact, *differing]]
 
-    return markdown(["n up to", "cells", "exact here", "exact there", *DIFFERENCES], "--:", map(row, LENGTHS))
+    return markdown(["n up to", "cells", "exact here", "exact there", *DIFFERENCES], "--:", map(row, LENGTHS[field]))
 
 
 def runs(numbers: list[int]) -> str:
@@ -110,13 +111,14 @@ def contradictions(function: str, all_cells: list[Cell]) -> str:
     return f"The two tables contradict each other in {len(found)} cell{'s' * (len(found) > 1)}: {'; '.join(found)}."
 
 
-def parts(lcd: list[Cell], lin: list[Cell]) -> dict[str, str]:
+def parts(lcd: list[Cell], lin: list[Cell], field: int) -> dict[str, str]:
+    subscript = "" if field == 2 else f"_{field}"
     return {
-        "lcd counts": counts(lcd),
-        "lcd contradictions": contradictions("LCD", lcd),
-        "lcd by length": by_length(lcd),
-        "lin counts": counts(lin),
-        "lin contradictions": contradictions("LIN", lin),
+        f"lcd{subscript} counts": counts(lcd, field),
+        f"lcd{subscript} contradictions": contradictions(f"LCD{subscript}", lcd),
+        f"lcd{subscript} by length": by_length(lcd),
+        f"lin{subscript} counts": counts(lin, field),
+        f"lin{subscript} contradictions": contradictions(f"LIN{subscript}", lin),
     }
 
 
@@ -124,18 +126,19 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("lcd", type=Path, help="published bounds on LCD[n,k]")
     parser.add_argument("lin", type=Path, help="published bounds on the distance of linear codes")
+    parser.add_argument("--field", type=int, choices=LENGTHS, default=2, help="the order of the field")
     parser.add_argument("--lcdcert", default="lcdcert", help="the program that prints the certified tables")
     parser.add_argument("--page", type=Path, default=Path(__file__).parent / "reference/results.md")
     options = parser.parse_args()
 
     def compared(function: str, reference: Path) -> list[Cell]:
-        command = [options.lcdcert, "table", function, "--format", "csv"]
+        command = [options.lcdcert, "table", function, "--field", str(options.field), "--format", "csv"]
         printed = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
         return cells(read(options.lcdcert, printed), read(str(reference), reference.read_text(encoding="utf-8")))
 
     try:
         page = options.page.read_text(encoding="utf-8")
-        for name, text in parts(compared("lcd", options.lcd), compared("lin", options.lin)).items():
+        for name, text in parts(compared("lcd", options.lcd), compared("lin", options.lin), options.field).items():
             page, found = re.subn(f"(?s)<!-- {name} -->.*?<!-- end -->", f"<!-- {name} -->\n{text}\n<!-- end -->", page)
             if not found:
                 sys.exit(f"{options.page}: expected a part that begins with <!-- {name} -->")

@@ -1,4 +1,4 @@
-//! Exact, independently checkable proofs about binary LCD codes.
+//! Exact, independently checkable proofs about LCD codes.
 //!
 //! - [`verify`] and [`verify_bytes`] check certificates and return the [`Fact`]s that they prove.
 //! - `Code` reads a generator matrix and computes its parameters.

@@ -5,6 +5,7 @@ mod architecture;
 mod checker;
 mod construct;
 mod enumeration;
+mod fields;
 mod hulls;
 mod inspect;
 mod lp;

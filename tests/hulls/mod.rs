@@ -8,7 +8,7 @@ mod given;
 mod tables;
 
 /// The rows of a reference table, as numbers.
-fn reference(name: &str) -> Vec<Vec<usize>> {
+pub fn reference(name: &str) -> Vec<Vec<usize>> {
     let text = crate::read_shared(&format!("reference/{name}.csv"));
     let row = |line: &str| line.split(',').map(|field| field.parse().unwrap()).collect();
     text.lines().skip(1).map(row).collect()

@@ -191,12 +191,14 @@ impl<L: Limb> Node<L> {
         }
         let mut in_node = Vec::with_capacity(columns.len());
         for &own in columns.iter().filter(|_| !sorted.is_empty()) {
+            meter.spend(2 * view.offsets.len())?;
             in_node.push(view.value(own));
         }
         let of_code = view.value(L::default());
         let mut found = Vec::new();
         let mut winner = 0;
         'columns: for &y in &sorted {
+            meter.spend(2)?;
             if !self.has_fitting_hull(y, meter) {
                 continue;
             }

@@ -84,6 +84,10 @@ impl<'a, L: Limb> Orbits<'a, L> {
         self.maps.len()
     }
 
+    pub fn bytes(&self) -> usize {
+        COLUMN_BYTES * self.covered.len()
+    }
+
     /// Entry t is 10 s + a, for the map that puts a times coordinate s at coordinate t.
     pub fn add_automorphism(&mut self, entries: &[usize], meter: &Meter) -> Result<(), Cause> {
         let length = self.redundancy + self.rows.len();
@@ -110,8 +114,8 @@ impl<'a, L: Limb> Orbits<'a, L> {
         }
         let mut pending = vec![column];
         while let Some(column) = pending.pop() {
-            meter.spend(50 * (1 + self.maps.len()))?;
-            meter.hold(COLUMN_BYTES * self.covered.len())?;
+            meter.spend((40 + 6 * (self.redundancy + self.rows.len())) * (1 + self.maps.len()))?;
+            meter.hold(self.bytes())?;
             let images = self.maps.iter().map(|map| image(map, column));
             // The digit 2 generates the scalars.
             let images = images.chain((!L::FIELD.is_binary()).then(|| column.times(2)));

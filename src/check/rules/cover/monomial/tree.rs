@@ -73,6 +73,7 @@ fn check_node<L: Limb>(
         require!(children.insert(column), here(Cause::RepeatedChild));
         orbits.add(column, meter)?;
         if reader.eat('(') {
+            let _covered = meter.hold(orbits.bytes())?;
             descend(&child(node, column, meter)?, &[], paths, reader, meter)?;
             require!(reader.eat(')'), here(reader.unexpected("')'")));
         } else {
@@ -86,6 +87,7 @@ fn check_node<L: Limb>(
         if orbits.add(column, meter)? {
             let unlisted = || here(Cause::UnlistedChild { column: column_number(column) });
             require!(takes_the_rest || node.missing() == 1, unlisted());
+            let _covered = meter.hold(orbits.bytes())?;
             descend(&child(node, column, meter)?, &[], paths, &mut Reader { rest: "~" }, meter)?;
         }
     }
