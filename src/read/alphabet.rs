@@ -164,6 +164,7 @@ pattern!(
 /// The field that a match of [`IN_CAPTION`] names, if it names just one.
 fn field_in_caption(words: &str) -> Option<Field> {
     let sizes = pattern!(r"(?i)2\^2\}|\d+|three|four|\bover\b").find_iter(words);
+    let sizes = sizes.skip(usize::from(words.to_lowercase().starts_with("hull")));
     match Vec::from_iter(sizes.map(|size| size.as_str().to_lowercase())).concat().as_str() {
         "3" | "three" => Some(Field::Ternary),
         "4" | "four" | "2^2}" => Some(Field::Quaternary),

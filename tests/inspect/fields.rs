@@ -137,6 +137,10 @@ fn programs_and_formats_keep_their_meaning() {
     require_refused([
         ("1 0 2\n0 1 1", "", "give --field 3 or --field 4"),
         ("1 0 w\n0 1 1", "", "give --field 3 or --field 4"),
+        ("1 0 1 1\nw w w w\n0 1 1 1", "", "give --field 3 or --field 4"),
+        ("1 0 1 1\nw2 W w2 W\n0 1 1 1", "--field 4", "found `w2`"),
+        ("10101\n01011\nww1w0", "--field 4", "found `ww1w0`"),
+        ("1 0 1 1\n+ - + -\n0 1 1 1", "--field 3", "found `+`"),
         ("1 0 3 1\n0 1 1 2", "--field 3", "expected 0, 1 or 2"),
         ("1 0 -1 1\n0 1 1 1", "--field 4", "expected 0, 1, w"),
         ("# GF(3)\n101\n011", "--field 4", "names another field"),

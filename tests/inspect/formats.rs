@@ -147,7 +147,7 @@ fn files_of_numpy_and_scipy() {
         let expected = match path.file_stem().unwrap().to_str().unwrap() {
             "symmetric-array" | "symmetric-coordinate" => "110 101 010".to_owned(),
             "fortran-stack" => format!(
-                "{HAMMING} | 0001111 0010011 0100101 1000110 | m: the entry at [2, 0, 0] is neither 0 nor 1, so not in the field GF(2)"
+                "{HAMMING} | 0001111 0010011 0100101 1000110 | m: the entry at [2, 0, 0] is neither 0 nor 1, so not in the field GF(2); for a code over GF(3) or GF(4) give --field 3 or --field 4"
             ),
             _ => HAMMING.to_owned(),
         };

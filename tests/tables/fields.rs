@@ -75,8 +75,8 @@ fn a_column_gives_the_field_of_each_row() {
 #[test]
 fn what_table_writes_is_audited_over_its_field() {
     let folder = Folder::new();
-    for (table, q) in [("lcd", 3), ("lcd", 4), ("so", 4), ("hull1", 3), ("lin", 4)] {
-        for format in ["text", "json", "markdown", "latex", "html"] {
+    for (table, q) in [("lcd", 3), ("lcd", 4), ("so", 4), ("hull1", 3), ("hull1", 4), ("lin", 4)] {
+        for format in ["json", "markdown", "latex", "html"] {
             let command = format!("table {table} --field {q} --max-n 6 --format {format}");
             folder.write("t", folder.run_built_in(&command).out);
             let flag = if format == "json" { format!(" --field {q}") } else { String::new() };

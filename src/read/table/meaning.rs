@@ -51,7 +51,7 @@ pub(super) fn named_in_header(header: &Header) -> [Option<Table>; 2] {
 /// Whether a caption, or a whole file, names LIN\[n,k\] and no LCD codes.
 pub(super) fn names_linear_codes(words: &str) -> bool {
     let words = words.to_lowercase().replace(' ', "");
-    pattern!(r"lin(?:_\{?[34]\}?)?\[n,k\]").is_match(&words) && !words.contains("lcd")
+    pattern!(r"lin(?:\\?_\{?[34]\}?)?\[n,k\]").is_match(&words) && !words.contains("lcd")
 }
 
 /// The function over the field of the `hints`.

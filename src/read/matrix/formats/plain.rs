@@ -6,7 +6,7 @@ use crate::read::matrix::source::Source;
 use crate::read::matrix::syntax::blocks::{self, Block};
 use crate::read::matrix::syntax::lines::{self, Gap, Line};
 use crate::read::matrix::syntax::program::Program;
-use crate::read::matrix::syntax::tokens::{Kind, Tokens, span};
+use crate::read::matrix::syntax::tokens::{Kind, Token, Tokens, span};
 use crate::read::matrix::syntax::{rows, titles};
 
 pub fn recognises(_: &Source) -> bool {
@@ -27,6 +27,20 @@ fn require_no_row(line: Tokens) -> Result<(), Fault> {
     stray.filter(|_| lines::resembles_row(line)).map_or(Ok(()), |own| Err(rows::unexpected(own)))
 }
 
+/// Refuses a line that is no row here, but would be one over another field or in another notation.
+fn require_no_foreign_row(line: Tokens, text: &str) -> Result<(), Fault> {
+    pattern!(
+        ROW,
+        r"^[\[(]?(?:[ \t,&]*(?:[0-3wWωα]|a\b|z2)(?:\^2| ?\+ ?1)?){3,}[ \t,;\])]*$",
+        r"^\+(?: +[+-]){2,}$|^-(?: +-)*(?: +\+)(?: +[+-])*$",
+    );
+    let stray = line.iter().find(|own| matches!(own.kind, Kind::Word | Kind::Symbol));
+    let is_row = |_: &&Token| ROW.is_match(&text[span(line)]);
+    stray
+        .filter(is_row)
+        .map_or(Ok(()), |own| Err(Fault { is_foreign: true, ..rows::unexpected(own) }))
+}
+
 pub fn parse<'a>(source: &'a Source) -> Result<Vec<Found<'a>>, Fault> {
     let all = lines::split(source.tokens()?)?;
     // A line of underscores is a rule, unless other lines write their zeros so.
@@ -45,6 +59,9 @@ pub fn parse<'a>(source: &'a Source) -> Result<Vec<Found<'a>>, Fault> {
     let mut skipped = Vec::new();
     let mut gap = Gap::None;
     for (line, kind) in all.into_iter().zip(kinds) {
+        if matches!(kind, Line::Words | Line::Blank(_)) {
+            require_no_foreign_row(line, source.text)?;
+        }
         let block = match &kind {
             Line::Blank(own) => {
                 gap = gap.max(*own);
