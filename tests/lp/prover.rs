@@ -136,7 +136,7 @@ fn integrality_splits_are_limited_by_the_budget() {
     let family = Family::lcd(21, 11, 6);
     assert!(refuted(family, &[], 0).is_none());
     assert!(refuted(family, &[], 2).is_none());
-    let words = lp::describe_farkas(&refuted(family, &[], 30).unwrap().proof);
+    let words = lp::describe_farkas(&family, &refuted(family, &[], 30).unwrap().proof);
     assert!(words.contains("the weight of the marked word, B20"), "{words}");
     assert!(words.contains("and the twisted Gauss sums contradict"), "{words}");
 }
