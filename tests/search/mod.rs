@@ -2,6 +2,7 @@
 #![cfg(feature = "prover")]
 
 mod command;
+mod fields;
 mod find;
 mod pool;
 

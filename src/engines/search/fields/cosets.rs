@@ -88,7 +88,9 @@ impl<L: Limb> Round<'_, L> {
             }
             let own = columns.len();
             if own > 0 && (own == k || own > longest || self.below(32) == 0) {
-                let row = |i: usize| columns[i].map(|bits| bits << own).plus(L::unit(i, 1));
+                let row = |i: usize| {
+                    columns[i].map(|bits| bits.unbounded_shl(own as u32)).plus(L::unit(i, 1))
+                };
                 self.pool.offer(
                     &Matrix { n: r + own, rows: (0..own).map(row).collect() },
                     d,

@@ -123,9 +123,3 @@ pub fn light_words<L: Limb>(
     }
     below
 }
-
-/// A lower bound on the distance. It is exact if it is at least `least` and `most` does not matter.
-pub fn distance<L: Limb>(code: &Matrix<L>, least: usize, most: u128, work: &mut u64) -> usize {
-    let mut visit = |word: L| if word.weight() < least { 0 } else { word.weight() };
-    light_words(code, code.n + 1, most, work, &mut visit)
-}

@@ -23,7 +23,7 @@ use crate::limits::Deadline;
 use matrix::{LONGEST, Matrix};
 use pool::{Origin, Pool, REACH};
 use round::{Round, is_plausible};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// How much less a cell is searched if not even a linear code with its next distance is known.
 const LONG_SHOT: u64 = 4;
@@ -94,7 +94,7 @@ fn is_within_reach(family: &Family) -> bool {
 /// Plays a round at the open cell that has had the least work, again and again. Spreading the
 /// records may take as much work as the rounds.
 fn run<L: Limb>(pool: &mut Pool<L>, mut aims: Vec<Aim>, effort: u64, deadline: Deadline) {
-    let mut queue = std::collections::BTreeSet::from_iter((0..aims.len()).map(|i| (0, i)));
+    let mut queue = BTreeSet::from_iter((0..aims.len()).map(|i| (0, i)));
     let most = effort.saturating_mul(UNIT);
     let goes_on =
         |pool: &Pool<L>| pool.work < most && pool.member.is_none() && !deadline.has_passed();

@@ -1,6 +1,6 @@
 //! A few of the best codes of each length, dimension and hull, near the cells that are searched.
 
-use super::light::distance;
+use super::light::light_words;
 use super::matrix::{LONGEST, Matrix};
 use crate::algebra::random::Random;
 use crate::check::Family;
@@ -106,7 +106,7 @@ impl<L: Limb> Pool<L> {
     pub fn offer(&mut self, code: &Matrix<L>, known: usize, origin: &Origin) {
         let (n, k) = (code.n, code.k());
         self.work += 200;
-        if self.slots(n, k).is_empty() {
+        if self.slots(n, k).is_empty() || self.member.is_some() {
             return;
         }
         self.work += (10 * k * k) as u64;
@@ -119,7 +119,9 @@ impl<L: Limb> Pool<L> {
         let may_tie = slot.codes.len() < KEPT || self.random.below(8) == 0;
         let useful = (slot.d + usize::from(!may_tie)).max(*least).max(known + 1);
         let useful = target.map_or(useful, |own| useful.min(own.d()));
-        let d = known.max(distance(code, useful, CASUAL_SUMS, &mut self.work));
+        let ample = self.target.map_or(n + 1, |own| own.d() + 2);
+        let mut visit = |word: L| if word.weight() < useful { 0 } else { word.weight() };
+        let d = known.max(light_words(code, ample, CASUAL_SUMS, &mut self.work, &mut visit));
         let d = if hull == k { d.next_multiple_of(L::FIELD.characteristic()) } else { d };
         if let Some(family) = target.filter(|own| d >= own.d() && self.member.is_none()) {
             self.work += 50_000;
