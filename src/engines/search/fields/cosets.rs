@@ -5,28 +5,39 @@
 
 use super::matrix::{INDEXED, Matrix, index, pivot, vector, vectors};
 use super::pool::Origin;
-use super::round::Round;
+use super::round::{Round, crowding};
 use crate::check::rules::limb::Limb;
 
-/// The weight of the coset of each syndrome, for the unit matrix followed by these columns.
-fn coset_weights<L: Limb>(r: usize, columns: &[L]) -> Vec<u8> {
-    let low = vectors::<L>(r / 2);
-    let high = Vec::from_iter(vectors::<L>(r - r / 2).iter().map(|own| own.map(|x| x << (r / 2))));
-    let row = |a: &L| Vec::from_iter(low.iter().map(|b| (a.weight() + b.weight()) as u8));
-    let mut weights = Vec::from_iter(high.iter().flat_map(row));
-    let mask = (1 << (r / 2)) - 1;
-    for column in columns {
-        let before = weights.clone();
-        for step in L::FIELD.units().map(|scalar| column.times(scalar)) {
-            let moved =
-                Vec::from_iter(low.iter().map(|own| index(own.plus(step).map(|x| x & mask))));
-            for (row, own) in weights.chunks_mut(low.len()).zip(&high) {
-                let from = &before[index(own.plus(step).map(|x| x & !mask))..][..low.len()];
-                row.iter_mut().zip(&moved).for_each(|(own, &i)| *own = (from[i] + 1).min(*own));
-            }
+/// Notes the sums of `sum` and up to `most - terms` further columns, given by all their multiples.
+fn note_sums<L: Limb>(weights: &mut [u8], later: &[L], sum: L, terms: u8, most: u8) {
+    let units = L::FIELD.order() - 1;
+    for (i, &multiple) in later.iter().enumerate() {
+        let sum = sum.plus(multiple);
+        let weight = &mut weights[index(sum)];
+        *weight = (terms + 1).min(*weight);
+        if terms + 1 < most {
+            note_sums(weights, &later[(i / units + 1) * units..], sum, terms + 1, most);
         }
     }
-    weights
+}
+
+/// The weight of the coset of each syndrome, or `d - 1` if that is less, for the unit matrix followed
+/// by these columns. And one multiple of each syndrome that reaches `d - 1`.
+fn coset_weights<L: Limb>(r: usize, columns: &[L], d: usize) -> (Vec<u8>, Vec<L>) {
+    let deep = d as u8 - 1;
+    let mut weights = vec![deep; L::FIELD.vectors(r)];
+    weights[0] = 0;
+    let all = (0..r).map(|i| L::unit(i, 1)).chain(columns.iter().copied());
+    let multiples = Vec::from_iter(all.flat_map(|own| L::FIELD.units().map(move |c| own.times(c))));
+    if deep > 1 {
+        note_sums(&mut weights, &multiples, L::default(), 0, deep - 1);
+    }
+    let (low, high) = (vectors::<L>(r / 2), vectors::<L>(r - r / 2));
+    let syndrome = |i: usize| high[i / low.len()].map(|x| x << (r / 2)).plus(low[i % low.len()]);
+    let is_monic = |own: &L| own.support() == 0 || own.entry(pivot(*own)) == 1;
+    let far = (0..weights.len()).filter(|&i| weights[i] == deep).map(syndrome);
+    let far = far.filter(is_monic).collect();
+    (weights, far)
 }
 
 impl<L: Limb> Round<'_, L> {
@@ -35,13 +46,13 @@ impl<L: Limb> Round<'_, L> {
         let r = self.goal.redundancy();
         let size = L::FIELD.vectors(r);
         // A large table is only worth it in a long round.
-        if r > INDEXED || size as u64 > 10_000 + self.end.saturating_sub(self.pool.work) / 100 {
+        if r > INDEXED || size as u64 > 10_000 + self.end.saturating_sub(self.pool.work) / 12 {
             return;
         }
         let (hull, top) = (self.goal.min_hull(), (k + self.few(3)).saturating_sub(self.few(2)));
         let start = (1..=top).rev().find_map(|own| self.pool.pick([own + r, own, d], hull));
         let mut code = start.map_or(Matrix::span(r, []), |(code, _)| code);
-        let kept = code.k().min(k).saturating_sub(1 + self.few(7));
+        let kept = code.k().min(k).saturating_sub(1 + self.few(5));
         while code.k() > kept {
             code = code.shortened(self.below(code.n));
         }
@@ -51,18 +62,16 @@ impl<L: Limb> Round<'_, L> {
         let free = Vec::from_iter(code.free_columns());
         let check = |row: &L| vector::<L>(free.iter().map(|&i| row.entry(i)));
         let mut columns = Vec::from_iter(code.rows.iter().map(check));
-        let weights = coset_weights(r, &columns);
+        let (weights, deep) = coset_weights(r, &columns, d);
         let is_far = |syndrome: L, terms: usize| usize::from(weights[index(syndrome)]) + terms >= d;
-        let is_monic = |own: L| own.support() == 0 || own.entry(pivot(own)) == 1;
-        let deep =
-            Vec::from_iter(vectors(r).into_iter().filter(|&own| is_far(own, 1) && is_monic(own)));
-        let preparation = (size * (8 + 2 * kept)) as u64 + 5000;
+        let sums = crowding(L::FIELD, r + kept, 0, d - 1) as usize;
+        let preparation = (5000 + size + 3 * sums + 20 * deep.len()) as u64;
         self.pool.work += preparation;
         self.end = self.end.max(self.pool.work + preparation);
-        let end = self.pool.work + preparation * 2;
+        let end = self.pool.work + preparation;
         let origin = Origin::new("exchange of parity-check columns");
         let mut longest = kept;
-        for _ in 0..4 * deep.len() {
+        for _ in 0..2 * deep.len() {
             let mut candidates = deep.clone();
             // The sums of the new columns, with the numbers of their terms.
             let mut sums = vec![(L::default(), 0)];

@@ -11,6 +11,16 @@ pub const LONGEST: usize = 64;
 /// The longest vector that has an [`index`].
 pub const INDEXED: usize = 13;
 
+/// Like `with_limb!`, but with the default value over GF(2), for which nothing is compiled.
+macro_rules! over_larger {
+    ($field:expr, $name:ident => $body:expr) => {
+        $crate::check::rules::limb::with_limb!($field, $name => {
+            if const { <$name as Limb>::FIELD.is_binary() } { Default::default() } else { $body }
+        })
+    };
+}
+pub(super) use over_larger;
+
 /// The rows are in reduced echelon form, in any order.
 #[derive(Clone, Debug)]
 pub struct Matrix<L> {

@@ -16,11 +16,11 @@ mod symmetry;
 
 use super::quota::effort_of;
 use super::{Found, UNIT};
-use crate::check::rules::limb::{Limb, with_limb};
+use crate::check::rules::limb::Limb;
 use crate::check::rules::witness::MAX_WORK;
 use crate::check::{Family, Field, Place};
 use crate::limits::Deadline;
-use matrix::{LONGEST, Matrix};
+use matrix::{LONGEST, Matrix, over_larger};
 use pool::{Origin, Pool, REACH};
 use round::{Round, is_plausible};
 use std::collections::{BTreeMap, BTreeSet};
@@ -63,9 +63,8 @@ impl Aim {
         let is_small =
             |dimension: usize, most: usize| u64::from(L::FIELD.vectors(dimension) <= most);
         let orbits = 3 * is_small(goal.k(), 20_000) + 6 * is_small(goal.k(), 1100);
-        let checks =
-            2 * is_small(goal.redundancy(), 1 << 20) + 3 * is_small(goal.redundancy(), 70_000);
-        let shares = [10, orbits, checks, 3, 1];
+        let checks = 5 * is_small(goal.redundancy(), 1 << 22);
+        let shares = [10, orbits, checks, 4, 1];
         let mut round = Round { pool, goal, end };
         while round.goes_on() && !deadline.has_passed() {
             let methods = (0..shares.len()).filter(|&i| shares[i] > 0);
@@ -127,7 +126,7 @@ pub(super) fn find(family: &Family, seed: u64, effort: u64, deadline: Deadline) 
     if !has_dual || is_void {
         return None;
     }
-    with_limb!(tight.field(), L => {
+    over_larger!(tight.field(), L => {
         let mut pool = Pool::<L>::new(seed);
         pool.target = Some(tight);
         pool.admit(&tight, REACH);
@@ -148,11 +147,11 @@ pub fn campaign(
     effort: u64,
     deadline: Deadline,
 ) -> Vec<Found> {
-    let is_own = |own: &Family| own.field() == field && !own.is_binary() && own.n() <= LONGEST;
+    let is_own = |own: &Family| own.field() == field && own.n() <= LONGEST;
     let families = cells.iter().map(|&(place, upper)| (place.family(1), upper));
     let families = families.filter(|(own, _)| is_own(own) && own.validate().is_ok());
     let cells = Vec::from_iter(families);
-    with_limb!(field, L => improve::<L>(&known, &cells, seed, effort, deadline))
+    over_larger!(field, L => improve::<L>(&known, &cells, seed, effort, deadline))
 }
 
 fn improve<L: Limb>(

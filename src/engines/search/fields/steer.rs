@@ -2,10 +2,10 @@
 
 use super::super::derive::Route;
 use super::super::goal::{CodeParameters, Found, gap};
-use super::matrix::{LONGEST, Matrix};
+use super::matrix::{LONGEST, Matrix, over_larger};
 use crate::algebra::random::{Random, mix};
 use crate::check::Family;
-use crate::check::rules::limb::{Limb, with_limb};
+use crate::check::rules::limb::Limb;
 
 /// The steps that are compared each time, and how often a route is taken.
 const CHOICES: usize = 32;
@@ -85,6 +85,6 @@ fn follow<L: Limb>(start: Matrix<L>, route: Route, wanted: &Family) -> Option<Ma
 pub fn derived(parent: &Found, wanted: &Family) -> Option<Found> {
     let own = [parent.code.n(), parent.code.k(), parent.d];
     let route = route(own, wanted)?;
-    let code = with_limb!(wanted.field(), L => follow(Matrix::<L>::new(&parent.code)?, route, wanted)?.code());
+    let code = over_larger!(wanted.field(), L => follow(Matrix::<L>::new(&parent.code)?, route, wanted).map(|own| own.code()))?;
     Some(Found { code, d: wanted.d(), how: route.record(&parent.how, parameters(own)) })
 }
