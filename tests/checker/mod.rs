@@ -9,6 +9,7 @@ mod cover;
 mod dual;
 #[cfg(feature = "prover")]
 mod entry_points;
+pub mod fields;
 mod fixtures;
 mod format;
 mod fuzz;

@@ -51,11 +51,12 @@ pub fn mutant(corpus: &[Value], random: &mut Random) -> Value {
     if random.below(2) == 0 {
         steps.truncate(1 + random.below(steps.len()));
     }
+    let mut version = source["version"].clone();
     for _ in 0..*random.pick(&[1, 1, 1, 2, 2, 3]) {
         let at = (steps.len() - 1).min(random.below(steps.len() + 1));
         let other = random.pick(corpus)["proof"].as_array().unwrap();
         let other = random.pick(other);
-        match random.below(20) {
+        match random.below(22) {
             0 if steps.len() > 1 => drop(steps.remove(at)),
             1 => steps.insert(random.below(at + 1), steps[at].clone()),
             2 => steps[at]["rule"] = other["rule"].clone(),
@@ -63,12 +64,30 @@ pub fn mutant(corpus: &[Value], random: &mut Random) -> Value {
                 steps[at] = json!({"name": steps[at]["name"], "claim": other["claim"], "rule": other["rule"]})
             }
             4 if steps[at]["uses"].is_array() => change(&mut steps[at]["uses"], "uses", random),
+            // A proof that is moved to another field as a whole still fits together.
+            20 | 21 => {
+                let field = random.pick(&[None, Some(3), Some(4)]);
+                let moved = if random.below(3) == 0 { &mut steps[at..=at] } else { &mut steps[..] };
+                moved.iter_mut().for_each(|step| set_field(&mut step["claim"], *field));
+                version = if random.below(8) == 0 { version } else { json!(3) };
+            }
             5..=11 => change(&mut steps[at]["claim"], "claim", random),
             _ => change(&mut steps[at]["rule"], "rule", random),
         }
     }
     let claim = if random.below(50) == 0 { &original } else { &steps[steps.len() - 1]["claim"] };
-    json!({"version": source["version"], "claim": claim, "proof": steps})
+    json!({"version": version, "claim": claim, "proof": steps})
+}
+
+fn set_field(claim: &mut Value, field: Option<u64>) {
+    let body = claim.as_object_mut().unwrap().values_mut().next().unwrap();
+    let body = if body["family"].is_object() { &mut body["family"] } else { body };
+    match field {
+        // Brute force could not judge the claim.
+        Some(_) if body["k"].as_u64() > Some(7) => {}
+        Some(order) => body["field"] = json!(order),
+        None => drop(body.as_object_mut().unwrap().remove("field")),
+    }
 }
 
 fn change(value: &mut Value, key: &str, random: &mut Random) {
@@ -113,14 +132,19 @@ fn change(value: &mut Value, key: &str, random: &mut Random) {
 fn changed_text(text: &str, key: &str, random: &mut Random) -> String {
     match key {
         "parity" => random.pick(&["any", "even", "non-even", "doubly-even"]).to_string(),
-        "reduce" => random.pick(&["direct", "parity", "extend", "shorten", "puncture"]).to_string(),
+        "reduce" => {
+            let kinds = ["direct", "parity", "extend", "shorten", "puncture", "hulls"];
+            random.pick(&kinds).to_string()
+        }
         "count" => random.pick(&["griesmer", "spheres", "columns"]).to_string(),
         "side" => random.pick(&["code", "dual"]).to_string(),
         "model" => random.pick(&["delsarte", "paper"]).to_string(),
         "rows" | "basis" => {
             let at = random.below(text.len());
             let flipped = if &text[at..=at] == "0" { "1" } else { "0" };
-            [&text[..at], flipped, &text[at + 1..]].concat()
+            let is_binary = !text.contains(['2', '3']) && random.below(8) > 0;
+            let digit = if is_binary { flipped } else { *random.pick(&["0", "1", "2", "3"]) };
+            [&text[..at], digit, &text[at + 1..]].concat()
         }
         "tree" | "path" if random.below(3) > 0 => changed_tree(text, random),
         "lrat" if random.below(2) == 0 => {

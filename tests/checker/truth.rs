@@ -6,7 +6,7 @@ use std::collections::{BTreeSet, HashMap};
 use lcdcert::check::Family;
 use serde_json::{Value, json};
 
-use super::{published, simplex};
+use super::{fields, published, simplex};
 
 /// The codes of distance at least `d`, even or not if `even` says so, with a hull of at most `hull`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -221,6 +221,9 @@ fn bases(words: &[u64], start: &[u64]) -> Vec<Vec<u64>> {
 pub fn is_true(step: &Value) -> bool {
     thread_local!(static KNOWN: RefCell<HashMap<String, bool>> = RefCell::default());
     let (kind, body) = step["claim"].as_object().unwrap().iter().next().unwrap();
+    if body.get("field").is_some() || body["family"].get("field").is_some() {
+        return fields::truth::is_true(kind, body, &step["rule"]);
+    }
     let get = |key: &str| body[key].as_u64().unwrap();
     if step["rule"]["witness"].is_object() {
         let texts = step["rule"]["witness"]["rows"].as_array().unwrap().iter();

@@ -5,6 +5,7 @@ mod farkas;
 mod lemmas;
 mod optimum;
 mod pairs;
+mod twisted;
 
 #[cfg(feature = "prover")]
 mod command;
