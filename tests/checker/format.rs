@@ -45,7 +45,7 @@ fn misspelt_files_are_refused() {
     expect(verdict(format!(r#"{{"a":{}"#, "[".repeat(100_000))), "cannot read: EOF");
     let direct = json!({"reduce": "direct"});
     expect(
-        prove(&json!({"none": [3, 3, 2, "any"]}), &direct),
+        prove(&json!({"none": [3, 3, 3, 2, "any"]}), &direct),
         "expected an object, found an array",
     );
     expect(prove(&none("3 3 2"), &json!({"reduce": {"direct": null}})), "expected a bare string");

@@ -75,8 +75,18 @@ pub fn mutant(corpus: &[Value], random: &mut Random) -> Value {
             _ => change(&mut steps[at]["rule"], "rule", random),
         }
     }
+    if steps.iter().any(is_long_cover) {
+        return mutant(corpus, random);
+    }
     let claim = if random.below(50) == 0 { &original } else { &steps[steps.len() - 1]["claim"] };
     json!({"version": version, "claim": claim, "proof": steps})
+}
+
+/// Over a larger field, the mark `~` at such a length may take the whole budget.
+fn is_long_cover(step: &Value) -> bool {
+    let family = &step["claim"]["none"];
+    let is_long = family["n"].as_u64().is_some_and(|n| (19..=64).contains(&n));
+    is_long && family["field"].is_number() && step["rule"]["cover"].is_object()
 }
 
 fn set_field(claim: &mut Value, field: Option<u64>) {

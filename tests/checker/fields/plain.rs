@@ -211,31 +211,54 @@ impl Codes {
     pub fn any_code(&self, take: &mut dyn FnMut(&Code) -> bool) -> bool {
         let shorter = self.k.min(self.n - self.k);
         assert!(shorter <= 6 && self.n <= 64, "{self:?} is beyond brute force");
-        self.extend(&mut Vec::new(), &self.field.points(shorter), take)
+        let points = self.field.points(shorter);
+        if self.k < self.n - self.k {
+            let messages = Vec::from_iter(points[1..].iter().map(|u| (u, weight(u))));
+            self.add_columns(&mut Vec::new(), &points, &messages, take)
+        } else {
+            self.add_rows(&[], &points, take)
+        }
     }
 
-    fn extend(
+    fn add_rows(&self, a: &[Word], points: &[Word], take: &mut dyn FnMut(&Code) -> bool) -> bool {
+        let code = Code::systematic(self.field, a);
+        if !a.is_empty() && self.d > 1 && code.distance() < self.d {
+            return false;
+        }
+        if a.len() == self.k {
+            return take(&code);
+        }
+        let with = |i: usize| [a, &points[i..=i]].concat();
+        (0..points.len()).rev().any(|i| self.add_rows(&with(i), &points[..=i], take))
+    }
+
+    /// Each message comes with the weight of its word so far.
+    fn add_columns<'a>(
         &self,
-        chosen: &mut Vec<Word>,
-        points: &[Word],
+        columns: &mut Vec<&'a Word>,
+        points: &'a [Word],
+        messages: &[(&Word, usize)],
         take: &mut dyn FnMut(&Code) -> bool,
     ) -> bool {
-        let redundancy = self.n - self.k;
-        let row = |i: usize| chosen.iter().map(|column| column[i]).collect();
-        let a = if self.k < redundancy { (0..self.k).map(row).collect() } else { chosen.clone() };
-        let missing = self.k.max(redundancy) - chosen.len();
-        let gain = if self.k < redundancy { missing } else { 0 };
-        let code = Code::systematic(self.field, &a);
-        if !a.is_empty() && self.d > 1 + gain && code.distance() + gain < self.d {
+        let missing = self.n - self.k - columns.len();
+        let code = || {
+            let row = |i: usize| columns.iter().map(|column| column[i]).collect();
+            Code::systematic(self.field, &Vec::from_iter((0..self.k).map(row)))
+        };
+        if messages.iter().any(|&(_, weight)| weight + missing < self.d)
+            || (self.dual > 1 && code().dual_distance() < self.dual)
+        {
             return false;
         }
         if missing == 0 {
-            return take(&code);
+            return take(&code());
         }
         (0..points.len()).rev().any(|i| {
-            chosen.push(points[i].clone());
-            let is_taken = self.extend(chosen, &points[..=i], take);
-            chosen.pop();
+            let gain = |u: &Word| usize::from(self.field.dot(&points[i], u) != 0);
+            let longer = Vec::from_iter(messages.iter().map(|&(u, own)| (u, own + gain(u))));
+            columns.push(&points[i]);
+            let is_taken = self.add_columns(columns, &points[..=i], &longer, take);
+            columns.pop();
             is_taken
         })
     }
