@@ -63,8 +63,12 @@ fn write_as(
 ) -> Result<(), Failure> {
     Ok(match format {
         Format::Csv => {
-            let rows = Vec::from_iter(cells.iter().map(fields));
-            data::csv(&["n", table.letter(), "lower", "upper"], &rows, out)
+            // Without the last column, an audit would take the table for a binary one.
+            let q = Some(table.field()).filter(|own| !own.is_binary()).map(Field::order);
+            let mut header = vec!["n", table.letter(), "lower", "upper"];
+            header.extend(q.map(|_| "q"));
+            let line = |cell| [fields(cell), Vec::from_iter(q.map(|q| q.to_string()))].concat();
+            data::csv(&header, &Vec::from_iter(cells.iter().map(line)), out)
         }
         Format::Json => {
             let proofs = Proofs::of(cells);

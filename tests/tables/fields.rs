@@ -76,10 +76,11 @@ fn a_column_gives_the_field_of_each_row() {
 fn what_table_writes_is_audited_over_its_field() {
     let folder = Folder::new();
     for (table, q) in [("lcd", 3), ("lcd", 4), ("so", 4), ("hull1", 3), ("hull1", 4), ("lin", 4)] {
-        for format in ["json", "markdown", "latex", "html"] {
+        for format in ["json", "csv", "markdown", "latex", "html"] {
             let command = format!("table {table} --field {q} --max-n 6 --format {format}");
             folder.write("t", folder.run_built_in(&command).out);
-            let flag = if format == "json" { format!(" --field {q}") } else { String::new() };
+            let names_no_form = q == 4 && ["json", "csv"].contains(&format);
+            let flag = if names_no_form { " --field 4" } else { "" };
             let run = folder.run_built_in(&format!("audit t --format json{flag}"));
             assert_eq!(run.status, 0, "{command}: {}", run.err);
             let (audit, summary) = (run.json(), run.json()["summary"][0].clone());

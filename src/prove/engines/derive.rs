@@ -19,7 +19,8 @@ pub struct Derive;
 
 impl Engine for Derive {
     fn estimate(&self, task: &Task) -> Result<u64, Stop> {
-        when(!task.refutes && !(task.family.is_binary() && task.family.is_plain()), WORK)
+        let has_own_pool = task.family.is_binary() && task.family.is_plain();
+        when(!task.refutes && !has_own_pool, WORK)
     }
 
     fn run(&self, task: &Task) -> Result<Arc<Proof>, Stop> {

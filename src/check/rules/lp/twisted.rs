@@ -51,11 +51,11 @@ pub(super) fn quantities(family: &Family, sign: i8) -> Vec<Definition> {
     let zero = |_| BigInt::ZERO;
     let unit = |i: usize| move |j: usize| BigInt::from(i == j);
     let (one, size) = (&BigInt::from(1), &power(k));
-    for i in 0..=n {
+    for (i, own) in table.iter().enumerate() {
         let may_occur = i >= d && (family.min_hull() < k || i % p == 0);
         add(Quantity::A(i), i, one, &unit(i), &zero, in_code(i, may_occur));
         let range = in_code(i, i >= family.dual_distance());
-        add(Quantity::B(i), i, size, &|j| table[i][j].clone(), &zero, range);
+        add(Quantity::B(i), i, size, &|j| own[j].clone(), &zero, range);
     }
     let Some(hull) = family.exact_hull() else { return all };
     add(Quantity::Marked, 0, one, &zero, &|_| 1.into(), [power(hull), power(hull)]);
