@@ -39,7 +39,8 @@ pub fn factors<L: Limb>(m: usize, a: u8) -> (Vec<L>, usize) {
     let mut factors = vec![L::unit(core, 1).less(root, L::unit(0, 1))];
     let period = if root == 1 { core } else { core * (q - 1) };
     let mut is_seen = vec![false; period];
-    for mut i in 1..period {
+    for first in 1..period {
+        let mut i = first;
         let mut sum = L::default();
         while !std::mem::replace(&mut is_seen[i], true) {
             sum = sum.plus(L::unit(i % core, power(field, root, i / core)));
