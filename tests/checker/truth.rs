@@ -129,6 +129,9 @@ impl Codes {
         } else if self.n > 10 && (self.even, self.hull, self.k % 2) == (Some(true), Some(0), 1) {
             // An alternating form has even rank. Up to length 10 this too is left to the search.
             false
+        } else if self.n > 10 && self.further.doubly_even && self.hull.is_some_and(|h| h < self.k) {
+            // A doubly even code is its own hull.
+            false
         } else if self.k <= 2 || self.k == 3 && self.n - self.k > 8 {
             assert!(self.n < 64, "{self:?} is beyond brute force");
             self.add_columns((0..self.k).map(|i| 1 << i).collect(), self.k, 0, take)
