@@ -55,7 +55,8 @@ Fixpoint avoiding open levels word found :=
       if ~~ is_free first own then found else
       if levels is _ :: next :: higher then
         let level := lowered own first next in
-        if all_open level t then avoiding t (level :: lowered_all own next higher) (put t digit word) found
+        if all_open level t then avoiding t (level :: lowered_all own next higher)
+          (put t digit word) found
         else found
       else avoiding t [::] (put t digit word) found) found (choices t word)
   else word :: found.

@@ -38,7 +38,8 @@ Definition sorted_far s :=
 
 Definition with_far s :=
   if far s is Some _ then s
-  else Stage (rows s) (columns s) (Some (far_words r (fd g).-1 xpred0 xpred0 (rows s))) (weights s) (prints s).
+  else Stage (rows s) (columns s) (Some (far_words r (fd g).-1 xpred0 xpred0 (rows s))) (weights s)
+    (prints s).
 
 Definition with_tables for_weights for_prints s :=
   Stage (rows s) (columns s) (far s)
@@ -63,7 +64,8 @@ Definition has_fitting_hull further s y :=
 Fixpoint some_sum (test : V -> bool) terms sum (checks : seq V) :=
   if checks is check :: rest then
     (0 < terms) &&
-    (has (fun x => let next := plus sum x in test next || some_sum test terms.-1 next rest) (multiples_of check)
+    (has (fun x => let next := plus sum x in test next || some_sum test terms.-1 next rest)
+      (multiples_of check)
      || some_sum test terms sum rest)
   else false.
 
@@ -72,7 +74,8 @@ Definition has_light_dual_word (all_rows : seq V) :=
   let oldest_first := rev all_rows in
   let check t := of_digits f n (mkseq (fun s => eqn s t : nat) r ++
     [seq digit_opposite f (digit_conjugate f (entry row t)) | row <- oldest_first]) in
-  let is_light y := (0 < packed_weight y < dual_distance g) && all (fun row => eqn (packed_dot row y) 0) all_rows in
+  let is_light y := (0 < packed_weight y < dual_distance g) &&
+    all (fun row => eqn (packed_dot row y) 0) all_rows in
   some_sum is_light (dual_distance g).-1 (zero_vector f n) (mkseq check r).
 
 (* The test that is likely to drop more comes first. *)
@@ -95,7 +98,8 @@ Record is_stage s : Prop := IsStage {
   stage_rows t : r <= t < next s -> exists2 x, ends_at r x & (x + unit_at t)%R \in code s;
   stage_columns x : List.In x (columns s) ->
     ends_at r (word x) /\ exists2 t, r <= t < next s & (word x + unit_at t)%R \in code s;
-  stage_far list z : far s = Some list -> ends_at r z -> is_normal z -> is_far (code s) z (fd g).-1 ->
+  stage_far list z :
+    far s = Some list -> ends_at r z -> is_normal z -> is_far (code s) z (fd g).-1 ->
     z \in map word list;
   stage_dimension : dimension (code s) = size (rows s);
   stage_weights : are_weights L r (code s) (weights s);
@@ -120,7 +124,8 @@ Qed.
 Lemma vector_row s x : word (row_with s x) = (word x + unit_at (next s))%R.
 Proof. by rewrite vector_plus (vector_of_unit F laid). Qed.
 
-Lemma code_child s x : span_of F (row_with s x :: rows s) = extend (code s) (word x + unit_at (next s))%R.
+Lemma code_child s x :
+  span_of F (row_with s x :: rows s) = extend (code s) (word x + unit_at (next s))%R.
 Proof. by rewrite -vector_row. Qed.
 
 Lemma mem_sift (keep : pred V) list z :
@@ -147,7 +152,8 @@ split; rewrite [rows _]/= ?code_child ?size_child ?addnS.
   by rewrite !(coordD, coordZ) coord_unit // gtn_eqF // Hc ?Hx ?addr0 ?mulr0 ?addr0 //; lia.
 - move=> t; rewrite ltnS (leq_eqVlt t) => /andP[rt /predU1P[->|te]]; first by exists (word x).
   by have [|y ? ?] := stage_rows Hs (t := t); [rewrite rt | exists y; rewrite ?sub_extend].
-- move=> y [<-|/(stage_columns Hs)[? [t ? ?]]]; split=> //; first by exists (next s); rewrite ?re /=.
+- move=> y [<-|/(stage_columns Hs)[? [t ? ?]]]; split=> //; first by exists (next s);
+  rewrite ?re /=.
   by exists t; rewrite ?sub_extend //; lia.
 - move=> list z /=; case E: (far s) => [all|] // [<-] Hz normal away.
   apply: mem_sift => [|y Ey]; first by apply: (stage_far Hs) (far_parent away).
@@ -166,7 +172,8 @@ Proof.
 have [ends normal zero twins] := sorted.
 have away := far_column room De goes.1 (leads_fits goes.2.1).1.
 rewrite /sorted_far; case El: (far s) => [list|]; last first.
-  apply: far_words_complete => // [|t _ /andP[tr /is_twinP]|t]; [lia | move=> H; exact: twins (H F) |].
+  apply: far_words_complete => // [|t _ /andP[tr /is_twinP]|t];
+    [lia | move=> H; exact: twins (H F) |].
   by rewrite get_tabulate (is_unusedE F); apply: zero.
 apply: mem_sift => [|y Ey]; first exact: (stage_far Hs).
 apply/andP; split; apply/allP => t; rewrite mem_filter mem_iota -!(digit_entry F) Ey.
@@ -181,7 +188,8 @@ have value := print_belowE lin re room De Hy (stage_prints Hs).1; rewrite Ey in 
 have linE : is_linear E by apply: extend_linear.
 have own : (z + unit_at (next s))%R \in E by apply: mem_extend.
 have same u t : (u + unit_at t)%R \in E -> print E u = print E (unit_at t).
-  by move=> H; rewrite -(print_shift _ linE (memN linE H)) opprD addNKr -scaleN1r print_scale ?oppr_eq0 ?oner_eq0.
+  by move=> H; rewrite -(print_shift _ linE (memN linE H)) opprD addNKr -scaleN1r print_scale
+    ?oppr_eq0 ?oner_eq0.
 have best t c : t < n -> c \in E -> coord c t != 0%R -> print E (unit_at t) <= print E z.
   move=> tn Ec ct; rewrite (same _ _ own); apply: goes.2.2.2.
   by rewrite /is_coordinate weight_unit // unit_dual //; apply/forall_inPn; exists c.
@@ -191,16 +199,19 @@ rewrite /has_top_rank; cbv zeta; rewrite value // Ey all_map all_cat all_map all
 apply/and3P; split.
 - elim: (columns s) (stage_columns Hs) => //= x rest IH H; rewrite IH ?andbT; last by auto.
   have [Hx [t range /(sub_extend (z + unit_at (next s))%R) Ex]] := H x (or_introl erefl).
-  rewrite value // (same _ _ Ex) (best _ _ _ Ex) ?coordD ?Hx ?coord_unit ?eqxx ?add0r ?oner_eq0 //; lia.
+  rewrite value // (same _ _ Ex) (best _ _ _ Ex) ?coordD ?Hx ?coord_unit ?eqxx ?add0r ?oner_eq0 //;
+    lia.
 - apply/allP => t; rewrite mem_iota add0n => /andP[_ tr]; apply/implyP.
   rewrite (is_unusedE F) => /forall_inPn[c Dc ct].
-  by rewrite /= value ?(vector_of_unit F laid) ?(best t c) ?sub_extend //; [lia | rewrite -(vector_of_unit F laid); apply: unit].
+  by rewrite /= value ?(vector_of_unit F laid) ?(best t c) ?sub_extend //;
+    [lia | rewrite -(vector_of_unit F laid); apply: unit].
 apply/allP => t; rewrite mem_filter mem_iota add0n => /and3P[_ _ tr].
 rewrite eqnE (entry_eq0 F) Ey -implyNb; apply/implyP => zt; rewrite value; last exact: unit.
 by rewrite (vector_of_unit F laid) (best _ _ _ own) ?coordD ?coord_unit ?ltn_eqF ?addr0 //; lia.
 Qed.
 
-Lemma no_light_word (all_rows : seq V) : meets g (span_of F all_rows) -> ~~ has_light_dual_word all_rows.
+Lemma no_light_word (all_rows : seq V) :
+  meets g (span_of F all_rows) -> ~~ has_light_dual_word all_rows.
 Proof.
 case/and3P => _ _ /distanceP away; rewrite /has_light_dual_word; set test := fun y : V => _ && _.
 have none y : test y = false.
@@ -211,14 +222,16 @@ have none y : test y = false.
   - by rewrite dotDl dotZl u0 v0 mulr0 addr0.
   by rewrite all_map; apply: sub_all H => row /eqnP zero; rewrite /= -packed_dotE zero.
 elim: (mkseq _ r) (dual_distance g).-1 (zero_vector f n) => //= check rest IH terms sum.
-by rewrite (negbTE (IH _ _)) (@eq_has _ _ pred0) ?has_pred0 ?andbF // => x; rewrite none (negbTE (IH _ _)).
+by rewrite (negbTE (IH _ _)) (@eq_has _ _ pred0) ?has_pred0 ?andbF // => x;
+  rewrite none (negbTE (IH _ _)).
 Qed.
 
 Lemma mem_candidates list : z \in map word list -> z \in map word (candidates further s list).
 Proof.
 rewrite /candidates; case: list => // x list /mem_sift; apply=> y Ey.
 have -> : has_fitting_hull further s y.
-  rewrite /has_fitting_hull (size_hull_rows (F := F)) code_child Ey ?(leads_fits goes.2.1).2 ?orbT //.
+  rewrite /has_fitting_hull (size_hull_rows (F := F)) code_child Ey ?(leads_fits goes.2.1).2 ?orbT
+    //.
   by rewrite dimension_child ?stage_dimension ?goes.1.
 rewrite top_rank // if_same andTb; apply/and3P => -[/eqnP last _]; apply/negP/no_light_word.
 by have := goes.2.1; rewrite code_child Ey last.

@@ -1,5 +1,5 @@
 (* A member is shortened again and again at a coordinate of top rank, with the coordinate left in place.
-   Isometries keep such chains, so a cover may follow one through any equivalent codes (Lemma F14). *)
+   Isometries keep such chains, so a cover may follow one through any equivalent codes (Lemma F13). *)
 From mathcomp Require Import all_ssreflect all_algebra zify.
 From Lcd Require Import Spec Hyperplanes Characters Entries.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
@@ -19,7 +19,8 @@ Implicit Types (x y u w : word) (C D E : {set word}) (g : word -> word).
 Definition extend D w := [set a *: w + c | a in [set: F], c in D].
 Definition print D y := ((\sum_(c in D) point ^ weight (y + c)%R) %% 2 ^ precision)%N.
 Definition is_coordinate E u := (weight u == 1%N) && (u \notin dual E).
-Definition is_top E u := is_coordinate E u /\ forall v, is_coordinate E v -> (print E v <= print E u)%N.
+Definition is_top E u :=
+  is_coordinate E u /\ forall v, is_coordinate E v -> (print E v <= print E u)%N.
 Definition vanishes D t := [forall c in D, coord c t == 0].
 
 Lemma vanishesP D t : reflect {in D, forall c, coord c t = 0} (vanishes D t).
@@ -57,7 +58,8 @@ Lemma isoZ a x : g (a *: x) = a *: g x. Proof. exact: (linearZ_LR lg). Qed.
 
 Lemma iso_inj : injective g.
 Proof.
-by move=> x y E; apply/eqP; rewrite -subr_eq0 -weight_eq0 -iso.2 [g _](linearB lg) weight_eq0 subr_eq0 /= E.
+by move=> x y E; apply/eqP; rewrite -subr_eq0 -weight_eq0 -iso.2 [g _](linearB lg) weight_eq0
+  subr_eq0 /= E.
 Qed.
 
 Lemma iso_inverse : is_isometry (invF iso_inj).
@@ -80,7 +82,8 @@ Qed.
 
 Lemma iso_extend D w : g @: extend D w = extend (g @: D) (g w).
 Proof.
-apply/setP => x; apply/imsetP/extendP => [[_ /extendP[c [a [Dc ->]]] ->]|[_ [a [/imsetP[c Dc ->] ->]]]].
+apply/setP => x; apply/imsetP/extendP =>
+  [[_ /extendP[c [a [Dc ->]]] ->]|[_ [a [/imsetP[c Dc ->] ->]]]].
   by exists (g c), a; rewrite isoD isoZ imset_f.
 by exists (c + a *: w); [apply/extendP; exists c, a | rewrite isoD isoZ].
 Qed.
@@ -111,7 +114,8 @@ Hypothesis member_linear : forall C, is_member C -> is_linear C.
 Hypothesis member_iso : forall g C, is_isometry g -> is_member C -> is_member (g @: C).
 
 Fixpoint leads missing D :=
-  if missing is m.+1 then exists E u, [/\ leads m E, is_top E u & D = kernel E (dot^~ u)] else is_member D.
+  if missing is m.+1 then exists E u, [/\ leads m E, is_top E u & D = kernel E (dot^~ u)]
+    else is_member D.
 
 Lemma leads_linear m D : leads m D -> is_linear D.
 Proof. by elim: m D => [|m IH D [E [u [/IH ? _ ->]]]] //; apply/kernel_linear/scalar_dot. Qed.
@@ -122,7 +126,7 @@ move=> iso; elim: m D => [D|m IH _ [E [u [/IH ? /(iso_top iso) ? ->]]]]; first e
 by exists (g @: E), (g u); rewrite iso_kernel.
 Qed.
 
-Lemma leads_to_zero k m E : leads m E -> #|E| = ((field_size f) ^ k)%N -> leads (k + m) [set 0].
+Lemma leads_to_zero k m E : leads m E -> #|E| = (field_size f ^ k)%N -> leads (k + m) [set 0].
 Proof.
 have q1 := size_gt1 f.
 elim: k m E => [|k IH] m E H size_E; have lin := leads_linear H.

@@ -23,7 +23,8 @@ Proof.
 move=> iso /and3P[/and3P[lin dim far] range dual_far]; have inj := iso_inj iso.
 have same D : dimension (h @: D) = dimension D by rewrite /dimension card_imset.
 have keep D d : distance_at_least D d -> distance_at_least (h @: D) d.
-  by move/distanceP => H; apply/distanceP => _ /imsetP[x Dx ->]; rewrite -weight_eq0 iso.2 weight_eq0; apply: H.
+  by move/distanceP => H; apply/distanceP => _ /imsetP[x Dx ->];
+    rewrite -weight_eq0 iso.2 weight_eq0; apply: H.
 have E : dual (h @: C) = h @: dual C.
   by apply/setP => y; rewrite -(f_invF inj y) iso_dual // mem_imset.
 rewrite /meets /is_code /hull E -(imsetI (in2W inj)) !same dim range !keep // !andbT.
@@ -105,14 +106,17 @@ Qed.
 
 Lemma dimension_child : dimension child = (dimension D).+1.
 Proof.
-by rewrite (dimension_kernel (extend_linear _ lin) (scalar_dot (unit_at e)) (mem_extend _ lin)) ?parent ?own ?oner_eq0.
+by rewrite (dimension_kernel (extend_linear _ lin) (scalar_dot (unit_at e)) (mem_extend _ lin))
+  ?parent ?own ?oner_eq0.
 Qed.
 
 Lemma print_child y : coord y e = 0 -> print child y =
-  ((print D y + point * \sum_(d <- nonzero_digits f) print D (y + element F d *: x)%R) %% 2 ^ precision)%N.
+  ((print D y + point * \sum_(d <- nonzero_digits f) print D (y + element F d *: x)%R) %% 2 ^
+    precision)%N.
 Proof.
 move=> ye.
-rewrite /print (big_cosets (extend_linear _ lin) (scalar_dot (unit_at e)) (mem_extend _ lin)); last first.
+rewrite /print (big_cosets (extend_linear _ lin) (scalar_dot (unit_at e)) (mem_extend _ lin));
+  last first.
   by rewrite own oner_eq0.
 rewrite parent modnDml -modnDmr -modnMmr modn_summ modnMmr modnDmr big_elements; congr modn.
 have -> : digits f = 0%N :: nonzero_digits f by case: (f).

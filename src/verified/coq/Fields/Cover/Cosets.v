@@ -26,7 +26,8 @@ Implicit Types (x y : V) (shifts : seq V).
 Record values A := Values { ask : V -> A; fill : unit -> table nat; rows_since : nat }.
 
 Definition settled A (read : table nat -> V -> A) look_ups (c : values A) :=
-  if (0 < cosets L) && (0 < rows_since c) && (rows_since c * q * cosets L < look_ups * q ^ rows_since c)
+  if (0 < cosets L) && (0 < rows_since c) &&
+    (rows_since c * q * cosets L < look_ups * q ^ rows_since c)
   then let t := fill c tt in Values (read t) (fun=> t) 0 else c.
 
 Definition root_weights :=
@@ -36,7 +37,8 @@ Fixpoint all_far (far : V -> nat -> bool) y least shifts :=
   if shifts is s :: rest then far (plus y s) least && all_far far y least rest else true.
 
 Fixpoint least_over (t : table nat) y least shifts :=
-  if shifts is s :: rest then least_over t y (minn least (get t (place L (plus y s))).+1) rest else least.
+  if shifts is s :: rest then least_over t y (minn least (get t (place L (plus y s))).+1) rest
+    else least.
 
 Definition child_weights (c : values (nat -> bool)) shifts :=
   Values (fun y least => eqn least 0 || ask c y least && all_far (ask c) y least.-1 shifts)
@@ -71,11 +73,13 @@ Implicit Type D : {set 'rV[F]_n}.
 
 Definition passes_far D (test : V -> nat -> bool) :=
   forall y least, ends_at r (word y) -> is_far D (word y) least -> test y least.
-Definition gives_print D (value : V -> nat) := forall y, ends_at r (word y) -> value y = print D (word y).
+Definition gives_print D (value : V -> nat) :=
+  forall y, ends_at r (word y) -> value y = print D (word y).
 
 Definition are_weights D c :=
   passes_far D (ask c) /\ passes_far D (fun y least => least <= get (fill c tt) (place L y)).
-Definition are_prints D c := gives_print D (ask c) /\ gives_print D (fun y => get (fill c tt) (place L y)).
+Definition are_prints D c :=
+  gives_print D (ask c) /\ gives_print D (fun y => get (fill c tt) (place L y)).
 
 Let stored_weights D value : passes_far D (fun y least => least <= value y) ->
   passes_far D (fun y least => least <= get (by_cosets L value) (place L y)).
@@ -113,11 +117,13 @@ Local Notation child := (extend D (word x + unit_at e)%R).
 Let shifted_ends (y : 'rV[F]_n) a : ends_at r y -> ends_at r (y + a *: word x)%R.
 Proof. by move=> H t rt; rewrite coordD coordZ H // ends // mulr0 addr0. Qed.
 
-Lemma all_farP test y least : passes_far D test -> ends_at r (word y) -> is_far child (word y) least ->
+Lemma all_farP test y least :
+  passes_far D test -> ends_at r (word y) -> is_far child (word y) least ->
   all_far test y least.-1 (multiples_of x).
 Proof.
 move=> H Hy far; have : all (fun s => test (plus y s) least.-1) (multiples_of x).
-  apply: (all_multiples (F := F)) => a s _ E; apply: H; rewrite vector_plus E; first exact: shifted_ends.
+  apply: (all_multiples (F := F)) => a s _ E; apply: H; rewrite vector_plus E;
+    first exact: shifted_ends.
   exact: far_child en De (ends re) _ _ _ (Hy _ re) far.
 by elim: (multiples_of x) => //= s rest IH /andP[-> /IH].
 Qed.

@@ -30,7 +30,8 @@ Definition sorted_column twins unused y :=
   descending twins r (foldl (fun y t => if 1 < entry y t then with_entry L t 1 y else y) y unused).
 
 Lemma sorted_column_ind (P : V -> Prop) twins unused y :
-  (forall y t, t \in twins -> P (with_entry L t (entry y t.+1) (with_entry L t.+1 (entry y t) y)) -> P y) ->
+  (forall y t, t \in twins -> P (with_entry L t (entry y t.+1) (with_entry L t.+1 (entry y t) y))
+    -> P y) ->
   (forall y t, t \in unused -> 1 < entry y t -> P (with_entry L t 1 y) -> P y) ->
   P (sorted_column twins unused y) -> P y.
 Proof.
@@ -46,7 +47,8 @@ Qed.
 
 (* Clears the positions below t at which the rows have their unit vectors. *)
 Fixpoint reduced t rows y :=
-  if rows is row :: rest then reduced t.-1 rest (plus y (times (digit_opposite f (entry y t.-1)) row))
+  if rows is row :: rest then reduced t.-1 rest
+    (plus y (times (digit_opposite f (entry y t.-1)) row))
   else y.
 
 (* Pairs of a source and a scalar, for all n positions. *)
@@ -78,7 +80,8 @@ Fixpoint closed_under (images : V -> seq V) fuel covered pending :=
 
 Lemma closed_under_ind (P : nat -> Prop) images fuel covered pending :
   let holds y := P (place L y) in
-  (forall y, holds y -> List.Forall holds (images y)) -> List.Forall holds pending -> every P covered ->
+  (forall y, holds y -> List.Forall holds (images y)) -> List.Forall holds pending ->
+    every P covered ->
   every P (closed_under images fuel covered pending).
 Proof.
 move=> holds closed.
@@ -99,15 +102,18 @@ Local Notation goes y := (goes_on is_member D e m y).
 Let lin := span_of_linear F rows.
 Let re : r <= e := leq_addr _ _.
 
-Lemma sorted_goes_on y : goes (word (sorted_column (twins_of rows) (unused_of rows) y)) -> goes (word y).
+Lemma sorted_goes_on y :
+  goes (word (sorted_column (twins_of rows) (unused_of rows) y)) -> goes (word y).
 Proof.
 apply: (@sorted_column_ind (fun y => goes (word y))) => z t; rewrite mem_filter mem_iota.
   case/andP => /(is_twinP (F := F)) same tr; have [tn tn'] : t < n /\ t.+1 < n by lia.
-  suff -> : word (with_entry L t (entry z t.+1) (with_entry L t.+1 (entry z t) z)) = swapped t t.+1 (word z).
+  suff -> : word (with_entry L t (entry z t.+1) (with_entry L t.+1 (entry z t) z)) =
+    swapped t t.+1 (word z).
     by move/(goes_on_swap member_iso lin re length); apply=> //; lia.
   apply: coordP => s _; rewrite !(coord_with_entry F laid) ?entry_lt // coord_swapped //.
   by rewrite /transposed -!coord_entry !eqnE; case: eqP => //; case: eqP.
-rewrite (is_unusedE F) => /andP[zero tr] big; apply: (goes_on_rescale member_iso lin re length) => s.
+rewrite (is_unusedE F) => /andP[zero tr] big;
+  apply: (goes_on_rescale member_iso lin re length) => s.
 rewrite (coord_with_entry F laid) ?size_gt1 //; last lia.
 case: (s =P t) => [->|]; [right | by left].
 by rewrite oner_eq0 -entry_eq0 -lt0n ltnW.
@@ -126,7 +132,8 @@ Lemma moved_goes_on entries y :
   is_automorphism rows entries -> goes (word (moved rows (moves_of entries) y)) -> goes (word y).
 Proof.
 case/and4P => /eqnP size_e /allP range distinct fixes.
-pose x t := nth (10 * t + 1) entries t; pose source t := x t %/ 10; pose a t := element F (x t %% 10).
+pose x t := nth (10 * t + 1) entries t; pose source t := x t %/ 10; pose a t :=
+  element F (x t %% 10).
 have {}range t : t < n -> (source t < n) && (0 < x t %% 10 < q).
   by move=> tn; apply: (range (_, _)); apply/mapP; exists t; rewrite ?mem_iota.
 have mono : is_monomial n source a.
@@ -134,9 +141,11 @@ have mono : is_monomial n source a.
   by move: distinct; rewrite -map_comp => /mkseq_uniqP.
 have image z : exists2 c, c \in D &
     monomial source a (word z) = (word (moved rows (moves_of entries) z) + c)%R.
-  rewrite /moved; set w := of_digits _ _ _; suff <- : word w = monomial source a (word z) by apply: reducedP.
+  rewrite /moved; set w :=
+    of_digits _ _ _; suff <- : word w = monomial source a (word z) by apply: reducedP.
   apply: coordP => t tn; rewrite /w -map_comp coord_of_digits // ?coord_row ?tn.
-    by have /and3P[_ _ ?] := range t tn; rewrite nth_mkseq //= element_product ?entry_lt ?coord_entry.
+    by have /and3P[_ _ ?] :=
+      range t tn; rewrite nth_mkseq //= element_product ?entry_lt ?coord_entry.
   apply/allP => _ /mapP[s + ->]; rewrite mem_iota => /range/and3P[_ _ ?].
   by apply: digit_product_lt; rewrite ?entry_lt.
 have iso := monomial_isometry mono; have [c Dc E] := image y.
@@ -148,7 +157,8 @@ move/(goes_on_monomial member_iso lin re length _ mono); apply.
 apply: (span_all (P := fun c => monomial source a c \in D)) => [|b u v Hu Hv|].
 - by rewrite -(scale0r 0%R) isoZ // scale0r mem0.
 - by rewrite isoD // isoZ // memD ?memZ.
-rewrite all_map; apply: sub_all fixes => row; rewrite eqnE (packed_weightE F) weight_eq0 => /eqP zero /=.
+rewrite all_map; apply: sub_all fixes => row;
+  rewrite eqnE (packed_weightE F) weight_eq0 => /eqP zero /=.
 by have [b Db ->] := image row; rewrite zero add0r.
 Qed.
 
@@ -159,7 +169,8 @@ Proof. by move=> H /(every_contains H); apply; rewrite (placeE F laid). Qed.
 
 Lemma closed_stuck automorphisms fuel covered y :
   all (is_automorphism rows) automorphisms -> all_stuck covered -> ~ goes (word y) ->
-  all_stuck (closed_under (images_of rows (twins_of rows) (unused_of rows) (map moves_of automorphisms))
+  all_stuck (closed_under (images_of rows (twins_of rows) (unused_of rows)
+    (map moves_of automorphisms))
                           fuel covered [:: y]).
 Proof.
 have keyed z : ~ goes (word z) <-> forall x : 'rV[F]_n, number x = place L z -> ~ goes x.

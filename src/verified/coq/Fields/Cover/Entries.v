@@ -83,7 +83,8 @@ Proof. by rewrite weightE; apply: eq_bigr => i _; rewrite coordE. Qed.
 
 Lemma dot_unit x t : (t < n)%N -> dot x (unit_at t) = coord x t.
 Proof.
-move=> H; rewrite /dot (bigD1 (Ordinal H)) //= mxE eqxx conjugate1 mulr1 -coordE big1 ?addr0 // => i.
+move=> H; rewrite /dot (bigD1 (Ordinal H)) //= mxE eqxx conjugate1 mulr1 -coordE big1 ?addr0 // =>
+  i.
 by rewrite mxE -val_eqE => /negbTE->; rewrite conjugate0 mulr0.
 Qed.
 
@@ -121,7 +122,8 @@ Definition monomial (source : nat -> nat) (scalar : nat -> F) x :=
 Definition is_monomial source (scalar : nat -> F) :=
   (forall t, (t < n)%N -> (source t < n)%N /\ scalar t != 0) /\ {in gtn n &, injective source}.
 
-Lemma monomial_isometry source scalar : is_monomial source scalar -> is_isometry (monomial source scalar).
+Lemma monomial_isometry source scalar :
+  is_monomial source scalar -> is_isometry (monomial source scalar).
 Proof.
 case=> H inj; split=> [a x y|x].
   by apply/rowP => i; rewrite !mxE coordD coordZ mulrDr mulrCA.
@@ -160,11 +162,13 @@ Proof. exact: elementK (size_gt1 f). Qed.
 Lemma digit_eq0 (a : F) : (digit a == 0%N) = (a == 0).
 Proof. by rewrite -digit0 (can_eq digitK). Qed.
 
-Lemma number_digit x t : (t < n)%N -> (number x %/ (field_size f) ^ t %% (field_size f))%N = digit (coord x t).
+Lemma number_digit x t :
+  (t < n)%N -> (number x %/ field_size f ^ t %% field_size f)%N = digit (coord x t).
 Proof. by apply: in_base_digit => s; apply: digit_lt. Qed.
 
 Lemma number_inj : injective number.
-Proof. by move=> x y E; apply: coordP => t H; apply: (can_inj digitK); rewrite -!number_digit ?E. Qed.
+Proof. by move=> x y E; apply: coordP => t H; apply: (can_inj digitK);
+  rewrite -!number_digit ?E. Qed.
 
 Lemma number_lt x y t : (digit (coord x t) < digit (coord y t))%N ->
   (forall s, (t < s)%N -> coord x s = coord y s) -> (number x < number y)%N.

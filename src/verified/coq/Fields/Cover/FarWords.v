@@ -15,7 +15,8 @@ Implicit Types (u c : V) (rows : seq V).
 Fixpoint words_of rows :=
   if rows is row :: rest then
     let: (words, lines) := words_of rest in
-    (words ++ flatten [seq map (plus s) words | s <- multiples_of row], lines ++ map (plus row) words)
+    (words ++ flatten [seq map (plus s) words | s <- multiples_of row], lines ++ map (plus row)
+      words)
   else ([:: zero_vector f n], [::]).
 
 Record pattern := Pattern { off : V; avoided : V; allowed : nat }.
@@ -34,7 +35,8 @@ Definition patterns_off words u :=
 
 Definition patterns rows :=
   let: (words, lines) := words_of rows in
-  flatten (map (patterns_off words) (zero_vector f n :: take (maxn 1 (448 * q %/ size words)) lines)).
+  flatten (map (patterns_off words) (zero_vector f n :: take (maxn 1 (448 * q %/ size words))
+    lines)).
 
 Variables twin unused : nat -> bool.
 
@@ -47,7 +49,8 @@ Definition far_words rows : seq V :=
   let all := patterns rows in
   let agreeing := tabulate r (fun t => mkseq (fun d => mask_of (agrees t d) all) q) in
   let levels := mkseq (fun l => mask_of (fun p => allowed p <= l) all) r in
-  map (of_digits f n) (avoiding (get agreeing) choices (fun _ d above => d :: above) r levels [::] [::]).
+  map (of_digits f n) (avoiding (get agreeing) choices (fun _ d above => d :: above) r levels [::]
+    [::]).
 
 Variable F : gf f.
 Local Notation word := (vector F).
@@ -61,7 +64,8 @@ have moved a s : word s = (a *: word row)%R ->
     all (fun c => word c \in extend (span_of F rows) (word row)) (map (plus s) words).
   move=> E; rewrite all_map; apply: sub_all Hw => c Dc; apply/extendP.
   by exists (word c), a; rewrite vector_plus E addrC.
-rewrite (sub_all _ Hw) ?(sub_all _ Hl) ?(moved 1%R) ?scale1r ?andbT //=; try by move=> c /(sub_extend (word row)).
+rewrite (sub_all _ Hw) ?(sub_all _ Hl) ?(moved 1%R) ?scale1r ?andbT //=;
+  try by move=> c /(sub_extend (word row)).
 have := @all_multiples _ _ F (fun s => all _ (map (plus s) words)) row (fun a s _ => moved a s).
 by elim: (multiples_of row) => //= s rest IH /andP[H /IH]; rewrite all_cat H.
 Qed.
@@ -74,7 +78,8 @@ Let own t := digit (coord y t).
 Let is_kept p := count (fun t => agrees t (own t) p) (iota 0 r) <= allowed p.
 
 Let apart u c : word u \in span_of F rows -> word c \in span_of F rows ->
-  least - q.-1 * packed_weight u %/ q <= count (fun t => eqn (entry u t) 0 && (entry c t != own t)) (iota 0 n).
+  least - q.-1 * packed_weight u %/ q <= count (fun t => eqn (entry u t) 0 && (entry c t != own t))
+    (iota 0 n).
 Proof.
 move=> Du Dc; have lin := span_of_linear F rows.
 have : \sum_(a : F) least <= \sum_a weight (y - word c + a *: word u)%R.
@@ -93,7 +98,8 @@ have := words_in_span rows; rewrite /patterns; case: (words_of rows) => words li
 rewrite all_cat => /andP[Hw Hl]; set chosen := _ :: _.
 have : all (fun u => word u \in span_of F rows) chosen.
   rewrite /= vector_zero mem0 ?span_of_linear //.
-  by move: Hl; rewrite -[lines in all _ lines](cat_take_drop (maxn 1 (448 * q %/ size words))) all_cat => /andP[].
+  by move: Hl; rewrite -[lines in all _ lines](cat_take_drop (maxn 1 (448 * q %/ size words)))
+    all_cat => /andP[].
 elim: chosen => //= u rest IH /andP[Du /IH]; rewrite all_cat => ->; rewrite andbT.
 rewrite all_filter all_map all_filter; apply: sub_all Hw => c /(apart Du) H; do 2 apply/implyP => _.
 rewrite /is_kept /agrees /= !count_filter; move: (least - _) H => m.

@@ -68,12 +68,14 @@ Proof. by rewrite -digit_entry digit_eq0. Qed.
 Lemma coord_of_digits s t :
   all (gtn q) s -> t < n -> coord (word (of_digits s)) t = element F (nth 0 s t).
 Proof.
-move=> small tn; suff H i : coord (word (digits_from i s)) t = if i <= t then element F (nth 0 s (t - i)) else 0%R.
+move=> small tn; suff H i :
+  coord (word (digits_from i s)) t = if i <= t then element F (nth 0 s (t - i)) else 0%R.
   by rewrite H subn0.
 elim: s i small => [|d s IH] i; first by rewrite vector_zero coord0 nth_nil if_same.
 case/andP => dq /(IH i.+1) {}IH.
 have -> : word (digits_from i (d :: s)) = (element F d *: unit_at i + word (digits_from i.+1 s))%R.
-  by rewrite /=; case: eqnP => [->|_]; rewrite ?scale0r ?add0r // vector_plus vector_times ?vector_unit_at.
+  by rewrite /=; case: eqnP => [->|_];
+    rewrite ?scale0r ?add0r // vector_plus vector_times ?vector_unit_at.
 rewrite coordD coordZ IH coord_row tn; case: ltngtP => [it|_|->]; rewrite ?mulr0 ?add0r //.
   by rewrite -(subnSK it).
 by rewrite subnn mulr1 addr0.

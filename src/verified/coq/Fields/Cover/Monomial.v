@@ -26,14 +26,16 @@ Definition symmetries (rows : seq V) :=
     (state.1 * run * (if is_unused rows t then q.-1 else 1), run) in
   (foldl step (1, 0) (iota 0 r)).1.
 
-(* Each child would list its own columns, unless sifting all far ones is less work. *)
+(* Each child would list its own columns, unless sifting all far ones is less work. The tables that
+   the children would each fill are made once here. *)
 Definition for_children (s : stage f g) sorted children :=
   if eqn children 0 then s else
   let lists := if far s is Some _ then false else
     (0 < cosets L) && ((cosets L <= 2 ^ 14) || (2 ^ 9 <= q ^ size (rows s)))
     || let copies := symmetries (rows s) in (copies < children) && (copies * sorted <= 2 ^ 22) in
   let s := if lists then with_far r s else s in
-  with_tables L (children * oapp size 0 (far s)) 0 s.
+  with_tables L (children * oapp size 0 (far s))
+    (if least_hull g < fk g then 8 * children * sorted else 0) s.
 
 Section Sweep.
 Variables (close : column_set -> V -> column_set) (refutes : V -> tree -> bool) (rest : bool).
@@ -56,7 +58,8 @@ Fixpoint walk missing (s : stage f g) (t : tree) :=
   if missing is further.+1 then
     let: Node automorphisms children rest := t in
     let sorted := sorted_far r s in
-    let look_ups := if least_hull g < fk g then (4 * q) * size sorted else 0 in
+    (* Few columns of a self-orthogonal family get as far as their rank. *)
+    let look_ups := if least_hull g < fk g then 12 * q * size sorted else 0 in
     let s := with_tables L 0 look_ups s in
     let found := candidates r L further s sorted in
     let below := for_children s (size sorted) (if rest then size found else size children) in
@@ -65,7 +68,8 @@ Fixpoint walk missing (s : stage f g) (t : tree) :=
     let fuel := q ^ r * (size automorphisms).+1 + 1 in
     all (is_automorphism r (rows s)) automorphisms &&
     sweep_listed (fun covered y => closed_under L images fuel covered [:: y])
-      (fun y t => is_column y && walk further (child_stage r L below y) t) rest NoColumn children found
+      (fun y t => is_column y && walk further (child_stage r L below y) t) rest NoColumn children
+        found
   else false.
 
 Fixpoint walk_from path missing s t :=
@@ -83,7 +87,8 @@ Proof. by case/andP => /bitsP lo /bitsP hi t rt; rewrite coord_entry /entry /dig
 Lemma for_childrenP s a b : r <= n -> is_stage r L F s ->
   is_stage r L F (for_children s a b) /\ rows (for_children s a b) = rows s.
 Proof.
-move=> rn Hs; rewrite /for_children; case: ifP => // _; case: ifP => _; last by split=> //; apply: with_tablesP.
+move=> rn Hs; rewrite /for_children; case: ifP => // _; case: ifP => _; last by split=> //;
+  apply: with_tablesP.
 by split; [apply/with_tablesP/with_farP | rewrite /with_far; case: (far s)].
 Qed.
 
@@ -92,14 +97,17 @@ Lemma walk_sound missing s t : is_stage r L F s -> r + size (rows s) + missing =
 Proof.
 elim: missing s t => // m IH s [automorphisms children rest] Hs length.
 rewrite [walk _ _ _]/=; set s' := with_tables _ _ _ s; set below := for_children _ _ _.
-set close := fun covered y => _; set refutes := fun y (t : tree) => _; set found := candidates _ _ _ _ _.
+set close := fun covered y => _; set refutes := fun y (t : tree) => _; set found :=
+  candidates _ _ _ _ _.
 case/andP => valid swept; have room : r + size (rows s) < n by lia.
 have Hs' : is_stage r L F s' by apply: with_tablesP.
 have [Hb same] : is_stage r L F below /\ rows below = rows s by apply: for_childrenP Hs'; lia.
-have iso := @meets_iso _ F g; pose goes := goes_on (meets g) (span_of F (rows s)) (r + size (rows s)) m.
+have iso := @meets_iso _ F g; pose goes :=
+  goes_on (meets g) (span_of F (rows s)) (r + size (rows s)) m.
 pose stuck := all_stuck r (rows s) m (@meets F g).
 have dead y t : refutes y t -> ~ goes (word y).
-  case/andP => /column_ends Hy /IH H [_ [ok _]]; apply: H; rewrite ?[rows _]/= ?(code_child F laid) ?same //=; last lia.
+  case/andP => /column_ends Hy /IH H [_ [ok _]]; apply: H;
+    rewrite ?[rows _]/= ?(code_child F laid) ?same //=; last lia.
   by apply: child_is_stage; rewrite ?same.
 have closes covered y : stuck covered -> ~ goes (word y) -> stuck (close covered y).
   exact: (closed_stuck iso laid length (stage_ends Hs) _ valid).

@@ -1,5 +1,5 @@
 (* The columns by which a node goes on along a chain. Its symmetries keep them, and the one with the
-   least number is sorted (Lemma F13). *)
+   least number is sorted (Lemma F14). *)
 From mathcomp Require Import all_ssreflect all_algebra zify.
 From Lcd Require Import Spec Hyperplanes Characters Entries Chains.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
@@ -27,10 +27,12 @@ Let en : (e < n)%N. Proof. lia. Qed.
 Definition grows w u := leads is_member m (extend D w) /\ is_top (extend D w) u.
 Definition goes_on y := coord y e = 0 /\ grows (y + unit_at e) (unit_at e).
 
-Lemma grows_iso g w u : is_isometry g -> {in D, forall c, g c \in D} -> grows (g w) (g u) <-> grows w u.
+Lemma grows_iso g w u :
+  is_isometry g -> {in D, forall c, g c \in D} -> grows (g w) (g u) <-> grows w u.
 Proof.
 have forth h x v : is_isometry h -> h @: D = D -> grows x v -> grows (h x) (h v).
-  by move=> iso E [H top]; rewrite /grows -E -iso_extend //; split; [apply: leads_iso | apply: iso_top].
+  by move=> iso E [H top]; rewrite /grows -E -iso_extend //; split;
+    [apply: leads_iso | apply: iso_top].
 move=> iso /(iso_fixes iso) E; split; last exact: forth.
 move/(forth _ _ _ (iso_inverse iso)); rewrite !invF_f; apply.
 by rewrite -{1}E -imset_comp (eq_imset _ (invF_f _)) imset_id.
@@ -38,7 +40,8 @@ Qed.
 
 Lemma goes_on_monomial source scalar y :
   is_monomial n source scalar -> source e = e -> scalar e = 1 ->
-  {in D, forall c, monomial source scalar c \in D} -> goes_on (monomial source scalar y) <-> goes_on y.
+  {in D, forall c, monomial source scalar c \in D} ->
+    goes_on (monomial source scalar y) <-> goes_on y.
 Proof.
 move=> mono se ae fixes; have iso := monomial_isometry mono.
 have E : monomial source scalar (unit_at e) = unit_at e :> word.
@@ -103,7 +106,8 @@ Record is_sorted y : Prop := IsSorted {
   sorted_twins t : (t.+1 < r)%N -> {in D, forall c, coord c t = coord c t.+1} ->
     (digit (coord y t.+1) <= digit (coord y t))%N }.
 
-Lemma least_sorted y : goes_on y -> (forall x, goes_on x -> ~ (number x < number y)%N) -> is_sorted y.
+Lemma least_sorted y :
+  goes_on y -> (forall x, goes_on x -> ~ (number x < number y)%N) -> is_sorted y.
 Proof.
 move=> Hy least.
 have lowest x t : goes_on x -> (forall s, (t < s)%N -> coord x s = coord y s) ->

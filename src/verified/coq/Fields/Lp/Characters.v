@@ -86,7 +86,8 @@ Qed.
 
 Lemma sum_translate (V : zmodType) (g : 'rV_n -> V) x :
   x \in C -> \sum_(u in C) g (u + x) = \sum_(u in C) g u.
-Proof. by move=> Cx; rewrite [RHS](reindex_inj (addIr x)); apply: eq_bigl => u; rewrite lin_shift. Qed.
+Proof. by move=> Cx; rewrite [RHS](reindex_inj (addIr x)); apply: eq_bigl => u;
+  rewrite lin_shift. Qed.
 
 (* A sum over a code vanishes if it does on each line in some direction. *)
 Lemma sum_by_lines (g : 'rV_n -> Z) x :

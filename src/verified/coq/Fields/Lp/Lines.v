@@ -1,5 +1,5 @@
 (* The numbers of vectors of each weight in a code, in its dual and of each type, and the identities
-   between them (Lemmas F11 and F12). *)
+   between them (Lemmas F10 and F12). *)
 From Coq Require Import BinInt.
 From mathcomp Require Import all_ssreflect all_algebra zify ssrZ.
 From Lcd Require Import Spec Hyperplanes Polynomials Characters Phases.
@@ -70,10 +70,12 @@ Let peak (a : F) : Z := ((a == 0)%:R *+ q - 1)%R.
 
 Let peak_balanced : \sum_a peak a = 0.
 Proof.
-by rewrite sumrB sumrMnl (@sum_units _ F _ _ 0) => [|a /negbTE->]; rewrite // eqxx mul0rn sumr_const card_gf subrr.
+by rewrite sumrB sumrMnl (@sum_units _ F _ _ 0) => [|a /negbTE->];
+  rewrite // eqxx mul0rn sumr_const card_gf subrr.
 Qed.
 
-Theorem macwilliams C i : is_linear C -> #|C|%:R * vectors (dual C) i = \sum_(u in C) K i (weight u).
+Theorem macwilliams C i :
+  is_linear C -> #|C|%:R * vectors (dual C) i = \sum_(u in C) K i (weight u).
 Proof.
 move=> lin; apply: (@mulfI _ (peak 0)); first by rewrite /peak eqxx; case: (f).
 rewrite [RHS]mulr_sumr -(eq_bigr _ (fun u _ => sum_of_weight peak_balanced u i)).
@@ -90,7 +92,8 @@ move=> cone; apply/Z.leb_le/Z.div_le_lower_bound; first by have := multiples_gt0
 suff : multiples q i * lines S i <= K i 0 by lia.
 have /eqP zero : weight (0 : 'rV[F]_n) == 0%N by rewrite weight_eq0.
 have peak0 : 0 < peak 0 by rewrite /peak eqxx; case: (f).
-rewrite -vectors_lines // -(ler_pmul2l peak0) -[in K i 0]zero -(sum_of_weight peak_balanced) mulr_sumr.
+rewrite -vectors_lines // -(ler_pmul2l peak0) -[in K i 0]zero -(sum_of_weight peak_balanced)
+  mulr_sumr.
 apply: ler_sum => y _; rewrite -[X in dot X](scale0r y) dotZl mul0r.
 by case: (y \in S); rewrite ?mulr1 // mulr0 Order.POrderTheory.ltW.
 Qed.
@@ -125,7 +128,8 @@ Lemma vectors_outside r i : vectors (outside r%:R) i =
   vectors (of_type r%:R) i - (i%:R == r%:R :> F)%:R * vectors C i
   - (r%:R == 0 :> F)%:R * (vectors (dual C) i - vectors (hull C) i).
 Proof.
-rewrite -sumrB !mulr_sumr -!sumrB; apply: eq_bigr => y /eqP<-; rewrite !in_setD in_setI -dot_self //.
+rewrite -sumrB !mulr_sumr -!sumrB; apply: eq_bigr => y /eqP<-;
+  rewrite !in_setD in_setI -dot_self //.
 case Dy: (y \in dual C); case Cy: (y \in C).
 - by rewrite (of_typeE _ Cy) ?subrr ?mem0 ?dual_linear //; case: eqP; case: eqP.
 - rewrite (of_typeE _ (mem0 lin)) ?subr0 // (dualP _ _ (mem0 (dual_linear C))) ?mem0 //.

@@ -1,4 +1,4 @@
-(* The Gauss sum of a code (Lemma F10). In place of the powers of a root of unity stand the functions
+(* The Gauss sum of a code (Lemma F11). In place of the powers of a root of unity stand the functions
    whose values at s, s + 1, ..., s + p - 1 add up to 0. *)
 From Coq Require Import BinInt.
 From mathcomp Require Import all_ssreflect all_algebra zify ssrZ ring.
@@ -80,7 +80,8 @@ Lemma sum_trace c s : is_balanced c -> \sum_a c (s + (a + conjugate a)) = 0.
 Proof.
 move=> H; have [t t1] : exists t : F, t + conjugate t = 1.
   have [b] := trace_nonzero (oner_neq0 F); rewrite mulr1 => b0; exists (b / trace b).
-  by rewrite conjugateM -conjugateV conjugateK -[RHS](divff b0) mulrDl -!conjugateV conjugateD conjugateK (addrC _ b).
+  by rewrite conjugateM -conjugateV conjugateK -[RHS](divff b0) mulrDl -!conjugateV conjugateD
+    conjugateK (addrC _ b).
 pose S s := \sum_a c (s + (a + conjugate a)).
 have shift m : S (s + m%:R) = S s.
   elim: m => [|m <-]; rewrite ?addr0 // [RHS](reindex_inj (addrI t)); apply: eq_bigr => a _.
@@ -125,7 +126,8 @@ have [|second second3 undone] := @line_undone (weight v); first by rewrite -dot_
 exists (first (+) second) => [|c s balanced].
   by case: (first) first3 => [[]|_ /second3].
 rewrite (big_cosets lin (scalar_dot v) Cv vv) exchange_big /= size_K natrM signr_addb.
-transitivity ((-1) ^+ second * q%:R * \sum_(u in kernel C (dot^~ v)) iter m with_line c (s + dot u u)).
+transitivity ((-1) ^+ second * q%:R * \sum_(u in kernel C (dot^~ v)) iter m with_line c
+  (s + dot u u)).
   rewrite mulr_sumr; apply: eq_bigr => u /setIdP[_ /eqP uv].
   rewrite -undone; last exact: lines_balanced.
   rewrite (@sum_units _ F _ _ (iter m.+1 with_line c (s + dot u u + (weight v)%:R))) => [|a a0].

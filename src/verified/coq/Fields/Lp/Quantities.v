@@ -44,7 +44,8 @@ Definition of_code x j :=
   | QA i | QV i => only (eqn j i) (Zpos 1)
   | QB i | QW i => P i j
   | QN i r =>
-      Z.sub (Z.mul (Z.sub (get gauss ((r + j) %% p)) (only (eqn r 0) (Z.of_nat (q ^ h * p)))) (P i j))
+      Z.sub (Z.mul (Z.sub (get gauss ((r + j) %% p)) (only (eqn r 0) (Z.of_nat (q ^ h * p))))
+        (P i j))
             (if eqn j i then only (eqn (i %% p) r) (vector_scale x) else Z0)
   | _ => Z0
   end.
@@ -55,7 +56,8 @@ Definition of_hull x j :=
   | QU i => only (eqn j i) (Zpos 1)
   | QV i | QW i => if eqn j i then Z.opp (vector_scale x) else Z0
   | QN i r =>
-      Z.add (Z.mul (Z.of_nat (q ^ k)) (P i j)) (if eqn j i then only (eqn r 0) (vector_scale x) else Z0)
+      Z.add (Z.mul (Z.of_nat (q ^ k)) (P i j))
+        (if eqn j i then only (eqn r 0) (vector_scale x) else Z0)
   | _ => Z0
   end.
 
@@ -140,13 +142,15 @@ have positive : is_named f g x -> (0 < weight_of x)%N -> 0 <= lines (counted x) 
   rewrite far //; case: ltnP => //= all; apply: (@hull_weight _ _ _ C).
   by rewrite (dimension_eq (hull_linear lin) lin (hull_sub C)) // dim; lia.
 case: zero positive => C0 D0 H0; rewrite /first_range.
-case: x => // [i|i|i|_ /size_hull|i|i|i r]; rewrite /line_value; try by move->; rewrite of_natE /=; lia.
+case: x => // [i|i|i|_ /size_hull|i|i|i r]; rewrite /line_value; try by move->; rewrite of_natE /=;
+  lia.
 all: case: i => [_ _|i positive name]; [|exact: positive].
 all: by rewrite /= lines0 ?in_setD ?C0 ?D0 ?H0.
 Qed.
 
 Definition has_sign negative := has_exact_hull g -> forall s : F,
-  \sum_(u in C) (-1) ^+ negative * (q ^ h)%:R * iter (k - h) (@with_line _ F) (@impulse _ F) (s + dot u u)
+  \sum_(u in C) (-1) ^+ negative * (q ^ h)%:R * iter (k - h) (@with_line _ F) (@impulse _ F)
+    (s + dot u u)
   = (q ^ k * q ^ h)%:R * impulse s.
 
 Lemma some_sign : exists2 negative : bool,
@@ -190,8 +194,10 @@ Let total_gauss i r : has_exact_hull g -> (i <= n)%N ->
   (q ^ k * q ^ h)%:R * (vectors (of_type C r%:R) i *+ p - vectors (dual (hull C)) i).
 Proof.
 move=> /sign E le; set c := iter _ _ _ in E.
-rewrite (@twisted_macwilliams _ _ _ _ lin (fun s => (-1) ^+ negative * (q ^ h)%:R * c s)) //; last first.
-  by move=> s; rewrite /period -mulr_sumr [X in _ * X](lines_balanced _ (@impulse_balanced _ F)) mulr0.
+rewrite (@twisted_macwilliams _ _ _ _ lin (fun s => (-1) ^+ negative * (q ^ h)%:R * c s)) //;
+  last first.
+  by move=> s; rewrite /period -mulr_sumr [X in _ * X](lines_balanced _ (@impulse_balanced _ F))
+    mulr0.
 rewrite /total -(sum_by_weight (fun j => get gauss ((r + j) %% p) * get (get K i) j)).
 apply: eq_bigr => u _.
 rewrite krawtchouk_tableE ?weight_max // /signed_gauss get_tabulate (gauss_tableE F) of_natE.
@@ -233,7 +239,8 @@ Proof.
 move=> name; rewrite -[LHS]mulrA vector_rows // big_cat; congr (_ + _).
   rewrite big_map -sum_overE sum_over_iota; apply: eq_bigr => j _.
   by rewrite vectors_lines ?mulrA //; apply: linear_cone.
-case: ifP => known; last by rewrite big_nil; case: x name; rewrite /= ?known //; move=> *; apply: total0.
+case: ifP => known; last by rewrite big_nil; case: x name; rewrite /= ?known //; move=> *;
+  apply: total0.
 rewrite big_map -sum_overE sum_over_iota; apply: eq_bigr => j _.
 by rewrite vectors_lines ?mulrA //; apply/linear_cone/hull_linear.
 Qed.

@@ -28,7 +28,8 @@ Definition is_ruled_out x :=
   end.
 
 Definition root_ranges K :=
-  stored n (fun x => let range := first_range f g K x in if is_ruled_out x then (range.1, Z0) else range).
+  stored n (fun x => let range := first_range f g K x in if is_ruled_out x then (range.1, Z0) else
+    range).
 
 Definition has_two_signs := [&& eqn q 3, has_exact_hull g & least_hull g < k].
 
@@ -36,7 +37,8 @@ Definition check_twisted (trees : seq (cases terms)) :=
   let K := krawtchouk_table q n in
   let root := root_ranges K in
   let refutes_sign negative :=
-    refutes n (is_named f g) (unknowns g) (line_scale f g) (line_row f g K (signed_gauss f g negative)) root in
+    refutes n (is_named f g) (unknowns g) (line_scale f g)
+      (line_row f g K (signed_gauss f g negative)) root in
   match trees with
   | [:: only] => ~~ has_two_signs && refutes_sign false only
   | [:: first; second] => [&& has_two_signs, refutes_sign false first & refutes_sign true second]
@@ -70,12 +72,14 @@ case/and3P: H => /eqnP i1; rewrite i1 in E; case: (most_hull g) range => [[|]|] 
 rewrite leqn0 => /eqP lcd _; have [t [a a0 Ey]] := weight1P E.
 move: Hy; rewrite !in_setD => /and3P[_ _]; rewrite inE => /exists_inP[x Cx /andP[yx /eqP type]].
 have own : projects C t (a^-1 *: x).
-  by rewrite /projects -[delta_mx _ _](scalerK a0) -Ey -scalerBr !memZ ?dual_linear //; case/and3P: code.
+  by rewrite /projects -[delta_mx _ _](scalerK a0) -Ey -scalerBr !memZ ?dual_linear //;
+    case/and3P: code.
 rewrite dot_self -(weightZ _ (invr_neq0 a0)) -dot_self in type.
 case/orP => /and3P[other room /absent]; rewrite !subn1 => none.
   apply: none (shorten_type d0 lcd code own _) _ => //.
   by rewrite type (natF_eq F s 0) mod0n modn_small -?lt0n.
-rewrite -(prednK d0) in code; have [|h] := puncture_type _ lcd code own; first by rewrite ltn_predRL.
+rewrite -(prednK d0) in code; have [|h] :=
+  puncture_type _ lcd code own; first by rewrite ltn_predRL.
 rewrite type (natF_eq F s 1) !modn_small //; last by case: (f).
 by rewrite -eqnE (negbTE other) leqn0 => /eqP-> /none; apply.
 Qed.
@@ -86,7 +90,8 @@ move=> accepted C; apply/negP => member; have [negative when sign] := some_sign 
 pose K := krawtchouk_table (field_size f) (fn g).
 have [t] : exists t, refutes (fn g) (is_named f g) (unknowns g) (line_scale f g)
     (line_row f g K (signed_gauss f g negative)) (root_ranges f excluded g K) t.
-  case: trees accepted => [|t [|u [|? ?]]] //; last by case/and3P; case: (negative); [exists u | exists t].
+  case: trees accepted => [|t [|u [|? ?]]] //; last by case/and3P; case: (negative);
+    [exists u | exists t].
   by case/andP; rewrite /has_two_signs; case: (negative) when => [/(_ isT)[-> -> ->] //|]; exists t.
 move/(refutes_sound (value := line_value C)); apply.
 - rewrite all_cat; apply/andP; split; [|case known: (has_exact_hull g) => //];
