@@ -265,4 +265,42 @@ PARTS = [
     in_parts("false unreached branch", 1, "branch", part(("7", ""), ("3", "1()")), ["7", "3"]),
 ]
 
-CASES = ENCODINGS + SYNTAX + SHAPES + NAMES + TREES + PARTS + COMMANDS
+
+def over(field: object, claim: object) -> object:
+    assert isinstance(claim, dict)
+    return {name: {"field": field} | body for name, body in claim.items()}
+
+
+def code_over(field: object, *rows: str) -> dict[str, object]:
+    claim = over(field, {"code": {"n": 2, "k": 1, "d": 2, "hull": 0}})
+    return step("code", claim, {"witness": {"found": "text", "rows": rows}})
+
+
+def larger(name: str, status: int, message: str, *steps: dict[str, object]) -> Case:
+    return file(name, status, message, certificate(*steps, version=3))
+
+
+PAIR = {"lcd": {"n": 2, "k": 1, "lower": 2, "upper": 2}}
+EVEN = {"none": {"n": 3, "k": 2, "d": 3, "parity": "even"}}
+LCK = {"lck": {"n": 2, "d": 2, "lower": 0, "upper": 0}}
+TERNARY = code_over(3, "12")
+SIMPLEX = step("b", {"code": {"n": 7, "k": 3, "d": 4, "hull": 3}}, {"build": {"simplex": 3}})
+
+FIELDS = [
+    larger("ternary", 0, "LCD_3[2,1] = 2", TERNARY, step("a", over(3, PAIR), "bounds", "code")),
+    larger("premise for GF(2)", 1, "`bounds`", TERNARY, step("a", PAIR, "bounds", "code")),
+    larger("premise for GF(4)", 1, "`bounds`", TERNARY, step("a", over(4, PAIR), "bounds", "code")),
+    larger("idle premise", 0, "[7,3,4] code with hull", TERNARY, SIMPLEX | {"uses": ["code"]}),
+    larger("form that is not Hermitian", 1, "`witness`", code_over(4, "12")),
+    larger("digit outside the field", 1, "from 0 to 2", code_over(3, "13")),
+    larger("field 2", 1, "expected 3 or 4", code_over(2, "11")),
+    larger("field 5", 1, "expected 3 or 4", code_over(5, "11")),
+    larger("null field", 1, "field", code_over(None, "11")),
+    larger("parity over GF(3)", 1, "GF(2) only", step("a", over(3, EVEN), {"reduce": "direct"})),
+    larger("LCK over GF(3)", 1, "GF(2) only", step("a", over(3, LCK), "bounds")),
+    larger("hulls over GF(2)", 1, "`reduce`", step("a", none(3, 2, 3), {"reduce": "hulls"})),
+    larger("dual over GF(4)", 1, "of this kind", step("a", over(4, none(3, 2, 3)), "dual")),
+    file("field in version 2", 1, "needs format version 3", certificate(TERNARY, version=2)),
+]
+
+CASES = ENCODINGS + SYNTAX + SHAPES + NAMES + TREES + PARTS + FIELDS + COMMANDS

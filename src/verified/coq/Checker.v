@@ -4,6 +4,7 @@ From Lcd Require Import Spec Syntax Words Restrict Kinds.
 From Lcd.Rules Require Import Excluded Premises Bounds Reduce Witness Alternant.
 From Lcd.Rules Require Import Count Build Residues Dual Member.
 From Lcd Require Import Lp.Farkas Sdp.Sdp Cover.Cover Cover.Classes.
+From Lcd Require Scalars Step.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 
 (* The length at which a premise about a residue class is read. *)
@@ -15,7 +16,7 @@ Definition family_key f :=
 Definition is_skips f side w s :=
   if s is Skips g of_dual d then (family_key g, of_dual, d) == (family_key f, side, w) else false.
 
-Definition check_step (premises : seq statement) (claim : statement) (r : rule) : bool :=
+Definition check_binary (premises : seq statement) (claim : statement) (r : rule) : bool :=
   let inhabited := pmap inhabited_of premises in
   let is_excluded := excluded (pmap (empty_of (length_of claim)) premises) in
   let is_empty f := is_excluded (of_plain f) in
@@ -37,6 +38,15 @@ Definition check_step (premises : seq statement) (claim : statement) (r : rule) 
   | _, _ => false
   end.
 
+(* A premise about one field never counts for another. *)
+Definition about_binary s := if s is Over _ _ then None else Some s.
+Definition about f s :=
+  match f, s with GF3, Over GF3 s | GF4, Over GF4 s => Some s | _, _ => None end.
+
+Definition check_step (premises : seq statement) (claim : statement) (r : rule) : bool :=
+  if claim is Over f s then Step.check_larger f (pmap (about f) premises) s r
+  else check_binary (pmap about_binary premises) claim r.
+
 Lemma family_key_inj : injective family_key.
 Proof. by move=> [n k d [] h] [n' k' d' [] h'] // [-> -> -> ->]. Qed.
 
@@ -53,10 +63,10 @@ elim: s => //= x s IH; case E: (f x) => [z|] /=; last by case/IH => w; exists w;
 by case=> [<-|/IH[w]]; [exists x | exists w]; auto.
 Qed.
 
-Theorem check_step_sound premises claim r :
-  (forall p, List.In p premises -> holds p) -> check_step premises claim r -> holds claim.
+Lemma check_binary_sound premises claim r :
+  (forall p, List.In p premises -> holds p) -> check_binary premises claim r -> holds claim.
 Proof.
-move=> given; rewrite /check_step; move: (length_of claim) => m.
+move=> given; rewrite /check_binary; move: (length_of claim) => m.
 have inhabited g : List.In g (pmap inhabited_of premises) -> occurs g.
   by move=> H; have [p /given] := pmap_In H; apply: inhabited_of_sound.
 have none g : excluded (pmap (empty_of m) premises) g -> vacant g.
@@ -65,7 +75,7 @@ have no_plain f : excluded (pmap (empty_of m) premises) (of_plain f) -> empty f.
   by move/none/vacant_plain.
 have skipped f side w : has (is_skips f side w) premises -> holds (Skips f side w).
   by move=> H; have [p /given Hp /is_skipsP<-] := has_In H.
-case: r => [rows [a|]||reduction|t|t|t|b|c copies|||codes depth t].
+case: r => [rows [a|]||reduction|t|t|t|b|c copies|||codes depth t||||].
 - case: claim => // [n k d h exact|g /check_member_sound HC]; last by eexists; apply: HC.
   exact: check_alternant_sound.
 - case: claim => // [n k d h exact|g /check_member_sound HC]; last by eexists; apply: HC.
@@ -80,6 +90,19 @@ case: r => [rows [a|]||reduction|t|t|t|b|c copies|||codes depth t].
 - by case: claim => // n k lower upper; apply: check_residues_sound inhabited.
 - by case: claim => // f; apply: check_dual_sound none (skipped f true).
 - exact: check_list_sound.
+all: by [].
+Qed.
+
+Theorem check_step_sound premises claim r :
+  (forall p, List.In p premises -> holds p) -> check_step premises claim r -> holds claim.
+Proof.
+move=> given; have binary : check_binary (pmap about_binary premises) claim r -> holds claim.
+  apply: check_binary_sound => p H; have [s /given Hs E] := pmap_In H.
+  by have [<-] : Some s = Some p by case: s E {Hs}.
+case: claim binary => // f s _ accepted F size.
+apply: (Step.check_larger_sound (F := Scalars.Gf size)) accepted => p H.
+have [t /given Ht E] := pmap_In H; suff same : t = Over f p by move: Ht; rewrite same; apply.
+by move: E; clear; case: f; case: t => // -[] // t [->].
 Qed.
 
 (* The program can make a fact in no other way than by [derive]. *)

@@ -5,6 +5,7 @@ From mathcomp Require Import all_ssreflect.
 (* Of two equal names the one that was loaded first is kept, and the reader needs these. *)
 From Lcd Require Spec Syntax.
 From Lcd Require Import Bits Cover.Cover Cover.Classes Checker.
+From Lcd Require Monomial.
 
 Extract Inductive nat => "Natural.t" ["Natural.zero" "Natural.succ"]
   "(fun zero succ n -> if Natural.is_zero n then zero () else succ (Natural.pred n))".
@@ -50,4 +51,5 @@ Extract Inlined Constant get => "Table.get".
 
 (* Each `eqType` holds a proof of `reflect`, which is opaque and has names that tactics made up. *)
 Set Warnings "-extraction-opaque-accessed,-extraction-reserved-identifier".
-Extraction "extracted/extracted.ml" statement_of derive check_branch check_list_branch.
+Extraction "extracted/extracted.ml" statement_of derive check_branch check_list_branch
+  Monomial.check_monomial_branch.

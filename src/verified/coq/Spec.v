@@ -46,7 +46,8 @@ Definition meets (g : kind) (C : {set word (fn g)}) :=
   [&& member g C, least_hull g <= dimension (hull C), doubly_even g ==> is_doubly_even C
     & distance_at_least (dual C) (dual_distance g)].
 
-(* The same over a field F with three or four elements. With four, the form is Hermitian. *)
+(* The same over a field F with three or four elements. With four, the form is Hermitian.
+   The constructors have names of their own, or extraction would rename the binary ones. *)
 Module Larger.
 Section Codes.
 Context {F : finFieldType} {n : nat}.
@@ -71,27 +72,27 @@ Definition meets {F : finFieldType} g (C : {set 'rV[F]_(fn g)}) :=
   [&& is_code C (fk g) (fd g), least_hull g <= dimension (hull C) <= odflt (fk g) (most_hull g)
     & distance_at_least (dual C) (dual_distance g)].
 
-Inductive codes := Lcd | Lin | Hull (h : nat) | So.
+Inductive codes := OfLcd | OfLin | OfHull (h : nat) | OfSo.
 Definition family_of t n k d :=
-  let least := match t with Lcd | Lin => 0 | Hull h => h | So => k end in
-  Family n k d least (if t is Lin then None else Some least) 1.
+  let least := match t with OfLcd | OfLin => 0 | OfHull h => h | OfSo => k end in
+  Family n k d least (if t is OfLin then None else Some least) 1.
 Definition optimum F t n k := \max_(d < n.+1 | [exists C, @meets F (family_of t n k d) C]) d.
 
-Inductive statement :=
-  | Cell (t : codes) (n k lower upper : nat) | LcdClass (n k lower upper : nat)
-  | Code (n k d h : nat) (exact : bool) | Member (g : family) | Empty (g : family).
+Inductive claim :=
+  | Cell (t : codes) (n k lower upper : nat) | EveryLength (n k lower upper : nat)
+  | HasCode (n k d h : nat) (exact : bool) | HasMember (g : family) | NoMember (g : family).
 
 Definition holds (F : finFieldType) s : Prop :=
   match s with
   | Cell t n k lower upper => lower <= optimum F t n k <= upper
-  | LcdClass n k lower upper => forall j,
+  | EveryLength n k lower upper => forall j,
       let q := #|F| in let copies := if k < 2 then pdiv q * j else j in
-      lower + copies * q ^ k.-1 <= optimum F Lcd (n + copies * ((q ^ k - 1) %/ (q - 1))) k
+      lower + copies * q ^ k.-1 <= optimum F OfLcd (n + copies * ((q ^ k - 1) %/ (q - 1))) k
                                 <= upper + copies * q ^ k.-1
-  | Code n k d h exact => exists C : {set 'rV[F]_n},
+  | HasCode n k d h exact => exists C : {set 'rV[F]_n},
       [/\ is_code C k d, dimension (hull C) = h & exact -> ~~ distance_at_least C d.+1]
-  | Member g => exists C, @meets F g C
-  | Empty g => forall C, ~~ @meets F g C
+  | HasMember g => exists C, @meets F g C
+  | NoMember g => forall C, ~~ @meets F g C
   end.
 End Larger.
 
@@ -104,7 +105,7 @@ Inductive statement :=
   | LcdClass (n k lower upper : nat) | Code (n k d h : nat) (exact : bool)
   | Member (g : kind) | Empty (g : kind) | Skips (f : family) (of_dual : bool) (d : nat)
   | Classes (g : kind) (at_most : nat) | Exactly (g : kind) (classes : nat)
-  | Over (f : field) (s : Larger.statement).
+  | Over (f : field) (s : Larger.claim).
 
 Definition holds s : Prop :=
   match s with

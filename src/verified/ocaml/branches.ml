@@ -24,7 +24,9 @@ type file = { texts : string array; is_named : bool array }
 
 (* [home] gives the file of the branch, which has it at [index]. *)
 type branch = { position : int; home : unit -> file; index : int; mutable is_reached : bool }
-type cover = { n : int; k : int; version : int; branches : branch Paths.t }
+
+(* Without a [field] the codes are binary. *)
+type cover = { field : field option; n : int; k : int; version : int; branches : branch Paths.t }
 
 let require_version_3 version =
   require (version >= 3) "the rule needs format version 3, found %d" version
@@ -38,6 +40,7 @@ let enumerated ~version claim =
   in
   match claim with
   | Empty g | Classes (g, _) | Exactly (g, _) -> Some (size g.plain)
+  | Over (_, NoMember g) -> Some (size (Larger.kind g).plain)
   | Skips (f, true, w) ->
       let (n, k), w = (size f, Claim.int w) in
       if n - k > max_table_redundancy then require_version_3 version;
@@ -54,18 +57,19 @@ let enumerated ~version claim =
 let hex () column = Z.format "%x" (Natural.to_z column)
 let show_path () path = "\"" ^ String.concat " " (List.map (hex ()) path) ^ "\""
 
-let column ~redundancy s =
-  let column = Scanner.number s ~radix:16 in
-  if Z.numbits (Natural.to_z column) > redundancy then
-    reject "the column %a has more than %d bits" hex column redundancy;
+let column ?field ~redundancy s =
+  let bits = if field = None then redundancy else 2 * redundancy in
+  let column = Scanner.number ~bits:(max 64 bits) s ~radix:16 in
+  if Z.numbits (Natural.to_z column) > bits then
+    reject "the column %a has more than %d bits" hex column bits;
   column
 
-let path ~n ~k text =
+let path ?field ~n ~k text =
   let s = Scanner.of_string text in
   let rec after path =
     if Scanner.is_at_end s then path
     else if List.length path = k then reject "the path has more than %d columns" k
-    else after (column ~redundancy:(n - k) s :: path)
+    else after (column ?field ~redundancy:(n - k) s :: path)
   in
   after []
 
@@ -108,22 +112,23 @@ let require_distinct children =
 (* [depth] is the length of [path]. *)
 let rec node cover s path depth =
   let redundancy = cover.n - cover.k in
-  if redundancy <= max_table_redundancy && depth lsl redundancy > max_cosets then
+  let is_binary = cover.field = None in
+  if is_binary && redundancy <= max_table_redundancy && depth lsl redundancy > max_cosets then
     reject "the tables along the path exceed the limit of %d cosets" max_cosets;
   let rec children count found =
     if Scanner.is_at_end s || Scanner.sees s ')' || Scanner.sees s '~' then List.rev found
     else if count = max_children then reject "more than %d children" max_children
     else
-      let x = column ~redundancy s in
+      let x = column ?field:cover.field ~redundancy s in
       children (count + 1) ((x, child cover s (x :: path) (depth + 1)) :: found)
   in
-  if depth = cover.k then empty
-  else if Scanner.eat s '!' then (
+  if depth = cover.k then if is_binary then empty else reject "a child has the full dimension"
+  else if is_binary && Scanner.eat s '!' then (
     (* A stand-in. A file with such a leaf is never checked. *)
     ignore (Scanner.number s ~radix:10);
     empty)
   else
-    let () = if Scanner.eat s '+' then require_version_3 cover.version in
+    let () = if is_binary && Scanner.eat s '+' then require_version_3 cover.version in
     let automorphisms = automorphisms cover s in
     let children = children 0 [] in
     require_distinct children;
@@ -134,6 +139,7 @@ and child cover s path depth =
     let tree = node cover s path depth in
     if Scanner.eat s ')' then Some (fun () -> tree) else Scanner.unexpected s "')'"
   else if Scanner.eat s '*' then Some (branch cover path)
+  else if cover.field <> None then Scanner.unexpected s "'(' or '*'"
   else if not (Scanner.eat s '.') then Scanner.unexpected s "'(', '*' or '.'"
   else (
     if cover.n - cover.k > max_table_redundancy then require_version_3 cover.version;
@@ -164,7 +170,7 @@ let file_of fields =
   (Array.to_list (Array.map fst branches), { texts = Array.map snd branches; is_named })
 
 (* The paths of each part, and a way to get its file. Only the latest is kept. *)
-let parts ~read_part listed =
+let parts ?field ~read_part listed =
   let latest = ref None in
   let part i json =
     let fields = Json.fields [ "sha256"; "paths" ] json in
@@ -174,7 +180,7 @@ let parts ~read_part listed =
       at (Printf.sprintf "part %d" (i + 1)) @@ fun () ->
       let own, file = file_of (Json.fields [ "branches"; "lrat" ] (read_part digest)) in
       require (own = paths) "it does not hold exactly the branches that are listed for it";
-      if names_a_proof file then lacking "sat";
+      if field = None && names_a_proof file then lacking "sat";
       file
     in
     let home () =
@@ -201,10 +207,16 @@ let each_unreached cover check =
   List.iter visit (List.stable_sort shorter (Paths.bindings cover.branches))
 
 (* [read_part] gives the cover in the part with a digest. *)
-let read ~version ~read_part (n, k) json =
+let read ?field ~version ~read_part (n, k) json =
+  let redundancy, dimension =
+    match field with
+    | None -> (max_table_redundancy, max_listed_dimension)
+    | Some GF3 -> (13, 11)
+    | Some GF4 -> (10, 9)
+  in
   require
-    (n - k <= max_table_redundancy || k <= max_listed_dimension)
-    "a cover is limited to n - k <= %d or k <= %d" max_table_redundancy max_listed_dimension;
+    (n - k <= redundancy || k <= dimension)
+    "a cover is limited to n - k <= %d or k <= %d" redundancy dimension;
   let fields = Json.fields [ "branches"; "lrat"; "parts" ] json in
   let listed = Json.optional fields "parts" (Json.list Fun.id) in
   if listed <> None then require_version_3 version;
@@ -213,17 +225,18 @@ let read ~version ~read_part (n, k) json =
     let add (index, branches) text =
       let position = count + index + 1 in
       at (Printf.sprintf "branch %d" position) @@ fun () ->
-      let path = path ~n ~k text in
+      let path = path ?field ~n ~k text in
       require (not (Paths.mem path branches)) "an earlier branch has the same path";
       (index + 1, Paths.add path { position; home; index; is_reached = false } branches)
     in
     let added, branches = List.fold_left add (0, branches) paths in
     (count + added, branches)
   in
-  let files = (paths, fun () -> own) :: parts ~read_part (Option.value listed ~default:[]) in
-  let cover = { n; k; version; branches = snd (List.fold_left add_file (0, Paths.empty) files) } in
+  let files = (paths, fun () -> own) :: parts ?field ~read_part (Option.value listed ~default:[]) in
+  let branches = snd (List.fold_left add_file (0, Paths.empty) files) in
+  let cover = { field; n; k; version; branches } in
   let root = branch cover [] () in
-  if names_a_proof own then (
+  if field = None && names_a_proof own then (
     each_unreached cover (fun _ _ -> ());
     lacking "sat");
   (cover, root)

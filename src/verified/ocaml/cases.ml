@@ -90,8 +90,8 @@ let split n json =
   require (Z.numbits value <= n + 1) "the split value is not below 2^%d" (n + 1);
   (quantity name, value)
 
-(* The nodes come in preorder. [leaves] has a reader for each kind of leaf. *)
-let tree f leaves json =
+(* The nodes of [count] trees come in preorder. [leaves] has a reader for each kind of leaf. *)
+let trees count f leaves json =
   let nodes = Array.of_list (Json.field (Json.fields [ "tree" ] json) "tree" (Json.list Fun.id)) in
   let node json =
     match Json.variant json with
@@ -111,13 +111,23 @@ let tree f leaves json =
         let high, i = from i opened in
         (Split (q, value, low, high), i)
   in
-  let tree, used = from 0 1 in
+  let next i opened = from i opened |> fun (tree, i) -> (i, tree) in
+  let used, trees = List.fold_left_map next 0 (List.init count (fun i -> count - i)) in
   require (used = Array.length nodes) "node %d: every case is already closed" used;
-  tree
+  trees
+
+let tree f leaves json = List.hd (trees 1 f leaves json)
 
 let farkas f json =
   Claim.require_lp_length f.fn;
   tree f [ ("leaf", linear) ] json
+
+(* A ternary code that is not its own hull has one of two signs, if the hull is known. *)
+let signs field { plain = f; least_hull; _ } json =
+  Claim.require_lp_length f.fn;
+  let most = Claim.int (Option.value f.fhull ~default:f.fk) in
+  let has_sign = field = GF3 && Claim.int least_hull = most && most < Claim.int f.fk in
+  trees (if has_sign then 2 else 1) f [ ("leaf", linear) ] json
 
 let sdp f json =
   let n = Claim.int f.fn in

@@ -43,8 +43,7 @@ let plain_family json =
     "expected a family with no least hull, no dual distance and no doubly even weights";
   g.plain
 
-let read json =
-  let name, body = Json.variant json in
+let binary name body =
   let number fields key = Json.field fields key Json.natural in
   let interval second make =
     let number = number (Json.fields [ "n"; second; "lower"; "upper" ] body) in
@@ -83,6 +82,26 @@ let read json =
       let optimum = Json.field fields "optimum" Json.string in
       Program { model; n = number "n"; d = number "d"; k = number "k"; optimum }
   | _ -> reject "unknown statement %s" (quote name)
+
+let field json =
+  match int (Json.natural json) with
+  | 3 -> GF3
+  | 4 -> GF4
+  | _ -> reject "expected 3 or 4; a binary statement names no field"
+
+let read json =
+  match Json.variant json with
+  | name, `Assoc fields when List.mem_assoc "field" fields -> (
+      let field = Json.field fields "field" field in
+      let larger =
+        match binary name (`Assoc (List.remove_assoc "field" fields)) with
+        | Statement statement -> Larger.of_counterpart statement
+        | Program _ -> None
+      in
+      match larger with
+      | Some statement -> Statement (Over (field, statement))
+      | None -> reject "the statement %s is for GF(2) only" (quote name))
+  | name, body -> binary name body
 
 let require_code ~limit ?hull n k d =
   require
@@ -146,6 +165,7 @@ let rec validate ~limit claim =
   | Statement (Skips (f, of_dual, w)) ->
       require_family ~limit:max_length f;
       require_start f ~of_dual (int w)
+  | Statement (Over (_, statement)) -> validate ~limit (Statement (Larger.counterpart statement))
   | Program { n; k; d; optimum; _ } ->
       require_code ~limit:max_length n (if Natural.is_zero k then one else k) d;
       require_lp_length n;
@@ -153,7 +173,7 @@ let rec validate ~limit claim =
 
 (* The first version of the format that has this claim. *)
 let version = function
-  | Statement (Hull _ | So _ | Member _ | Exactly _) -> 3
+  | Statement (Hull _ | So _ | Member _ | Exactly _ | Over _) -> 3
   | Statement (Empty g | Classes (g, _)) when not (Extracted.is_plain g) -> 3
   | Statement (Lin _ | Skips _ | LcdClass _) -> 2
   | claim -> ( match validate ~limit:max_length claim with () -> 1 | exception Cause _ -> 2)

@@ -60,3 +60,10 @@ let row ~n text =
     (String.length text = n && String.for_all (fun c -> c = '0' || c = '1') text)
     "expected %d characters in each row, each 0 or 1" n;
   Natural.of_z (Z.of_string_base 2 (String.init n (fun i -> text.[n - 1 - i])))
+
+let digits ~q ~n text =
+  let digit c = Char.code c - Char.code '0' in
+  require
+    (String.length text = n && String.for_all (fun c -> 0 <= digit c && digit c < q) text)
+    "expected %d characters in each row, each from 0 to %d" n (q - 1);
+  List.init n (fun i -> Natural.of_int (digit text.[i]))

@@ -20,14 +20,22 @@ let witness ~n json =
   let rows = Json.field fields "rows" (Json.list (fun row -> Numbers.row ~n (Json.string row))) in
   Witness (rows, Json.optional fields "alternant" alternant)
 
+let digits field ~n json =
+  let fields = Json.fields [ "found"; "rows"; "alternant" ] json in
+  ignore (Json.field fields "found" Json.string);
+  require (Json.optional fields "alternant" Fun.id = None) "an alternant is for GF(2) only";
+  let row json = Numbers.digits ~q:(Larger.size field) ~n:(Claim.int n) (Json.string json) in
+  Digits (Json.field fields "rows" (Json.list row))
+
 let reduction =
   Json.word
     [
-      ("direct", Direct);
-      ("parity", Parity);
-      ("extend", Extend);
-      ("shorten", Shorten);
-      ("puncture", Puncture);
+      ("direct", Reduce Direct);
+      ("parity", Reduce Parity);
+      ("extend", Reduce Extend);
+      ("shorten", Reduce Shorten);
+      ("puncture", Reduce Puncture);
+      ("hulls", Hulls);
     ]
 
 let bound = Json.word [ ("griesmer", Griesmer); ("spheres", Spheres); ("columns", Columns) ]
@@ -50,8 +58,8 @@ let read ~version ~read_part claim json =
     match (name, body) with
     | "witness", Some (`Assoc fields) when List.mem_assoc "alternant" fields -> 2
     | ("sdp" | "count" | "build" | "residues"), _ -> 2
-    | ("dual" | "list"), _ -> 3
-    | "reduce", Some body when reduction body = Puncture -> 3
+    | ("dual" | "list" | "periodic"), _ -> 3
+    | "reduce", Some body when List.mem (reduction body) [ Reduce Puncture; Hulls ] -> 3
     | _ -> 1
   in
   require (version >= needed) "the rule needs format version %d, found %d" needed version;
@@ -69,7 +77,7 @@ let read ~version ~read_part claim json =
   | "witness", Some body, Statement (Code (n, _, _, _, _)) -> only (witness ~n:(Claim.int n) body)
   | "witness", Some body, Statement (Member g) -> only (witness ~n:(Claim.int g.plain.fn) body)
   | "build", Some body, Statement (Code _) -> only (build body)
-  | "reduce", Some body, Statement (Empty _) -> only (Reduce (reduction body))
+  | "reduce", Some body, Statement (Empty _) -> only (reduction body)
   | "count", Some body, Statement (Empty _) -> only (Count (bound body))
   | "farkas", Some body, Statement (Empty g) -> only (Farkas (Cases.farkas g.plain body))
   | "sdp", Some body, Statement (Empty g) -> only (Sdp (Cases.sdp g.plain body))
@@ -80,7 +88,20 @@ let read ~version ~read_part claim json =
   | "list", Some body, Statement ((Classes _ | Exactly _) as statement) ->
       let cover, data = Listing.read ~version ~read_part (size statement) body in
       { name; data; branches = Some cover }
-  | ("bounds" | "residues" | "dual"), None, _
+  | "bounds", None, Statement (Over (_, (Cell _ | HasMember _))) -> only Bounds
+  | "periodic", None, Statement (Over (_, EveryLength _)) -> only Periodic
+  | "witness", Some body, Statement (Over (field, HasCode (n, _, _, _, _))) ->
+      only (digits field ~n body)
+  | "witness", Some body, Statement (Over (field, HasMember g)) -> only (digits field ~n:g.fn body)
+  | "build", Some body, Statement (Over (_, HasCode _)) -> only (build body)
+  | "reduce", Some body, Statement (Over (_, NoMember _)) -> only (reduction body)
+  | "count", Some body, Statement (Over (_, NoMember _)) -> only (Count (bound body))
+  | "farkas", Some body, Statement (Over (field, NoMember g)) ->
+      only (Signs (Cases.signs field (Larger.kind g) body))
+  | "cover", Some body, Statement (Over (field, NoMember _) as statement) ->
+      let cover, root = Branches.read ~field ~version ~read_part (size statement) body in
+      { name; data = Cover root; branches = Some cover }
+  | ("bounds" | "residues" | "dual" | "periodic"), None, _
   | ("witness" | "build" | "reduce" | "count" | "farkas" | "sdp" | "optimum"), Some _, _
   | ("cover" | "list"), Some _, _ ->
       mismatch ()
@@ -98,6 +119,7 @@ let require_unreached rule statement =
     match (statement, rule.data) with
     | (Classes (g, _) | Exactly (g, _)), Listing (codes, _, _) ->
         Extracted.check_list_branch g codes path tree
+    | Over (field, NoMember g), _ -> Extracted.check_monomial_branch field g path tree
     | _ -> Extracted.check_branch statement path tree
   in
   let further = ref 0 in
@@ -114,10 +136,15 @@ let require_unreached rule statement =
         Show.number at_most
   | _ -> ()
 
-(* Whether a row of a witness, or the sum of two, has weight exactly d. *)
+(* Whether a row of a witness, or the difference of two, has weight exactly d. *)
 let attains rule statement =
   match (rule.data, statement) with
   | Witness (rows, _), Code (_, _, d, _, _) ->
       let are_apart a b = Natural.equal (Natural.ones (Natural.xor a b)) d in
       List.exists (fun a -> List.exists (are_apart a) (Natural.zero :: rows)) rows
+  | Digits rows, Over (_, HasCode (n, _, d, _, _)) ->
+      let count apart a b = if Natural.equal a b then apart else apart + 1 in
+      let are_apart a b = List.fold_left2 count 0 a b = Claim.int d in
+      let zero = List.init (Claim.int n) (fun _ -> Natural.zero) in
+      List.exists (fun a -> List.exists (are_apart a) (zero :: rows)) rows
   | _ -> false

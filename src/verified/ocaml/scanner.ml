@@ -27,10 +27,10 @@ let digit = function
   | 'A' .. 'F' as c -> Char.code c - Char.code 'A' + 10
   | _ -> max_int
 
-let number s ~radix =
+let number ?(bits = 64) s ~radix =
   let has_digit i = i < String.length s.text && digit s.text.[i] < radix in
   let rec from i value =
-    if Z.numbits value > 64 then unexpected s "a number below 2^64"
+    if Z.numbits value > bits then unexpected s (Printf.sprintf "a number below 2^%d" bits)
     else if has_digit i then
       from (i + 1) (Z.add (Z.mul value (Z.of_int radix)) (Z.of_int (digit s.text.[i])))
     else (

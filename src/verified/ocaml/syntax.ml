@@ -18,6 +18,8 @@ type kind = Extracted.kind = {
   dual_distance : nat;
 }
 
+type field = Extracted.field = GF3 | GF4
+
 type statement = Extracted.statement =
   | Lcd of nat * nat * nat * nat
   | Lck of nat * nat * nat * nat
@@ -31,6 +33,7 @@ type statement = Extracted.statement =
   | Skips of family * bool * nat
   | Classes of kind * nat
   | Exactly of kind * nat
+  | Over of field * Extracted.Larger.claim
 
 type alternant = Extracted.alternant = {
   modulus : nat;
@@ -90,3 +93,7 @@ type rule = Extracted.rule =
   | Residues
   | Dual
   | Listing of listed list * nat * tree
+  | Hulls
+  | Periodic
+  | Digits of nat list list
+  | Signs of terms cases list

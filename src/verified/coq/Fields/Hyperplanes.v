@@ -121,7 +121,8 @@ Proof. by case/zero_cases => // ->; rewrite dimension0. Qed.
 Lemma card_pairing C D : is_linear C -> is_linear D ->
   (#|C :&: dual D| * #|D| = #|D :&: dual C| * #|C|)%N.
 Proof.
-have pairs (C' D' : {set 'rV[F]_n}) : is_linear D' -> (q * \sum_(x in C') \sum_(y in D') (dot y x == 0%R))%N
+have pairs (C' D' : {set 'rV[F]_n}) : is_linear D' ->
+  (q * \sum_(x in C') \sum_(y in D') (dot y x == 0%R))%N
     = (#|C'| * #|D'| + q.-1 * (#|C' :&: dual D'| * #|D'|))%N.
   move=> lin; rewrite -!sum_nat_const (eq_bigl _ _ (fun x => in_setI x _ _)) big_mkcondr.
   rewrite !big_distrr -big_split /=; apply: eq_bigr => x _.
@@ -144,7 +145,8 @@ Qed.
 
 Lemma card_dual C : is_linear C -> (#|C| * #|dual C| = q ^ n)%N.
 Proof.
-move=> lin; have := card_pairing lin (linearT F n); rewrite dualT setTI (setIidPr _) ?sub1set ?mem0 //.
+move=> lin; have := card_pairing lin (linearT F n);
+  rewrite dualT setTI (setIidPr _) ?sub1set ?mem0 //.
 by rewrite cards1 mul1n card_linear ?linearT // dimensionT mulnC.
 Qed.
 
@@ -166,7 +168,9 @@ Lemma hull_dual C : is_linear C -> hull (dual C) = hull C.
 Proof. by move=> lin; rewrite /hull dualK // setIC. Qed.
 
 Lemma hull_room C : is_linear C -> (dimension C + dimension (hull C) <= n)%N.
-Proof. by move/dimension_dual => E; rewrite -[n in (_ <= n)%N]E leq_add2l dimension_sub ?subsetIr. Qed.
+Proof.
+by move/dimension_dual => E; rewrite -[n in (_ <= n)%N]E leq_add2l dimension_sub ?subsetIr.
+Qed.
 
 Lemma riesz C y : is_linear C -> y \in dual (hull C) -> exists2 x, x \in C & y - x \in dual C.
 Proof.

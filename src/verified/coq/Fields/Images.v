@@ -42,6 +42,9 @@ Definition is_weight n W := exists2 L : 'rV[F]_m -> 'rV[F]_n, linear L & forall 
 Lemma is_weight_eq n W W' : W =1 W' -> is_weight n W -> is_weight n W'.
 Proof. by move=> E [L HL EL]; exists L => // x; rewrite EL. Qed.
 
+Lemma is_weight_at0 n W : is_weight n W -> W 0 = 0%N.
+Proof. by case=> L HL <-; rewrite [L 0](linear0 (Linear HL)) weight0. Qed.
+
 Lemma is_weight_id : is_weight m weight. Proof. by exists id. Qed.
 
 Lemma is_weight_scalar n g : scalar g -> is_weight n (fun x => n * (g x != 0%R))%N.
@@ -64,7 +67,8 @@ Qed.
 Lemma is_weight_sum (I : finType) (A : pred I) n (W : I -> 'rV[F]_m -> nat) :
   (forall i, is_weight n (W i)) -> is_weight (#|A| * n) (fun x => \sum_(i in A) W i x)%N.
 Proof.
-move=> each; apply: (@is_weight_eq _ (fun x => \sum_(i <- enum A) W i x)%N) => [x|]; first exact: big_enum.
+move=> each; apply: (@is_weight_eq _ (fun x => \sum_(i <- enum A) W i x)%N) => [x|];
+  first exact: big_enum.
 rewrite cardE.
 elim: (enum A) => [|i s IH]; first by apply: is_weight_eq (is_weight0 _) => x; rewrite big_nil.
 by apply: is_weight_eq (is_weightD (each i) IH) => x; rewrite big_cons.
@@ -129,7 +133,8 @@ Lemma radical_twisted C W i e : is_linear C -> conjugate e = e ->
   radical C W = [set x in C | (e * x 0 i) *: delta_mx 0 i + x \in dual C].
 Proof.
 move=> lin real E; apply: radicalE => // [x|x y];
-  rewrite !E -!normE dotDr dotZr dot_delta conjugateM real; first by rewrite dot_self addrC mulrAC mulrA.
+  rewrite !E -!normE dotDr dotZr dot_delta conjugateM real;
+    first by rewrite dot_self addrC mulrAC mulrA.
 rewrite polarisation /trace mxE !(conjugateD, conjugateM) conjugateK real.
 exact: regroup.
 Qed.
@@ -166,7 +171,8 @@ Qed.
 End Image.
 
 Theorem code_of_weight m (C : {set 'rV[F]_m}) n W d : is_linear C -> is_weight n W -> (0 < d)%N ->
-  (forall x, x \in C -> x != 0 -> (d <= W x)%N) -> has_code n (dimension C) d (dimension (radical C W)).
+  (forall x, x \in C -> x != 0 -> (d <= W x)%N) ->
+    has_code n (dimension C) d (dimension (radical C W)).
 Proof.
 move=> lin [L HL E] d0 far; have faithful x : x \in C -> x != 0 -> L x != 0.
   by move=> Cx x0; rewrite -weight_gt0 E (leq_trans d0) ?far.
@@ -182,7 +188,7 @@ Proof.
 move=> lin HW d0 far; rewrite -radical_weight // -(@eq_radical _ _ W) //.
   by apply: code_of_weight => // x Cx /(far x Cx)[].
 move=> x Cx; have [->|/(far x Cx)[_ E]] := eqVneq x 0.
-  by case: HW => L HL <-; rewrite [L 0](linear0 (Linear HL)) !weight0.
+  by rewrite (is_weight_at0 HW) weight0.
 rewrite (divn_eq (W x) p) E [in RHS](divn_eq (weight x) p) !natrD !natrM.
 by rewrite (charf0 (char_gf F)) !mulr0.
 Qed.

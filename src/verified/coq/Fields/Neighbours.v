@@ -37,7 +37,8 @@ Lemma subcode n k d h : h <= k -> has_code n k.+1 d h -> has_code n k d h.
 Proof.
 move=> hk [C HC E]; have /codeP[lin dim _] := HC; have [|v Cv vv] := anisotropic lin.
   by apply: contraTneq hk => full; rewrite -E full dim ltnn.
-by exists (kernel C (dot^~ v)); [apply: kernel_code HC (scalar_dot v) Cv vv | rewrite hull_complement].
+by exists (kernel C (dot^~ v));
+  [apply: kernel_code HC (scalar_dot v) Cv vv | rewrite hull_complement].
 Qed.
 
 Lemma subcode_to n k K d h : h <= k <= K -> has_code n K d h -> has_code n k d h.
@@ -47,7 +48,8 @@ by apply/IH/H/(leq_trans hk)/leq_addl.
 Qed.
 
 Lemma drop_support n (C : {set 'rV[F]_n}) k d (u : 'rV[F]_n) : 0 < d -> is_code C k d ->
-  (forall x i, x \in C -> u 0 i != 0 -> x 0 i = 0)%R -> has_code (n - weight u) k d (dimension (hull C)).
+  (forall x i, x \in C -> u 0 i != 0 -> x 0 i = 0)%R ->
+    has_code (n - weight u) k d (dimension (hull C)).
 Proof.
 move=> d0 /codeP[lin <- far] zero; apply: code_of_congruent (is_weight_off u) _ _ => // x Cx x0.
 suff -> : weight_off u x = weight x by rewrite far.
@@ -57,7 +59,8 @@ Qed.
 Lemma shortened_at n (C : {set 'rV[F]_n}) k d u i : 0 < d -> is_code C k d ->
   u \in C -> (u 0 i != 0)%R -> has_code n.-1 k.-1 d (dimension (hull (kernel C (at_ i)))).
 Proof.
-move=> d0 HC Cu ui; have := @drop_support _ _ _ _ (delta_mx 0%R i) d0 (kernel_code HC (scalar_entry i) Cu ui).
+move=> d0 HC Cu ui; have :=
+  @drop_support _ _ _ _ (delta_mx 0%R i) d0 (kernel_code HC (scalar_entry i) Cu ui).
 rewrite weight_delta subn1; apply=> x j /kernelP[_ xi]; rewrite mxE /=.
 by case: (eqVneq j i) => [->|_]; rewrite ?eqxx.
 Qed.
@@ -68,7 +71,8 @@ Proof.
 move=> d0 /codeP[lin <- far]; pose u : 'rV[F]_n := delta_mx 0%R i.
 rewrite -(@radical_twisted _ _ _ _ (weight_off u)) ?conjugateN ?conjugate1 //; last first.
   by move=> x; rewrite -(weight_off_delta i x) natrD mulN1r addrK.
-have := is_weight_off u; rewrite weight_delta subn1 => HW; apply: code_of_weight => // x Cx /(far x Cx).
+have := is_weight_off u; rewrite weight_delta subn1 => HW;
+  apply: code_of_weight => // x Cx /(far x Cx).
 by rewrite -(weight_off_delta i x) -/u; case: (_ != _); rewrite ?addn1 ?addn0 // => /ltnW.
 Qed.
 
@@ -105,7 +109,8 @@ Lemma repeat_hull n k d h : 0 < d -> has_code n k d h.+1 -> has_code (n + 1) k d
 Proof.
 move=> d0 [C /codeP[lin <- far]] /(hull_coordinate lin)[i [u Hu [ui <-]]].
 rewrite -(twisted_hull Hu ui (oner_neq0 _)).
-rewrite -(@radical_twisted _ _ _ _ (fun x => weight x + 1 * (x 0 i != 0)%R)) ?conjugate1 //; last first.
+rewrite -(@radical_twisted _ _ _ _ (fun x => weight x + 1 * (x 0 i != 0)%R)) ?conjugate1 //;
+  last first.
   by move=> x; rewrite natrD mul1n mul1r.
 apply: code_of_weight (is_weightD (is_weight_id F n) (is_weight_scalar 1 (scalar_entry i))) _ _ => //.
 by move=> x Cx x0; rewrite (leq_trans (far x Cx x0)) ?leq_addr.
@@ -155,7 +160,8 @@ move=> d0 range; have keep N' a' b' h' : least <= h' <= most -> N' <= n ->
   by exists h' => //; apply: subcode_to H; lia.
 elim: h N a b => [|h IH] N a b low spared lowered repeated H; first by apply: keep H; lia.
 have [tight|above] := ltnP h least; first by apply: keep H; clear IH; lia.
-have [_ room] := code_room H; case: N room spared lowered repeated H => [|N _]; first by rewrite addnS.
+have [_ room] := code_room H; case: N room spared lowered repeated H => [|N _];
+  first by rewrite addnS.
 have far c : 0 < c + d by rewrite ltn_addl.
 case: a => [|a] spared lowered repeated H; last first.
   by apply: (IH N a b) (shorten_hull (far b) H); clear IH keep far; lia.

@@ -6,7 +6,8 @@ Import GRing.Theory.
 
 Definition digit_at (lo hi i : nat) := (if bit lo i then 1 else 0) + (if bit hi i then 2 else 0).
 Definition fits f n lo hi := forall i, digit_at lo hi i < if i < n then field_size f else 1.
-Record packed f n := Packed { low_bits : nat; high_bits : nat; packed_fits : fits f n low_bits high_bits }.
+Record packed f n := Packed { low_bits : nat; high_bits : nat;
+  packed_fits : fits f n low_bits high_bits }.
 
 Section Packed.
 Variables (f : field) (n : nat).
@@ -35,7 +36,8 @@ Definition sum_plane a b c d :=
 Local Notation sum_low x y := (sum_plane (low_bits x) (low_bits y) (high_bits x) (high_bits y)).
 Local Notation sum_high x y := (sum_plane (high_bits x) (high_bits y) (low_bits x) (low_bits y)).
 
-Lemma sum_digits x y i : digit_at (sum_low x y) (sum_high x y) i = digit_sum f (entry x i) (entry y i).
+Lemma sum_digits x y i : digit_at (sum_low x y) (sum_high x y) i
+  = digit_sum f (entry x i) (entry y i).
 Proof.
 move: (entry_lt x i) (entry_lt y i); rewrite /entry /sum_plane /digit_at.
 move: (low_bits x) (high_bits x) (low_bits y) (high_bits y) => a b c d.
@@ -75,7 +77,9 @@ Definition times a x := Packed (multiple_fits a x).
 Definition unit_plane i := if i < n then 2 ^ i else 0.
 
 Lemma unit_digits i j : digit_at (unit_plane i) 0 j = (i < n) && (i == j).
-Proof. by rewrite /digit_at /unit_plane bit0; case: (i < n); rewrite ?bit0 ?bit_exp //; case: eqP. Qed.
+Proof.
+by rewrite /digit_at /unit_plane bit0; case: (i < n); rewrite ?bit0 ?bit_exp //; case: eqP.
+Qed.
 
 Lemma unit_fits i : fits f n (unit_plane i) 0.
 Proof.
@@ -127,7 +131,8 @@ apply/rowP => j; rewrite !mxE /entry unit_digits ltn_ord /= eq_sym -[j == i]val_
 by case: eqP.
 Qed.
 
-Lemma vector_pack e : (forall i, (i < n)%N -> (e i < q)%N) -> vector (pack e) = \row_i element F (e i).
+Lemma vector_pack e : (forall i, (i < n)%N -> (e i < q)%N) -> vector (pack e)
+  = \row_i element F (e i).
 Proof.
 move=> small; rewrite [RHS]row_sum_delta /pack -val_enum_ord -big_enum /=.
 elim: (enum _) => [|i s IH] /=; first by rewrite big_nil vector_zero.
@@ -151,7 +156,8 @@ rewrite mulrSr -IH -[1]/(element F 1) -element_sum ?size_gt1 //; congr element.
 by clear; case: f => /=; lia.
 Qed.
 
-Lemma packed_dotP x y : (packed_dot x y < q)%N /\ element F (packed_dot x y) = dot (vector x) (vector y).
+Lemma packed_dotP x y : (packed_dot x y < q)%N /\ element F (packed_dot x y)
+  = dot (vector x) (vector y).
 Proof.
 have [d dq E] := element_onto (dot (vector x) (vector y)).
 suff -> : packed_dot x y = d by [].

@@ -175,7 +175,8 @@ Qed.
 Lemma element_inj c d : (c < q)%N -> (d < q)%N -> element c = element d -> c = d.
 Proof.
 move=> cq dq /eqP; rewrite -subr_eq0 -element_opposite // -element_sum ?digit_opposite_lt //.
-by rewrite element_eq0 ?digit_sum_lt ?digit_opposite_lt //; case: (f) cq dq; each_digit c; each_digit d.
+by rewrite element_eq0 ?digit_sum_lt ?digit_opposite_lt //; case: (f) cq dq; each_digit c;
+  each_digit d.
 Qed.
 
 Lemma element_onto a : exists2 d, (d < q)%N & a = element d.

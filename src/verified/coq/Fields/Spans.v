@@ -13,7 +13,8 @@ Implicit Types (r : packed f n) (rows others : seq (packed f n)) (g : packed f n
 
 (* Takes from a row the multiple of r that makes g zero. *)
 Definition cancel_with g r :=
-  let unit := times (digit_opposite f (digit_conjugate f (g r))) r in fun x => plus (times (g x) unit) x.
+  let unit := times (digit_opposite f (digit_conjugate f (g r))) r in fun x =>
+    plus (times (g x) unit) x.
 
 Fixpoint cut g rows :=
   if rows is r :: rows then if eqn (g r) 0 then r :: cut g rows else map (cancel_with g r) rows
@@ -146,7 +147,8 @@ Qed.
 Lemma rank_ofE rows : rank_of rows = dimension (span_of rows).
 Proof.
 have := size_orthogonal (unit_vectors f n) rows; rewrite span_orthogonal span_units dualT.
-by rewrite (setIidPr _) ?sub1set ?mem0 ?span_of_linear // dimension0 add0n /rank_of => <-; rewrite addnK.
+by rewrite (setIidPr _) ?sub1set ?mem0 ?span_of_linear // dimension0 add0n /rank_of => <-;
+  rewrite addnK.
 Qed.
 
 Lemma span_hull_rows rows : span_of (hull_rows rows) = hull (span_of rows).

@@ -8,6 +8,10 @@ Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive
 Import GRing.Theory.
 Local Open Scope ring_scope.
 
+(* The tables under their binary names, for the premises of farkas. *)
+Notation Lcd := OfLcd (only parsing).
+Notation Lin := OfLin (only parsing).
+
 Section Types.
 Variables (f : field) (F : gf f) (n : nat).
 Implicit Types (C : {set 'rV[F]_n}) (x y : 'rV[F]_n).
@@ -81,7 +85,8 @@ set R := [set y in C | _]; have line y : y \in R -> y = y 0 i *: x.
   have := memD (dual_linear C) Dy (memZ (y 0 i) (dual_linear C) Dx).
   by rewrite mulN1r scaleNr scalerBr (addrC _ y) addrA subrK.
 case: eqP => [_|/eqP other].
-  rewrite /dimension -[X in (_ <= X)%N](@trunc_expnK #|F|) ?leq_trunc_log //; last by rewrite card_gf size_gt1.
+  rewrite /dimension -[X in (_ <= X)%N](@trunc_expnK #|F|) ?leq_trunc_log //;
+    last by rewrite card_gf size_gt1.
   apply: leq_trans (leq_imset_card ( *:%R^~ x) F); apply/subset_leq_card/subsetP => y /line->.
   exact: imset_f.
 rewrite /= -(dimension0 F n) dimension_sub //; apply/subsetP => y /line E; rewrite inE E scaler_eq0.
@@ -101,7 +106,8 @@ Qed.
 Lemma shorten_lcd : is_code C k d -> (0 < k)%N ->
   exists2 h, (h <= (characteristic f %| k))%N & has_code F n.-1 k.-1 d h.
 Proof.
-move=> HC; have /codeP[lin dim _] := HC; rewrite -(natr_gf_eq0 F) -{1 2}dim; case: eqP => [_|/eqP nz _].
+move=> HC; have /codeP[lin dim _] := HC; rewrite -(natr_gf_eq0 F) -{1 2}dim;
+  case: eqP => [_|/eqP nz _].
   case/(dimension_gt0 lin) => u Cu /nonzero_entry[i ui]; eexists; last exact: shortened_at Cu ui.
   by have := hull_kernel_le lin (scalar_entry i); rewrite lcd.
 have [|i [x P xx]] := @some_type 0 lin; first by rewrite mul0rn.

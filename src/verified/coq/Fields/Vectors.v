@@ -81,7 +81,8 @@ Lemma dot0r x : dot x 0 = 0. Proof. by rewrite dotC dot0l conjugate0. Qed.
 Lemma dotNl x y : dot (- x) y = - dot x y. Proof. by rewrite -scaleN1r dotZl mulN1r. Qed.
 Lemma dotNr x y : dot x (- y) = - dot x y. Proof. by rewrite dotC dotNl conjugateN -dotC. Qed.
 Lemma dot_eq0C x y : (dot x y == 0) = (dot y x == 0). Proof. by rewrite dotC conjugate_eq0. Qed.
-Lemma dot0C x y : dot x y = 0 -> dot y x = 0. Proof. by rewrite (dotC y) => ->; apply: conjugate0. Qed.
+Lemma dot0C x y : dot x y = 0 -> dot y x = 0. Proof. by rewrite (dotC y) => ->;
+  apply: conjugate0. Qed.
 
 Lemma dot_delta x i : dot x (delta_mx 0 i) = x 0 i.
 Proof.
