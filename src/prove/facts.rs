@@ -119,7 +119,7 @@ impl Facts {
     pub fn is_tabulated(&self, place: Place) -> bool {
         match has_files(place.table) {
             true => self.has_file(place),
-            false => place.n <= self.reach(place.table),
+            false => place.validate().is_ok() && place.n <= self.reach(place.table),
         }
     }
 

@@ -1,6 +1,7 @@
 //! Proves LCD\[n,k\] over a larger field for every length, by a theorem for each residue class. The
 //! lengths that come before a theorem are left to the table.
 
+use super::engines::derive::from_known;
 use super::folder::Folder;
 use super::planner::Planner;
 use super::task::Run;
@@ -47,7 +48,8 @@ fn prove_class(
         return Some(upper_only);
     };
     let class = Class { n: first.n(), lower: first.d(), upper: first.d(), ..bound };
-    let code = known.answer(Table::lcd(field).at(class.n, k)).fitted().code;
+    // The longer cells are built from this code, so it should be LCD itself.
+    let code = from_known(&first, &known).or_else(|| known.code(&first).cloned());
     let upper = if decisive(&class) == above { lemma } else { Some(upper_only) };
     Some(Proof::new(
         Statement::LcdClass(class),

@@ -36,7 +36,7 @@ fn the_commands_take_a_field() {
         first_line("estimate 21 4 13 --field 3")
             .starts_with("LCD [21,4,13] code over GF(3): about")
     );
-    assert_eq!(first_line("classify 6 3 -d 4 --field 4"), "# class 1: |Aut| = 1080");
+    assert_eq!(first_line("classify 6 3 -d 4 --field 4"), "# class 1: |Aut| = 1080 over GF(4)");
     for command in ["show lcd 8 4", "table lcd --max-n 8", "formula lcd 2", "decide 8 4 4"] {
         let report: Value = serde_json::from_str(&done(
             scratch.path(),
@@ -89,7 +89,7 @@ fn a_found_code_is_equivalent_to_the_listed_one() {
 #[test]
 fn shards_and_checkpoints_give_one_proof() {
     let scratch = tempfile::tempdir().unwrap();
-    let prove = "prove lcd 13 6 --field 4 --method enumerate --refute 7 --checkpoint saved";
+    let prove = "prove lcd 16 7 --field 3 --method enumerate --refute 7 --checkpoint saved";
     for shard in 1..=2 {
         done(scratch.path(), &format!("{prove} --shard {shard}/2 -o {shard}.shard"));
     }
@@ -97,7 +97,7 @@ fn shards_and_checkpoints_give_one_proof() {
     assert_eq!(run(scratch.path(), "merge 1.shard -o half.json").status, 1);
     done(scratch.path(), "merge 1.shard 2.shard -o two.json");
     done(scratch.path(), "merge whole.shard -o one.json");
-    assert_eq!(done(scratch.path(), "verify two.json"), "LCD_4[13,6] = 6\n");
+    assert_eq!(done(scratch.path(), "verify two.json"), "LCD_3[16,7] = 6\n");
     let [one, two] =
         ["one.json", "two.json"].map(|name| std::fs::read(scratch.path().join(name)).unwrap());
     assert!(one == two);

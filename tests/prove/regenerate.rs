@@ -185,10 +185,11 @@ fn only_files_with_a_new_statement_or_rule_say_a_later_version() {
     {
         let file: Value = serde_json::from_slice(bytes).unwrap();
         let steps = file["proof"].as_array().unwrap();
-        let words = ["least_hull", "doubly-even", "{\"so\":"];
+        let words = ["least_hull", "doubly-even", "{\"so\":", "\"field\":"];
         let has_word =
             |step: &Value| words.iter().any(|word| step["claim"].to_string().contains(word));
-        let is_newest = steps.iter().any(|step| step["rule"] == "dual" || has_word(step));
+        let is_newest =
+            has_word(&file) || steps.iter().any(|step| step["rule"] == "dual" || has_word(step));
         let needed = if is_newest { 3 } else { 1 + u64::from(steps.iter().any(is_new)) };
         assert_eq!(file["version"], needed, "{}", name.display());
     }

@@ -81,7 +81,8 @@ fn what_table_writes_is_audited_over_its_field() {
             folder.write("t", folder.run_built_in(&command).out);
             let names_no_form = q == 4 && ["json", "csv"].contains(&format);
             let flag = if names_no_form { " --field 4" } else { "" };
-            let run = folder.run_built_in(&format!("audit t --format json{flag}"));
+            let function = if format == "csv" { &format!(" --function {table}") } else { "" };
+            let run = folder.run_built_in(&format!("audit t --format json{flag}{function}"));
             assert_eq!(run.status, 0, "{command}: {}", run.err);
             let (audit, summary) = (run.json(), run.json()["summary"][0].clone());
             assert!(audit["field"] == q && summary["group"] == table, "{command}: {summary}");

@@ -1,7 +1,7 @@
 //! Small codes over GF(3) and GF(4) by brute force on digits, which shares nothing with the checker.
 
 use crate::checker::mutate::Random;
-use serde_json::{Value, json};
+use serde_json::Value;
 use std::cell::RefCell;
 use std::collections::HashMap;
 
@@ -177,18 +177,6 @@ impl Codes {
             dual: get("dual_distance").unwrap_or(1),
             ..Codes::linear(Gf(q as u8), [n, k, d])
         }
-    }
-
-    pub fn to_json(self) -> Value {
-        let Codes { field, n, k, d, least, most, dual } = self;
-        let mut json =
-            json!({"field": field.0, "n": n, "k": k, "d": d, "parity": "any", "hull": most});
-        for (key, value, needless) in [("least_hull", least, 0), ("dual_distance", dual, 1)] {
-            if value != needless {
-                json[key] = json!(value);
-            }
-        }
-        json
     }
 
     fn takes_hull(&self, hull: usize) -> bool {

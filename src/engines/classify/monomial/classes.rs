@@ -1,4 +1,4 @@
-//! One code from each monomial class, by canonical augmentation as in [`classes`](super::super::classes).
+//! One code from each monomial class, by canonical augmentation as for binary codes.
 
 use super::group::{
     Group, automorphisms, candidates, child, group_of, leaders, own_coordinates, shares_a_rank,

@@ -1,11 +1,11 @@
 //! One method at work on one family, for a fixed amount of work.
 
-use super::super::goal::gap;
 use super::matrix::LONGEST;
 use super::pool::Pool;
 use crate::algebra::binomial::binomials;
 use crate::check::rules::limb::Limb;
 use crate::check::{Family, Field};
+use crate::engines::search::goal::gap;
 
 pub struct Round<'a, L> {
     pub pool: &'a mut Pool<L>,

@@ -1,11 +1,11 @@
 //! From a known code to a member of a nearby family, by steps that are chosen for the hull.
 
-use super::super::derive::Route;
-use super::super::goal::{CodeParameters, Found, gap};
 use super::matrix::{LONGEST, Matrix, over_larger};
 use crate::algebra::random::{Random, mix};
 use crate::check::Family;
 use crate::check::rules::limb::Limb;
+use crate::engines::search::derive::Route;
+use crate::engines::search::goal::{CodeParameters, Found, gap};
 
 /// The steps that are compared each time, and how often a route is taken.
 const CHOICES: usize = 32;

@@ -8,10 +8,6 @@ Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive
 Import GRing.Theory.
 Local Open Scope ring_scope.
 
-(* The tables under their binary names, for the premises of farkas. *)
-Notation Lcd := OfLcd (only parsing).
-Notation Lin := OfLin (only parsing).
-
 Section Types.
 Variables (f : field) (F : gf f) (n : nat).
 Implicit Types (C : {set 'rV[F]_n}) (x y : 'rV[F]_n).

@@ -17,13 +17,13 @@ Local Notation q := (field_size f).
 Definition is_ruled_out x :=
   (0 < d) && match x with
   | QA w => [&& 1 < k, d <= w, q.-1 * w < q * d
-              & excluded (family_of Lin (n - w) (k - 1) (d + (w + q.-1) %/ q - w))]
+              & excluded (family_of OfLin (n - w) (k - 1) (d + (w + q.-1) %/ q - w))]
   | QB w => (0 < w <= k) &&
       excluded (if eqn w 1 then Family (n - 1) k d (least_hull g) (most_hull g) 1
-                else family_of Lin (n - w) (k - w + 1) d)
+                else family_of OfLin (n - w) (k - w + 1) d)
   | QN i s => [&& eqn i 1, if most_hull g is Some 0 then true else false &
-      [&& 0 < s, 1 < k & excluded (family_of Lcd (n - 1) (k - 1) d)] ||
-      [&& ~~ eqn s 1, 1 < d & excluded (family_of Lcd (n - 1) k (d - 1))]]
+      [&& 0 < s, 1 < k & excluded (family_of OfLcd (n - 1) (k - 1) d)] ||
+      [&& ~~ eqn s 1, 1 < d & excluded (family_of OfLcd (n - 1) k (d - 1))]]
   | _ => false
   end.
 
