@@ -91,7 +91,8 @@ impl<'a> Folder<'a> {
             (_, Some(Rule::Reduce(_))) => step.claim.excluded() != cell.claim.excluded(),
             _ => true,
         };
-        self.stage_lemmas(cell, &cites, &|_| true)?;
+        // A step of a bundle has no file to cite.
+        self.stage_lemmas(cell, &cites, &|step| step.origin.is_none() || step.is_a_file())?;
         self.stage(name_of(&cell.claim), cell, &cites)
     }
 
