@@ -120,9 +120,11 @@ fn while_open(known: &mut Known, row: &[Place], work: impl Fn(&mut Known, Place)
     each(known, &open, work);
 }
 
-/// Whether the step is lost unless a bundle holds or cites it.
+/// Whether the step may be lost unless a bundle holds or cites it. Over a larger field, the only other
+/// holder is the theorem of a class, which may be proved anew from other steps.
 fn needs_bundle(step: &Proof) -> bool {
-    step.origin.as_ref().is_none_or(|origin| is_bundle(&origin.file))
+    let is_bundled = step.origin.as_ref().is_none_or(|origin| is_bundle(&origin.file));
+    is_bundled || !step.claim.field().is_binary()
 }
 
 /// The codes that the bundles need for the lower bounds, each with the first length that needs it.

@@ -106,8 +106,18 @@ fn shards_and_checkpoints_give_one_proof() {
 #[test]
 fn regenerating_from_nothing_gives_the_shipped_values() {
     let scratch = tempfile::tempdir().unwrap();
-    for field in ["--field 3", "--field 4"] {
+    for q in [3, 4] {
+        let field = format!("--field {q}");
+        // The tables must not lean on the steps of a theorem, which may be replaced.
+        done(scratch.path(), &format!("regenerate {field} --formulas 2 --out new"));
         done(scratch.path(), &format!("regenerate {field} --max-n 8 --out new"));
+        for entry in std::fs::read_dir(scratch.path().join("new/lemmas")).unwrap().flatten() {
+            if entry.file_name().to_string_lossy().starts_with(&format!("gf{q}-class-")) {
+                std::fs::remove_file(entry.path()).unwrap();
+            }
+        }
+        let alone = format!("table so --max-n 8 --open {field} --format csv --certificates new");
+        assert_eq!(done(scratch.path(), &alone).lines().count(), 1);
         done(scratch.path(), &format!("regenerate {field} --formulas 2 --out new"));
         for command in [
             "table lcd --max-n 8",

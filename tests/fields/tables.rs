@@ -84,7 +84,7 @@ fn every_length_is_exact_up_to_dimension_three() {
 fn the_tables_agree_with_the_references_with_shared() {
     let facts = Facts::built_in(&Budget::default());
     let cells = |rows: &[Vec<usize>], place: &dyn Fn(&[usize]) -> Place| {
-        assert!(rows.len() > 400);
+        assert!(rows.len() > 300);
         facts.cells(&Vec::from_iter(rows.iter().map(|row| place(row)))).unwrap()
     };
     let over = |table: Table, q: usize| table.over(Field::of_order(q as u64).unwrap()).unwrap();

@@ -1,6 +1,6 @@
 //! Up to 64 entries of a word, in one bit plane over GF(2) and in two over the larger fields.
 
-use crate::check::model::Field;
+pub use crate::check::model::Field;
 use std::fmt::Debug;
 use std::hash::Hash;
 
@@ -136,15 +136,15 @@ impl<const IS_TERNARY: bool> Limb for Planes<IS_TERNARY> {
 macro_rules! with_limb {
     ($field:expr, $name:ident => $body:expr) => {
         match $field {
-            $crate::check::Field::Binary => {
+            $crate::check::rules::limb::Field::Binary => {
                 type $name = u64;
                 $body
             }
-            $crate::check::Field::Ternary => {
+            $crate::check::rules::limb::Field::Ternary => {
                 type $name = $crate::check::rules::limb::Planes<true>;
                 $body
             }
-            $crate::check::Field::Quaternary => {
+            $crate::check::rules::limb::Field::Quaternary => {
                 type $name = $crate::check::rules::limb::Planes<false>;
                 $body
             }
