@@ -8,7 +8,7 @@ use super::Word;
 #[inline]
 pub fn reduce(row: &mut Word, basis: &[(usize, Word)]) {
     for (pivot, known) in basis {
-        row.add(row.field().negative(row.digit(*pivot)), known);
+        row.clear(*pivot, known);
     }
 }
 
@@ -25,7 +25,7 @@ pub fn eliminate(
                 row = row.times(row.field().conjugate(lead));
             }
             for (_, known) in &mut basis {
-                known.add(row.field().negative(known.digit(pivot)), &row);
+                known.clear(pivot, &row);
             }
             basis.push((pivot, row));
         }

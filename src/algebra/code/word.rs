@@ -71,6 +71,9 @@ impl Word {
     /// The entries of `rows` at one coordinate.
     pub fn column(rows: &[Word], position: usize) -> Word {
         let field = rows.first().map_or(Field::Binary, Word::field);
+        if field.is_binary() {
+            return rows.iter().map(|row| row.get(position)).collect();
+        }
         Word::from_digits(field, rows.iter().map(|row| row.digit(position)))
     }
 
@@ -81,8 +84,8 @@ impl Word {
 
     /// Reads a string of digits.
     pub fn parse_over(field: Field, text: &str) -> Option<Word> {
-        let digits = text.chars().map(|c| Some(c.to_digit(field as u32)? as u8));
-        Some(Word::from_digits(field, digits.collect::<Option<Vec<u8>>>()?))
+        let digits = || text.bytes().map(|byte| byte.wrapping_sub(b'0'));
+        (digits().max() < Some(field as u8)).then(|| Word::from_digits(field, digits()))
     }
 
     pub fn field(&self) -> Field {
@@ -125,6 +128,16 @@ impl Word {
         }
     }
 
+    /// Makes the entry at `pivot` zero, by a multiple of a word that is 1 there.
+    #[inline]
+    pub fn clear(&mut self, pivot: usize, unit: &Word) {
+        if !self.field.is_binary() {
+            self.add(self.field.negative(self.digit(pivot)), unit);
+        } else if self.get(pivot) {
+            *self ^= unit;
+        }
+    }
+
     pub fn times(&self, scalar: u8) -> Word {
         let mut multiple = Word::zero_over(self.field, self.length);
         multiple.add(scalar, self);
@@ -141,6 +154,9 @@ impl Word {
 
     /// The sum of each own entry times the conjugate of the other's.
     pub fn product(&self, other: &Word) -> u8 {
+        if self.field.is_binary() {
+            return self.dot(other).into();
+        }
         let term = |i: usize| with_limb!(self.field, L => self.limb::<L>(i).dot(other.limb(i)));
         (0..self.limbs.len()).fold(0, |sum, i| self.field.plus(sum, term(i)))
     }
@@ -166,7 +182,13 @@ impl Word {
 
     /// The word whose coordinate i is coordinate `positions[i]` of this one.
     pub fn at(&self, positions: &[usize]) -> Word {
-        Word::from_digits(self.field, positions.iter().map(|&position| self.digit(position)))
+        let plane = |limbs: &[u64]| {
+            let bit = |&position: &usize| limbs[position / 64] >> (position % 64) & 1;
+            let limb = |own: &[usize]| own.iter().rev().fold(0, |rest, at| rest << 1 | bit(at));
+            Vec::from_iter(positions.chunks(64).map(limb))
+        };
+        let high = if self.field.is_binary() { Vec::new() } else { plane(&self.high) };
+        Word { length: positions.len(), limbs: plane(&self.limbs), high: high.into(), ..*self }
     }
 
     pub fn get(&self, position: usize) -> bool {
@@ -200,13 +222,15 @@ impl Word {
 impl FromIterator<bool> for Word {
     fn from_iter<I: IntoIterator<Item = bool>>(bits: I) -> Word {
         let mut word = Word::zero(0);
+        let mut limb = 0;
         for bit in bits {
-            if word.length.is_multiple_of(64) {
-                word.limbs.push(0);
-            }
-            word.limbs[word.length / 64] |= u64::from(bit) << (word.length % 64);
+            limb |= u64::from(bit) << (word.length % 64);
             word.length += 1;
+            if word.length.is_multiple_of(64) {
+                word.limbs.push(std::mem::take(&mut limb));
+            }
         }
+        word.limbs.extend((!word.length.is_multiple_of(64)).then_some(limb));
         word
     }
 }

@@ -46,11 +46,18 @@ pub fn eliminate<L: Limb>(rows: &mut [Row<L>], columns: impl Iterator<Item = usi
     pivots
 }
 
+/// Over GF(2) the products are added before their bits are counted, which is quicker.
+fn dot<L: Limb>(a: &[L], b: &[L]) -> u8 {
+    let pairs = a.iter().zip(b);
+    if L::FIELD.is_binary() {
+        return (pairs.fold(0, |sum, (x, y)| sum ^ (x.support() & y.support())).count_ones() % 2)
+            as u8;
+    }
+    pairs.fold(0, |sum, (x, &y)| L::FIELD.plus(sum, x.dot(y)))
+}
+
 /// The hull dimension of the code with this basis: the nullity of its Gram matrix (Lemma 1).
 pub fn hull_dimension<L: Limb>(basis: &[Row<L>]) -> usize {
-    let dot = |a: &Row<L>, b: &Row<L>| {
-        a.iter().zip(b).fold(0, |sum, (x, &y)| L::FIELD.plus(sum, x.dot(y)))
-    };
     let mut gram: Vec<Row<L>> =
         basis.iter().map(|a| pack(basis.iter().map(|b| dot(a, b)))).collect();
     basis.len() - eliminate(&mut gram, 0..basis.len()).len()
