@@ -56,21 +56,14 @@ case: s => //= g of_dual d; rewrite 2!xpair_eqE.
 by case/andP => /andP[/eqP/family_key_inj-> /eqP->] /eqP->.
 Qed.
 
-Lemma pmap_In S T (f : S -> option T) s y :
-  List.In y (pmap f s) -> exists2 x, List.In x s & f x = Some y.
-Proof.
-elim: s => //= x s IH; case E: (f x) => [z|] /=; last by case/IH => w; exists w; auto.
-by case=> [<-|/IH[w]]; [exists x | exists w]; auto.
-Qed.
-
 Lemma check_binary_sound premises claim r :
   (forall p, List.In p premises -> holds p) -> check_binary premises claim r -> holds claim.
 Proof.
 move=> given; rewrite /check_binary; move: (length_of claim) => m.
 have inhabited g : List.In g (pmap inhabited_of premises) -> occurs g.
-  by move=> H; have [p /given] := pmap_In H; apply: inhabited_of_sound.
+  by move=> H; have [p /given] := Step.pmap_In H; apply: inhabited_of_sound.
 have none g : excluded (pmap (empty_of m) premises) g -> vacant g.
-  by apply: excluded_sound g => g H; have [p /given] := pmap_In H; apply: empty_of_sound.
+  by apply: excluded_sound g => g H; have [p /given] := Step.pmap_In H; apply: empty_of_sound.
 have no_plain f : excluded (pmap (empty_of m) premises) (of_plain f) -> empty f.
   by move/none/vacant_plain.
 have skipped f side w : has (is_skips f side w) premises -> holds (Skips f side w).
@@ -97,11 +90,11 @@ Theorem check_step_sound premises claim r :
   (forall p, List.In p premises -> holds p) -> check_step premises claim r -> holds claim.
 Proof.
 move=> given; have binary : check_binary (pmap about_binary premises) claim r -> holds claim.
-  apply: check_binary_sound => p H; have [s /given Hs E] := pmap_In H.
+  apply: check_binary_sound => p H; have [s /given Hs E] := Step.pmap_In H.
   by have [<-] : Some s = Some p by case: s E {Hs}.
 case: claim binary => // f s _ accepted F size.
 apply: (Step.check_larger_sound (F := Scalars.Gf size)) accepted => p H.
-have [t /given Ht E] := pmap_In H; suff same : t = Over f p by move: Ht; rewrite same; apply.
+have [t /given Ht E] := Step.pmap_In H; suff same : t = Over f p by move: Ht; rewrite same; apply.
 by move: E; clear; case: f; case: t => // -[] // t [->].
 Qed.
 

@@ -6,6 +6,13 @@ From Lcd Require Import Spec Syntax Spans FewRows Types Simplices Implication Co
 From Lcd Require Import Twisted Monomial.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 
+Lemma pmap_In S T (f : S -> option T) s y :
+  List.In y (pmap f s) -> exists2 x, List.In x s & f x = Some y.
+Proof.
+elim: s => //= x s IH; case E: (f x) => [z|] /=; last by case/IH => w; exists w; auto.
+by case=> [<-|/IH[w]]; [exists x | exists w]; auto.
+Qed.
+
 Section Step.
 Variable f : field.
 Local Notation q := (field_size f).
@@ -110,21 +117,14 @@ move/allP/(_ (dimension (hull C))); rewrite mem_iota => H; eexists.
 by exists C; rewrite /meets /= leqnn; apply/and3P.
 Qed.
 
-Lemma pmap_given S T (said : S -> option T) s y :
-  List.In y (pmap said s) -> exists2 x, List.In x s & said x = Some y.
-Proof.
-elim: s => //= x s IH; case E: (said x) => [z|] /=; last by case/IH => w; exists w; auto.
-by case=> [<-|/IH[w]]; [exists x | exists w]; auto.
-Qed.
-
 Theorem check_larger_sound premises claim r : (forall s, List.In s premises -> Larger.holds F s) ->
   check_larger premises claim r -> Larger.holds F claim.
 Proof.
 move=> given; rewrite /check_larger.
 have some g : is_attained (pmap said_inhabited premises) g -> occurs g.
-  by apply: is_attained_sound g => g H; have [s /given] := pmap_given H; apply: said_inhabited_sound.
+  by apply: is_attained_sound g => g H; have [s /given] := pmap_In H; apply: said_inhabited_sound.
 have none m g : is_refuted f (pmap (said_empty f m) premises) g -> ~ occurs g.
-  by apply: is_refuted_sound g => g H; have [s /given] := pmap_given H; apply: said_empty_sound.
+  by apply: is_refuted_sound g => g H; have [s /given] := pmap_In H; apply: said_empty_sound.
 have empty g : ~ occurs g -> Larger.holds F (NoMember g) by move=> no C; apply/negP => HC;
   apply: no; exists C.
 case: claim => [t n k lower upper|n k lower upper|n k d h exact|g|g].
