@@ -1,7 +1,7 @@
 //! The generator matrix behind a proof of a code, and behind the lower bound of a cell.
 
 use crate::algebra::code::distance::listing_work;
-use crate::algebra::code::{Code, Word, derive};
+use crate::algebra::code::{Code, Word, derive, lcd};
 use crate::check::rules::build::Build;
 use crate::check::rules::witness::Witness;
 use crate::check::{Family, MAX_LENGTH, Rule, Statement};
@@ -29,12 +29,17 @@ impl Proof {
                     (Code::over(family.field(), family.n(), rows), family, witness.found.as_str())
                 })
             }
+            Rule::Shifts(shifts) => {
+                let word = |row: Vec<u64>| Word::from_limbs(family.n(), &row);
+                let rows = shifts.basis(&family).ok()?.into_iter().map(word);
+                Some((Code::span(family.n(), rows), family, shifts.found.as_str()))
+            }
             Rule::Build(build) => self.built(*build).map(|(code, how)| (code, family, how)),
             _ => None,
         }
     }
 
-    fn built(&self, build: Build) -> Option<(Code, &'static str)> {
+    fn built(&self, build: Build) -> Option<(Code, &str)> {
         let claims = Vec::from_iter(self.premises.iter().map(|premise| &premise.claim));
         build
             .result(self.claim.field(), &claims)
@@ -46,6 +51,10 @@ impl Proof {
         };
         Some(match build {
             Build::Simplex(k) => (derive::simplex(self.claim.field(), k), "a simplex code"),
+            Build::Derive(steps) => {
+                let (code, family, how) = self.premises[0].code()?;
+                (code.meets(&family).then(|| lcd::derived(code, steps))??, how)
+            }
             Build::Append(0) | Build::Sum(0) => (part(0)?, "a shorter code"),
             Build::Append(copies) => (
                 derive::appended(&part(0)?, &part(1)?, copies),

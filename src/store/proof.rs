@@ -41,7 +41,8 @@ pub enum Technique {
 impl Technique {
     pub fn of(rule: &Rule) -> Technique {
         match rule {
-            Rule::Witness(_) | Rule::Build(_) | Rule::Bounds => Technique::Elementary,
+            Rule::Witness(_) | Rule::Shifts(_) | Rule::Build(_) => Technique::Elementary,
+            Rule::Bounds => Technique::Elementary,
             Rule::Reduce(_) | Rule::Count(_) | Rule::Periodic => Technique::Elementary,
             Rule::Farkas(_) | Rule::Optimum(_) => Technique::Lp,
             Rule::Sdp(_) => Technique::Sdp,

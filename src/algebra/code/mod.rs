@@ -9,6 +9,7 @@ mod ends;
 pub mod export;
 mod information;
 mod kernel;
+pub mod lcd;
 pub mod light;
 mod linear;
 pub mod multiples;

@@ -62,6 +62,11 @@ impl Word {
         Word::from_fn(length, |i| i < 64 && bits >> i & 1 == 1)
     }
 
+    /// The binary word with these limbs, which have no bit beyond the length.
+    pub fn from_limbs(length: usize, limbs: &[u64]) -> Word {
+        Word { length, limbs: limbs.to_vec(), high: Box::default(), field: Field::Binary }
+    }
+
     pub fn sum<'a>(length: usize, terms: impl Iterator<Item = &'a Word>) -> Word {
         let mut sum = Word::zero(length);
         terms.for_each(|term| sum ^= term);

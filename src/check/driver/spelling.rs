@@ -16,7 +16,8 @@ impl Spelling {
     fn of(key: &str) -> Spelling {
         let arrays = match key {
             "proof" | "uses" | "rows" | "tree" | "split" | "branches" | "lrat" | "blocks"
-            | "weights" | "locators" | "multipliers" | "parts" | "paths" | "codes" | "copies" => 1,
+            | "weights" | "locators" | "multipliers" | "parts" | "paths" | "codes" | "copies"
+            | "cycles" | "generators" => 1,
             "leaf" | "point" | "dual" | "next" | "terms" | "factor" => 2,
             _ => 0,
         };

@@ -2,6 +2,7 @@
 //! `docs/specification/every-length.md` proves each construction, and Lemma F8 of `fields.md` there
 //! does so over the larger fields.
 
+use super::derive::Derivation;
 use super::{Cause, Context};
 use crate::check::model::{
     CodeClaim, Field, MAX_STATED_LENGTH, Scope, Statement, period_and_slope, require,
@@ -36,11 +37,18 @@ pub enum Build {
     Sum(usize),
     /// This many times p more copies of one parity-check column of the premise, in characteristic p (Lemma E7).
     Lengthen(usize),
+    /// The binary LCD code that these steps make of the premise (Lemma E14).
+    Derive(Derivation),
 }
 
 impl Build {
     /// What the construction proves from these premises, or `None` if it does not apply to them.
     pub fn result(self, field: Field, premises: &[&Statement]) -> Option<CodeClaim> {
+        match (self, premises) {
+            (Build::Derive(steps), [Statement::Code(code)]) => return steps.result(&code.family()),
+            (Build::Derive(steps), [Statement::Member(family)]) => return steps.result(family),
+            _ => {}
+        }
         let parameters = |premise: &&Statement| match **premise {
             Statement::Code(CodeClaim { field: own, n, k, d, hull, .. }) if own == field => {
                 Some([n, k, d, hull])

@@ -68,6 +68,12 @@ pub enum Cause {
     #[error("row {row} fails the equation with exponent {power}")]
     Equation { row: usize, power: usize },
 
+    // `shifts`.
+    #[error("expected cycles of positive lengths that add up to {n}")]
+    Cycles { n: usize },
+    #[error("expected 1 to {k} generators")]
+    GeneratorCount { k: usize },
+
     // `count`, `build` and `residues`.
     #[error("the bound does not rule out every {family}")]
     BoundHolds { family: Family },

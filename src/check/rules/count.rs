@@ -1,4 +1,4 @@
-//! The rule `count`: three bounds that hold at any length. `docs/specification/every-length.md` proves them.
+//! The rule `count`: four bounds that hold at any length. `docs/specification/every-length.md` proves them.
 
 use super::{Cause, Context};
 use crate::check::model::{Family, Field, MAX_STATED_LENGTH, Scope, require};
@@ -25,6 +25,8 @@ pub enum Count {
     Spheres,
     /// The binary parity-check columns are distinct, and leave out enough others (Lemma E3).
     Columns,
+    /// The parity-check columns of a binary code that is not even fill little of the space (Lemma E13).
+    Caps,
 }
 
 impl Count {
@@ -63,6 +65,9 @@ impl Count {
                     && d >= 3
                     && (3..30).contains(&free_bits)
                     && n + left_out + usize::from(!is_even) > 1 << free_bits
+            }
+            Count::Caps => {
+                family.is_non_even() && d >= 4 && n - k < 40 && 16 * n as u64 > 5 << (n - k)
             }
         }
     }

@@ -3,7 +3,7 @@
 use super::cover::{self, Census, list};
 use super::{
     Account, Cause, Context, ReadPart, Scheduler, bounds, build, count, dual, lp, periodic, reduce,
-    residues, sdp, witness,
+    residues, sdp, shifts, witness,
 };
 use crate::check::model::{Field, Scope, Statement};
 use serde::{Deserialize, Serialize};
@@ -38,13 +38,16 @@ pub enum Rule {
     List(list::List),
     /// Proves `lcd-class` over a larger field, from a code and a refutation.
     Periodic,
+    /// Proves `some` from a few words and an automorphism.
+    Shifts(shifts::Shifts),
 }
 
 impl Rule {
     /// The first version of the format that has this rule for this claim.
     pub fn version(&self, claim: &Statement) -> u64 {
         match self {
-            Rule::Dual | Rule::List(_) | Rule::Periodic => 3,
+            Rule::Dual | Rule::List(_) | Rule::Periodic | Rule::Shifts(_) => 3,
+            Rule::Count(count::Count::Caps) | Rule::Build(build::Build::Derive(_)) => 3,
             Rule::Reduce(reduce::Reduction::Puncture | reduce::Reduction::Hulls) => 3,
             Rule::Cover(proof) if proof.parts.is_some() => 3,
             Rule::Cover(proof) => {
@@ -70,6 +73,7 @@ impl Rule {
             Rule::List(_) => binary(cover::SCOPE),
             Rule::Count(_) => count::SCOPE,
             Rule::Periodic => periodic::SCOPE,
+            Rule::Shifts(_) => shifts::SCOPE,
             Rule::Build(_) => build::SCOPE,
             Rule::Residues => residues::SCOPE,
             Rule::Dual => dual::SCOPE,
@@ -114,6 +118,9 @@ impl<'a> Dispatcher<'a> {
             (Rule::Witness(proof), Statement::Code(code)) => witness::check(code, proof, context),
             (Rule::Witness(proof), Statement::Member(family)) => {
                 witness::check_member(family, proof, context)
+            }
+            (Rule::Shifts(proof), Statement::Member(family)) => {
+                shifts::check(family, proof, context)
             }
             (Rule::Bounds, &Statement::Member(family)) => context.require_inhabited(family),
             (Rule::Bounds, Statement::Cell(cell)) => bounds::check(cell, &(), context),

@@ -13,6 +13,7 @@ mod cause;
 mod context;
 pub mod count;
 pub mod cover;
+pub mod derive;
 mod dispatch;
 pub mod dual;
 pub mod limb;
@@ -25,6 +26,7 @@ pub mod residues;
 pub mod rows;
 pub mod sat;
 pub mod sdp;
+pub mod shifts;
 pub mod witness;
 
 pub use cause::Cause;

@@ -77,17 +77,20 @@ fn check_rows<L: Limb>(family: &Family, proof: &Witness, context: &Context) -> R
 pub(super) fn read_rows<L: Limb>(family: &Family, texts: &[String]) -> Result<Vec<Row<L>>, Cause> {
     let [n, k, _] = family.parameters();
     require!(texts.len() == k, Cause::RowCount { k, found: texts.len() });
+    texts.iter().enumerate().map(|(i, text)| read_row(text, i, n)).collect()
+}
+
+/// Row `i`, from 0, of a code of length `n`.
+pub(super) fn read_row<L: Limb>(text: &str, i: usize, n: usize) -> Result<Row<L>, Cause> {
     let digits = b'0'..b'0' + L::FIELD as u8;
-    let is_word = |text: &String| text.len() == n && text.bytes().all(|c| digits.contains(&c));
-    match texts.iter().position(|text| !is_word(text)) {
-        Some(i) => Err(Cause::RowText { row: i + 1, n, field: L::FIELD }),
-        None => Ok(texts.iter().map(|text| row_of(text)).collect()),
-    }
+    let is_word = text.len() == n && text.bytes().all(|c| digits.contains(&c));
+    require!(is_word, Cause::RowText { row: i + 1, n, field: L::FIELD });
+    Ok(row_of(text))
 }
 
 /// The hull and the weights. Rows of weight 0 modulo 4 that are orthogonal span a doubly even code
 /// (Lemma 10), and `min_hull` asks that they are.
-fn require_conditions<L: Limb>(family: &Family, basis: &[Row<L>]) -> Result<(), Cause> {
+pub(super) fn require_conditions<L: Limb>(family: &Family, basis: &[Row<L>]) -> Result<(), Cause> {
     let found = rows::hull_dimension(basis);
     let hull = found.min(family.max_hull()).max(family.min_hull());
     require!(found == hull && found <= family.max_hull(), Cause::Hull { found, hull });
@@ -165,6 +168,15 @@ pub fn plan<L: Limb>(
     (work, bases, terms)
 }
 
+/// Counts the work of listing sums of rows, before it is done.
+pub(super) fn charge(work: u128, context: &Context) -> Result<(), Cause> {
+    let spent = context.witness_work.get().saturating_add(work);
+    require!(spent <= MAX_WORK, Cause::WitnessWork { limit: MAX_WORK });
+    context.witness_work.set(spent);
+    // At this rate the limit above lies within the budget of even the smallest file.
+    context.account.spend(work as u64 / 2)
+}
+
 /// The `rows` are the unit matrix on the `pivots`.
 fn check_distance<L: Limb>(
     rows: &[Row<L>],
@@ -173,11 +185,7 @@ fn check_distance<L: Limb>(
     context: &Context,
 ) -> Result<(), Cause> {
     let (work, bases, terms) = plan(rows.to_vec(), [n, k, d]);
-    let spent = context.witness_work.get().saturating_add(work);
-    require!(spent <= MAX_WORK, Cause::WitnessWork { limit: MAX_WORK });
-    context.witness_work.set(spent);
-    // At this rate the limit above lies within the budget of even the smallest file.
-    context.account.spend(work as u64 / 2)?;
+    charge(work, context)?;
     // The same limits hold for this shorter way, so it changes no verdict.
     let is_shorter = L::FIELD.is_binary()
         && d >= 3
@@ -223,7 +231,7 @@ fn is_sum(
 }
 
 /// The number of sums of 1 to `terms` out of `k` rows, up to a scalar, or some number above the limit.
-fn count_sums(field: Field, k: usize, terms: usize) -> u128 {
+pub(super) fn count_sums(field: Field, k: usize, terms: usize) -> u128 {
     let mut total = 0;
     let mut binomial = 1;
     for i in 0..terms {
@@ -238,7 +246,7 @@ fn count_sums(field: Field, k: usize, terms: usize) -> u128 {
 
 /// `sums` starts with the sum so far, and has room for one more sum for each term still allowed.
 /// The next row is taken with each of the `scalars`.
-fn check_sums<L: Limb>(
+pub(super) fn check_sums<L: Limb>(
     rows: &[Row<L>],
     scalars: Range<u8>,
     sums: &mut [L],
@@ -248,6 +256,12 @@ fn check_sums<L: Limb>(
         return Ok(());
     };
     let (sum, deeper) = sums.split_at_mut(limbs);
+    // Nearly all sums end here, and need not be kept.
+    if L::FIELD.is_binary() && deeper.len() == limbs {
+        let apart = |row: &Row<L>| row.iter().zip(&*sum).map(|(a, &b)| a.plus(b).weight()).sum();
+        let weight = rows.iter().map(apart).find(|&weight: &usize| weight < d);
+        return weight.map_or(Ok(()), |weight| Err(Cause::LightWord { weight, d }));
+    }
     for (i, row) in rows.iter().enumerate() {
         for scalar in L::FIELD.units().filter(|own| L::FIELD.is_binary() || scalars.contains(own)) {
             for limb in 0..limbs {

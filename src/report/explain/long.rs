@@ -1,7 +1,9 @@
 //! Why the rules for every length prove their claims.
 
-use super::premise::{Premise, lower_bound, ruled_out};
-use crate::audit::words::{a, counted};
+use super::premise::{Premise, lower_bound, origin, ruled_out};
+use crate::audit::words::{a, counted, listed};
+use crate::check::rules::derive::Derivation;
+use crate::check::rules::shifts::Shifts;
 use crate::check::rules::build::Build;
 use crate::check::rules::count::Count;
 use crate::check::rules::periodic::decisive;
@@ -12,6 +14,7 @@ pub(super) fn name_of(count: Count) -> &'static str {
         Count::Griesmer => "the Griesmer bound",
         Count::Spheres => "the sphere-packing bound",
         Count::Columns => "the number of distinct parity-check columns",
+        Count::Caps => "the bound on caps",
     }
 }
 
@@ -34,6 +37,11 @@ pub(super) fn count(family: &Family, count: Count) -> String {
              columns is 0, so at least {} would have to be left out, and there are too few.",
             if family.is_even() { "start with a 1" } else { "not zero" },
             (n - k).saturating_sub(family.max_hull())
+        ),
+        Count::Caps => format!(
+            "No three of its {n} parity-check columns would add up to 0, but an odd number of them \
+             would. Such a set holds at most 5/16 of the 2^{} vectors.",
+            n - k
         ),
     }
 }
@@ -59,8 +67,32 @@ pub(super) fn build(field: Field, build: Build, premises: &[Premise]) -> String 
              no column is zero.",
             counted(count, if field.characteristic() == 2 { "pair" } else { "triple" })
         ),
+        (Build::Derive(steps), [only]) => derivation(steps, only),
         _ => "The construction does not fit its premises.".to_owned(),
     }
+}
+
+fn derivation(Derivation { shorten, puncture, append }: Derivation, from: &Premise) -> String {
+    let kinds = [(shorten, "shortening"), (puncture, "puncture"), (append, "further column")];
+    let taken = kinds.iter().filter(|(count, _)| *count > 0);
+    match Vec::from_iter(taken.map(|&(count, kind)| counted(count, kind))) {
+        steps if steps.is_empty() => format!("This is the code of {from}."),
+        steps => format!(
+            "It comes from {from} by {}. Each step is taken where a word of the hull is 1, if there \
+             is one, and the last can be chosen to leave no hull.",
+            listed(&steps)
+        ),
+    }
+}
+
+pub(super) fn shifts(proof: &Shifts) -> String {
+    format!(
+        "The code is spanned by {} and their shifts within {}. Some shift of a light word would be \
+         a sum of few rows of one basis, and none of those is light. {}",
+        counted(proof.generators.len(), "given word"),
+        counted(proof.cycles.len(), "block"),
+        origin(&proof.found, 160)
+    )
 }
 
 pub(super) fn residues(class: &Class, premises: &[Premise]) -> String {

@@ -13,8 +13,8 @@ mod twisted;
 
 pub use brief::brief;
 pub use page::Explained;
-pub use premise::Premise;
-pub use rules::{origin, reduce};
+pub use premise::{Premise, origin};
+pub use rules::reduce;
 
 use crate::audit::words::{counted, field_flag, listed};
 use crate::check::driver::store::find_lemma;

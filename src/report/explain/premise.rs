@@ -1,6 +1,7 @@
 //! How the premises of a step give a code, or rule a family out.
 
 use crate::audit::words::{a, applicable, listed};
+use crate::check::driver::escape::quoted;
 use crate::check::{Family, Statement};
 use std::fmt;
 
@@ -153,4 +154,9 @@ fn plainly_empty(family: &Family) -> &'static str {
     } else {
         "whose weights then put its distance above the Singleton bound"
     }
+}
+
+/// What a code says of how it was found, in at most `width` characters.
+pub fn origin(found: &str, width: usize) -> String {
+    format!("Its origin, which is not checked: {}.", quoted(found, width))
 }

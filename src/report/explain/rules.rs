@@ -1,11 +1,10 @@
 //! Why each rule proves its claim, in a sentence or two.
 
 use super::cases::cases;
-use super::long::{build, count, periodic, residues};
-use super::premise::{Premise, lower_bound, ruled_out};
+use super::long::{build, count, periodic, residues, shifts};
+use super::premise::{Premise, lower_bound, origin, ruled_out};
 use super::refutations::{cover, cover_from_word, dual, farkas, list, sdp};
 use crate::audit::words::{a, applicable};
-use crate::check::driver::escape::quoted;
 use crate::check::rules::reduce::Reduction;
 use crate::check::rules::witness::Witness;
 use crate::check::{CodeClaim, Family, Field, Parameter, Rule, Statement};
@@ -22,6 +21,7 @@ pub fn reason(claim: &Statement, rule: &Rule, premises: &[Premise]) -> String {
             witness(proof, field, hull, exact)
         }
         (Rule::Witness(proof), Statement::Member(family)) => member(proof, family),
+        (Rule::Shifts(proof), _) => shifts(proof),
         (Rule::List(proof), Statement::Classes { family, .. }) => list(family, proof, false),
         (Rule::List(proof), Statement::Exactly { family, .. }) => list(family, proof, true),
         (Rule::Bounds, claim) => bounds(claim, premises),
@@ -55,11 +55,6 @@ pub(super) fn details(claim: &Statement, rule: &Rule, premises: &[Premise]) -> V
         }
         _ => Vec::new(),
     }
-}
-
-/// What a witness says of how it was found, in at most `width` characters.
-pub fn origin(found: &str, width: usize) -> String {
-    format!("Its origin, which is not checked: {}.", quoted(found, width))
 }
 
 fn gram(field: Field) -> &'static str {
