@@ -276,7 +276,7 @@ def code_over(field: object, *rows: str) -> dict[str, object]:
     return step("code", claim, {"witness": {"found": "text", "rows": rows}})
 
 
-def larger(name: str, status: int, message: str, *steps: dict[str, object]) -> Case:
+def latest(name: str, status: int, message: str, *steps: dict[str, object]) -> Case:
     return file(name, status, message, certificate(*steps, version=3))
 
 
@@ -287,20 +287,119 @@ TERNARY = code_over(3, "12")
 SIMPLEX = step("b", {"code": {"n": 7, "k": 3, "d": 4, "hull": 3}}, {"build": {"simplex": 3}})
 
 FIELDS = [
-    larger("ternary", 0, "LCD_3[2,1] = 2", TERNARY, step("a", over(3, PAIR), "bounds", "code")),
-    larger("premise for GF(2)", 1, "`bounds`", TERNARY, step("a", PAIR, "bounds", "code")),
-    larger("premise for GF(4)", 1, "`bounds`", TERNARY, step("a", over(4, PAIR), "bounds", "code")),
-    larger("idle premise", 0, "[7,3,4] code with hull", TERNARY, SIMPLEX | {"uses": ["code"]}),
-    larger("form that is not Hermitian", 1, "`witness`", code_over(4, "12")),
-    larger("digit outside the field", 1, "from 0 to 2", code_over(3, "13")),
-    larger("field 2", 1, "expected 3 or 4", code_over(2, "11")),
-    larger("field 5", 1, "expected 3 or 4", code_over(5, "11")),
-    larger("null field", 1, "field", code_over(None, "11")),
-    larger("parity over GF(3)", 1, "GF(2) only", step("a", over(3, EVEN), {"reduce": "direct"})),
-    larger("LCK over GF(3)", 1, "GF(2) only", step("a", over(3, LCK), "bounds")),
-    larger("hulls over GF(2)", 1, "`reduce`", step("a", none(3, 2, 3), {"reduce": "hulls"})),
-    larger("dual over GF(4)", 1, "of this kind", step("a", over(4, none(3, 2, 3)), "dual")),
+    latest("ternary", 0, "LCD_3[2,1] = 2", TERNARY, step("a", over(3, PAIR), "bounds", "code")),
+    latest("premise for GF(2)", 1, "`bounds`", TERNARY, step("a", PAIR, "bounds", "code")),
+    latest("premise for GF(4)", 1, "`bounds`", TERNARY, step("a", over(4, PAIR), "bounds", "code")),
+    latest("idle premise", 0, "[7,3,4] code with hull", TERNARY, SIMPLEX | {"uses": ["code"]}),
+    latest("form that is not Hermitian", 1, "`witness`", code_over(4, "12")),
+    latest("digit outside the field", 1, "from 0 to 2", code_over(3, "13")),
+    latest("field 2", 1, "expected 3 or 4", code_over(2, "11")),
+    latest("field 5", 1, "expected 3 or 4", code_over(5, "11")),
+    latest("null field", 1, "field", code_over(None, "11")),
+    latest("parity over GF(3)", 1, "GF(2) only", step("a", over(3, EVEN), {"reduce": "direct"})),
+    latest("LCK over GF(3)", 1, "GF(2) only", step("a", over(3, LCK), "bounds")),
+    latest("hulls over GF(2)", 1, "`reduce`", step("a", none(3, 2, 3), {"reduce": "hulls"})),
+    latest("dual over GF(4)", 1, "of this kind", step("a", over(4, none(3, 2, 3)), "dual")),
     file("field in version 2", 1, "needs format version 3", certificate(TERNARY, version=2)),
 ]
 
-CASES = ENCODINGS + SYNTAX + SHAPES + NAMES + TREES + PARTS + FIELDS + COMMANDS
+
+def family(n: int, k: int, d: int, parity: str = "any", **further: int) -> dict[str, object]:
+    return {"n": n, "k": k, "d": d, "parity": parity} | further
+
+
+def shifts(members: object, cycles: list[int], *generators: str) -> dict[str, object]:
+    rule = {"shifts": {"found": "text", "cycles": cycles, "generators": generators}}
+    return step("a", {"some": members}, rule)
+
+
+def golay(d: int, parity: str = "any", **further: int) -> dict[str, object]:
+    return shifts(family(24, 12, d, parity, **further), [23, 1], "101011100011000000000001")
+
+
+HAMMING = family(7, 4, 3)
+CYCLIC = "1101000"
+# Its 70 columns other than pivots are more than a machine integer holds.
+WIDE = "1110100" * 10 + "000"
+
+SHIFTS = [
+    latest("cyclic", 0, "[7,4,3] code", shifts(HAMMING, [7], CYCLIC)),
+    latest("extended", 0, "doubly even [24,12,8] code", golay(8, "doubly-even")),
+    latest("idle generators", 0, "[7,4,3]", shifts(HAMMING, [7], "0" * 7, CYCLIC, "1" * 7)),
+    latest("no shift", 0, "[3,2,2]", shifts(family(3, 2, 2), [1, 1, 1], "101", "011")),
+    latest("wide", 0, "[73,3,40]", shifts(family(73, 3, 40), [70, 3], WIDE)),
+    latest("wide and light", 1, "`shifts`", shifts(family(73, 3, 41), [70, 3], WIDE)),
+    latest("light shift", 1, "`shifts`", shifts(family(7, 4, 4), [7], CYCLIC)),
+    latest("light even shift", 1, "`shifts`", golay(10)),
+    latest("large span", 1, "`shifts`", shifts(family(7, 3, 3), [7], CYCLIC)),
+    latest("small span", 1, "`shifts`", shifts(family(7, 5, 1), [7], CYCLIC)),
+    latest("hull of shifts", 1, "`shifts`", golay(8, hull=11)),
+    latest("weights of shifts", 1, "`shifts`", golay(8, "non-even")),
+    latest("dual distance of shifts", 1, "`shifts`", golay(8, dual_distance=2)),
+    latest("short cycles", 1, "add up to 7", shifts(HAMMING, [6], CYCLIC)),
+    latest("empty cycle", 1, "add up to 7", shifts(HAMMING, [7, 0], CYCLIC)),
+    latest("cycles that wrap", 1, "add up to 7", shifts(HAMMING, [2**64 - 1, 8], CYCLIC)),
+    latest("no generator", 1, "1 to 4 generators", shifts(HAMMING, [7])),
+    latest("many generators", 1, "1 to 4 generators", shifts(HAMMING, [7], *[CYCLIC] * 5)),
+    latest("short generator", 1, "7 characters", shifts(HAMMING, [7], "1101")),
+    latest("long shifts", 1, "n <= 1024", shifts(family(1025, 1, 1), [1025], "1" * 1025)),
+    latest("shifts for a code", 1, "of this kind", golay(8) | {"claim": CODE["claim"]}),
+    latest("shifts over GF(3)", 1, "of this kind", shifts(family(2, 1, 2, field=3), [2], "11")),
+    file("shifts in version 2", 1, "needs format version 3", certificate(golay(8), version=2)),
+]
+
+
+def derive(
+    s: int, p: int, r: int, n: int, k: int, d: int, *uses: str, **further: int
+) -> dict[str, object]:
+    claim = {"code": {"n": n, "k": k, "d": d, "hull": 0} | further}
+    rule = {"build": {"derive": {"shorten": s, "puncture": p, "append": r}}}
+    return step("c", claim, rule, *uses)
+
+
+def padded(parity: str) -> dict[str, object]:
+    """An even LCD code of even redundancy."""
+    return shifts(family(6, 4, 2, parity, hull=0), [5, 1], "110000")
+
+
+LOOSE = shifts(family(7, 3, 4), [7], "1110100")
+NO_APPEND = {"rule": {"build": {"derive": {"shorten": 0, "puncture": 1}}}}
+PUNCTURED = derive(0, 1, 0, 2, 2, 1, "code")
+
+DERIVED = [
+    latest("appended", 0, "[6,3,2]", padded("any"), derive(1, 0, 1, 6, 3, 2, "a")),
+    latest("hull used up", 0, "[4,3,1]", SIMPLEX, derive(0, 3, 0, 4, 3, 1, "b")),
+    latest("hull not known", 1, "`build`", LOOSE, derive(0, 3, 0, 4, 3, 1, "a")),
+    latest("hull left over", 1, "`build`", SIMPLEX, derive(0, 1, 1, 7, 3, 3, "b")),
+    latest("even dimension", 0, "[4,2,2]", padded("any"), derive(2, 0, 0, 4, 2, 2, "a")),
+    latest("odd dimension", 1, "`build`", padded("any"), derive(1, 0, 0, 5, 3, 2, "a")),
+    latest("even redundancy", 0, "[2,2,1]", CODE, PUNCTURED),
+    latest("odd redundancy", 1, "`build`", padded("any"), derive(0, 1, 0, 5, 4, 1, "a")),
+    latest("even premise", 0, "[5,4,1]", padded("even"), derive(0, 1, 0, 5, 4, 1, "a")),
+    latest("other distance", 1, "`build`", CODE, derive(0, 1, 0, 2, 2, 2, "code")),
+    latest("exact", 1, "`build`", CODE, derive(0, 1, 0, 2, 2, 1, "code", exact=True)),
+    latest("no premise", 1, "`build`", derive(0, 1, 0, 2, 2, 1)),
+    latest("two premises", 1, "`build`", CODE, derive(0, 1, 0, 2, 2, 1, "code", "code")),
+    latest("cell as a premise", 1, "`build`", CODE, CELL, derive(0, 1, 0, 2, 2, 1, "cell")),
+    latest("missing count", 1, 'missing field "append"', CODE, PUNCTURED | NO_APPEND),
+    latest("derive over GF(3)", 1, "`build`", TERNARY, derive(0, 0, 1, 3, 1, 2, "code", field=3)),
+    file("derive in version 2", 1, "format version 3", certificate(CODE, PUNCTURED, version=2)),
+]
+
+
+def caps(n: int, k: int, d: int, parity: str = "non-even", **further: int) -> dict[str, object]:
+    return step("a", {"none": family(n, k, d, parity, **further)}, {"count": "caps"})
+
+
+CAPS = [
+    latest("caps", 0, "there is no non-even [11,6,4] code", caps(11, 6, 4)),
+    latest("largest cap", 1, "`count`", caps(10, 5, 4)),
+    latest("caps of any parity", 1, "`count`", caps(11, 6, 4, "any")),
+    latest("caps at distance 3", 1, "`count`", caps(11, 6, 3)),
+    latest("caps of large redundancy", 1, "`count`", caps(10**9, 1, 4)),
+    latest("caps over GF(3)", 1, "`count`", caps(11, 6, 4, "any", field=3)),
+    file("caps in version 2", 1, "needs format version 3", certificate(caps(11, 6, 4), version=2)),
+]
+
+CASES = ENCODINGS + SYNTAX + SHAPES + NAMES + TREES + PARTS + FIELDS
+CASES += SHIFTS + DERIVED + CAPS + COMMANDS

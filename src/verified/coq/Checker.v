@@ -2,7 +2,7 @@
 From mathcomp Require Import all_ssreflect.
 From Lcd Require Import Spec Syntax Words Restrict Kinds.
 From Lcd.Rules Require Import Excluded Premises Bounds Reduce Witness Alternant.
-From Lcd.Rules Require Import Count Build Residues Dual Member.
+From Lcd.Rules Require Import Count Build Derived Residues Dual Member Shifts.
 From Lcd Require Import Lp.Farkas Sdp.Sdp Cover.Cover Cover.Classes.
 From Lcd Require Scalars Step.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
@@ -35,6 +35,8 @@ Definition check_binary (premises : seq statement) (claim : statement) (r : rule
   | Residues, LcdClass n k lower upper => check_residues inhabited n k lower upper
   | Dual, Empty f => check_dual is_excluded (is_skipped f true) f
   | Listing codes depth t, _ => check_list claim codes depth t
+  | Shifts cycles generators, Member g => check_shifts g cycles generators
+  | Derived s p r, _ => check_derived premises s p r claim
   | _, _ => false
   end.
 
@@ -68,7 +70,7 @@ have no_plain f : excluded (pmap (empty_of m) premises) (of_plain f) -> empty f.
   by move/none/vacant_plain.
 have skipped f side w : has (is_skips f side w) premises -> holds (Skips f side w).
   by move=> H; have [p /given Hp /is_skipsP<-] := has_In H.
-case: r => [rows [a|]||reduction|t|t|t|b|c copies|||codes depth t||||].
+case: r => [rows [a|]||reduction|t|t|t|b|c copies|||codes depth t|cycles generators|s p r||||].
 - case: claim => // [n k d h exact|g /check_member_sound HC]; last by eexists; apply: HC.
   exact: check_alternant_sound.
 - case: claim => // [n k d h exact|g /check_member_sound HC]; last by eexists; apply: HC.
@@ -83,6 +85,8 @@ case: r => [rows [a|]||reduction|t|t|t|b|c copies|||codes depth t||||].
 - by case: claim => // n k lower upper; apply: check_residues_sound inhabited.
 - by case: claim => // f; apply: check_dual_sound none (skipped f true).
 - exact: check_list_sound.
+- by case: claim => // g /check_shifts_sound.
+- exact: check_derived_sound given.
 all: by [].
 Qed.
 

@@ -6,7 +6,7 @@ From mathcomp Require Import all_ssreflect.
 Record alternant := Alternant { modulus : nat; locators : seq nat; multipliers : seq nat }.
 
 Inductive reduction := Direct | Parity | Extend | Shorten | Puncture.
-Inductive bound := Griesmer | Spheres | Columns.
+Inductive bound := Griesmer | Spheres | Columns | Caps.
 Inductive construction := Simplex | Append | Sum | Lengthen.
 
 Inductive quantity :=
@@ -47,6 +47,8 @@ Inductive rule :=
   | Residues
   | Dual
   | Listing (codes : seq listed) (depth : nat) (t : tree)
+  | Shifts (cycles generators : seq nat)
+  | Derived (shortened punctured appended : nat)
   | Hulls
   | Periodic
   | Digits (rows : seq (seq nat))

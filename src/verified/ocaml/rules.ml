@@ -27,6 +27,20 @@ let digits field ~n json =
   let row json = Numbers.digits ~q:(Larger.size field) ~n:(Claim.int n) (Json.string json) in
   Digits (Json.field fields "rows" (Json.list row))
 
+let shifts (f : family) json =
+  let fields = Json.fields [ "found"; "cycles"; "generators" ] json in
+  ignore (Json.field fields "found" Json.string);
+  let n = Claim.int f.fn and k = Claim.int f.fk in
+  let cycles = Json.field fields "cycles" (Json.list Json.natural) in
+  require
+    (Natural.equal (List.fold_left Natural.add Natural.zero cycles) f.fn
+    && not (List.exists Natural.is_zero cycles))
+    "expected cycles of positive lengths that add up to %d" n;
+  let row json = Numbers.row ~n (Json.string json) in
+  let generators = Json.field fields "generators" (Json.list row) in
+  require (generators <> [] && List.length generators <= k) "expected 1 to %d generators" k;
+  Shifts (cycles, generators)
+
 let reduction =
   Json.word
     [
@@ -38,13 +52,20 @@ let reduction =
       ("hulls", Hulls);
     ]
 
-let bound = Json.word [ ("griesmer", Griesmer); ("spheres", Spheres); ("columns", Columns) ]
+let bound =
+  Json.word [ ("griesmer", Griesmer); ("spheres", Spheres); ("columns", Columns); ("caps", Caps) ]
+
+let derived json =
+  let fields = Json.fields [ "shorten"; "puncture"; "append" ] json in
+  let number key = Json.field fields key Json.natural in
+  Derived (number "shorten", number "puncture", number "append")
 
 let build json =
-  let kind, number = Json.variant json in
+  let kind, body = Json.variant json in
   let kinds = [ ("simplex", Simplex); ("append", Append); ("sum", Sum); ("lengthen", Lengthen) ] in
   match List.assoc_opt kind kinds with
-  | Some construction -> Build (construction, Json.natural number)
+  | Some construction -> Build (construction, Json.natural body)
+  | None when kind = "derive" -> derived body
   | None -> reject "unknown construction %s" (quote kind)
 
 (* The format of a rule's data depends on the claim, which is valid up to the limit of [version]. *)
@@ -57,8 +78,10 @@ let read ~version ~read_part claim json =
   let needed =
     match (name, body) with
     | "witness", Some (`Assoc fields) when List.mem_assoc "alternant" fields -> 2
+    | "count", Some body when bound body = Caps -> 3
+    | "build", Some (`Assoc [ ("derive", _) ]) -> 3
     | ("sdp" | "count" | "build" | "residues"), _ -> 2
-    | ("dual" | "list" | "periodic"), _ -> 3
+    | ("dual" | "list" | "periodic" | "shifts"), _ -> 3
     | "reduce", Some body when List.mem (reduction body) [ Reduce Puncture; Hulls ] -> 3
     | _ -> 1
   in
@@ -76,6 +99,7 @@ let read ~version ~read_part claim json =
   | "dual", None, Statement (Empty _) -> only Dual
   | "witness", Some body, Statement (Code (n, _, _, _, _)) -> only (witness ~n:(Claim.int n) body)
   | "witness", Some body, Statement (Member g) -> only (witness ~n:(Claim.int g.plain.fn) body)
+  | "shifts", Some body, Statement (Member g) -> only (shifts g.plain body)
   | "build", Some body, Statement (Code _) -> only (build body)
   | "reduce", Some body, Statement (Empty _) -> only (reduction body)
   | "count", Some body, Statement (Empty _) -> only (Count (bound body))
@@ -103,7 +127,7 @@ let read ~version ~read_part claim json =
       { name; data = Cover root; branches = Some cover }
   | ("bounds" | "residues" | "dual" | "periodic"), None, _
   | ("witness" | "build" | "reduce" | "count" | "farkas" | "sdp" | "optimum"), Some _, _
-  | ("cover" | "list"), Some _, _ ->
+  | ("cover" | "list" | "shifts"), Some _, _ ->
       mismatch ()
   | _, None, _ -> reject "unknown rule %s without data" (quote name)
   | _, Some _, _ -> reject "unknown rule %s with data" (quote name)

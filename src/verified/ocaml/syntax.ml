@@ -42,7 +42,7 @@ type alternant = Extracted.alternant = {
 }
 
 type reduction = Extracted.reduction = Direct | Parity | Extend | Shorten | Puncture
-type bound = Extracted.bound = Griesmer | Spheres | Columns
+type bound = Extracted.bound = Griesmer | Spheres | Columns | Caps
 type construction = Extracted.construction = Simplex | Append | Sum | Lengthen
 
 type quantity = Extracted.quantity =
@@ -93,6 +93,8 @@ type rule = Extracted.rule =
   | Residues
   | Dual
   | Listing of listed list * nat * tree
+  | Shifts of nat list * nat list
+  | Derived of nat * nat * nat
   | Hulls
   | Periodic
   | Digits of nat list list

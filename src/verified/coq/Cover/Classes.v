@@ -49,7 +49,7 @@ Let paths := map own_path codes.
 Lemma listed_meets p : all is_listed codes -> p \in paths -> meets g (code p) /\ carries r (code p) p /\ r + size p = n.
 Proof.
 rewrite /paths; elim: codes => //= c rest IH /andP[/and3P[small HC _] /IH {}IH] /predU1P[->|//].
-have /and5P[/and4P[/eqnP sz _ _ _] _ _ _ _] := HC; move/check_member_sound: HC => HC.
+have /and3P[/and3P[/and4P[/eqnP sz _ _ _] _ _] _ _] := HC; move/check_member_sound: HC => HC.
 have /meets_member/and3P[/and3P[/dimension_le le /eqP dim _] _ _] := HC.
 have full : r + size (own_path c) = n by rewrite size_mkseq in sz; rewrite sz subnK // -dim.
 do 2 split=> //; split; rewrite ?full // => t Ht.

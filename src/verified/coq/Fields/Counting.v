@@ -27,7 +27,7 @@ Definition breaks_bound (b : bound) n k d :=
       let length := n - ~~ odd d in
       let radius := minn (minn d.-1./2 length) (2 ^ 10) in
       [&& 0 < k, 0 < d & (length < k) || reaches_power (length - k) (next_shells radius length 0 1)]
-  | Columns => false
+  | Columns | Caps => false
   end.
 
 Lemma next_shellsE count n r :

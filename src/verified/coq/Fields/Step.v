@@ -154,7 +154,7 @@ case: claim => [t n k lower upper|n k lower upper|n k d h exact|g|g].
 have reduced r' : oapp (all (is_refuted f (pmap (said_empty f (fn g)) premises))) false (images r' g) ->
     Larger.holds F (NoMember g).
   by move/images_sound => H; apply: empty => /H[e /none].
-case: r => [? ?||?|?|?|t|b|? ?|||? ? ?|||?|trees]; try exact: reduced.
+case: r => [? ?||?|?|?|t|b|? ?|||? ? ?|? ?|? ? ?|||?|trees]; try exact: reduced.
 - exact: check_monomial_sound.
 - by move=> broken; apply: empty => /occurs_linear/(breaks_bound_sound b)/negP.
 by apply: check_twisted_sound => e /none/empty.

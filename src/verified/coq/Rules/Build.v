@@ -45,14 +45,16 @@ move=> /code_le/(_ (geq_minl d d2)) H /code_le/(_ (geq_minr d d2)) H2.
 by elim: c => [|c IH]; rewrite ?addn0 // !mulSnr !addnA; apply: code_direct_sum.
 Qed.
 
+Lemma is_claim_sound s n k d h : is_claim s n k d h -> has_code n k d h -> holds s.
+Proof. by case: s => // ? ? ? ? [] // /and4P[/eqP-> /eqP-> /eqP-> /eqP->]. Qed.
+
 Theorem check_build_sound premises c copies s :
   (forall p, List.In p premises -> holds p) -> check_build premises c copies s -> holds s.
 Proof.
 move=> true_premises.
 have given n k d h e : List.In (Code n k d h e) premises -> has_code n k d h.
   by case/true_premises => C [? ? _]; exists C.
-have claimed n k d h : is_claim s n k d h -> has_code n k d h -> holds s.
-  by case: (s) => // ? ? ? ? [] // /and4P[/eqP-> /eqP-> /eqP-> /eqP->].
+have claimed := @is_claim_sound s.
 case: c; case: premises {true_premises} given => [|[] // n k d h e [|[] // n2 k2 d2 h2 e2 []]] // H.
 - by case/andP => /andP[big _] /claimed; apply; apply: code_simplex.
 - case/and3P => /eqP E zero /claimed; apply; apply: code_append zero.

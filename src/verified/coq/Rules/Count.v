@@ -1,6 +1,7 @@
-(* The rule count of docs/specification/every-length.md: three bounds that hold at any length. *)
+(* The rule count of docs/specification/every-length.md: four bounds that hold at any length. *)
 From mathcomp Require Import all_ssreflect all_algebra zify.
-From Lcd Require Import Spec Syntax Words Restrict Shorten Extend Optimum Packing CheckColumns.
+From Lcd Require Import Spec Syntax Words Restrict Shorten Extend Optimum Kinds.
+From Lcd Require Import Packing CheckColumns Caps.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 
 (* The sum of the next [count] binomial coefficients after shell = C(n, radius). *)
@@ -24,6 +25,7 @@ Definition check_count (f : family) (b : bound) :=
       let even := if p is Even then true else false in
       let free := n - k - even in
       [&& 3 <= d, 3 <= free < 30 & 2 ^ free < n + (n - k - max_hull f) + ~~ even]
+  | Caps => [&& if p is NonEven then true else false, 4 <= d, n - k < 40 & 5 * 2 ^ (n - k) < 16 * n]
   end.
 
 Lemma shellsE count n radius :
@@ -55,10 +57,12 @@ case: f => n k d p h check; apply/emptyP => H; move: check; apply/negP; case: b 
   have -> : ~~ odd d = d - (d - ~~ odd d) :> nat by clear -d0; lia.
   apply: member_closer (puncture k0 _ H); last by clear -d0; lia.
   by move: (n - _) (2 ^ 10); clear -d0; lia.
-case: H => C /memberP[lin dim /distanceP far par small]; apply/and3P => -[big /andP[free _]].
-apply/negP; rewrite -leqNgt; apply: leq_trans (@columns_bound _ C k _ _ _ free).
-- rewrite leq_add2r leq_add2l leq_sub2l // /max_hull /= -dim.
-  by case: (h) small => [most /= small|_]; rewrite ?leq_min dimension_hull_le ?small.
-- by rewrite /is_code lin dim eqxx; apply/distanceP => x Cx /(far x Cx); apply: leq_trans.
-by case: (p) par.
+- case: H => C /memberP[lin dim far par small]; apply/and3P => -[big /andP[free _]].
+  apply/negP; rewrite -leqNgt; apply: leq_trans (@columns_bound _ C k _ _ _ free).
+  + rewrite leq_add2r leq_add2l leq_sub2l // /max_hull /= -dim.
+    by case: (h) small => [most /= small|_]; rewrite ?leq_min dimension_hull_le ?small.
+  + by rewrite /is_code lin dim eqxx (distance_le big).
+  by case: (p) par.
+case: p H => // -[C /memberP[lin dim far par _]]; apply/and4P => -[_ big _]; apply/negP.
+by rewrite -leqNgt (caps_bound _ par) // /is_code lin dim eqxx (distance_le big).
 Qed.

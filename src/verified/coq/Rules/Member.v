@@ -45,9 +45,14 @@ Definition has_weights (g : kind) (rows : seq nat) :=
   match fparity g with Any => true | Even => even | NonEven => ~~ even end &&
   (doubly_even g ==> all (fun row => eqn (ones row %% 4) 0) rows).
 
+(* All that the family asks, but for the two distances. *)
+Definition check_conditions (g : kind) rows :=
+  let h := hull_dimension (fn g) rows in
+  [&& check_generator (fn g) (fk g) h rows, min_hull g <= h <= max_hull g & has_weights g rows].
+
 Definition check_member (g : kind) rows (equations : option alternant) :=
-  let n := fn g in let h := hull_dimension n rows in
-  [&& check_generator n (fk g) h rows, min_hull g <= h <= max_hull g, has_weights g rows,
+  let n := fn g in
+  [&& check_conditions g rows,
       if equations is Some a then check_equations n (fd g) rows a else check_distance n (fk g) (fd g) rows
     & check_dual_distance n (fk g) (dual_distance g) rows].
 
@@ -62,19 +67,27 @@ rewrite code_of_sub ?dual_linear // => row Hr; apply/dualP => _ /set1P->.
 by rewrite dotC dot_all_ones dotxx weight_word_of ?small // (negbTE (even _ Hr)).
 Qed.
 
-Theorem check_member_sound (g : kind) rows equations :
-  check_member g rows equations -> meets g (code_of (fn g) rows).
+Lemma check_conditions_sound (g : kind) rows : check_conditions g rows ->
+  distance_at_least (code_of (fn g) rows) (fd g) ->
+  distance_at_least (dual (code_of (fn g) rows)) (dual_distance g) -> meets g (code_of (fn g) rows).
 Proof.
-case: g => -[n k d p h] a q e /and5P[/= /and4P[_ small /eqnP rk _] /andP[low high]].
-case/andP => /= par /implyP four far; rewrite -{1}rk => /check_dual_distance_sound dual.
+case: g => -[n k d p h] a q e /and3P[/= /and4P[_ small /eqnP rk _] /andP[low high]].
+case/andP => /= par /implyP four far dual.
 move: low high; rewrite hull_dimensionE // geq_max /= => /andP[low full] /within_max_hull high.
 have lin := span_linear (matrix_of n rows); have dim := dimension_code_of n rows.
 apply/meetsP; split=> // [|is_four].
-  apply/Restrict.memberP; split; rewrite ?dim /Restrict.has_parity ?even_code_of //.
-  by case: equations far => [? /check_equations_sound|/check_bases_sound].
+  by apply/Restrict.memberP; split; rewrite ?dim /Restrict.has_parity ?even_code_of.
 move: full; rewrite is_four -rk -dim -hull_full // => /eqP/(fours_linear lin) linF.
 have /subsetP sub : code_of n rows \subset [set x in code_of n rows | 4 %| weight x].
   apply: code_of_sub => // row Hr.
   by rewrite inE mem_code_of // weight_word_of ?(allP small) //; apply: (allP (four is_four)).
 by apply/forall_inP => x /sub/setIdP[].
+Qed.
+
+Theorem check_member_sound (g : kind) rows equations :
+  check_member g rows equations -> meets g (code_of (fn g) rows).
+Proof.
+case/and3P => conditions far; have /and3P[/and4P[_ _ /eqnP {1}<- _] _ _] := conditions.
+move/check_dual_distance_sound; apply: check_conditions_sound conditions _.
+by case: equations far => [? /check_equations_sound|/check_bases_sound].
 Qed.

@@ -130,22 +130,38 @@ elim: j n k => [|j IH] n k; first by rewrite addn0 !subn0.
 by rewrite addnS => /like_shorten/IH; rewrite -!subnDA.
 Qed.
 
+Lemma dot_punctured n i (x y : word n) : dot (restrict (~: [set i]) x) (restrict (~: [set i]) y) =
+  (dot x y + dot x (unit_word i) * dot y (unit_word i))%R.
+Proof.
+rewrite dot_restrict !dot_unit /dot [in RHS](bigD1 i) //= addrAC addF2 add0r.
+by apply: eq_bigl => j; rewrite !inE.
+Qed.
+
+Lemma weight_punctured n i (x : word n) : weight x - 1 <= weight (restrict (~: [set i]) x).
+Proof.
+rewrite -(weight_split [set i] x) (weight_restrict [set i]) big_set1.
+by move: (_ != _) (weight _); lia.
+Qed.
+
+Lemma punctured_member n k d p (C : {set word n}) (i : 'I_n) :
+  1 < d -> member (Family n k d p None) C ->
+  member (Family #|~: [set i]| k (d - 1) Any None) (restrict (~: [set i]) @: C).
+Proof.
+move=> d1 /memberP[lin <- /distanceP far _ _];
+  apply: (image_member (restrictD _)); rewrite ?subn_gt0 //.
+by move=> x Cx /(far x Cx)/(leq_sub2r 1)/leq_trans; apply; apply: weight_punctured.
+Qed.
+
 (* Lemma 11(2). *)
 Lemma like_puncture n k d p q h :
   1 < d -> has_like n k d p q h.+1 -> has_like (n - 1) k (d - 1) Any false h.
 Proof.
-move=> d1 [C [/memberP[lin <- /distanceP far _ _] E _]].
+move=> d1 [C [HC E _]]; have /memberP[lin _ /distanceP far _ _] := HC.
 have /(dimension_gt0P (hull_linear lin))[z Hz /has_one[i zi]] : 0 < dimension (hull C) by rewrite E.
-have heavy : {in C, forall x, x != 0%R -> d - 1 <= weight (restrict (~: [set i]) x)}.
-  move=> x Cx /(far x Cx); rewrite -(weight_split [set i] x) (weight_restrict [set i]) big_set1.
-  by move: (_ != _) (weight _); lia.
-have d0 : 0 < d - 1 by rewrite subn_gt0.
 rewrite -[X in n - X](cards1 i) -card_outside; exists (restrict (~: [set i]) @: C).
-split=> //; first exact: (image_member (restrictD _)).
-apply: succn_inj; rewrite -E; apply: (hull_lowered (restrictD _) lin _ _ Hz zi) => [x Cx|x y].
-  by move/(heavy x Cx); apply: leq_trans.
-rewrite dot_restrict !dot_unit /dot [in RHS](bigD1 i) //= addrAC addF2 add0r.
-by apply: eq_bigl => j; rewrite !inE.
+split=> //; first exact: punctured_member HC.
+apply: succn_inj; rewrite -E; apply: (hull_lowered (restrictD _) lin _ (dot_punctured i) Hz zi).
+by move=> x Cx /(far x Cx) le; rewrite (leq_trans _ (weight_punctured i x)) // subn_gt0 (leq_trans d1).
 Qed.
 
 (* Lemma 3. *)
