@@ -5,12 +5,14 @@ use super::source::Source;
 use crate::algebra::code::Code;
 use crate::audit::words::field_flag;
 use crate::check::{MAX_CLASS_DIMENSION, MAX_LENGTH, Place, Table};
+use crate::engines::search::long::LONGEST_TABLE;
 use crate::failure::Failure;
 use crate::limits::Budget;
 use crate::prove::checkpoint::Checkpoints;
 use crate::prove::schedule::attempt;
 use crate::prove::task::{Method, Run};
-use crate::prove::{Cell, Facts, Formula, closed, longest_bundled};
+use crate::prove::work::SHORT_SEARCH;
+use crate::prove::{Cell, Facts, Formula, closed, long, longest_bundled};
 use crate::store::Answer;
 use crate::store::files::has_files;
 
@@ -33,16 +35,23 @@ fn may_improve(facts: &Facts, cell: &Answer) -> bool {
 
 /// The cell, after a short attempt at it if it lies beyond the table.
 pub(super) fn attempted(facts: &Facts, place: Place) -> Result<Cell, Failure> {
-    let is_short = place.n <= closed::LONGEST_PLAIN && has_files(place.table);
+    let tabulated = closed::LONGEST_PLAIN.max(facts.far_reach(place.table));
+    let is_short = place.n <= tabulated && has_files(place.table);
     if is_short || !may_improve(facts, &facts.answer(place)?) {
         return Ok(facts.cell(place)?);
     }
     let checkpoints = Checkpoints::none();
     let run = Run::new(Method::Auto, &checkpoints, facts.budget());
-    let mut known = facts.known_for(place.table).clone();
+    let mut known = facts.known_at(place).clone();
     let _working = run.budget.working(format_args!("bounding {place}"));
     closed::extend(&mut known, place);
-    attempt(&run, &mut known, place);
+    match facts.far_reach(place.table) {
+        // A search of its own would set a cell apart from its neighbours.
+        reach if has_files(place.table) && reach >= place.n.min(LONGEST_TABLE) => {
+            long::by_residues(&run, &mut known, place, SHORT_SEARCH);
+        }
+        _ => attempt(&run, &mut known, place),
+    }
     Ok(facts.accept(known.answer(place))?)
 }
 
@@ -53,7 +62,7 @@ pub fn show(place: Place, source: Source, budget: &Budget) -> Result<Shown, Fail
     Ok(Shown { generator: cell.generator()?, may_improve: may_improve(&facts, &cell), cell })
 }
 
-/// The cells up to length `max_n`, or as far as there are certificates. A cell of distances that has no
+/// The cells up to length `max_n`, or as far as they have had their budget. A cell of distances that has no
 /// code is left out.
 pub fn table(
     table: Table,
@@ -62,8 +71,8 @@ pub fn table(
     budget: &Budget,
 ) -> Result<Vec<Cell>, Failure> {
     let facts = source.open(budget)?;
-    let reach = facts.reach(table);
-    let n = max_n.unwrap_or(reach.max(1));
+    let n = max_n.unwrap_or(facts.reach(table).max(1));
+    let reach = facts.far_reach(table);
     if n <= reach {
         let mut places = table.triangle(n);
         places.retain(|place| table.is_plain() || !place.family(1).is_excluded_by(&[]));

@@ -37,7 +37,7 @@ pub fn decide(
     let facts = source.open(budget)?;
     let working = budget.working(format_args!("deciding whether there is any {family}"));
     let (proof, member) =
-        match decide::decide(&run, &mut facts.all_known(family.field()).clone(), *family) {
+        match decide::decide(&run, &mut facts.known_about(family).clone(), *family) {
             Some(Decision::Member(proof, code)) => (proof, Some(code)),
             Some(Decision::Empty(proof)) => (proof, None),
             None => return Ok(None),

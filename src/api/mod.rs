@@ -15,6 +15,7 @@ mod prove;
 mod refute;
 mod regenerate;
 mod search;
+mod shortest;
 mod source;
 
 pub use crate::failure::{Failure, Status};
@@ -35,6 +36,9 @@ pub use inspect::{Inspect, Inspected, equivalent, inspect};
 pub use outcome::{Checked, Outcome};
 pub use prove::{Prove, Proved, lp, merge, prove, verify};
 pub use refute::{estimate, export_subcases, import_proofs};
-pub use regenerate::{MAX_REGENERATED_LENGTH, regenerate, regenerate_formulas, regenerate_hulls};
+pub use regenerate::{
+    MAX_REGENERATED_LENGTH, regenerate, regenerate_formulas, regenerate_hulls, regenerate_long,
+};
 pub use search::{Searched, search, write_witness};
+pub use shortest::shortest;
 pub use source::Source;

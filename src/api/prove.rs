@@ -79,7 +79,7 @@ pub fn prove(request: Prove, budget: &Budget) -> Result<Outcome<Proved>, Failure
     let mut known = Known::default();
     let tabulated = if takes_closed_forms { facts.answer(place)? } else { known.answer(place) };
     known.extend(request.witnesses.load(budget, run.deadline)?.iter().map(|(_, code)| code));
-    known.extend(facts.known_for(place.table).proofs());
+    known.extend(facts.known_at(place).proofs());
     if takes_closed_forms {
         closed::extend(&mut known, place);
     }

@@ -33,7 +33,14 @@ pub fn estimate(
     let run = Run::new(Method::Auto, &checkpoints, budget);
     let facts = Facts::built_in(budget);
     let table = Table::lcd(family.field());
-    let forecast = forecast(&run, facts.known_for(table), facts.reach(table), *family, nodes, seed);
+    let forecast = forecast(
+        &run,
+        facts.known_at(table.at(family.n(), family.k())),
+        facts.reach(table),
+        *family,
+        nodes,
+        seed,
+    );
     if forecast.is_known && !forecast.cases.is_empty() {
         budget.remark(
             "note: no new enumeration is needed; `lcdcert prove` refutes this from the table and by LP",

@@ -7,7 +7,7 @@ use crate::limits::Budget;
 use crate::prove::checkpoint::Checkpoints;
 use crate::prove::regenerate::{self, Job};
 use crate::prove::task::{Method, Run};
-use crate::prove::{hulls, periods, theorems};
+use crate::prove::{hulls, long_tables, periods, theorems};
 use crate::store::Answer;
 use std::path::Path;
 
@@ -35,6 +35,16 @@ pub fn regenerate_hulls(
     budget: &Budget,
 ) -> Result<Outcome<Vec<Answer>>, Failure> {
     with_checkpoints(method, checkpoint, budget, |run| hulls::regenerate(run, job))
+}
+
+/// The same for LCD\[n,k\] and LIN\[n,k\] beyond the cells that have files.
+pub fn regenerate_long(
+    job: &Job,
+    method: Method,
+    checkpoint: Option<&Path>,
+    budget: &Budget,
+) -> Result<Outcome<Vec<Answer>>, Failure> {
+    with_checkpoints(method, checkpoint, budget, |run| long_tables::regenerate(run, job))
 }
 
 /// Returns the theorems of each dimension up to `most`, as accepted by the checker.

@@ -21,7 +21,7 @@ pub fn file(facts: &Facts, name: &str, read: Claims) -> Result<Audit, Error> {
     let field = table.field();
     let places = Vec::from_iter(entries.iter().map(|entry| table.at(entry.n, entry.index)));
     let mut cells = facts.cells(&places)?;
-    let max_n = facts.reach(table);
+    let max_n = facts.far_reach(table);
     let is_beyond = |cell: &&Cell| cell.place.n > max_n && !facts.has_file(cell.place);
     let beyond = cells.iter().filter(is_beyond).count();
     if beyond > 0 {

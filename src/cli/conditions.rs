@@ -1,4 +1,4 @@
-//! The flags that put conditions on a code, for `decide`, `search` and `classify`.
+//! The flags that put conditions on a code, for `decide`, `search`, `shortest` and `classify`.
 
 use super::arguments::{CodeArgs, up_to};
 use crate::check::{Conditions, Divisibility, Family, HullRange, MAX_LENGTH};

@@ -5,7 +5,7 @@ use std::fmt::Write;
 
 /// Each command is named by the first word of its example.
 const GROUPS: [(&str, &[&str]); 6] = [
-    ("Look up", &["show lcd 20 8", "table lcd --max-n 30", "formula lcd 6"]),
+    ("Look up", &["show lcd 20 8", "shortest 32 16", "table lcd --max-n 30", "formula lcd 6"]),
     ("Check", &["audit manuscript.tex", "verify proof.json", "explain proof.json"]),
     (
         "Prove",

@@ -21,6 +21,7 @@ mod prove;
 mod regenerate;
 mod sat;
 mod search;
+mod shortest;
 mod show;
 mod stop;
 mod table;
@@ -59,6 +60,8 @@ enum Command {
     Audit(Timed<audit::Args>),
     /// Show one cell: its value, its code, and why no code is better
     Show(Timed<show::Args>),
+    /// Find the least length of a code of dimension K and distance D, by default an LCD one
+    Shortest(shortest::Args),
     /// Prove the value of one cell
     Prove(prove::Args),
     /// Decide whether there is an [n,k,d] code with some conditions
@@ -115,6 +118,7 @@ fn run(cli: &Cli, out: &mut dyn Write) -> Result<u8, Failure> {
     let status = match &cli.command {
         Command::Audit(timed) => timed.run(budget, |args| audit::run(args, budget, out))?,
         Command::Show(timed) => timed.run(budget, |args| show::run(args, budget, out))?,
+        Command::Shortest(args) => shortest::run(args, budget, out)?,
         Command::Prove(args) => prove::run(args, budget, out)?,
         Command::Decide(args) => decide::run(args, budget, out)?,
         Command::Regenerate(timed) => {

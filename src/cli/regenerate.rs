@@ -9,6 +9,8 @@ use crate::api::{
     self, Budget, Failure, Job, MAX_REGENERATED_LENGTH, Method, Outcome, Status, WorkLimit,
 };
 use crate::check::Table;
+use crate::engines::search::long::LONGEST_TABLE;
+use crate::prove::closed::LONGEST_PLAIN;
 use crate::prove::theorems::MAX_PROVED_DIMENSION;
 use std::collections::BTreeSet;
 use std::io::Write;
@@ -19,7 +21,7 @@ use std::time::Duration;
 #[command(mut_group("Reading", |flags| flags.requires("witness")))]
 pub struct Args {
     /// The greatest length
-    #[arg(long, value_name = "N", default_value_t = 24, value_parser = up_to(MAX_REGENERATED_LENGTH))]
+    #[arg(long, value_name = "N", default_value_t = 24, default_value_if("long", "true", "128"), value_parser = up_to(LONGEST_TABLE))]
     max_n: usize,
     /// Instead of the table, prove LCD[n,k] for every n and each k up to K
     #[arg(long, value_name = "K", value_parser = up_to(MAX_PROVED_DIMENSION),
@@ -28,6 +30,9 @@ pub struct Args {
     /// Instead, prove the tables of hulls and of self-orthogonal codes, from what the folder holds
     #[arg(long, conflicts_with_all = ["formulas", "seed", "reuse"])]
     hulls: bool,
+    /// Instead, prove LCD[n,k] and LIN[n,k] from length 51 on, by default to 128, from what the folder holds
+    #[arg(long, conflicts_with_all = ["formulas", "hulls", "reuse", "lp_only", "budget", "field"])]
+    long: bool,
     /// The certificate folder. Nothing in it is replaced by something weaker
     #[arg(long, value_name = "DIR", default_value = "certificates")]
     out: PathBuf,
@@ -61,7 +66,7 @@ pub struct Args {
 
 pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, Failure> {
     let field = args.field.get();
-    let has_bundles = args.hulls || !field.is_binary();
+    let has_bundles = args.hulls || args.long || !field.is_binary();
     let checkpoint = args.checkpoint.as_deref();
     if let Some(most) = args.formulas {
         let Outcome { result: theorems, saved } =
@@ -78,6 +83,15 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
         }
         return saved.map(|()| Status::Done);
     }
+    let lengths =
+        if args.long { LONGEST_PLAIN + 1..=LONGEST_TABLE } else { 1..=MAX_REGENERATED_LENGTH };
+    if !lengths.contains(&args.max_n) {
+        let (least, most) = lengths.into_inner();
+        return Err(Failure::Input(format!(
+            "--max-n: expected a number from {least} to {most}, found {}",
+            args.max_n
+        )));
+    }
     let work = args.budget.map(|time| u64::try_from(time.as_nanos()).unwrap_or(u64::MAX));
     let usual = if has_bundles { WorkLimit::of_hulls } else { WorkLimit::of_table };
     let job = Job {
@@ -91,7 +105,11 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
         seed: args.seed,
     };
     let method = if args.lp_only { Method::Lp } else { Method::Auto };
-    let regenerate = if args.hulls { api::regenerate_hulls } else { api::regenerate };
+    let regenerate = match (args.hulls, args.long) {
+        (true, _) => api::regenerate_hulls,
+        (_, true) => api::regenerate_long,
+        _ => api::regenerate,
+    };
     let Outcome { result: cells, saved } = regenerate(&job, method, checkpoint, budget)?;
     let summary = |table: Table| {
         let own = || cells.iter().filter(|cell| cell.place.table == table);

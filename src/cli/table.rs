@@ -13,7 +13,7 @@ pub struct Args {
     /// The function to tabulate
     #[arg(value_parser = TableParser)]
     function: Table,
-    /// The greatest length [default: every length that has certificates]
+    /// The greatest length [default: every length that has had a full attempt]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
     max_n: Option<u32>,
     /// Only the open cells

@@ -40,7 +40,7 @@ impl KnownCode<'_> {
     }
 }
 
-fn built(field: Field, build: Build, premises: &[&Arc<Proof>]) -> Option<Arc<Proof>> {
+pub(super) fn built(field: Field, build: Build, premises: &[&Arc<Proof>]) -> Option<Arc<Proof>> {
     if let (Build::Append(0) | Build::Sum(0), [first, _]) = (build, premises) {
         return Some(Arc::clone(first));
     }

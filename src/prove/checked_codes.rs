@@ -1,5 +1,5 @@
-//! Many long cells rest on the same few matrices. So when they are asked for together, the checker
-//! sees each matrix once, and their certificates cite its claim.
+//! Many long cells rest on the same few matrices and linear programs. So when they are asked for
+//! together, the checker sees each once, and their certificates cite its claim.
 
 use super::assemble::cap;
 use crate::check::rules::witness::Witness;
@@ -35,7 +35,7 @@ impl CheckedCodes {
         CheckedCodes { facts: Once(Mutex::default()), caps: Once(Mutex::default()) }
     }
 
-    /// Whether the step is a witness that may be cited, as one of the [`lemmas`](Self::lemmas).
+    /// Whether the step is a code or a plain linear program that may be cited, as one of the [`lemmas`](Self::lemmas).
     pub fn accepts(&self, step: &Proof) -> bool {
         let check = || {
             let certificate = step.certificate(&|_| true);
@@ -44,7 +44,8 @@ impl CheckedCodes {
         };
         let is_same =
             |(fact, origin): (Fact, _)| *fact.statement() == step.claim && origin == step.origin;
-        matches!(step.rule, Some(Rule::Witness(_)))
+        matches!(step.rule, Some(Rule::Witness(_) | Rule::Shifts(_) | Rule::Farkas(_)))
+            && step.premises.is_empty()
             && self.facts.get(name_of(&step.claim), check).is_some_and(is_same)
     }
 

@@ -1,7 +1,8 @@
 //! What follows for a cell of any length with no search: the residue classes, the counting bounds,
-//! and codes that are put together from known ones. Like all of [`Known`], it is not yet checked.
+//! and codes that are put together or derived from known ones. Like all of [`Known`], it is not yet checked.
 
 use super::assemble::{Assembler, CapSource, cap};
+use super::catalogue::Catalogue;
 use crate::check::rules::count::{Count, RADII};
 use crate::check::rules::reduce::Reduction;
 use crate::check::{Family, Place, Rule, Statement};
@@ -49,7 +50,14 @@ pub fn answer_with(known: &Known, place: Place, caps: CapSource) -> Answer {
     let code = |value| assembler.code(place.family(value));
     let lower = last_holding(before.lower, upper, |value| code(value).is_some());
     let code = (lower > before.lower).then(|| code(lower)).flatten();
-    near.extend([before.code, before.refutation, code, refutation].iter().flatten());
+    let stocked = (place.table.field().is_binary() && lower < upper).then(|| {
+        let catalogue = Catalogue::new(known, place.family(lower + 1));
+        let best = last_holding(lower, upper, |value| catalogue.way(place.family(value)).is_some());
+        (best > lower).then(|| catalogue.way(place.family(best))?.proof())?
+    });
+    near.extend(
+        [before.code, before.refutation, code, stocked.flatten(), refutation].iter().flatten(),
+    );
     near.answer(place)
 }
 
@@ -93,7 +101,7 @@ fn refutation(known: &Known, family: Family) -> Option<Arc<Proof>> {
 }
 
 fn counted(family: Family) -> Option<Arc<Proof>> {
-    let mut bounds = [Count::Griesmer, Count::Columns, Count::Spheres].into_iter();
+    let mut bounds = [Count::Griesmer, Count::Columns, Count::Spheres, Count::Caps].into_iter();
     let count = bounds.find(|&count| {
         let estimate = (count == Count::Spheres).then(|| spheres_refute(&family)).flatten();
         estimate.unwrap_or_else(|| count.refutes(&family))

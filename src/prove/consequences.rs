@@ -78,13 +78,13 @@ fn add_over(facts: &mut Facts, field: Field, given: &[Arc<Proof>]) -> Result<Vec
     }
     own.retain(|family| family.validate().is_ok());
     let places = if own.is_empty() { Vec::new() } else { places(facts, field, &own) };
-    let answer = |place: Place| closed::answer(facts.known_for(place.table), place);
+    let answer = |place: Place| closed::answer(facts.known_at(place), place);
     let open: Vec<Answer> =
         places.into_par_iter().map(answer).filter(|own| !own.is_settled()).collect();
     let follows = follow(facts, field, given, &codes, &open);
     facts.add(given, &follows);
     let improves = |old: &&Answer| {
-        let new = closed::answer(facts.known_for(old.place.table), old.place);
+        let new = closed::answer(facts.known_at(old.place), old.place);
         new.lower > old.lower || new.upper < old.upper
     };
     let improved: Vec<Place> = open.par_iter().filter(improves).map(|old| old.place).collect();

@@ -31,6 +31,24 @@ const QUICK_ROUNDS: [(u64, u64); 3] = [
 
 /// `None` if the time runs out, or no engine can take the family on.
 pub fn decide(run: &Run, known: &mut Known, family: Family) -> Option<Decision> {
+    let scales = (0..work::ROUNDS).map(|round| work::GROWTH.pow(round));
+    let long_rounds = scales.map(|scale| {
+        (work::FIRST_COVER.saturating_mul(scale), work::FIRST_SEARCH.saturating_mul(scale))
+    });
+    in_rounds(run, known, family, &Vec::from_iter(QUICK_ROUNDS.into_iter().chain(long_rounds)))
+}
+
+/// The same with about a second's work.
+pub fn decide_briefly(run: &Run, known: &mut Known, family: Family) -> Option<Decision> {
+    in_rounds(run, known, family, &QUICK_ROUNDS[..2])
+}
+
+fn in_rounds(
+    run: &Run,
+    known: &mut Known,
+    family: Family,
+    rounds: &[(u64, u64)],
+) -> Option<Decision> {
     let [n, k, _] = family.parameters();
     let place = Table::of(&family).unwrap_or(Table::lin(family.field())).at(n, k);
     closed::extend(known, place);
@@ -40,11 +58,7 @@ pub fn decide(run: &Run, known: &mut Known, family: Family) -> Option<Decision> 
     if n > closed::LONGEST_PLAIN {
         schedule::attempt(run, known, place);
     }
-    let scales = (0..work::ROUNDS).map(|round| work::GROWTH.pow(round));
-    let long_rounds = scales.map(|scale| {
-        (work::FIRST_COVER.saturating_mul(scale), work::FIRST_SEARCH.saturating_mul(scale))
-    });
-    for (refuting, searching) in QUICK_ROUNDS.into_iter().chain(long_rounds) {
+    for &(refuting, searching) in rounds {
         let planner = Planner::new(run, WorkLimit::flat(refuting));
         for side in sides(family) {
             let decision = by_known(known, family);

@@ -3,15 +3,17 @@
 
 use super::assemble::cap;
 use super::checked_codes::{CheckedCodes, lacks_matrix};
+use super::shelf::Shelf;
 use super::submission::{Overlay, Submission};
 use super::{Cell, Formula, closed};
 use crate::check::driver::progress::Observer;
 use crate::check::{
-    CellClaim, Certificate, Class, Entry, Error, Fact, Field, MAX_CLASS_DIMENSION, MAX_LENGTH,
-    Place, Statement, Store, Table, check_files, period_and_slope,
+    CellClaim, Certificate, Class, Entry, Error, Fact, Family, Field, MAX_CLASS_DIMENSION,
+    MAX_LENGTH, Place, Statement, Store, Table, check_files, period_and_slope,
 };
+use crate::engines::search::long::{LEAST_DIMENSION, LONGEST_TABLE};
 use crate::limits::Budget;
-use crate::store::files::{Files, bundle_name, field_of, has_files, is_bundle};
+use crate::store::files::{Files, bundle_name, has_files, is_bundle, is_long, long_codes_name};
 use crate::store::load::Loader;
 use crate::store::steps::name_of;
 use crate::store::{Answer, Known, Proof};
@@ -35,8 +37,7 @@ pub fn longest_bundled(table: Table) -> usize {
 
 pub struct Facts {
     files: Files,
-    /// The binary files without the bundles, and then all files of each field.
-    loaded: [OnceLock<Loader>; 4],
+    loaded: [OnceLock<Loader>; Shelf::COUNT],
     /// The claims of the user's own steps, which the checker has accepted, by the names that cite them.
     given: Vec<(String, Statement)>,
     budget: Budget,
@@ -56,17 +57,11 @@ impl Facts {
         &self.budget
     }
 
-    /// The plain tables do without the bundles.
-    fn loaded(&self, table: Table) -> &Loader {
-        let (field, with_bundles) = (table.field(), !has_files(table));
-        self.loaded[if with_bundles { field.order() - 1 } else { 0 }].get_or_init(|| {
-            let adds_bundles = with_bundles && field.is_binary();
+    fn loaded(&self, shelf: Shelf) -> &Loader {
+        self.loaded[shelf.index()].get_or_init(|| {
             let mut loader =
-                if adds_bundles { self.loaded(Table::LCD).clone() } else { Loader::default() };
-            let is_due = |file: &&PathBuf| {
-                field_of(file) == field && (!field.is_binary() || is_bundle(file) == with_bundles)
-            };
-            for file in self.files.paths().iter().filter(is_due) {
+                shelf.below().map_or_else(Loader::default, |own| self.loaded(own).clone());
+            for file in self.files.paths().iter().filter(|file| Shelf::of_file(file) == shelf) {
                 let _ = loader.load(&self.files, file, 0);
             }
             loader
@@ -75,17 +70,22 @@ impl Facts {
 
     /// All that the files of the plain tables claim. The planner starts from a copy.
     pub fn known(&self) -> &Known {
-        self.known_for(Table::LCD)
+        &self.loaded(Shelf::Cells).known
     }
 
-    /// The same with all that bears on this table.
-    pub fn known_for(&self, table: Table) -> &Known {
-        &self.loaded(table).known
+    /// The same with all that bears on this cell.
+    pub fn known_at(&self, place: Place) -> &Known {
+        &self.loaded(Shelf::of_place(place)).known
     }
 
-    /// All that any file claims about this field.
+    /// The same for any family.
+    pub fn known_about(&self, family: &Family) -> &Known {
+        self.known_at(Table::so(family.field()).at(family.n(), family.k()))
+    }
+
+    /// All that any file claims about this field, but for the long tables.
     pub fn all_known(&self, field: Field) -> &Known {
-        self.known_for(if field.is_binary() { Table::SO } else { Table::lin(field) })
+        &self.loaded(Shelf::Bundles(field)).known
     }
 
     /// Takes in the user's steps, which the checker has accepted, and what `follows` from them.
@@ -115,6 +115,28 @@ impl Facts {
         lengths.take_while(|&n| self.files.find(&bundle_name(table.field(), n)).is_some()).count()
     }
 
+    /// The same with the long tables, whose cells have had only a short attempt.
+    pub fn far_reach(&self, table: Table) -> usize {
+        let is_joined = has_files(table) && self.max_n() >= closed::LONGEST_PLAIN;
+        self.reach(table).max(if is_joined { self.long_reach() } else { 0 })
+    }
+
+    /// The length that the bundles of the long tables name, or 0.
+    pub fn long_reach(&self) -> usize {
+        let bundle = self.files.find(&long_codes_name(LEAST_DIMENSION));
+        match bundle.and_then(|file| self.files.skim(&file)).map(|own| own.claim) {
+            Some(Statement::Cell(cell)) => cell.place.n.min(LONGEST_TABLE),
+            _ => 0,
+        }
+    }
+
+    pub fn long_bundles(&self) -> Vec<String> {
+        let files = self.files.paths().into_iter().filter(|file| is_long(file) && is_bundle(file));
+        files
+            .filter_map(|file| Some(file.file_name()?.to_str()?.split('.').next()?.to_owned()))
+            .collect()
+    }
+
     /// Whether the cell has had its budget: it has a file, or lies within a table of hulls.
     pub fn is_tabulated(&self, place: Place) -> bool {
         match has_files(place.table) {
@@ -135,7 +157,8 @@ impl Facts {
     /// The cell, or `None` if it is not tabulated and no theorem settles it.
     pub fn covered(&self, place: Place) -> Result<Option<Cell>, Error> {
         let is_settled = || self.answer(place).is_ok_and(|answer| answer.is_settled());
-        (self.has_file(place) || self.is_tabulated(place) || is_settled())
+        let is_within = || place.validate().is_ok() && place.n <= self.far_reach(place.table);
+        (self.has_file(place) || self.is_tabulated(place) || is_within() || is_settled())
             .then(|| self.cell(place))
             .transpose()
     }
@@ -189,9 +212,9 @@ impl Facts {
         Ok(self.check(vec![submission], &[])?.remove(0))
     }
 
-    /// No built-in file does better than a cell's own, so only that and its lemmas are read.
+    /// No built-in file does better than a short cell's own, so only that and its lemmas are read.
     fn shipped(&self, place: Place) -> Option<Submission> {
-        self.given.is_empty().then_some(())?;
+        (self.given.is_empty() && place.n <= closed::LONGEST_PLAIN).then_some(())?;
         let file = self.files.find(&place.name()).filter(|file| self.files.is_built_in(file))?;
         let own = Loader::default().load(&self.files, &file, 0).ok()?;
         let Statement::Cell(claim) = own.claim else { return None };
@@ -202,8 +225,8 @@ impl Facts {
     /// once. A rejected certificate is an error. These cells may lack their generator matrices.
     pub fn cells(&self, places: &[Place]) -> Result<Vec<Cell>, Error> {
         // The files are read here, so that no thread of the pool has to wait for them.
-        for place in places {
-            self.loaded(place.table);
+        for &place in places {
+            self.loaded(Shelf::of_place(place));
         }
         let max_n = self.max_n();
         let checked = CheckedCodes::new();
@@ -302,7 +325,7 @@ impl Facts {
     ) -> Result<Submission, Error> {
         place.validate().map_err(|reason| Error::unreadable(place.name().as_ref(), reason))?;
         let caps = |family| checked.map_or_else(|| cap(family), |checked| checked.cap(family));
-        let best = closed::answer_with(self.known_for(place.table), place, &caps);
+        let best = closed::answer_with(self.known_at(place), place, &caps);
         let cites =
             |step: &Proof| step.is_a_file() || checked.is_some_and(|checked| checked.accepts(step));
         let derived = |lacking: Vec<String>| self.derive(best.clone(), &cites, lacking);
@@ -314,7 +337,7 @@ impl Facts {
             }));
         };
         let passed_over = || Ok(Submission { unused: Some(file.clone()), ..derived(Vec::new()) });
-        let own = match &self.loaded(place.table).files[&file] {
+        let own = match &self.loaded(Shelf::of_place(place)).files[&file] {
             Ok(own) => own,
             Err(absent) if absent.is_empty() => return passed_over(),
             Err(absent) => return Ok(derived(absent.iter().cloned().collect())),
@@ -338,7 +361,8 @@ impl Facts {
             .files
             .find(&bundle_name(place.table.field(), place.n))
             .filter(|_| self.is_tabulated(place));
-        let absent = bundle.and_then(|file| self.loaded(place.table).files[&file].clone().err());
+        let absent =
+            bundle.and_then(|file| self.loaded(Shelf::of_place(place)).files[&file].clone().err());
         absent.into_iter().flatten().collect()
     }
 

@@ -11,7 +11,7 @@ use crate::failure::Failure;
 use crate::limits::Budget;
 use crate::store::Proof;
 use crate::store::digests::{self, Digests, Record};
-use crate::store::files::{Files, bundle_name, is_bundle, is_heavy};
+use crate::store::files::{Files, is_bundle, is_heavy};
 use crate::store::lock::Lock;
 use crate::store::proof::Cost;
 use crate::store::steps::name_of;
@@ -96,15 +96,20 @@ impl<'a> Folder<'a> {
         self.stage(name_of(&cell.claim), cell, &cites)
     }
 
-    /// Stages the bundle of this length, with all codes and reductions below `root`, after a file for
-    /// each other lemma. A lemma that has a file keeps it, since files of earlier versions may cite it.
-    pub fn stage_bundle(&mut self, n: usize, root: &Proof) -> Result<(), Failure> {
+    /// Stages a bundle with all steps below `root` but those that it `cites`, after a file for each of
+    /// those. A lemma that has a file keeps it, since files of earlier versions may cite it.
+    pub fn stage_bundle(
+        &mut self,
+        name: String,
+        root: &Proof,
+        cites: &dyn Fn(&Proof) -> bool,
+    ) -> Result<(), Failure> {
         let stored = self.accepted.iter().filter(|(file, _)| !self.refused.contains_key(*file));
         for (_, claim) in stored.filter(|(_, claim)| !matches!(claim, Statement::Cell(_))) {
             self.lemmas.insert(name_of(claim), Cost::default());
         }
-        self.stage_lemmas(root, &is_outside_bundles, &is_outside_bundles)?;
-        self.stage(bundle_name(root.claim.field(), n), root, &is_outside_bundles)
+        self.stage_lemmas(root, cites, cites)?;
+        self.stage(name, root, cites)
     }
 
     /// Stages each new lemma below `root` that it `cites`. A lemma holds the steps that it does not
@@ -116,7 +121,8 @@ impl<'a> Folder<'a> {
         cites_in_turn: &dyn Fn(&Proof) -> bool,
     ) -> Result<(), Failure> {
         let is_new = |step: &Proof| {
-            step.origin.is_none() && matches!(step.claim, Statement::None(_) | Statement::Skips(_))
+            let is_lemma = matches!(step.claim, Statement::None(_) | Statement::Skips(_));
+            step.origin.is_none() && (is_lemma || step.own.is_heavy)
         };
         for lemma in root.steps(&is_new).into_iter().filter(|step| is_new(step) && cites(step)) {
             let name = name_of(&lemma.claim);

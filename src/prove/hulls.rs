@@ -16,7 +16,7 @@ use crate::check::{Field, Place, Rule, Statement, Table};
 use crate::engines::search::fields::campaign;
 use crate::engines::search::{Found, UNIT};
 use crate::failure::Failure;
-use crate::store::files::{has_files, is_bundle};
+use crate::store::files::{bundle_name, has_files, is_bundle};
 use crate::store::{Answer, Known, Proof};
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -172,7 +172,7 @@ fn write(
         });
         let claim = Statement::cell(Table::so(field).at(n, n), 0, 0);
         let root = Proof::new(claim, Rule::Bounds, codes.chain(refutations).cloned().collect());
-        folder.stage_bundle(n, &root)?;
+        folder.stage_bundle(bundle_name(field, n), &root, &is_outside_bundles)?;
     }
     folder.commit()
 }

@@ -10,11 +10,8 @@ use crate::check::{
     Class, Family, Field, MAX_CLASS_DIMENSION, MAX_LP_LENGTH, Parameter, Place, Rule, Statement,
     Table,
 };
-use crate::engines::search::alternant::AlternantKind;
 use crate::engines::search::draw;
-use crate::limits::Deadline;
 use crate::store::files::has_files;
-use crate::store::steps::witness;
 use crate::store::{Answer, Known, Proof};
 use std::ops::RangeInclusive;
 
@@ -24,48 +21,12 @@ pub const LONGEST_SEARCHED: usize = 64;
 /// The greatest length at which the LP can take a code with its parity bit.
 const LONGEST_LP: usize = MAX_LP_LENGTH - 1;
 
-/// The share of what is left for each way to a first code.
-const SHARE: f64 = 0.4;
-
 fn open_values(known: &Known, place: Place) -> RangeInclusive<usize> {
     let Answer { lower, upper, .. } = known.answer(place);
     lower + 1..=upper
 }
 
-/// Takes Goppa codes, BCH codes and random codes as far as each goes.
-pub fn from_below(run: &Run, known: &mut Known, place: Place, work: u64) {
-    if place.n <= LONGEST_SEARCHED || !has_files(place.table) {
-        return;
-    }
-    let suiting = |known: &Known, shape: AlternantKind| {
-        let values = open_values(known, place).filter(|&value| shape.suits(&place.family(value)));
-        Vec::from_iter(values)
-    };
-    // A Goppa code that suits is rarely lost to its hull, and a BCH code often.
-    let deadline = run.deadline.share(SHARE);
-    let mut hardest = suiting(known, AlternantKind::Goppa).into_iter().rev();
-    hardest.any(|value| by_equations(known, place.family(value), AlternantKind::Goppa, deadline));
-    let deadline = run.deadline.share(SHARE);
-    let values = suiting(known, AlternantKind::Bch).into_iter();
-    gallop(values, |value| by_equations(known, place.family(value), AlternantKind::Bch, deadline));
-    by_drawing(&Run { deadline: run.deadline.share(SHARE), ..*run }, known, place, work);
-}
-
-fn by_equations(
-    known: &mut Known,
-    wanted: Family,
-    shape: AlternantKind,
-    deadline: Deadline,
-) -> bool {
-    let Some((code, equations)) = shape.find(&wanted, deadline) else { return false };
-    let mut step = witness(&code, wanted.d(), &format!("a subcode of a shortened {shape} code"));
-    if let Rule::Witness(proof) = &mut step.rule {
-        proof.alternant = Some(equations);
-    }
-    known.record(&Proof::new(step.claim, step.rule, Vec::new()));
-    true
-}
-
+/// Takes random codes as far as they go.
 pub fn by_drawing(run: &Run, known: &mut Known, place: Place, work: u64) {
     let record = |known: &mut Known, (code, d): (Code, usize)| {
         known.record(&Proof::of_code(&code, d, "a random quasi-cyclic code"));

@@ -1,6 +1,7 @@
 //! Proves cells of the tables. One planner chooses among the engines; the commands call it.
 
 mod assemble;
+pub mod catalogue;
 mod cell;
 mod checked_codes;
 pub mod checkpoint;
@@ -15,7 +16,8 @@ pub mod forecast;
 mod formula;
 pub mod given;
 pub mod hulls;
-mod long;
+pub mod long;
+pub mod long_tables;
 pub mod lp_bound;
 mod matrix;
 mod narrow;
@@ -24,6 +26,8 @@ pub mod planner;
 pub mod regenerate;
 pub mod schedule;
 pub mod shard;
+mod shelf;
+pub mod shortest;
 pub mod split;
 mod submission;
 pub mod task;

@@ -18,7 +18,8 @@ pub fn attempt(run: &Run, known: &mut Known, place: Place) {
 
 fn quick_methods(run: &Run, known: &mut Known, place: Place) {
     let planner = |work: u64| Planner::new(run, WorkLimit::flat(work));
-    long::from_below(run, known, place, work::SHORT_SEARCH);
+    let drawing = Run { deadline: run.deadline.share(work::PREPARATION_SHARE), ..*run };
+    long::by_drawing(&drawing, known, place, work::SHORT_SEARCH);
     let lp = planner(work::PLAIN_LP).within(work::PREPARATION_SHARE);
     long::by_residues(run, known, place, work::SHORT_SEARCH);
     long::carry(&lp, known, place);

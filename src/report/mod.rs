@@ -18,6 +18,7 @@ mod latex;
 mod markdown;
 mod proof;
 mod quantum;
+pub mod shortest;
 pub mod support;
 pub mod table;
 pub mod text;

@@ -19,6 +19,7 @@ static PACK: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/pack"));
 static INDEX: &str = include_str!(concat!(env!("OUT_DIR"), "/index"));
 
 const BUNDLE: &str = "hulls-";
+const LONG: &str = "long-";
 
 #[derive(Default)]
 struct File {
@@ -70,8 +71,22 @@ pub fn bundle_name(field: Field, n: usize) -> String {
     format!("{}{BUNDLE}{n}", field.prefix())
 }
 
+/// The bundles of the long tables: the codes of one dimension, and the refutations of one even distance.
+pub fn long_codes_name(k: usize) -> String {
+    format!("{LONG}codes-{k}")
+}
+
+pub fn long_bounds_name(d: usize) -> String {
+    format!("{LONG}bounds-{d}")
+}
+
 pub fn is_bundle(file: &Path) -> bool {
-    starts_with(file, &(field_of(file).prefix() + BUNDLE))
+    starts_with(file, &(field_of(file).prefix() + BUNDLE)) || starts_with(file, LONG)
+}
+
+/// Whether only the long tables need the file: it is one of their bundles, or a heavy code.
+pub fn is_long(file: &Path) -> bool {
+    starts_with(file, LONG) || (is_heavy(file) && starts_with(file, "some-"))
 }
 
 /// The field that the name of a file tells. It decides only when the file is read.

@@ -68,9 +68,12 @@ impl<'de> Visitor<'de> for &mut Seen {
                 "uses" => self.uses = map.next_value()?,
                 "proof" | "rule" if self.claim.is_some() => map.next_value_seed(&mut *self)?,
                 rule => {
-                    let programs = [("farkas", Technique::Lp), ("sdp", Technique::Sdp)];
-                    self.technique =
-                        programs.into_iter().find(|own| own.0 == rule).map(|own| own.1);
+                    self.technique = match rule {
+                        "farkas" => Some(Technique::Lp),
+                        "sdp" => Some(Technique::Sdp),
+                        "witness" | "shifts" => Some(Technique::Elementary),
+                        _ => None,
+                    };
                     break;
                 }
             }

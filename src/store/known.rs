@@ -50,6 +50,16 @@ impl Known {
         }
     }
 
+    /// Whether this very step is the one that is kept for its claim.
+    pub fn holds(&self, proof: &Arc<Proof>) -> bool {
+        let kept = match &proof.claim {
+            Statement::None(family) => self.refutations.get(family),
+            Statement::LcdClass(class) => self.classes.get(class),
+            claim => claim.inhabited().and_then(|family| self.codes.get(&family)),
+        };
+        kept.is_some_and(|kept| Arc::ptr_eq(kept, proof))
+    }
+
     pub fn codes(&self) -> impl Iterator<Item = &Arc<Proof>> {
         self.codes.values()
     }

@@ -4,7 +4,7 @@
 use super::Known;
 use super::files::{Files, is_heavy};
 use super::head::Head;
-use super::proof::{Cost, Origin, Proof, WORK_PER_BYTE};
+use super::proof::{Cost, Origin, Proof, Technique, WORK_PER_BYTE};
 use crate::check::Step;
 use crate::check::driver::certificate::require_name;
 use std::collections::{BTreeMap, BTreeSet, HashMap};
@@ -44,8 +44,10 @@ impl Loader {
         let origin =
             |step: &str, lemma| Some(Origin { file: file.into(), step: step.into(), lemma });
         let stays_unread = !self.reads_heavy && lemma.is_some() && users < MAX_DEPTH;
+        // A code is small, and is read for its matrix even if its distance is on file.
+        let head = stays_unread.then(|| files.head(file)).flatten();
         if let Some(Head { claim, uses, technique }) =
-            stays_unread.then(|| files.head(file)).flatten()
+            head.filter(|head| head.technique != Technique::Elementary)
         {
             let work = files.size(file).saturating_mul(WORK_PER_BYTE[technique as usize]);
             let own = Cost { is_heavy: true, work };

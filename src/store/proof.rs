@@ -14,6 +14,9 @@ use std::sync::Arc;
 pub const LIGHT_WORK: u64 = 30_000_000;
 const LIGHT_BYTES: u64 = 100_000;
 
+/// The same for the listing that confirms the distance of a long code.
+const LIGHT_LISTING: u64 = 1 << 26;
+
 /// The work for a byte of proof, by [`Technique`], from the rates in `docs/specification/trust.md`.
 pub const WORK_PER_BYTE: [u64; 4] = [50, 350, 700, 3600];
 
@@ -70,6 +73,9 @@ pub struct Cost {
 
 impl Cost {
     pub fn of(claim: &Statement, rule: &Rule, work: Option<u64>) -> Cost {
+        if let (Statement::Member(_), Some(work)) = (claim, work) {
+            return Cost { is_heavy: work > LIGHT_LISTING, work };
+        }
         let bytes = serde_json::to_vec(rule).map_or(0, |bytes| bytes.len() as u64);
         let work = work.unwrap_or(bytes * WORK_PER_BYTE[Technique::of(rule) as usize]);
         let family =
@@ -117,9 +123,13 @@ impl Proof {
         Proof::join(claim, Ok(rule), premises, None, own)
     }
 
-    /// A refutation by enumeration. `work` is the engine's figure, if it has one.
+    /// A refutation by enumeration.
     pub fn by_cover(claim: Statement, cover: Cover, work: Option<u64>) -> Arc<Proof> {
-        let rule = Rule::Cover(cover);
+        Proof::with_work(claim, Rule::Cover(cover), work)
+    }
+
+    /// A step without premises. `work` is the engine's figure for checking it, if it has one.
+    pub fn with_work(claim: Statement, rule: Rule, work: Option<u64>) -> Arc<Proof> {
         let own = Cost::of(&claim, &rule, work);
         Proof::join(claim, Ok(rule), Vec::new(), None, own)
     }

@@ -1,157 +1,163 @@
-//! Long codes whose distance the checker reads from equations over a field: subcodes of shortened
-//! Goppa and BCH codes. Free columns after them take away the hull.
+//! The Goppa and BCH codes whose distance the checker reads from equations over a field. Their
+//! parameters are listed with no work, and a matrix is made only when it is asked for.
 
 use super::goppa::{binary_checks, random_monic, reciprocals};
+use super::long::ring::coset;
 use crate::algebra::code::{Code, Word};
 use crate::algebra::field::FiniteField;
 use crate::algebra::random::Random;
-use crate::check::Family;
 use crate::check::rules::alternant::Alternant;
-use crate::limits::Deadline;
-use std::collections::BTreeSet;
+use crate::check::rules::witness::Witness;
+use crate::check::{Divisibility, Family, HullRange, MAX_LENGTH};
+use std::ops::RangeInclusive;
 
-/// A random subcode is LCD about one time in three, if any is.
-const DRAWS: usize = 12;
+/// The degrees of the fields. Shorter codes are in the tables.
+const GOPPA_DEGREES: RangeInclusive<usize> = 6..=10;
+const BCH_LENGTHS: RangeInclusive<usize> = 51..=MAX_LENGTH;
+const LARGEST_DEGREE: usize = 11;
 
-/// The lengths that are tried, each shorter than the last, to make room for free columns.
-const LENGTHS: usize = 8;
+/// Below these the theorems and the codes of `algebra/code/caps.rs` do as well.
+const LEAST_DIMENSION: usize = 8;
+const LEAST_DISTANCE: usize = 5;
 
-/// A Goppa code with no dimension to spare has no other subcode, but another polynomial may do.
-const POLYNOMIALS: usize = 6;
+/// A polynomial has no root about one time in three, and then gives the least hull about as often.
+const DRAWS: usize = 1000;
 
-/// About the work of drawing a code or a subcode and finding its hull, for each entry of its matrix.
-const WORK_PER_ENTRY: usize = 25;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum AlternantKind {
-    /// It has the small hull of a random code.
+#[derive(Clone, Copy, Debug)]
+pub enum Recipe {
+    /// On all points of a field, with the small hull of a random code.
     Goppa,
-    /// At low rates it has the larger dimension, but its hull may be the whole code.
-    Bch,
+    /// The cyclic code with `count` consecutive zeros from the exponent `first`. If the length is one more
+    /// than the `order`, the zero at exponent 0 is a parity bit instead.
+    Bch { order: usize, first: usize, count: usize },
 }
 
-/// The exponents below 2t, one from each cyclotomic coset, and the sizes of those cosets in all.
-fn leaders(field: &FiniteField, t: usize) -> (Vec<usize>, usize) {
-    let order = field.order() - 1;
-    let mut seen = BTreeSet::new();
-    let mut leaders = Vec::from_iter((1..2 * t).step_by(2));
-    leaders.retain(|&exponent| {
-        let before = seen.len();
-        seen.extend((0..field.degree()).map(|shift| (exponent << shift) % order));
-        seen.len() > before
-    });
-    (leaders, seen.len())
+fn family([n, k, d]: [usize; 3], hull: usize, is_even: bool) -> Family {
+    let family = Family::linear(n, k, d).with_hull(HullRange::exactly(hull));
+    if is_even { family.with_weights(Divisibility::Even).with_distance(d + d % 2) } else { family }
 }
 
-impl AlternantKind {
-    /// The fields that are worth a try, with the most coordinates that each can locate.
-    fn fields(self, wanted: &Family) -> impl Iterator<Item = (&'static FiniteField, usize)> {
-        let [n, k, d] = wanted.parameters();
-        let fields = [n, n / 2].into_iter().filter_map(FiniteField::binary);
-        fields.filter_map(move |field| {
-            let t = (d - 1) / 2;
-            let lacks_zero = self == AlternantKind::Bch && d % 2 == 1;
-            let checks =
-                if self == AlternantKind::Goppa { field.degree() * t } else { leaders(field, t).1 };
-            let used = n.min(field.order() - usize::from(lacks_zero));
-            (k + checks + (1 - d % 2) <= used).then_some((field, used))
-        })
-    }
+fn goppa_codes(degree: usize) -> impl Iterator<Item = Family> {
+    let n = 1 << degree;
+    (2..n / degree).flat_map(move |t| {
+        let k = n - degree * t;
+        [family([n, k, 2 * t + 1], 0, false), family([n, k - 1, 2 * t + 2], (k - 1) % 2, true)]
+    })
+}
 
-    /// Whether such a code has room for the wanted dimension, whatever its hull.
-    pub fn suits(self, wanted: &Family) -> bool {
-        self.fields(wanted).next().is_some()
-    }
-
-    /// Equations for distance `d` on `used` coordinates, and the code of their solutions.
-    fn draw(
-        self,
-        field: &FiniteField,
-        used: usize,
-        d: usize,
-        random: &mut Random,
-    ) -> Option<(Alternant, Code)> {
-        let t = (d - 1) / 2;
-        let size = field.order();
-        let mut g = random_monic(field, t, random);
-        let has_root = |g: &[usize]| (0..size).any(|point| field.value(g, point) == 0);
-        let mut draws = 0..DRAWS * DRAWS;
-        while self == AlternantKind::Goppa && (has_root(&g) || !field.is_square_free(&g)) {
-            draws.next()?;
-            g = random_monic(field, t, random);
+/// The best run of zeros for each dimension and hull. The hull has a dimension for each zero whose
+/// inverse is none.
+fn bch_codes(order: usize) -> Vec<(Family, Recipe)> {
+    let cosets = Vec::from_iter((0..order).map(|start| coset(start, order)));
+    let mut best = vec![Vec::<(Family, Recipe)>::new(); 2 * order + 2];
+    let mut offer = |family: Family, recipe: Recipe| {
+        let beats = |a: &Family, b: &Family| a.d() >= b.d() && a.max_hull() <= b.max_hull();
+        let rivals = &mut best[2 * family.k() + family.n() - order];
+        if !rivals.iter().any(|(rival, _)| beats(rival, &family)) {
+            rivals.retain(|(rival, _)| !beats(&family, rival));
+            rivals.push((family, recipe));
         }
-        let mut locators = Vec::from_iter((0..size).rev().take(used.max(size - 1)));
-        random.shuffle(&mut locators);
-        locators.truncate(used);
-        // A binary word that meets these equations meets all that the checker tries.
-        let (terms, exponents) = match self {
-            AlternantKind::Goppa => (reciprocals(field, &g, &locators), Vec::from_iter(0..t)),
-            AlternantKind::Bch => (vec![1; used], leaders(field, t).0),
-        };
-        let multipliers = match (self, d % 2) {
-            (AlternantKind::Goppa, _) => {
-                terms.iter().map(|&term| field.multiply(term, term)).collect()
+    };
+    for first in 0..order {
+        let mut is_zero = vec![false; order];
+        let mut k = order;
+        let mut hull = 0;
+        for count in 0..order {
+            let next = (first + count) % order;
+            if is_zero[next] {
+                continue;
             }
-            (AlternantKind::Bch, 0) => terms.clone(),
-            (AlternantKind::Bch, _) => locators.clone(),
-        };
-        let mut checks = Vec::from_iter(d.is_multiple_of(2).then(|| Word::from_fn(used, |_| true)));
-        checks.extend(binary_checks(field, terms, &locators, &exponents));
-        let short = |elements: Vec<usize>| elements.into_iter().map(|a| a as u16).collect();
-        let equations = Alternant {
-            modulus: field.modulus() as u16,
+            let recipe = Recipe::Bch { order, first, count };
+            offer(family([order, k, count + 1], hull, is_zero[0]), recipe);
+            if first == 0 && count > 0 {
+                offer(family([order + 1, k + 1, count + 1], hull + 1, true), recipe);
+            }
+            for &zero in &cosets[next] {
+                let inverse = (order - zero) % order;
+                hull = if is_zero[inverse] { hull - 1 } else { hull + usize::from(zero > 0) };
+                is_zero[zero] = true;
+                k -= 1;
+            }
+        }
+    }
+    best.concat()
+}
+
+/// The parameters of all these codes.
+pub fn catalogue() -> Vec<(Family, Recipe)> {
+    let goppa = GOPPA_DEGREES.flat_map(goppa_codes).map(|family| (family, Recipe::Goppa));
+    let has_field =
+        |order: &usize| (1..=LARGEST_DEGREE).any(|m| ((1usize << m) - 1).is_multiple_of(*order));
+    let all = goppa.chain(BCH_LENGTHS.filter(has_field).flat_map(bch_codes));
+    all.filter(|(own, _)| own.k() >= LEAST_DIMENSION && own.d() >= LEAST_DISTANCE).collect()
+}
+
+/// The witness of the solutions of these checks, if they are a member of the family.
+fn witness(
+    family: &Family,
+    checks: Vec<Word>,
+    field: &FiniteField,
+    [locators, multipliers]: [Vec<usize>; 2],
+    found: &str,
+) -> Option<Witness> {
+    let code = Some(Code::span(family.n(), checks).dual()).filter(|code| code.meets(family))?;
+    let short = |elements: Vec<usize>| elements.into_iter().map(|a| a as u16).collect();
+    let modulus = field.modulus() as u16;
+    Some(Witness {
+        found: found.to_owned(),
+        rows: code.rows().iter().map(Word::to_string).collect(),
+        alternant: Some(Alternant {
+            modulus,
             locators: short(locators),
             multipliers: short(multipliers),
-        };
-        Some((equations, Code::span(used, checks).dual()))
-    }
-
-    /// A member of a family of any parity, and the equations that its words meet.
-    pub fn find(self, wanted: &Family, deadline: Deadline) -> Option<(Code, Alternant)> {
-        let mut random = Random::new(0);
-        let starts = if self == AlternantKind::Goppa { POLYNOMIALS } else { 1 };
-        let work = (WORK_PER_ENTRY * wanted.n() * wanted.k()) as u64;
-        let may_draw = |_: &usize| deadline.affords(work);
-        for (field, mut used) in (0..starts).flat_map(|_| self.fields(wanted)) {
-            for _ in (0..LENGTHS).take_while(may_draw) {
-                let drawn = self.draw(field, used, wanted.d(), &mut random);
-                let Some((equations, code)) = drawn.filter(|(_, code)| code.k() >= wanted.k())
-                else {
-                    break;
-                };
-                // Each free column adds at most 1 to the rank of the Gram matrix.
-                let hull = if wanted.is_lcd() { code.hull_dimension() } else { 0 };
-                let lack = (wanted.k() + hull + used).saturating_sub(code.k() + wanted.n());
-                let is_hopeless =
-                    wanted.is_lcd() && used == wanted.n() && wanted.k() % 2 == 1 && code.is_even();
-                let draws = if lack == 0 && !is_hopeless { DRAWS } else { 0 };
-                let mut draws = (0..draws).take_while(may_draw);
-                if let Some(code) = draws.find_map(|_| subcode(&code, wanted, &mut random)) {
-                    return Some((code, equations));
-                }
-                used = used.saturating_sub(lack.div_ceil(2).max(1)).max(1);
-            }
-        }
-        None
-    }
+        }),
+    })
 }
 
-/// A random subcode, followed by random columns, if it is in the family.
-fn subcode(code: &Code, wanted: &Family, random: &mut Random) -> Option<Code> {
-    let mut rows = code.rows().to_vec();
-    random.shuffle(&mut rows);
-    let spare = rows.split_off(wanted.k());
-    let mut coin = || random.bits() & 1 == 1;
-    let mixed = |mut row: Word| {
-        spare.iter().filter(|_| coin()).for_each(|other| row ^= other);
-        Word::from_fn(wanted.n(), |j| if j < code.n() { row.get(j) } else { coin() })
+fn goppa(family: &Family) -> Option<Witness> {
+    let field = FiniteField::binary(family.n())?;
+    let t = (family.d() - 1) / 2;
+    let points = Vec::from_iter(0..field.order());
+    let mut random = Random::new(0);
+    let polynomials = (0..DRAWS).map(|_| random_monic(field, t, &mut random));
+    let suits =
+        |g: &Vec<usize>| points.iter().all(|&a| field.value(g, a) != 0) && field.is_square_free(g);
+    polynomials.filter(suits).find_map(|g| {
+        let terms = reciprocals(field, &g, &points);
+        // A binary word that meets the t equations of g meets the 2t of its square.
+        let squares = terms.iter().map(|&term| field.multiply(term, term)).collect();
+        let mut checks = binary_checks(field, terms, &points, &Vec::from_iter(0..t));
+        checks.extend(family.is_even().then(|| Word::from_fn(points.len(), |_| true)));
+        witness(family, checks, field, [points.clone(), squares], "a Goppa code")
+    })
+}
+
+fn bch(family: &Family, order: usize, first: usize, count: usize) -> Option<Witness> {
+    let field = FiniteField::binary(1 << coset(1, order).len())?;
+    let powers =
+        |base: usize| std::iter::successors(Some(1), move |&own| Some(field.multiply(own, base)));
+    let root = powers(2).nth((field.order() - 1) / order)?;
+    let mut locators = Vec::from_iter(powers(root).take(order));
+    let mut multipliers = Vec::from_iter(powers(locators[first]).take(order));
+    locators.resize(family.n(), 0);
+    multipliers.resize(family.n(), 1);
+    let is_new = |&own: &usize| {
+        coset((first + own) % order, order)
+            .iter()
+            .all(|other| (other + order - first) % order >= own)
     };
-    let code = Code::span(wanted.n(), rows.into_iter().map(mixed));
-    (!wanted.is_lcd() || code.is_lcd()).then_some(code)
+    let exponents = Vec::from_iter((0..count).filter(is_new));
+    let checks = binary_checks(field, multipliers.clone(), &locators, &exponents);
+    let found = if family.n() > order { "an extended BCH code" } else { "a BCH code" };
+    witness(family, checks, field, [locators, multipliers], found)
 }
 
-impl std::fmt::Display for AlternantKind {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.write_str(if *self == AlternantKind::Goppa { "Goppa" } else { "BCH" })
+impl Recipe {
+    /// A member of the family that the catalogue gives with this recipe. It is the same in every call.
+    pub fn witness(self, family: &Family) -> Option<Witness> {
+        match self {
+            Recipe::Goppa => goppa(family),
+            Recipe::Bch { order, first, count } => bch(family, order, first, count),
+        }
     }
 }

@@ -10,6 +10,7 @@ pub mod fields;
 mod goal;
 mod goppa;
 mod invariant;
+pub mod long;
 mod orbits;
 mod packed;
 mod pool;

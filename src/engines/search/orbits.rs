@@ -19,6 +19,8 @@ const MAX_ORBITS: usize = 4096;
 /// Rows of a table are padded to whole vector registers.
 const LANES: usize = 64;
 
+type AcceptBlocks<'a, T> = &'a mut dyn FnMut(&[Packed], &mut Random) -> Option<T>;
+
 /// About the work of building the tables, or `None` if they would be too large.
 pub fn table_work(symmetry: &Symmetry, k: usize) -> Option<u64> {
     let orbits = (k <= MAX_DIMENSION).then(|| (1 << k) / symmetry.order())?;
@@ -150,14 +152,38 @@ pub fn exchange(
     random: &mut Random,
     accept: Accept,
 ) -> Option<Packed> {
+    let has_parity_bit = has_parity_bit(symmetry, goal);
+    exchange_blocks(symmetry, goal, quota, random, &mut |blocks, random| {
+        let mut code = Packed { n: 0, rows: vec![0; goal.code.k] };
+        for block in blocks {
+            code.rows.iter_mut().zip(&block.rows).for_each(|(row, part)| *row |= part << code.n);
+            code.n += block.n;
+        }
+        accept(&if has_parity_bit { code.extended() } else { code }, random)
+    })
+}
+
+/// A fixed point of an even code is its parity bit, which is left out of the search.
+pub fn has_parity_bit(symmetry: &Symmetry, goal: LinearGoal) -> bool {
+    goal.even && symmetry.cycles.last() == Some(&1)
+}
+
+/// The same at any length below 256. A code is shown as its columns on each cycle but a parity bit.
+/// The last row of each module generates it.
+pub fn exchange_blocks<T>(
+    symmetry: &Symmetry,
+    goal: LinearGoal,
+    quota: &mut Quota,
+    random: &mut Random,
+    accept: AcceptBlocks<T>,
+) -> Option<T> {
     let (map, dual) = maps(symmetry);
     let orbits = map.orbits();
     let messages = dual.orbits().split_off(1);
     if !quota.spend(table_work(symmetry, goal.code.k)?) || orbits.len() > 2 * MAX_ORBITS {
         return None;
     }
-    // A fixed point of an even code is its parity bit, which is left out and added at the end.
-    let implied = usize::from(goal.even && symmetry.cycles.last() == Some(&1));
+    let implied = usize::from(has_parity_bit(symmetry, goal));
     let d = (goal.code.d - implied) as u8;
     let mut tables = Vec::new();
     let mut cycles = Vec::new();
@@ -216,16 +242,12 @@ pub fn exchange(
         *cycle = Cycle { table: cycle.table, choice, weights: table.column(choice) };
         (record, last) = (record.min(price), place);
         if price == 0 {
-            let mut code = Packed { n: 0, rows: vec![0; goal.code.k] };
-            for Cycle { table, choice, .. } in &cycles {
+            let block = |Cycle { table, choice, .. }: &Cycle| {
                 let OrbitTable { length, columns, .. } = &tables[*table];
-                let block = map.rows(columns[*choice], *length);
-                code.rows.iter_mut().zip(block).for_each(|(row, part)| *row |= part << code.n);
-                code.n += length;
-            }
+                Packed { n: *length, rows: map.rows(columns[*choice], *length) }
+            };
             quota.spend(3000);
-            if let Some(result) = accept(&if implied == 1 { code.extended() } else { code }, random)
-            {
+            if let Some(result) = accept(&Vec::from_iter(cycles.iter().map(block)), random) {
                 return Some(result);
             }
         }

@@ -2,11 +2,11 @@
 
 use super::premise::{Premise, lower_bound, origin, ruled_out};
 use crate::audit::words::{a, counted, listed};
-use crate::check::rules::derive::Derivation;
-use crate::check::rules::shifts::Shifts;
 use crate::check::rules::build::Build;
 use crate::check::rules::count::Count;
+use crate::check::rules::derive::Derivation;
 use crate::check::rules::periodic::decisive;
+use crate::check::rules::shifts::Shifts;
 use crate::check::{Class, Family, Field, Statement};
 
 pub(super) fn name_of(count: Count) -> &'static str {
