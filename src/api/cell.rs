@@ -9,10 +9,9 @@ use crate::engines::search::long::LONGEST_TABLE;
 use crate::failure::Failure;
 use crate::limits::Budget;
 use crate::prove::checkpoint::Checkpoints;
-use crate::prove::schedule::attempt;
+use crate::prove::schedule::{attempt, attempt_above};
 use crate::prove::task::{Method, Run};
-use crate::prove::work::SHORT_SEARCH;
-use crate::prove::{Cell, Facts, Formula, closed, long, longest_bundled};
+use crate::prove::{Cell, Facts, Formula, closed, longest_bundled};
 use crate::store::Answer;
 use crate::store::files::has_files;
 
@@ -45,13 +44,11 @@ pub(super) fn attempted(facts: &Facts, place: Place) -> Result<Cell, Failure> {
     let mut known = facts.known_at(place).clone();
     let _working = run.budget.working(format_args!("bounding {place}"));
     closed::extend(&mut known, place);
-    match facts.far_reach(place.table) {
-        // A search of its own would set a cell apart from its neighbours.
-        reach if has_files(place.table) && reach >= place.n.min(LONGEST_TABLE) => {
-            long::by_residues(&run, &mut known, place, SHORT_SEARCH);
-        }
-        _ => attempt(&run, &mut known, place),
-    }
+    // A search of its own would set a cell apart from its neighbours, which share a stock of codes.
+    let is_long = place.table.field().is_binary() && place.n > closed::LONGEST_PLAIN;
+    let is_stocked = is_long && facts.long_reach() >= place.n.min(LONGEST_TABLE);
+    let attempt = if is_stocked { attempt_above } else { attempt };
+    attempt(&run, &mut known, place);
     Ok(facts.accept(known.answer(place))?)
 }
 

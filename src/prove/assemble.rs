@@ -2,6 +2,7 @@
 
 use crate::algebra::code::caps::{self, MOST_CHECKS};
 use crate::check::rules::build::{Build, simplex_dimensions};
+use crate::check::rules::derive::Derivation;
 use crate::check::{CodeClaim, Family, Field, MAX_LENGTH, Rule, Statement, Table};
 use crate::store::files::has_files;
 use crate::store::{Known, Proof};
@@ -43,6 +44,12 @@ impl KnownCode<'_> {
 pub(super) fn built(field: Field, build: Build, premises: &[&Arc<Proof>]) -> Option<Arc<Proof>> {
     if let (Build::Append(0) | Build::Sum(0), [first, _]) = (build, premises) {
         return Some(Arc::clone(first));
+    }
+    if let (Build::Derive(Derivation { shorten: 0, puncture: 0, append: 0 }), [code]) =
+        (build, premises)
+        && matches!(code.claim, Statement::Code(CodeClaim { hull: 0, .. }))
+    {
+        return Some(Arc::clone(code));
     }
     let claim =
         build.result(field, &Vec::from_iter(premises.iter().map(|premise| &premise.claim)))?;

@@ -1,11 +1,13 @@
 //! What follows for a cell of any length with no search: the residue classes, the counting bounds,
 //! and codes that are put together or derived from known ones. Like all of [`Known`], it is not yet checked.
 
-use super::assemble::{Assembler, CapSource, cap};
+use super::assemble::{Assembler, CapSource, built, cap};
 use super::catalogue::Catalogue;
+use crate::check::rules::build::Build;
 use crate::check::rules::count::{Count, RADII};
 use crate::check::rules::reduce::Reduction;
-use crate::check::{Family, Place, Rule, Statement};
+use crate::check::{Family, Field, Place, Rule, Statement, Table};
+use crate::engines::search::long::steps_to;
 use crate::store::known::last_holding;
 use crate::store::{Answer, Known, Proof};
 use std::sync::Arc;
@@ -55,10 +57,20 @@ pub fn answer_with(known: &Known, place: Place, caps: CapSource) -> Answer {
         let best = last_holding(lower, upper, |value| catalogue.way(place.family(value)).is_some());
         (best > lower).then(|| catalogue.way(place.family(best))?.proof())?
     });
-    near.extend(
-        [before.code, before.refutation, code, stocked.flatten(), refutation].iter().flatten(),
-    );
+    let codes = [before.code, code, stocked.flatten(), raised(known, place, caps)];
+    near.extend(codes.iter().chain(&[before.refutation, refutation]).flatten());
     near.answer(place)
+}
+
+/// For a binary table of hulls, the code that the best shorter LCD code gives.
+fn raised(known: &Known, place: Place, caps: CapSource) -> Option<Arc<Proof>> {
+    let family = place.family(1);
+    let hull = Some(family.min_hull()).filter(|&hull| hull > 0 && family.is_binary())?;
+    let shorter = Table::LCD.at(place.n.checked_sub(hull + 1)?, family.k());
+    let best = answer_with(known, shorter.validate().ok().map(|()| shorter)?, caps);
+    let steps = steps_to(&best.code.as_ref()?.claim.inhabited()?, &shorter.family(best.lower))?;
+    let code = built(Field::Binary, Build::Derive(steps), &[&best.code?])?;
+    built(Field::Binary, Build::Raise(hull), &[&code])
 }
 
 fn reduced(family: Family, reduction: Reduction, premises: Vec<Arc<Proof>>) -> Arc<Proof> {

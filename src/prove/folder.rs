@@ -11,7 +11,7 @@ use crate::failure::Failure;
 use crate::limits::Budget;
 use crate::store::Proof;
 use crate::store::digests::{self, Digests, Record};
-use crate::store::files::{Files, is_bundle, is_heavy};
+use crate::store::files::{Files, is_bundle, is_heavy, is_long};
 use crate::store::lock::Lock;
 use crate::store::proof::Cost;
 use crate::store::steps::name_of;
@@ -45,7 +45,7 @@ impl<'a> Folder<'a> {
         let lock = Lock::take(root, budget)?;
         let mut files = Files::folder(root, Record::outside(root), budget.check)?;
         let paths = files.paths();
-        let light = paths.par_iter().filter(|file| !is_heavy(file));
+        let light = paths.par_iter().filter(|file| !is_heavy(file) && !is_long(file));
         let codes = light.flat_map_iter(|file| codes_in(file).unwrap_or_default()).collect();
         let mut accepted = BTreeMap::new();
         let mut refused = BTreeMap::new();

@@ -55,6 +55,10 @@ impl Proof {
                 let (code, family, how) = self.premises[0].code()?;
                 (code.meets(&family).then(|| lcd::derived(code, steps))??, how)
             }
+            Build::Raise(hull) => {
+                let (code, family, how) = self.premises[0].code()?;
+                (code.meets(&family).then(|| lcd::with_hull(&code, hull))??, how)
+            }
             Build::Append(0) | Build::Sum(0) => (part(0)?, "a shorter code"),
             Build::Append(copies) => (
                 derive::appended(&part(0)?, &part(1)?, copies),

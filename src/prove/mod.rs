@@ -1,7 +1,7 @@
 //! Proves cells of the tables. One planner chooses among the engines; the commands call it.
 
 mod assemble;
-pub mod catalogue;
+mod catalogue;
 mod cell;
 mod checked_codes;
 pub mod checkpoint;
@@ -16,7 +16,7 @@ pub mod forecast;
 mod formula;
 pub mod given;
 pub mod hulls;
-pub mod long;
+mod long;
 pub mod long_tables;
 pub mod lp_bound;
 mod matrix;

@@ -11,20 +11,33 @@ use crate::store::{Answer, Known};
 
 /// Adds what comes with a fixed amount of work: a few seconds' worth at any length of a matrix.
 pub fn attempt(run: &Run, known: &mut Known, place: Place) {
+    with_fixed_work(run, |run| quick_methods(run, known, place));
+}
+
+/// The same for the upper bound alone.
+pub fn attempt_above(run: &Run, known: &mut Known, place: Place) {
+    with_fixed_work(run, |run| quick_bounds(run, known, place));
+}
+
+fn with_fixed_work(run: &Run, work: impl FnOnce(&Run)) {
     let odometer = Odometer::default();
     let deadline = run.deadline.with_work(&odometer, work::ATTEMPT);
-    quick_methods(&Run { deadline, ..*run }, known, place);
+    work(&Run { deadline, ..*run });
 }
 
 fn quick_methods(run: &Run, known: &mut Known, place: Place) {
-    let planner = |work: u64| Planner::new(run, WorkLimit::flat(work));
     let drawing = Run { deadline: run.deadline.share(work::PREPARATION_SHARE), ..*run };
     long::by_drawing(&drawing, known, place, work::SHORT_SEARCH);
-    let lp = planner(work::PLAIN_LP).within(work::PREPARATION_SHARE);
+    quick_bounds(run, known, place);
+    let search = Planner::new(run, WorkLimit::flat(work::SHORT_SEARCH));
+    from_below(&search, known, place, known.answer(place).upper);
+}
+
+fn quick_bounds(run: &Run, known: &mut Known, place: Place) {
+    let lp = Planner::new(run, WorkLimit::flat(work::PLAIN_LP)).within(work::PREPARATION_SHARE);
     long::by_residues(run, known, place, work::SHORT_SEARCH);
     long::carry(&lp, known, place);
     from_above(&lp, known, place);
-    from_below(&planner(work::SHORT_SEARCH), known, place, known.answer(place).upper);
 }
 
 /// Adds to what is `known` until the cell is settled or the time is up. The cells up to the length

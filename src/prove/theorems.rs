@@ -29,7 +29,7 @@ pub const MAX_PROVED_DIMENSION: usize = 7;
 /// Up to this redundancy, the distances beyond the table are at most 4.
 const MOST_CHECKS: usize = 8;
 
-/// Where LPs are tried at that redundancy. At the shorter lengths they leave the cell open.
+/// Where LPs give that redundancy a proof that a checker of version 2 reads.
 const HIGH_RATE_LENGTHS: RangeInclusive<usize> = 123..=MAX_LP_LENGTH;
 
 /// The work for one listing of weights, and for one search of a code.

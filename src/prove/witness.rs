@@ -1,10 +1,11 @@
 //! Codes that are already known: those of certificates, and a user's matrices.
 
+use super::closed::LONGEST_PLAIN;
 use crate::algebra::code::Code;
 use crate::algebra::code::distance::{Distance, minimum_distance_within};
 use crate::check::driver::read;
 use crate::check::rules::witness::MAX_WORK;
-use crate::check::{Cause, Certificate, CodeClaim, Error, Fact, Place, Statement, Step, Table};
+use crate::check::{Cause, Certificate, Error, Fact, Family, Place, Rule, Statement, Step, Table};
 use crate::failure::Failure;
 use crate::limits::{Budget, Deadline};
 use crate::read::matrix::{Contents, Options};
@@ -28,7 +29,8 @@ pub struct Witnesses<'a> {
 
 /// The witness of a step in a certificate that claims `whole`.
 fn given(step: Step, whole: &Statement) -> Option<Given> {
-    let Statement::Code(CodeClaim { field, n, k, hull, .. }) = step.claim else { return None };
+    let family = step.claim.inhabited()?;
+    let (field, n, k, hull) = (family.field(), family.n(), family.k(), family.max_hull());
     let is_of_lin = matches!(whole, Statement::Cell(cell) if cell.place.table == Table::LIN);
     let table = if hull > 0 || is_of_lin { Table::lin(field) } else { Table::lcd(field) };
     Some((table.at(n, k), Proof::new(step.claim, step.rule, Vec::new())))
@@ -36,7 +38,12 @@ fn given(step: Step, whole: &Statement) -> Option<Given> {
 
 /// The codes of a certificate that the checker accepts on their own, whatever else is wrong with it.
 fn codes_of(Certificate { claim, proof, .. }: Certificate) -> Vec<Given> {
-    let codes = proof.into_iter().filter(|step| matches!(step.claim, Statement::Code(_)));
+    // The members in a bundle of hulls are for those tables alone.
+    let is_long = |own: &Family| own.is_binary() && own.n() > LONGEST_PLAIN;
+    let codes = proof.into_iter().filter(|step| match &step.claim {
+        Statement::Member(family) => is_long(family) || matches!(step.rule, Rule::Shifts(_)),
+        claim => matches!(claim, Statement::Code(_)),
+    });
     let alone = codes.map(|step| Step { uses: Vec::new(), ..step });
     let is_accepted =
         |step: &Step| accept(&certificate(Vec::new(), step.clone()), &Budget::default()).is_ok();

@@ -41,7 +41,8 @@ fn lower_bound(cell: &Cell) -> Vec<Passage> {
     }
     let wanted = cell.place.family(cell.lower);
     let sentence = format!("Lower bound: there is {}.", member(&wanted));
-    let is_given = |code: &&Arc<Proof>| matches!(code.rule, Some(Rule::Witness(_)));
+    let is_given =
+        |code: &&Arc<Proof>| matches!(code.rule, Some(Rule::Witness(_) | Rule::Shifts(_)));
     let Some((code, known, found)) =
         cell.code.as_ref().filter(is_given).and_then(|witness| witness.code())
     else {

@@ -55,9 +55,30 @@ fn counting_bounds_stop_at_the_codes_that_meet_them() {
     }
 }
 
+/// Each vector that ends in a unit vector of length 4, or in their sum, is a column of a code with 5/16 of all.
+#[test]
+fn the_bound_on_caps_stops_at_the_codes_that_meet_it() {
+    let fails = "the bound does not rule out";
+    for (family, reason) in [
+        ("5 1 4 non-even", fails),
+        ("80 72 4 non-even", fails),
+        ("81 73 4 non-even", ACCEPTED),
+        ("81 73 3 non-even", fails),
+        ("81 73 4", fails),
+        ("81 73 4 even", fails),
+        ("327680 327660 4 non-even", fails),
+        ("327681 327661 4 non-even h0", ACCEPTED),
+        ("1000000000 1 4 non-even", fails),
+    ] {
+        expect(assuming_in(3, &[], &none(family), &json!({"count": "caps"})), reason);
+    }
+    let too_early = assuming_in(2, &[], &none("81 73 4 non-even"), &json!({"count": "caps"}));
+    expect(too_early, "needs format version 3");
+}
+
 #[test]
 fn no_counting_bound_refutes_a_family_with_a_member() {
-    for count in [Count::Griesmer, Count::Spheres, Count::Columns] {
+    for count in [Count::Griesmer, Count::Spheres, Count::Columns, Count::Caps] {
         let refuted = Codes::all(10).into_iter().filter(|codes| count.refutes(&codes.family()));
         let refuted = Vec::from_iter(refuted.filter(|codes| codes.k + codes.d <= codes.n + 1));
         assert!(refuted.len() > 10, "{count:?}");

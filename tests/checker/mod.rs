@@ -6,6 +6,7 @@ pub mod census;
 mod columns;
 mod command;
 mod cover;
+mod derive;
 mod dual;
 #[cfg(feature = "prover")]
 mod entry_points;
@@ -29,6 +30,7 @@ mod residues;
 mod sat;
 mod scope;
 mod sdp;
+mod shifts;
 mod simplex;
 pub mod truth;
 mod witness;

@@ -161,7 +161,7 @@ fn small_redundancy_is_settled_at_every_length() {
             _ if n + m >= 1 << m => Some(2),
             7 if n <= 57 && n % 2 == 1 => Some(4),
             8 if n <= 72 || (n <= 120 && n % 2 == 0) => Some(4),
-            8 if n <= 122 => None,
+            8 if n <= 79 => None,
             _ => Some(3),
         };
         assert_eq!((cell.lower, cell.upper), expected.map_or((3, 4), |d| (d, d)), "{}", cell.place);
@@ -205,7 +205,7 @@ fn a_short_search_leaves_a_code_that_is_long_to_check() {
     assert!(is_checkable_within(&family, 2 * sums_of_at_most_nine_rows));
     let folder = tempfile::tempdir().unwrap();
     let shown = done(folder.path(), "show lcd 83 54").replace('\n', " ");
-    assert!(shown.starts_with("10 <= ") && shown.contains("shortened Goppa code"), "{shown}");
+    assert!(shown.starts_with("10 <= ") && shown.contains("generates an LCD [83,54]"), "{shown}");
 }
 
 #[test]

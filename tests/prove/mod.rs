@@ -9,9 +9,11 @@ mod forecast;
 mod given;
 mod high_rate;
 mod long_runs;
+mod long_tables;
 mod parts;
 mod planner;
 mod regenerate;
+mod shortest;
 #[cfg(target_os = "linux")]
 mod signals;
 mod timeouts;

@@ -1,5 +1,5 @@
-//! Carries out Lemma E14 of `docs/specification/every-length.md`: the steps from a binary code with a
-//! hull to an LCD code. They are taken many at a time, since a hull is costly to find.
+//! Carries out Lemmas E14 and E16 of `docs/specification/every-length.md`: the steps from a binary code with a
+//! hull to an LCD code, and back. They are taken many at a time, since a hull is costly to find.
 
 use super::elimination::{eliminate, free_columns};
 use super::{Code, Word};
@@ -69,4 +69,31 @@ pub fn derived(code: Code, Derivation { shorten, puncture, append }: Derivation)
     let zeros = append.checked_sub(on_hull.len())?;
     let code = code.rearranged(&Vec::from_iter((0..code.n()).chain(on_hull))).padded(zeros);
     (code.k() == k).then_some(code)
+}
+
+/// Odd, mutually orthogonal words that span the same LCD code as the `rows`, which is not even.
+fn orthonormal(mut rows: Vec<Word>) -> Option<Vec<Word>> {
+    let mut done: Vec<Word> = Vec::new();
+    while !rows.is_empty() {
+        let Some(odd) = rows.iter().position(|row| row.dot(row)) else {
+            // What is left is even, and takes back the last word, in a sum that leaves an odd word over.
+            let last = done.pop()?;
+            let mut sum = last.clone();
+            sum ^= &rows[0];
+            rows.splice(0..1, [sum, last]);
+            continue;
+        };
+        let word = rows.swap_remove(odd);
+        rows.iter_mut().filter(|row| row.dot(&word)).for_each(|row| *row ^= &word);
+        done.push(word);
+    }
+    Some(done)
+}
+
+/// The LCD `code` with `hull + 1` more columns, and a hull of that dimension.
+pub fn with_hull(code: &Code, hull: usize) -> Option<Code> {
+    let odd = if code.is_even() { code.repeated(*code.pivots().first()?) } else { code.padded(1) };
+    let basis = orthonormal(odd.rows().to_vec())?;
+    let longer = |(i, row): (usize, &Word)| row.bits().chain((0..hull).map(|j| i == j)).collect();
+    Some(Code::span(odd.n() + hull, basis.iter().enumerate().map(longer)))
 }

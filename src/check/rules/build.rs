@@ -39,6 +39,8 @@ pub enum Build {
     Lengthen(usize),
     /// The binary LCD code that these steps make of the premise (Lemma E14).
     Derive(Derivation),
+    /// A binary code with a hull of this dimension, from an LCD code and one column more than that (Lemma E16).
+    Raise(usize),
 }
 
 impl Build {
@@ -74,6 +76,9 @@ impl Build {
             }
             (Build::Lengthen(c), &[[n, k, d, hull]]) if d >= 2 => {
                 [plus(n, c, p)?, plus(k, c, p)?, 2, hull]
+            }
+            (Build::Raise(c), &[[n, k, d, 0]]) if field.is_binary() && (1..=k).contains(&c) => {
+                [n + c + 1, k, d, c]
             }
             _ => return None,
         };

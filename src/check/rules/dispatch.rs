@@ -47,7 +47,8 @@ impl Rule {
     pub fn version(&self, claim: &Statement) -> u64 {
         match self {
             Rule::Dual | Rule::List(_) | Rule::Periodic | Rule::Shifts(_) => 3,
-            Rule::Count(count::Count::Caps) | Rule::Build(build::Build::Derive(_)) => 3,
+            Rule::Count(count::Count::Caps) => 3,
+            Rule::Build(build::Build::Derive(_) | build::Build::Raise(_)) => 3,
             Rule::Reduce(reduce::Reduction::Puncture | reduce::Reduction::Hulls) => 3,
             Rule::Cover(proof) if proof.parts.is_some() => 3,
             Rule::Cover(proof) => {

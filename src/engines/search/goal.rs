@@ -89,6 +89,11 @@ pub fn gap(hull: usize, least: usize, most: usize) -> usize {
     hull.saturating_sub(most).max(least.saturating_sub(hull))
 }
 
+/// The same for the range of a family.
+pub fn hull_gap(hull: usize, wanted: &Family) -> usize {
+    gap(hull, wanted.min_hull(), wanted.max_hull())
+}
+
 impl LinearGoal {
     fn new(code: CodeParameters, even: bool, hull: usize) -> LinearGoal {
         LinearGoal { code, even, hull, least_hull: 0, doubly_even: false }

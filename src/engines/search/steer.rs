@@ -5,7 +5,7 @@
 
 use super::derive::{Route, record};
 use super::fields;
-use super::goal::{self, CodeParameters, Found};
+use super::goal::{CodeParameters, Found, hull_gap};
 use super::packed::{MAX_PACKED_LENGTH, Packed, random_sum};
 use crate::algebra::random::{Random, mix};
 use crate::check::Family;
@@ -15,10 +15,6 @@ const PLACES: usize = 8;
 
 /// How often a route is taken from a code that is already known.
 const TRIES: usize = 8;
-
-fn hull_gap(hull: usize, wanted: &Family) -> usize {
-    goal::gap(hull, wanted.min_hull(), wanted.max_hull())
-}
 
 /// Takes the route up to `tries` times, until it ends in a code that meets the family.
 pub fn steer(

@@ -67,6 +67,11 @@ pub(super) fn build(field: Field, build: Build, premises: &[Premise]) -> String 
              no column is zero.",
             counted(count, if field.characteristic() == 2 { "pair" } else { "triple" })
         ),
+        (Build::Raise(hull), [only]) => format!(
+            "One more column makes {only} an LCD code that is not even, whose Gram matrix is the unit \
+             matrix in some basis. Then append {} of that matrix.",
+            counted(hull, "column")
+        ),
         (Build::Derive(steps), [only]) => derivation(steps, only),
         _ => "The construction does not fit its premises.".to_owned(),
     }

@@ -5,7 +5,7 @@ use crate::algebra::random::{Random, mix};
 use crate::check::Family;
 use crate::check::rules::limb::Limb;
 use crate::engines::search::derive::Route;
-use crate::engines::search::goal::{CodeParameters, Found, gap};
+use crate::engines::search::goal::{CodeParameters, Found, hull_gap};
 
 /// The steps that are compared each time, and how often a route is taken.
 const CHOICES: usize = 32;
@@ -13,10 +13,6 @@ const TRIES: usize = 8;
 
 fn parameters([n, k, d]: [usize; 3]) -> CodeParameters {
     CodeParameters { n, k, d }
-}
-
-fn hull_gap(hull: usize, wanted: &Family) -> usize {
-    gap(hull, wanted.min_hull(), wanted.max_hull())
 }
 
 fn route(from: [usize; 3], wanted: &Family) -> Option<Route> {

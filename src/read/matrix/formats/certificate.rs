@@ -3,7 +3,7 @@
 use crate::algebra::code::Word;
 use crate::check::driver::read::{self, Disk, read_file};
 use crate::check::driver::store::find_lemma;
-use crate::check::{Certificate, CodeClaim, Field, Rule, Statement, Step};
+use crate::check::{Certificate, Family, Field, MAX_LENGTH, Rule, Step};
 use crate::read::alphabet::Mention;
 use crate::read::fault::Fault;
 use crate::read::matrix::found::Found;
@@ -27,7 +27,12 @@ pub fn recognises(source: &Source) -> bool {
 }
 
 fn witnesses(certificate: &Certificate) -> Vec<Step> {
-    certificate.proof.iter().filter(|step| matches!(step.rule, Rule::Witness(_))).cloned().collect()
+    certificate
+        .proof
+        .iter()
+        .filter(|step| matches!(step.rule, Rule::Witness(_) | Rule::Shifts(_)))
+        .cloned()
+        .collect()
 }
 
 /// The witnesses of the lemma that gives the lower bound of a cell.
@@ -48,6 +53,20 @@ fn borrowed(mut certificate: Certificate, path: &Path) -> Option<Vec<Step>> {
     None
 }
 
+fn rows(rule: &Rule, family: &Family, field: Field) -> Result<Vec<Word>, String> {
+    let digits = if field.is_binary() { "0 and 1" } else { "digits of the field" };
+    let parse =
+        |row: &String| Word::parse_over(field, row).ok_or(format!("expected rows of {digits}"));
+    match rule {
+        Rule::Witness(witness) => witness.rows.iter().map(parse).collect(),
+        Rule::Shifts(shifts) if field.is_binary() && family.validate().is_ok() => {
+            let basis = shifts.basis(family).map_err(|cause| cause.to_string())?;
+            Ok(basis.iter().map(|row| Word::from_limbs(family.n(), row)).collect())
+        }
+        _ => Err(format!("expected a binary code of length up to {MAX_LENGTH}")),
+    }
+}
+
 pub fn parse<'a>(source: &'a Source) -> Result<Vec<Found<'a>>, Fault> {
     if source.options.parity_check || source.options.systematic || source.options.transpose {
         refuse!(None, "a certificate holds a generator matrix; leave out the other options");
@@ -64,14 +83,10 @@ pub fn parse<'a>(source: &'a Source) -> Result<Vec<Found<'a>>, Fault> {
     let at = source.text.find("\"proof\"").unwrap_or(0);
     let mut found = Vec::new();
     for Step { rule, claim: own, name, .. } in steps {
-        let (Rule::Witness(witness), Statement::Code(CodeClaim { field, n, k, .. })) = (rule, own)
-        else {
-            continue;
-        };
-        let rows: Option<Vec<Word>> =
-            witness.rows.iter().map(|row| Word::parse_over(source.field, row)).collect();
-        let digits = if source.field.is_binary() { "0 and 1" } else { "digits of the field" };
-        let rows = rows.ok_or(Fault::new(format_args!("step {name:?}: expected rows of {digits}")));
+        let Some(family) = own.inhabited() else { continue };
+        let (field, n, k) = (family.field(), family.n(), family.k());
+        let rows = rows(&rule, &family, source.field);
+        let rows = rows.map_err(|cause| Fault::new(format_args!("step {name:?}: {cause}")));
         let mut matrix = source.found(at..at, rows, Role::Generator)?;
         if claim.inhabited().is_some_and(|cell| (cell.n(), cell.k()) != (n, k)) {
             matrix.note(format!("the witness for {claim} is this [{n},{k}] code"));
