@@ -387,6 +387,44 @@ DERIVED = [
 ]
 
 
+def raised(c: object, n: int, k: int, d: int, *uses: str, **further: object) -> dict[str, object]:
+    claim = {"code": {"n": n, "k": k, "d": d, "hull": c} | further}
+    return step("r", claim, {"build": {"raise": c}}, *uses)
+
+
+def witness(claim: dict[str, object], *rows: str) -> dict[str, object]:
+    return step("code", {"code": claim}, {"witness": {"found": "text", "rows": rows}})
+
+
+ODD = witness({"n": 3, "k": 1, "d": 3, "hull": 0, "exact": True}, "111")
+WITH_HULL = witness({"n": 3, "k": 2, "d": 1, "hull": 1}, "110", "001")
+SOME_LCD = shifts(family(3, 2, 2, hull=0), [3], "110")
+RAISED = raised(1, 5, 2, 2, "code")
+
+RAISES = [
+    latest("raise an even code", 0, "[5,2,2]", CODE, RAISED),
+    latest("raise to a full hull", 0, "[6,2,2]", CODE, raised(2, 6, 2, 2, "code")),
+    latest("raise an exact code", 0, "[5,1,3]", ODD, raised(1, 5, 1, 3, "code")),
+    latest("raise by nothing", 1, "`build`", CODE, raised(0, 4, 2, 2, "code")),
+    latest("raise too far", 1, "`build`", CODE, raised(3, 7, 2, 2, "code", hull=2)),
+    latest("raise that wraps", 1, "`build`", CODE, raised(2**64 - 1, 3, 2, 2, "code", hull=0)),
+    latest("raise to another hull", 1, "`build`", CODE, raised(1, 5, 2, 2, "code", hull=2)),
+    latest("raise a column short", 1, "`build`", CODE, raised(1, 4, 2, 2, "code")),
+    latest("raise a column long", 1, "`build`", CODE, raised(1, 6, 2, 2, "code")),
+    latest("raise to another dimension", 1, "`build`", CODE, raised(1, 5, 1, 2, "code")),
+    latest("raise to another distance", 1, "`build`", CODE, raised(1, 5, 2, 1, "code")),
+    latest("raise to an exact code", 1, "`build`", CODE, raised(1, 5, 2, 2, "code", exact=True)),
+    latest("raise a hull", 1, "`build`", WITH_HULL, raised(1, 5, 2, 1, "code")),
+    latest("raise a member", 1, "`build`", SOME_LCD, raised(1, 5, 2, 2, "a")),
+    latest("raise no premise", 1, "`build`", raised(1, 5, 2, 2)),
+    latest("raise two premises", 1, "`build`", CODE, raised(1, 5, 2, 2, "code", "code")),
+    latest("raise by a string", 1, "expected", CODE, raised("1", 5, 2, 2, "code", hull=1)),
+    latest("raise over GF(3)", 1, "`build`", TERNARY, raised(1, 4, 1, 2, "code", field=3)),
+    latest("raise from GF(3)", 1, "`build`", TERNARY, raised(1, 4, 1, 2, "code")),
+    file("raise in version 2", 1, "format version 3", certificate(CODE, RAISED, version=2)),
+]
+
+
 def caps(n: int, k: int, d: int, parity: str = "non-even", **further: int) -> dict[str, object]:
     return step("a", {"none": family(n, k, d, parity, **further)}, {"count": "caps"})
 
@@ -402,4 +440,4 @@ CAPS = [
 ]
 
 CASES = ENCODINGS + SYNTAX + SHAPES + NAMES + TREES + PARTS + FIELDS
-CASES += SHIFTS + DERIVED + CAPS + COMMANDS
+CASES += SHIFTS + DERIVED + RAISES + CAPS + COMMANDS

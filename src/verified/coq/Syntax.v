@@ -7,7 +7,7 @@ Record alternant := Alternant { modulus : nat; locators : seq nat; multipliers :
 
 Inductive reduction := Direct | Parity | Extend | Shorten | Puncture.
 Inductive bound := Griesmer | Spheres | Columns | Caps.
-Inductive construction := Simplex | Append | Sum | Lengthen.
+Inductive construction := Simplex | Append | Sum | Lengthen | Raise.
 
 Inductive quantity :=
   | QA (j : nat) | QB (i : nat) | QS (i : nat) | QOdd | QRe | QIm

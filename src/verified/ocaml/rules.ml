@@ -62,7 +62,15 @@ let derived json =
 
 let build json =
   let kind, body = Json.variant json in
-  let kinds = [ ("simplex", Simplex); ("append", Append); ("sum", Sum); ("lengthen", Lengthen) ] in
+  let kinds =
+    [
+      ("simplex", Simplex);
+      ("append", Append);
+      ("sum", Sum);
+      ("lengthen", Lengthen);
+      ("raise", Raise);
+    ]
+  in
   match List.assoc_opt kind kinds with
   | Some construction -> Build (construction, Json.natural body)
   | None when kind = "derive" -> derived body
@@ -79,7 +87,7 @@ let read ~version ~read_part claim json =
     match (name, body) with
     | "witness", Some (`Assoc fields) when List.mem_assoc "alternant" fields -> 2
     | "count", Some body when bound body = Caps -> 3
-    | "build", Some (`Assoc [ ("derive", _) ]) -> 3
+    | "build", Some (`Assoc [ (("derive" | "raise"), _) ]) -> 3
     | ("sdp" | "count" | "build" | "residues"), _ -> 2
     | ("dual" | "list" | "periodic" | "shifts"), _ -> 3
     | "reduce", Some body when List.mem (reduction body) [ Reduce Puncture; Hulls ] -> 3

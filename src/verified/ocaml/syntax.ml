@@ -43,7 +43,7 @@ type alternant = Extracted.alternant = {
 
 type reduction = Extracted.reduction = Direct | Parity | Extend | Shorten | Puncture
 type bound = Extracted.bound = Griesmer | Spheres | Columns | Caps
-type construction = Extracted.construction = Simplex | Append | Sum | Lengthen
+type construction = Extracted.construction = Simplex | Append | Sum | Lengthen | Raise
 
 type quantity = Extracted.quantity =
   | QA of nat

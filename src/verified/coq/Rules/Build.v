@@ -1,6 +1,6 @@
 (* The rule `build`: the parameters of a long code, from those of short ones. *)
 From mathcomp Require Import all_ssreflect all_algebra zify.
-From Lcd Require Import Spec Syntax Words Restrict Simplex CheckColumns.
+From Lcd Require Import Spec Syntax Words Restrict Simplex CheckColumns Raise.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Import GRing.Theory.
 
@@ -17,6 +17,8 @@ Definition check_build (premises : seq statement) (c : construction) copies (s :
       claims (n + copies * n2) (k + copies * k2) (minn d d2) (h + copies * h2)
   | Lengthen, [:: Code n k d h _] =>
       [&& 0 < k, 2 <= d & claims (n + copies * 2) (k + copies * 2) 2 h]
+  | Raise, [:: Code n k d h _] =>
+      [&& h == 0, 0 < copies <= k & claims (n + copies + 1) k d copies]
   | _, _ => false
   end.
 
@@ -61,5 +63,6 @@ case: c; case: premises {true_premises} given => [|[] // n k d h e [|[] // n2 k2
     by apply: H; left.
   by rewrite -E; apply: H; right; left.
 - by move/claimed; apply; apply: code_sum; apply: H; [left | right; left].
-by case/and3P => pos big /claimed; apply; apply: code_lengthen big _ => //; apply: H; left.
+- by case/and3P => pos big /claimed; apply; apply: code_lengthen big _ => //; apply: H; left.
+by case/and3P => /eqP E range /claimed; apply; apply: code_raise range _; rewrite -E; apply: H; left.
 Qed.
