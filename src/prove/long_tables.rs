@@ -43,7 +43,8 @@ pub fn regenerate(run: &Run, job: &Job) -> Result<Vec<Answer>, Failure> {
     known.extend(given.iter().map(|(_, code)| code));
     let lengths = LONGEST_PLAIN + 1..=job.max_n;
     let lp = Planner::new(&Run { method: Method::Lp, ..*run }, WorkLimit::flat(work::PLAIN_LP));
-    let search = Planner::new(run, WorkLimit::flat(work::SHORT_SEARCH));
+    let share = job.effort.saturating_mul(UNIT) / 100;
+    let search = Planner::new(run, WorkLimit::flat(share.min(work::SHORT_SEARCH)));
     if job.effort > 0 {
         find_codes(run, job, &mut known);
     }

@@ -39,6 +39,14 @@ impl Proof {
         }
     }
 
+    /// The step whose record [`code`](Self::code) gives.
+    fn source(&self) -> &Proof {
+        match (&self.rule, &self.premises[..]) {
+            (Some(Rule::Build(Build::Derive(_) | Build::Raise(_))), [premise]) => premise.source(),
+            _ => self,
+        }
+    }
+
     fn built(&self, build: Build) -> Option<(Code, &str)> {
         let claims = Vec::from_iter(self.premises.iter().map(|premise| &premise.claim));
         build
@@ -89,11 +97,13 @@ pub(super) fn member(wanted: &Family, proof: Option<&Proof>) -> Option<(Code, St
             "a unit matrix",
         ),
     };
-    let [n, k, d] = own.parameters();
-    if proof.is_some() && d >= wanted.d() && code.meets(wanted) {
-        return Some((code, how.to_owned()));
-    }
-    Some((derive::member(code, d, wanted), format!("{how}; derived from [{n},{k},{d}]")))
+    let is_member = proof.is_some() && own.d() >= wanted.d() && code.meets(wanted);
+    let source = proof.and_then(|own| own.source().claim.inhabited()).unwrap_or(own);
+    let how = match source.parameters() {
+        own_parameters if is_member && own_parameters == own.parameters() => how.to_owned(),
+        [n, k, d] => format!("{how}; derived from [{n},{k},{d}]"),
+    };
+    Some((if is_member { code } else { derive::member(code, own.d(), wanted) }, how))
 }
 
 impl Answer {

@@ -76,9 +76,10 @@ fn a_lemma_narrows_the_cells_that_reduce_to_it() {
 fn a_new_code_is_tried_against_the_built_in_table() {
     let scratch = tempfile::tempdir().unwrap();
     let folder = scratch.path();
-    done(folder, "search 60 8 24 -o code.json");
-    fs::write(folder.join("claims.csv"), "n,k,lower\n60,8,24").unwrap();
-    let verdict = |flags: &str| done(folder, &format!("audit claims.csv --format csv{flags}"));
+    done(folder, "search 45 10 16 --hull 5 -o code.json");
+    fs::write(folder.join("claims.csv"), "n,k,lower\n45,10,16").unwrap();
+    let audit = "audit claims.csv --function hull5 --format csv";
+    let verdict = |flags: &str| done(folder, &format!("{audit}{flags}"));
     assert!(
         verdict("").contains("undecided") && verdict(" --with code.json").contains("confirmed")
     );

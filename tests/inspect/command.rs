@@ -105,8 +105,11 @@ fn a_code_is_compared_with_the_table() {
         standing(&"1".repeat(999)),
         json!({"lower": 999, "upper": 999, "standing": "optimal"})
     );
-    let unit = (0..20).map(|i| format!("{}1{}\n", "0".repeat(i), "0".repeat(98 - i)));
-    assert_eq!(report(&[], &unit.collect::<String>(), "table")[0], Value::Null);
+    let unit = |n: usize| {
+        let rows = (0..20).map(|i| format!("{}1{}\n", "0".repeat(i), "0".repeat(n - 1 - i)));
+        report(&[], &rows.collect::<String>(), "table")[0].clone()
+    };
+    assert_eq!([&unit(128)["standing"], &unit(129)], [&json!("below"), &Value::Null]);
 }
 
 #[test]

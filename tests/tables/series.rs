@@ -31,8 +31,8 @@ fn an_entry_is_judged_for_every_s_and_a_false_one_names_the_least() {
         // No theorem covers k = 9, but the Griesmer bound refutes this at once.
         ("511s+9,9,256s+2", "refuted", Some(0)),
         ("511s+9,9,<= 256s+5", "holds-in-range", None),
-        // Here the rules leave s = 1 open. Four simplex codes and a [65,9,21] code beat s = 7.
-        ("300s+9,9,149s+1", "refuted", Some(7)),
+        // Here the rules leave s = 1 open. An LCD [609,9,300] code beats s = 2.
+        ("300s+9,9,149s+1", "refuted", Some(2)),
         ("511s+60,9,256s+25", "undecided", None),
     ];
     let rows: String = cases.iter().map(|(row, ..)| format!("{row}\n")).collect();

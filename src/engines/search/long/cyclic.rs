@@ -1,12 +1,13 @@
-//! The even cyclic codes of one length, those of one less with a parity bit, and Construction X on pairs of them.
+//! The cyclic codes of one length, with and without a parity bit, and Construction X on pairs of them.
 
 use super::records::{Records, even_family};
-use super::ring::Ring;
-use super::shape::{Module, Shape};
+use super::ring::{Constituent, Ring};
+use super::shape::{Module, ideals};
 use super::trial::Trials;
 use super::{Find, LONGEST_TABLE, ring};
 use crate::algebra::code::{Code, Word};
 use crate::algebra::random::Random;
+use crate::check::MAX_LENGTH;
 use std::collections::BTreeMap;
 
 /// The most codes of one length beyond the table, where the smallest dimensions come first.
@@ -53,8 +54,8 @@ pub struct CyclicCodes<'a> {
     ring: &'static Ring,
     records: &'a Records,
     multipliers: Vec<Vec<usize>>,
-    /// The length, and a parity bit if it is odd.
-    cycles: Vec<usize>,
+    /// The length, and a parity bit.
+    cycles: [usize; 2],
     choices: Vec<Choice>,
 }
 
@@ -65,7 +66,7 @@ impl<'a> CyclicCodes<'a> {
             true => choices(ring, length - 1, usize::MAX),
             false => (1..=8).rev().find_map(|part| choices(ring, 6 * part, MOST_LONG)),
         };
-        let cycles = [length].into_iter().chain((length % 2 == 1).then_some(1)).collect();
+        let cycles = [length, 1];
         let mut codes = CyclicCodes {
             ring,
             records,
@@ -82,15 +83,26 @@ impl<'a> CyclicCodes<'a> {
         self.multipliers.iter().map(|images| images.iter().map(|&i| choice[i]).collect())
     }
 
-    /// The generator, with its parity bit, and the dimension. `None` unless that makes the code even.
+    /// The generator and the dimension.
     fn generator(&self, choice: &Choice) -> Option<(Word, usize)> {
         let module =
             |(constituent, &layers): (usize, &u8)| Module { constituent, layers: layers.into() };
-        let modules = choice.iter().enumerate().filter(|own| *own.1 > 0).map(module).collect();
-        let (word, k) = Shape { cycles: Vec::new(), modules, hull: 0 }.ideals(self.ring).pop()?;
-        let is_odd = word.weight() % 2 == 1;
-        let parity = (self.cycles.len() > 1).then_some(is_odd);
-        (parity.is_some() || !is_odd).then(|| (word.bits().chain(parity).collect(), k))
+        let modules =
+            Vec::from_iter(choice.iter().enumerate().filter(|own| *own.1 > 0).map(module));
+        ideals(self.ring, &modules).pop()
+    }
+
+    /// The limbs of the generator with its parity bit, and the dimension.
+    fn extended(&self, choice: &Choice) -> Option<[(Vec<u64>, usize); 1]> {
+        let (word, k) = self.generator(choice)?;
+        Some([(Word::from_iter(word.bits().chain([word.weight() % 2 == 1])).limbs().to_vec(), k)])
+    }
+
+    fn hull(&self, choice: &Choice) -> usize {
+        let in_hull = |(own, &layers): (&Constituent, &u8)| {
+            own.degree * usize::from(layers).min(own.layers.len() - usize::from(choice[own.mirror]))
+        };
+        self.ring.constituents.iter().zip(choice).map(in_hull).sum()
     }
 
     /// Those that beat a record, with a distance that takes the checker at most this work.
@@ -102,24 +114,25 @@ impl<'a> CyclicCodes<'a> {
         let mut finds = Vec::new();
         for choice in &self.choices {
             let Some((word, k)) = self.generator(choice) else { continue };
-            let (trials, n, how) = match word.length() > length && word.get(length) {
-                true => (&mut extended, length + 1, "an extended cyclic code"),
-                false => (&mut plain, length, "a cyclic code"),
-            };
-            let in_hull = |(own, &layers): (&super::ring::Constituent, &u8)| {
-                own.degree
-                    * usize::from(layers).min(own.layers.len() - usize::from(choice[own.mirror]))
-            };
-            let hull: usize = self.ring.constituents.iter().zip(choice).map(in_hull).sum();
-            let hull = hull + n - length;
-            let floor =
-                floors.entry((n, k, hull)).or_insert_with(|| self.records.needed(n, k, hull));
-            let generators = [(word.limbs()[..n.div_ceil(64)].to_vec(), k)];
-            if trials.load(&generators)
-                && let Some(find) = trials.test(&generators, *floor, &|| how.to_owned())
+            let mut test =
+                |trials: &mut Trials, generators: &[(Vec<u64>, usize)], bits: usize, how: &str| {
+                    let (n, hull) = (length + bits, self.hull(choice) + bits * (length % 2));
+                    let floor = floors
+                        .entry((n, k, hull))
+                        .or_insert_with(|| self.records.needed(n, k, hull));
+                    let is_in_reach = *floor <= n && trials.load(generators);
+                    if is_in_reach
+                        && let Some(find) = trials.test(generators, *floor, &|| how.to_owned())
+                    {
+                        *floor = find.family.d() + 2;
+                        finds.push(find);
+                    }
+                };
+            test(&mut plain, &[(word.limbs().to_vec(), k)], 0, "a cyclic code");
+            if let Some(generators) =
+                self.extended(choice).filter(|_| word.weight() % 2 == 1 && length < MAX_LENGTH)
             {
-                *floor = find.family.d() + 2;
-                finds.push(find);
+                test(&mut extended, &generators, 1, "an extended cyclic code");
             }
         }
         finds
@@ -134,17 +147,15 @@ impl<'a> CyclicCodes<'a> {
     ) -> Vec<Find> {
         let mut trials = Trials::new(self.records, &self.cycles, MOST_PAIR_WORK);
         let mut weigh = |choice: &Choice| {
-            let (word, k) = self.generator(choice)?;
-            let is_quick =
-                k.min(word.length() - k) <= 32 && trials.load(&[(word.limbs().to_vec(), k)]);
+            let generators = self.extended(choice)?;
+            let k = generators[0].1;
+            let is_quick = k.min(self.ring.order + 1 - k) <= 32 && trials.load(&generators);
             let d = is_quick.then(|| trials.distance(2))??;
             (d >= 6).then(|| (choice.clone(), d))
         };
         let distances = BTreeMap::from_iter(self.choices.iter().filter_map(&mut weigh));
-        let mut code = |choice: &Choice| {
-            let (word, k) = self.generator(choice)?;
-            trials.load(&[(word.limbs().to_vec(), k)]).then(|| trials.code())
-        };
+        let mut code =
+            |choice: &Choice| trials.load(&self.extended(choice)?).then(|| trials.code());
         let mut random = Random::new(0);
         let mut finds = BTreeMap::new();
         for (choice, &d) in &distances {

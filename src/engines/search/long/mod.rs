@@ -1,7 +1,7 @@
 //! The search for binary codes beyond the short tables: cyclic and quasi-cyclic codes, concatenation
 //! and Construction X. `docs/reference/search.md` describes it.
 //!
-//! It finds even codes with any hull, and keeps one if it raises a cell of LCD\[n,k\] or LIN\[n,k\].
+//! It finds codes of even distance with any hull, and keeps one if it raises a cell of LCD\[n,k\] or LIN\[n,k\].
 
 mod chance;
 mod concatenated;

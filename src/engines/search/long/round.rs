@@ -4,7 +4,7 @@
 use super::chance::light_share;
 use super::records::Records;
 use super::ring::Ring;
-use super::shape::{Shape, cycles};
+use super::shape::{Shape, cycles, ideals};
 use super::trial::{Space, Trials};
 use super::twist::Twist;
 use super::weigh::listing_cost;
@@ -125,7 +125,7 @@ impl Round<'_> {
 
     fn draw_codes(&mut self, plan: &Plan, trials: &mut Trials) -> Option<Find> {
         let Plan { ring, shape, twist, code: CodeParameters { n, k, d }, .. } = plan;
-        let ideals = shape.ideals(ring);
+        let ideals = ideals(ring, &shape.modules);
         let spaces =
             Vec::from_iter(ideals.iter().map(|own| Space::new(own, &shape.cycles, twist.as_ref())));
         let limbs = n.div_ceil(64);

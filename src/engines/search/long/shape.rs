@@ -118,22 +118,22 @@ impl Shape {
         let n = (self.cycles.len() - tail.len()) * ring.order;
         if tail.is_empty() { 0.0 } else { light_share(n, k, d, true) / ring.order as f64 }
     }
+}
 
-    /// An element of the ring for each generator, and the dimension of its ideal. A generator takes at
-    /// most one module of each constituent.
-    pub fn ideals(&self, ring: &Ring) -> Vec<(Word, usize)> {
-        let mut ideals = Vec::new();
-        let mut counts = vec![0; ring.constituents.len()];
-        for &Module { constituent, layers } in &self.modules {
-            let place = counts[constituent];
-            counts[constituent] += 1;
-            if place == ideals.len() {
-                ideals.push((Word::zero(ring.order), 0));
-            }
-            let own = &ring.constituents[constituent];
-            ideals[place].0 ^= &own.layers[layers - 1];
-            ideals[place].1 += own.degree * layers;
+/// An element of the ring for each generator, and the dimension of its ideal. A generator takes at
+/// most one module of each constituent.
+pub fn ideals(ring: &Ring, modules: &[Module]) -> Vec<(Word, usize)> {
+    let mut ideals = Vec::new();
+    let mut counts = vec![0; ring.constituents.len()];
+    for &Module { constituent, layers } in modules {
+        let place = counts[constituent];
+        counts[constituent] += 1;
+        if place == ideals.len() {
+            ideals.push((Word::zero(ring.order), 0));
         }
-        ideals
+        let own = &ring.constituents[constituent];
+        ideals[place].0 ^= &own.layers[layers - 1];
+        ideals[place].1 += own.degree * layers;
     }
+    ideals
 }

@@ -6,8 +6,8 @@ use super::weigh::Weigher;
 use super::{Find, LONGEST_TABLE};
 use crate::algebra::code::{Code, Word};
 use crate::algebra::random::Random;
-use crate::check::Rule;
 use crate::check::rules::shifts::Shifts;
+use crate::check::{Divisibility, Rule};
 
 /// The hull is worth finding before a listing of more than this.
 const HULL_COST: u128 = 1 << 16;
@@ -83,7 +83,7 @@ impl Space {
     }
 }
 
-/// Tests even codes with these cycles against the records.
+/// Tests codes with these cycles against the records.
 pub struct Trials<'a> {
     pub records: &'a Records,
     cycles: &'a [usize],
@@ -98,7 +98,7 @@ impl<'a> Trials<'a> {
         Trials { records, cycles, most_work, weigher: Weigher::new(cycles), rows: Vec::new() }
     }
 
-    /// Takes the code of these generators, each with its dimension. Tells whether it is even and has their sum.
+    /// Takes the code of these generators, each with its dimension. Tells whether it has their sum.
     pub fn load(&mut self, generators: &[(Vec<u64>, usize)]) -> bool {
         self.rows.clear();
         for (word, dimension) in generators {
@@ -108,9 +108,8 @@ impl<'a> Trials<'a> {
         self.weigher.work += (self.rows.len() * 3 + k * self.cycles.len() * 2) as u64;
         let is_even =
             |word: &[u64]| word.iter().fold(0, |sum, limb| sum ^ limb).count_ones() % 2 == 0;
-        generators.iter().all(|own| is_even(&own.0))
-            && (1..=LONGEST_TABLE).contains(&k)
-            && self.weigher.load(&self.rows)
+        self.weigher.is_even = generators.iter().all(|own| is_even(&own.0));
+        (1..=LONGEST_TABLE).contains(&k) && self.weigher.load(&self.rows)
     }
 
     pub fn code(&self) -> Code {
@@ -129,7 +128,7 @@ impl<'a> Trials<'a> {
         true
     }
 
-    /// The greatest distance of the code that is affordable to confirm, if it is `floor` or more.
+    /// The greatest even distance of the code that is affordable to confirm, if it is `floor` or more.
     pub fn distance(&mut self, floor: usize) -> Option<usize> {
         let test = &mut self.weigher;
         let mut proved = None;
@@ -165,6 +164,9 @@ impl<'a> Trials<'a> {
             generators: generators.collect(),
         };
         let work = self.weigher.cost(self.weigher.terms_for(d)) as u64;
-        Some(Find { family: even_family([n, k, d], hull), rule: Rule::Shifts(shifts), work })
+        let family = even_family([n, k, d], hull);
+        let family =
+            if self.weigher.is_even { family } else { family.with_weights(Divisibility::Any) };
+        Some(Find { family, rule: Rule::Shifts(shifts), work })
     }
 }

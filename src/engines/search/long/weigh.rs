@@ -22,6 +22,7 @@ pub struct Weigher {
     kept: Planes,
     depth: usize,
     scratch: Planes,
+    pub is_even: bool,
     /// All sums of so many rows have been weighed.
     pub terms: usize,
     /// The least weight of those.
@@ -41,6 +42,7 @@ impl Weigher {
             kept: planes.clone(),
             depth: 0,
             scratch: planes,
+            is_even: false,
             terms: 0,
             lightest: 0,
             work: 0,
@@ -63,9 +65,10 @@ impl Weigher {
         self.pivots.len() == k
     }
 
-    /// The terms that confirm an even distance of an even code.
+    /// The terms that confirm an even distance.
     pub fn terms_for(&self, d: usize) -> usize {
-        most_terms(&self.cycles, &self.pivots, d - 2).min(self.pivots.len())
+        most_terms(&self.cycles, &self.pivots, d - 1 - usize::from(self.is_even))
+            .min(self.pivots.len())
     }
 
     /// The checker's work on sums of up to so many terms.
