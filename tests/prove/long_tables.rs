@@ -10,6 +10,7 @@ use lcdcert::internal::engines::search::alternant::catalogue;
 use lcdcert::internal::limits::{Budget, Deadline};
 use lcdcert::internal::prove::Facts;
 use lcdcert::internal::store::steps::{accept, certificate, step};
+use lcdcert::internal::store::write::write_certificate;
 use rayon::prelude::*;
 use serde_json::Value;
 use std::sync::LazyLock;
@@ -232,4 +233,25 @@ fn the_long_tables_meet_the_published_linear_bounds_with_shared() {
         gaps.extend((8..=row[0] - 9).contains(&row[1]).then(|| row[2] as f64 - lcd.lower as f64));
     }
     assert!(gaps.iter().sum::<f64>() / (gaps.len() as f64) < 1.2);
+}
+
+/// With `LCDCERT_CELLS_OUT`, the certificates of some cells are written to that folder, for the
+/// verified checker.
+#[test]
+#[ignore = "for the verified checker; .ci/run runs it"]
+fn seeded_cells_of_each_kind_are_accepted() {
+    let mut random = Random::new(4);
+    let place = |i: usize| {
+        let n = 51 + random.below(if i.is_multiple_of(10) { 400 } else { 78 });
+        [Table::LCD, Table::LIN, Table::LCD, Table::of_hull(1)][i % 4]
+            .at(n, 1 + random.below(n - 1))
+    };
+    let places = Vec::from_iter((0..200).map(place));
+    let cells = FACTS.cells(&places).unwrap();
+    assert!(cells.iter().all(|cell| cell.lower > 0 && cell.lacking.is_empty()));
+    let Some(folder) = std::env::var_os("LCDCERT_CELLS_OUT") else { return };
+    for cell in cells.iter().filter(|cell| cell.on_file.is_empty()) {
+        let file = std::path::Path::new(&folder).join(cell.place.name() + ".json");
+        write_certificate(&file, &FACTS.export(cell).unwrap()).unwrap();
+    }
 }
