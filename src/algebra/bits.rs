@@ -11,6 +11,14 @@ pub fn ones(mut set: u64) -> impl Iterator<Item = usize> + Clone {
     })
 }
 
+/// Visits the positions of the set bits of several limbs, from the lowest.
+#[inline(always)]
+pub fn for_each_one(limbs: &[u64], mut visit: impl FnMut(usize)) {
+    for (i, &limb) in limbs.iter().enumerate() {
+        ones(limb).for_each(|bit| visit((i << 6) | bit));
+    }
+}
+
 /// The word that has bit `images[i]` for each bit i of `word`.
 #[inline]
 pub fn permuted(word: u64, images: &[u8]) -> u64 {

@@ -49,25 +49,17 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
     )?;
     let mut report = json!({"equivalent": null, "scalars": null, "permutation": null, "invariant": null, "values": null});
     let (status, text) = match verdict {
-        Equivalence::Equivalent(images) => {
-            (report["equivalent"], report["permutation"]) = (json!(true), json!(images));
-            let list = joined(images, " ");
-            (
-                Status::Done,
-                format!(
-                    "equivalent: coordinate i of A, counted from 0, goes to entry i of\n{list}"
-                ),
-            )
-        }
-        Equivalence::Monomial(map) => {
-            let (images, scalars): (Vec<usize>, Vec<u8>) = map.into_iter().unzip();
-            (report["equivalent"], report["permutation"]) = (json!(true), json!(images));
-            report["scalars"] = json!(scalars);
-            let text = format!(
-                "equivalent: coordinate i of A, counted from 0, goes to entry i of\n{}\nand is multiplied by entry i of\n{}",
-                joined(images, " "),
-                joined(scalars, " ")
+        Equivalence::Equivalent { images, scalars } => {
+            let mut text = format!(
+                "equivalent: coordinate i of A, counted from 0, goes to entry i of\n{}",
+                joined(&images, " ")
             );
+            if let Some(scalars) = &scalars {
+                text += &format!("\nand is multiplied by entry i of\n{}", joined(scalars, " "));
+            }
+            report["equivalent"] = json!(true);
+            report["permutation"] = json!(images);
+            report["scalars"] = json!(scalars);
             (Status::Done, text)
         }
         Equivalence::Different(invariant, [a, b]) => {

@@ -36,6 +36,9 @@ pub struct Args {
     /// Search for the dual distance until the time-out, not only briefly
     #[arg(long)]
     dual_distance: bool,
+    /// Search for the automorphism group until the time-out, not only briefly
+    #[arg(long)]
+    group: bool,
     #[command(flatten)]
     with: WithArgs,
     #[command(flatten)]
@@ -49,7 +52,11 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
     let request = Inspect {
         file: &args.file,
         reading: &args.reading.get(args.field.field),
-        effort: Effort { weights: args.weights, dual_distance: args.dual_distance },
+        effort: Effort {
+            weights: args.weights,
+            dual_distance: args.dual_distance,
+            group: args.group,
+        },
         format,
         output: args.output.as_deref(),
         source: args.with.get(),

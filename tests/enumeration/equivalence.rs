@@ -2,6 +2,7 @@
 
 use super::brute_force;
 use super::canonical::{check_seeded, random_rows};
+use super::standard::{affine_order, reed_muller};
 use assert_cmd::Command;
 use lcdcert::internal::algebra::code::{Code, Word};
 use lcdcert::internal::algebra::equivalence::{Equivalence, compare, group_order};
@@ -19,7 +20,7 @@ fn moved(word: &Word, images: &[usize]) -> Word {
     image
 }
 
-fn shuffled(code: &Code, random: &mut Random) -> Code {
+pub fn shuffled(code: &Code, random: &mut Random) -> Code {
     let mut images = Vec::from_iter(0..code.n());
     random.shuffle(&mut images);
     Code::span(code.n(), code.rows().iter().map(|row| moved(row, &images)))
@@ -30,9 +31,9 @@ fn takes(images: &[usize], a: &Code, b: &Code) -> bool {
         && a.rows().iter().all(|row| b.contains(&moved(row, images)))
 }
 
-fn are_equivalent(a: &Code, b: &Code) -> bool {
+pub fn are_equivalent(a: &Code, b: &Code) -> bool {
     match compare(a, b, Deadline::NEVER) {
-        Equivalence::Equivalent(images) => {
+        Equivalence::Equivalent { images, scalars: None } => {
             assert!(takes(&images, a, b), "{a:?} {b:?}");
             true
         }
@@ -40,7 +41,7 @@ fn are_equivalent(a: &Code, b: &Code) -> bool {
             assert_ne!(one, other);
             false
         }
-        Equivalence::Monomial(_) | Equivalence::Undecided => panic!("undecided: {a:?} {b:?}"),
+        verdict => panic!("{verdict:?}: {a:?} {b:?}"),
     }
 }
 
@@ -54,11 +55,6 @@ fn direct_sum(parts: &[&Code]) -> Code {
         start += part.n();
     }
     Code::span(n, rows)
-}
-
-fn reed_muller(r: u32, m: usize) -> Code {
-    let monomials = (0..1usize << m).filter(|set| set.count_ones() <= r);
-    Code::span(1 << m, monomials.map(|set| Word::from_fn(1 << m, |x| x & set == set)))
 }
 
 fn golay() -> Code {
@@ -120,8 +116,6 @@ fn longer_codes_agree_with_the_canonical_form_of_classify() {
 /// The orders are those of MacWilliams and Sloane: M24, the affine groups, and wreath products.
 #[test]
 fn famous_codes_have_their_groups() {
-    let affine =
-        |m: u32| (0..m).map(|i| Integer::from((1 << m) - (1 << i))).product::<Integer>() << m;
     let e8 = reed_muller(1, 3);
     for (code, order) in [
         (golay(), Integer::from(244_823_040)),
@@ -129,9 +123,9 @@ fn famous_codes_have_their_groups() {
         (d16(), Integer::from(5_160_960)),
         (direct_sum(&[&e8, &e8]), Integer::from(3_612_672)),
         (direct_sum(&[&e8; 6]), Integer::from(1344).pow(6) * 720),
-        (reed_muller(2, 5), affine(5)),
-        (reed_muller(1, 7), affine(7)),
-        (reed_muller(5, 7), affine(7)),
+        (reed_muller(2, 5), affine_order(5)),
+        (reed_muller(1, 7), affine_order(7)),
+        (reed_muller(5, 7), affine_order(7)),
     ] {
         assert_eq!(
             group_order(&shuffled(&code, &mut Random::new(1)), Deadline::NEVER),
@@ -211,4 +205,16 @@ fn the_command_gives_a_permutation_or_an_invariant() {
     }
     let (_, inspected) = command(&golay, &e8, &["inspect", "a", "--format", "json"]);
     assert!(inspected.contains(r#""automorphism_group_order": "244823040""#), "{inspected}");
+}
+
+#[test]
+fn a_group_that_was_asked_for_decides_the_exit_status() {
+    let e8 = reed_muller(1, 3);
+    let inspect = |flags: &[&str]| command(&e8, &e8, &[&["inspect", "a"], flags].concat());
+    let (status, out) = inspect(&["--group"]);
+    assert!(status == 0 && out.ends_with("automorphisms     1344\n"), "{out}");
+    for (flags, expected) in [(&["--timeout", "0"][..], 0), (&["--timeout", "0", "--group"], 3)] {
+        let (status, out) = inspect(flags);
+        assert!(status == expected && out.ends_with("automorphisms     not computed\n"), "{out}");
+    }
 }

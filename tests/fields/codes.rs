@@ -81,7 +81,9 @@ fn a_scrambled_code_is_equivalent_by_the_map_that_is_given() {
         let code = if round % 3 == 0 { code.dual() } else { code };
         let other = scrambled(&code, &mut random);
         match compare(&code, &other, Deadline::NEVER) {
-            Equivalence::Monomial(map) => assert_eq!(moved(&code, &map), other),
+            Equivalence::Equivalent { images, scalars: Some(scalars) } => {
+                assert_eq!(moved(&code, &Vec::from_iter(images.into_iter().zip(scalars))), other);
+            }
             verdict => panic!("{verdict:?} for {code:?}"),
         }
     }

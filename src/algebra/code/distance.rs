@@ -4,6 +4,7 @@
 //! information set. Over sets that are disjoint but for their defects, these counts add up to a
 //! lower bound on every word not yet seen. The search ends when that meets the lightest word seen.
 
+use super::automorphisms;
 use super::information::{InformationSet, bases, unseen_weight};
 use super::multiples::sums_of;
 use super::sums::Pass;
@@ -43,12 +44,34 @@ pub fn minimum_distance(code: &Code, deadline: Deadline) -> Option<Distance> {
 
 /// The same, for a code whose distance is known to be at least `lower`.
 pub fn minimum_distance_from(code: &Code, lower: usize, deadline: Deadline) -> Option<Distance> {
-    narrow(code, lower, u128::MAX, deadline)
+    narrow(code, 0, lower, u128::MAX, deadline)
 }
 
 /// The minimum distance, or an interval if it takes more than `most` sums of rows.
 pub fn minimum_distance_within(code: &Code, most: u128, deadline: Deadline) -> Option<Distance> {
-    narrow(code, 1, most, deadline)
+    narrow(code, 0, 1, most, deadline)
+}
+
+/// The minimum distance of a code that has a group of this
+/// [`homogeneity`](automorphisms::Automorphisms::homogeneity).
+pub fn minimum_distance_under(
+    code: &Code,
+    homogeneity: usize,
+    deadline: Deadline,
+) -> Option<Distance> {
+    narrow(code, homogeneity, 1, u128::MAX, deadline)
+}
+
+/// The sums of rows that show a nonzero code to have no word below weight `d`, or a huge number.
+pub fn sums_to_reach(code: &Code, d: usize) -> u128 {
+    let divisor = divisor(code);
+    let mut search = BrouwerZimmermann::new(code, 0);
+    while search.bound().next_multiple_of(divisor) < d && search.spent < 1 << 64 {
+        let (set, terms) = search.next_pass();
+        search.done[set] = terms;
+        search.spent += sums_of(code.field(), code.k(), terms);
+    }
+    search.spent
 }
 
 /// The checker's work to confirm, by listing light words, that the code has distance at least `d`.
@@ -56,11 +79,17 @@ pub fn listing_work(code: &Code, d: usize) -> u128 {
     with_limb!(code.field(), L => plan(code.rows().iter().map(Word::all_limbs::<L>).collect(), [code.n(), code.k(), d]).0)
 }
 
-fn narrow(code: &Code, lower: usize, most: u128, deadline: Deadline) -> Option<Distance> {
+fn narrow(
+    code: &Code,
+    homogeneity: usize,
+    lower: usize,
+    most: u128,
+    deadline: Deadline,
+) -> Option<Distance> {
     let word = code.rows().iter().min_by_key(|row| row.weight())?.clone();
     let mut known = Distance { lower, word };
     let divisor = divisor(code);
-    let mut search = BrouwerZimmermann::new(code);
+    let mut search = BrouwerZimmermann::new(code, homogeneity);
     let mut dual_cost = WeightDistribution::cost(code).filter(|_| 2 * code.k() > code.n());
     loop {
         let bound = search.bound().max(known.lower).next_multiple_of(divisor);
@@ -111,7 +140,8 @@ fn is_cyclic(code: &Code) -> bool {
 struct BrouwerZimmermann {
     n: usize,
     k: usize,
-    is_cyclic: bool,
+    /// That of a group of automorphisms; 0 unless it is transitive.
+    homogeneity: usize,
     bases: Vec<InformationSet>,
     /// For each basis, the most rows of which all sums have been seen.
     done: Vec<usize>,
@@ -121,17 +151,20 @@ struct BrouwerZimmermann {
 }
 
 impl BrouwerZimmermann {
-    fn new(code: &Code) -> BrouwerZimmermann {
+    fn new(code: &Code, homogeneity: usize) -> BrouwerZimmermann {
         let (n, k) = (code.n(), code.k());
         let is_small = code.field().vectors(k) <= FEW_WORDS;
-        let is_cyclic = !is_small && is_cyclic(code);
-        let bases =
-            if is_small || is_cyclic { vec![InformationSet::first(code)] } else { bases(code) };
+        let homogeneity = homogeneity.max(usize::from(!is_small && is_cyclic(code)));
+        let bases = if is_small || homogeneity > 0 {
+            vec![InformationSet::first(code)]
+        } else {
+            bases(code)
+        };
         let sums = Vec::from_iter((0..=k + 1).scan(0, |total, terms| {
             *total += sums_of(code.field(), k, terms);
             Some(*total)
         }));
-        BrouwerZimmermann { n, k, is_cyclic, done: vec![0; bases.len()], bases, spent: 0, sums }
+        BrouwerZimmermann { n, k, homogeneity, done: vec![0; bases.len()], bases, spent: 0, sums }
     }
 
     /// A lower bound on the weight of a word that is lighter than all those seen.
@@ -139,9 +172,8 @@ impl BrouwerZimmermann {
         if self.done.contains(&self.k) {
             return self.n;
         }
-        if self.is_cyclic {
-            // Each of the n shifts of the word is heavy on the first k coordinates.
-            return ((self.done[0] + 1) * self.n).div_ceil(self.k);
+        if self.homogeneity > 0 {
+            return automorphisms::unseen_weight([self.n, self.k], self.done[0], self.homogeneity);
         }
         unseen_weight(&self.bases, &self.done)
     }

@@ -26,6 +26,15 @@ impl InformationSet {
     pub fn first(code: &Code) -> InformationSet {
         InformationSet::new(code.rows().to_vec(), &code.pivots(), 0)
     }
+
+    pub fn random(code: &Code, random: &mut Random) -> InformationSet {
+        let mut order = Vec::from_iter(0..code.n());
+        random.shuffle(&mut order);
+        let earliest = |row: &Word| order.iter().copied().find(|&column| row.digit(column) != 0);
+        let basis = eliminate(&mut code.rows().iter().cloned(), &earliest);
+        let (pivots, rows): (Vec<usize>, Vec<Word>) = basis.into_iter().unzip();
+        InformationSet::new(rows, &pivots, 0)
+    }
 }
 
 /// A lower bound on the weight of a word that is no sum of at most `done[i]` rows of basis i.

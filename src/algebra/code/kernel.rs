@@ -2,7 +2,7 @@
 //!
 //! The loops are plain Rust, compiled once for each instruction set and chosen at run time.
 
-use crate::algebra::bits::double;
+use crate::algebra::bits::{double, ones};
 use crate::algebra::cpu::kernel;
 use std::ops::Range;
 
@@ -29,32 +29,56 @@ fn fill(table: &WordTable, start: usize, word: &[u64], weights: &mut [u64]) {
     }
 }
 
-kernel! {
-    fn least(table: &WordTable, range: Range<usize>, word: &[u64]) -> u64 {
-        let mut least = u64::MAX;
-        match (&table.limbs[..], word) {
-            ([low], &[a]) => {
-                for &x in &low[range] {
-                    least = least.min(distance(x, a));
-                }
+#[inline(always)]
+fn least_of(table: &WordTable, range: Range<usize>, word: &[u64]) -> u64 {
+    let mut least = u64::MAX;
+    match (&table.limbs[..], word) {
+        ([low], &[a]) => {
+            for &x in &low[range] {
+                least = least.min(distance(x, a));
             }
-            ([low, high], &[a, b]) => {
-                for (&x, &y) in low[range.clone()].iter().zip(&high[range]) {
-                    least = least.min(distance(x, a).wrapping_add(distance(y, b)));
-                }
+        }
+        ([low, high], &[a, b]) => {
+            for (&x, &y) in low[range.clone()].iter().zip(&high[range]) {
+                least = least.min(distance(x, a).wrapping_add(distance(y, b)));
             }
-            _ => {
-                let mut block = [0; BLOCK];
-                for start in range.clone().step_by(BLOCK) {
-                    let weights = &mut block[..BLOCK.min(range.end - start)];
-                    fill(table, start, word, weights);
-                    for &weight in &*weights {
-                        least = least.min(weight);
-                    }
+        }
+        _ => {
+            let mut block = [0; BLOCK];
+            for start in range.clone().step_by(BLOCK) {
+                let weights = &mut block[..BLOCK.min(range.end - start)];
+                fill(table, start, word, weights);
+                for &weight in &*weights {
+                    least = least.min(weight);
                 }
             }
         }
-        least
+    }
+    least
+}
+
+kernel! {
+    fn least(table: &WordTable, range: Range<usize>, word: &[u64]) -> u64 {
+        least_of(table, range, word)
+    }
+}
+
+kernel! {
+    fn lighter(table: &WordTable, range: Range<usize>, word: &[u64], ceiling: u64) -> Vec<usize> {
+        let mut found = Vec::new();
+        let mut run = [0; 64];
+        for start in range.clone().step_by(64) {
+            let end = range.end.min(start + 64);
+            if least_of(table, start..end, word) < ceiling {
+                fill(table, start, word, &mut run[..end - start]);
+                let mut light = 0;
+                for (i, &weight) in run[..end - start].iter().enumerate() {
+                    light |= u64::from(weight < ceiling) << (i & 63);
+                }
+                found.extend(ones(light).map(|i| start + i));
+            }
+        }
+        found
     }
 }
 
@@ -104,6 +128,11 @@ impl WordTable {
     /// The least weight of `word` plus a word of the range, which must not be empty.
     pub fn least_weight(&self, range: Range<usize>, word: &[u64]) -> usize {
         least(self, range, word) as usize
+    }
+
+    /// The words of the range whose sum with `word` has a weight below the `ceiling`.
+    pub fn lighter(&self, range: Range<usize>, word: &[u64], ceiling: usize) -> Vec<usize> {
+        lighter(self, range, word, ceiling as u64)
     }
 
     /// Counts `word` plus each word of the table by weight, spread over four counters.

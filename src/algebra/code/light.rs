@@ -1,30 +1,31 @@
 //! The lightest words of a code, weight by weight, until they span it.
 //!
 //! All words up to some weight are a set that every equivalence preserves. The bound of Brouwer and
-//! Zimmermann says up to which weight the list is complete.
+//! Zimmermann says up to which weight the list is complete. Under a transitive group it is enough to
+//! meet one word of each orbit, which takes far fewer sums.
 
+use super::Code;
+use super::automorphisms::{self, Automorphisms};
 use super::information::{InformationSet, bases, unseen_weight};
 use super::multiples::sums_of;
-use super::sums::Pass;
-use super::{Code, Word, echelon};
+use super::sieve::Sieve;
+use super::word_set::WordSet;
 use crate::limits::Deadline;
-use std::collections::BTreeSet;
-use std::sync::{Mutex, PoisonError};
-
-/// The most words that are kept. A weight that would exceed this is given up, with all above it.
-const MAX_WORDS: usize = 1 << 18;
 
 #[derive(Default)]
 pub struct LightWords {
     /// All nonzero words of each weight from 0 whose first nonzero entry is 1, as far as they are known.
-    pub by_weight: Vec<BTreeSet<Word>>,
+    pub by_weight: Vec<WordSet>,
     /// Whether they span the code, or the next weight has too many.
     pub is_final: bool,
 }
 
-/// The passes that take at most `sums` sums in all: a basis, a number of rows, and how many
-/// weights are complete afterwards.
-fn schedule(code: &Code, bases: &[InformationSet], mut sums: u128) -> Vec<(usize, usize, usize)> {
+/// A basis, a number of rows, and how many weights are complete afterwards.
+type Step = (usize, usize, usize);
+
+/// The bases of a nonzero code, and the passes through them that take at most `sums` sums in all.
+fn schedule(code: &Code, homogeneity: usize, mut sums: u128) -> (Vec<InformationSet>, Vec<Step>) {
+    let bases = if homogeneity > 0 { vec![InformationSet::first(code)] } else { bases(code) };
     let mut done = vec![0; bases.len()];
     let mut passes = Vec::new();
     while !done.contains(&code.k()) {
@@ -34,61 +35,59 @@ fn schedule(code: &Code, bases: &[InformationSet], mut sums: u128) -> Vec<(usize
             break;
         };
         (done[set], sums) = (done[set] + 1, left);
-        let complete = if done[set] == code.k() { usize::MAX } else { unseen_weight(bases, &done) };
+        let complete = match homogeneity {
+            _ if done[set] == code.k() => usize::MAX,
+            0 => unseen_weight(&bases, &done),
+            _ => automorphisms::unseen_weight([code.n(), code.k()], done[set], homogeneity),
+        };
         passes.push((set, done[set], complete.min(code.n() + 1)));
     }
-    passes
+    (bases, passes)
+}
+
+/// The most weights from 0 that [`LightWords::of`] completes for a nonzero code.
+pub fn reach(code: &Code, group: &Automorphisms, sums: u128) -> usize {
+    schedule(code, group.homogeneity(), sums).1.last().map_or(0, |&(.., complete)| complete)
 }
 
 impl LightWords {
-    /// Tries at most `sums` sums of rows.
-    pub fn of(code: &Code, sums: u128, deadline: Deadline) -> LightWords {
+    /// Tries at most `sums` sums of rows. The `group` must preserve the code, and be trivial unless
+    /// that is binary.
+    pub fn of(code: &Code, group: &Automorphisms, sums: u128, deadline: Deadline) -> LightWords {
         if code.k() == 0 || sums < code.k() as u128 {
             return LightWords::default();
         }
-        let bases = bases(code);
-        let passes = schedule(code, &bases, sums);
+        let is_transitive = group.homogeneity() > 0;
+        let (bases, passes) = schedule(code, group.homogeneity(), sums);
         let reach = passes.last().map_or(0, |&(.., complete)| complete);
-        let mut by_weight = vec![BTreeSet::new(); reach];
+        let mut sieve = Sieve::new(code, reach);
         let mut known = 0;
-        let mut span = Vec::new();
-        for (set, terms, complete) in passes {
-            if !collect(&bases[set], terms, &mut by_weight, deadline) {
+        'passes: for (set, terms, complete) in passes {
+            if known >= sieve.ceiling() || !sieve.sift(&bases[set], terms, deadline) {
                 break;
             }
-            while known < complete.min(by_weight.len()) && span.len() < code.k() {
-                span = echelon(span.into_iter().chain(by_weight[known].iter().cloned()));
+            while known < complete.min(sieve.ceiling()) {
+                if is_transitive && !add_orbits(&mut sieve, known, group, deadline) {
+                    break 'passes;
+                }
                 known += 1;
             }
-            if span.len() == code.k() || known == by_weight.len() {
-                break;
-            }
         }
-        let is_final = span.len() == code.k() || by_weight.len() < reach;
-        by_weight.truncate(known);
-        LightWords { by_weight, is_final }
+        let is_final = known >= sieve.ceiling() && (sieve.spans() || sieve.ceiling() < reach);
+        sieve.by_weight.truncate(known);
+        LightWords { by_weight: sieve.by_weight, is_final }
     }
 }
 
-/// Adds the light sums of `terms` rows, and returns whether that ended before the deadline.
-fn collect(
-    basis: &InformationSet,
-    terms: usize,
-    by_weight: &mut Vec<BTreeSet<Word>>,
-    deadline: Deadline,
-) -> bool {
-    let ceiling = by_weight.len();
-    let count = by_weight.iter().map(BTreeSet::len).sum::<usize>();
-    let shared = Mutex::new((by_weight, count));
-    let keep = |word: Word| {
-        let (by_weight, count) = &mut *shared.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(words) = by_weight.get_mut(word.weight()) {
-            *count += usize::from(words.insert(word));
+/// Adds the images of the words of one weight, and returns whether that ended before the deadline.
+fn add_orbits(sieve: &mut Sieve, weight: usize, group: &Automorphisms, deadline: Deadline) -> bool {
+    let mut fresh = Vec::from_iter(sieve.by_weight[weight].words());
+    for step in 0usize.. {
+        let Some(word) = fresh.pop() else { break };
+        if step.is_multiple_of(1024) && deadline.has_passed() {
+            return false;
         }
-        while *count > MAX_WORDS {
-            *count -= by_weight.pop().map_or(0, |words| words.len());
-        }
-        by_weight.len()
-    };
-    Pass { basis, terms, floor: 0, ceiling, sink: Some(&keep), deadline }.run().1
+        fresh.extend(group.images(&word).filter(|image| sieve.show(image)));
+    }
+    true
 }

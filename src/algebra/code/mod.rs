@@ -1,5 +1,6 @@
 //! Linear codes of any length, as the prover sees them.
 
+pub mod automorphisms;
 pub mod caps;
 mod conditions;
 pub mod derive;
@@ -12,9 +13,12 @@ mod kernel;
 pub mod light;
 mod linear;
 pub mod multiples;
+pub mod sample;
+mod sieve;
 mod sums;
 mod weights;
 mod word;
+pub mod word_set;
 
 pub use elimination::{echelon, reduce};
 pub use linear::Code;

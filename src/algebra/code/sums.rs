@@ -17,48 +17,55 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 /// The most limbs of a table, which should stay in the second-level cache.
 const TABLE_LIMBS: u128 = 1 << 15;
 
+/// A long pass through few rows has mostly short ranges of tails. It gains by a table of up to so many
+/// limbs, if that is at most this part of its sums.
+const LONG_TABLE_LIMBS: u128 = 1 << 18;
+const LONG_TABLE_SHARE: u128 = 32;
+const FEW_ROWS: usize = 36;
+
 /// The number of sums between two looks at the clock, and the fewest that are worth threads.
 const STRIDE: usize = 1 << 20;
 
-/// All sums of `terms` rows in lexicographic order. Those of rows from i on begin at `starts[i]`.
+/// All sums of `terms` rows in lexicographic order.
 struct Tails {
     table: WordTable,
     terms: usize,
-    starts: Vec<usize>,
+    /// Among the sums of t rows, those of rows from i on begin at `starts[t][i]`.
+    starts: Vec<Vec<usize>>,
 }
 
 impl Tails {
     fn new(rows: &[Word], most: usize) -> Tails {
         let k = rows.len();
         let limbs = rows[0].limbs().len();
+        let longest = if k <= FEW_ROWS { LONG_TABLE_LIMBS } else { TABLE_LIMBS };
+        let room = (binomial(k, most) / LONG_TABLE_SHARE).clamp(TABLE_LIMBS, longest);
         let mut tails =
-            Tails { table: WordTable::of_zero(limbs), terms: 0, starts: vec![0; k + 1] };
+            Tails { table: WordTable::of_zero(limbs), terms: 0, starts: vec![vec![0; k + 1]] };
         while tails.terms < most
-            && (tails.terms == 0 || binomial(k, tails.terms + 1) * limbs as u128 <= TABLE_LIMBS)
+            && (tails.terms == 0 || binomial(k, tails.terms + 1) * limbs as u128 <= room)
         {
             let mut table = WordTable::empty(limbs);
             let mut starts = vec![0];
             for (i, row) in rows.iter().enumerate() {
-                table.append_sums(&tails.table, tails.starts[i + 1], row.limbs());
+                table.append_sums(&tails.table, tails.starts[tails.terms][i + 1], row.limbs());
                 starts.push(table.size());
             }
-            tails = Tails { table, terms: tails.terms + 1, starts };
+            tails.table = table;
+            tails.terms += 1;
+            tails.starts.push(starts);
         }
         tails
     }
 
     /// The rows of the entry `index`.
-    fn rows_of(&self, mut index: usize) -> Vec<usize> {
-        let k = self.starts.len() - 1;
-        let mut rows = Vec::new();
-        for row in 0..k {
-            let Some(left) = self.terms.checked_sub(rows.len() + 1) else { break };
-            match index.checked_sub(binomial(k - row - 1, left) as usize) {
-                Some(later) => index = later,
-                None => rows.push(row),
-            }
-        }
-        rows
+    fn rows_of(&self, mut index: usize) -> impl Iterator<Item = usize> {
+        (1..=self.terms).rev().map(move |terms| {
+            let starts = &self.starts[terms];
+            let row = starts.partition_point(|&start| start <= index) - 1;
+            index = index - starts[row] + self.starts[terms - 1][row + 1];
+            row
+        })
     }
 }
 
@@ -71,7 +78,7 @@ pub struct Pass<'a> {
     /// Only words below this weight are wanted.
     pub ceiling: usize,
     /// If present, is shown every word below the ceiling instead, and returns a new ceiling.
-    pub sink: Option<&'a (dyn Fn(Word) -> usize + Sync)>,
+    pub sink: Option<&'a (dyn Fn(&Word) -> usize + Sync)>,
     pub deadline: Deadline<'a>,
 }
 
@@ -110,18 +117,11 @@ impl PrefixTask<'_> {
                 goes_on
             });
         }
-        let mut range = tails.starts[from]..tails.table.size();
+        let range = tails.starts[tails.terms][from]..tails.table.size();
         self.unclocked += range.len();
-        let least = tails.table.least_weight(range.clone(), &self.sum);
-        if let Some(sink) = pass.sink.filter(|_| least + pass.terms < self.weight) {
-            self.pour(range, sink);
-        } else if least + pass.terms < self.weight {
-            let index = range.find(|&i| tails.table.least_weight(i..i + 1, &self.sum) == least);
-            self.weight = least + pass.terms;
-            self.best = index.map(|index| [self.prefix.clone(), tails.rows_of(index)].concat());
-            if self.weight <= pass.floor {
-                settled.fetch_min(self.number, Relaxed);
-            }
+        match pass.sink {
+            Some(sink) => self.pour(range, sink),
+            None => self.keep_lightest(range),
         }
         if self.unclocked >= STRIDE / 16 {
             self.unclocked = 0;
@@ -132,19 +132,36 @@ impl PrefixTask<'_> {
         settled.load(Relaxed) > self.number && !is_late.load(Relaxed)
     }
 
-    /// Shows `sink` the light sums of the prefix and a range of tails, which it finds by halving.
-    fn pour(&mut self, range: Range<usize>, sink: &dyn Fn(Word) -> usize) {
+    /// Keeps the lightest sum of the prefix and a range of tails, if it is lighter than all before.
+    fn keep_lightest(&mut self, mut range: Range<usize>) {
+        let PassState { pass, tails, settled, .. } = self.shared;
+        let least = tails.table.least_weight(range.clone(), &self.sum);
+        if least + pass.terms < self.weight {
+            let index = range.find(|&i| tails.table.least_weight(i..i + 1, &self.sum) == least);
+            self.weight = least + pass.terms;
+            self.best = index
+                .map(|index| self.prefix.iter().copied().chain(tails.rows_of(index)).collect());
+            if self.weight <= pass.floor {
+                settled.fetch_min(self.number, Relaxed);
+            }
+        }
+    }
+
+    /// Shows `sink` the light sums of the prefix and a range of tails.
+    fn pour(&mut self, range: Range<usize>, sink: &dyn Fn(&Word) -> usize) {
         let PassState { pass, tails, .. } = self.shared;
-        if tails.table.least_weight(range.clone(), &self.sum) + pass.terms >= self.weight {
+        let light = tails.table.lighter(range, &self.sum, self.weight.saturating_sub(pass.terms));
+        if light.is_empty() {
             return;
         }
-        if range.len() == 1 {
-            self.weight =
-                sink(pass.word(&[self.prefix.clone(), tails.rows_of(range.start)].concat()));
-        } else {
-            let middle = range.start.midpoint(range.end);
-            self.pour(range.start..middle, sink);
-            self.pour(middle..range.end, sink);
+        let rows = &pass.basis.rows;
+        let mut word = pass.word(&self.prefix);
+        let mut added = Vec::with_capacity(tails.terms);
+        for index in light {
+            added.extend(tails.rows_of(index));
+            added.iter().for_each(|&row| word ^= &rows[row]);
+            self.weight = sink(&word);
+            added.drain(..).for_each(|row| word ^= &rows[row]);
         }
     }
 }
@@ -168,7 +185,7 @@ impl Pass<'_> {
                 terms.iter().for_each(|&(row, scalar)| word.add(scalar, &self.basis.rows[row]));
                 if word.weight() < ceiling {
                     ceiling =
-                        self.sink.map_or(word.weight(), |sink| sink(word.clone().normalised()));
+                        self.sink.map_or(word.weight(), |sink| sink(&word.clone().normalised()));
                     best = self.sink.is_none().then_some(word);
                 }
                 if ceiling <= self.floor {

@@ -175,6 +175,18 @@ impl Word {
         &self.limbs
     }
 
+    /// The limbs of the low bits, and then those of the high bits.
+    #[inline]
+    pub fn planes(&self) -> impl Iterator<Item = u64> + Clone + '_ {
+        self.limbs.iter().chain(&self.high).copied()
+    }
+
+    /// The word of the same length and field that has these [`planes`](Self::planes).
+    pub fn with_planes(&self, planes: &[u64]) -> Word {
+        let (low, high) = planes.split_at(self.limbs.len());
+        Word { limbs: low.to_vec(), high: high.into(), ..*self }
+    }
+
     /// The first 64 coordinates, with coordinate i in bit i.
     pub fn to_u64(&self) -> u64 {
         self.limbs.first().copied().unwrap_or(0)

@@ -83,7 +83,7 @@ impl Dependence {
     }
 
     /// Adds to each point's sum a hash of its relations, and returns the work.
-    pub fn add_hashes(&self, anchors: &[usize], colours: &[u64], sums: &mut [u64]) -> u64 {
+    pub fn add_hashes(&self, anchors: &[usize], colours: &[u64], sums: &mut [u64]) -> usize {
         let size = colours.len();
         let mut steps = 0;
         let limbs = size.div_ceil(64);
@@ -113,7 +113,7 @@ impl Dependence {
                 }
             }
         }
-        steps as u64
+        steps
     }
 
     /// The relations of the `spanned` points are words orthogonal to the hull.

@@ -1,95 +1,65 @@
 //! Whether two codes of any length differ only by a monomial map, and the group of one code.
 //!
-//! The search is that of `classify`. A cheap search is tried first, and then ever longer ones that
-//! are guided by ever more of the light words. `docs/reference/equivalent.md` describes the method.
+//! The search is that of `classify`. `docs/reference/equivalent.md` describes the method.
 
+mod binary;
 mod dependence;
+mod distance;
 mod incidence;
 pub mod lines;
 mod monomial;
+mod rounds;
 mod structure;
 
-use super::code::light::LightWords;
+pub use distance::distance_by_symmetry;
+
 use super::code::{Code, WeightDistribution};
 use crate::limits::Deadline;
+use binary::{Guide, Subject};
 use monomial::{Guided, image, quotient};
+use rounds::{ROUTINE_SUMS, rounds};
 use rug::Integer;
-use structure::CodeStructure;
-
-/// For each round, the binary logarithms of the sums of rows that may be tried for light words, and
-/// of the work of the search. A unit of either is about a nanosecond.
-const ROUNDS: [(u32, u32); 9] =
-    [(5, 25), (14, 25), (22, 26), (26, 29), (30, 31), (33, 32), (36, 35), (39, 38), (42, 63)];
-
-/// The rounds that take no noticeable time.
-const CHEAP_ROUNDS: usize = 3;
-
-/// Each round tries the search with a focus on few words, and then without.
-const FOCUS: [bool; 2] = [true, false];
+use structure::Labelled;
 
 /// The most words that are listed to compare two weight distributions.
 const LISTED_WORDS: u128 = 1 << 24;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Equivalence {
-    /// Coordinate i of the first code goes to entry i. This has been tested.
-    Equivalent(Vec<usize>),
-    /// The same over a larger field, where it is also multiplied by a scalar.
-    Monomial(Vec<(usize, u8)>),
+    /// Coordinate i of the first code goes to entry i of `images`. Over a larger field it is also
+    /// multiplied by entry i of `scalars`. This has been tested.
+    Equivalent {
+        images: Vec<usize>,
+        scalars: Option<Vec<u8>>,
+    },
     /// An invariant, and its value for each code.
     Different(String, [String; 2]),
     Undecided,
 }
 
-/// A code with the light words of itself, its dual and its hull.
-struct LightSpaces<'a> {
-    code: &'a Code,
-    light: Vec<(&'static str, Code, LightWords)>,
-}
-
-impl<'a> LightSpaces<'a> {
-    fn new(code: &'a Code) -> LightSpaces<'a> {
-        let (dual, hull) = (code.dual(), code.hull());
-        let mut spaces = vec![("", code.clone())];
-        spaces.extend((hull != *code && hull != dual).then_some((" in the hull", hull)));
-        spaces.extend((dual != *code).then_some((" in the dual", dual)));
-        let light = spaces.into_iter().map(|(name, space)| (name, space, LightWords::default()));
-        LightSpaces { code, light: light.collect() }
-    }
-
-    /// Lists more words, and returns for each space the number of weights that are complete.
-    fn extend(&mut self, sums: u32, deadline: Deadline<'a>) -> Vec<usize> {
-        for (_, space, words) in self.light.iter_mut().filter(|(.., words)| !words.is_final) {
-            *words = LightWords::of(space, 1 << sums, deadline);
-        }
-        self.light.iter().map(|(.., words)| words.by_weight.len()).collect()
-    }
-
-    fn structure(&self, weights: &[usize], work: u64, deadline: Deadline<'a>) -> CodeStructure<'a> {
-        let spaces = self.light.iter().map(|(.., words)| words).zip(weights.iter().copied());
-        CodeStructure::new(self.code, &Vec::from_iter(spaces), work, deadline)
-    }
-}
-
 /// The order of the automorphism group, if little work gives it.
+pub fn routine_group_order(code: &Code, deadline: Deadline) -> Option<Integer> {
+    group_order_within(code, ROUTINE_SUMS, deadline)
+}
+
+/// The order of the automorphism group, unless the deadline passes.
 pub fn group_order(code: &Code, deadline: Deadline) -> Option<Integer> {
+    group_order_within(code, u128::MAX, deadline)
+}
+
+fn group_order_within(code: &Code, sums: u128, deadline: Deadline) -> Option<Integer> {
     if !code.field().is_binary() {
         let mut subject = Guided::new(code);
-        let mut rounds = ROUNDS[1..CHEAP_ROUNDS].iter().take_while(|_| !deadline.has_passed());
-        return rounds.find_map(|&(sums, work)| {
-            let weights = subject.extend(sums, deadline);
-            Some(subject.symmetry(weights, 1 << work, deadline)?.group_order())
+        return rounds(sums, deadline).skip(1).find_map(|round| {
+            let weights = subject.extend(round.sums, deadline);
+            Some(subject.symmetry(weights, round.work, deadline)?.group_order())
         });
     }
-    let mut subject = LightSpaces::new(code);
-    for &(sums, work) in ROUNDS[..CHEAP_ROUNDS].iter().take_while(|_| !deadline.has_passed()) {
-        let weights = subject.extend(sums, deadline);
-        let mut structure = subject.structure(&weights, 1 << work, deadline);
-        if let Some((_, order)) = FOCUS.iter().find_map(|&focus| structure.label(focus)) {
-            return Some(order);
-        }
-    }
-    None
+    let mut subject = Subject::new(code, deadline);
+    rounds(sums, deadline).find_map(|round| {
+        subject.guess(round);
+        Some(subject.prove(round)?.group_order)
+    })
 }
 
 /// Fails with the verdict if the values differ.
@@ -122,11 +92,19 @@ fn same_parameters(codes: [&Code; 2], deadline: Deadline) -> Result<(), Equivale
 }
 
 pub fn compare(a: &Code, b: &Code, deadline: Deadline) -> Equivalence {
-    let map = match a.field().is_binary() {
-        true => permutation(a, b, deadline).map(Equivalence::Equivalent),
-        false => monomial_map(a, b, deadline).map(Equivalence::Monomial),
+    let is_binary = a.field().is_binary();
+    let search = if is_binary { permutation } else { monomial_map };
+    let map = match a == b {
+        true => Ok((0..a.n()).map(|i| (i, 1)).collect()),
+        false => same_parameters([a, b], deadline).and_then(|()| search(a, b, deadline)),
     };
-    map.unwrap_or_else(|verdict| verdict)
+    match map {
+        Ok(map) => {
+            let (images, scalars) = map.into_iter().unzip();
+            Equivalence::Equivalent { images, scalars: (!is_binary).then_some(scalars) }
+        }
+        Err(verdict) => verdict,
+    }
 }
 
 fn same_forms(forms: [Code; 2]) -> Result<(), Equivalence> {
@@ -141,22 +119,19 @@ fn same_forms(forms: [Code; 2]) -> Result<(), Equivalence> {
 }
 
 fn monomial_map(a: &Code, b: &Code, deadline: Deadline) -> Result<Vec<(usize, u8)>, Equivalence> {
-    if a == b {
-        return Ok((0..a.n()).map(|i| (i, 1)).collect());
-    }
-    same_parameters([a, b], deadline)?;
     let mut both = [a, b].map(Guided::new);
     let space = if 2 * a.k() > a.n() { " in the dual" } else { "" };
-    for &(sums, work) in ROUNDS[1..].iter().take_while(|_| !deadline.has_passed()) {
-        let weights = both.iter_mut().map(|own| own.extend(sums, deadline)).min().unwrap_or(0);
+    for round in rounds(u128::MAX, deadline).skip(1) {
+        let weights =
+            both.iter_mut().map(|own| own.extend(round.sums, deadline)).min().unwrap_or(0);
         for weight in 0..weights {
             let counts = both
                 .each_ref()
-                .map(|own| own.light.by_weight[weight].len() * (a.field().order() - 1));
+                .map(|own| own.light.by_weight[weight].size() * (a.field().order() - 1));
             same(format_args!("number of words of weight {weight}{space}"), counts)?;
         }
         let [Some(one), Some(other)] =
-            both.each_ref().map(|own| own.symmetry(weights, 1 << work, deadline))
+            both.each_ref().map(|own| own.symmetry(weights, round.work, deadline))
         else {
             continue;
         };
@@ -175,37 +150,53 @@ fn monomial_map(a: &Code, b: &Code, deadline: Deadline) -> Result<Vec<(usize, u8
     Err(Equivalence::Undecided)
 }
 
-fn permutation(a: &Code, b: &Code, deadline: Deadline) -> Result<Vec<usize>, Equivalence> {
-    if a == b {
-        return Ok((0..a.n()).collect());
+/// The map that takes the one canonical order to the other, if it takes `a` to `b`.
+fn tested_map([a, b]: [&Code; 2], [from, to]: [&Labelled; 2]) -> Option<Vec<(usize, u8)>> {
+    let mut images = vec![0; a.n()];
+    for (&from, &to) in from.order.iter().zip(&to.order) {
+        images[from] = to;
     }
-    same_parameters([a, b], deadline)?;
-    let [mut first, mut second] = [a, b].map(LightSpaces::new);
-    for (sums, work) in ROUNDS.into_iter().take_while(|_| !deadline.has_passed()) {
-        // Two canonical orders can be compared only if the same weights guided both.
-        let both = first.extend(sums, deadline).into_iter().zip(second.extend(sums, deadline));
-        let weights = Vec::from_iter(both.map(|(a, b)| a.min(b)));
-        for (((space, _, a), (.., b)), &count) in
-            first.light.iter().zip(&second.light).zip(&weights)
-        {
-            for weight in 0..count {
-                let counts = [a, b].map(|words| words.by_weight[weight].len());
-                same(format_args!("number of words of weight {weight}{space}"), counts)?;
+    (b.rearranged(&images) == *a).then(|| images.into_iter().map(|to| (to, 1)).collect())
+}
+
+/// Fails if the numbers of words differ in one of so many `weights` of each space.
+fn same_counts([a, b]: [&Subject; 2], guide: Guide, weights: &[usize]) -> Result<(), Equivalence> {
+    for ((a, b), &count) in a.spaces.iter().zip(&b.spaces).zip(weights) {
+        for weight in 0..count {
+            let counts = [a, b].map(|space| space.by_weight(guide)[weight].size());
+            same(format_args!("number of words of weight {weight}{}", a.place), counts)?;
+        }
+    }
+    Ok(())
+}
+
+fn permutation(a: &Code, b: &Code, deadline: Deadline) -> Result<Vec<(usize, u8)>, Equivalence> {
+    let [mut first, mut second] = [a, b].map(|code| Subject::new(code, deadline));
+    for round in rounds(u128::MAX, deadline) {
+        for guide in [Guide::Sampled, Guide::Listed] {
+            let aims = first.aims().into_iter().zip(second.aims());
+            let aims = Vec::from_iter(aims.map(|(a, b)| a.min(b)));
+            // Two canonical orders can be compared only if the same weights guided both.
+            let [one, other] = [&mut first, &mut second].map(|own| own.extend(guide, &aims, round));
+            let weights = Vec::from_iter(one.into_iter().zip(other).map(|(a, b)| a.min(b)));
+            let counts = same_counts([&first, &second], guide, &weights);
+            if guide == Guide::Listed {
+                counts?;
+            } else if counts.is_err() || !first.has_sampled_more() {
+                continue;
             }
+            let Some(from) = first.label(guide, &weights, round) else { continue };
+            let Some(to) = second.label(guide, &weights, round) else { continue };
+            if let Some(map) = tested_map([a, b], [&from, &to]) {
+                return Ok(map);
+            }
+            if guide == Guide::Listed {
+                same("order of the automorphism group", [&from.group_order, &to.group_order])?;
+                same_forms([a.rearranged(&from.order), b.rearranged(&to.order)])?;
+            }
+            first.adopt(&from);
+            second.adopt(&to);
         }
-        let [mut one, mut other] =
-            [&first, &second].map(|code| code.structure(&weights, 1 << work, deadline));
-        let both = |&focus: &bool| Some((one.label(focus)?, other.label(focus)?));
-        let Some(((from, group_a), (to, group_b))) = FOCUS.iter().find_map(both) else { continue };
-        same("order of the automorphism group", [group_a, group_b])?;
-        let mut images = vec![0; a.n()];
-        for (&from, &to) in from.iter().zip(&to) {
-            images[from] = to;
-        }
-        if b.rearranged(&images) == *a {
-            return Ok(images);
-        }
-        same_forms([a.rearranged(&from), b.rearranged(&to)])?;
     }
     Err(Equivalence::Undecided)
 }

@@ -2,7 +2,9 @@
 //! the smaller of a code and its dual guide the search, since a monomial map is an isometry.
 
 use super::lines::{Lines, Monomial, Multiples, Scaled, Symmetry};
+use crate::algebra::code::automorphisms::Automorphisms;
 use crate::algebra::code::light::LightWords;
+use crate::algebra::code::word_set::WordSet;
 use crate::algebra::code::{Code, Word};
 use crate::check::MAX_LENGTH;
 use crate::limits::Deadline;
@@ -29,9 +31,9 @@ impl Guided {
     }
 
     /// Lists more words, and returns the number of weights that are complete.
-    pub fn extend(&mut self, sums: u32, deadline: Deadline) -> usize {
+    pub fn extend(&mut self, sums: u128, deadline: Deadline) -> usize {
         if !self.light.is_final {
-            self.light = LightWords::of(&self.space, 1 << sums, deadline);
+            self.light = LightWords::of(&self.space, &Automorphisms::default(), sums, deadline);
         }
         self.light.by_weight.len()
     }
@@ -52,7 +54,7 @@ impl Guided {
             Lines::new(space.field(), Multiples::of(space.field(), (0..space.n()).map(column)));
         self.light.by_weight[..weights]
             .iter()
-            .flatten()
+            .flat_map(WordSet::words)
             .for_each(|word| lines.add(|i| word.digit(i)));
         lines.symmetry(&|map| image(space, map), work, deadline)
     }

@@ -5,8 +5,8 @@
 //! those of the points that are already told apart.
 
 use super::dependence::Dependence;
-use super::incidence::{FEW_WORDS, Incidence};
-use crate::algebra::code::light::LightWords;
+use super::incidence::Incidence;
+use crate::algebra::code::word_set::WordSet;
 use crate::algebra::code::{Code, Word};
 use crate::algebra::labelling::{Labelling, Points, Structure};
 use crate::algebra::random::mix;
@@ -17,17 +17,36 @@ use std::collections::BTreeMap;
 
 const LIMBS: usize = MAX_LENGTH.div_ceil(64);
 
-pub struct CodeStructure<'a> {
+/// What a search finds. Only the generators are sure to be right if the words were not invariant.
+#[derive(Clone)]
+pub struct Labelled {
+    /// The coordinates in canonical order.
+    pub order: Vec<usize>,
+    pub group_order: Integer,
+    /// The image of each coordinate. With the swaps within a point, these generate the group.
+    pub generators: Vec<Vec<usize>>,
+}
+
+/// The sources of colours. The next is used only when those before it split no cell.
+#[derive(Clone, Copy)]
+enum Source {
+    /// The linear relations, and the words through some anchors.
+    Anchors,
+    /// How many of those words each pair or triple lies in.
+    Counts,
+    AllWords,
+}
+
+const SOURCES: [Source; 3] = [Source::Anchors, Source::Counts, Source::AllWords];
+
+struct CodeStructure<'a> {
     code: &'a Code,
     /// The coordinates of each point.
     points: Vec<Vec<usize>>,
     incidence: Incidence,
     dependence: Dependence,
-    /// Whether only the words through some anchors are used.
-    is_focused: bool,
-    /// The work that one search may take, and what is left of it.
+    /// The work that is left.
     work: u64,
-    left: u64,
     deadline: Deadline<'a>,
 }
 
@@ -55,44 +74,67 @@ fn cells(colours: &[u64]) -> Vec<Vec<usize>> {
     order.chunk_by(|&a, &b| colours[a] == colours[b]).map(<[usize]>::to_vec).collect()
 }
 
-impl<'a> CodeStructure<'a> {
-    /// `spaces` holds the words of some spaces that the code determines, and how many weights of
-    /// each to use.
-    pub fn new(
-        code: &'a Code,
-        spaces: &[(&LightWords, usize)],
-        work: u64,
-        deadline: Deadline<'a>,
-    ) -> CodeStructure<'a> {
-        let dual = code.dual();
-        let points = twin_classes(code, &dual);
-        let leaders = Vec::from_iter(points.iter().map(|point| point[0]));
-        let incidence = Incidence::new(spaces, &leaders, work);
-        let dependence = Dependence::new(code, &dual, &leaders);
-        CodeStructure {
-            code,
-            points,
-            incidence,
-            dependence,
-            is_focused: false,
-            work,
-            left: work,
-            deadline,
+/// `spaces` holds, by weight, words of some spaces that the code determines. `None` if the `work` is
+/// not enough.
+pub fn label(
+    code: &Code,
+    spaces: &[&[WordSet]],
+    work: u64,
+    deadline: Deadline,
+) -> Option<Labelled> {
+    let dual = code.dual();
+    let points = twin_classes(code, &dual);
+    let leaders = Vec::from_iter(points.iter().map(|point| point[0]));
+    let incidence = Incidence::new(spaces, code.n(), &leaders);
+    let dependence = Dependence::new(code, &dual, &leaders);
+    let colours = points.iter().map(|point| mix(point.len() as u64)).collect();
+    let mut structure = CodeStructure { code, points, incidence, dependence, work, deadline };
+    let labelling = Labelling::of(&mut structure, colours)?;
+    let points = &structure.points;
+    let swaps: Integer =
+        points.iter().flat_map(|point| 2..=point.len()).map(Integer::from).product();
+    let lifted = |generator: &Vec<u16>| {
+        let mut images = vec![0; code.n()];
+        for (&from, to) in points.iter().flatten().zip(structure.coordinates(generator)) {
+            images[from] = to;
         }
-    }
+        images
+    };
+    Some(Labelled {
+        order: structure.coordinates(&labelling.order),
+        group_order: labelling.group_order::<LIMBS>() * swaps,
+        generators: labelling.generators.iter().map(lifted).collect(),
+    })
+}
 
-    /// The coordinates in canonical order, and the order of the group. `None` if the work is not
-    /// enough, or if there is nothing to gain by a focus.
-    pub fn label(&mut self, is_focused: bool) -> Option<(Vec<usize>, Integer)> {
-        if is_focused && self.incidence.words() <= FEW_WORDS {
-            return None;
-        }
-        (self.is_focused, self.left) = (is_focused, self.work);
-        let colours = self.points.iter().map(|point| mix(point.len() as u64)).collect();
-        let labelling = Labelling::of(self, colours)?;
-        let swaps: Integer =
-            self.points.iter().flat_map(|point| 2..=point.len()).map(Integer::from).product();
-        Some((self.coordinates(&labelling.order), labelling.group_order::<LIMBS>() * swaps))
+impl CodeStructure<'_> {
+    /// A hash for each point, and the work. `None` if the source has nothing to add.
+    fn hashes(
+        &self,
+        source: Source,
+        cells: &[Vec<usize>],
+        colours: &[u64],
+    ) -> Option<(Vec<u64>, u64)> {
+        let anchors =
+            Vec::from_iter(cells.iter().filter(|cell| cell.len() == 1).map(|cell| cell[0]));
+        let mut sums = vec![0; colours.len()];
+        let work = match source {
+            Source::Anchors => {
+                let focus = self.incidence.focus(&anchors);
+                let relations = self.dependence.add_hashes(&anchors, colours, &mut sums);
+                focus.work + focus.add_words(colours, &mut sums) + relations
+            }
+            Source::Counts => {
+                let focus = self.incidence.focus(&anchors);
+                let open = cells.iter().filter(|cell| cell.len() > 1).flatten().copied();
+                focus.work + focus.add_counts(&Vec::from_iter(open), colours, &mut sums)?
+            }
+            Source::AllWords if anchors.is_empty() || self.incidence.has_few_words() => {
+                return None;
+            }
+            Source::AllWords => self.incidence.focus(&[]).add_words(colours, &mut sums),
+        };
+        Some((sums, work as u64))
     }
 
     fn coordinates(&self, order: &[u16]) -> Vec<usize> {
@@ -109,20 +151,18 @@ impl Structure<LIMBS> for CodeStructure<'_> {
     }
 
     fn refine(&mut self, colours: &mut [u64]) -> Option<Points<LIMBS>> {
-        let mut before = 0;
         let mut now = cells(colours);
-        while before < now.len() && now.len() < colours.len() {
-            let anchors =
-                Vec::from_iter(now.iter().filter(|cell| cell.len() == 1).map(|cell| cell[0]));
-            let mut sums = vec![0; colours.len()];
-            let focus = if self.is_focused { &anchors[..] } else { &[] };
-            let work = self.incidence.add_hashes(focus, colours, &mut sums)
-                + self.dependence.add_hashes(&anchors, colours, &mut sums);
-            self.left = self.left.checked_sub(work).filter(|_| !self.deadline.has_passed())?;
-            for (colour, sum) in colours.iter_mut().zip(sums) {
-                *colour = mix(mix(*colour) ^ sum);
+        let mut next = 0;
+        while next < SOURCES.len() && now.len() < colours.len() {
+            let before = now.len();
+            if let Some((sums, work)) = self.hashes(SOURCES[next], &now, colours) {
+                self.work = self.work.checked_sub(work).filter(|_| !self.deadline.has_passed())?;
+                for (colour, sum) in colours.iter_mut().zip(sums) {
+                    *colour = mix(mix(*colour) ^ sum);
+                }
+                now = cells(colours);
             }
-            (before, now) = (now.len(), cells(colours));
+            next = if now.len() > before { 0 } else { next + 1 };
         }
         let largest = now.iter().filter(|cell| cell.len() > 1).max_by_key(|cell| cell.len());
         let mut target = Points::NONE;

@@ -8,7 +8,7 @@ pub use print::{CodeFormat, print};
 
 use crate::algebra::code::distance::{Distance, minimum_distance_from, minimum_distance_within};
 use crate::algebra::code::{Code, WeightDistribution, Word};
-use crate::algebra::equivalence::group_order;
+use crate::algebra::equivalence::{distance_by_symmetry, group_order, routine_group_order};
 use crate::limits::Deadline;
 use crate::prove::Cell;
 use rug::Integer;
@@ -31,6 +31,8 @@ pub struct Effort {
     pub weights: bool,
     /// Search for the dual distance until the time-out, not only briefly
     pub dual_distance: bool,
+    /// Search for the automorphism group until the time-out, not only briefly
+    pub group: bool,
 }
 
 /// The least and greatest possible distance of the dual code.
@@ -42,7 +44,7 @@ pub struct DualDistance {
 }
 
 /// The distance is computed at once, so that nothing else takes its time. The rest is computed when
-/// it is first asked for.
+/// it is first asked for. Only a group that the user wants comes before, for up to half of the time.
 #[derive(Clone, Debug)]
 pub struct Inspection<'a> {
     pub code: Code,
@@ -55,6 +57,7 @@ pub struct Inspection<'a> {
     deadline: Deadline<'a>,
     weights: OnceCell<Option<WeightDistribution>>,
     dual_distance: OnceCell<Option<DualDistance>>,
+    group_order: OnceCell<Option<Integer>>,
 }
 
 fn is_cheap(code: &Code, most: u128) -> bool {
@@ -66,16 +69,21 @@ impl<'a> Inspection<'a> {
         let instant = is_cheap(&code, INSTANT_WORDS)
             .then(|| WeightDistribution::of(&code, deadline))
             .flatten();
-        let lower = instant.as_ref().and_then(WeightDistribution::minimum_distance);
+        let group = effort.group.then(|| group_order(&code, deadline.share(0.5))).flatten();
+        let distance = match instant.as_ref().and_then(WeightDistribution::minimum_distance) {
+            Some(d) => minimum_distance_from(&code, d, deadline),
+            None => distance_by_symmetry(&code, deadline),
+        };
         Inspection {
             hull_dimension: code.hull_dimension(),
-            distance: minimum_distance_from(&code, lower.unwrap_or(1), deadline),
+            distance,
             code,
             cell,
             effort,
             deadline,
             weights: instant.map_or_else(OnceCell::new, |weights| Some(weights).into()),
             dual_distance: OnceCell::new(),
+            group_order: group.map_or_else(OnceCell::new, |order| Some(order).into()),
         }
     }
 
@@ -102,8 +110,10 @@ impl<'a> Inspection<'a> {
                 return known;
             }
             let routine = ROUTINE_DUAL_WORK / self.code.n().div_ceil(64) as u128;
-            let sums = if self.effort.dual_distance { u128::MAX } else { routine };
-            let found = minimum_distance_within(&self.code.dual(), sums, self.deadline)?;
+            let found = match self.effort.dual_distance {
+                true => distance_by_symmetry(&self.code.dual(), self.deadline)?,
+                false => minimum_distance_within(&self.code.dual(), routine, self.deadline)?,
+            };
             let own = DualDistance {
                 interval: (found.lower, found.upper()),
                 is_timed_out: self.deadline.has_passed(),
@@ -112,9 +122,10 @@ impl<'a> Inspection<'a> {
         })
     }
 
-    /// The order of the automorphism group, if that is cheap.
-    pub fn group_order(&self) -> Option<Integer> {
-        group_order(&self.code, self.deadline)
+    /// The order of the automorphism group, if it was proved in the time or the work allowed.
+    pub fn group_order(&self) -> Option<&Integer> {
+        let search = if self.effort.group { group_order } else { routine_group_order };
+        self.group_order.get_or_init(|| search(&self.code, self.deadline)).as_ref()
     }
 
     /// Whether the distance is exact, and so is all else that was asked for and is printed.
@@ -123,6 +134,7 @@ impl<'a> Inspection<'a> {
             |interval: Option<(usize, usize)>| interval.is_none_or(|(lower, upper)| lower == upper);
         let has_all = || {
             (!self.effort.weights || self.weights().is_some())
+                && (!self.effort.group || self.group_order().is_some())
                 && (!self.effort.dual_distance
                     || is_exact(self.dual_distance().map(|dual| dual.interval)))
         };
