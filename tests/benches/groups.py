@@ -16,19 +16,24 @@ import tempfile
 from pathlib import Path
 
 CODES: dict[str, str] = {
-    "extended Golay": "ExtendedBinaryGolayCode()",
-    "extended QR 48": "ExtendedCode(QRCode(47, GF(2)))",
-    "extended QR 80": "ExtendedCode(QRCode(79, GF(2)))",
-    "RM(2,6)": "ReedMullerCode(2, 6)",
-    "RM(2,7)": "ReedMullerCode(2, 7)",
-    "RM(1,9)": "ReedMullerCode(1, 9)",
-    "BCH [63,45]": "BCHCode(63, 7, GF(2))",
-    "BCH [127,99]": "BCHCode(127, 9, GF(2))",
+    "extended Golay": "residue(23)",
+    "extended QR 48": "residue(47)",
+    "extended QR 80": "residue(79)",
+    "RM(2,6)": "GeneratorMat(ReedMullerCode(2, 6))",
+    "RM(2,7)": "GeneratorMat(ReedMullerCode(2, 7))",
+    "RM(1,9)": "GeneratorMat(ReedMullerCode(1, 9))",
+    "BCH [63,45]": "GeneratorMat(BCHCode(63, 7, GF(2)))",
+    "BCH [127,99]": "GeneratorMat(BCHCode(127, 9, GF(2)))",
 }
 
-# GUAVA lists the words of the code that it is given, so it is given the smaller of the code and its dual.
+# `residue` is the extended QR code for p = 7 mod 8, as GUAVA's QRCode fails at these lengths. GUAVA is given the
+# smaller of a code and its dual.
 SCRIPT = """LoadPackage("guava");; SizeScreen([4000, 24]);;
-rows := GeneratorMat({code});; moved := Random(SymmetricGroup(Length(rows[1])));;
+residue := function(p) local squares, row; squares := Set([1..p-1], x -> x^2 mod p);
+  row := s -> Concatenation(List([1..p], i -> Number(squares, x -> x = (i + s) mod p)), [1]);
+  return BaseMat(Z(2) * List([1..p], row));
+end;;
+rows := {code};; moved := Random(SymmetricGroup(Length(rows[1])));;
 rows := List(rows, row -> Permuted(row, moved));;
 for row in rows do Print("row ", Concatenation(List(row, x -> String(Int(x)))), "\\n"); od;
 code := GeneratorMatCode(rows, GF(2));;

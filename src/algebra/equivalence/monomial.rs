@@ -11,6 +11,11 @@ use crate::limits::Deadline;
 
 const LIMBS: usize = (3 * MAX_LENGTH).div_ceil(64);
 
+/// Few words may leave most coordinates alike, so that a search never ends. While more words are to
+/// come, it gets this many times less work, and so much for each of their nonzero entries.
+const EARLY_DISCOUNT: u64 = 256;
+const WORK_PER_ENTRY: u64 = 1024;
+
 /// The image of a code on some or all of its coordinates.
 pub fn image(code: &Code, map: &[Scaled]) -> Code {
     let field = code.field();
@@ -56,6 +61,10 @@ impl Guided {
             .iter()
             .flat_map(WordSet::words)
             .for_each(|word| lines.add(|i| word.digit(i)));
+        let by_weight = self.light.by_weight[..weights].iter().enumerate();
+        let entries: usize = by_weight.map(|(weight, words)| weight * words.size()).sum();
+        let early = work / EARLY_DISCOUNT + WORK_PER_ENTRY * entries as u64;
+        let work = if self.light.is_final { work } else { work.min(early) };
         lines.symmetry(&|map| image(space, map), work, deadline)
     }
 }

@@ -17,6 +17,9 @@ use std::collections::BTreeMap;
 
 const LIMBS: usize = MAX_LENGTH.div_ceil(64);
 
+/// The words through more anchors than this form no design, so counting them would only cost time.
+const FEW_ANCHORS: usize = 8;
+
 /// What a search finds. Only the generators are sure to be right if the words were not invariant.
 #[derive(Clone)]
 pub struct Labelled {
@@ -124,6 +127,7 @@ impl CodeStructure<'_> {
                 let relations = self.dependence.add_hashes(&anchors, colours, &mut sums);
                 focus.work + focus.add_words(colours, &mut sums) + relations
             }
+            Source::Counts if anchors.len() > FEW_ANCHORS => return None,
             Source::Counts => {
                 let focus = self.incidence.focus(&anchors);
                 let open = cells.iter().filter(|cell| cell.len() > 1).flatten().copied();
