@@ -2,12 +2,19 @@
 //! the smaller of a code and its dual guide the search, since a monomial map is an isometry.
 
 use super::lines::{Lines, Monomial, Multiples, Scaled, Symmetry};
+use crate::algebra::code::automorphisms::Automorphisms;
 use crate::algebra::code::light::LightWords;
+use crate::algebra::code::word_set::WordSet;
 use crate::algebra::code::{Code, Word};
 use crate::check::MAX_LENGTH;
 use crate::limits::Deadline;
 
 const LIMBS: usize = (3 * MAX_LENGTH).div_ceil(64);
+
+/// Few words may leave most coordinates alike, so that a search never ends. While more words are to
+/// come, it gets this many times less work, and so much for each of their nonzero entries.
+const EARLY_DISCOUNT: u64 = 256;
+const WORK_PER_ENTRY: u64 = 1024;
 
 /// The image of a code on some or all of its coordinates.
 pub fn image(code: &Code, map: &[Scaled]) -> Code {
@@ -29,9 +36,9 @@ impl Guided {
     }
 
     /// Lists more words, and returns the number of weights that are complete.
-    pub fn extend(&mut self, sums: u32, deadline: Deadline) -> usize {
+    pub fn extend(&mut self, sums: u128, deadline: Deadline) -> usize {
         if !self.light.is_final {
-            self.light = LightWords::of(&self.space, 1 << sums, deadline);
+            self.light = LightWords::of(&self.space, &Automorphisms::default(), sums, deadline);
         }
         self.light.by_weight.len()
     }
@@ -52,8 +59,12 @@ impl Guided {
             Lines::new(space.field(), Multiples::of(space.field(), (0..space.n()).map(column)));
         self.light.by_weight[..weights]
             .iter()
-            .flatten()
+            .flat_map(WordSet::words)
             .for_each(|word| lines.add(|i| word.digit(i)));
+        let by_weight = self.light.by_weight[..weights].iter().enumerate();
+        let entries: usize = by_weight.map(|(weight, words)| weight * words.size()).sum();
+        let early = work / EARLY_DISCOUNT + WORK_PER_ENTRY * entries as u64;
+        let work = if self.light.is_final { work } else { work.min(early) };
         lines.symmetry(&|map| image(space, map), work, deadline)
     }
 }
