@@ -11,8 +11,8 @@ use crate::report::shortest::Report;
 use std::io::Write;
 use std::time::Duration;
 
-/// With these, repeating a unit matrix gives a code within the greatest length.
-const LARGEST: usize = 30_000;
+/// Far enough below the greatest length that only the conditions can rule out every code.
+const LARGEST: usize = 1_000_000;
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Exit status: 0 a code was found, 3 none was.")]

@@ -159,7 +159,8 @@ pub fn cap(wanted: Family) -> Option<Arc<Proof>> {
 fn summed(parts: &[KnownCode], wanted: Family) -> Option<Arc<Proof>> {
     // Each of these is longer than the last, and has a larger dimension.
     let mut ladder = Vec::<KnownCode>::new();
-    for &part in parts.iter().filter(|part| part.d >= wanted.d()) {
+    let suits = |part: &KnownCode| wanted.min_hull() < wanted.k() || part.hull == part.k;
+    for &part in parts.iter().filter(|part| part.d >= wanted.d() && suits(part)) {
         if ladder.last().is_none_or(|last| part.k > last.k) {
             ladder.push(part);
         }

@@ -12,6 +12,7 @@ use super::task::{Method, Run};
 use super::work::{self, WorkLimit};
 use super::{catalogue, long};
 use crate::algebra::code::Code;
+use crate::algebra::code::distance::listing_work;
 use crate::check::rules::reduce::Reduction;
 use crate::check::{Family, Field, MAX_LENGTH, Place, Rule, Statement, Table};
 use crate::engines::search::UNIT;
@@ -29,6 +30,9 @@ const TABLES: [Table; 2] = [Table::LIN, Table::LCD];
 /// The most work of the checker on the distance of a code within the tables, and of a longer one.
 const MOST_WORK: [u128; 2] = [1 << 31, 1 << 26];
 
+/// Nor may one code take more than this part of the effort.
+const LISTINGS: u128 = 64;
+
 /// The most work on a listing of weights, which every run that needs it replays.
 const LISTING: u64 = 100_000_000;
 
@@ -40,7 +44,7 @@ pub fn regenerate(run: &Run, job: &Job) -> Result<Vec<Answer>, Failure> {
     let given = job.witnesses.load(run.budget, run.deadline)?;
     let (mut folder, _) = Folder::open(job.out, run.budget)?;
     let mut known = folder.stored.known_at(Table::LCD.at(LONGEST_TABLE, 1)).clone();
-    known.extend(given.iter().map(|(_, code)| code));
+    given.iter().for_each(|(_, code)| known.record(&weighed(code)));
     let lengths = LONGEST_PLAIN + 1..=job.max_n;
     let lp = Planner::new(&Run { method: Method::Lp, ..*run }, WorkLimit::flat(work::PLAIN_LP));
     let share = job.effort.saturating_mul(UNIT) / 100;
@@ -134,6 +138,7 @@ fn find_codes(run: &Run, job: &Job, known: &mut Known) {
     ranges.extend((job.max_n == LONGEST_TABLE).then_some(LONGEST_TABLE + 2..=MAX_LENGTH));
     let work = job.effort.saturating_mul(UNIT) / ranges.len() as u64;
     for (lengths, most_work) in ranges.into_iter().zip(MOST_WORK) {
+        let most_work = most_work.min(u128::from(work) / LISTINGS);
         campaign.construct(lengths.clone(), &short, most_work);
         // A distance that is costly to confirm is worth it only once the records are hard to beat.
         for (stage, thrift) in [(0, 256), (1, 16), (2, 1)] {
@@ -145,9 +150,26 @@ fn find_codes(run: &Run, job: &Job, known: &mut Known) {
             );
         }
     }
-    for Find { family, rule, work } in campaign.finds {
-        known.record(&Proof::with_work(Statement::Member(family), rule, Some(work)));
+    for Find { family, rule } in campaign.finds {
+        known.record(&weighed(&Proof::new(Statement::Member(family), rule, Vec::new())));
     }
+}
+
+/// The same code, as a heavy lemma if its distance takes long to confirm.
+fn weighed(code: &Arc<Proof>) -> Arc<Proof> {
+    let heavy = || {
+        let (matrix, family, _) = code.code()?;
+        let rule = code.rule.clone()?;
+        let work = match &rule {
+            Rule::Shifts(shifts) => shifts.plan(&mut shifts.basis(&family).ok()?, family.d()).0,
+            Rule::Witness(witness) if witness.alternant.is_none() => {
+                listing_work(&matrix, family.d())
+            }
+            _ => 0,
+        };
+        Some(Proof::with_work(Statement::Member(family), rule, work.try_into().ok()))
+    };
+    heavy().filter(|own| own.cost.is_heavy).unwrap_or_else(|| code.clone())
 }
 
 /// Whether the step is lost unless a bundle of these tables holds or cites it.

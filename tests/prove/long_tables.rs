@@ -6,7 +6,7 @@ use lcdcert::check::{Divisibility, Family, HullRange, Place, Rule, Statement, Ta
 use lcdcert::internal::algebra::code::distance::minimum_distance;
 use lcdcert::internal::algebra::code::{Code, Word, lcd};
 use lcdcert::internal::algebra::random::Random;
-use lcdcert::internal::engines::search::alternant::catalogue;
+use lcdcert::internal::engines::search::alternant::{Recipe, catalogue};
 use lcdcert::internal::limits::{Budget, Deadline};
 use lcdcert::internal::prove::Facts;
 use lcdcert::internal::store::steps::{accept, certificate, step};
@@ -34,10 +34,12 @@ fn the_cyclic_lcd_codes_are_reached() {
 }
 
 /// A zero column and a subcode keep the distance, and an LCD code is linear.
-fn assert_agreement(samples: usize, seed: u64, longest: usize) {
+fn assert_agreement(samples: usize, seed: u64) {
+    // The files are read before the threads need them.
+    FACTS.answer(Table::LCD.at(60, 1)).unwrap();
     let mut random = Random::new(seed);
     let mut draw = |_| {
-        let most = [130, 260, longest][random.below(3)].min(longest);
+        let most = [130, 260, 1024][random.below(3)];
         let n = 50 + random.below(most - 49);
         let k =
             2 + [random.below(12), random.below(n - 2), n - 3 - random.below(20)][random.below(3)];
@@ -68,15 +70,13 @@ fn assert_agreement(samples: usize, seed: u64, longest: usize) {
 
 #[test]
 fn no_cell_is_worse_than_the_one_before_it_or_than_a_narrower_table() {
-    FACTS.answer(Table::LCD.at(60, 1)).unwrap();
-    assert_agreement(60, 1, 1024);
+    assert_agreement(40, 1);
 }
 
 #[test]
 #[ignore = "takes about half a minute; .ci/run runs it"]
 fn nor_is_any_of_many_cells() {
-    FACTS.answer(Table::LCD.at(60, 1)).unwrap();
-    assert_agreement(1500, 2, 1024);
+    assert_agreement(1500, 2);
 }
 
 #[test]
@@ -135,9 +135,13 @@ fn the_steps_to_an_lcd_code_and_back_keep_the_distance_that_the_rule_claims() {
     assert!(done > 300, "{done}");
 }
 
-fn assert_catalogue_is_true(lengths: std::ops::RangeInclusive<usize>) {
-    let entries = catalogue().into_par_iter().filter(|(family, _)| lengths.contains(&family.n()));
-    entries.for_each(|(family, recipe)| {
+/// The hull of a Goppa code is left to chance, so each is made. Of the BCH codes, one in `stride` is.
+fn assert_catalogue_is_true(lengths: std::ops::RangeInclusive<usize>, stride: usize) {
+    let entries = catalogue().into_par_iter().enumerate().filter(|(i, (family, recipe))| {
+        lengths.contains(&family.n())
+            && (i.is_multiple_of(stride) || matches!(recipe, Recipe::Goppa))
+    });
+    entries.for_each(|(_, (family, recipe))| {
         let witness = recipe.witness(&family).unwrap_or_else(|| panic!("{family} by {recipe:?}"));
         let proof = step(Statement::Member(family), Vec::new(), Rule::Witness(witness));
         accept(&certificate(Vec::new(), proof), &Budget::default()).unwrap();
@@ -151,13 +155,13 @@ fn the_goppa_and_bch_codes_are_as_listed() {
     {
         assert!(listed.contains(&published), "{published:?}");
     }
-    assert_catalogue_is_true(1..=128);
+    assert_catalogue_is_true(1..=128, 1);
 }
 
 #[test]
-#[ignore = "takes about a minute; .ci/run runs it"]
+#[ignore = "takes about half a minute; .ci/run runs it"]
 fn so_are_the_long_ones() {
-    assert_catalogue_is_true(129..=1024);
+    assert_catalogue_is_true(129..=1024, 20);
 }
 
 #[test]

@@ -1,5 +1,5 @@
 //! The Goppa and BCH codes whose distance the checker reads from equations over a field. Their
-//! parameters are listed with no work, and a matrix is made only when it is asked for.
+//! parameters are listed with little work, and a matrix is made only when it is asked for.
 
 use super::goppa::{binary_checks, random_monic, reciprocals};
 use super::long::ring::coset;
@@ -23,6 +23,9 @@ const LEAST_DISTANCE: usize = 5;
 /// A polynomial has no root about one time in three, and then gives the least hull about as often.
 const DRAWS: usize = 1000;
 
+/// Up to this degree, all polynomials without a root give the same code but for its order, and so one hull.
+const RIGID: usize = 3;
+
 #[derive(Clone, Copy, Debug)]
 pub enum Recipe {
     /// On all points of a field, with the small hull of a random code.
@@ -39,10 +42,14 @@ fn family([n, k, d]: [usize; 3], hull: usize, is_even: bool) -> Family {
 
 fn goppa_codes(degree: usize) -> impl Iterator<Item = Family> {
     let n = 1 << degree;
-    (2..n / degree).flat_map(move |t| {
-        let k = n - degree * t;
-        [family([n, k, 2 * t + 1], 0, false), family([n, k - 1, 2 * t + 2], (k - 1) % 2, true)]
-    })
+    let of_size = move |t: usize, is_even: bool| {
+        let k = n - degree * t - usize::from(is_even);
+        let least = usize::from(is_even) * (k % 2);
+        let only = (t <= RIGID).then(|| goppa_checks(n, t, is_even).next()).flatten();
+        let hull = only.map_or(least, |(checks, _)| Code::span(n, checks).hull_dimension());
+        family([n, k, 2 * t + 1], hull, is_even)
+    };
+    (2..n / degree).flat_map(move |t| [false, true].map(|is_even| of_size(t, is_even)))
 }
 
 /// The best run of zeros for each dimension and hull. The hull has a dimension for each zero whose
@@ -114,21 +121,33 @@ fn witness(
     })
 }
 
-fn goppa(family: &Family) -> Option<Witness> {
-    let field = FiniteField::binary(family.n())?;
-    let t = (family.d() - 1) / 2;
-    let points = Vec::from_iter(0..field.order());
+/// For seeded polynomials of degree `t`, the checks on all `n` points of a field, and the multipliers.
+fn goppa_checks(
+    n: usize,
+    t: usize,
+    is_even: bool,
+) -> impl Iterator<Item = (Vec<Word>, Vec<usize>)> {
+    let points = Vec::from_iter(0..n);
     let mut random = Random::new(0);
-    let polynomials = (0..DRAWS).map(|_| random_monic(field, t, &mut random));
-    let suits =
-        |g: &Vec<usize>| points.iter().all(|&a| field.value(g, a) != 0) && field.is_square_free(g);
-    polynomials.filter(suits).find_map(|g| {
+    (0..DRAWS).filter_map(move |_| {
+        let field = FiniteField::binary(n)?;
+        let g = random_monic(field, t, &mut random);
+        (points.iter().all(|&a| field.value(&g, a) != 0) && field.is_square_free(&g))
+            .then_some(())?;
         let terms = reciprocals(field, &g, &points);
         // A binary word that meets the t equations of g meets the 2t of its square.
         let squares = terms.iter().map(|&term| field.multiply(term, term)).collect();
         let mut checks = binary_checks(field, terms, &points, &Vec::from_iter(0..t));
-        checks.extend(family.is_even().then(|| Word::from_fn(points.len(), |_| true)));
-        witness(family, checks, field, [points.clone(), squares], "a Goppa code")
+        checks.extend(is_even.then(|| Word::from_fn(n, |_| true)));
+        Some((checks, squares))
+    })
+}
+
+fn goppa(family: &Family) -> Option<Witness> {
+    let n = family.n();
+    let field = FiniteField::binary(n)?;
+    goppa_checks(n, (family.d() - 1) / 2, family.is_even()).find_map(|(checks, multipliers)| {
+        witness(family, checks, field, [(0..n).collect(), multipliers], "a Goppa code")
     })
 }
 

@@ -58,8 +58,6 @@ fn ring(order: usize) -> &'static Ring {
 pub struct Find {
     pub family: Family,
     pub rule: Rule,
-    /// That of the checker on the distance.
-    pub work: u64,
 }
 
 impl Find {
@@ -67,8 +65,7 @@ impl Find {
     fn listed(code: &Code, family: Family, found: &str, most_work: u128) -> Option<Find> {
         let rows = code.rows().iter().map(Word::to_string).collect();
         let rule = Rule::Witness(Witness { found: found.to_owned(), rows, alternant: None });
-        let work = listing_work(code, family.d());
-        (work <= most_work).then_some(Find { family, rule, work: work as u64 })
+        (listing_work(code, family.d()) <= most_work).then_some(Find { family, rule })
     }
 }
 

@@ -163,10 +163,9 @@ impl<'a> Trials<'a> {
             cycles: self.cycles.to_vec(),
             generators: generators.collect(),
         };
-        let work = self.weigher.cost(self.weigher.terms_for(d)) as u64;
         let family = even_family([n, k, d], hull);
         let family =
             if self.weigher.is_even { family } else { family.with_weights(Divisibility::Any) };
-        Some(Find { family, rule: Rule::Shifts(shifts), work })
+        Some(Find { family, rule: Rule::Shifts(shifts) })
     }
 }
