@@ -60,13 +60,16 @@ pub(super) fn built(field: Field, build: Build, premises: &[&Arc<Proof>]) -> Opt
     ))
 }
 
+/// By length and dimension.
+type BySize = BTreeMap<(usize, usize), Option<Arc<Proof>>>;
+
 /// Makes codes of one length.
 pub struct Assembler<'a> {
     parts: Vec<KnownCode<'a>>,
     /// The greatest distance of a part.
     farthest: usize,
-    /// What [`appended`] gave, by dimension.
-    appended: RefCell<BTreeMap<usize, Option<Arc<Proof>>>>,
+    /// What [`appended`] gave.
+    appended: RefCell<BySize>,
     caps: CapSource<'a>,
 }
 
@@ -87,11 +90,18 @@ impl<'a> Assembler<'a> {
         let gives =
             |code: &Arc<Proof>| code.claim.inhabited().is_some_and(|own| own.gives(&wanted));
         let parts = if wanted.d() <= self.farthest { &self.parts[..] } else { &[] };
-        let mut by_dimension = self.appended.borrow_mut();
-        let longer =
-            by_dimension.entry(wanted.k()).or_insert_with(|| appended(&self.parts, wanted));
+        let [n, k, d] = wanted.parameters();
+        let of_length = |n: usize| {
+            let family =
+                Family::linear(n, k, d).over(wanted.field()).with_conditions(wanted.conditions());
+            let mut kept = self.appended.borrow_mut();
+            kept.entry((n, k)).or_insert_with(|| appended(&self.parts, family)).clone()
+        };
+        // Where the hull is free, the last coordinate may be a parity bit.
+        let takes_parity_bit = wanted.is_binary() && !wanted.restricts_hull();
+        let longer = (n - usize::from(takes_parity_bit)..=n).rev().filter_map(of_length);
         let ways = [lengthened, summed].into_iter().filter_map(|way| way(parts, wanted));
-        longer.clone().into_iter().chain(ways).find(gives).or_else(|| self.shortest_cap(wanted))
+        longer.chain(ways).find(gives).or_else(|| self.shortest_cap(wanted))
     }
 
     /// It is padded to the wanted length, so one matrix serves many cells.
@@ -106,7 +116,9 @@ impl<'a> Assembler<'a> {
 /// A code of the wanted dimension, then as many simplex codes or copies of a dense code as fit,
 /// and then copies of the code that fills the rest best.
 fn appended(parts: &[KnownCode], wanted: Family) -> Option<Arc<Proof>> {
-    let parts = Vec::from_iter(parts.iter().copied().filter(|part| part.k == wanted.k()));
+    let parts = Vec::from_iter(
+        parts.iter().copied().filter(|part| part.k == wanted.k() && part.n <= wanted.n()),
+    );
     let simplex = simplex_dimensions(wanted.field())
         .contains(&wanted.k())
         .then(|| built(wanted.field(), Build::Simplex(wanted.k()), &[]));

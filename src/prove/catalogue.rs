@@ -92,7 +92,12 @@ impl<'a> Catalogue<'a> {
         let [n, k, d] = wanted.parameters();
         // Where the hull is free, a parity bit may follow.
         let parents = [Family::lcd(n, k, d), Family::lcd(n - 1, k, d - 1)];
-        let parent = parents.into_iter().rfind(|own| own.d() > 0 && own.gives(&wanted))?;
+        let mut parents = parents.into_iter().filter(|own| own.d() > 0 && own.gives(&wanted));
+        parents.find_map(|parent| self.way_to_lcd(parent))
+    }
+
+    /// Simplex codes may follow the code that is derived, even those of a larger dimension.
+    fn way_to_lcd(&self, parent: Family) -> Option<Way<'a>> {
         let [n, k, d] = parent.parameters();
         let dimensions = k.max(LEAST_DIMENSION)..=k.max(LARGEST_SIMPLEX);
         let with_simplex =

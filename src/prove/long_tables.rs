@@ -31,7 +31,7 @@ const TABLES: [Table; 2] = [Table::LIN, Table::LCD];
 const MOST_WORK: [u128; 2] = [1 << 31, 1 << 26];
 
 /// Nor may one code take more than this part of the effort.
-const LISTINGS: u128 = 64;
+const EFFORT_SHARE: u128 = 64;
 
 /// The most work on a listing of weights, which every run that needs it replays.
 const LISTING: u64 = 100_000_000;
@@ -138,7 +138,7 @@ fn find_codes(run: &Run, job: &Job, known: &mut Known) {
     ranges.extend((job.max_n == LONGEST_TABLE).then_some(LONGEST_TABLE + 2..=MAX_LENGTH));
     let work = job.effort.saturating_mul(UNIT) / ranges.len() as u64;
     for (lengths, most_work) in ranges.into_iter().zip(MOST_WORK) {
-        let most_work = most_work.min(u128::from(work) / LISTINGS);
+        let most_work = most_work.min(u128::from(work) / EFFORT_SHARE);
         campaign.construct(lengths.clone(), &short, most_work);
         // A distance that is costly to confirm is worth it only once the records are hard to beat.
         for (stage, thrift) in [(0, 256), (1, 16), (2, 1)] {

@@ -11,26 +11,19 @@ use crate::algebra::code::{Code, Word};
 use crate::check::rules::Account;
 use crate::check::rules::residues::{Halt, list_weights};
 use crate::check::{
-    Allowance, Class, Divisibility, Family, Field, MAX_LENGTH, MAX_LP_LENGTH, Place, Rule,
-    Statement, Table, period_and_slope,
+    Allowance, Class, Divisibility, Family, Field, MAX_LENGTH, Place, Rule, Statement, Table,
+    period_and_slope,
 };
 use crate::failure::Failure;
 use crate::limits::Deadline;
 use crate::store::{Answer, Known, Proof};
 use rayon::prelude::*;
 use std::collections::BTreeSet;
-use std::ops::RangeInclusive;
 use std::path::Path;
 use std::sync::Arc;
 
 /// Above this dimension the listings grow too long.
 pub const MAX_PROVED_DIMENSION: usize = 7;
-
-/// Up to this redundancy, the distances beyond the table are at most 4.
-const MOST_CHECKS: usize = 8;
-
-/// Where LPs give that redundancy a proof that a checker of version 2 reads.
-const HIGH_RATE_LENGTHS: RangeInclusive<usize> = 123..=MAX_LP_LENGTH;
 
 /// The work for one listing of weights, and for one search of a code.
 const LISTING: u64 = 3 * work::SECOND;
@@ -153,12 +146,8 @@ fn write_cells(run: &Run, folder: &mut Folder, classes: &[Class]) -> Result<(), 
         (is_due || answer.upper < stored.upper).then(|| answer.proof())
     };
     let alone = |(place, work)| improved(&mut facts.known().clone(), place, work);
-    let mut cells: Vec<_> =
+    let cells: Vec<_> =
         Vec::from_iter(tasks).into_par_iter().with_max_len(1).filter_map(alone).collect();
-    // In turn, because the last of these needs a lemma from the one before.
-    let mut known = facts.known().clone();
-    let high_rate = HIGH_RATE_LENGTHS.map(|n| Table::LCD.at(n, n - MOST_CHECKS));
-    cells.extend(high_rate.filter_map(|place| improved(&mut known, place, work::PLAIN_LP)));
     cells.iter().try_for_each(|cell| folder.stage_cell(cell))?;
     folder.commit()
 }

@@ -79,6 +79,24 @@ fn nor_is_any_of_many_cells() {
     assert_agreement(1500, 2);
 }
 
+/// Here codes are put together in several ways, and each is the best at some lengths.
+#[test]
+#[ignore = "takes about ten seconds; .ci/run runs it"]
+fn nor_is_any_cell_of_dimension_6_to_10() {
+    FACTS.answer(Table::LCD.at(60, 1)).unwrap();
+    let row = |n: usize| {
+        let lower = |table: Table, k: usize| FACTS.answer(table.at(n, k)).unwrap().lower;
+        [Table::LCD, Table::LIN].map(|table| [10, 9, 8, 7, 6].map(|k| lower(table, k)))
+    };
+    let rows: Vec<_> = (50..=1024).into_par_iter().map(row).collect();
+    for (pair, n) in rows.windows(2).zip(51..) {
+        let [lcd, lin] = pair[1];
+        let grows = |from: &[usize], to: &[usize]| from.iter().zip(to).all(|(a, b)| a <= b);
+        assert!(lcd.is_sorted() && lin.is_sorted() && grows(&lcd, &lin), "{n}: {pair:?}");
+        assert!(grows(pair[0].as_flattened(), pair[1].as_flattened()), "{n}: {pair:?}");
+    }
+}
+
 #[test]
 fn show_gives_a_code_and_loses_nothing_to_a_zero_column() {
     let lower = |cell: &str| {

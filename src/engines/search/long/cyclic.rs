@@ -1,29 +1,21 @@
-//! The cyclic codes of one length, with and without a parity bit, and Construction X on pairs of them.
+//! The cyclic codes of one length, with and without a parity bit.
 
-use super::records::{Records, even_family};
+use super::records::Records;
 use super::ring::{Constituent, Ring};
 use super::shape::{Module, ideals};
 use super::trial::Trials;
 use super::{Find, LONGEST_TABLE, ring};
-use crate::algebra::code::{Code, Word};
-use crate::algebra::random::Random;
+use crate::algebra::code::Word;
 use crate::check::MAX_LENGTH;
 use std::collections::BTreeMap;
 
 /// The most codes of one length beyond the table, where the smallest dimensions come first.
 const MOST_LONG: usize = 1 << 13;
 
-/// Construction X needs the distances of many codes, so it takes only those that are quick to list.
-const MOST_PAIR_WORK: u128 = 1 << 21;
-
-/// The bases that are tried for the tail of Construction X, since they give different hulls.
-const TAILS: usize = 4;
-
 /// For each constituent, how many of its layers a cyclic code has.
-type Choice = Vec<u8>;
+pub type Choice = Vec<u8>;
 
-/// One cyclic code from each class under multipliers, with a dimension of at most `k`. `None` if there
-/// are more than `most` codes.
+/// The cyclic codes of dimension at most `k`. `None` if there are more than `most`.
 fn choices(ring: &Ring, k: usize, most: usize) -> Option<Vec<Choice>> {
     let mut all = vec![(0, Choice::new())];
     for own in &ring.constituents {
@@ -44,19 +36,20 @@ fn multipliers(ring: &Ring) -> Vec<Vec<usize>> {
     let m = ring.order;
     let odd = m / ring.repeats();
     let is_new = |&own: &usize| {
-        (2..=own).all(|factor| own % factor != 0 || m % factor != 0)
+        (2..=own).all(|factor| !own.is_multiple_of(factor) || !m.is_multiple_of(factor))
             && super::ring::coset(own % odd, odd).iter().all(|&other| other >= own % odd)
     };
     (1..m.min(2 * odd)).filter(is_new).map(|own| ring.images(own)).collect()
 }
 
 pub struct CyclicCodes<'a> {
-    ring: &'static Ring,
-    records: &'a Records,
+    pub ring: &'static Ring,
+    pub records: &'a Records,
     multipliers: Vec<Vec<usize>>,
     /// The length, and a parity bit.
-    cycles: [usize; 2],
-    choices: Vec<Choice>,
+    pub cycles: [usize; 2],
+    /// One from each class under the multipliers.
+    pub choices: Vec<Choice>,
 }
 
 impl<'a> CyclicCodes<'a> {
@@ -79,12 +72,12 @@ impl<'a> CyclicCodes<'a> {
         codes
     }
 
-    fn images(&self, choice: &Choice) -> impl Iterator<Item = Choice> {
+    pub fn images(&self, choice: &Choice) -> impl Iterator<Item = Choice> {
         self.multipliers.iter().map(|images| images.iter().map(|&i| choice[i]).collect())
     }
 
     /// The generator and the dimension.
-    fn generator(&self, choice: &Choice) -> Option<(Word, usize)> {
+    pub fn generator(&self, choice: &Choice) -> Option<(Word, usize)> {
         let module =
             |(constituent, &layers): (usize, &u8)| Module { constituent, layers: layers.into() };
         let modules =
@@ -93,7 +86,7 @@ impl<'a> CyclicCodes<'a> {
     }
 
     /// The limbs of the generator with its parity bit, and the dimension.
-    fn extended(&self, choice: &Choice) -> Option<[(Vec<u64>, usize); 1]> {
+    pub fn extended(&self, choice: &Choice) -> Option<[(Vec<u64>, usize); 1]> {
         let (word, k) = self.generator(choice)?;
         Some([(Word::from_iter(word.bits().chain([word.weight() % 2 == 1])).limbs().to_vec(), k)])
     }
@@ -137,84 +130,4 @@ impl<'a> CyclicCodes<'a> {
         }
         finds
     }
-
-    /// Construction X on each code and those with one constituent less, where that beats a record.
-    /// `tail` gives the shortest known even code of a dimension and a distance.
-    pub fn with_tails(
-        &self,
-        tail: &dyn Fn(usize, usize) -> Option<Code>,
-        most_work: u128,
-    ) -> Vec<Find> {
-        let mut trials = Trials::new(self.records, &self.cycles, MOST_PAIR_WORK);
-        let mut weigh = |choice: &Choice| {
-            let generators = self.extended(choice)?;
-            let k = generators[0].1;
-            let is_quick = k.min(self.ring.order + 1 - k) <= 32 && trials.load(&generators);
-            let d = is_quick.then(|| trials.distance(2))??;
-            (d >= 6).then(|| (choice.clone(), d))
-        };
-        let distances = BTreeMap::from_iter(self.choices.iter().filter_map(&mut weigh));
-        let mut code =
-            |choice: &Choice| trials.load(&self.extended(choice)?).then(|| trials.code());
-        let mut random = Random::new(0);
-        let mut finds = BTreeMap::new();
-        for (choice, &d) in &distances {
-            for dropped in (0..choice.len()).filter(|&i| choice[i] > 0) {
-                let mut smaller = choice.clone();
-                smaller[dropped] -= 1;
-                let least = self.images(&smaller).min().and_then(|least| distances.get(&least));
-                let degree = self.ring.constituents[dropped].degree;
-                for wanted in (d + 2..=least.copied().unwrap_or(0)).step_by(2) {
-                    let Some(tail) = tail(degree, wanted - d) else { continue };
-                    let Some((_, k)) = self.generator(choice) else { continue };
-                    // A parity bit that is 0 throughout is left out.
-                    let n = self.ring.order + tail.n();
-                    if n > LONGEST_TABLE || wanted < self.records.needed(n, k, k % 2) {
-                        continue;
-                    }
-                    let (Some(whole), Some(part)) = (code(choice), code(&smaller)) else {
-                        continue;
-                    };
-                    let joined = (0..TAILS).map(|_| joined(&whole, &part, &tail, &mut random));
-                    let Some((hull, best)) = joined.map(|own| (own.hull_dimension(), own)).min()
-                    else {
-                        continue;
-                    };
-                    if wanted >= self.records.needed(best.n(), k, hull) {
-                        let family = even_family([best.n(), k, wanted], hull);
-                        let find = || {
-                            Find::listed(
-                                &best,
-                                family,
-                                "Construction X on two cyclic codes",
-                                most_work,
-                            )
-                        };
-                        finds.entry(family).or_insert_with(find);
-                    }
-                }
-            }
-        }
-        finds.into_values().flatten().collect()
-    }
-}
-
-/// Each word of `whole`, followed by a word of `tail` that tells its coset of `part`. Zero columns go.
-fn joined(whole: &Code, part: &Code, tail: &Code, random: &mut Random) -> Code {
-    let mut marks = tail.rows().to_vec();
-    for _ in 0..4 * marks.len() {
-        let [a, b] = [(); 2].map(|()| random.below(marks.len()));
-        let other = marks[b].clone();
-        marks[a].add(u8::from(a != b), &other);
-    }
-    // In reduced echelon form, the rows with the other pivots stand for the cosets.
-    let own_pivots = part.pivots();
-    let others =
-        whole.rows().iter().filter(|row| row.pivot().is_some_and(|own| !own_pivots.contains(&own)));
-    let zero = Word::zero(tail.n());
-    let pairs = others.zip(&marks).chain(part.rows().iter().map(|row| (row, &zero)));
-    let code =
-        Code::span(whole.n() + tail.n(), pairs.map(|(a, b)| a.bits().chain(b.bits()).collect()));
-    let used = (0..code.n()).filter(|&i| code.rows().iter().any(|row| row.get(i)));
-    code.rearranged(&Vec::from_iter(used))
 }

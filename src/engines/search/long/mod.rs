@@ -11,6 +11,7 @@ pub mod ring;
 mod round;
 mod shape;
 mod tabu;
+mod tails;
 mod trial;
 mod twist;
 mod weigh;
@@ -106,7 +107,7 @@ impl<'a> Campaign<'a> {
                 let codes = CyclicCodes::new(length, &self.records);
                 let has_tails = length < LONGEST_TABLE && length % 2 == 1;
                 let with_tails =
-                    if has_tails { codes.with_tails(short, most_work) } else { Vec::new() };
+                    if has_tails { tails::best(&codes, short, most_work) } else { Vec::new() };
                 [codes.best(most_work), with_tails].concat()
             };
             let finds: Vec<_> = lengths.par_iter().with_max_len(1).map(of_length).collect();
