@@ -71,7 +71,8 @@ impl CheckedCodes {
     }
 }
 
-/// Whether this is a result of [`CheckedCodes::cap`] without its matrix.
+/// Whether this is, or rests on, a result of [`CheckedCodes::cap`] without its matrix.
 pub fn lacks_matrix(proof: &Proof) -> bool {
-    matches!(&proof.rule, Some(Rule::Witness(witness)) if witness.rows.is_empty())
+    let is_bare = |step: &&Proof| matches!(&step.rule, Some(Rule::Witness(witness)) if witness.rows.is_empty());
+    proof.steps(&|_| true).iter().any(is_bare)
 }

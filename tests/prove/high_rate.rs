@@ -20,7 +20,7 @@ fn a_table_of_high_rates_is_audited() {
 fn a_cell_is_the_same_among_others_as_alone_and_has_a_whole_certificate() {
     let facts = Facts::built_in(&Budget::default());
     let mut random = Random::new(5);
-    for table in [Table::LCD, Table::LCK, Table::LIN] {
+    for table in [Table::LCD, Table::LCK, Table::LIN, Table::of_hull(1)] {
         let mut place = |_| {
             let n = 51 + random.below(250);
             table.at(

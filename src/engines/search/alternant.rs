@@ -23,7 +23,7 @@ const LEAST_DISTANCE: usize = 5;
 /// A polynomial has no root about one time in three, and then gives the least hull about as often.
 const DRAWS: usize = 1000;
 
-/// Up to this degree, all polynomials without a root give the same code but for its order, and so one hull.
+/// Up to this degree, all polynomials without a root give one extended code, so a hull cannot be chosen.
 const RIGID: usize = 3;
 
 #[derive(Clone, Copy, Debug)]
