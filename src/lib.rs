@@ -1,13 +1,14 @@
 //! Exact, independently checkable proofs about LCD codes.
 //!
 //! - [`verify`] and [`verify_bytes`] check certificates and return the [`Fact`]s that they prove.
-//! - `Code` reads a generator matrix and computes its parameters.
-//! - `lcd` and `lck` look up a cell of the certified tables.
+//! - `show`, `table` and `formula` look up the certified tables, and `audit` tests another against them.
+//! - `prove`, `decide`, `search`, `shortest` and `classify` work on new questions, within `Limits`.
+//! - `Code` computes the parameters of a code, and `equivalent` compares two.
 //!
-//! The last two need the default feature `prover`. Without it the crate is the checker alone.
+//! All but the first line need the default feature `prover`. Without it the crate is the checker alone.
 //!
-//! The items documented here are the library's API. The hidden modules serve the two programs and
-//! the tests, and may change in any release.
+//! The items documented here are the library's API, which the Python package binds. The hidden
+//! modules serve the two programs and the tests, and may change in any release.
 
 #[doc(hidden)]
 pub mod check;

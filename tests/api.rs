@@ -104,3 +104,17 @@ fn a_cancelled_regeneration_leaves_a_valid_folder() {
         ["LCD[1,1] = 1", "LCK[1,1] = 1", "LIN[1,1] = 1"]
     );
 }
+
+#[test]
+fn the_library_ends_a_call_that_is_interrupted_or_out_of_time() {
+    use lcdcert::{Conditions, Field, Limits};
+    let any = Conditions::linear(Field::Binary);
+    let interrupted = Limits::default().interrupted_by(|| true);
+    assert!(lcdcert::search(40, 20, 10, any, 0, &interrupted).unwrap_err().is_undecided());
+    for limits in [interrupted, Limits::default().timeout(std::time::Duration::ZERO)] {
+        let last = lcdcert::classify(30, 15, 4, any, &limits).unwrap().last().unwrap();
+        assert!(last.is_err_and(|error| error.is_undecided() && !error.is_rejection()));
+    }
+    let refused = lcdcert::Code::new(Field::Ternary, 2, [[1, 3]]).unwrap_err();
+    assert_eq!(refused.to_string(), "row 0, column 1: expected an element of GF(3), found 3");
+}

@@ -22,6 +22,14 @@ pub struct Classes {
     pub masses: Option<[Integer; 2]>,
 }
 
+impl Classes {
+    /// How the list contradicts the mass formula, if it does.
+    pub fn misfit(&self) -> Option<String> {
+        let [codes, expected] = self.masses.as_ref().filter(|[a, b]| a != b)?;
+        Some(format!("the classes hold {codes} codes, but the mass formula gives {expected}"))
+    }
+}
+
 /// Why a listing ends early. There is no failure if a limit was reached.
 struct Interruption(Option<Failure>);
 
@@ -32,7 +40,7 @@ impl From<Unfinished> for Interruption {
 }
 
 /// Refuses a family that enumeration cannot take on.
-pub(super) fn require_supported(family: &Family) -> Result<(), Failure> {
+pub fn require_supported(family: &Family) -> Result<(), Failure> {
     family.validate().map_err(Failure::input)?;
     let [redundancy, k] = match family.field() {
         Field::Binary => [MAX_TABLE_REDUNDANCY, MAX_LISTED_DIMENSION],

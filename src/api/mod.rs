@@ -25,7 +25,7 @@ pub use crate::prove::{
 };
 pub use audit::audit;
 pub use cell::{Shown, formula, show, table};
-pub use classify::{Classes, VisitClass, certify_classes, classify};
+pub use classify::{Classes, VisitClass, certify_classes, classify, require_supported};
 pub use construct::{
     Built, Construct, Construction, Derivation, DesignSource, OrthogonalRows, OrthogonalSource,
     construct,
@@ -34,11 +34,11 @@ pub use decide::{Decided, decide};
 pub use explain::{Extent, Subject, explain};
 pub use inspect::{Inspect, Inspected, equivalent, inspect};
 pub use outcome::{Checked, Outcome};
-pub use prove::{Prove, Proved, lp, merge, prove, verify};
+pub use prove::{Prove, Proved, lp, merge, prove, prove_cell, verify};
 pub use refute::{estimate, export_subcases, import_proofs};
 pub use regenerate::{
     MAX_REGENERATED_LENGTH, regenerate, regenerate_formulas, regenerate_hulls, regenerate_long,
 };
 pub use search::{Searched, search, write_witness};
-pub use shortest::shortest;
+pub use shortest::{LARGEST_PARAMETER, shortest};
 pub use source::Source;

@@ -110,6 +110,24 @@ pub fn prove(request: Prove, budget: &Budget) -> Result<Outcome<Proved>, Failure
     Ok(Outcome { result: Proved::Cell(cell.into(), certificate), saved })
 }
 
+/// The same from the built-in facts, by any method, and with no files.
+pub fn prove_cell(place: Place, budget: &Budget) -> Result<Cell, Failure> {
+    let request = Prove {
+        place,
+        source: Some(Source::default()),
+        method: Method::Auto,
+        witnesses: Witnesses::default(),
+        checkpoint: None,
+        shard: None,
+        refuted: None,
+        wants_certificate: false,
+    };
+    match prove(request, budget)?.result {
+        Proved::Cell(cell, _) => Ok(*cell),
+        Proved::Shard(..) => unreachable!("no shard was asked for"),
+    }
+}
+
 /// The certificate that these shards make, and its fact unless it is left `unchecked`.
 pub fn merge(
     shards: &[PathBuf],

@@ -11,10 +11,11 @@ use crate::prove::witness::strongest;
 use crate::store::Proof;
 use crate::store::write::write_certificate;
 use std::path::Path;
+use std::sync::Arc;
 
 #[derive(Clone, Debug)]
 pub enum Searched {
-    Found(Found, Box<Checked>),
+    Found(Found, Arc<Proof>, Box<Checked>),
     OutOfTime,
     /// No method applies to these parameters.
     Inapplicable,
@@ -31,8 +32,9 @@ pub fn search(family: &Family, seed: u64, budget: &Budget) -> Result<Searched, F
             Searched::Inapplicable
         });
     };
-    let certificate = Proof::of_member(&found.code, family, &found.how).certificate(&|_| false);
-    Ok(Searched::Found(found, Checked::new(certificate, budget)?.into()))
+    let proof = Proof::of_member(&found.code, family, &found.how);
+    let checked = Checked::new(proof.certificate(&|_| false), budget)?;
+    Ok(Searched::Found(found, proof, checked.into()))
 }
 
 /// Writes the strongest claim that the checker confirms within its limit on work, and returns

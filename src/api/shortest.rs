@@ -8,8 +8,16 @@ use crate::prove::checkpoint::Checkpoints;
 use crate::prove::shortest::{self, Shortest};
 use crate::prove::task::{Method, Run};
 
+/// Far enough below the greatest length that only the conditions can rule out every code.
+pub const LARGEST_PARAMETER: usize = 1_000_000;
+
 /// For the dimension, the distance and the conditions of `family`, whose length is the greatest there is.
 pub fn shortest(family: &Family, source: Source, budget: &Budget) -> Result<Shortest, Failure> {
+    let [_, k, d] = family.parameters();
+    if [k, d].iter().any(|value| !(1..=LARGEST_PARAMETER).contains(value)) {
+        let cause = format!("expected k and d from 1 to {LARGEST_PARAMETER}, found {k} and {d}");
+        return Err(Failure::Input(cause));
+    }
     family.validate_up_to(MAX_STATED_LENGTH).map_err(Failure::input)?;
     if family.is_excluded_by(&[]) {
         let cause = "no code of this dimension has these conditions on its hull and its weights";

@@ -21,6 +21,7 @@ pub struct Source<'a> {
 impl Source<'_> {
     pub(super) fn open(self, budget: &Budget) -> Result<Facts, Failure> {
         let files = match self.certificates {
+            None if self.with.is_empty() && !self.replay => return Ok(Facts::built_in(budget)),
             Some(root) => Files::folder(root, Record::outside(root), budget.check)?,
             None => Files::built_in(budget.check),
         };

@@ -60,7 +60,7 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
             certified.map(|(classes, checked)| save(path, checked).map(|()| classes)).transpose()?
         }
     };
-    let Some(Classes { count, masses }) = classes else {
+    let Some(classes) = classes else {
         if !args.count {
             writeln!(out, "# incomplete: the list was cut short after {written} classes")?;
         }
@@ -71,13 +71,12 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
         });
         return Ok(Status::Undecided);
     };
+    if let Some(misfit) = classes.misfit() {
+        note(format_args!("error: {misfit}"));
+        return Ok(Status::Rejected);
+    }
+    let Classes { count, masses } = classes;
     match masses {
-        Some([codes, expected]) if codes != expected => {
-            note(format_args!(
-                "error: the classes hold {codes} codes, but the mass formula gives {expected}"
-            ));
-            return Ok(Status::Rejected);
-        }
         _ if args.count => writeln!(out, "{count}")?,
         Some([codes, _]) => {
             writeln!(out, "# classes: {count}\n# mass formula confirmed: {codes} codes")?

@@ -36,6 +36,7 @@ use crate::check::Scale;
 use crate::check::driver::escape::printable;
 use crate::check::driver::options::MAX_THREADS;
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
+use std::ffi::OsString;
 use std::io::{self, BufWriter, Write};
 use stop::Timed;
 use terminal::{Terminal, note};
@@ -150,20 +151,21 @@ fn run(cli: &Cli, out: &mut dyn Write) -> Result<u8, Failure> {
 
 /// A usage error quotes the argument, and a shell's `*` makes one of any file's name. So the error
 /// is made again, from arguments that are fit to show.
-fn arguments() -> Cli {
-    let parsed = command().try_get_matches().and_then(|matches| Cli::from_arg_matches(&matches));
+fn parse(arguments: &[OsString]) -> Cli {
+    let matches = command().try_get_matches_from(arguments);
+    let parsed = matches.and_then(|matches| Cli::from_arg_matches(&matches));
     parsed.unwrap_or_else(|error| {
-        let shown = std::env::args_os().map(|argument| printable(&argument.to_string_lossy()));
+        let shown = arguments.iter().map(|argument| printable(&argument.to_string_lossy()));
         let plain =
             || command().error(error.kind(), "an argument has a character that cannot be read");
         command().try_get_matches_from(shown).err().unwrap_or_else(plain).exit()
     })
 }
 
-/// Runs the program and returns its exit status.
-pub fn main() -> u8 {
+/// Runs the program on its arguments, of which the first is its name, and returns its exit status.
+pub fn main(arguments: &[OsString]) -> u8 {
     let mut out = BufWriter::new(pipe::Pipe(io::stdout()));
-    run(&arguments(), &mut out).unwrap_or_else(|failure| {
+    run(&parse(arguments), &mut out).unwrap_or_else(|failure| {
         let _ = out.flush();
         let kind = if matches!(failure, Failure::Stopped) { "" } else { "error: " };
         note(format_args!("{kind}{failure}"));

@@ -43,7 +43,7 @@ pub fn run(args: &Args, budget: &Budget, out: &mut dyn Write) -> Result<Status, 
             "no doubly even code is LCD; give --linear or --self-orthogonal"
         }
         Searched::Inapplicable => "no method of the search applies to these parameters",
-        Searched::Found(found, checked) => {
+        Searched::Found(found, _, checked) => {
             // The code is shown first, so that it is not lost if the file cannot be written.
             found.code.rows().iter().try_for_each(|row| writeln!(out, "{row}"))?;
             writeln!(out, "{}", checked.fact)?;

@@ -11,17 +11,14 @@ use crate::report::shortest::Report;
 use std::io::Write;
 use std::time::Duration;
 
-/// Far enough below the greatest length that only the conditions can rule out every code.
-const LARGEST: usize = 1_000_000;
-
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Exit status: 0 a code was found, 3 none was.")]
 pub struct Args {
     /// The dimension
-    #[arg(value_parser = up_to(LARGEST))]
+    #[arg(value_parser = up_to(api::LARGEST_PARAMETER))]
     k: usize,
     /// The least minimum distance
-    #[arg(value_parser = up_to(LARGEST))]
+    #[arg(value_parser = up_to(api::LARGEST_PARAMETER))]
     d: usize,
     /// Take any linear code, LCD or not
     #[arg(long, group = "of_hull")]

@@ -6,10 +6,11 @@ use super::checked_codes::{CheckedCodes, lacks_matrix};
 use super::shelf::Shelf;
 use super::submission::{Overlay, Submission};
 use super::{Cell, Formula, closed};
+use crate::algebra::code::Code;
 use crate::check::driver::progress::Observer;
 use crate::check::{
     CellClaim, Certificate, Class, Entry, Error, Fact, Family, Field, MAX_CLASS_DIMENSION,
-    MAX_LENGTH, Place, Statement, Store, Table, check_files, period_and_slope,
+    MAX_LENGTH, Place, Scale, Statement, Store, Table, check_files, period_and_slope,
 };
 use crate::engines::search::long::{LEAST_DIMENSION, LONGEST_TABLE};
 use crate::limits::Budget;
@@ -36,8 +37,8 @@ pub fn longest_bundled(table: Table) -> usize {
 }
 
 pub struct Facts {
-    files: Files,
-    loaded: [OnceLock<Loader>; Shelf::COUNT],
+    files: Arc<Files>,
+    loaded: Arc<[OnceLock<Loader>; Shelf::COUNT]>,
     /// The claims of the user's own steps, which the checker has accepted, by the names that cite them.
     given: Vec<(String, Statement)>,
     budget: Budget,
@@ -45,11 +46,20 @@ pub struct Facts {
 
 impl Facts {
     pub fn new(files: Files, budget: &Budget) -> Facts {
-        Facts { files, loaded: Default::default(), given: Vec::new(), budget: budget.clone() }
+        let files = Arc::new(files);
+        Facts { files, loaded: Arc::default(), given: Vec::new(), budget: budget.clone() }
     }
 
+    /// These files cannot change, so a process reads them once. Every call checks what it uses anew.
     pub fn built_in(budget: &Budget) -> Facts {
-        Facts::new(Files::built_in(budget.check), budget)
+        static READ: OnceLock<Facts> = OnceLock::new();
+        if budget.check != Scale::DEFAULT {
+            return Facts::new(Files::built_in(budget.check), budget);
+        }
+        let Facts { files, loaded, .. } =
+            READ.get_or_init(|| Facts::new(Files::built_in(budget.check), &Budget::default()));
+        let budget = budget.clone();
+        Facts { files: files.clone(), loaded: loaded.clone(), given: Vec::new(), budget }
     }
 
     /// What the checks of these facts run on.
@@ -93,7 +103,7 @@ impl Facts {
         for step in given {
             self.all_known(step.claim.field());
         }
-        for loader in self.loaded.iter_mut().filter_map(OnceLock::get_mut) {
+        for loader in Arc::make_mut(&mut self.loaded).iter_mut().filter_map(OnceLock::get_mut) {
             loader.known.extend(given.iter().chain(follows));
         }
         let named = |step: &Arc<Proof>| Some((step.origin.clone()?.lemma?, step.claim.clone()));
@@ -193,8 +203,9 @@ impl Facts {
     pub fn formula(&self, field: Field, k: usize) -> Result<Option<Formula>, Error> {
         let Some(classes) = self.classes(field, k) else { return Ok(None) };
         let files = Vec::from_iter(classes.iter().map(|(_, file)| file.clone()));
-        for (fact, (class, file)) in
-            check_files(&self.files, &files, &self.budget.check_options()).into_iter().zip(&classes)
+        for (fact, (class, file)) in check_files(&*self.files, &files, &self.budget.check_options())
+            .into_iter()
+            .zip(&classes)
         {
             if *fact?.statement() != Statement::LcdClass(*class) {
                 return Err(Error::unreadable(file, "the file changed while it was read"));
@@ -269,6 +280,15 @@ impl Facts {
             true => self.answer(cell.place),
             false => Ok(cell.answer.clone()),
         }
+    }
+
+    /// The code of any cell, even of one that lacks its matrix.
+    pub fn generator(&self, cell: &Cell) -> Result<Option<Code>, Error> {
+        let generator = match cell.code.as_deref().is_some_and(lacks_matrix) {
+            true => self.cell(cell.place)?.generator()?,
+            false => cell.generator()?,
+        };
+        Ok(generator.map(|(code, _)| code))
     }
 
     /// A certificate of the cell that needs no other file.

@@ -68,9 +68,11 @@ impl Decision {
     /// As `search` prints a code: the matrix, and then the statement.
     pub fn write_text(&self, out: &mut dyn Write) -> io::Result<()> {
         self.generator.iter().flatten().try_for_each(|row| writeln!(out, "{row}"))?;
-        match &self.statement {
-            Some(statement) => writeln!(out, "{statement}"),
-            None => writeln!(out, "undecided: whether there is {}", a(&self.family)),
-        }
+        writeln!(out, "{}", self.sentence())
+    }
+
+    pub fn sentence(&self) -> String {
+        let undecided = || format!("undecided: whether there is {}", a(&self.family));
+        self.statement.clone().unwrap_or_else(undecided)
     }
 }

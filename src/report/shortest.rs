@@ -49,15 +49,19 @@ impl Report {
     /// As `decide` prints a code: the matrix, and then the statement.
     pub fn write_text(&self, out: &mut dyn Write) -> io::Result<()> {
         self.generator.iter().flatten().try_for_each(|row| writeln!(out, "{row}"))?;
+        writeln!(out, "{}", self.sentence())
+    }
+
+    pub fn sentence(&self) -> String {
         let kind = a(&self.family).replacen(&format!("[{},", self.family.n()), "[n,", 1);
+        let kind = kind.replacen("a [n,", "an [n,", 1);
         let lower = self.lower;
         match self.upper {
-            Some(upper) if upper == lower => writeln!(out, "the least length of {kind} is {lower}"),
-            Some(upper) => writeln!(out, "the least length of {kind} is from {lower} to {upper}"),
-            None => writeln!(
-                out,
-                "undecided: the length of {kind} is at least {lower}, and none was found"
-            ),
+            Some(upper) if upper == lower => format!("the least length of {kind} is {lower}"),
+            Some(upper) => format!("the least length of {kind} is from {lower} to {upper}"),
+            None => {
+                format!("undecided: the length of {kind} is at least {lower}, and none was found")
+            }
         }
     }
 }
