@@ -55,7 +55,7 @@ fn no_folder_imports_one_above_or_beside_it() {
         let Some((layer, part)) = part_of(&file) else {
             assert!(
                 ["lib.rs", "embed.rs", "check/mod.rs"].contains(&&*file)
-                    || ["bin/", "python/"].iter().any(|folder| file.starts_with(folder)),
+                    || ["bin/", "python/", "web/"].iter().any(|folder| file.starts_with(folder)),
                 "{file} has no layer"
             );
             continue;

@@ -13,7 +13,7 @@ use std::path::Path;
 
 /// The certificate of one side of a cell, and the name of its file.
 fn of_cell(facts: &Facts, cell: &Cell, side: Side) -> Result<(String, Certificate), Failure> {
-    let whole = facts.whole(cell)?;
+    let whole = Answer::clone(&*facts.whole(cell)?);
     let place = cell.place;
     let (ending, answer) = match side {
         Side::Lower => ("-lower", Answer { upper: place.n, refutation: None, ..whole }),

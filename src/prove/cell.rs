@@ -1,7 +1,8 @@
 //! A cell of a table, as far as the checker has accepted it.
 
-use super::matrix::is_quick_to_list;
+use super::matrix::QUICK_LISTING;
 use crate::algebra::code::Code;
+use crate::algebra::code::distance::listing_work;
 use crate::check::{Error, Rule, Statement, Table};
 use crate::limits::Budget;
 use crate::store::steps::accept;
@@ -48,11 +49,16 @@ impl Cell {
     /// A code of the cell's own length and dimension that reaches the lower bound, and how it was
     /// found. `None` if that bound is 0, or the length is above that of any matrix.
     pub fn generator(&self) -> Result<Option<(Code, String)>, Error> {
+        self.generator_within(QUICK_LISTING)
+    }
+
+    /// The same, with at most so much work on listing the light words of a derived matrix.
+    pub fn generator_within(&self, work: u128) -> Result<Option<(Code, String)>, Error> {
         let Some((code, how)) = self.member() else { return Ok(None) };
         if !self.has_own_witness() {
             // Where its distance is too costly to list, that rests on the accepted construction.
             let wanted = self.place.family(self.lower);
-            let d = if is_quick_to_list(&code, wanted.d()) { wanted.d() } else { 1 };
+            let d = if listing_work(&code, wanted.d()) <= work { wanted.d() } else { 1 };
             let table = Table::of(&wanted).unwrap_or(Table::lin(wanted.field()));
             let claim = Statement::cell(table.at(wanted.n(), wanted.k()), d, wanted.n());
             let proof = Proof::new(claim, Rule::Bounds, vec![Proof::of_code(&code, d, &how)]);

@@ -6,7 +6,6 @@ use super::checked_codes::{CheckedCodes, lacks_matrix};
 use super::shelf::Shelf;
 use super::submission::{Overlay, Submission};
 use super::{Cell, Formula, closed};
-use crate::algebra::code::Code;
 use crate::check::driver::progress::Observer;
 use crate::check::{
     CellClaim, Certificate, Class, Entry, Error, Fact, Family, Field, MAX_CLASS_DIMENSION,
@@ -274,21 +273,12 @@ impl Facts {
         self.run_checker(std::slice::from_ref(&file), derived, &[]).remove(0).map(|own| own.1)
     }
 
-    /// The answer of one of [`cells`](Self::cells), with its generator matrix.
-    pub fn whole(&self, cell: &Cell) -> Result<Answer, Error> {
+    /// One of [`cells`](Self::cells), with its generator matrix.
+    pub fn whole(&self, cell: &Cell) -> Result<Cell, Error> {
         match cell.code.as_deref().is_some_and(lacks_matrix) {
-            true => self.answer(cell.place),
-            false => Ok(cell.answer.clone()),
+            true => Ok(Cell { answer: self.answer(cell.place)?, ..cell.clone() }),
+            false => Ok(cell.clone()),
         }
-    }
-
-    /// The code of any cell, even of one that lacks its matrix.
-    pub fn generator(&self, cell: &Cell) -> Result<Option<Code>, Error> {
-        let generator = match cell.code.as_deref().is_some_and(lacks_matrix) {
-            true => self.cell(cell.place)?.generator()?,
-            false => cell.generator()?,
-        };
-        Ok(generator.map(|(code, _)| code))
     }
 
     /// A certificate of the cell that needs no other file.

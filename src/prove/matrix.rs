@@ -8,7 +8,7 @@ use crate::check::{Family, MAX_LENGTH, Rule, Statement};
 use crate::store::{Answer, Proof};
 
 /// The checker's work on a listing of light words that takes about a tenth of a second.
-const QUICK_LISTING: u128 = 1 << 27;
+pub(super) const QUICK_LISTING: u128 = 1 << 27;
 
 pub(super) fn is_quick_to_list(code: &Code, d: usize) -> bool {
     listing_work(code, d) <= QUICK_LISTING

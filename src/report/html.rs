@@ -8,7 +8,10 @@ use std::io::{self, Write};
 /// On a narrow screen, a column with more characters than this gets a line of its own.
 const NARROW_COLUMN: usize = 16;
 
-fn escaped(text: &str) -> String {
+pub const STYLE: &str = include_str!("page.css");
+pub const SCRIPT: &str = include_str!("page.js");
+
+pub fn escaped(text: &str) -> String {
     let text = printable(text).replace('&', "&amp;").replace("<=", "≤").replace(">=", "≥");
     text.replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;").replace('\'', "&#39;")
 }
@@ -97,7 +100,7 @@ fn triangle(triangle: &Triangle, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "</tr></table></div></section>")
 }
 
-fn passages(passages: &[Passage], out: &mut dyn Write) -> io::Result<()> {
+pub fn passages(passages: &[Passage], out: &mut dyn Write) -> io::Result<()> {
     passages.iter().try_for_each(|passage| match passage {
         Passage::Heading(text) => writeln!(out, "<h2>{}</h2>", escaped(text)),
         Passage::Paragraph(text) => writeln!(out, "<p>{}</p>", escaped(text)),
@@ -116,15 +119,9 @@ fn passages(passages: &[Passage], out: &mut dyn Write) -> io::Result<()> {
     })
 }
 
-pub(super) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> {
-    let title = escaped(&document.title);
-    let style = include_str!("page.css");
-    writeln!(
-        out,
-        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
-         <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
-         <title>{title}</title>\n<style>\n{style}</style>\n</head>\n<body>\n<main>\n<h1>{title}</h1>"
-    )?;
+/// The body of the page, but for its script.
+pub fn body(document: &Document, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "<main>\n<h1>{}</h1>", escaped(&document.title))?;
     passages(&document.passages, out)?;
     writeln!(out, "</main>")?;
     for (name, panel) in &document.panels {
@@ -134,8 +131,18 @@ pub(super) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> 
     }
     writeln!(
         out,
-        "<dialog aria-label=\"Proof\"><form method=\"dialog\"><button>Close</button></form><div></div></dialog>\n\
-         <script>\n{}</script>\n</body>\n</html>",
-        include_str!("page.js")
+        "<dialog aria-label=\"Proof\"><form method=\"dialog\"><button>Close</button></form><div></div></dialog>"
     )
+}
+
+pub(super) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> {
+    let title = escaped(&document.title);
+    writeln!(
+        out,
+        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
+         <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
+         <title>{title}</title>\n<style>\n{STYLE}</style>\n</head>\n<body>"
+    )?;
+    body(document, out)?;
+    writeln!(out, "<script>\n{SCRIPT}</script>\n</body>\n</html>")
 }

@@ -118,7 +118,7 @@ impl CellJson {
     }
 }
 
-fn square(cell: &Cell) -> Square {
+pub fn square(cell: &Cell) -> Square {
     let (colour, sign, meaning) = match (cell.support(), cell.exact()) {
         (Support::Replayed, Some(_)) => ("blue", "", "exact, replayed"),
         (Support::Replayed, None) => ("orange", "?", "open: an interval, replayed"),

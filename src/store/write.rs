@@ -21,7 +21,7 @@ pub fn to_json(certificate: &Certificate) -> String {
 
 /// The backend of `flate2` depends on which other crates are built, and with it the bytes. So the
 /// compressor is named here.
-fn gzip(text: &[u8]) -> Vec<u8> {
+pub fn gzip(text: &[u8]) -> Vec<u8> {
     /// Deflate, with no name, time or operating system.
     const HEADER: [u8; 10] = [0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff];
     const LEVEL: u8 = 6;

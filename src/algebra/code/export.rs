@@ -7,11 +7,15 @@ use crate::check::Field;
 /// The duals and hulls that these systems give by default are the Euclidean ones.
 const HERMITIAN: &str = "The form is Hermitian: the sum of x_i * y_i^2.";
 
+/// How each digit is written. All three systems take the integer 2 for 1 + 1.
+pub fn entry_names(field: Field) -> [&'static str; 4] {
+    ["0", "1", if field == Field::Ternary { "2" } else { "w" }, "w^2"]
+}
+
 /// The basis as a list of lists. The zero code gets one zero row, which shows its length.
-fn lists(code: &Code) -> String {
+pub fn lists(code: &Code) -> String {
     let zero = [Word::zero(code.n())];
-    // All three systems take the integer 2 for 1 + 1.
-    let names = ["0", "1", if code.field() == Field::Ternary { "2" } else { "w" }, "w^2"];
+    let names = entry_names(code.field());
     let list = |row: &Word| {
         let entries = Vec::from_iter(row.digits().map(|digit| names[usize::from(digit)]));
         format!("  [{}]", entries.join(","))

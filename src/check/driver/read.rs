@@ -72,6 +72,7 @@ pub fn unpack<'a>(file: &Path, bytes: &'a [u8], scale: Scale) -> Result<Cow<'a, 
 
 /// Parses the bytes of a file within their budget, which then goes with the certificate.
 pub fn entry(file: &Path, bytes: &[u8], scale: Scale) -> Result<Entry, Error> {
+    require_size(bytes).map_err(|cause| Error::unreadable(file, cause))?;
     let certificate = parse_content(file, &unpack(file, bytes, scale)?)?;
     Ok(Entry::Certificate(certificate, scale.allowance(bytes.len() as u64)))
 }
@@ -146,8 +147,12 @@ fn read_limited(source: impl Read, most: u64) -> Result<Vec<u8>, String> {
     let mut bytes = Vec::new();
     let outcome = source.take(most.min(MAX_BYTES as u64) + 1).read_to_end(&mut bytes);
     outcome.map_err(|cause| cause.to_string())?;
+    require_size(&bytes).map(|()| bytes)
+}
+
+fn require_size(bytes: &[u8]) -> Result<(), String> {
     require!(bytes.len() <= MAX_BYTES, format!("larger than the limit of {MAX_BYTES} bytes"));
-    Ok(bytes)
+    Ok(())
 }
 
 fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, String> {

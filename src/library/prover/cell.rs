@@ -65,7 +65,7 @@ impl Cell {
         }
         let cell = self.checked.clone();
         let code = run(limits, Timeout::FailsCall, move |budget| {
-            Ok(Facts::built_in(budget).generator(&cell)?.map(Code))
+            Ok(Facts::built_in(budget).whole(&cell)?.generator()?.map(|(code, _)| Code(code)))
         })?;
         Ok(self.code.get_or_init(|| code).clone())
     }

@@ -3,7 +3,7 @@
 use super::Limits;
 use super::worker::{Timeout, run};
 use crate::api::Budget;
-use crate::check::driver::read::{Disk, MAX_BYTES, entry, list};
+use crate::check::driver::read::{Disk, entry, list};
 use crate::check::{self, Entry, Scale, Store, check_files};
 use crate::library::{Error, Fact};
 use std::path::{Path, PathBuf};
@@ -17,10 +17,6 @@ impl Store for Memory {
     }
 
     fn read(&self, file: &Path, scale: Scale) -> Result<Entry, check::Error> {
-        if self.0.len() > MAX_BYTES {
-            let cause = format!("larger than the limit of {MAX_BYTES} bytes");
-            return Err(check::Error::unreadable(file, cause));
-        }
         entry(file, &self.0, scale)
     }
 }

@@ -1,6 +1,6 @@
 //! The report of `lcdcert audit`.
 
-mod page;
+pub mod page;
 mod prose;
 
 use super::support::Proofs;

@@ -17,7 +17,7 @@ fn shade(claim: &Claim) -> Shade {
     Shade { colour, sign, meaning }
 }
 
-pub(super) fn document(audit: &Audit) -> Document {
+pub fn document(audit: &Audit) -> Document {
     let cells: BTreeMap<_, &Cell> = audit.cells.iter().map(|cell| (cell.place, cell)).collect();
     let mut pictures = Vec::new();
     let mut verdicts = BTreeMap::new();

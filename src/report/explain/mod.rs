@@ -14,7 +14,7 @@ mod twisted;
 pub use brief::brief;
 pub use page::Explained;
 pub use premise::{Premise, origin};
-pub use rules::reduce;
+pub use rules::{details, reason, reduce};
 
 use crate::audit::words::{counted, field_flag, listed};
 use crate::check::driver::store::find_lemma;
@@ -77,7 +77,7 @@ pub(super) fn command(Place { table, n, index }: Place) -> String {
 }
 
 /// The claim as a sentence.
-fn sentence(claim: &Statement) -> String {
+pub fn sentence(claim: &Statement) -> String {
     let text = claim.to_string();
     let mut letters = text.chars();
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).chain(['.']).collect()

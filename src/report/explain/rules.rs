@@ -42,7 +42,7 @@ pub fn reason(claim: &Statement, rule: &Rule, premises: &[Premise]) -> String {
 }
 
 /// What a reader needs to check an accepted step by hand.
-pub(super) fn details(claim: &Statement, rule: &Rule, premises: &[Premise]) -> Vec<Passage> {
+pub fn details(claim: &Statement, rule: &Rule, premises: &[Premise]) -> Vec<Passage> {
     match (rule, claim) {
         (Rule::Witness(Witness { rows, .. }), _)
             if rows.iter().all(|row| row.len() <= LONGEST_SHOWN) =>
