@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import typescript from "typescript-eslint";
 
 // The tests run in Node, and hand functions to the page.
-const names = ["process", "Buffer", "URL", "console", "document", "navigator", "performance", "DataTransfer", "DragEvent", "File", "MutationObserver", "location", "requestAnimationFrame"];
+const names = ["process", "Buffer", "URL", "console", "document", "navigator", "performance", "DataTransfer", "DragEvent", "File", "WebAssembly", "atob", "location", "requestAnimationFrame"];
 
 export default [
   js.configs.recommended,

@@ -80,8 +80,10 @@ export async function download(path: string, signal?: AbortSignal): Promise<Blob
   throw new DownloadError(path, `the server answered with status ${response.status}`);
 }
 
+const pathOf = (name: string): string => `data/${name}.json.gz`;
+
 export async function text(name: string, signal?: AbortSignal): Promise<string> {
-  const path = `data/${name}.json.gz`;
+  const path = pathOf(name);
   const blob = await download(path, signal);
   // Some servers declare the compression, and then the browser has undone it.
   const [first] = new Uint8Array(await blob.slice(0, 1).arrayBuffer());
@@ -100,7 +102,13 @@ const fetched = new Map<string, Promise<unknown>>();
 function json<T>(name: string): Promise<T> {
   let found = fetched.get(name);
   if (!found) {
-    found = text(name).then((content): unknown => JSON.parse(content));
+    found = text(name).then((content): unknown => {
+      try {
+        return JSON.parse(content);
+      } catch {
+        throw new DownloadError(pathOf(name), "it arrived damaged");
+      }
+    });
     found.catch(() => fetched.delete(name));
     fetched.set(name, found);
   }

@@ -26,8 +26,9 @@ const MOVES: Record<string, [down: number, right: number]> = {
   End: [0, Infinity],
 };
 
+/** Two numbers show by themselves that a cell is open, so it needs no question mark. */
 function shaded(view: string, shade: Shade | undefined): Record<string, string | undefined> {
-  return { [`data-${view}`]: shade?.colour, [`data-${view}-sign`]: shade?.sign };
+  return { [`data-${view}`]: shade?.colour, [`data-${view}-sign`]: shade?.sign.replace("?", "") };
 }
 
 function legend(squares: Grid, shades: Shade[], { name, entry }: (typeof VIEWS)[number]): HTMLElement {
@@ -89,7 +90,9 @@ function build(table: Table, squares: Grid, shades: Shade[]): NonNullable<Return
     input.addEventListener("change", () => (section.dataset.view = name));
     return html("label", {}, input, ` ${label}`);
   };
-  const hint = "An open cell has its lower bound above its upper bound. Point at the small triangle to move. In the grid, use the arrow keys and Enter.";
+  const hint =
+    "An open cell shows its lower bound and then its upper bound. Proofs were replayed when the site was built, but for heavy lemmas that had been checked before. " +
+    "Click the small triangle to move, or use the arrow keys and Enter in the grid.";
   const key = html(
     "div",
     {},
@@ -107,7 +110,7 @@ export async function gridView(site: Site, table: Table, opening?: HTMLElement):
   const all = squares.flat();
   const open = all.filter(([lower, upper]) => lower < upper).length;
   const title = `${table.symbol}[n,${table.letter}]`;
-  const counts = ` Up to length ${table.longest}, ${(all.length - open).toLocaleString("en")} cells are exact and `;
+  const counts = ` The table goes to length ${table.longest}. In it ${(all.length - open).toLocaleString("en")} cells are exact and `;
   return {
     title,
     content: [

@@ -63,8 +63,8 @@ export async function plot(site: Site, table: Table, index: number, marked?: num
     ]),
     ...ticks(index, table.longest, width / 60).map((n) => svg("text", { x: x(n), y: y(0) + 16, "text-anchor": "middle" }, String(n))),
     svg("text", { x: (MARGIN.left + width) / 2, y: HEIGHT - 3, "text-anchor": "middle" }, "length n"),
-    lin && svg("polygon", { class: "linear", points: [...stairs(beside, "lower"), ...stairs(beside, "upper").reverse()].join(" ") }),
     ...points.map(mark),
+    lin && svg("polygon", { class: "linear", points: [...stairs(beside, "lower"), ...stairs(beside, "upper").reverse()].join(" ") }),
   );
   const key = (kind: string, words: string): HTMLElement => html("li", {}, html("span", { class: `key ${kind}` }), words);
   const legend = html(

@@ -6,7 +6,7 @@ import { type Site, type Step, step } from "./data.js";
 import { type Child, type View, button, causeOf, copier, counted, html, link, typeset } from "./dom.js";
 
 /** The seconds that a browser takes for a unit of work. */
-const SECONDS_PER_WORK = 3e-9;
+const SECONDS_PER_WORK = 2.5e-9;
 
 /** So many steps are told on one page. Each of the others is a link. */
 const TOLD = 8;

@@ -36,6 +36,8 @@ fn of_markdown(markdown: &str) -> String {
     let mut page = String::new();
     let events = Parser::new_ext(markdown, Options::ENABLE_TABLES).map(inert);
     pulldown_cmark::html::push_html(&mut page, events);
+    // The page allows no inline styles.
+    let page = page.replace("style=\"text-align: right\"", "class=\"number\"");
     format!("<main class=\"prose\">\n{page}</main>")
 }
 

@@ -24,6 +24,7 @@ const VERIFIED: &[u8] = include_bytes!("../../verified/accepted.txt.gz");
 
 /// A longer step has a file of its own, which only a download or a check fetches.
 const LONGEST_INLINE: usize = 6000;
+const LONGEST_DETAILS: usize = 30_000;
 const STEPS_IN_BUCKET: usize = 32;
 
 /// A premise is told by a number from this one on, which no reason holds otherwise.
@@ -122,7 +123,9 @@ impl Steps<'_> {
                 let text = &shares[index].text;
                 let mut record = words(&nodes[index], nodes)?;
                 record["whole"] = whole(index, nodes, &shares);
-                record["isVerified"] = verified.contains(&*step.claim.to_string()).into();
+                // A code that has a word of weight exactly d is printed in the second way.
+                let printed = [format!("{}", step.claim), format!("{:#}", step.claim)];
+                record["isVerified"] = printed.iter().any(|own| verified.contains(&**own)).into();
                 record["bytes"] = text.len().into();
                 match text.len() <= LONGEST_INLINE {
                     true => record["text"] = text.as_str().into(),
@@ -185,6 +188,9 @@ fn words(node: &Node, nodes: &[Node]) -> Result<Value, Failure> {
     };
     let mut markup = Vec::new();
     html::passages(&details(claim, rule, &premises), &mut markup)?;
+    if markup.len() > LONGEST_DETAILS {
+        markup = b"<p>They are too long for this page. <code>lcdcert explain</code> prints them from the certificate.</p>".to_vec();
+    }
     Ok(json!({
         "statement": claim.to_string(),
         "sentence": sentence(claim),

@@ -7,8 +7,9 @@ use lcdcert::internal::algebra::code::distance::listing_work;
 use lcdcert::internal::store::Proof;
 use lcdcert::internal::store::proof::Cost;
 
-/// One branch in so many is run.
+/// One branch in so many is run, or more if that would leave too few.
 const STRIDE: usize = 40;
+const LEAST_SAMPLED: usize = 4;
 
 struct Sample {
     stride: usize,
@@ -30,7 +31,7 @@ impl Scheduler for Sample {
 
 /// The size of a heavy cover can be wrong about its work by a factor of hundreds.
 fn by_sample(step: &Step, branches: usize) -> Option<u64> {
-    let sample = Sample { stride: STRIDE.min(branches).max(1) };
+    let sample = Sample { stride: (branches / LEAST_SAMPLED).clamp(1, STRIDE) };
     let account = Account::new(Allowance::UNLIMITED, &|| false);
     let no_part = |_: &str| Err(Cause::Inapplicable);
     Dispatcher::new(&account, &sample).check(&step.claim, &step.rule, &[], &no_part).ok()?;
