@@ -4,8 +4,9 @@ use super::words::{report, table_named};
 use super::worker::{Timeout, run};
 use super::{Cell, Field, Limits};
 use crate::api::{self, Failure, Source};
+use crate::check;
 use crate::library::Error;
-use crate::{check, prove};
+use crate::prove;
 use std::sync::Arc;
 
 /// What [`table`] gives.
