@@ -4,7 +4,7 @@ use super::regenerate::MAX_REGENERATED_LENGTH;
 use super::source::Source;
 use crate::algebra::code::Code;
 use crate::audit::words::field_flag;
-use crate::check::{MAX_CLASS_DIMENSION, MAX_LENGTH, Place, Table};
+use crate::check::{Field, MAX_CLASS_DIMENSION, MAX_LENGTH, Place, Table};
 use crate::engines::search::long::LONGEST_TABLE;
 use crate::failure::Failure;
 use crate::limits::Budget;
@@ -22,6 +22,15 @@ pub struct Shown {
     pub generator: Option<(Code, String)>,
     /// Whether the cell is open, has no certificate of its own, and is within the reach of `prove`.
     pub may_improve: bool,
+}
+
+/// The table that a user names, in either case.
+pub fn table_named(word: &str) -> Option<Table> {
+    Table::named(&word.to_lowercase())
+}
+
+pub fn table_over(table: Table, field: Field) -> Result<Table, Failure> {
+    table.over(field).ok_or_else(|| Failure::Input(format!("{table} is for binary codes only")))
 }
 
 pub(super) fn require_valid(place: Place) -> Result<(), Failure> {

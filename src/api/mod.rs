@@ -24,7 +24,7 @@ pub use crate::prove::{
     lp_bound::Bound, regenerate::Job, task::Method, witness::Witnesses, work::WorkLimit,
 };
 pub use audit::audit;
-pub use cell::{Shown, formula, show, table};
+pub use cell::{Shown, formula, show, table, table_named, table_over};
 pub use classify::{Classes, VisitClass, certify_classes, classify, require_supported};
 pub use construct::{
     Built, Construct, Construction, Derivation, DesignSource, OrthogonalRows, OrthogonalSource,

@@ -1,6 +1,6 @@
 //! The arguments that several commands take, and the words for each choice.
 
-use crate::api::{self, Bound, Failure, Method};
+use crate::api::{self, Bound, Failure, Method, table_named};
 use crate::check::{Field, MAX_LENGTH, Model, Place, Table};
 use crate::engines::construct::orthogonal::Gram;
 use crate::read::matrix;
@@ -80,10 +80,6 @@ pub fn format_among(formats: &'static [Format]) -> impl TypedValueParser<Value =
 
 pub const TABLES: &str = "lcd, lck, lin, so or hullH (such as hull1)";
 
-pub fn table_named(word: &str) -> Option<Table> {
-    Table::named(&word.to_lowercase())
-}
-
 /// Parses the name of a table. The help and the completions list the first of the hulls.
 #[derive(Clone)]
 pub struct TableParser;
@@ -140,9 +136,7 @@ impl FieldArg {
     }
 
     pub fn table(self, table: Table) -> Result<Table, Failure> {
-        table
-            .over(self.get())
-            .ok_or_else(|| Failure::Input(format!("{table} is for binary codes only")))
+        api::table_over(table, self.get())
     }
 }
 

@@ -1,7 +1,7 @@
 //! `lcdcert explain`.
 
 use super::arguments::FieldArg;
-use super::arguments::{SourceArgs, TABLES, format_among, table_named};
+use super::arguments::{SourceArgs, TABLES, format_among};
 use crate::api::{self, Budget, Extent, Failure, Status, Subject};
 use crate::report::Format;
 use crate::report::explain::FEW_STEPS;
@@ -39,7 +39,7 @@ pub struct Args {
 impl Args {
     fn subject(&self) -> Result<Subject<'_>, Failure> {
         let word = self.subject.to_string_lossy();
-        let cause = match (table_named(&word), self.n.zip(self.index)) {
+        let cause = match (api::table_named(&word), self.n.zip(self.index)) {
             (Some(table), Some((n, index))) => {
                 return Ok(Subject::Cell(self.field.table(table)?.at(n, index)));
             }

@@ -2,7 +2,7 @@
 
 use super::worker::{Timeout, run};
 use super::{Field, Limits};
-use crate::api::Failure;
+use crate::api::{self, Failure};
 use crate::audit::words::joined;
 use crate::check::driver::read::{MAX_BYTES, MAX_COMMAS};
 use crate::check::{Certificate, Table};
@@ -13,12 +13,11 @@ use clap::ValueEnum;
 use std::path::PathBuf;
 
 pub fn table_named(name: &str, field: Field) -> Result<Table, Error> {
-    let table = Table::named(&name.to_lowercase()).ok_or_else(|| {
+    let table = api::table_named(name).ok_or_else(|| {
         let cause = format!("expected the table lcd, lck, lin, so or hullH, found {name:?}");
         Error::new(Kind::Input, cause)
     })?;
-    let cause = || Error::new(Kind::Input, format!("{table} is for binary codes only"));
-    table.over(field.inner()).ok_or_else(cause)
+    api::table_over(table, field.inner()).map_err(|cause| Error::new(Kind::Input, cause))
 }
 
 pub fn choice<T: ValueEnum>(what: &str, word: &str) -> Result<T, Error> {

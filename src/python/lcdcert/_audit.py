@@ -72,7 +72,8 @@ def audit(
         None if entries is None else text("entries", entries),
         flag("ignore_subject", ignore_subject),
     )
-    if file is None and reading != (None, None, reading[2] and 2, None, False):
+    is_of_paper = reading in ((None, None, None, None, False), (None, None, 2, None, False))
+    if file is None and not is_of_paper:
         raise ValueError("the audit of the paper is binary, and has nothing to choose; give a file")
     subject = None if file is None else (path("file", file), *reading)
     return Audit(_native.audit(subject, limits(timeout, threads)))
