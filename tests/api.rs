@@ -118,3 +118,14 @@ fn the_library_ends_a_call_that_is_interrupted_or_out_of_time() {
     let refused = lcdcert::Code::new(Field::Ternary, 2, [[1, 3]]).unwrap_err();
     assert_eq!(refused.to_string(), "row 0, column 1: expected an element of GF(3), found 3");
 }
+
+#[test]
+fn bytes_in_memory_have_the_size_limit_of_a_file() {
+    let limits = lcdcert::Limits::default();
+    let mut bytes = include_bytes!("../certificates/lcd/lcd-3-3.json").to_vec();
+    let fact = lcdcert::verify_bytes_within(bytes.clone(), &limits).unwrap();
+    assert_eq!(fact.to_string(), "LCD[3,3] = 1");
+    bytes.resize((128 << 20) + 1, b' ');
+    let refused = lcdcert::verify_bytes_within(bytes, &limits).unwrap_err();
+    assert!(refused.to_string().ends_with("larger than the limit of 134217728 bytes"), "{refused}");
+}
